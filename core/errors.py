@@ -1,0 +1,23 @@
+"""The failures that a user can act on. Each message names the cause."""
+
+from __future__ import annotations
+
+
+class CadastreError(Exception):
+    """Base of every failure that is reported as a message, not as a traceback."""
+
+
+class InputError(CadastreError):
+    """A source or an argument cannot be used."""
+
+
+class OutputError(CadastreError):
+    """A target cannot be written. Whatever was there before is unchanged."""
+
+
+class ExportRefused(CadastreError):
+    """The data has errors and the export was not forced. Nothing was written."""
+
+
+class Cancelled(CadastreError):
+    """The user stopped the job. Nothing was written."""

@@ -1,0 +1,74 @@
+"""What a running operation tells its caller: progress, a log, and a count of everything it changed or left out."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from .errors import Cancelled
+from .language import tr
+
+if TYPE_CHECKING:
+    from .dataset.writer import DatasetWriter
+
+
+class Job:
+    """Collects the log in `messages`. Override the `on_` methods and `is_cancelled` to show it elsewhere."""
+
+    def __init__(self) -> None:
+        self.messages: list[str] = []
+        self._counts: Counter[str] = Counter()
+        self._span = (0.0, 1.0)
+
+    def on_message(self, message: str, warning: bool) -> None:
+        """Called for each line of the log."""
+
+    def on_progress(self, fraction: float) -> None:
+        """Called with the finished part of the whole job, from 0 to 1."""
+
+    def on_dataset(self, dataset: DatasetWriter) -> None:
+        """Called when a resulting dataset is whole, before it moves into place. The plugin adds styles here."""
+
+    def is_cancelled(self) -> bool:
+        return False
+
+    def note(self, message: str) -> None:
+        self.messages.append(message)
+        self.on_message(message, False)
+
+    def warn(self, message: str) -> None:
+        self.messages.append(message)
+        self.on_message(message, True)
+
+    def count(self, what: str, number: int = 1) -> None:
+        """Count a loss or a change. `report_counts` gives each kind one line, however often it happened."""
+        if number:
+            self._counts[what] += number
+
+    def report_counts(self) -> None:
+        for what, number in self._counts.items():
+            self.warn(tr("{what} (count: {number})").format(what=what, number=number))
+        self.forget_counts()
+
+    def forget_counts(self) -> None:
+        self._counts.clear()
+
+    def advance(self, fraction: float | None = None) -> None:
+        """Report the progress of the current part, and raise `Cancelled` if the user asked to stop."""
+        if self.is_cancelled():
+            raise Cancelled(tr("Cancelled. Nothing was written."))
+        if fraction is not None:
+            start, end = self._span
+            self.on_progress(start + (end - start) * min(fraction, 1.0))
+
+    @contextmanager
+    def part(self, start: float, end: float) -> Iterator[None]:
+        """Let the enclosed step's progress from 0 to 1 fill only `start` to `end` of the current part."""
+        outer = low, high = self._span
+        self._span = (low + (high - low) * start, low + (high - low) * end)
+        try:
+            yield
+        finally:
+            self._span = outer

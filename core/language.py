@@ -1,0 +1,51 @@
+"""The language of messages and labels. English is the source; i18n/ holds the others."""
+
+from __future__ import annotations
+
+from functools import cache, partial
+from pathlib import Path
+from typing import Callable
+
+CONTEXT = "NoiseCadastre"
+TRANSLATED = ("de", "fr", "it")
+FOLDER = Path(__file__).resolve().parent.parent / "i18n"
+
+_language = "en"
+_translate: Callable[[str], str] = str
+
+
+def tr(text: str) -> str:
+    """The text in the current language. Fill in `{placeholders}` afterwards, with `format`."""
+    return _translate(text)
+
+
+def mark(text: str) -> str:
+    """Mark a constant for translation; `tr` translates it where it is shown."""
+    return text
+
+
+def current() -> str:
+    return _language
+
+
+def use(locale: str, translate: Callable[[str], str] | None = None) -> None:
+    """Switch to a locale such as `de_CH`. Inside QGIS, `translate` asks Qt; elsewhere the .ts file is read."""
+    global _language, _translate
+    _language = locale[:2].lower() if locale[:2].lower() in TRANSLATED else "en"
+    _translate = str if _language == "en" else translate or partial(tr_in, _language)
+
+
+def tr_in(language: str, text: str) -> str:
+    """The text in a given language, whatever the current one is."""
+    return _translations(language).get(text) or text
+
+
+@cache
+def _translations(language: str) -> dict[str, str]:
+    path = FOLDER / f"noise_cadastre_{language}.ts"
+    if not path.exists():
+        return {}
+    from . import safe_xml
+
+    messages = safe_xml.parse_own(path).iter("message")
+    return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}

@@ -1,0 +1,146 @@
+"""Topic Emission_Strasse: emission lines and their input data (tables A to E)."""
+
+from ..declaration import DAY, NIGHT, FeatureClass, Group, Rule, Severity, optional, required, within
+from ..swiss import DB, PER_DAY, PER_HOUR
+from ..types import LINE, Boolean, Geometry, Number, Text
+from . import codelists as lists
+from .common import (
+    CORRECTION,
+    CORRECTIONS,
+    EMISSION_LINK,
+    EMISSION_TOPIC,
+    LEVEL,
+    REMARK,
+    ROADWAY,
+    SPEED,
+    TRAFFIC,
+    YEAR,
+    carriageway,
+    model_corrections,
+    only_with_model,
+)
+
+_SECTION = Group("Section", "Road")
+_CAPTURE = Group("Geometry", "Road")
+_EMISSION = Group("Emission", "Emission")
+_SITUATION = Group("Situation", "Emission")
+
+_HOURLY = Number(0, 999999.9, 1, PER_HOUR)
+_SHARE = Number(0, 100, 1, "%")
+_SPEED = Number(0, 200, 0, "km/h")
+_TRAMS = Number(0, 999.9, 1, PER_HOUR)
+_K2 = Number(-5, 0, 1, DB)
+
+# fmt: off
+STREET_EMISSION = FeatureClass(
+    "streetemission", "Emission lines", topic=EMISSION_TOPIC, identifier="id_E",
+    attributes=(
+        required("A1", "geometry_E", Geometry(LINE, default_z=0.0), "Road axis"),
+        required("A2", "level_acquisition", Boolean(), "Heights captured", group=_CAPTURE, short="z_captured", repeats=True),
+        *within(
+            _SECTION,
+            required("A3", "id_E", Text(50), "Section id"),
+            optional("A4", "street_name", Text(50), "Street name", short="street", repeats=True),
+            optional("A5", "route_id", Text(50), "Route", repeats=True),
+            optional("A6", "section_from", Text(50), "Section from", short="sect_from"),
+            optional("A7", "section_to", Text(50), "Section to"),
+        ),
+        optional("A8", "geometry_acquisition", lists.METHOD, "Method of capture", group=_CAPTURE, short="geom_acq", repeats=True),
+        optional("A9", "position_accuracy", lists.ACCURACY, "Accuracy of position", group=_CAPTURE, short="accuracy", repeats=True),
+        optional("A10", "streetE_remark", REMARK, "Remark", group=_SECTION, short="remark"),
+        *within(
+            _EMISSION,
+            required("A11", "lrEday", LEVEL, "Emission level", period=DAY),
+            required("A12", "lrEnight", LEVEL, "Emission level", period=NIGHT),
+            required("A13", "emodel_street", lists.EMISSION_MODEL, "Emission model", short="emodel", repeats=True),
+            optional("A14", "lrE_remark", REMARK, "Remark on the levels"),
+        ),
+        *within(
+            _SITUATION,
+            required("A15", "tram_noise", lists.TRAM_NOISE, "Tram", repeats=True),
+            required("A16", "tunnel", Boolean(), "Tunnel"),
+            optional("A17", "bridge", Boolean(), "Bridge"),
+            optional("A18", "trafficsituations", lists.TRAFFIC_SITUATION, "Traffic situation", short="situation", repeats=True),
+            optional("", "new_trafficsituations", lists.NEW_TRAFFIC_SITUATION, "Traffic situation (new list)", short="situat_new", repeats=True),
+        ),
+        optional("", "E_streetowner", lists.SECTION_OWNER, "Road owner", group=_SECTION, short="owner", repeats=True),
+    ),
+)
+
+_STREET_INPUT = (
+    optional("B1", "inputdata_remark", REMARK, "Remark", group=CORRECTIONS, short="remark"),
+    *within(
+        TRAFFIC,
+        required("B2", "aDTF", Number(0, 999999.9, 1, PER_DAY), "Average daily traffic"),
+        required("B3", "Nt", _HOURLY, "Vehicles", period=DAY),
+        required("B4", "Nn", _HOURLY, "Vehicles", period=NIGHT),
+        required("B5", "P_Nt2", _SHARE, "Share of noisy vehicles", period=DAY),
+        required("B6", "P_Nn2", _SHARE, "Share of noisy vehicles", period=NIGHT),
+    ),
+    required("B7", "gradient", Number(-99.99, 99.99, 2, "%"), "Gradient", group=ROADWAY),
+    *within(
+        TRAFFIC,
+        required("B8", "trafficcollection", lists.TRAFFIC_SOURCE, "Source of the traffic figures", short="traf_src", repeats=True),
+        optional("B9", "remark_trafficcollection", REMARK, "Remark on the traffic", short="traf_rem"),
+        required("B10", "refyear_trafficcol", YEAR, "Year of the traffic figures", short="traf_year", repeats=True),
+    ),
+    *carriageway("B11", "B12", "B13"),
+    required("B14", "roadsurface_correction", CORRECTION, "Pavement correction", group=ROADWAY, short="surf_corr"),
+    *model_corrections("B15", "B16", "B17"),
+    optional("B18", "str_refyear", YEAR, "Year of the calculation", group=CORRECTIONS, short="calc_year", repeats=True),
+    required("B19", "used_roadspeed", lists.SPEED_SOURCE, "Speed used", group=SPEED, short="speed_src", repeats=True),
+)
+
+# The documentation calls this class abstract, but the published model allows objects of it.
+STREET_INPUT = FeatureClass("inputdata_Estreet", "Input data without a model", _STREET_INPUT, EMISSION_TOPIC, rare=True)
+
+SONROAD_INPUT = FeatureClass(
+    "inputdata_EsonRoad", "Input data sonROAD", topic=EMISSION_TOPIC, rules=(only_with_model("k2w1"),),
+    attributes=(
+        *_STREET_INPUT,
+        *within(
+            SPEED,
+            required("C1", "Vt1_str", _SPEED, "Speed of light vehicles", period=DAY),
+            required("C2", "Vt2_str", _SPEED, "Speed of noisy vehicles", period=DAY),
+            required("C3", "Vn1_str", _SPEED, "Speed of light vehicles", period=NIGHT),
+            required("C4", "Vn2_str", _SPEED, "Speed of noisy vehicles", period=NIGHT),
+        ),
+        required("C5", "rollingnoise_correction", CORRECTION, "Pavement correction of rolling noise", group=ROADWAY, short="roll_corr"),
+        EMISSION_LINK,
+    ),
+)
+
+STL86_INPUT = FeatureClass(
+    "inputdata_EStl86", "Input data StL86+", topic=EMISSION_TOPIC, rules=(only_with_model("k2w2"),),
+    attributes=(
+        *_STREET_INPUT,
+        required("D1", "Vt_str", _SPEED, "Speed", period=DAY, group=SPEED),
+        required("D2", "Vn_str", _SPEED, "Speed", period=NIGHT, group=SPEED),
+        EMISSION_LINK,
+    ),
+)
+
+TRAM_INPUT = FeatureClass(
+    "inputdata_tram", "Input data tram", topic=EMISSION_TOPIC,
+    attributes=(
+        required("E1", "Ntb_tram", _TRAMS, "Trams", period=DAY),
+        required("E2", "Nnb_tram", _TRAMS, "Trams", period=NIGHT),
+        required("E3", "K2_day_tram", _K2, "Level correction K2", period=DAY, short="K2_day"),
+        required("E4", "K2_night_tram", _K2, "Level correction K2", period=NIGHT, short="K2_night"),
+        optional("E5", "mcd_tram", CORRECTION, "Model correction", period=DAY),
+        optional("E6", "mcn_tram", CORRECTION, "Model correction", period=NIGHT),
+        required("E7", "emissionmodel_tram", Text(30), "Emission model", short="emodel", repeats=True),
+        optional("E8", "tram_refyear", YEAR, "Year of the calculation", short="calc_year", repeats=True),
+        optional("E9", "LrEday_tram", LEVEL, "Emission level", period=DAY, short="LrEday"),
+        optional("E10", "LrEnight_tram", LEVEL, "Emission level", period=NIGHT, short="LrEnight"),
+        required("E11", "tram_trafficcollection", lists.TRAFFIC_SOURCE, "Source of the traffic figures", short="traf_src", repeats=True),
+        EMISSION_LINK,
+    ),
+    rules=(
+        Rule(
+            "tram-sonroad18", Severity.WARNING, "streetemission", "parent.\"emodel_street\" = 'k2w4'",
+            "sonROAD18 counts trams in its own input data; separate tram data is for StL86+ and sonROAD.",
+        ),
+    ),
+)
+# fmt: on

@@ -1,0 +1,124 @@
+"""Recognises classes, attributes and codes under the spellings that other programs and people give them."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from .. import language
+from . import editions
+from .declaration import TID, Attribute, FeatureClass, Model
+from .types import Code, Codelist, Geometry
+
+SHORT_NAME = 10
+_REPLACED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "≥": ">=", "≤": "<=", "’": "'", "−": "-"})
+_IGNORED = re.compile(r"[\s_,\u0300-\u036f\ufeff]+")
+
+
+def fold(text: str) -> str:
+    """Without letter case, accents, spaces and underscores."""
+    lower = unicodedata.normalize("NFC", text).casefold().translate(_REPLACED)
+    return _IGNORED.sub("", unicodedata.normalize("NFD", lower))
+
+
+def spellings(code: Code) -> Iterator[Iterable[str]]:
+    """From the most to the least telling. The translations come last, as they have to be loaded."""
+    yield [code.value]
+    yield [*code.aliases, *([code.tid] if code.tid else [])]
+    yield [code.label, *code.official.values()]
+    yield (code.label_in(name) for name in language.TRANSLATED)
+
+
+def code_finder(codelist: Codelist) -> Callable[[str], str | None]:
+    """A function from a code, a catalogue id or a label in any language to the code. None if unknown or ambiguous."""
+    levels = zip(*map(spellings, codelist.codes))
+    tables: list[dict[str, set[str]]] = []
+
+    def known() -> Iterator[dict[str, set[str]]]:
+        yield from list(tables)
+        for level in levels:
+            tables.append(defaultdict(set))
+            for code, texts in zip(codelist.codes, level):
+                for text in texts:
+                    tables[-1][fold(text)].add(code.value)
+            yield tables[-1]
+
+    def find(text: str) -> str | None:
+        if text in codelist.by_value:
+            return text
+        key = fold(text)
+        found = next((table[key] for table in known() if key in table), set())
+        return next(iter(found)) if len(found) == 1 else None
+
+    return find
+
+
+@cache
+def known_attributes(model: str, cls: str) -> tuple[Attribute, ...]:
+    """The class's fields in every edition, the current ones first."""
+    classes = (edition.model.by_name.get(cls) for edition in editions(model))
+    return tuple(attribute for version in classes if version for attribute in version.fields)
+
+
+class FieldMatch(NamedTuple):
+    columns: dict[str, str]
+    """The dataset's column for each field that was recognised."""
+    ambiguous: dict[str, list[str]]
+    """Cut names that could stand for several attributes."""
+
+
+def match_fields(model: Model, cls: FeatureClass, fields: Sequence[str]) -> FieldMatch:
+    """Each attribute goes to at most one field: by name, by another edition's name, by short name, or by cut name."""
+    attributes = known_attributes(model.name, cls.name)
+    full = [(TID, TID), ("t_ili_tid", TID), *((a.name, a.name) for a in attributes)]
+    full += [(name, a.name) for a in attributes for name in (a.transfer_name, *a.aliases)]
+    short = [(a.short, a.name) for a in attributes if a.short]
+    match = FieldMatch({}, {})
+
+    def assign(field: str, column: str | None) -> None:
+        if column and field not in match.columns and column not in match.columns.values():
+            match.columns[field] = column
+
+    for names, key in ((full, str), (full, fold), (short, fold)):
+        table = {key(name): column for name, column in reversed(names)}
+        for field in fields:
+            assign(field, table.get(key(field)))
+    for field in fields:
+        if field not in match.columns and len(field) == SHORT_NAME:
+            cut = {column for name, column in full if name[:SHORT_NAME].lower() == field.lower()}
+            candidates = sorted(cut - set(match.columns.values()))
+            if len(candidates) == 1:
+                assign(field, candidates[0])
+            elif candidates:
+                match.ambiguous[field] = candidates
+    return match
+
+
+def class_named(model: Model, name: str) -> FeatureClass | None:
+    key = fold(name)
+    return next((c for c in model.classes if key in map(fold, (c.name, c.transfer_name, *c.aliases))), None)
+
+
+class Recognised(NamedTuple):
+    likeness: float
+    model: Model
+    cls: FeatureClass
+
+
+def recognise(models: Iterable[Model], name: str, kind: str | None, fields: Sequence[str]) -> Recognised | None:
+    """The class that a layer most likely holds. `kind` is that of its geometry, or None for a plain table."""
+    candidates = []
+    for model in models:
+        for cls in model.classes:
+            is_named = class_named(model, name) is cls
+            if not is_named and kind != (cls.geometry.kind if isinstance(cls.geometry, Geometry) else None):
+                continue
+            matched = len(set(match_fields(model, cls, fields).columns.values()) - {TID})
+            if matched >= (1 if is_named else min(3, len(cls.fields))) > 0:
+                likeness = is_named + matched / (matched + 1) + matched / len(cls.fields) / 1000
+                candidates.append(Recognised(likeness, model, cls))
+    return max(candidates, key=lambda candidate: candidate.likeness, default=None)
