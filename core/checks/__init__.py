@@ -1,0 +1,1 @@
+"""Checks a dataset against its model. `run.check` gives the findings."""

@@ -1,0 +1,131 @@
+"""A finding, and the title of each rule."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..language import mark, tr
+from ..models.declaration import Severity
+
+RULES = {
+    "transfer": mark("The transfer is not written as INTERLIS demands"),
+    "unknown-class": mark("Class that the model does not have"),
+    "unknown-attribute": mark("Attribute that the model does not have"),
+    "repeated-attribute": mark("Attribute given more than once"),
+    "tid": mark("Object id missing or malformed"),
+    "tid-unique": mark("Object id used more than once"),
+    "mandatory": mark("Mandatory value missing"),
+    "type": mark("Value of the wrong type"),
+    "range": mark("Value out of range"),
+    "decimals": mark("More decimals than the model has"),
+    "calendar": mark("Date that does not exist"),
+    "length": mark("Text too long"),
+    "line-break": mark("Line break or tab in a one-line text"),
+    "character": mark("Character that XML cannot hold"),
+    "code": mark("Code not in the codelist"),
+    "code-unverified": mark("Reference to a catalogue that is not loaded"),
+    "link": mark("Link to an object that does not exist"),
+    "cardinality": mark("Wrong number of linked objects"),
+    "unique": mark("Identifier used more than once"),
+    "geometry": mark("Unusable geometry"),
+    "height": mark("Height missing"),
+    "coordinate": mark("Coordinate out of range"),
+    "repeated-vertex": mark("Repeated vertex"),
+    "line-duplicate": mark("Line that exists twice"),
+    "line-overlap": mark("Lines that overlap"),
+    "line-gap": mark("Line end that nearly meets another line"),
+    "facade-building": mark("Facade point without a building"),
+    "legal-level": mark("Legal point without a level"),
+    "input-model": mark("Input data for another emission model"),
+    "tram-sonroad18": mark("Tram data with sonROAD18"),
+    "sonroad18-speed": mark("Speed outside the range of sonROAD18"),
+    "pavement-standard": mark("Standard pavement correction missing"),
+    "affected-total": mark("More people affected than live there"),
+    "traffic-group": mark("Section without traffic"),
+    "validity": mark("Validity ends before it begins"),
+    "bridge-heights": mark("Bridge without surveyed heights"),
+}
+
+
+def rule_title(rule: str) -> str:
+    return tr(RULES.get(rule, rule))
+
+
+def severity_label(severity: Severity) -> str:
+    return tr("Error") if severity is Severity.ERROR else tr("Warning")
+
+
+class Finding(NamedTuple):
+    """An error is what the model forbids; a warning is allowed but suspect."""
+
+    severity: Severity
+    rule: str
+    class_name: str
+    id: str | None
+    """The object's `tid`."""
+    attribute: str | None
+    value: str | None
+    message: str
+    x: float | None = None
+    y: float | None = None
+    fid: int | None = None
+    """The object's row in the dataset."""
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "severity": self.severity.value,
+            "rule": self.rule,
+            "class": self.class_name,
+            "id": self.id,
+            "attribute": self.attribute,
+            "value": self.value,
+            "message": self.message,
+            "x": self.x,
+            "y": self.y,
+        }
+
+
+@dataclass
+class Summary:
+    """Every finding counted by rule, with the first few of each. Its size does not grow with the data."""
+
+    examples_per_rule: int = 5
+    counts: Counter[tuple[Severity, str]] = field(default_factory=Counter)
+    examples: dict[tuple[Severity, str], list[Finding]] = field(default_factory=dict)
+
+    def add(self, findings: Iterable[Finding]) -> Summary:
+        for finding in findings:
+            key = finding[:2]
+            self.counts[key] += 1
+            if self.counts[key] <= self.examples_per_rule:
+                self.examples.setdefault(key, []).append(finding)
+        return self
+
+    @property
+    def errors(self) -> int:
+        return sum(count for (severity, _), count in self.counts.items() if severity is Severity.ERROR)
+
+    @property
+    def warnings(self) -> int:
+        return sum(self.counts.values()) - self.errors
+
+    def groups(self) -> list[tuple[Severity, str, int, list[Finding]]]:
+        """Errors first, and among them the most frequent rule."""
+        keys = sorted(self.counts, key=lambda key: (key[0] is not Severity.ERROR, -self.counts[key]))
+        return [(*key, self.counts[key], self.examples[key]) for key in keys]
+
+    def verdict(self) -> str:
+        return tr("Errors: {errors}. Warnings: {warnings}.").format(errors=self.errors, warnings=self.warnings)
+
+    def lines(self, limit: int = 5) -> list[str]:
+        """For a log: each rule with its count and its first findings."""
+        lines = []
+        for severity, rule, count, examples in self.groups():
+            lines.append(f"{severity_label(severity)}: {rule_title(rule)} ({count})")
+            lines += [f"  {finding.message}" for finding in examples[:limit]]
+            if count > len(examples[:limit]):
+                lines.append("  " + tr("… and {number} more").format(number=count - len(examples[:limit])))
+        return lines

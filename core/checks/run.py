@@ -1,0 +1,66 @@
+"""Runs every check."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+
+from ..dataset.sql import sql
+from ..dataset.store import Dataset
+from ..language import tr
+from ..models.edition_view import Edition
+from .findings import Finding
+from .geometry import check_geometry
+from .identity import check_links, check_tids, check_unique, repeated_tids
+from .inspection import HEAD, Inspection
+from .kept import check_file, check_kept, check_source
+from .network import check_network
+from .values import check_values
+
+
+def check(
+    dataset: Dataset,
+    edition: Edition | None = None,
+    transfer: bool = False,
+    only: Mapping[str, Collection[int]] | None = None,
+) -> Iterator[Finding]:
+    """The findings of a dataset against `edition`, by default the one that it is stored in.
+
+    With `transfer`, the data is judged as the XTF that it was just read from. `only` limits the
+    findings to some objects, given as fids by class.
+    """
+    model = dataset.catalogue.applied_to(edition) if edition else dataset.model
+    classes = [cls for cls in model.classes if (only is None or cls.name in only) and dataset.count(cls.name)]
+    inspections = [
+        Inspection(dataset, model, cls, transfer, None if only is None else only[cls.name]) for cls in classes
+    ]
+    yield from check_file(dataset)
+    if inspections:
+        repeated_tids(inspections)
+    sizes = [dataset.count(cls.name) for cls in classes]
+    for position, inspection in enumerate(inspections):
+        for step, run in enumerate(_CHECKS, 1):
+            yield from run(inspection)
+            dataset.job.advance((sum(sizes[:position]) + sizes[position] * step / len(_CHECKS)) / sum(sizes))
+
+
+def _check_rules(inspection: Inspection) -> Iterator[Finding]:
+    rules = [rule for rule in inspection.cls.rules if rule.attribute in inspection.cls.by_name]
+    conditions = [inspection.condition(rule.broken_when) for rule in rules]
+    for rule, condition, met in zip(rules, conditions, inspection.met(conditions)):
+        name = inspection.cls.by_name[rule.attribute].transfer_name
+        text = f"{tr(rule.message)} ({name})"
+        for row in inspection.rows(condition, [sql("o.$name", name=rule.attribute)]) if met else ():
+            yield inspection.finding(rule.severity, rule.id, row, name, row[HEAD], text)
+
+
+_CHECKS = (
+    check_source,
+    check_kept,
+    check_tids,
+    check_values,
+    check_geometry,
+    check_links,
+    check_unique,
+    _check_rules,
+    check_network,
+)

@@ -1,0 +1,128 @@
+"""Every output is written beside its target and moved into place when whole, so a failure changes nothing."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sqlite3
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from ..errors import InputError, OutputError
+from ..job import Job
+from ..language import tr
+from ..models.declaration import Model
+from .store import Dataset, is_dataset
+from .writer import DatasetWriter, unused
+
+
+@contextmanager
+def staged(target: Path, is_same_kind: Callable[[Path], bool], job: Job, inputs: Iterable[Path] = ()) -> Iterator[Path]:
+    """Yield a path to write to, with the target's name. Whatever else is written beside it moves along.
+
+    An existing target is replaced only if it is empty or `is_same_kind` says so, and never if it is an input.
+    """
+    target = target.resolve()
+    try:
+        _refuse_unless_replaceable(target, is_same_kind, inputs)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".partial-", dir=target.parent) as folder:
+            draft = Path(folder) / target.name
+            yield draft
+            job.advance()
+            _refuse_unless_replaceable(target, is_same_kind, inputs)
+            for file in Path(folder).rglob("*"):
+                _flush(file)
+            companions = [path for path in Path(folder).iterdir() if path != draft]
+            for path in (draft, *companions):
+                _move(path, target.parent / path.name)
+    except (OSError, sqlite3.Error) as error:
+        job.advance()
+        cause = error.strerror if isinstance(error, OSError) and error.strerror else error
+        message = tr("{file} could not be written ({cause}). Any earlier file is unchanged.")
+        raise OutputError(message.format(file=target, cause=cause)) from error
+
+
+@contextmanager
+def new_dataset(
+    target: Path, model: Model, job: Job, epsg: int | None = None, inputs: Iterable[Path] = ()
+) -> Iterator[DatasetWriter]:
+    """An empty dataset to fill, which appears at `target` when the block ends without an error."""
+    with staged_dataset(target, job, inputs) as path, DatasetWriter.create(path, model, job, epsg) as writer:
+        yield writer
+        complete(writer, target)
+
+
+@contextmanager
+def changed_copy(source: Path, target: Path, job: Job, inputs: Iterable[Path] = ()) -> Iterator[DatasetWriter]:
+    """A copy of the dataset `source` to change, which appears at `target` when the block ends without an error."""
+    with Dataset.open(source, job) as original, staged_dataset(target, job, (source, *inputs)) as path:
+        with DatasetWriter.copy(path, original, job) as writer:
+            yield writer
+            complete(writer, target)
+
+
+@contextmanager
+def staged_dataset(target: Path, job: Job, inputs: Iterable[Path] = ()) -> Iterator[Path]:
+    if target.suffix.lower() != ".gpkg":
+        raise InputError(tr("A dataset is a GeoPackage: let the name {file} end in .gpkg.").format(file=target.name))
+    with staged(target, _is_idle_dataset, job, inputs) as path:
+        yield path
+
+
+def complete(writer: DatasetWriter, target: Path) -> None:
+    writer.destination = target.resolve()
+    writer.job.on_dataset(writer)
+    writer.finish()
+    writer.job.report_counts()
+
+
+def _is_idle_dataset(path: Path) -> bool:
+    if not is_dataset(path):
+        return False
+    try:
+        # Closing the last connection also folds in a write-ahead log, which must not outlive its file.
+        with closing(sqlite3.connect(path, timeout=0, isolation_level=None)) as connection:
+            connection.executescript("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK")
+    except sqlite3.OperationalError as error:
+        message = tr("{file} is in use or read-only ({cause}). Close it or choose another name.")
+        raise OutputError(message.format(file=path.name, cause=error)) from error
+    return True
+
+
+def _refuse_unless_replaceable(target: Path, is_same_kind: Callable[[Path], bool], inputs: Iterable[Path]) -> None:
+    if not target.exists():
+        return
+    for source in inputs:
+        if source.exists() and (source.samefile(target) or target in source.resolve().parents):
+            raise OutputError(tr("{file} is an input and is never changed. Choose another name.").format(file=target))
+    is_empty = not any(target.iterdir()) if target.is_dir() else target.stat().st_size == 0
+    if not is_empty and not is_same_kind(target):
+        message = tr("{file} exists and is not an output of this kind, so it is not replaced. Choose another name.")
+        raise OutputError(message.format(file=target))
+
+
+def _flush(file: Path) -> None:
+    if file.is_file():
+        with file.open("r+b") as handle:
+            os.fsync(handle.fileno())
+
+
+def _move(draft: Path, target: Path) -> None:
+    if not (target.exists() and draft.is_dir()):
+        draft.replace(target)
+        return
+    # A folder cannot be replaced in one step. Killed in between, the earlier one survives under this name.
+    earlier = target.with_name(unused(f"{target.name}.earlier", os.listdir(target.parent)))
+    target.rename(earlier)
+    try:
+        draft.rename(target)
+    except OSError:
+        earlier.rename(target)
+        raise
+    if earlier.is_dir():
+        shutil.rmtree(earlier, ignore_errors=True)
+    else:
+        earlier.unlink()

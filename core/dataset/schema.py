@@ -1,0 +1,81 @@
+"""The tables of a dataset, derived from a model. docs/architecture.md describes the format."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..errors import OutputError
+from ..language import tr
+from ..models.declaration import TID, Model
+from ..models.types import LINE, POINT, POLYGON, Boolean, Date, Number, ValueType
+
+FORMAT_VERSION = 1
+FID = "fid"
+META, CATALOGUE, KEPT, STYLES = "nc_meta", "nc_catalogue", "kept_values", "layer_styles"
+OWN_TABLES = (META, CATALOGUE, KEPT, STYLES)
+WORKING_PREFIX = "work_"
+"""Columns that begin with this hold intermediate results, which deliveries leave out."""
+
+OWN_SCHEMA = """
+CREATE TABLE nc_meta (key TEXT PRIMARY KEY, value TEXT);
+CREATE TABLE nc_catalogue (list TEXT, tid TEXT, code TEXT, labels TEXT);
+CREATE TABLE kept_values (
+    fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL,
+    class TEXT, object_fid INTEGER, attribute TEXT, value TEXT, problem TEXT, stored BLOB);
+INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('kept_values', 'attributes', 'kept_values');
+"""
+# The table in which QGIS looks for a layer's default style and form.
+STYLES_SCHEMA = """
+CREATE TABLE IF NOT EXISTS layer_styles (
+    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
+    f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
+    useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30), update_time DATETIME)
+"""
+
+
+def column_type(kind: ValueType) -> str:
+    """Text columns have no width, so that no program cuts a value that is too long before it is reported."""
+    if isinstance(kind, Number):
+        return "INTEGER" if kind.is_integer else "REAL"
+    return "BOOLEAN" if isinstance(kind, Boolean) else "DATE" if isinstance(kind, Date) else "TEXT"
+
+
+def ogr_type(column: str) -> tuple[int, int]:
+    """OGR's field type and subtype for a GeoPackage column type."""
+    from ..gdal_access import ogr
+
+    whole = dict.fromkeys(("INTEGER", "INT", "MEDIUMINT", "SMALLINT", "TINYINT"), ogr.OFTInteger64)
+    types = {**whole, "REAL": ogr.OFTReal, "DOUBLE": ogr.OFTReal, "FLOAT": ogr.OFTReal, "DATE": ogr.OFTDate}
+    if column == "BOOLEAN":
+        return ogr.OFTInteger, ogr.OFSTBoolean
+    return types.get(column, ogr.OFTString), ogr.OFSTNone
+
+
+def ogr_geometry_type(kind: str, has_z: bool) -> int:
+    from ..gdal_access import ogr
+
+    flat = {POINT: ogr.wkbPoint, LINE: ogr.wkbLineString, POLYGON: ogr.wkbMultiPolygon}[kind]
+    return int(ogr.GT_SetZ(flat) if has_z else flat)
+
+
+def create_tables(path: Path, model: Model, epsg: int) -> None:
+    """GDAL lays out the file, so that it is a GeoPackage by construction."""
+    from ..gdal_access import ogr, reporting, spatial_reference
+
+    with reporting(OutputError, tr("{file} could not be created").format(file=path.name)):
+        file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        file.StartTransaction()
+        reference = spatial_reference(epsg)
+        for cls in model.classes:
+            if cls.geometry:
+                kind = ogr_geometry_type(cls.geometry.kind, cls.geometry.has_z)
+                layer = file.CreateLayer(cls.name, reference, kind, [f"GEOMETRY_NAME={cls.geometry_column}"])
+            else:
+                layer = file.CreateLayer(cls.name, None, ogr.wkbNone)
+            for name, column in [(TID, "TEXT"), *((a.name, column_type(a.type)) for a in cls.fields)]:
+                field_type, subtype = ogr_type(column)
+                field = ogr.FieldDefn(name, field_type)
+                field.SetSubType(subtype)
+                layer.CreateField(field)
+        file.CommitTransaction()
+        del layer, file

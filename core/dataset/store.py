@@ -1,0 +1,189 @@
+"""Reads a dataset: one GeoPackage that holds one model."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote as url_quote
+
+from .. import models
+from ..errors import InputError
+from ..job import Job
+from ..language import tr
+from ..models.declaration import TID, FeatureClass, Model
+from ..models.edition_view import Edition
+from ..models.types import Code
+from .catalogue import Catalogue
+from .schema import FID, FORMAT_VERSION, META, OWN_TABLES, STYLES, WORKING_PREFIX
+from .sql import Sql, sql
+
+BATCH = 5000
+Row = tuple[Any, ...]
+
+
+def connect_read_only(path: Path) -> sqlite3.Connection:
+    # An empty authority keeps a Windows share (//server/folder) from being taken for a host name.
+    location = path.resolve().as_posix()
+    location = location if location.startswith("/") else "/" + location
+    return sqlite3.connect(f"file://{url_quote(location)}?mode=ro", uri=True)
+
+
+def is_dataset(path: Path) -> bool:
+    """Whether the file is one of ours, of whatever format version."""
+    try:
+        connection = connect_read_only(path)
+    except sqlite3.Error:
+        return False
+    try:
+        return connection.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (META,)).fetchone() is not None
+    except sqlite3.Error as error:
+        if "locked" in str(error):
+            raise InputError(tr("{file} is locked by another program.").format(file=path.name)) from error
+        return False
+    finally:
+        connection.close()
+
+
+class Dataset:
+    """An open dataset. Use it in a `with` block. Geometries come as GeoPackage blobs; see `blobs`."""
+
+    def __init__(self, path: Path, connection: sqlite3.Connection, job: Job) -> None:
+        self.path = path
+        self.connection = connection
+        self.job = job
+        connection.set_progress_handler(job.is_cancelled, 200_000)
+
+    @staticmethod
+    def open(path: str | Path, job: Job | None = None) -> Dataset:
+        path = Path(path)
+        if not path.is_file():
+            raise InputError(tr("{file} does not exist.").format(file=path))
+        if not is_dataset(path):
+            raise InputError(tr("{file} is not a Noise Cadastre dataset.").format(file=path.name))
+        dataset = Dataset(path, connect_read_only(path), job or Job())
+        try:
+            dataset._verify()
+        except BaseException:
+            dataset.close()
+            raise
+        return dataset
+
+    def _verify(self) -> None:
+        version = self.meta("format_version") or ""
+        if not version.isdigit() or int(version) > FORMAT_VERSION:
+            message = tr("{file} has format version {found}; this release reads up to {known}. Update the plugin.")
+            raise InputError(message.format(file=self.path.name, found=version, known=FORMAT_VERSION))
+        for cls in self.model.classes:
+            if FID not in self.columns(cls.name):
+                message = tr("{file} lacks the table {table}. It was deleted or renamed.")
+                raise InputError(message.format(file=self.path.name, table=cls.name))
+
+    def __enter__(self) -> Dataset:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.connection.close()
+
+    def meta(self, key: str) -> str | None:
+        row = self.connection.execute("SELECT value FROM nc_meta WHERE key = ?", (key,)).fetchone()
+        return row[0] if row else None
+
+    @cached_property
+    def edition(self) -> Edition:
+        """The edition that the tables follow."""
+        return models.edition(self.meta("model") or "")
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        catalogue = Catalogue(self.meta("catalogue_edition") or "")
+        for name, tid, value, text in self.connection.execute("SELECT list, tid, code, labels FROM nc_catalogue"):
+            labels = json.loads(text)
+            label = labels.get("en") or labels.get("de") or value
+            catalogue.lists.setdefault(name, []).append(Code(value, label, tid, labels))
+        return catalogue
+
+    @cached_property
+    def model(self) -> Model:
+        """The declaration, with the codelists of a loaded catalogue."""
+        return self.catalogue.applied_to(self.edition)
+
+    @cached_property
+    def epsg(self) -> int:
+        """0 if the coordinate system is not known."""
+        return int(self.meta("epsg") or 0)
+
+    def columns(self, table: str) -> dict[str, str]:
+        """The columns that the table really has, with their types."""
+        rows = self.connection.execute("SELECT name, type FROM pragma_table_info(?)", (table,))
+        return {name: kind.upper() for name, kind in rows}
+
+    def extra_columns(self, cls: FeatureClass, working: bool = False) -> dict[str, str]:
+        """The columns that `cls` does not declare; working columns only on request."""
+        return {
+            name: kind
+            for name, kind in self.columns(cls.name).items()
+            if name not in (FID, TID, *cls.by_name) and (working or not name.startswith(WORKING_PREFIX))
+        }
+
+    def extra_tables(self, model: Model) -> list[str]:
+        names = [name for (name,) in self.connection.execute("SELECT table_name FROM gpkg_contents")]
+        return [name for name in names if name not in (*model.by_name, *OWN_TABLES) and self.columns(name)]
+
+    def default_styles(self) -> dict[str, str]:
+        """By table, the name of the QGIS style that is stored as its default."""
+        query = "SELECT f_table_name, styleName FROM layer_styles WHERE useAsDefault"
+        return dict(self.connection.execute(query)) if self.columns(STYLES) else {}
+
+    def count(self, table: str, column: str | None = None) -> int:
+        """The number of objects, or of those with a value in `column`."""
+        statement = sql("SELECT count($what) FROM $table", what=column or Sql("*"), table=table)
+        return int(self.connection.execute(statement).fetchone()[0])
+
+    def source(self, cls: FeatureClass) -> Sql:
+        """The class's table for a FROM clause, with NULL for each declared column that the file lacks."""
+        present = self.columns(cls.name)
+        columns = [name for name in (FID, TID) if name in present] + [Sql("NULL AS tid")] * (TID not in present)
+        for attribute in cls.attributes:
+            value = sql("$name", name=attribute.name) if attribute.name in present else Sql("NULL")
+            if attribute.year_of in present:
+                template = "coalesce(CAST(substr($date, 1, 4) AS INTEGER), $value)"
+                value = sql(template, date=attribute.year_of, value=value)
+            columns.append(sql("$value AS $name", value=value, name=attribute.name))
+        columns += self.extra_columns(cls, working=True)
+        return sql("(SELECT $columns FROM $table)", columns=columns, table=cls.name)
+
+    def batches(
+        self, cls: FeatureClass, columns: Sequence[str], where: str = "1", parameters: Sequence[Any] = ()
+    ) -> Iterator[list[Row]]:
+        """Rows in the order of their fid, a few thousand at a time. Moves the job's progress from 0 to 1.
+
+        `where` is a condition written by us; values go into `parameters`. The table's alias is `o`.
+        The rows may be updated between two batches.
+        """
+        statement = sql(
+            "SELECT $columns, fid FROM $source o WHERE ($where) AND fid > ? AND fid <= ? ORDER BY fid LIMIT $limit",
+            columns=columns,
+            source=self.source(cls),
+            where=Sql(where),
+            limit=BATCH,
+        )
+        last = self.connection.execute(sql("SELECT max(fid) FROM $table", table=cls.name)).fetchone()[0]
+        done = -(2**63)
+        while last is not None and (rows := self.connection.execute(statement, (*parameters, done, last)).fetchall()):
+            done = rows[-1][-1]
+            yield [row[:-1] for row in rows]
+            self.job.advance(done / last if last > 0 else 1.0)
+
+    def objects(self, cls: FeatureClass, where: str = "1", parameters: Sequence[Any] = ()) -> Iterator[dict[str, Any]]:
+        """Each object as a dictionary of all its columns, with `fid`, `tid` and the extra ones."""
+        columns = [FID, TID, *cls.by_name, *self.extra_columns(cls, working=True)]
+        for rows in self.batches(cls, columns, where, parameters):
+            for row in rows:
+                yield dict(zip(columns, row))

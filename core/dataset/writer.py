@@ -1,0 +1,222 @@
+"""Makes a dataset, new or as a changed copy of another. It only ever works on a file of its own."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..job import Job
+from ..models.declaration import Model
+from . import schema
+from .catalogue import Catalogue
+from .schema import FID
+from .sql import Sql, sql
+from .store import Dataset
+
+
+class DatasetWriter(Dataset):
+    """Call `finish` when all is written. Get one from `output.new_dataset` or `output.changed_copy`."""
+
+    def __init__(self, path: Path, job: Job) -> None:
+        super().__init__(path, sqlite3.connect(path, isolation_level=None), job)
+        # No journal: the file is thrown away unless it gets finished.
+        self.connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -32000")
+        self._triggers: list[str] = []
+        self._changed: set[str] = set()
+        self.destination = path
+        """Where the file will stand when it is whole."""
+
+    @classmethod
+    def create(cls, path: Path, model: Model, job: Job, epsg: int | None = None) -> DatasetWriter:
+        epsg = model.epsg if epsg is None else epsg
+        schema.create_tables(path, model, epsg)
+        writer = cls(path, job)
+        writer.connection.executescript(schema.OWN_SCHEMA)
+        writer._begin()
+        for key, value in (("format_version", schema.FORMAT_VERSION), ("model", model.name), ("epsg", epsg)):
+            writer.set_meta(key, str(value))
+        return writer
+
+    @classmethod
+    def copy(cls, path: Path, original: Dataset, job: Job) -> DatasetWriter:
+        copy = sqlite3.connect(path)
+        try:
+            original.connection.backup(copy, pages=4096, progress=lambda *_: job.advance())
+        finally:
+            copy.close()
+        writer = cls(path, job)
+        writer._begin()
+        return writer
+
+    def _begin(self) -> None:
+        # The triggers keep the spatial index row by row, with functions that only GDAL provides.
+        self.connection.execute("BEGIN")
+        query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name NOT LIKE 'gpkg%'"
+        for name, definition in self.connection.execute(query).fetchall():
+            self._triggers.append(definition)
+            self.connection.execute(sql("DROP TRIGGER $name", name=name))
+
+    def __enter__(self) -> DatasetWriter:
+        return self
+
+    def set_meta(self, key: str, value: str) -> None:
+        self.connection.execute("INSERT OR REPLACE INTO nc_meta VALUES (?, ?)", (key, value))
+
+    def set_catalogue(self, catalogue: Catalogue) -> None:
+        self.set_meta("catalogue_edition", catalogue.edition)
+        self.connection.execute("DELETE FROM nc_catalogue")
+        items = (
+            (name, code.tid, code.value, json.dumps(dict(code.official), ensure_ascii=False))
+            for name, codes in catalogue.lists.items()
+            for code in codes
+        )
+        self.connection.executemany("INSERT INTO nc_catalogue VALUES (?, ?, ?, ?)", items)
+        for cached in ("catalogue", "model"):
+            self.__dict__.pop(cached, None)
+
+    def add_table(self, name: str) -> None:
+        """A table for a class that the model lacks. `add_column` gives it columns."""
+        template = "CREATE TABLE $name (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, tid TEXT)"
+        self.connection.execute(sql(template, name=name))
+        self._register(name)
+
+    def _register(self, table: str) -> None:
+        self.connection.execute(
+            "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)",
+            (table, table),
+        )
+
+    def add_column(self, table: str, name: str, kind: str = "TEXT") -> None:
+        """Does nothing if the table has that column. `kind` is a GeoPackage type such as TEXT or REAL."""
+        if name not in self.columns(table):
+            statement = sql("ALTER TABLE $table ADD COLUMN $name $kind", table=table, name=name, kind=Sql(kind))
+            self.connection.execute(statement)
+
+    def free_name(self, table: str, wanted: str, taken: Iterable[str] = ()) -> str:
+        """`wanted`, numbered if the table already has such a column. SQLite ignores letter case."""
+        return unused(wanted, [*self.columns(table), *taken])
+
+    def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> int:
+        """Append rows. They get consecutive fids, of which the first is returned."""
+        last = self.connection.execute("SELECT seq FROM sqlite_sequence WHERE name = ?", (table,)).fetchone()
+        marks = [Sql("?")] * len(columns)
+        statement = sql("INSERT INTO $table ($columns) VALUES ($marks)", table=table, columns=columns, marks=marks)
+        self.connection.executemany(statement, rows)
+        self._changed.add(table)
+        return int(last[0]) + 1 if last else 1
+
+    def add(self, table: str, objects: Iterable[Mapping[str, Any]]) -> None:
+        """Append objects given as dictionaries by column. A `fid` among the keys is ignored."""
+        run: list[list[Any]] = []
+        columns: list[str] = []
+        for values in objects:
+            names = [name for name in values if name != FID]
+            if run and (names != columns or len(run) >= 1000):
+                self.insert(table, columns, run)
+                run = []
+            columns = names
+            run.append([values[name] for name in names])
+        if run:
+            self.insert(table, columns, run)
+
+    def update(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+        """Each row holds the new values and then the fid."""
+        settings = [sql("$column = ?", column=column) for column in columns]
+        statement = sql("UPDATE $table SET $settings WHERE fid = ?", table=table, settings=settings)
+        self.connection.executemany(statement, rows)
+        if self.model.by_name[table].geometry_column in columns:
+            self._changed.add(table)
+
+    def delete(self, table: str, fids: Iterable[int]) -> None:
+        self.connection.executemany(sql("DELETE FROM $table WHERE fid = ?", table=table), ((fid,) for fid in fids))
+        self._changed.add(table)
+
+    def keep(self, table: str, entries: Iterable[tuple[int, str, str, str, Any]]) -> None:
+        """Keep values that fit no column: (fid, column, value as written, problem, what the column holds instead).
+
+        An entry is reported until the column is given another value. `checks.kept` names the problems.
+        """
+        self.connection.executemany(
+            "INSERT INTO kept_values (class, object_fid, attribute, value, problem, stored) VALUES (?, ?, ?, ?, ?, ?)",
+            ((table, *entry) for entry in entries),
+        )
+
+    def faults(self, table: str, entries: Sequence[tuple[int | None, str, str | None, str, str]]) -> None:
+        """Note errors in how the source is written: (fid, attribute, value, rule, message).
+
+        The dataset itself does not have them, so the checks report them only while this writer is open.
+        """
+        if entries:
+            self.connection.execute(
+                "CREATE TEMP TABLE IF NOT EXISTS source_faults (class, object_fid, attribute, value, rule, message)"
+            )
+            statement = "INSERT INTO source_faults VALUES (?, ?, ?, ?, ?, ?)"
+            self.connection.executemany(statement, ((table, *entry) for entry in entries))
+
+    def commit(self) -> None:
+        """Let other readers, such as GDAL, see what has been written."""
+        self.connection.execute("COMMIT")
+        self.connection.execute("BEGIN")
+
+    def store_style(self, table: str, name: str, qml: str, default: bool) -> None:
+        """Store a QGIS style, replacing one of the same name. A default that the user has stored stays the default."""
+        self.connection.execute(schema.STYLES_SCHEMA)
+        self._register(schema.STYLES)
+        self.connection.execute("DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = ?", (table, name))
+        query = "SELECT 1 FROM layer_styles WHERE f_table_name = ? AND useAsDefault"
+        default = default and not self.connection.execute(query, (table,)).fetchone()
+        self.connection.execute(
+            "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName,"
+            " styleQML, styleSLD, useAsDefault, description, owner) VALUES ('', '', ?, ?, ?, ?, '', ?, '', '')",
+            (table, self.model.by_name[table].geometry_column or "", name, qml, default),
+        )
+
+    def index_links(self) -> None:
+        """Index both ends of every link. The checks and the forms look up parents and children by them."""
+        for cls in self.model.classes:
+            for column, link in cls.links.items():
+                for table, name in ((cls.name, column), (link.parent, link.key)):
+                    if name in self.columns(table):
+                        template = "CREATE INDEX IF NOT EXISTS $index ON $table ($name) WHERE $name IS NOT NULL"
+                        self.connection.execute(sql(template, index=f"{table}__{name}", table=table, name=name))
+
+    def finish(self) -> None:
+        """Bring indexes, counts and extents up to date, and close the file."""
+        self.index_links()
+        for table in sorted(self._changed):
+            self.job.advance()
+            self.connection.execute(
+                "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", (self.count(table), table)
+            )
+            cls = self.model.by_name.get(table)
+            if cls and cls.geometry_column:
+                self._index_geometry(table, cls.geometry_column)
+        for definition in self._triggers:
+            self.connection.execute(definition)
+        self.connection.execute("COMMIT")
+        self.close()
+
+    def _index_geometry(self, table: str, column: str) -> None:
+        from . import spatial_index
+
+        ids, boxes = spatial_index.read_boxes(self.connection, table, column)
+        index = f"rtree_{table}_{column}"
+        if self.columns(f"{index}_node"):
+            spatial_index.fill(self.connection, index, ids, boxes)
+        low, high = (boxes.min(axis=0).tolist(), boxes.max(axis=0).tolist()) if len(ids) else ([None] * 4,) * 2
+        self.connection.execute(
+            "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
+            (low[0], high[1], low[2], high[3], table),
+        )
+
+
+def unused(wanted: str, taken: Iterable[str]) -> str:
+    used = {name.lower() for name in taken}
+    name, number = wanted, 1
+    while name.lower() in used:
+        number += 1
+        name = f"{wanted}_{number}"
+    return name
