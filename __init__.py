@@ -1,0 +1,29 @@
+"""Noise Cadastre: road-noise cadastres in QGIS, on the command line and from Python.
+
+docs/batch-jobs.md describes the functions that this package offers. They are loaded on first use.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_PUBLIC = {
+    "operations": ("convert", "findings", "new_dataset", "validate"),
+    "errors": ("CadastreError", "Cancelled", "ExportRefused", "InputError", "OutputError"),
+    "job": ("Job",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _PUBLIC.items():
+        if name in names:
+            return getattr(import_module(f".core.{module}", __name__), name)
+    raise AttributeError(name)
+
+
+def classFactory(iface: Any) -> Any:
+    """What QGIS calls. `iface` is None in qgis_process."""
+    from .plugin import Plugin
+
+    return Plugin(iface)

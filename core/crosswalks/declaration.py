@@ -1,0 +1,106 @@
+"""How a crosswalk is declared: for each class of the target, a table from its attributes to where they come from.
+
+A source is named by its attribute. `parent.X` is an attribute of the object's parent, and `Child.X` one of its
+only child of the class `Child`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Union
+
+from ..models.types import ValueType
+
+if TYPE_CHECKING:
+    from .source import Source
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """What the target needs and the source lacks. All are listed in `parameters`."""
+
+    name: str
+    type: ValueType
+    label: str
+
+
+@dataclass(frozen=True)
+class Codes:
+    """A code, or a yes/no value, for each of the source's. The key None stands for an empty value."""
+
+    source: str
+    table: Mapping[Any, Any]
+
+
+@dataclass(frozen=True)
+class Given:
+    """The source's value if it has one, and otherwise the parameter."""
+
+    parameter: Parameter
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class Computed:
+    """`note` says how, for the log and the reference page. `sources` are the attributes that this carries over."""
+
+    function: Callable[[Source], Any]
+    sources: tuple[str, ...]
+    note: str
+    parameters: tuple[Parameter, ...] = ()
+
+
+Origin = Union[str, Codes, Given, Computed]
+
+
+def fixed(value: Any, note: str) -> Computed:
+    return Computed(lambda _: value, (), note)
+
+
+@dataclass(frozen=True)
+class Condition:
+    test: Callable[[Source], Any]
+    note: str
+
+
+@dataclass(frozen=True)
+class ClassWalk:
+    source: str
+    target: str
+    columns: Mapping[str, Origin]
+    """By attribute of the target. Geometries are copied unless they are listed."""
+    when: Condition | None = None
+    tid: Callable[[Source], str] = field(default=lambda source: str(source["tid"]))
+    once: bool = False
+    """Several sources share one target object: the first with each tid makes it."""
+    optional: bool = False
+    """An object that cannot be completed is left out. Otherwise it is written, and the checks report it."""
+
+
+@dataclass(frozen=True)
+class Crosswalk:
+    source: str
+    target: str
+    classes: tuple[ClassWalk, ...]
+    parameters: tuple[Parameter, ...] = ()
+    """Those that conditions use; the ones in the tables are found there."""
+    prepare: Callable[[Any], None] | None = None
+    """Called with the `Context` before anything is converted, to refuse or to settle parameters."""
+
+    def all_parameters(self) -> list[Parameter]:
+        origins = [origin for walk in self.classes for origin in walk.columns.values()]
+        used = [parameter for origin in origins for parameter in parameters_of(origin)]
+        return list(dict.fromkeys([*self.parameters, *used]))
+
+
+def parameters_of(origin: Origin) -> tuple[Parameter, ...]:
+    return (
+        (origin.parameter,) if isinstance(origin, Given) else origin.parameters if isinstance(origin, Computed) else ()
+    )
+
+
+def sources_of(origin: Origin) -> tuple[str, ...]:
+    if isinstance(origin, str):
+        return (origin,)
+    return origin.sources if isinstance(origin, Computed) else (origin.source,) if origin.source else ()

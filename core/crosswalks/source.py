@@ -1,0 +1,63 @@
+"""An object of the source dataset, as a crosswalk's functions see it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from ..dataset.store import Dataset
+from ..models.declaration import FeatureClass
+from .declaration import Parameter
+
+T = TypeVar("T")
+
+
+class Context:
+    """What all objects of one conversion share."""
+
+    def __init__(self, dataset: Dataset, given: dict[str, Any]) -> None:
+        self.dataset, self.given, self.job = dataset, given, dataset.job
+        self._remembered: dict[Any, Any] = {}
+
+    def once(self, key: Any, make: Callable[[], T]) -> T:
+        if key not in self._remembered:
+            self._remembered[key] = make()
+        remembered: T = self._remembered[key]
+        return remembered
+
+    def by_column(self, table: str, column: str) -> dict[Any, list[dict[str, Any]]]:
+        """The objects of a class, grouped by one of their values."""
+
+        def load() -> dict[Any, list[dict[str, Any]]]:
+            grouped: dict[Any, list[dict[str, Any]]] = {}
+            with self.job.part(0, 0):
+                for values in self.dataset.objects(self.dataset.model.by_name[table]):
+                    grouped.setdefault(values[column], []).append(values)
+            grouped.pop(None, None)
+            return grouped
+
+        return self.once((table, column), load)
+
+
+class Source:
+    def __init__(self, context: Context, cls: FeatureClass, values: Mapping[str, Any]) -> None:
+        self.context, self.cls, self.values = context, cls, values
+
+    def __getitem__(self, name: str) -> Any:
+        if name in self.values:
+            return self.values[name]
+        relative, _, attribute = name.rpartition(".")
+        found = self.relatives(relative) if relative else []
+        return found[0].get(attribute) if found else None
+
+    def relatives(self, name: str) -> list[dict[str, Any]]:
+        """The parent, or the children of the class `name`."""
+        if name == "parent":
+            column, link = next(iter(self.cls.links.items()))
+            return self.context.by_column(link.parent, link.key).get(self.values[column], [])
+        links = self.context.dataset.model.by_name[name].links
+        column, link = next((column, link) for column, link in links.items() if link.parent == self.cls.name)
+        return self.context.by_column(name, column).get(self.values[link.key], [])
+
+    def given(self, parameter: Parameter) -> Any:
+        return self.context.given.get(parameter.name)

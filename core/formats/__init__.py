@@ -1,0 +1,82 @@
+"""The exchange formats. A file's name decides its format; a format's code is loaded when it is first used.
+
+Each format is a package with `reader.read(source, path, options, job) -> Loaded`, which fills a new dataset at
+`path`, and `writer.write(dataset, path, edition, options, job)` with `writer.is_same_kind(path)`.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..errors import InputError
+from ..language import tr
+from ..requirements import require
+
+if TYPE_CHECKING:
+    from ..dataset.writer import DatasetWriter
+    from ..models.edition_view import Edition
+
+DATASET, XTF, GEODATABASE, SHAPEFILE = "gpkg", "xtf", "geodatabase", "shapefile"
+_BY_SUFFIX = {".gpkg": DATASET, ".xtf": XTF, ".gdb": GEODATABASE, ".zip": SHAPEFILE}
+SINGLE_FILE_SUFFIXES = tuple(suffix for suffix, name in _BY_SUFFIX.items() if name != SHAPEFILE)
+_XML = (XTF,)
+
+
+@dataclass(frozen=True)
+class Options:
+    catalogue: Path | None = None
+    """The official catalogue file."""
+    write_catalogue: bool = False
+    template: Path | None = None
+    """A geodatabase whose copy takes the export."""
+
+
+class Loaded(NamedTuple):
+    dataset: DatasetWriter
+    edition: Edition
+    """The edition that the source was in."""
+    transfer: bool = False
+
+
+def of_source(path: Path) -> str:
+    suffix = path.suffix.lower()
+    if suffix in _BY_SUFFIX:
+        return _BY_SUFFIX[suffix]
+    if path.is_dir() or suffix in (".shp", ".dbf"):
+        return SHAPEFILE
+    if suffix == ".xml":
+        return XTF
+    raise _unknown(path)
+
+
+def of_target(path: Path) -> str:
+    suffix = path.suffix.lower()
+    if suffix in _BY_SUFFIX:
+        return _BY_SUFFIX[suffix]
+    # "Delivery 2026.1" is a folder; "points.csv" is a format that we do not write.
+    if path.is_dir() or not suffix[1:].isalpha():
+        return SHAPEFILE
+    raise _unknown(path)
+
+
+def reader(name: str) -> ModuleType:
+    return _module(name, "reader")
+
+
+def writer(name: str) -> ModuleType:
+    return _module(name, "writer")
+
+
+def _module(name: str, side: str) -> ModuleType:
+    if name in _XML:
+        require("lxml")
+    return import_module(f".{name}.{side}", __name__)
+
+
+def _unknown(path: Path) -> InputError:
+    message = tr("The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.")
+    return InputError(message.format(file=path.name, suffixes=", ".join(_BY_SUFFIX)))

@@ -1,0 +1,168 @@
+"""Writes a dataset as shapefiles, with .prj, .cpg and the side file."""
+
+from __future__ import annotations
+
+import tempfile
+import zipfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from ...dataset.schema import ogr_geometry_type
+from ...dataset.sql import Sql, sql
+from ...dataset.store import Dataset
+from ...errors import OutputError
+from ...gdal_access import gdal, ogr, reporting, spatial_reference
+from ...job import Job
+from ...language import tr
+from ...models.declaration import FeatureClass, Model
+from ...models.edition_view import Edition
+from ...models.types import Codelist, Number, Text
+from .. import Options, archive
+from ..losses import count_losses
+from ..tables.export import Column, classes_in_turn, columns_of, copy_rows
+from . import DRIVER, names
+
+MAX_BYTES = 254
+_MAX_FIELDS = 255
+_SUFFIXES = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx")
+
+
+def is_same_kind(path: Path) -> bool:
+    """An earlier export of ours, and nothing else with it."""
+    if path.is_dir():
+        side = names.read_side_file(path) or []
+        classes = {entry.cls for entry in side}
+        return all(f.name == names.SIDE_FILE or (f.stem in classes and f.suffix in _SUFFIXES) for f in path.iterdir())
+    if not zipfile.is_zipfile(path):
+        return False
+    with zipfile.ZipFile(path) as file:
+        members = file.namelist()
+    return names.SIDE_FILE in members and all(m == names.SIDE_FILE or m.endswith(_SUFFIXES) for m in members)
+
+
+def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job: Job) -> None:
+    model = dataset.catalogue.applied_to(edition)
+    count_losses(dataset, model, with_extra_columns=True)
+    if path.suffix.lower() != ".zip":
+        path.mkdir()
+        _write_folder(dataset, model, path)
+        return
+    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        _write_folder(dataset, model, Path(folder))
+        archive.pack(Path(folder), path, job)
+
+
+def _write_folder(dataset: Dataset, model: Model, folder: Path) -> None:
+    entries = []
+    is_empty = not any(dataset.count(cls.name) for cls in model.classes)
+    # A forced export may have vertices without a height.
+    gdal.SetThreadLocalConfigOption("OGR_SHAPE_ALLOW_NON_FINITE_COORDINATES", "YES")
+    try:
+        for cls in classes_in_turn(dataset, model):
+            if is_empty or dataset.count(cls.name):
+                with reporting(OutputError, tr("{table} could not be written").format(table=cls.name), dataset.job):
+                    entries += _write_class(dataset, model, cls, folder)
+    finally:
+        gdal.SetThreadLocalConfigOption("OGR_SHAPE_ALLOW_NON_FINITE_COORDINATES", None)
+    names.write_side_file(folder, entries)
+
+
+def _write_class(dataset: Dataset, model: Model, cls: FeatureClass, folder: Path) -> list[names.Entry]:
+    path = folder / (cls.name + (".shp" if cls.geometry else ".dbf"))
+    target = gdal.GetDriverByName(DRIVER).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    kind = ogr_geometry_type(cls.geometry.kind, cls.geometry.has_z) if cls.geometry else ogr.wkbNone
+    reference = spatial_reference(dataset.epsg) if cls.geometry else None
+    layer = target.CreateLayer(cls.name, reference, kind, ["ENCODING=UTF-8", "2GB_LIMIT=YES"])
+    try:
+        entries = []
+        values: dict[str, Sql] = {}
+        for column, first in _named(columns_of(dataset, cls)):
+            for part, value in enumerate(_parts(dataset, cls, column), 1):
+                name = first if part == 1 else names.part_name(first, part)
+                if name in values or len(values) == _MAX_FIELDS:
+                    message = tr("{table}.{column} does not fit into a shapefile. Export a geodatabase instead.")
+                    raise OutputError(message.format(table=cls.name, column=column.name))
+                layer.CreateField(_field(name, column))
+                values[name] = value
+                label = column.attribute.caption if column.attribute else ""
+                entries.append(names.Entry(model.name, cls.name, name, column.name, part, label))
+        copy_rows(dataset, cls, target, layer.GetName(), values)
+        return entries
+    finally:
+        layer = target = None
+
+
+def _named(columns: Iterable[Column]) -> Iterator[tuple[Column, str]]:
+    taken: list[str] = []
+    for column in columns:
+        taken.append(names.declared_name(column.attribute) if column.attribute else names.free_name(column.name, taken))
+        yield column, taken[-1]
+
+
+def _field(name: str, column: Column) -> Any:
+    kind = column.attribute.type if column.attribute else None
+    if column.type == "DATE":
+        return ogr.FieldDefn(name, ogr.OFTDate)
+    if column.type == "TEXT":
+        field = ogr.FieldDefn(name, ogr.OFTString)
+        declared = kind.length if isinstance(kind, Text) else None
+        if isinstance(kind, Codelist):
+            declared = max((len(value.encode()) for value in kind.by_value), default=None)
+        field.SetWidth(min(MAX_BYTES, max(declared or 40, column.bytes)))
+        return field
+    limit = max(abs(kind.minimum or 0), abs(kind.maximum or 0)) if isinstance(kind, Number) else 0
+    digits = len(str(int(max(limit, column.largest)) + 1)) + 1
+    decimals = 0 if column.type != "REAL" else kind.decimals if isinstance(kind, Number) else None
+    if decimals == 0:
+        field = ogr.FieldDefn(name, ogr.OFTInteger if digits < 10 else ogr.OFTInteger64)
+        field.SetWidth(digits)
+    else:
+        field = ogr.FieldDefn(name, ogr.OFTReal)
+        field.SetPrecision(15 if decimals is None else decimals)
+        field.SetWidth(digits + 1 + field.GetPrecision())
+    return field
+
+
+def _parts(dataset: Dataset, cls: FeatureClass, column: Column) -> list[Sql]:
+    """The column's value, or its pieces if a text can be longer than a field."""
+    if column.type != "TEXT" or not column.bytes:
+        return [column.value]
+    source = dataset.source(cls)
+    if not (column.attribute and isinstance(column.attribute.type, Codelist)):
+        query = sql("SELECT count(*) FROM $source WHERE $c <> trim($c, ' ')", source=source, c=column.value)
+        text = tr("{table}.{column}: spaces at the start or end of a text are lost in a shapefile")
+        dataset.job.count(
+            text.format(table=cls.name, column=column.name), dataset.connection.execute(query).fetchone()[0]
+        )
+    if column.bytes <= MAX_BYTES:
+        return [column.value]
+    template = "SELECT fid, $c FROM $source WHERE length(CAST($c AS BLOB)) > $limit"
+    rows = dataset.connection.execute(sql(template, c=column.value, source=source, limit=MAX_BYTES))
+    by_cuts: dict[tuple[int, ...], list[Sql]] = {}
+    for fid, value in rows:
+        by_cuts.setdefault(_cuts(str(value)), []).append(Sql(str(fid)))
+    text = tr("{table}.{column}: texts of more than 254 bytes go on in further fields")
+    dataset.job.count(text.format(table=cls.name, column=column.name), sum(map(len, by_cuts.values())))
+    parts = []
+    for part in range(max(map(len, by_cuts)) - 1):
+        template = "WHEN fid IN ($fids) THEN substr($c, $start, $length)"
+        cases = [
+            sql(template, fids=fids, c=column.value, start=cuts[part] + 1, length=cuts[part + 1] - cuts[part])
+            for cuts, fids in by_cuts.items()
+            if part + 1 < len(cuts)
+        ]
+        otherwise = Sql("NULL") if part else column.value
+        parts.append(sql("CASE $cases ELSE $otherwise END", cases=Sql(" ".join(cases)), otherwise=otherwise))
+    return parts
+
+
+def _cuts(text: str) -> tuple[int, ...]:
+    """Where the pieces begin and end, in characters. Not beside a space, which a DBF table would lose."""
+    cuts = [0]
+    while cuts[-1] < len(text):
+        start = cuts[-1]
+        end = start + len(text[start : start + MAX_BYTES].encode()[:MAX_BYTES].decode("utf-8", "ignore"))
+        safe = (at for at in range(end, start, -1) if at == len(text) or " " not in text[at - 1 : at + 1])
+        cuts.append(next(safe, end))
+    return tuple(cuts)
