@@ -1,0 +1,1 @@
+"""The menu, the toolbar, the dialogs and the findings panel."""

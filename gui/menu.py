@@ -1,0 +1,83 @@
+"""The plugin's menu and toolbar."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QMenu, QToolButton
+
+from ..core.language import tr
+from ..processing.algorithm import GROUPS, icon
+from ..processing.provider import ALGORITHMS, PROVIDER_ID
+from .messages import TITLE, warn
+from .opening import TransferDropHandler
+from .style_button import StyleButton
+
+_GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}
+
+
+class Interface:
+    """Everything that the plugin adds to QGIS's window. `remove` takes it away again."""
+
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.menu = QMenu(TITLE, iface.mainWindow())
+        self.menu.setIcon(icon("plugin"))
+        self.toolbar = iface.addToolBar(TITLE)
+        self.toolbar.setObjectName("NoiseCadastreToolbar")
+        self.style_button = StyleButton(iface, self.menu)
+        self._drop_handler = TransferDropHandler(iface)
+
+        for group, title in GROUPS.items():
+            submenu = self.menu.addMenu(tr(title))
+            actions = {a.NAME: self._algorithm_action(submenu, a) for a in ALGORITHMS if group == a.GROUP}
+            if group in _GROUP_ICONS:
+                submenu.setIcon(icon(_GROUP_ICONS[group]))
+                self._add_button(submenu.menuAction(), QToolButton.ToolButtonPopupMode.InstantPopup)
+            self.toolbar.addActions([actions[name] for name in ("validate", "exportmap") if name in actions])
+        self.menu.addMenu(self.style_button.menu)
+        self._add_button(self.style_button.action, QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        iface.pluginMenu().addMenu(self.menu)
+        iface.registerCustomDropHandler(self._drop_handler)
+
+    def _algorithm_action(self, menu: Any, algorithm: Any) -> Any:
+        action = menu.addAction(icon(algorithm.ICON), tr(algorithm.TITLE) + "…")
+        action.triggered.connect(partial(self._open_algorithm, algorithm.NAME))
+        return action
+
+    def _add_button(self, action: Any, mode: Any) -> None:
+        self.toolbar.addAction(action)
+        self.toolbar.widgetForAction(action).setPopupMode(mode)
+
+    def _open_algorithm(self, name: str, *_: Any) -> None:
+        """Its dialog, with the active layer's dataset as the input."""
+        from qgis.utils import plugins
+
+        if "processing" not in plugins:
+            warn(self._iface, [tr("Switch on the Processing plugin in the plugin manager.")])
+            return
+        from qgis import processing
+
+        from ..core.dataset.store import is_dataset
+        from ..project.layers import file_of
+
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"{PROVIDER_ID}:{name}")
+        layer, takes = self._iface.activeLayer(), algorithm.parameterDefinition("INPUT")
+        path = file_of(layer) if layer else None
+        wants_dataset = takes is not None and takes.type() == "file" and "*.gpkg" in takes.fileFilter()
+        preset = (
+            {"INPUT": str(path)}
+            if wants_dataset and path and path.suffix.lower() == ".gpkg" and is_dataset(path)
+            else {}
+        )
+        processing.execAlgorithmDialog(algorithm.id(), preset)
+
+    def remove(self) -> None:
+        self._iface.unregisterCustomDropHandler(self._drop_handler)
+        self._iface.pluginMenu().removeAction(self.menu.menuAction())
+        self._iface.mainWindow().removeToolBar(self.toolbar)
+        for widget in (self.toolbar, self.menu):
+            widget.setParent(None)
+            widget.deleteLater()

@@ -1,0 +1,225 @@
+"""What the algorithms share: parameters, the log, safety checks before a run, and opening the result."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import CadastreError
+from ..core.job import Job
+from ..core.language import mark, tr
+
+if TYPE_CHECKING:
+    from ..core.dataset.writer import DatasetWriter
+
+ICONS = Path(__file__).resolve().parent.parent / "icons"
+DATASET_FILTER = "GeoPackage (*.gpkg *.GPKG)"
+GROUPS = {
+    "capture": mark("Capture"),
+    "import": mark("Import"),
+    "export": mark("Export"),
+    "check": mark("Checks and maps"),
+    "assessment": mark("Assessment"),
+}
+
+
+def icon(name: str) -> Any:
+    return QIcon(str(ICONS / f"{name}.svg"))
+
+
+class FeedbackJob(Job):
+    def __init__(self, feedback: Any) -> None:
+        super().__init__()
+        self._feedback = feedback
+
+    def on_message(self, message: str, warning: bool) -> None:
+        (self._feedback.pushWarning if warning else self._feedback.pushInfo)(message)
+
+    def on_progress(self, fraction: float) -> None:
+        self._feedback.setProgress(100 * fraction)
+
+    def on_dataset(self, dataset: DatasetWriter) -> None:
+        from ..project.dressing import dress
+
+        dress(dataset)
+
+    def is_cancelled(self) -> bool:
+        return bool(self._feedback.isCanceled())
+
+
+class Call:
+    """One run's parameters, by name. An optional one that is not set gives None."""
+
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = algorithm, parameters, context, feedback
+        self.job = FeedbackJob(feedback)
+
+    def read(self, kind: str, name: str, *more: Any) -> Any:
+        """`kind` completes the name of one of QGIS's `parameterAs…` methods."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
+
+    def is_set(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        value = self.algorithm.parameterDefinition(name).defaultValue() if value is None else value
+        return value is not None and str(value) not in ("", "NULL")
+
+    def text(self, name: str) -> str | None:
+        return self.read("String", name) or None
+
+    def flag(self, name: str) -> bool:
+        return bool(self.read("Boolean", name))
+
+    def number(self, name: str) -> float | None:
+        return self.read("Double", name) if self.is_set(name) else None
+
+    def integer(self, name: str) -> int | None:
+        return self.read("Int", name) if self.is_set(name) else None
+
+    def choice(self, name: str, options: Any) -> Any:
+        return list(options)[self.read("Enum", name)] if self.is_set(name) else None
+
+    def optional_path(self, name: str) -> Path | None:
+        """A layer's source stands for its file."""
+        text = self.read("File", name)
+        return Path(text.partition("|layername=")[0]) if text else None
+
+    def path(self, name: str) -> Path:
+        path = self.optional_path(name)
+        if path is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        return path
+
+    def output(self, name: str = "OUTPUT") -> Path:
+        return Path(self.read("FileOutput", name))
+
+    def layer_source(self, name: str) -> str | None:
+        """A vector layer as a file that GDAL reads, with the selection, filter and unsaved edits that it has."""
+        if not self.is_set(name):
+            return None
+        layer = self.read("VectorLayer", name)
+        formats = [] if layer is not None and layer.isModified() else ["gpkg", "shp", "geojson"]
+        path, table = self.read("CompatibleSourceLayerPathAndLayerName", name, formats, "gpkg", self.feedback)
+        if not path:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        return f"{path}|layername={table}" if table else str(path)
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses set the constants, and define `initAlgorithm` and `run_call`."""
+
+    NAME = TITLE = HELP = GROUP = ""
+    ICON = "plugin"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._written: Path | None = None
+        self._opens_result = False
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def name(self) -> str:
+        return self.NAME
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def shortHelpString(self) -> str:
+        return tr(self.HELP)
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return tr(GROUPS[self.GROUP])
+
+    def icon(self) -> Any:
+        return icon(self.ICON)
+
+    def add(self, parameter: Any, advanced: bool = False) -> None:
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def add_dataset_input(self, name: str = "INPUT") -> None:
+        self.add(
+            QgsProcessingParameterFile(name, tr("Dataset"), fileFilter=f"{DATASET_FILTER};;{tr('All files')} (*.*)")
+        )
+
+    def add_catalogue(self) -> None:
+        title = tr("Official catalogue of the federal model")
+        self.add(
+            QgsProcessingParameterFile("CATALOGUE", title, optional=True, fileFilter="XML (*.xml *.XML *.xtf)"), True
+        )
+
+    def add_dataset_output(self) -> None:
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Resulting dataset"), "GeoPackage (*.gpkg)"))
+        self.add(QgsProcessingParameterBoolean("LOAD", tr("Add the result to the project"), True))
+
+    def run_call(self, call: Call) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def input_files(self, call: Call) -> list[Path]:
+        names = [p.name() for p in self.parameterDefinitions() if isinstance(p, QgsProcessingParameterFile)]
+        return [path for path in map(call.optional_path, names) if path]
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """Runs in the main thread, where the project may be asked about its layers."""
+        project = context.project()
+        if project is None:
+            return True
+        from ..project.layers import layers_of
+
+        call = Call(self, parameters, context, feedback)
+        for path in self.input_files(call):
+            for layer in layers_of(project, path):
+                if getattr(layer, "isModified", bool)():
+                    message = tr(
+                        "The layer '{layer}' has unsaved edits, which would be left out. Save or discard them."
+                    )
+                    raise QgsProcessingException(message.format(layer=layer.name()))
+        if (
+            isinstance(self.parameterDefinition("OUTPUT"), QgsProcessingParameterFileDestination)
+            or self.GROUP == "export"
+        ):
+            target = call.output()
+            if target.exists() and layers_of(project, target):
+                message = tr(
+                    "{file} is open in this project and is not replaced. Remove its layers or choose another name."
+                )
+                raise QgsProcessingException(message.format(file=target.name))
+        # A step of a model leaves it to the model what is opened.
+        in_model = context.expressionContext().indexOfScope("algorithm_inputs") >= 0
+        self._opens_result = self.parameterDefinition("LOAD") is not None and call.flag("LOAD") and not in_model
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        try:
+            results = self.run_call(Call(self, parameters, context, feedback))
+        except CadastreError as error:
+            raise QgsProcessingException(str(error)) from None
+        self._written = Path(results["OUTPUT"]) if self._opens_result else None
+        return results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        if self._written:
+            from qgis.utils import iface
+
+            from ..project.layers import add_dataset, zoom_to
+
+            opened = add_dataset(context.project(), self._written)
+            if iface is not None:
+                zoom_to(iface.mapCanvas(), opened, context.project())
+            for remark in opened.remarks:
+                feedback.pushWarning(remark)
+        return {}

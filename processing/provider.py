@@ -1,0 +1,45 @@
+"""Registers the algorithms."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingProvider
+
+from .algorithm import icon
+from .geodatabase import ExportGeodatabase, ImportGeodatabase
+from .maps import ApplyStyle, ExportMap
+from .new_dataset import NewDataset
+from .shapefile import ExportShapefiles, ImportShapefiles
+from .validate import Validate
+from .xtf import ExportXtf, ImportXtf, LoadCatalogue
+
+PROVIDER_ID = "noisecadastre"
+ALGORITHMS = (
+    NewDataset,
+    ImportXtf,
+    ImportGeodatabase,
+    ImportShapefiles,
+    LoadCatalogue,
+    ExportXtf,
+    ExportGeodatabase,
+    ExportShapefiles,
+    Validate,
+    ApplyStyle,
+    ExportMap,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return PROVIDER_ID
+
+    def name(self) -> str:
+        return "Noise Cadastre"
+
+    def icon(self) -> Any:
+        return icon("plugin")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,122 @@
+"""Puts a dataset's layers into a project, grouped, ordered and styled, and finds them there again."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsProviderRegistry,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from .. import styles
+from ..core.dataset.schema import KEPT
+from ..core.dataset.store import Dataset
+from ..core.language import tr
+from ..core.models.declaration import FeatureClass
+from ..core.models.types import LINE, POINT, POLYGON
+from ..styles.apply import apply_style
+
+_TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
+
+
+@dataclass
+class Opened:
+    group: Any
+    layers: dict[str, Any] = field(default_factory=dict)
+    """The layer of each class; where there is one for the day and one for the night, the first."""
+    remarks: list[str] = field(default_factory=list)
+
+
+def open_table(path: Path, table: str, title: str) -> Any:
+    return QgsVectorLayer(f"{path}|layername={table}", title, "ogr")
+
+
+def file_of(layer: Any) -> Path | None:
+    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    return Path(path).resolve() if path else None
+
+
+def layers_of(project: Any, path: Path) -> list[Any]:
+    """The project's layers that come from the file or folder `path`."""
+    path = path.resolve()
+    found = ((layer, file_of(layer)) for layer in project.mapLayers().values())
+    return [layer for layer, file in found if file and (file == path or path in file.parents)]
+
+
+def map_classes(dataset: Dataset) -> list[FeatureClass]:
+    """The classes with geometry, from the top of the map to its bottom."""
+    spatial = [cls for cls in reversed(dataset.model.classes) if cls.geometry]
+    return sorted(spatial, key=lambda cls: _TOP_TO_BOTTOM.index(cls.geometry.kind if cls.geometry else POLYGON))
+
+
+def add_dataset(project: Any, path: Path) -> Opened:
+    path = path.resolve()
+    with Dataset.open(path) as dataset:
+        model, spatial, defaults = dataset.model, map_classes(dataset), dataset.default_styles()
+        tables = {
+            c.name: tr(c.label) for c in model.classes if not c.geometry and (not c.rare or dataset.count(c.name))
+        }
+        tables.update({name: name for name in dataset.extra_tables(model)})
+        if dataset.count(KEPT):
+            tables[KEPT] = tr("Values that fit no column")
+    is_first = not project.mapLayers()
+    opened = Opened(project.layerTreeRoot().insertGroup(0, path.stem))
+
+    def add(group: Any, table: str, title: str) -> Any:
+        layer = project.addMapLayer(open_table(path, table, title), False)
+        opened.layers.setdefault(table, layer)
+        return group.addLayer(layer)
+
+    for cls in spatial:
+        known = styles.of_class(model.name, cls.name)
+        night = styles.for_period(known[0].id, "night") if known else None
+        has_periods = bool(known) and night != known[0].id
+        node = add(opened.group, cls.name, f"{tr(cls.label)}, {tr('day')}" if has_periods else tr(cls.label))
+        # Styled afresh, it is in the user's language. A default that the user stored in the file is left alone.
+        if known and defaults.get(cls.name, known[0].id) == known[0].id:
+            opened.remarks += apply_style(node.layer(), known[0].id)
+        if has_periods:
+            node = add(opened.group, cls.name, f"{tr(cls.label)}, {tr('night')}")
+            apply_style(node.layer(), night)
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
+    if tables:
+        group = opened.group.addGroup(tr("Tables"))
+        group.setExpanded(False)
+        for table, title in tables.items():
+            add(group, table, title)
+    if is_first or not project.crs().isValid():
+        project.setCrs(opened.layers[spatial[0].name].crs())
+    return opened
+
+
+def extent_of(layers: list[Any], crs: Any, project: Any) -> Any:
+    """With a margin; None if no layer has an object."""
+    extent = None
+    for layer in layers:
+        if layer.isSpatial() and layer.featureCount():
+            box = QgsCoordinateTransform(layer.crs(), crs, project).transformBoundingBox(layer.extent())
+            extent = extent or QgsRectangle(box)
+            extent.combineExtentWith(box)
+    if extent is not None:
+        extent.grow(max(extent.width(), extent.height()) * 0.05 + (0.0002 if crs.isGeographic() else 20))
+    return extent
+
+
+def zoom_to(canvas: Any, opened: Opened, project: Any) -> None:
+    layers = list(opened.layers.values())
+    extent = extent_of(layers, project.crs(), project)
+    if extent is None:
+        return
+    canvas.setDestinationCrs(project.crs())
+    canvas.setExtent(extent)
+    canvas.refresh()
+    hidden = [layer for layer in layers if layer.isSpatial() and not layer.isInScaleRange(canvas.scale())]
+    if hidden:
+        text = tr("The official style shows this cadastre from 1:{scale:.0f}. Zoom in to see it.")
+        opened.remarks.append(text.format(scale=hidden[0].minimumScale()))

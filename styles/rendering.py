@@ -1,0 +1,104 @@
+"""Gives a layer a declared style: renderer, scale limit, labels and map tip."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+
+from ..core.language import tr
+from ..core.models.expressions import html_escaped
+from ..core.models.types import LINE, Codelist
+from .binding import Binding
+from .declaration import Row, Style
+from .symbols import symbol
+
+STYLE_PROPERTY = "noise_cadastre/style"
+# QGIS versions differ in whether a scale limit belongs to its band. Just beside it, none has to decide.
+_BESIDE = 0.01
+
+
+def render_with(layer: Any, style: Style, binding: Binding) -> None:
+    layer.setRenderer(_categories(style, binding) if style.by_code else _rules(style, binding))
+    layer.setScaleBasedVisibility(bool(style.scale_limit))
+    layer.setMinimumScale(style.scale_limit + _BESIDE if style.scale_limit else 0)
+    layer.setMaximumScale(0)
+    layer.setLabelsEnabled(style.label is not None)
+    layer.setLabeling(_labeling(style, binding))
+    layer.setMapTipTemplate(map_tip(style, binding))
+    layer.setCustomProperty(STYLE_PROPERTY, style.id)
+
+
+def _categories(style: Style, binding: Binding) -> Any:
+    codelist = binding.cls.by_name[style.by_code].type if binding.cls else None
+    codes = codelist.by_value if isinstance(codelist, Codelist) else {}
+    categories = []
+    for rank, row in enumerate(style.rows):
+        spellings = binding.spellings(style.by_code)[row.code]
+        label = tr(row.label) if row.label else codes[row.code].caption
+        value = spellings[0] if len(spellings) == 1 else spellings
+        categories.append(QgsRendererCategory(value, symbol(row.symbol, len(style.rows) - rank), label))
+    renderer = QgsCategorizedSymbolRenderer(binding.fields[style.by_code], categories)
+    renderer.setUsingSymbolLevels(True)
+    return renderer
+
+
+def _rules(style: Style, binding: Binding) -> Any:
+    root = QgsRuleBasedRenderer.Rule(None)
+    _add_rules(root, style.rows, binding, above=0)
+    return QgsRuleBasedRenderer(root)
+
+
+def _add_rules(parent: Any, rows: Sequence[Row], binding: Binding, above: int) -> None:
+    for rank, row in enumerate(rows):
+        # Under headings, the class counts first and the heading second.
+        level = (20 - rank) * 10 + above
+        rule = QgsRuleBasedRenderer.Rule(symbol(row.symbol, level) if row.symbol else None)
+        rule.setLabel(tr(row.label))
+        rule.setFilterExpression(row.when(binding) if row.when else "")
+        if row.scales:
+            nearest, farthest = row.scales
+            rule.setMaximumScale(nearest + _BESIDE if nearest else 0)
+            rule.setMinimumScale(farthest + _BESIDE)
+            if row.rows:
+                rule.setLabel(f"{tr(row.label)}, 1:{nearest or 1:,} – 1:{farthest:,}".replace(",0", "'0"))
+        _add_rules(rule, row.rows, binding, above=9 - rank)
+        parent.appendChild(rule)
+
+
+def _labeling(style: Style, binding: Binding) -> Any:
+    if style.label is None:
+        return None
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text = QgsTextFormat()
+    text.setSize(8)
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression = style.label(binding), True
+    settings.scaleVisibility, settings.minimumScale = bool(style.label_limit), style.label_limit
+    settings.dist = 1.2
+    if binding.cls and binding.cls.geometry and binding.cls.geometry.kind == LINE:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+    return QgsVectorLayerSimpleLabeling(settings)
+
+
+def map_tip(style: Style, binding: Binding) -> str:
+    rows = []
+    for tip in style.tips:
+        label = tr(tip.label) if tip.label or binding.cls is None else binding.cls.by_name[tip.attribute].caption
+        shown = tip.shown(binding) if tip.shown else binding.shown(tip.attribute)
+        rows.append(f"<tr><td>{escape(label)}</td><td><b>[% coalesce({html_escaped(shown)}, '–') %]</b></td></tr>")
+    return '<table cellpadding="2">\n' + "\n".join(rows) + "\n</table>" if rows else ""
