@@ -1,0 +1,35 @@
+VENV ?= .venv
+PYTHON = /usr/bin/python3
+export VENV
+export QT_QPA_PLATFORM = offscreen
+
+.PHONY: demo test lint benchmark package generated setup setup-tests
+
+demo: setup
+	$(PYTHON) scripts/demo.py build/demo
+
+test: setup-tests
+	$(VENV)/bin/pytest $(TESTS)
+
+lint: setup-tests
+	$(VENV)/bin/ruff check .
+	$(VENV)/bin/ruff format --check .
+	bash scripts/typecheck.sh
+
+benchmark: setup-tests
+	$(VENV)/bin/python scripts/benchmark.py $(ARGS)
+
+package:
+	$(PYTHON) scripts/package.py dist
+
+# The files that derive from the declarations: translations, QML styles and reference pages.
+generated: setup-tests
+	$(PYTHON) scripts/translations.py
+	$(PYTHON) scripts/write_styles.py
+	$(PYTHON) scripts/write_reference.py
+
+setup:
+	@bash scripts/setup.sh
+
+setup-tests:
+	@bash scripts/setup.sh tests

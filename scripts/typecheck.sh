@@ -1,0 +1,10 @@
+#!/usr/bin/env bash
+# Runs mypy on the source. A link gives the checkout the package's name, whatever its folder is called.
+set -euo pipefail
+root=$PWD
+mypy=$(realpath -s "${VENV:-.venv}/bin/mypy")
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+ln -s "$root" "$work/noise_cadastre"
+cd "$work"
+"$mypy" --config-file "$root/pyproject.toml" --cache-dir "${MYPY_CACHE_DIR:-$root/.mypy_cache}" -p noise_cadastre
