@@ -20,6 +20,9 @@ RULES = {
     "mandatory": mark("Mandatory value missing"),
     "type": mark("Value of the wrong type"),
     "range": mark("Value out of range"),
+    "plausible": mark("Value outside the expected range"),
+    "unit": mark("Unit missing or not known"),
+    "pattern": mark("Text of the wrong form"),
     "decimals": mark("More decimals than the model has"),
     "calendar": mark("Date that does not exist"),
     "length": mark("Text too long"),
@@ -47,6 +50,12 @@ RULES = {
     "traffic-group": mark("Section without traffic"),
     "validity": mark("Validity ends before it begins"),
     "bridge-heights": mark("Bridge without surveyed heights"),
+    "lane-distance": mark("Outer lane outside the carriageway"),
+    "level-order": mark("Lowest level above the highest"),
+    "building-solid": mark("Building without a base"),
+    "height-reference": mark("Unclear height"),
+    "unused-value": mark("Value that has no effect"),
+    "split-name": mark("Split mark in the input form"),
 }
 
 

@@ -92,3 +92,9 @@ def check_links(inspection: Inspection) -> Iterator[Finding]:
             for row in inspection.rows(f"{count} {sign} {limit}", [count]) if limit is not None else ():
                 message = text.format(count=row[HEAD], child=child.transfer_name, limit=limit)
                 yield inspection.finding(Severity.ERROR, "cardinality", row, child.transfer_name, row[HEAD], message)
+        if link.expects_children:
+            key = sql("o.$key", key=link.key)
+            text = tr("{attribute} is {value}, but no {child} refers to it.")
+            for row in inspection.rows(f"{key} <> '' AND {count} = 0", [key]):
+                message = text.format(attribute=link.key, value=shown(row[HEAD]), child=child.transfer_name)
+                yield inspection.finding(Severity.WARNING, "cardinality", row, link.key, row[HEAD], message)

@@ -31,6 +31,7 @@ _PROBLEMS = {
         "geometry",
         mark("{attribute} is not one geometry of the right kind. What was read is in the table kept_values."),
     ),
+    "unit": (Severity.ERROR, "unit", mark("{attribute} is {value}, in a unit that is not known. Convert it.")),
     "rounded": (Severity.WARNING, "decimals", mark("{attribute} was {value} and is stored as a whole number.")),
     "calendar": (Severity.WARNING, "calendar", mark("{attribute} is {value}, a day that does not exist.")),
     "repeated": (
@@ -60,6 +61,8 @@ def unknown_code(attribute: Attribute, value: Any) -> str:
     text = tr("{attribute} is {value}, allowed are {codes}.").format(
         attribute=attribute.transfer_name, value=shown(value), codes=", ".join(codes[:7]) + ", …" * (len(codes) > 7)
     )
+    if isinstance(kind, Codelist) and kind.unlabelled:
+        text += " " + tr("So are {low} to {high}.").format(low=kind.unlabelled[0], high=kind.unlabelled[-1])
     if isinstance(kind, Codelist) and kind.catalogue:
         text += " " + tr("If the reference is right, load the official catalogue.")
     return text

@@ -70,11 +70,14 @@ def _suspect(attribute: Attribute) -> str:
     if isinstance(kind, Number):
         low = -1e300 if kind.minimum is None else kind.minimum
         high = 1e300 if kind.maximum is None else kind.maximum
+        low, high = kind.plausible or (low, high)
         outside = sql("$c NOT BETWEEN $low AND $high", c=column, low=low, high=high)
         if kind.decimals is None:
             return outside
         template = "$outside OR abs($c * $scale - round($c * $scale)) > 1e-6"
         return sql(template, outside=outside, c=column, scale=10**kind.decimals)
+    if isinstance(kind, Text) and kind.pattern:
+        return sql("$c <> ''", c=column)
     if isinstance(kind, Text):
         # A text has at least as many bytes as characters. Of what lies beyond printable ASCII, `judge` decides.
         template = "length(CAST($c AS BLOB)) > min($length, length($c)) OR $c GLOB '*[^ -~]*' OR typeof($c) = 'blob'"
@@ -105,19 +108,26 @@ def judge(attribute: Attribute, value: Any) -> list[Fault]:
         rounded = value if kind.decimals is None else half_up(value, kind.decimals)
         low = float("-inf") if kind.minimum is None else kind.minimum
         high = float("inf") if kind.maximum is None else kind.maximum
+        if rounded < low and kind.maximum is None:
+            return fault("range", tr("{attribute} is {value}, allowed is {low} or more."), low=kind.show(low))
         if not low <= rounded <= high:
             return fault("range", out_of_range, low=kind.show(low), high=kind.show(high))
+        faults = []
+        if kind.plausible and not kind.plausible[0] <= rounded <= kind.plausible[1]:
+            text = tr("{attribute} is {value}, expected is {low} to {high}.")
+            faults += fault("plausible", text, Severity.WARNING, low=kind.plausible[0], high=kind.plausible[1])
         if abs(rounded - value) > 1e-9:
             text = tr("{attribute} is {value}; a delivery rounds it to {rounded}.")
-            return fault("decimals", text, Severity.WARNING, rounded=kind.show(rounded))
-    elif isinstance(kind, Date) and not kind.earliest <= value <= kind.latest:
+            faults += fault("decimals", text, Severity.WARNING, rounded=kind.show(rounded))
+        return faults
+    if isinstance(kind, Date) and not kind.earliest <= value <= kind.latest:
         return fault("range", out_of_range, low=kind.earliest, high=kind.latest)
-    elif isinstance(kind, Codelist) and value not in kind.by_value:
+    if isinstance(kind, Codelist) and value not in kind.allowed:
         if not kind.codes:
             text = tr("{attribute} refers to {value}, which cannot be checked until the official catalogue is loaded.")
             return fault("code-unverified", text, Severity.WARNING)
         return [Fault(Severity.ERROR, "code", kept.unknown_code(attribute, value))]
-    elif isinstance(kind, Text):
+    if isinstance(kind, Text):
         faults = []
         # INTERLIS tools count UTF-16 units, so an emoji is two characters.
         length = len(value.encode("utf-16-le")) // 2
@@ -126,6 +136,9 @@ def judge(attribute: Attribute, value: Any) -> list[Fault]:
             faults += fault("length", text, length=length, limit=kind.length)
         if not kind.multiline and _LINE_BREAK.search(value):
             faults += fault("line-break", tr("{attribute} contains a line break or a tab. Put it on one line."))
+        if kind.pattern and not re.fullmatch(kind.pattern, value):
+            text = tr("{attribute} is {value}, which does not have the form of {example}.")
+            faults += fault("pattern", text, example=kind.example)
         if found := NOT_XML.search(value):
             text = tr("{attribute} contains the control character {character}, which XML cannot hold. Remove it.")
             faults += fault("character", text, character=f"U+{ord(found[0]):04X}")

@@ -30,6 +30,8 @@ class Edition:
     model: Model
     interlis: Interlis | None = None
     writable: bool = True
+    fixed_fields: bool = False
+    """The specification prescribes the fields of a shapefile, so it gets no `tid` and no extra column."""
 
 
 def revise(cls: FeatureClass, change: Callable[[Attribute], Attribute]) -> FeatureClass:

@@ -110,15 +110,19 @@ class Recognised(NamedTuple):
 
 
 def recognise(models: Iterable[Model], name: str, kind: str | None, fields: Sequence[str]) -> Recognised | None:
-    """The class that a layer most likely holds. `kind` is that of its geometry, or None for a plain table."""
+    """The class that a layer most likely holds. `kind` is that of its geometry, or None for a plain table.
+
+    The fields count first, then the geometry, then the name.
+    """
     candidates = []
     for model in models:
         for cls in model.classes:
             is_named = class_named(model, name) is cls
-            if not is_named and kind != (cls.geometry.kind if isinstance(cls.geometry, Geometry) else None):
+            same_kind = kind == (cls.geometry.kind if isinstance(cls.geometry, Geometry) else None)
+            if not (is_named or same_kind):
                 continue
             matched = len(set(match_fields(model, cls, fields).columns.values()) - {TID})
             if matched >= (1 if is_named else min(3, len(cls.fields))) > 0:
-                likeness = is_named + matched / (matched + 1) + matched / len(cls.fields) / 1000
+                likeness = matched + same_kind / 2 + is_named / 4 + matched / len(cls.fields) / 1000
                 candidates.append(Recognised(likeness, model, cls))
     return max(candidates, key=lambda candidate: candidate.likeness, default=None)

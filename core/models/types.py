@@ -16,6 +16,10 @@ POINT, LINE, POLYGON = "point", "line", "polygon"
 class Text:
     length: int | None = None
     multiline: bool = False
+    pattern: str = ""
+    """A regular expression that the whole text must match."""
+    example: str = ""
+    """A text that matches `pattern`, for messages."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,8 @@ class Number:
     unit: str = ""
     real: bool = False
     """Stored as a real although it has no decimals, because another edition has them."""
+    plausible: tuple[float, float] | None = None
+    """A value outside this range is allowed but suspect."""
 
     @property
     def is_integer(self) -> bool:
@@ -76,10 +82,18 @@ class Codelist:
     """The width of a text column that holds a code."""
     external: str = ""
     """The name in an edition that calls it differently."""
+    numeric: bool = False
+    """The codes are whole numbers. A dataset holds them as text, a shapefile as numbers."""
+    unlabelled: range = range(0)
+    """Further numbers that are valid codes and have no label."""
 
     @cached_property
     def by_value(self) -> dict[str, Code]:
         return {code.value: code for code in self.codes}
+
+    @cached_property
+    def allowed(self) -> frozenset[str]:
+        return frozenset((*self.by_value, *map(str, self.unlabelled)))
 
     @property
     def transfer_name(self) -> str:
@@ -96,6 +110,8 @@ class Link:
     """The child cannot exist without its parent and is deleted with it."""
     min_children: int = 0
     max_children: int | None = None
+    expects_children: bool = False
+    """A parent that has a key and no child is allowed but suspect."""
 
 
 @dataclass(frozen=True)
@@ -108,6 +124,10 @@ class Geometry:
     """The height that the specification prescribes where none was captured."""
     line_column: str = ""
     """In an edition that transfers this point as a line: the extra column that keeps the line, as WKT."""
+    level_column: str = ""
+    """In an edition that has heights only in the vertices: the column with one height above ground for all of them."""
+    absolute_column: str = ""
+    """With `level_column`: the yes/no column that says whether the heights of the vertices are absolute."""
 
 
 ValueType = Union[Text, Number, Boolean, Date, Codelist, Link, Geometry]

@@ -108,7 +108,7 @@ def _domain(column: Column, field_type: int) -> Any:
     if column.type == "BOOLEAN":
         return ogr.CreateCodedFieldDomain("Boolean", "", field_type, ogr.OFSTNone, {0: tr("no"), 1: tr("yes")})
     if isinstance(kind, Codelist) and kind.codes:
-        codes = {code.value: code.caption for code in kind.codes}
+        codes = {code.value: code.caption for code in kind.codes} | {str(n): str(n) for n in kind.unlabelled}
         return ogr.CreateCodedFieldDomain(kind.name, "", field_type, ogr.OFSTNone, codes)
     if isinstance(kind, Number) and kind.minimum is not None and kind.maximum is not None and column.type != "TEXT":
         stem = "Integer" if field_type == ogr.OFTInteger else "Real"
