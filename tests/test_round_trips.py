@@ -11,7 +11,7 @@ from support.reference import ilivalidator, model_folder
 
 EDITIONS = ["V1_3", "V1_2", "V1_1", "draft-2021"]
 # The format of its own that each model passes through last.
-OWN_FORMAT = {"federal": "own.xtf", "zurich": "own.xtf"}
+OWN_FORMAT = {"federal": "own.xtf", "zurich": "own.xtf", "flanders": "own.gdb", "citygml": "own.gdb"}
 
 
 @pytest.mark.parametrize("model", models.NAMES)

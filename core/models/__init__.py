@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 LABELS = {
     "federal": mark("Swiss federal model (BAFU 144.1)"),
     "zurich": mark("Canton of Zürich (144 A, B, C)"),
+    "flanders": mark("Flanders (IMMI layers)"),
+    "citygml": mark("CityGML Noise ADE"),
 }
 NAMES = tuple(LABELS)
 SWISS = ("federal", "zurich")

@@ -2,6 +2,7 @@
 
 import datetime
 import random
+import re
 
 from osgeo import ogr
 
@@ -13,11 +14,13 @@ from noise_cadastre.core.job import Job
 from noise_cadastre.core.models.types import LINE, POINT, Boolean, Codelist, Date, Geometry, Link, Number
 
 # Where each model's synthetic objects lie.
-ORIGINS = {2056: (2600000, 1200000)}
+ORIGINS = {2056: (2600000, 1200000), 31370: (150000, 190000), 25832: (400000, 5700000)}
 _LETTERS = "abcXYZ0189äöüéàÇ&<>\"';%_-./\\ "
 
 
 def text(rng, kind):
+    if kind.pattern:
+        return re.sub("[0-9]", lambda _: str(rng.randrange(10)), kind.example)
     length = kind.length or 300
     letters = [rng.choice(_LETTERS) for _ in range(rng.choice([length, rng.randint(1, length)]))]
     if kind.multiline and len(letters) > 4:
@@ -49,14 +52,17 @@ def value(rng, kind, epsg=2056):
         return geometry(rng, kind, epsg)
     if isinstance(kind, Number):
         decimals = 3 if kind.decimals is None else kind.decimals
-        low = round((-1000 if kind.minimum is None else kind.minimum) * 10**decimals)
-        high = round((100000 if kind.maximum is None else kind.maximum) * 10**decimals)
+        minimum, maximum = kind.plausible or (kind.minimum, kind.maximum)
+        low = round((-1000 if minimum is None else minimum) * 10**decimals)
+        high = round((100000 if maximum is None else maximum) * 10**decimals)
         steps = rng.choice([low, high, rng.randint(low, high), rng.randint(low, high)])
         return steps if kind.is_integer else steps / 10**decimals
     if isinstance(kind, Boolean):
         return rng.randint(0, 1)
     if isinstance(kind, Date):
         return (datetime.date(1990, 1, 1) + datetime.timedelta(rng.randrange(20000))).isoformat()
+    if isinstance(kind, Codelist) and kind.unlabelled and rng.random() < 0.3:
+        return str(rng.choice(kind.unlabelled))
     if isinstance(kind, Codelist):
         return rng.choice(kind.codes).value if kind.codes else None
     return text(rng, kind)
@@ -66,6 +72,8 @@ def _settle(cls, values):
     """What the rules between attributes demand of a valid object."""
     if "Gueltig_ab" in values:
         values["Gueltig_ab"], values["Gueltig_bis"] = sorted([values["Gueltig_ab"], values["Gueltig_bis"]])
+    if "distanceD" in values:
+        values["distanceD"] = round(values["distanceCarriageway"] - 1.5, 3)
     return values
 
 
