@@ -74,4 +74,5 @@ def run(provider, project):
             raise QgsProcessingException(problem or feedback.textLog())
         return {**results, "log": feedback.textLog(), "context": context}
 
-    return run_algorithm
+    yield run_algorithm
+    contexts.clear()  # after the last test, their layers would outlive QGIS
