@@ -14,18 +14,15 @@ from ..models.types import Boolean, Codelist, Date, Link, Number
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown
 
+AMBIGUOUS = mark(
+    "{attribute} is {value}, which can be read in two ways. "
+    "Write numbers without a thousands separator and dates as 2019-10-25."
+)
 # The problems that `DatasetWriter.keep` takes: (severity, rule, message). "type" and "code" are worded below.
 _PROBLEMS = {
     "type": (Severity.ERROR, "type", ""),
     "code": (Severity.ERROR, "code", ""),
-    "ambiguous": (
-        Severity.ERROR,
-        "type",
-        mark(
-            "{attribute} is {value}, which can be read in two ways. "
-            "Write numbers without a thousands separator and dates as 2019-10-25."
-        ),
-    ),
+    "ambiguous": (Severity.ERROR, "type", AMBIGUOUS),
     "geometry": (
         Severity.ERROR,
         "geometry",
