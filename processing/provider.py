@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingProvider
 
 from .algorithm import icon
 from .geodatabase import ExportGeodatabase, ImportGeodatabase
+from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
 from .new_dataset import NewDataset
 from .shapefile import ExportShapefiles, ImportShapefiles
@@ -17,6 +18,7 @@ from .xtf import ExportXtf, ImportXtf, LoadCatalogue
 PROVIDER_ID = "noisecadastre"
 ALGORITHMS = (
     NewDataset,
+    LoadLayer,
     ImportXtf,
     ImportGeodatabase,
     ImportShapefiles,

@@ -1,0 +1,211 @@
+"""Appends a layer or a table to a class, or updates the class's objects by id."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..dataset.output import changed_copy
+from ..dataset.store import BATCH
+from ..dataset.writer import DatasetWriter
+from ..errors import InputError
+from ..formats.tables.source import LayerSource
+from ..formats.values import as_text
+from ..job import Job
+from ..language import tr
+from ..models.declaration import TID, Attribute, FeatureClass
+from ..models.types import Boolean, Date, Number, Text, ValueType
+from .cells import Cell, ColumnReader
+from .columns import POSITION, WKT, X, Y, Z, header_test, match_columns, target_class, target_named
+from .identifiers import generated
+from .placing import Placed, Placing
+from .storing import Appender, Refused, Updater
+from .table import Row, Table, open_table
+
+_REAL = Number(decimals=None)
+_POSITION_TYPES: dict[str, ValueType] = {X: _REAL, Y: _REAL, Z: Number(-999, 9000, None), WKT: Text(multiline=True)}
+_EXTRA_TYPES: dict[str, ValueType] = {"INTEGER": Number(), "REAL": _REAL, "BOOLEAN": Boolean(), "DATE": Date()}
+_LOGGED_REASONS = 10
+
+
+class Rejected(NamedTuple):
+    number: int
+    reason: str
+    values: dict[str, Any]
+    """The row as the source has it."""
+    geometry: bytes | None
+    """In the dataset's coordinate system, where it could be read."""
+
+
+@dataclass
+class Outcome:
+    class_name: str
+    epsg: int
+    fields: Sequence[str]
+    added: int = 0
+    updated: int = 0
+    rejected: list[Rejected] = field(default_factory=list)
+
+
+def load_layer(
+    dataset_path: str | Path,
+    target_path: str | Path,
+    source: str | Path | LayerSource,
+    class_name: str | None = None,
+    *,
+    update: bool = False,
+    key: str | None = None,
+    mapping: Mapping[str, str] | None = None,
+    constants: Mapping[str, Any] | None = None,
+    epsg: int | None = None,
+    replace_geometry: bool = False,
+    job: Job | None = None,
+) -> Outcome:
+    """Write a copy of the dataset with the rows of `source`, a layer, a CSV file or a workbook.
+
+    The class is recognised unless it is named. `mapping` gives fields their attributes, where the names differ;
+    `constants` gives attributes a value for the rows that have none. With `update`, each row changes the object
+    that has its `key`, by default the class's identifier. A row is taken whole or not at all: one with a value
+    that the model forbids is returned with the reason. Mandatory values may be missing, to be filled in later.
+    """
+    source, job, mapping, constants = LayerSource.of(source), job or Job(), mapping or {}, constants or {}
+    with changed_copy(Path(dataset_path), Path(target_path), job, [source.path]) as dataset:
+        try:
+            table = open_table(source, dataset, header_test(dataset.model, mapping))
+        except OSError as error:
+            text = tr("{file} could not be read ({cause}).")
+            raise InputError(text.format(file=source.path.name, cause=error)) from error
+        cls = target_class(dataset.model, table, class_name, [*filter(None, mapping.values()), *constants], update)
+        loading = _Loading(dataset, cls, table, mapping, constants)
+        if cls.geometry and (replace_geometry or not update):
+            loading.take_geometry(Placing(dataset, cls.geometry, table, epsg))
+        return loading.update(key) if update else loading.append()
+
+
+class _Loading:
+    def __init__(
+        self,
+        dataset: DatasetWriter,
+        cls: FeatureClass,
+        table: Table,
+        mapping: Mapping[str, str],
+        constants: Mapping[str, Any],
+    ) -> None:
+        self._dataset, self._cls, self._table, self._job = dataset, cls, table, dataset.job
+        matched = match_columns(dataset, cls, table, mapping)
+        named = {target_named(dataset, cls, name): value for name, value in constants.items()}
+        self._position = {name for name in (*matched, *named) if name in POSITION and name not in cls.by_name}
+        self._readers = {name: self._reader(name, matched.get(name)) for name in (*matched, *named)}
+        self._fields = {name: field for name, field in matched.items() if name not in self._position}
+        self._matched = matched
+        self._placing: Placing | None = None
+        self._constants = {name: self._readers[name].read([value])[value] for name, value in named.items()}
+        if problems := [cell.problem for cell in self._constants.values() if cell.problem]:
+            raise InputError(" ".join(problems))
+        self._outcome = Outcome(cls.name, dataset.epsg, table.fields)
+        self._filled: set[str] = set()
+        self._largest_shares: dict[str, float] = {}
+
+    def _reader(self, name: str, field: str | None) -> ColumnReader:
+        stored = _EXTRA_TYPES.get(self._dataset.columns(self._cls.name).get(name, ""), Text(multiline=True))
+        kind = _POSITION_TYPES[name] if name in self._position else stored
+        ids = [TID, self._cls.identifier, *(a.name for a in generated(self._dataset.model, self._cls))]
+        attribute = self._cls.by_name.get(name) or Attribute("", name, kind, name)
+        return ColumnReader(attribute, name in ids, self._table.domains.get(field or ""))
+
+    def take_geometry(self, placing: Placing) -> None:
+        if not (self._table.kind or WKT in self._position or {X, Y} <= self._position):
+            text = tr("{layer} has no geometry and no columns x and y. Map them, or update by id.")
+            raise InputError(text.format(layer=self._table.name))
+        self._placing, self._fields = placing, self._matched
+
+    def append(self) -> Outcome:
+        if self._table.kind and not self._placing:
+            self._job.warn(tr("{table}: geometries were dropped, as this class has none").format(table=self._cls.name))
+        self._outcome.added = self._store(Appender(self._dataset, self._cls))
+        return self._outcome
+
+    def update(self, key: str | None) -> Outcome:
+        cls = self._cls
+        single = [column for column, link in cls.links.items() if link.max_children == 1]
+        keys = [target_named(self._dataset, cls, key)] if key else [TID, cls.identifier, *single]
+        found = next((name for name in keys if name in self._fields), None)
+        if found is None:
+            wanted = (keys[1:] and (cls.identifier or keys[-1])) or keys[0]
+            message = tr("{layer} has no field {field}. Its fields are: {fields}.")
+            raise InputError(message.format(layer=self._table.name, field=wanted, fields=", ".join(self._table.fields)))
+        with self._job.part(0, 0.3):
+            rows = (row for batch in self._batches() for row in self._read(batch))
+            given = Counter(Updater.identity(cls, found, {n: c.value for n, c in row.items()}) for row in rows)
+        self._job.forget_counts()
+        with self._job.part(0.3, 1):
+            self._outcome.updated = self._store(Updater(self._dataset, cls, found, given))
+        return self._outcome
+
+    def _batches(self) -> Iterator[list[Row]]:
+        rows = self._table.rows()
+        while batch := list(islice(rows, BATCH)):
+            yield batch
+
+    def _read(self, batch: list[Row]) -> list[dict[str, Cell]]:
+        rows = [dict(self._constants) for _ in batch]
+        for name, source in self._fields.items():
+            cells = self._readers[name].read(row.values[source] for row in batch)
+            for row, found in zip(batch, rows):
+                cell = cells[row.values[source]]
+                if cell.value is not None or cell.problem or name not in found:
+                    found[name] = cell
+            kind = self._cls.by_name[name].type if name in self._cls.by_name else None
+            if isinstance(kind, Number) and kind.unit == "%":
+                shares = (abs(cell.value) for cell in cells.values() if cell.value)
+                self._largest_shares[name] = max(0, self._largest_shares.get(name, 0), *shares)
+        return rows
+
+    def _store(self, store: Appender | Updater) -> int:
+        for batch in self._batches():
+            read = self._read(batch)
+            positions = [{name: cells[name].value for name in self._position if name in cells} for cells in read]
+            geometries = [(row.geometry, position) for row, position in zip(batch, positions)]
+            placed = self._placing.place(geometries) if self._placing else [Placed()] * len(batch)
+            for row, cells, place in zip(batch, read, placed):
+                self._filled.update(name for name, value in row.values.items() if value is not None)
+                try:
+                    self._store_row(store, row, cells, place)
+                except Refused as refusal:
+                    geometry = next(iter(place.parts), None)
+                    self._outcome.rejected.append(Rejected(row.number, str(refusal), row.values, geometry))
+        if not store.count and not self._outcome.rejected:
+            raise InputError(tr("{layer} has no rows.").format(layer=self._table.name))
+        store.finish()
+        self._report()
+        return store.count
+
+    def _store_row(self, store: Appender | Updater, row: Row, cells: dict[str, Cell], place: Placed) -> None:
+        if reason := row.problem or " ".join(cell.problem for cell in cells.values() if cell.problem) or place.problem:
+            raise Refused(reason)
+        fids = store.store(
+            {name: cell.value for name, cell in cells.items() if name not in self._position}, place.parts
+        )
+        for name, cell in cells.items():
+            if cell.rounded:
+                written = as_text(row.values.get(self._fields.get(name, "")))
+                self._dataset.keep(self._cls.name, [(fid, name, written, "rounded", cell.value) for fid in fids])
+                self._job.count(tr("values of {attribute} were rounded to whole numbers").format(attribute=name))
+
+    def _report(self) -> None:
+        job, layer, rejected = self._job, self._table.name, self._outcome.rejected
+        pairs = ", ".join(name if name == source else f"{source} → {name}" for name, source in self._fields.items())
+        job.note(tr("{layer}: columns loaded: {columns}.").format(layer=layer, columns=pairs or "–"))
+        if left := [name for name in self._table.fields if name in self._filled and name not in self._fields.values()]:
+            job.warn(tr("{layer}: columns not loaded: {columns}.").format(layer=layer, columns=", ".join(left)))
+        for name, largest in self._largest_shares.items():
+            if 0 < largest < 1:
+                text = tr("Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.")
+                job.warn(text.format(attribute=name))
+        for row in rejected[:_LOGGED_REASONS]:
+            job.warn(tr("Row {number}: {reason}").format(number=row.number, reason=row.reason))
+        job.count(tr("{layer}: rows were not taken").format(layer=layer), len(rejected))
