@@ -12,7 +12,7 @@ from osgeo import gdal, ogr, osr
 from .errors import CadastreError
 from .job import Job
 
-__all__ = ["gdal", "ogr", "osr", "progress", "reporting", "spatial_reference"]
+__all__ = ["configured", "gdal", "ogr", "osr", "progress", "reporting", "spatial_reference", "translate"]
 
 # That switch is global and belongs to QGIS, so we leave it alone and GDAL's reminder does not apply.
 warnings.filterwarnings("ignore", r"Neither \w+\.UseExceptions", FutureWarning)
@@ -44,6 +44,24 @@ def reporting(error: type[CadastreError], prefix: str, job: Job | None = None) -
         job.advance()
     if failures:
         raise error(f"{prefix} ({failures[0]}).")
+
+
+@contextmanager
+def configured(**options: str) -> Iterator[None]:
+    """GDAL configuration for this thread and this block only."""
+    for name, value in options.items():
+        gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        for name in options:
+            gdal.SetThreadLocalConfigOption(name, None)
+
+
+def translate(target: Any, source: Any, options: Any) -> Any:
+    """GDAL's ogr2ogr, feature by feature. Its newer columnar route refuses fields whose types differ."""
+    with configured(OGR2OGR_USE_ARROW_API="NO"):
+        return gdal.VectorTranslate(target, source, options=options)
 
 
 def progress(job: Job) -> Callable[..., int]:

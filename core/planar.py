@@ -6,15 +6,20 @@ import warnings
 from collections.abc import Sequence
 from typing import Any
 
+from .dataset import blobs
 from .requirements import require
 
 require("shapely")
 
+import numpy as np  # noqa: E402
 import shapely  # noqa: E402
+import shapely.wkb  # noqa: E402
 from shapely.geometry import LineString, Point, box  # noqa: E402
+from shapely.prepared import prep  # noqa: E402
 from shapely.strtree import STRtree  # noqa: E402
+from shapely.validation import make_valid  # noqa: E402
 
-__all__ = ["IS_SHAPELY_2", "BoxIndex", "LineString", "Point"]
+__all__ = ["IS_SHAPELY_2", "BoxIndex", "LineString", "Point", "PointCloud", "area_of", "prep"]
 
 IS_SHAPELY_2 = not shapely.__version__.startswith("1.")
 
@@ -32,3 +37,44 @@ class BoxIndex:
         west, south, east, north = geometry.bounds
         window = box(west - distance, south - distance, east + distance, north + distance)
         return sorted(self._tree.query(window).tolist() if IS_SHAPELY_2 else self._tree.query_items(window))
+
+
+def area_of(blob: bytes | None) -> Any:
+    """A stored geometry as a valid area; None if it is none."""
+    if blob is None or blobs.type_code(blob) % 1000 not in (3, 6):
+        return None
+    from .dataset.shapes import to_ogr
+
+    shape = to_ogr(blob)
+    shape.FlattenTo2D()
+    shape.CloseRings()
+    try:
+        area = shapely.wkb.loads(bytes(shape.ExportToWkb()))
+    except (shapely.errors.ShapelyError, ValueError):
+        return None
+    # A buffer of 0 drops what is left of a repaired outline beside its areas.
+    area = area if area.is_valid else make_valid(area).buffer(0)
+    return None if area.is_empty else area
+
+
+class PointCloud:
+    """Many points, among which those inside an area are found at once."""
+
+    def __init__(self, xs: Any, ys: Any) -> None:
+        self._order = np.argsort(xs, kind="stable")
+        self._xs, self._ys = np.asarray(xs, float)[self._order], np.asarray(ys, float)[self._order]
+
+    def inside(self, area: Any) -> Any:
+        """The positions of the points in the area's interior."""
+        west, south, east, north = area.bounds
+        start, end = np.searchsorted(self._xs, (west, east))
+        ys = self._ys[start:end]
+        near = start + np.flatnonzero((ys >= south) & (ys <= north))
+        if not len(near):
+            return near
+        if IS_SHAPELY_2:
+            shapely.prepare(area)
+            return self._order[near[shapely.contains_xy(area, self._xs[near], self._ys[near])]]
+        from shapely.vectorized import contains
+
+        return self._order[near[contains(area, self._xs[near], self._ys[near])]]

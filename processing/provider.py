@@ -7,6 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingProvider
 
 from .algorithm import icon
+from .assessment import AffectedPersons, Assess, DominantPoints, FacadePoints, MainSource
+from .datasets import ConvertModel, Merge, ProjectTraffic
 from .geodatabase import ExportGeodatabase, ImportGeodatabase
 from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
@@ -29,6 +31,14 @@ ALGORITHMS = (
     Validate,
     ApplyStyle,
     ExportMap,
+    FacadePoints,
+    Assess,
+    DominantPoints,
+    MainSource,
+    AffectedPersons,
+    ProjectTraffic,
+    Merge,
+    ConvertModel,
 )
 
 

@@ -49,6 +49,8 @@ class Computed:
     sources: tuple[str, ...]
     note: str
     parameters: tuple[Parameter, ...] = ()
+    copies: str = ""
+    """A source that is taken as it is, if it has a value."""
 
 
 Origin = Union[str, Codes, Given, Computed]

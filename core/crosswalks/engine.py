@@ -217,6 +217,8 @@ def _value(origin: Origin, source: Source, table: str, column: str, notes: list[
             notes.append((_GIVEN, table, column, origin.parameter.name))
         return value
     if isinstance(origin, Computed):
+        if origin.copies and source[origin.copies] is not None:
+            return source[origin.copies]
         try:
             value = origin.function(source)
         except TypeError as error:

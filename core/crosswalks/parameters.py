@@ -27,6 +27,11 @@ CONVERTER_VERSION = Parameter("CONVERTER_VERSION", Text(40), mark("Version of th
 ROLLING_CORRECTION = Parameter(
     "ROLLING_CORRECTION", Number(-99.9, 99.9, 1), mark("Pavement correction of rolling noise for sonROAD [dB]")
 )
+SURFACE_CORRECTION = Parameter(
+    "SURFACE_CORRECTION",
+    Number(-99.9, 99.9, 1),
+    mark("Pavement correction for StL86+ and sonROAD, where the source has none [dB]"),
+)
 TRAM_K2 = Parameter("TRAM_K2", Number(-5, 0, 1), mark("Level correction K2 of trams [dB]"))
 TRAM_MODEL = Parameter("TRAM_MODEL", Text(30), mark("Emission model of trams"))
 GEOIV = Parameter(

@@ -10,7 +10,7 @@ from ...dataset.schema import column_type
 from ...dataset.sql import Sql, sql
 from ...dataset.store import Dataset
 from ...errors import OutputError
-from ...gdal_access import gdal, reporting
+from ...gdal_access import gdal, reporting, translate
 from ...language import tr
 from ...models.declaration import TID, Attribute, FeatureClass, Model
 from ...models.types import Number
@@ -121,7 +121,7 @@ def copy_rows(dataset: Dataset, cls: FeatureClass, target: Any, layer: str, valu
         with reporting(OutputError, problem, dataset.job):
             source = gdal.OpenEx(str(dataset.path), gdal.OF_VECTOR, ["GPKG"])
             arguments = ["-append", "-update", "-unsetFid", "-nln", layer, "-sql", statement]
-            succeeded = gdal.VectorTranslate(target, source, options=arguments)
+            succeeded = translate(target, source, arguments)
             del source
         if not succeeded:
             raise OutputError(f"{problem}.")

@@ -17,7 +17,7 @@ from typing import Any
 from ...dataset.sql import sql
 from ...dataset.store import BATCH
 from ...errors import InputError
-from ...gdal_access import gdal, ogr, progress, reporting
+from ...gdal_access import gdal, ogr, progress, reporting, translate
 from ...job import Job
 from ...language import tr
 from ...models.types import LINE, POINT, POLYGON
@@ -152,7 +152,7 @@ def _copy(layer: Layer, copy: Path, job: Job) -> None:
     source = _open(layer.path, layer.driver, layer.open_options)
     with reporting(InputError, tr("{file} could not be read").format(file=layer.path.name), job) as remarks:
         options = gdal.VectorTranslateOptions(options=arguments, layers=[layer.name], callback=progress(job))
-        result = gdal.VectorTranslate(str(copy), source, options=options)
+        result = translate(str(copy), source, options)
         del result, source
     # GDAL reads "12,5" or "****" in a numeric field as some other number, and only warns.
     for remark in remarks:

@@ -1,0 +1,1 @@
+"""The GIS work between the noise software's results and a delivery. docs/assessment.md states the rules."""

@@ -1,0 +1,148 @@
+"""Several owners' datasets as one (Zürich 4.3.5)."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from .. import models
+from ..checks.identity import check_unique
+from ..checks.inspection import Inspection
+from ..dataset import blobs
+from ..dataset.output import new_dataset
+from ..dataset.schema import FID
+from ..dataset.store import BATCH, Dataset
+from ..dataset.writer import DatasetWriter
+from ..errors import InputError
+from ..job import Job
+from ..language import tr
+from ..models.declaration import TID, FeatureClass
+from ..models.roles import roles_of
+from .working_columns import derived_id
+
+
+def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None = None) -> None:
+    """Of each dataset, only the owner's own emission sections are taken. Keys that collide get a suffix."""
+    job, paths = job or Job(), [Path(source) for source in sources]
+    if len({path.resolve() for path in paths}) < max(len(paths), 2):
+        raise InputError(tr("Give two or more different datasets to merge."))
+    with ExitStack() as stack:
+        first, *others = parts = [stack.enter_context(Dataset.open(path, job)) for path in paths]
+        catalogues = [part.catalogue for part in parts if part.catalogue.lists]
+        for other in others:
+            if (other.model.name, other.epsg) != (first.model.name, first.epsg) or any(
+                c != catalogues[0] for c in catalogues
+            ):
+                message = tr(
+                    "{first} and {second} differ in their model, coordinate system or catalogue. Convert one first."
+                )
+                raise InputError(message.format(first=first.path.name, second=other.path.name))
+        with new_dataset(Path(target), first.edition.model, job, first.epsg, paths) as merged:
+            if catalogues:
+                merged.set_catalogue(catalogues[0])
+            merger = _Merger(merged)
+            for number, part in enumerate(parts):
+                with job.part(number / len(parts), (number + 1) / len(parts)):
+                    merger.take(part, number + 1)
+            merger.finish()
+
+
+class _Merger:
+    def __init__(self, merged: DatasetWriter) -> None:
+        self._merged, self._job = merged, merged.job
+        self._taken: dict[Any, set[Any]] = defaultdict(set)
+        """The tids under TID, and each parent key under its class and column."""
+        self._places: dict[Any, int] = {}
+        self._reports: dict[str, list[Any]] = defaultdict(list)
+        self._last_fids: dict[str, list[int]] = defaultdict(list)
+
+    def take(self, part: Dataset, number: int) -> None:
+        renamed: dict[tuple[str, str], dict[Any, Any]] = defaultdict(dict)
+        added: dict[Any, set[Any]] = defaultdict(set)
+        for table in part.extra_tables(part.model):
+            self._job.count(
+                tr("{table}: not written, as the target has no such class").format(table=table), part.count(table)
+            )
+        for cls in part.model.classes:
+            existing = {name.lower(): name for name in self._merged.columns(cls.name)}
+            for name, kind in part.extra_columns(cls, working=True).items():
+                self._merged.add_column(cls.name, existing.get(name.lower(), name), kind)
+            objects = (self._unique(cls, values, number, renamed, added) for values in self._own(part, cls))
+            while batch := list(islice(objects, BATCH)):
+                columns = [name for name in batch[0] if name != FID]
+                first = self._merged.insert(cls.name, columns, ([values[name] for name in columns] for values in batch))
+                self._carry_kept(part, cls, {values[FID]: first + at for at, values in enumerate(batch)})
+            self._last_fids[cls.name].append(self._merged.count(cls.name))
+        for scope, keys in added.items():
+            self._taken[scope] |= keys
+
+    def _own(self, part: Dataset, cls: FeatureClass) -> Iterator[dict[str, Any]]:
+        traffic = roles_of(part.model).traffic if part.model.name in models.SWISS else None
+        if not (traffic and traffic.is_own and cls.name == traffic.lines):
+            yield from part.objects(cls)
+            return
+        column, link = next(iter(cls.links.items()))
+        versions = {version[link.key]: version for version in part.objects(part.model.by_name[link.parent])}
+        for line in part.objects(cls):
+            if line[column] not in versions or traffic.is_own(line, versions[line[column]]):
+                yield line
+            else:
+                text = tr("{file}: sections of another owner were left out").format(file=part.path.name)
+                self._reports[text].append(line[cls.identifier])
+
+    def _unique(
+        self, cls: FeatureClass, values: dict[str, Any], number: int, renamed: Any, added: Any
+    ) -> dict[str, Any]:
+        keys = {link.key for _, _, link in self._merged.model.children_of(cls.name)}
+        for column in dict.fromkeys((TID, *keys)):
+            scope, key = TID if column == TID else (cls.name, column), values[column]
+            while values[column] is not None and values[column] in self._taken[scope]:
+                suffix = f"_{number}"
+                values[column] = (
+                    derived_id(cls, values[column], suffix) if column == cls.identifier else f"{values[column]}{suffix}"
+                )
+            added[scope].add(values[column])
+            if values[column] != key:
+                renamed[cls.name, column][key] = values[column]
+                self._report_renamed(cls, column, key)
+        for column, link in cls.links.items():
+            values[column] = renamed[link.parent, link.key].get(values[column], values[column])
+        found = blobs.vertices(values.get(cls.geometry_column or ""))
+        if found:
+            plan = [vertex[:2] if len(found) > 1 else vertex for vertex in blobs.at_millimetres(found)]
+            if self._places.setdefault(hash((cls.name, *min(plan, plan[::-1]))), number) != number:
+                text = tr("{table}: duplicates of an object of another dataset; both are kept").format(table=cls.name)
+                self._reports[text].append(values[cls.identifier or TID])
+        return values
+
+    def _report_renamed(self, cls: FeatureClass, column: str, key: Any) -> None:
+        text = tr("{table}.{column}: keys that another dataset has too were given a suffix")
+        self._reports[text.format(table=cls.name, column=column)].append(key)
+
+    def _carry_kept(self, part: Dataset, cls: FeatureClass, fids: dict[int, int]) -> None:
+        query = (
+            "SELECT object_fid, attribute, value, problem, stored FROM kept_values"
+            " WHERE class = ? AND object_fid BETWEEN ? AND ?"
+        )
+        rows = part.connection.execute(query, (cls.name, min(fids), max(fids)))
+        self._merged.keep(cls.name, [(fids[fid], name, value, problem, stored) for fid, name, value, problem, stored in rows if fid in fids])
+
+    def finish(self) -> None:
+        """Identifiers collide only within their scope, which is known once the parents are in."""
+        merged = self._merged
+        merged.index_links()
+        for cls in merged.model.classes:
+            origins: dict[Any, int] = {}
+            for finding in list(check_unique(Inspection(merged, merged.model, cls, False, None))):
+                number = 1 + sum((finding.fid or 0) > last for last in self._last_fids[cls.name])
+                if finding.attribute == cls.identifier and origins.setdefault(finding.value, number) != number:
+                    merged.update(
+                        cls.name, [cls.identifier], [(derived_id(cls, finding.value, f"_{number}"), finding.fid)]
+                    )
+                    self._report_renamed(cls, cls.identifier, finding.value)
+        for text, names in self._reports.items():
+            self._job.count(f"{text}: {', '.join(map(str, names[:10]))}{', …' * (len(names) > 10)}", len(names))

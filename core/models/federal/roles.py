@@ -1,0 +1,75 @@
+"""The federal model in the assessment."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, Traffic, Use
+
+
+def _analysis(count: Headcount) -> dict[str, Any]:
+    """Each figure includes those above the higher limits (J3 to J8)."""
+    limits = {"PV": Grade.ABOVE_PLANNING, "ALV": Grade.ABOVE_LIMIT, "AV": Grade.ALARM}
+    return {
+        "BFSNr": str(count.number),
+        "GemN": count.name,
+        "sum_people": round(count.total, 1),
+        "withoutsensitivitylevel": round(count.without_zone, 1),
+        "analysis_year": count.year,
+        **{
+            f"{name}_{period}": round(sum(people for grade, people in by_grade.items() if grade >= least), 1)
+            for period, by_grade in zip(("day", "night"), count.by_grade)
+            for name, least in limits.items()
+        },
+    }
+
+
+def _outdated(line: Mapping[str, Any], year: int) -> dict[str, Any]:
+    """The model has no flag for this, so the remark on the levels says it."""
+    return {
+        "lrE_remark": " ".join(filter(None, (f"Pegel veraltet: Verkehr auf {year} hochgerechnet.", line["lrE_remark"])))
+    }
+
+
+ROLES = Roles(
+    Points(
+        "pointofdetermination",
+        calculation="dispersion_calculation",
+        day="Lr_day",
+        night="Lr_night",
+        use="commercial_use",
+        uses={None: Use.DWELLING, "k4w1": Use.BUSINESS, "k4w2": Use.DWELLING, "k4w3": Use.DWELLING},
+        classes=Classes(
+            ("day_exposure_limit_value", "night_exposure_limit_value"),
+            {Grade.ALARM: "k8w1", Grade.ABOVE_LIMIT: "k8w2", Grade.ABOVE_PLANNING: "k8w4", Grade.WITHIN: "k8w5"},
+            {
+                "k8w1": Grade.ALARM,
+                "k8w2": Grade.ABOVE_LIMIT,
+                "k8w3": Grade.ABOVE_PLANNING,
+                "k8w4": Grade.ABOVE_PLANNING,
+                "k8w5": Grade.WITHIN,
+            },
+            no_zone="k8w6",
+            planning_value_applies="k8w3",
+        ),
+        place="pointofdetermination_t",
+        facade="k3w1",
+        off_building=("k3w2", "k3w3"),
+        address="address_pod",
+        floor="floor",
+        unassessed={"commercial_use": "k4w3"},
+    ),
+    Analysis("affected_analysis", _analysis, key=("BFSNr", "analysis_year")),
+    Traffic(
+        "streetemission",
+        _outdated,
+        years={
+            "inputdata_Estreet": "refyear_trafficcol",
+            "inputdata_EsonRoad": "refyear_trafficcol",
+            "inputdata_EStl86": "refyear_trafficcol",
+            "inputdata_EsonROAD18": "Refyear_trafficcol",
+            "inputdata_tram": "tram_refyear",
+        },
+    ),
+)

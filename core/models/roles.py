@@ -1,0 +1,135 @@
+"""Which attributes of a model play which part in the assessment. A model that can be assessed has a module `roles`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, IntEnum
+from importlib import import_module
+from typing import Any
+
+from ..errors import InputError
+from ..language import tr
+from . import SWISS
+from .declaration import Model
+
+
+class Use(Enum):
+    DWELLING = "dwelling"
+    BUSINESS = "business"
+    """With the bonus of Art. 42 LSV."""
+    BUSINESS_WITHOUT_BONUS = "business without bonus"
+    NOT_SENSITIVE = "not sensitive"
+
+
+class Grade(IntEnum):
+    WITHIN = 0
+    ABOVE_PLANNING = 1
+    ABOVE_LIMIT = 2
+    ALARM = 3
+
+
+@dataclass(frozen=True)
+class Classes:
+    """The codes of the limit-value class."""
+
+    columns: tuple[str, ...]
+    """One for day and night together, or one for each."""
+    codes: Mapping[Grade, str]
+    grades: Mapping[str, Grade]
+    no_zone: str
+    no_level: str | None = None
+    not_sensitive: str | None = None
+    planning_value_applies: str | None = None
+    """Takes the place of ABOVE_PLANNING's code."""
+
+
+@dataclass(frozen=True)
+class Points:
+    cls: str
+    calculation: str
+    """The link to the propagation calculation."""
+    day: str
+    night: str
+    use: str
+    uses: Mapping[str | None, Use]
+    classes: Classes
+    place: str
+    facade: str
+    """The code of `place` for a generated facade point."""
+    off_building: tuple[str, ...]
+    """The codes of `place` for points that belong to no building."""
+    address: str
+    floor: str
+    floor_name: Callable[[int], str] = str
+    egid: str = "EGID"
+    day_night: str = ""
+    unassessed: Mapping[str, Any] = field(default_factory=dict)
+    """What is true of a new point."""
+    dominant: str = ""
+    building_maximum: str = ""
+    main_source: str = ""
+
+
+@dataclass(frozen=True)
+class Headcount:
+    """The residents of one commune."""
+
+    number: int
+    name: str
+    year: int
+    calculation: Mapping[str, Any]
+    total: float = 0
+    without_zone: float = 0
+    by_grade: tuple[Mapping[Grade, float], ...] = ()
+    """One for each of the class's columns."""
+
+
+@dataclass(frozen=True)
+class Analysis:
+    cls: str
+    row: Callable[[Headcount], dict[str, Any]]
+    key: tuple[str, ...]
+    """An analysis replaces one that agrees with it in these."""
+
+
+@dataclass(frozen=True)
+class States:
+    """The class whose objects each head one state of the emission lines, and its attributes."""
+
+    cls: str
+    state: str
+    year: str
+    name: str
+    valid_from: str
+    valid_until: str
+
+
+@dataclass(frozen=True)
+class Traffic:
+    lines: str
+    outdated: Callable[[Mapping[str, Any], int], dict[str, Any]]
+    """The values that mark a line's levels as out of date, given the line and the new year."""
+    states: States | None = None
+    years: Mapping[str, str] = field(default_factory=dict)
+    """Without states: for each class with traffic, the attribute with the year of its figures."""
+    is_own: Callable[[Mapping[str, Any], Mapping[str, Any]], bool] | None = None
+    """Whether a line belongs to the owner of its state."""
+
+
+@dataclass(frozen=True)
+class Roles:
+    points: Points
+    analysis: Analysis
+    traffic: Traffic
+    owner: str = ""
+    """The calculation's attribute with the code of its road owner."""
+    commune: tuple[str, str] | None = None
+    """The calculation's attributes with the commune's number and name."""
+
+
+def roles_of(model: Model) -> Roles:
+    if model.name not in SWISS:
+        raise InputError(tr("This works on the two Swiss models only, not on {model}.").format(model=tr(model.label)))
+    roles: Roles = import_module(f".{model.name}.roles", __package__).ROLES
+    return roles

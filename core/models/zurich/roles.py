@@ -1,0 +1,89 @@
+"""The Zürich model in the assessment."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, States, Traffic, Use
+
+_CODES = {
+    Grade.ALARM: "Alarmwert_ueberschritten",
+    Grade.ABOVE_LIMIT: "Immissionsgrenzwert_ueberschritten",
+    Grade.ABOVE_PLANNING: "Planungswert_ueberschritten",
+    Grade.WITHIN: "Planungswert_eingehalten",
+}
+
+
+def _analysis(count: Headcount) -> dict[str, Any]:
+    """Each figure is one band (ZN04 to ZN06)."""
+    bands = {"AW": Grade.ALARM, "IGW": Grade.ABOVE_LIMIT, "PW": Grade.ABOVE_PLANNING}
+    return {
+        "Gemeinde_Nr": count.number,
+        "Gemeinde": count.name,
+        "Beruecksichtigte_Strassen": count.calculation["Beruecksichtigte_Strassen"],
+        "Referenzjahr": count.calculation["Referenzjahr"],
+        "Analysejahr": count.year,
+        **{f"{name}_Einwohner": int(count.by_grade[0].get(grade, 0) + 0.5) for name, grade in bands.items()},
+    }
+
+
+def _is_own(section: Mapping[str, Any], version: Mapping[str, Any]) -> bool:
+    """4.3.5 compares the GeoIV identifiers of section and version, but table 8 gives a section none.
+
+    It counts where a delivery has it as an extra column. A commune's own sections also bear its number.
+    """
+    stated = next((value for name, value in section.items() if name.lower().startswith("geoiv") and value), None)
+    if stated is not None and str(stated).strip().lower() != str(version["GeoIV_Identifikator"]).lower():
+        return False
+    is_communal = version["GeoIV_Identifikator"] in ("KGeoIV_Id_144_C", "KGeoIV_Id_144_B_Gemeinde")
+    numbers = {version["Gemeinde_Nr"], section["Gemeinde_Nr"]} - {None}
+    return stated is not None or not is_communal or len(numbers) < 2
+
+
+ROLES = Roles(
+    Points(
+        "Ermittlung_Punkt",
+        calculation="Ausbreitungsberechnung",
+        day="Lr_Tag",
+        night="Lr_Nacht",
+        day_night="Lr_TagNacht",
+        use="Nutzung",
+        uses={
+            None: Use.DWELLING,
+            "Wohnen": Use.DWELLING,
+            "keine_Angaben": Use.DWELLING,
+            "Betriebsraum_mit_Bonus": Use.BUSINESS,
+            "Betriebsraum_ohne_Bonus": Use.BUSINESS_WITHOUT_BONUS,
+            "nicht_laermempfindlich": Use.NOT_SENSITIVE,
+        },
+        classes=Classes(
+            ("Belastungsgrenzwert",),
+            _CODES,
+            # In every sensitivity level, the alarm value minus 5 dB is at or above the immission limit.
+            {**{code: grade for grade, code in _CODES.items()}, "AW_minus5_ueberschritten": Grade.ABOVE_LIMIT},
+            no_zone="Nicht_berechnet",
+            no_level="Nicht_berechnet",
+            not_sensitive="nicht_laermempfindlich",
+        ),
+        place="Ermittlungsort",
+        facade="Fassadenpunkt",
+        off_building=("Freifeldpunkt", "Baulinien_Punkt"),
+        address="Adresse",
+        floor="Stockwerk",
+        floor_name=lambda floor: f"{floor}. OG" if floor else "EG",
+        unassessed={"Belastungsgrenzwert": "Nicht_berechnet"},
+        dominant="Dominanter_Punkt",
+        building_maximum="Gebaeude_Maximum_dominante_Punkte",
+        main_source="Hauptlaermquelle_Gebaeude",
+    ),
+    Analysis("Betroffenen_Analyse", _analysis, key=("Gemeinde_Nr", "Beruecksichtigte_Strassen", "Referenzjahr")),
+    Traffic(
+        "Emissionsabschnitt_Linie",
+        lambda _line, _year: {"OK": "Nein"},
+        States("Version_Emission", "Zustand_Art", "Referenzjahr", "Emi_Version", "Gueltig_ab", "Gueltig_bis"),
+        is_own=_is_own,
+    ),
+    owner="GeoIV_Identifikator",
+    commune=("Gemeinde_Nr", "Gemeinde"),
+)
