@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsBasicNumericFormat,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -38,7 +39,7 @@ from ..styles.apply import apply_style
 from .layers import extent_of, map_classes, open_table
 
 # A4 landscape, in millimetres
-_PAGE, _MARGIN, _MAP_TOP, _MAP_SIZE, _COLUMN = (297, 210), 10, 22, (200, 178), 215
+_PAGE, _MARGIN, _MAP_TOP, _MAP_SIZE, _COLUMN = (297, 210), 10, 22, (194, 178), 209
 _SIGNATURES = {".pdf": b"%PDF", ".png": b"\x89PNG"}
 _NORTH_ARROW = Path(__file__).resolve().parent.parent / "icons" / "north.svg"
 
@@ -153,6 +154,9 @@ def _layout(project: Any, layers: list[Any], request: MapRequest, title: str, ba
     text = bar.textFormat()
     text.setSize(8)
     bar.setTextFormat(text)
+    numbers = QgsBasicNumericFormat()
+    numbers.setShowThousandsSeparator(False)
+    bar.setNumericFormat(numbers)
     bar.setUnitLabel("m")
     bar.setNumberOfSegments(2)
     bar.setUnitsPerSegment(_round_scale(frame.scale()) / 50)
@@ -208,6 +212,7 @@ def _legend(layout: Any, layers: list[Any], scale: float) -> None:
     legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, _font(7))
     legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 0.8)
     legend.setSymbolHeight(3)
+    legend.setSymbolWidth(11)
     legend.setBoxSpace(0)
     legend.setBackgroundEnabled(False)
     _place(layout, legend, _COLUMN, _MAP_TOP - 3, 75, 140)

@@ -36,6 +36,7 @@ _PROBLEMS = {
         "repeated-attribute",
         mark("{attribute} was given again, as {value}. The first value counts."),
     ),
+    "no-reference": (Severity.ERROR, "mandatory", mark("{attribute} is present but refers to no code.")),
     "empty-reference": (Severity.WARNING, "mandatory", mark("{attribute} is present but refers to no code.")),
 }
 

@@ -60,7 +60,7 @@ def conform(shape: Any, target: Geometry, srs: int, decimals: int | None = None)
     if not shape.Is3D() and target.has_z and target.default_z is not None:
         changes.append(mark("geometries without heights got the height 0"))
     if target.kind == POLYGON:
-        return Conformed(_area(shape, target, srs, height, decimals), changes)
+        return Conformed(_area(shape, target, srs, height if target.has_z else 0.0, decimals), changes)
 
     parts = [_rounded(part, decimals) for part in _parts(shape, height) if part]
     whole = parts[0]

@@ -44,12 +44,17 @@ def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job:
     count_losses(dataset, model, with_extra_columns=True)
     # GDAL knows a geodatabase only by a suffix in lower case.
     folder = path.with_suffix(".gdb")
-    with reporting(OutputError, tr("{file} could not be written").format(file=path.name), job):
-        if options.template:
-            write_into_template(dataset, model, options.template, folder)
-        else:
-            _write_layers(dataset, model, folder)
-            _add_relationships(model, folder)
+    try:
+        with reporting(OutputError, tr("{file} could not be written").format(file=path.name), job):
+            if options.template:
+                write_into_template(dataset, model, options.template, folder)
+            else:
+                _write_layers(dataset, model, folder)
+                _add_relationships(model, folder)
+    except OutputError as error:
+        if "encode Z" not in str(error):
+            raise
+        raise OutputError(f"{error} {tr('A geodatabase cannot hold a vertex without a height.')}") from error
     folder.rename(path)
 
 

@@ -107,7 +107,7 @@ class Examiner:
         if structure is None or len(child) > 1 or len(structure) > (reference is not None):
             layout.kept.append((attribute.name, position[child], "type"))
         elif reference is None:
-            problem = "empty-reference" if self._ili.reference_may_be_empty else "type"
+            problem = "empty-reference" if self._ili.reference_may_be_empty else "no-reference"
             layout.kept.append((attribute.name, position[child], problem))
         else:
             layout.references[attribute.name] = position[reference]

@@ -1,0 +1,39 @@
+"""Writes each declared style as a QML file into styles/, in German. Run it with the oldest QGIS that is supported."""
+
+from __future__ import annotations
+
+from checkout import ROOT, start_qgis
+
+
+def main() -> None:
+    application, plugin = start_qgis()
+    from noise_cadastre import styles
+    from noise_cadastre.core import language
+    from noise_cadastre.styles.qml import style_file
+
+    language.use("de")
+    for name in styles.TITLES:
+        (ROOT / "styles" / f"{name}.qml").write_text(repeatable(style_file(styles.style(name))), encoding="utf-8")
+    plugin.unload()
+    application.exitQgis()
+
+
+def repeatable(qml: str) -> str:
+    """Qt orders attributes at random and gives each rule a random key; a file should change only with its style."""
+    from lxml import etree
+
+    root = etree.fromstring(qml.encode())
+    for number, element in enumerate(root.iter("rules", "rule")):
+        element.set("key", f"{{00000000-0000-0000-0000-{number:012d}}}")
+    # The properties stand twice, once in a form that only versions before QGIS 3.18 read.
+    etree.strip_elements(root, "prop", with_tail=True)
+    for element in root.iter():
+        attributes = sorted(element.attrib.items())
+        element.attrib.clear()
+        element.attrib.update(attributes)
+    etree.indent(root, " ")
+    return "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n" + str(etree.tostring(root, encoding="unicode")) + "\n"
+
+
+if __name__ == "__main__":
+    main()
