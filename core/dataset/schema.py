@@ -12,7 +12,9 @@ from ..models.types import LINE, POINT, POLYGON, Boolean, Date, Number, ValueTyp
 FORMAT_VERSION = 1
 FID = "fid"
 META, CATALOGUE, KEPT, STYLES = "nc_meta", "nc_catalogue", "kept_values", "layer_styles"
-OWN_TABLES = (META, CATALOGUE, KEPT, STYLES)
+YES_NO = "nc_yes_no"
+"""The entries of a form's drop-down for a yes/no value, with a column for each language."""
+OWN_TABLES = (META, CATALOGUE, KEPT, STYLES, YES_NO)
 WORKING_PREFIX = "work_"
 """Columns that begin with this hold intermediate results, which deliveries leave out."""
 
@@ -23,6 +25,10 @@ CREATE TABLE kept_values (
     fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL,
     class TEXT, object_fid INTEGER, attribute TEXT, value TEXT, problem TEXT, stored BLOB);
 INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('kept_values', 'attributes', 'kept_values');
+CREATE TABLE nc_yes_no (
+    fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, value BOOLEAN, en TEXT, de TEXT, fr TEXT, it TEXT);
+INSERT INTO nc_yes_no VALUES (1, 0, 'no', 'nein', 'non', 'no'), (2, 1, 'yes', 'ja', 'oui', 'sì');
+INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES ('nc_yes_no', 'attributes', 'nc_yes_no');
 """
 # The table in which QGIS looks for a layer's default style and form.
 STYLES_SCHEMA = """
