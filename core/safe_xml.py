@@ -37,7 +37,12 @@ def local_name(tag: str) -> str:
 
 def parse_own(path: Path) -> Element:
     """A small file that ships with the plugin."""
-    return etree.fromstring(path.read_bytes(), etree.XMLParser(**_OPTIONS))
+    return parse_bytes(path.read_bytes())
+
+
+def parse_bytes(xml: bytes) -> Element:
+    """XML that we have written ourselves."""
+    return etree.fromstring(xml, etree.XMLParser(**_OPTIONS))
 
 
 def root_tag(path: Path) -> str:

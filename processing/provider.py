@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingProvider
 
 from .algorithm import icon
 from .assessment import AffectedPersons, Assess, DominantPoints, FacadePoints, MainSource
+from .citygml import ExportCityGml, ImportCityGml
 from .datasets import ConvertModel, Merge, ProjectTraffic
 from .geodatabase import ExportGeodatabase, ImportGeodatabase
 from .load_layer import LoadLayer
@@ -24,10 +25,12 @@ ALGORITHMS = (
     ImportXtf,
     ImportGeodatabase,
     ImportShapefiles,
+    ImportCityGml,
     LoadCatalogue,
     ExportXtf,
     ExportGeodatabase,
     ExportShapefiles,
+    ExportCityGml,
     Validate,
     ApplyStyle,
     ExportMap,

@@ -100,7 +100,7 @@ def infer(model: Model, box: Sequence[float], layer: str, job: Job) -> int:
     candidates = (LV95, LV03, WGS84) if model.epsg == LV95 else (model.epsg,)
     x, y = (box[0] + box[1]) / 2, (box[2] + box[3]) / 2
     for epsg in filter(None, candidates):
-        west, south, east, north = _bounds(epsg, model.epsg)
+        west, south, east, north = area_of_use(epsg, model.epsg)
         if west <= x <= east and south <= y <= north:
             text = tr("{layer} names no coordinate system. Its coordinates are those of EPSG:{epsg}.")
             job.warn(text.format(layer=layer, epsg=epsg))
@@ -111,7 +111,7 @@ def infer(model: Model, box: Sequence[float], layer: str, job: Job) -> int:
     raise InputError(text.format(layer=layer, x=x, y=y))
 
 
-def _bounds(epsg: int, home: int) -> tuple[float, float, float, float]:
+def area_of_use(epsg: int, home: int) -> tuple[float, float, float, float]:
     """The area in which `home` is used, in the coordinates of `epsg`."""
     area = spatial_reference(home).GetAreaOfUse()
     corners = [

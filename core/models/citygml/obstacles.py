@@ -29,6 +29,12 @@ BARRIER_TYPE = Codelist(
     length=4,
     numeric=True,
 )
+_TOP_EDGE = Codelist(
+    "topEdge", (Code("absolute", "at its altitude"), Code("relative", "at its height above the ground")), length=10
+)
+
+GENERIC_ATTRIBUTES = ("reflectionCorrectionLeft", "reflectionCorrectionRight", "topEdge")
+"""Not of the ADE. They keep what other models say about a barrier, and a file has them as generic attributes."""
 
 # fmt: off
 BARRIER = FeatureClass("CityFurniture", "Noise barriers", CLASSIFIED, identifier="name", rules=(VALIDITY,))
@@ -43,6 +49,9 @@ BARRIER_SEGMENT = FeatureClass(
             _SHAPE,
             optional("", "reflection", Text(), "Kind of surface", repeats=True),
             optional("", "reflectionCorrection", _LOSS, "Reflection loss", short="refl_corr", repeats=True),
+            optional("", "reflectionCorrectionLeft", _LOSS, "Reflection loss, left", short="refl_left", repeats=True),
+            optional("", "reflectionCorrectionRight", _LOSS, "Reflection loss, right", short="refl_right", repeats=True),
+            optional("", "topEdge", _TOP_EDGE, "The line is the top edge"),
             optional("", "height", measure("m", 0, 100), "Height"),
             optional("", "distance", measure("m", 0, 100), "Distance from the road axis"),
         ),
