@@ -68,7 +68,8 @@ def convert(
             if model and model != dataset.model.name:
                 dataset = stack.enter_context(_in_model(dataset, model, parameters or {}, scratch, job))
                 read_as, transfer = dataset.edition, False
-        wanted = _writable(models.edition(dataset.model.name, edition))
+        named = edition and _writable(models.edition(dataset.model.name, edition))
+        wanted = named or formats.default_edition(target_format, dataset)
 
         with job.part(0.55, 0.7):
             summary = Summary().add(check(dataset, read_as, transfer) if is_import else check(dataset, wanted))

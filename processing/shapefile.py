@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFolderDestination
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
 
 from ..core.errors import InputError
 from ..core.language import mark, tr
 from .algorithm import Call
 from .exchange import Export, Import
+
+_FORMS = {"input": mark("input form (invoer)"), "output": mark("output form (uitvoer)")}
 
 
 class ImportShapefiles(Import):
@@ -34,11 +36,14 @@ class ExportShapefiles(Export):
         "Writes each class of a dataset as a shapefile or a DBF table, with .prj, .cpg and field_names.csv, which maps "
         "the short field names back.\n\n"
         "With errors, nothing is written unless you force it. A text of more than 254 bytes goes on in a further "
-        "field.\n\nIt needs a dataset without errors, and a new or empty folder or a name that ends in .zip."
+        "field. Flemish layers get exactly the fields of IMMI's input or output form.\n\n"
+        "It needs a dataset without errors, and a new or empty folder or a name that ends in .zip."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_dataset_input()
+        title = tr("Form of the Flemish layers (default: the one that fits the data)")
+        self.add(QgsProcessingParameterEnum("FORM", title, [tr(label) for label in _FORMS.values()], optional=True))
         self.add_force()
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder, or a name that ends in .zip")))
 
@@ -48,4 +53,4 @@ class ExportShapefiles(Export):
         target = call.output()
         if formats.of_target(target) != formats.SHAPEFILE:
             raise InputError(tr("{file} is neither a folder nor a zip file.").format(file=target.name))
-        return self.export(call, target)
+        return self.export(call, target, edition=call.choice("FORM", _FORMS))

@@ -6,24 +6,53 @@ from hypothesis import strategies as st
 
 from noise_cadastre import Job, convert
 from noise_cadastre.core import models
+from support.citygml import valid
 from support.datasets import content, filled_dataset
 from support.reference import ilivalidator, model_folder
 
 EDITIONS = ["V1_3", "V1_2", "V1_1", "draft-2021"]
-# The format of its own that each model passes through last.
-OWN_FORMAT = {"federal": "own.xtf", "zurich": "own.xtf", "flanders": "own.gdb", "citygml": "own.gdb"}
 
 
-@pytest.mark.parametrize("model", models.NAMES)
+def _through(folder, start, *names):
+    for name in (*names, "end.gpkg"):
+        assert convert(start, folder / name).errors == 0
+        start = folder / name
+    return start
+
+
+@pytest.mark.parametrize("model", models.SWISS)
 @settings(max_examples=4)
 @given(seed=st.integers(0, 10**6))
 def test_through_geodatabase_shapefiles_and_own_format(tmp_path_factory, model, seed):
     folder = tmp_path_factory.mktemp("trip")
-    start = source = filled_dataset(folder / "start.gpkg", model, seed)
-    for name in ("middle.gdb", "shapes", OWN_FORMAT[model], "end.gpkg"):
-        assert convert(source, folder / name).errors == 0
-        source = folder / name
-    assert content(source, model) == content(start, model)
+    start = filled_dataset(folder / "start.gpkg", model, seed)
+    assert content(_through(folder, start, "middle.gdb", "shapes", "own.xtf"), model) == content(start, model)
+
+
+@settings(max_examples=2)
+@given(seed=st.integers(0, 10**6))
+def test_citygml_through_geodatabase_shapefiles_and_own_format(tmp_path_factory, shared, seed):
+    folder = tmp_path_factory.mktemp("trip")
+    start = filled_dataset(folder / "start.gpkg", "citygml", seed)
+    assert content(_through(folder, start, "middle.gdb", "shapes", "own.gml"), "citygml") == content(start, "citygml")
+    valid(shared, folder / "own.gml")
+
+
+def test_flanders_through_a_geodatabase_keeps_both_forms_and_the_ids(tmp_path):
+    start = filled_dataset(tmp_path / "start.gpkg", "flanders")
+    assert content(_through(tmp_path, start, "middle.gdb"), "flanders") == content(start, "flanders")
+
+
+@pytest.mark.parametrize("form", ["input", "output"])
+@settings(max_examples=2)
+@given(seed=st.integers(0, 10**6))
+def test_flanders_through_shapefiles_keeps_all_but_the_ids(tmp_path_factory, form, seed):
+    def without_ids(path):
+        return {name: [{**row, "tid": ""} for row in rows] for name, rows in content(path, "flanders").items()}
+
+    folder = tmp_path_factory.mktemp("trip")
+    start = filled_dataset(folder / "start.gpkg", "flanders", seed, form)
+    assert without_ids(_through(folder, start, "shapes")) == without_ids(start)
 
 
 @pytest.mark.parametrize("edition", EDITIONS)

@@ -55,6 +55,7 @@ RULES = {
     "building-solid": mark("Building without a base"),
     "height-reference": mark("Unclear height"),
     "unused-value": mark("Value that has no effect"),
+    "direction": mark("Road without a direction of travel"),
     "split-name": mark("Split mark in the input form"),
 }
 

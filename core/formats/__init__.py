@@ -17,13 +17,14 @@ from ..language import tr
 from ..requirements import require
 
 if TYPE_CHECKING:
+    from ..dataset.store import Dataset
     from ..dataset.writer import DatasetWriter
     from ..models.edition_view import Edition
 
-DATASET, XTF, GEODATABASE, SHAPEFILE = "gpkg", "xtf", "geodatabase", "shapefile"
-_BY_SUFFIX = {".gpkg": DATASET, ".xtf": XTF, ".gdb": GEODATABASE, ".zip": SHAPEFILE}
+DATASET, XTF, GEODATABASE, SHAPEFILE, CITYGML = "gpkg", "xtf", "geodatabase", "shapefile", "citygml"
+_BY_SUFFIX = {".gpkg": DATASET, ".xtf": XTF, ".gdb": GEODATABASE, ".gml": CITYGML, ".zip": SHAPEFILE}
 SINGLE_FILE_SUFFIXES = tuple(suffix for suffix, name in _BY_SUFFIX.items() if name != SHAPEFILE)
-_XML = (XTF,)
+_XML = (XTF, CITYGML)
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,11 @@ def of_source(path: Path) -> str:
     if path.is_dir() or suffix in (".shp", ".dbf"):
         return SHAPEFILE
     if suffix == ".xml":
-        return XTF
+        require("lxml")
+        from ..safe_xml import local_name, root_tag
+        from .citygml import ROOT
+
+        return CITYGML if local_name(root_tag(path)) == ROOT else XTF
     raise _unknown(path)
 
 
@@ -61,6 +66,15 @@ def of_target(path: Path) -> str:
     if path.is_dir() or not suffix[1:].isalpha():
         return SHAPEFILE
     raise _unknown(path)
+
+
+def default_edition(name: str, dataset: Dataset) -> Edition:
+    """The edition that the format `name` writes unless another is asked for."""
+    if name != SHAPEFILE:
+        return dataset.edition
+    from .shapefile.prescribed import best_form
+
+    return best_form(dataset)
 
 
 def reader(name: str) -> ModuleType:

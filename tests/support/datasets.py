@@ -109,7 +109,13 @@ def write_dataset(path, model_name, objects, edition=None, epsg=None):
 
 
 def filled_dataset(path, model_name, seed=1, edition=None, count=3):
-    objects = filled_objects(models.edition(model_name, edition).model, seed, count)
+    view = models.edition(model_name, edition)
+    objects = filled_objects(view.model, seed, count)
+    if view.fixed_fields:
+        # A prescribed field holds 254 bytes, and a text cannot go on in another.
+        for values in (values for found in objects.values() for values in found):
+            long = {name: text for name, text in values.items() if isinstance(text, str) and len(text.encode()) > 254}
+            values.update({name: text.encode()[:253].decode(errors="ignore") + "z" for name, text in long.items()})
     return write_dataset(path, model_name, objects, edition)
 
 

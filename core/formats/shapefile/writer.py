@@ -5,6 +5,7 @@ from __future__ import annotations
 import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ from .. import Options, archive
 from ..losses import count_losses
 from ..tables.export import Column, classes_in_turn, columns_of, copy_rows
 from . import DRIVER, names
+from .prescribed import with_levels_in_vertices
 
 MAX_BYTES = 254
 _MAX_FIELDS = 255
@@ -43,17 +45,21 @@ def is_same_kind(path: Path) -> bool:
 
 def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job: Job) -> None:
     model = dataset.catalogue.applied_to(edition)
-    count_losses(dataset, model, with_extra_columns=True)
-    if path.suffix.lower() != ".zip":
-        path.mkdir()
-        _write_folder(dataset, model, path)
-        return
-    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-        _write_folder(dataset, model, Path(folder))
-        archive.pack(Path(folder), path, job)
+    if edition.fixed_fields:
+        text = tr("The shapefiles have the fields of the form '{form}', which has no object ids (tid).")
+        job.warn(text.format(form=edition.name))
+    with with_levels_in_vertices(dataset, model, path.parent) as source:
+        count_losses(source, model, with_extra_columns=not edition.fixed_fields)
+        if path.suffix.lower() != ".zip":
+            path.mkdir()
+            _write_folder(source, model, path, edition.fixed_fields)
+            return
+        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            _write_folder(source, model, Path(folder), edition.fixed_fields)
+            archive.pack(Path(folder), path, job)
 
 
-def _write_folder(dataset: Dataset, model: Model, folder: Path) -> None:
+def _write_folder(dataset: Dataset, model: Model, folder: Path, fixed: bool) -> None:
     entries = []
     is_empty = not any(dataset.count(cls.name) for cls in model.classes)
     # A forced export may have vertices without a height.
@@ -62,13 +68,13 @@ def _write_folder(dataset: Dataset, model: Model, folder: Path) -> None:
         for cls in classes_in_turn(dataset, model):
             if is_empty or dataset.count(cls.name):
                 with reporting(OutputError, tr("{table} could not be written").format(table=cls.name), dataset.job):
-                    entries += _write_class(dataset, model, cls, folder)
+                    entries += _write_class(dataset, model, cls, folder, fixed)
     finally:
         gdal.SetThreadLocalConfigOption("OGR_SHAPE_ALLOW_NON_FINITE_COORDINATES", None)
     names.write_side_file(folder, entries)
 
 
-def _write_class(dataset: Dataset, model: Model, cls: FeatureClass, folder: Path) -> list[names.Entry]:
+def _write_class(dataset: Dataset, model: Model, cls: FeatureClass, folder: Path, fixed: bool) -> list[names.Entry]:
     path = folder / (cls.name + (".shp" if cls.geometry else ".dbf"))
     target = gdal.GetDriverByName(DRIVER).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
     kind = ogr_geometry_type(cls.geometry.kind, cls.geometry.has_z) if cls.geometry else ogr.wkbNone
@@ -77,7 +83,11 @@ def _write_class(dataset: Dataset, model: Model, cls: FeatureClass, folder: Path
     try:
         entries = []
         values: dict[str, Sql] = {}
-        for column, first in _named(columns_of(dataset, cls)):
+        columns = [_typed(dataset, cls, column) for column in columns_of(dataset, cls) if column.attribute or not fixed]
+        for column, first in _named(columns):
+            if fixed and column.bytes > MAX_BYTES:
+                message = tr("{table}.{column} has a text of more than 254 bytes, which its field cannot hold.")
+                raise OutputError(message.format(table=cls.name, column=column.name))
             for part, value in enumerate(_parts(dataset, cls, column), 1):
                 name = first if part == 1 else names.part_name(first, part)
                 if name in values or len(values) == _MAX_FIELDS:
@@ -91,6 +101,18 @@ def _write_class(dataset: Dataset, model: Model, cls: FeatureClass, folder: Path
         return entries
     finally:
         layer = target = None
+
+
+def _typed(dataset: Dataset, cls: FeatureClass, column: Column) -> Column:
+    """Numeric codes as numbers, unless a forced export has one that is none."""
+    kind = column.attribute.type if column.attribute else None
+    if not (isinstance(kind, Codelist) and kind.numeric):
+        return column
+    number = sql("CAST(nullif($c, '') AS INTEGER)", c=column.value)
+    template = "SELECT 1 FROM $source WHERE CAST($number AS TEXT) <> $c"
+    if dataset.connection.execute(sql(template, source=dataset.source(cls), number=number, c=column.value)).fetchone():
+        return column
+    return replace(column, type="INTEGER", value=number, largest=10 ** max(kind.length, column.characters))
 
 
 def _named(columns: Iterable[Column]) -> Iterator[tuple[Column, str]]:

@@ -13,6 +13,7 @@ from ...dataset import blobs, shapes
 from ...dataset.schema import OWN_TABLES
 from ...dataset.writer import DatasetWriter
 from ...errors import InputError
+from ...gdal_access import spatial_reference
 from ...job import Job
 from ...language import tr
 from ...models.declaration import TID, FeatureClass, Model
@@ -35,7 +36,9 @@ def read_layers(source: Path, layers: list[Layer], path: Path, job: Job) -> Load
         if cls is None:
             job.warn(tr("{layer} holds no class of the model and is not imported.").format(layer=layer.name))
     crs = next((layer.crs for layer, cls in classes if cls and layer.kind and isinstance(layer.crs, int)), None)
-    dataset = DatasetWriter.create(path, model, job, None if model.extent else crs)
+    # The checks and the crosswalks measure in metres.
+    is_kept = crs and not model.extent and not spatial_reference(crs).IsGeographic()
+    dataset = DatasetWriter.create(path, model, job, crs if is_kept else None)
     try:
         total, done = sum(layer.count for layer in layers) or 1, 0
         for layer, cls in classes:

@@ -96,6 +96,7 @@ ROAD = FeatureClass(
     rules=(
         _ONE_HEIGHT,
         Rule("traffic-group", Severity.WARNING, "Q_LIGHT_1", f"NOT {any_filled(count.name for count in _COUNTS)}", "The road has no traffic."),
+        Rule("direction", Severity.WARNING, "DIRECTION", '"DIRECTION" IS NULL', "Each direction of travel is a line of its own. Say which this is."),
     ),
 )
 
