@@ -21,13 +21,20 @@ if TYPE_CHECKING:
 ROUTES = (
     ("zurich", "federal"),
     ("federal", "zurich"),
+    ("federal", "flanders"),
+    ("federal", "citygml"),
+    ("zurich", "federal", "flanders"),
+    ("zurich", "federal", "citygml"),
+    ("flanders", "citygml"),
+    ("citygml", "flanders"),
 )
 
 
 def steps(source: str, target: str) -> list[Crosswalk]:
     for route in ROUTES:
         if (route[0], route[-1]) == (source, target):
-            return [import_module(f".{a}_to_{b}", __name__).CROSSWALK for a, b in zip(route, route[1:])]
+            whole = [import_module(f".{a}_to_{b}", __name__).CROSSWALK for a, b in zip(route, route[1:])]
+            return [*(step.leading_to(following) for step, following in zip(whole, whole[1:])), whole[-1]]
     message = tr("There is no conversion from {source} to {target}. These exist: {routes}.")
     routes = ", ".join(f"{route[0]} → {route[-1]}" for route in ROUTES)
     raise InputError(message.format(source=source, target=target, routes=routes))

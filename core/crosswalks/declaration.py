@@ -7,9 +7,10 @@ only child of the class `Child`.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Union
 
+from .. import models
 from ..models.types import ValueType
 
 if TYPE_CHECKING:
@@ -78,6 +79,8 @@ class ClassWalk:
     """Several sources share one target object: the first with each tid makes it."""
     optional: bool = False
     """An object that cannot be completed is left out. Otherwise it is written, and the checks report it."""
+    per_parent: bool = False
+    """A source that several parents share makes an object for each."""
 
 
 @dataclass(frozen=True)
@@ -89,6 +92,22 @@ class Crosswalk:
     """Those that conditions use; the ones in the tables are found there."""
     prepare: Callable[[Any], None] | None = None
     """Called with the `Context` before anything is converted, to refuse or to settle parameters."""
+    is_interim: bool = False
+    """Its result is only read by the next step, so that what the model demands does not matter."""
+
+    def leading_to(self, following: Crosswalk) -> Crosswalk:
+        """Only the classes and attributes that `following` reads."""
+        read: dict[str, set[str]] = {}
+        for walk in following.classes:
+            for name in ("tid", *(name for origin in walk.columns.values() for name in sources_of(origin))):
+                relative, _, attribute = name.rpartition(".")
+                read.setdefault(relative or walk.source, set()).add(attribute)
+
+        def narrowed(walk: ClassWalk) -> ClassWalk:
+            wanted = {*read[walk.target], *models.model(self.target).by_name[walk.target].links}
+            return replace(walk, columns={name: origin for name, origin in walk.columns.items() if name in wanted})
+
+        return replace(self, classes=tuple(narrowed(w) for w in self.classes if w.target in read), is_interim=True)
 
     def all_parameters(self) -> list[Parameter]:
         origins = [origin for walk in self.classes for origin in walk.columns.values()]

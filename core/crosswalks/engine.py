@@ -22,11 +22,12 @@ from ..language import mark, tr
 from ..models.declaration import TID, Attribute, FeatureClass, Severity
 from ..models.types import Geometry, Number, Text
 from .declaration import ClassWalk, Codes, Computed, Crosswalk, Given, Origin, parameters_of, sources_of
-from .source import Context, Source
+from .source import Context, NotGiven, Source
 
 _DERIVED = mark("{table}.{column}: derived ({detail})")
 _GIVEN = mark("{table}.{column}: taken from the parameter {detail}")
 _NO_CODE = mark("{table}.{column}: left empty, as the target has no code for {detail}")
+_NOT_GIVEN = mark("{table}.{column}: left empty; give the parameter {detail}")
 _SHORTENED = mark("{table}.{column}: shortened to {detail} characters")
 _ONE_LINE = mark("{table}.{column}: put on one line")
 _ROUNDED = mark("{table}.{column}: rounded to the target's decimals")
@@ -122,13 +123,14 @@ class _Run:
     def _convert_object(self, source: Source, walks: list[ClassWalk]) -> None:
         cls = source.cls
         carried = self._carried.pop((cls.name, source[FID]), set())
-        for class_walk in walks:
-            if class_walk.when is None or class_walk.when.test(source):
-                for name in self._make(class_walk, source):
+        turns = [(walk, one) for walk in walks for one in (source.per_parent() if walk.per_parent else [source])]
+        for class_walk, one in turns:
+            if class_walk.when is None or class_walk.when.test(one):
+                for name in set(self._make(class_walk, one)):
                     relative, _, attribute = name.rpartition(".")
                     if not relative:
                         carried.add(name)
-                    for values in source.relatives(relative) if relative else ():
+                    for values in one.relatives(relative) if relative else ():
                         table = next(iter(cls.links.values())).parent if relative == "parent" else relative
                         self._carried[table, values[FID]].add(attribute)
         if not carried:
@@ -154,7 +156,7 @@ class _Run:
             attribute = cls.by_name[name]
             value = _value(origin, source, cls.name, name, notes)
             made[name] = value if value is None else self._fitted(value, attribute, cls.name, notes)
-        for attribute in cls.attributes:
+        for attribute in () if self._crosswalk.is_interim else cls.attributes:
             if attribute.mandatory and made.get(attribute.name) is None:
                 wanted = [p for p in parameters_of(columns.get(attribute.name, "")) if source.given(p) is None]
                 if class_walk.optional:
@@ -221,6 +223,9 @@ def _value(origin: Origin, source: Source, table: str, column: str, notes: list[
             return source[origin.copies]
         try:
             value = origin.function(source)
+        except NotGiven as missing:
+            notes.append((_NOT_GIVEN, table, column, str(missing)))
+            return None
         except TypeError as error:
             message = tr("{table} {id} has a value of the wrong type. Validate the source and correct it.")
             raise InputError(message.format(table=source.cls.name, id=source[TID])) from error

@@ -10,6 +10,7 @@ def _choice(name: str, *values: str) -> Codelist:
 
 
 _YEAR = Number(1900, 2100)
+_PERCENT = Number(0, 100, None)
 
 ZONES = Parameter("ZONES", Text(), mark("Sensitivity zones"))
 ZONE_FIELD = Parameter("ZONE_FIELD", Text(), mark("Field with the sensitivity level"))
@@ -66,5 +67,19 @@ REFERENCE_YEAR = Parameter("REFERENCE_YEAR", _YEAR, mark("Reference year, where 
 VALID_FROM = Parameter("VALID_FROM", Date(), mark("Valid from, and date of capture of barriers"))
 LEVELS_OK = Parameter("LEVELS_OK", Boolean(), mark("Levels fit for permits and planning"))
 PROGRAM_VERSION = Parameter("PROGRAM_VERSION", Text(255), mark("Software version, where the source has none"))
+EVENING_SHARE = Parameter(
+    "EVENING_SHARE", _PERCENT, mark("Share of the 16 hours' traffic that falls in the 4 evening hours [%]")
+)
+HEAVY_SHARE = Parameter("HEAVY_SHARE", _PERCENT, mark("Share of heavy vehicles among the medium and heavy ones [%]"))
+DIRECTION_SHARE = Parameter(
+    "DIRECTION_SHARE", _PERCENT, mark("Share of the traffic that runs in the direction of the line [%]")
+)
+UNIT_LENGTH = Parameter("UNIT_LENGTH", Number(1, 1000, None), mark("Length of a train unit [m]"))
+BRAKING_SHARE = Parameter("BRAKING_SHARE", _PERCENT, mark("Share of train units that brake [%]"))
+TRAIN_CATEGORY = Parameter(
+    "TRAIN_CATEGORY",
+    _choice("CATEGORY", *(f"category {number}" for number in ("2", "3", "4", "5", "8", "9a", "11"))),
+    mark("Vehicle category (RMR), where the type of train is none"),
+)
 
 ALL = tuple(value for value in list(globals().values()) if isinstance(value, Parameter))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeVar
 
 from ..dataset.store import Dataset
@@ -10,6 +10,13 @@ from ..models.declaration import FeatureClass
 from .declaration import Parameter
 
 T = TypeVar("T")
+
+
+class NotGiven(Exception):
+    """A value cannot be computed without these parameters."""
+
+    def __init__(self, names: list[str]) -> None:
+        super().__init__(", ".join(names))
 
 
 class Context:
@@ -42,6 +49,14 @@ class Context:
 class Source:
     def __init__(self, context: Context, cls: FeatureClass, values: Mapping[str, Any]) -> None:
         self.context, self.cls, self.values = context, cls, values
+        self._parents: list[dict[str, Any]] | None = None
+
+    def per_parent(self) -> Iterator[Source]:
+        """The object once for each of its parents, as if it had no other."""
+        for parent in self.relatives("parent"):
+            single = Source(self.context, self.cls, self.values)
+            single._parents = [parent]
+            yield single
 
     def __getitem__(self, name: str) -> Any:
         if name in self.values:
@@ -52,6 +67,8 @@ class Source:
 
     def relatives(self, name: str) -> list[dict[str, Any]]:
         """The parent, or the children of the class `name`."""
+        if name == "parent" and self._parents is not None:
+            return self._parents
         if name == "parent":
             column, link = next(iter(self.cls.links.items()))
             return self.context.by_column(link.parent, link.key).get(self.values[column], [])
@@ -61,3 +78,9 @@ class Source:
 
     def given(self, parameter: Parameter) -> Any:
         return self.context.given.get(parameter.name)
+
+    def needed(self, *parameters: Parameter) -> list[Any]:
+        """Their values. If one is not given, the attribute that is being computed stays empty and the log says why."""
+        if missing := [parameter.name for parameter in parameters if self.given(parameter) is None]:
+            raise NotGiven(missing)
+        return [self.given(parameter) for parameter in parameters]
