@@ -7,7 +7,7 @@ from collections.abc import Callable
 from .declaration import MILLIMETRES, Colour, Expression, Marker, Part, Row, Stroke, Style, Tip
 
 # From quiet to loud, darkening steadily, so that the order survives grey print and colour blindness.
-_RAMP = (
+RAMP = (
     (255, 255, 204),
     (255, 237, 160),
     (254, 210, 110),
@@ -25,6 +25,10 @@ def _between(attribute: str, low: float | None, high: float | None) -> Expressio
     return lambda layer: " AND ".join(f"{layer.number(attribute)} {sign} {limit}" for sign, limit in limits)
 
 
+def step_label(low: int | None, high: int | None) -> str:
+    return f"≤ {high}" if low is None else f"> {low}" if high is None else f"> {low} – {high}"
+
+
 def by_level(
     style_id: str,
     cls: str,
@@ -34,11 +38,10 @@ def by_level(
     tips: tuple[Tip, ...],
 ) -> Style:
     """A step includes its upper end, as a limit value is exceeded only by a greater level."""
-    limits = [None, *range(lowest, lowest + 5 * (len(_RAMP) - 1), 5), None]
+    limits = [None, *range(lowest, lowest + 5 * (len(RAMP) - 1), 5), None]
     rows = []
-    for colour, low, high in zip(_RAMP, limits, limits[1:]):
-        label = f"≤ {high}" if low is None else f"> {low}" if high is None else f"> {low} – {high}"
-        rows.append(Row(f"{label} dB(A)", symbol(colour), _between(attribute, low, high)))
+    for colour, low, high in zip(RAMP, limits, limits[1:]):
+        rows.append(Row(f"{step_label(low, high)} dB(A)", symbol(colour), _between(attribute, low, high)))
     return Style(
         style_id,
         cls,
