@@ -23,7 +23,8 @@ class ImportXtf(Import):
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add(QgsProcessingParameterFile("INPUT", tr("Transfer"), fileFilter="INTERLIS (*.xtf *.XTF *.xml *.zip)"))
+        kinds = f"INTERLIS (*.xtf *.XTF *.xml *.zip);;{tr('All files')} (*.*)"
+        self.add(QgsProcessingParameterFile("INPUT", tr("Transfer"), fileFilter=kinds))
         self.add_catalogue()
         self.add_result()
 

@@ -27,13 +27,31 @@ def assess_village(folder: Path) -> Path:
     village.write_surroundings(surroundings)
     village.write_roads(work / "roads.gpkg", Job())
     fields = {"HEIGHT_FIELD": "height", "ADDRESS_FIELD": "address", "USE_FIELD": "use", "GROUND": village.GROUND}
-    current = step("Facade points", "facadepoints", INPUT=work / "roads.gpkg", BUILDINGS=buildings, SPACING=8, OUTPUT=work / "points.gpkg", **fields)["OUTPUT"]
+    current = step(
+        "Facade points",
+        "facadepoints",
+        INPUT=work / "roads.gpkg",
+        BUILDINGS=buildings,
+        SPACING=8,
+        OUTPUT=work / "points.gpkg",
+        **fields,
+    )["OUTPUT"]
     village.write_levels(Path(current), work / "levels.csv")
     chain: tuple[tuple[str, str, dict[str, Any], Path], ...] = (
-        ("Synthetic levels", "loadlayer", {"FILE": work / "levels.csv", "CLASS": "Ermittlung_Punkt", "UPDATE": True}, work / "levels.gpkg"),
+        (
+            "Synthetic levels",
+            "loadlayer",
+            {"FILE": work / "levels.csv", "CLASS": "Ermittlung_Punkt", "UPDATE": True},
+            work / "levels.gpkg",
+        ),
         ("Limit values", "assess", {"ZONES": zones, "ZONE_FIELD": "level"}, work / "assessed.gpkg"),
         ("Dominant points", "dominantpoints", {}, work / "dominant.gpkg"),
-        ("Affected persons", "affectedpersons", {"RESIDENTS": buildings, "RESIDENTS_FIELD": "residents"}, folder / "zurich.gpkg"),
+        (
+            "Affected persons",
+            "affectedpersons",
+            {"RESIDENTS": buildings, "RESIDENTS_FIELD": "residents"},
+            folder / "zurich.gpkg",
+        ),
     )
     for title, algorithm, parameters, output in chain:
         current = step(title, algorithm, INPUT=current, OUTPUT=output, **parameters)["OUTPUT"]
@@ -43,10 +61,25 @@ def assess_village(folder: Path) -> Path:
 def deliver_federal(zurich: Path, folder: Path) -> Path:
     """Export, import again and validate."""
     work, surroundings = folder / "steps", folder / "surroundings.gpkg"
-    step("Zürich to federal", "convertmodel", INPUT=zurich, MODEL=0, PROPAGATION_MODEL="synthetisch", SIGNALLED_SPEED=1, OUTPUT=work / "converted.gpkg")
+    step(
+        "Zürich to federal",
+        "convertmodel",
+        INPUT=zurich,
+        MODEL=0,
+        PROPAGATION_MODEL="synthetisch",
+        SIGNALLED_SPEED=1,
+        OUTPUT=work / "converted.gpkg",
+    )
     residents = {"RESIDENTS": f"{surroundings}|layername=buildings", "RESIDENTS_FIELD": "residents"}
     communes = f"{surroundings}|layername=communes"
-    step("Affected persons", "affectedpersons", INPUT=work / "converted.gpkg", COMMUNES=communes, OUTPUT=work / "counted.gpkg", **residents)
+    step(
+        "Affected persons",
+        "affectedpersons",
+        INPUT=work / "converted.gpkg",
+        COMMUNES=communes,
+        OUTPUT=work / "counted.gpkg",
+        **residents,
+    )
     step("Export XTF", "exportxtf", INPUT=work / "counted.gpkg", WRITE_CATALOGUE=True, OUTPUT=folder / "federal.xtf")
     step("Import XTF", "importxtf", INPUT=folder / "federal.xtf", OUTPUT=folder / "federal.gpkg")
     if step("Validate", "validate", INPUT=folder / "federal.gpkg", REPORT=folder / "report.html")["ERRORS"]:
@@ -70,10 +103,20 @@ def draw(zurich: Path, federal: Path, folder: Path) -> None:
     project.write(str(folder / "village.qgz"))
 
     common = {"BACKGROUND": buildings, "DPI": 150}
-    step("Federal map", "exportmap", INPUT=federal, TITLE=f"{NAME}: BAFU 144.1", OUTPUT=folder / "federal.png", **common)
+    step(
+        "Federal map", "exportmap", INPUT=federal, TITLE=f"{NAME}: BAFU 144.1", OUTPUT=folder / "federal.png", **common
+    )
     for scale in (500, 2000, 10_000, 50_000):
         output = folder / f"zurich-{scale}.png"
-        step(f"Zürich map 1:{scale}", "exportmap", INPUT=zurich, TITLE=f"{NAME}: ZH 144", SCALE=scale, OUTPUT=output, **common)
+        step(
+            f"Zürich map 1:{scale}",
+            "exportmap",
+            INPUT=zurich,
+            TITLE=f"{NAME}: ZH 144",
+            SCALE=scale,
+            OUTPUT=output,
+            **common,
+        )
     project.clear()
 
 

@@ -25,14 +25,18 @@ def repeatable(qml: str) -> str:
     root = etree.fromstring(qml.encode())
     for number, element in enumerate(root.iter("rules", "rule")):
         element.set("key", f"{{00000000-0000-0000-0000-{number:012d}}}")
-    # The properties stand twice, once in a form that only versions before QGIS 3.18 read.
-    etree.strip_elements(root, "prop", with_tail=True)
+    # The properties stand twice, once in a form that only versions before QGIS 3.18 read. No style has callouts.
+    etree.strip_elements(root, "prop", "callout", with_tail=True)
     for element in root.iter():
         attributes = sorted(element.attrib.items())
         element.attrib.clear()
         element.attrib.update(attributes)
     etree.indent(root, " ")
-    return "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n" + str(etree.tostring(root, encoding="unicode")) + "\n"
+    return (
+        "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
+        + str(etree.tostring(root, encoding="unicode"))
+        + "\n"
+    )
 
 
 if __name__ == "__main__":

@@ -25,13 +25,14 @@ from .symbols import symbol
 
 STYLE_PROPERTY = "noise_cadastre/style"
 # QGIS versions differ in whether a scale limit belongs to its band. Just beside it, none has to decide.
-_BESIDE = 0.01
+# QML keeps a layer's limit as a real number, and a rule's as a whole one.
+_BESIDE_LAYER, _BESIDE_RULE = 0.01, 1
 
 
 def render_with(layer: Any, style: Style, binding: Binding) -> None:
     layer.setRenderer(_categories(style, binding) if style.by_code else _rules(style, binding))
     layer.setScaleBasedVisibility(bool(style.scale_limit))
-    layer.setMinimumScale(style.scale_limit + _BESIDE if style.scale_limit else 0)
+    layer.setMinimumScale(style.scale_limit + _BESIDE_LAYER if style.scale_limit else 0)
     layer.setMaximumScale(0)
     layer.setLabelsEnabled(style.label is not None)
     layer.setLabeling(_labeling(style, binding))
@@ -68,8 +69,8 @@ def _add_rules(parent: Any, rows: Sequence[Row], binding: Binding, above: int) -
         rule.setFilterExpression(row.when(binding) if row.when else "")
         if row.scales:
             nearest, farthest = row.scales
-            rule.setMaximumScale(nearest + _BESIDE if nearest else 0)
-            rule.setMinimumScale(farthest + _BESIDE)
+            rule.setMaximumScale(nearest + _BESIDE_RULE if nearest else 0)
+            rule.setMinimumScale(farthest + _BESIDE_RULE)
             if row.rows:
                 rule.setLabel(f"{tr(row.label)}, 1:{nearest or 1:,} – 1:{farthest:,}".replace(",0", "'0"))
         _add_rules(rule, row.rows, binding, above=9 - rank)

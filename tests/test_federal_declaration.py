@@ -78,7 +78,12 @@ def test_associations(shared, name):
     ours = {
         frozenset(
             {
-                (column, "-<#>" if link.composition else "--", "1" if cls.by_name[column].mandatory else "0..1", link.parent),
+                (
+                    column,
+                    "-<#>" if link.composition else "--",
+                    "1" if cls.by_name[column].mandatory else "0..1",
+                    link.parent,
+                ),
                 (cls.transfer_name, "--", f"{link.min_children}..{link.max_children or '*'}", cls.transfer_name),
             }
         )
@@ -114,7 +119,9 @@ def test_built_in_catalogue_is_the_official_one_of_v1_1(shared):
 
 def test_codes_of_chapter_7():
     lists = models.model("federal").codelists
-    labels = {code.value: code.official["de"] for codelist in lists.values() if codelist.catalogue for code in codelist.codes}
+    labels = {
+        code.value: code.official["de"] for codelist in lists.values() if codelist.catalogue for code in codelist.codes
+    }
     assert len(labels) == 2 + 4 + 3 + 3 + 5 + 3 + 4 + 6 + 19 + 3 + 25 + 7 + 5 + 6
     assert "k11w10" not in labels
     expected = {

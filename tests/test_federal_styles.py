@@ -6,6 +6,7 @@ import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
 
 from noise_cadastre.core import models
+from noise_cadastre.project.layers import add_dataset
 from noise_cadastre.styles.apply import apply_style
 from noise_cadastre.styles.qml import memory_layer
 from support.datasets import filled_objects, write_dataset
@@ -47,7 +48,10 @@ def assert_ends_at_25000(layer):
 @pytest.mark.parametrize(("period", "other"), [("day", "night"), ("night", "day")])
 @pytest.mark.parametrize("code", CLASSES)
 def test_points(period, other, code):
-    values = {f"{period}_exposure_limit_value": code, f"{other}_exposure_limit_value": "k8w3" if code == "k8w1" else "k8w1"}
+    values = {
+        f"{period}_exposure_limit_value": code,
+        f"{other}_exposure_limit_value": "k8w3" if code == "k8w1" else "k8w1",
+    }
     layer = add(with_qml(f"federal_points_{period}"), POINT, **values)
     pixels = picture(layer, 2000)
     assert middle(pixels) == CLASSES[code][0]
@@ -105,12 +109,14 @@ def context_of(layer, feature):
 
 
 def tip(layer, position=0):
-    html = QgsExpression.replaceExpressionText(layer.mapTipTemplate(), context_of(layer, list(layer.getFeatures())[position]))
+    html = QgsExpression.replaceExpressionText(
+        layer.mapTipTemplate(), context_of(layer, list(layer.getFeatures())[position])
+    )
     return re.findall(r"<b>(.*?)</b>", html, re.DOTALL)
 
 
 @pytest.fixture
-def layers(run, project, tmp_path):
+def tables(project, tmp_path):
     objects = filled_objects(models.model("federal"), seed=1, count=3)
     objects["inputdata_EsonRoad"] = []
     changes = {
@@ -118,7 +124,12 @@ def layers(run, project, tmp_path):
         "inputdata_EStl86": {"refyear_trafficcol": 2008},
         "inputdata_EsonROAD18": {"Refyear_trafficcol": 2021},
         "dispersion_calculation": {"refyear_register": 2012},
-        "pointofdetermination": {"Lr_day": 54.0, "Lr_night": 45.5, "pointofdetermination_t": "k3w1", "commercial_use": "k4w1"}
+        "pointofdetermination": {
+            "Lr_day": 54.0,
+            "Lr_night": 45.5,
+            "pointofdetermination_t": "k3w1",
+            "commercial_use": "k4w1",
+        }
         | {"day_exposure_limit_value": "k8w2", "night_exposure_limit_value": "k8w6"},
         "noisebarrier": {"height_noisebarrier": 2.5, "typ_noisebarrier": None},
         "pointofdetermination_legal": {"pointofdetermination_t": "k3w2", "lr_max_day": 66.0, "lr_max_night": 56.0}
@@ -128,23 +139,40 @@ def layers(run, project, tmp_path):
         objects[name][0].update(values)
     analyses = (("2480", 2020, 999.0), ("2480", 2010, 1.0), ("2618", 2020, 330.0))
     for analysis, (number, year, people) in zip(objects["affected_analysis"], analyses):
-        analysis.update(BFSNr=number, GemN=f"Dorf {number}", analysis_year=year, ALV_day=people, ALV_night=765.0, sum_people=33000.0)
-    run("importxtf", INPUT=write_dataset(tmp_path / "start.gpkg", "federal", objects), OUTPUT=tmp_path / "data.gpkg")
+        analysis.update(
+            BFSNr=number, GemN=f"Dorf {number}", analysis_year=year, ALV_day=people, ALV_night=765.0, sum_people=33000.0
+        )
+    add_dataset(project, write_dataset(tmp_path / "data.gpkg", "federal", objects))
     found = {layer.source().rpartition("=")[2]: layer for layer in project.mapLayers().values()}
     for layer in found.values():
         layer.setName("renamed")
     return found
 
 
-def test_pop_up_tables(layers):
-    assert tip(layers["streetemission"]) == ["78.9", "66.0", "2008", "2021", "sonROAD18"]
-    assert tip(layers["pointofdetermination"]) == ["54.0", "45.5", "facade point", "business", "2012", "&gt;IGW, &lt;AW", "no ES"]
-    assert tip(layers["noisebarrier"]) == ["2.50", "–"]
-    assert tip(layers["pointofdetermination_legal"]) == ["free-field point", "66.0", "56.0", "2010", "ES II", "&lt;i&gt;&amp;"]
+def test_pop_up_tables(tables):
+    assert tip(tables["streetemission"]) == ["78.9", "66.0", "2008", "2021", "sonROAD18"]
+    assert tip(tables["pointofdetermination"]) == [
+        "54.0",
+        "45.5",
+        "facade point",
+        "business",
+        "2012",
+        "&gt;IGW, &lt;AW",
+        "no ES",
+    ]
+    assert tip(tables["noisebarrier"]) == ["2.50", "–"]
+    assert tip(tables["pointofdetermination_legal"]) == [
+        "free-field point",
+        "66.0",
+        "56.0",
+        "2010",
+        "ES II",
+        "&lt;i&gt;&amp;",
+    ]
 
 
 @pytest.mark.parametrize("by_hand", [False, True])
-def test_communes_show_their_latest_analysis(layers, project, by_hand):
+def test_communes_show_their_latest_analysis(tables, project, by_hand):
     communes = project.addMapLayer(memory_layer("MultiPolygon", {"BFS_NUMMER": "INTEGER"}))
     for number in (2480, 2618, 1):
         add(communes, AREA, BFS_NUMMER=number)
@@ -155,5 +183,7 @@ def test_communes_show_their_latest_analysis(layers, project, by_hand):
     assert tip(communes, 0) == ["Dorf 2480", "999", "765", "33000", "3.0 %", "2.3 %"]
     assert tip(communes, 1)[-2:] == ["1.0 %", "2.3 %"]
     assert tip(communes, 2) == ["–"] * 6
-    label = QgsExpression(communes.labeling().settings().fieldName).evaluate(context_of(communes, next(communes.getFeatures())))
+    label = QgsExpression(communes.labeling().settings().fieldName).evaluate(
+        context_of(communes, next(communes.getFeatures()))
+    )
     assert re.fullmatch(r"Dorf 2480\n\w+ 3.0 %, \w+ 2.3 %", label)

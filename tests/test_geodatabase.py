@@ -5,9 +5,9 @@ import subprocess
 import sys
 
 import pytest
+from checkout import ROOT
 from osgeo import gdal, ogr, osr
 
-from checkout import ROOT
 from noise_cadastre import Job, OutputError, convert
 from noise_cadastre.core import models
 from noise_cadastre.core.formats.geodatabase.writer import require_gdal
@@ -22,15 +22,31 @@ def test_domains_aliases_lengths_and_relationships(tmp_path):
     fields = {field.GetName(): field for field in points.schema}
     assert (points.GetGeomType(), points.GetSpatialRef().GetAuthorityCode(None)) == (ogr.wkbPoint25D, "2056")
     assert ogr.GT_HasZ(file.GetLayerByName("Emissionsabschnitt_Linie").GetGeomType())
-    assert (fields["Ermittlung_Punkt_Id"].GetWidth(), fields["Lr_Tag"].GetAlternativeName()) == (32, "Rating level, day [dB(A)]")
+    assert (fields["Ermittlung_Punkt_Id"].GetWidth(), fields["Lr_Tag"].GetAlternativeName()) == (
+        32,
+        "Rating level, day [dB(A)]",
+    )
 
     levels = file.GetFieldDomain(fields["Lr_Tag"].GetDomainName())
     assert (levels.GetDomainType(), levels.GetMinAsDouble(), levels.GetMaxAsDouble()) == (ogr.OFDT_RANGE, 0, 100)
     uses = file.GetFieldDomain(fields["Nutzung"].GetDomainName()).GetEnumeration()
-    assert set(uses) == {"Wohnen", "Betriebsraum_mit_Bonus", "Betriebsraum_ohne_Bonus", "nicht_laermempfindlich", "keine_Angaben"}
+    assert set(uses) == {
+        "Wohnen",
+        "Betriebsraum_mit_Bonus",
+        "Betriebsraum_ohne_Bonus",
+        "nicht_laermempfindlich",
+        "keine_Angaben",
+    }
 
     found = {
-        (r.GetLeftTableName(), *r.GetLeftTableFields(), r.GetRightTableName(), *r.GetRightTableFields(), r.GetType(), r.GetCardinality())
+        (
+            r.GetLeftTableName(),
+            *r.GetLeftTableFields(),
+            r.GetRightTableName(),
+            *r.GetRightTableFields(),
+            r.GetType(),
+            r.GetCardinality(),
+        )
         for r in map(file.GetRelationship, file.GetRelationshipNames())
     }
     composition = (gdal.GRT_COMPOSITE, gdal.GRC_ONE_TO_MANY)
@@ -73,8 +89,12 @@ def template(tmp_path):
     file = gdal.GetDriverByName("OpenFileGDB").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
     reference = osr.SpatialReference()
     reference.ImportFromEPSG(2056)
-    file.AddFieldDomain(ogr.CreateCodedFieldDomain("Use", "", ogr.OFTInteger, ogr.OFSTNone, {1: "Wohnen", 2: "Betriebsraum mit Bonus"}))
-    file.AddFieldDomain(ogr.CreateCodedFieldDomain("Place", "", ogr.OFTString, ogr.OFSTNone, {"FASSADENPUNKT": "Fassade"}))
+    file.AddFieldDomain(
+        ogr.CreateCodedFieldDomain("Use", "", ogr.OFTInteger, ogr.OFSTNone, {1: "Wohnen", 2: "Betriebsraum mit Bonus"})
+    )
+    file.AddFieldDomain(
+        ogr.CreateCodedFieldDomain("Place", "", ogr.OFTString, ogr.OFSTNone, {"FASSADENPUNKT": "Fassade"})
+    )
     layer = file.CreateLayer("ERMITTLUNG_PUNKT", reference, ogr.wkbPoint25D)
     for name, kind, width, domain in (
         ("ERMITTLUNG_PUNKT_ID", ogr.OFTString, 32, ""),
@@ -94,11 +114,19 @@ def template(tmp_path):
 
 def test_export_follows_a_template_and_reports_what_it_lacks(tmp_path, template):
     before = {file.name: file.read_bytes() for file in template.iterdir()}
-    points = [point(1, Nutzung="Betriebsraum_mit_Bonus", Lr_Nacht=58.0, Adresse="Hauptgasse 19"), point(2, Nutzung="keine_Angaben", EGID=7)]
+    points = [
+        point(1, Nutzung="Betriebsraum_mit_Bonus", Lr_Nacht=58.0, Adresse="Hauptgasse 19"),
+        point(2, Nutzung="keine_Angaben", EGID=7),
+    ]
     job = Job()
     convert(zurich_dataset(tmp_path / "zh.gpkg", points=points), tmp_path / "out.gdb", template=template, job=job)
     first, second = rows(tmp_path / "out.gdb", "ERMITTLUNG_PUNKT")
-    assert (first["NUTZUNG"], first["ERMITTLUNGSORT"], first["LR_TAG"], first["LR_NACHT"]) == (2, "FASSADENPUNKT", 65.8, 58)
+    assert (first["NUTZUNG"], first["ERMITTLUNGSORT"], first["LR_TAG"], first["LR_NACHT"]) == (
+        2,
+        "FASSADENPUNKT",
+        65.8,
+        58,
+    )
     assert "NUTZUNG" not in second
     for expected in (
         "Ausbreitungsberechnung: not written, as the template lacks this class (count: 1)",
@@ -112,4 +140,8 @@ def test_export_follows_a_template_and_reports_what_it_lacks(tmp_path, template)
 
     convert(tmp_path / "out.gdb", tmp_path / "back.gpkg")
     back = rows(tmp_path / "back.gpkg", "Ermittlung_Punkt")[0]
-    assert (back["Nutzung"], back["Ermittlungsort"], back["Adresse"]) == ("Betriebsraum_mit_Bonus", "Fassadenpunkt", "Hauptgasse 19")
+    assert (back["Nutzung"], back["Ermittlungsort"], back["Adresse"]) == (
+        "Betriebsraum_mit_Bonus",
+        "Fassadenpunkt",
+        "Hauptgasse 19",
+    )

@@ -38,22 +38,35 @@ def test_import_needs_neither_side_file_nor_file_names_nor_prj_nor_cpg(tmp_path,
 def test_long_texts_go_on_in_further_fields(tmp_path):
     address = "ä" * 126 + "x y" + "€" * 126
     job = Job()
-    convert(zurich_dataset(tmp_path / "a.gpkg", points=[point(1, Adresse=address, Stockwerk=" 1"), point(2)]), tmp_path / "shapes", job=job)
+    convert(
+        zurich_dataset(tmp_path / "a.gpkg", points=[point(1, Adresse=address, Stockwerk=" 1"), point(2)]),
+        tmp_path / "shapes",
+        job=job,
+    )
     assert "Ermittlung_Punkt.Adresse: texts of more than 254 bytes go on in further fields (count: 1)" in job.messages
-    assert "Ermittlung_Punkt.Stockwerk: spaces at the start or end of a text are lost in a shapefile (count: 1)" in job.messages
+    assert (
+        "Ermittlung_Punkt.Stockwerk: spaces at the start or end of a text are lost in a shapefile (count: 1)"
+        in job.messages
+    )
     convert(tmp_path / "shapes", tmp_path / "b.gpkg")
     assert [row.get("Adresse") for row in rows(tmp_path / "b.gpkg", "Ermittlung_Punkt")] == [address, None]
 
 
 def test_names_that_another_program_cut(tmp_path):
-    dataset = zurich_dataset(tmp_path / "a.gpkg", points=[point(1, Modellkorrektur_Tag=1.0, Modellkorrektur_Nacht=2.0, Lr_TagNacht=66.8)])
+    dataset = zurich_dataset(
+        tmp_path / "a.gpkg", points=[point(1, Modellkorrektur_Tag=1.0, Modellkorrektur_Nacht=2.0, Lr_TagNacht=66.8)]
+    )
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     gdal.VectorTranslate(str(tmp_path / "cut.shp"), str(dataset), layers=["Ermittlung_Punkt"])
     gdal.PopErrorHandler()
     job = Job()
     convert(tmp_path / "cut.shp", tmp_path / "b.gpkg", job=job)
     (found,) = rows(tmp_path / "b.gpkg", "Ermittlung_Punkt")
-    assert (found["Belastungsgrenzwert"], found["Lr_TagNacht"], found["Ausbreitungsberechnung"]) == ("Nicht_berechnet", 66.8, "1")
+    assert (found["Belastungsgrenzwert"], found["Lr_TagNacht"], found["Ausbreitungsberechnung"]) == (
+        "Nicht_berechnet",
+        66.8,
+        "1",
+    )
     # Day or night? Neither is guessed, and both values are kept.
     assert (found["Modellkorr"], found["Modellko_1"], found.get("Modellkorrektur_Tag")) == (1, 2, None)
     assert any("Modellkorr could be any of Modellkorrektur_Nacht, Modellkorrektur_Tag" in line for line in job.messages)
@@ -97,7 +110,13 @@ def test_umlauts_survive_whatever_the_cpg_says(tmp_path, encoding, stated):
 
 
 def test_values_as_people_type_them(tmp_path):
-    typed = {"lsw_id": 1.0, "LSW_TYP": " wand", "BEMERKUNG": "Zürich – Süd", "erfasst_am": "21.6.2019", "VERLUST_L": "12,5"}
+    typed = {
+        "lsw_id": 1.0,
+        "LSW_TYP": " wand",
+        "BEMERKUNG": "Zürich – Süd",
+        "erfasst_am": "21.6.2019",
+        "VERLUST_L": "12,5",
+    }
     assert imported(barrier(tmp_path, values=typed))[:2] == (CLEAN, set())
 
 
@@ -124,7 +143,9 @@ def test_a_barrier_without_heights_keeps_its_line_and_is_reported(tmp_path):
 
 
 @pytest.mark.parametrize("with_prj", [True, False])
-@pytest.mark.parametrize(("epsg", "bern"), [(2056, (2600000, 1200000)), (21781, (600000, 200000)), (4326, (7.438632, 46.951083))])
+@pytest.mark.parametrize(
+    ("epsg", "bern"), [(2056, (2600000, 1200000)), (21781, (600000, 200000)), (4326, (7.438632, 46.951083))]
+)
 def test_other_coordinate_systems(tmp_path, epsg, bern, with_prj):
     """The old observatory of Bern is the origin of the Swiss grids."""
     wkt = f"LINESTRING Z ({bern[0]} {bern[1]} 550, {bern[0] + 0.01} {bern[1]} 550)"

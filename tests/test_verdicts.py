@@ -117,7 +117,10 @@ CASES = {
     "rounds to above the range": ("range", lambda t: t.set(Number, beyond(0.5))),
     "rounds into the range": (None, lambda t: t.set(Number, beyond(0.4))),
     "below the range": ("range", lambda t: t.set(Number, lambda kind: str(kind.minimum - 1))),
-    "half below the range": (None, lambda t: t.set(Number, lambda k: f"{k.minimum - 0.5 * 10**-k.decimals:.{k.decimals + 1}f}")),
+    "half below the range": (
+        None,
+        lambda t: t.set(Number, lambda k: f"{k.minimum - 0.5 * 10**-k.decimals:.{k.decimals + 1}f}"),
+    ),
     "exponent": (None, lambda t: t.set(Number, lambda kind: f"{kind.minimum:e}")),
     "decimal comma": ("type", lambda t: t.set(Number, "1,0")),
     "not a number": ("type", lambda t: t.set(Number, "NaN")),
@@ -144,13 +147,19 @@ CASES = {
     "unknown item": ("code", lambda t: t.reference()[0][0].set("REF", "4999")),
     "item of another list": ("code", lambda t: t.reference()[0][0].set("REF", "5001")),
     "code for an id": ("code", lambda t: t.any("streetemission").find(f"{NS}tram_noise")[0][0].set("REF", "k6w1")),
-    "wrong structure": ("transfer", lambda t: setattr(s := t.reference()[0], "tag", s.tag.rpartition(".")[0] + ".es_CatRef")),
+    "wrong structure": (
+        "transfer",
+        lambda t: setattr(s := t.reference()[0], "tag", s.tag.rpartition(".")[0] + ".es_CatRef"),
+    ),
     "dangling link": ("link", lambda t: link(t).set("REF", "nowhere")),
     "link to another class": ("link", lambda t: link(t).set("REF", "noisebarrier-0")),
     "link into another basket": ("link", second_basket),
     "link absent": ("mandatory", lambda t: remove(link(t))),
     "calculation without points": ("cardinality", orphan_calculation),
-    "two inputs for one line": ("cardinality", lambda t: beside(t.any("inputdata_tram"), lambda c: c.set("TID", "again"))),
+    "two inputs for one line": (
+        "cardinality",
+        lambda t: beside(t.any("inputdata_tram"), lambda c: c.set("TID", "again")),
+    ),
     "id twice": ("tid-unique", lambda t: t.any("affected_analysis").set("TID", "noisebarrier-1")),
     "id of a catalogue item": ("tid-unique", lambda t: t.any("affected_analysis").set("TID", "4002")),
     "id of a basket": ("tid-unique", lambda t: t.any("affected_analysis").set("TID", t.root[1][0].get("BID"))),
@@ -168,7 +177,10 @@ CASES = {
     "east not a number": ("geometry", lambda t: put(t.coordinate("C1"), "x")),
     "repeated vertex": ("repeated-vertex", lambda t: beside(t.line()[0])),
     "vertex above another": ("repeated-vertex", lambda t: beside(t.line()[0], lambda copy: put(copy[2], "1.000"))),
-    "vertex 0.3 mm on": ("repeated-vertex", lambda t: beside(t.line()[0], lambda copy: put(copy[0], copy[0].text + "3"))),
+    "vertex 0.3 mm on": (
+        "repeated-vertex",
+        lambda t: beside(t.line()[0], lambda copy: put(copy[0], copy[0].text + "3")),
+    ),
     "one vertex": ("geometry", lambda t: [remove(vertex) for vertex in t.line()[1:]]),
     "line that turns back": (None, lambda t: (line := t.line()).append(deepcopy(line[0]))),
     "arc": ("geometry", add_arc),
@@ -195,7 +207,11 @@ def verdicts(shared, tmp_path_factory):
         transfer = Transfer(folder / f"{edition}.xtf", edition, seed)
         CASES[name][1](transfer)
         (folder / f"{seed}.xtf").write_bytes(etree.tostring(transfer.root))
-        jobs[edition, name] = model_folder(shared, edition, folder), folder / f"{edition}_catalogue.xml", folder / f"{seed}.xtf"
+        jobs[edition, name] = (
+            model_folder(shared, edition, folder),
+            folder / f"{edition}_catalogue.xml",
+            folder / f"{seed}.xtf",
+        )
     with ThreadPoolExecutor(2) as pool:
         return dict(zip(jobs, pool.map(lambda job: (job[2], *ilivalidator(*job)), jobs.values())))
 

@@ -110,7 +110,9 @@ def test_zip_with_a_folder_upper_case_and_umlauts(tmp_path, solothurn, clean):
 
 
 def test_lv03_is_transformed_and_says_how(imported, sample, clean):
-    lv03 = sample.replace(f"{V1_1}.", V1_1.replace("LV95", "LV03") + ".").replace("<C1>2", "<C1>").replace("<C2>1", "<C2>")
+    lv03 = (
+        sample.replace(f"{V1_1}.", V1_1.replace("LV95", "LV03") + ".").replace("<C1>2", "<C1>").replace("<C2>1", "<C2>")
+    )
     path, rules, log = imported(lv03)
     moved = ogr.CreateGeometryFromWkt(rows(path, "pointofdetermination")[0]["geometry"])
     shift = math.dist(moved.GetPoint()[:2], (2615666.895, 1252455.458))
@@ -124,7 +126,9 @@ def test_a_cantons_extension_keeps_its_own_attributes_and_classes(imported, samp
     own = "<Parzelle>17</Parzelle><fid>x</fid><Amt REF='a1'/><Foto><SO_Laerm.Bild><Name>a.jpg</Name></SO_Laerm.Bild></Foto>"
     text = text.replace("<EGID>271184</EGID>", f"<EGID>271184</EGID>{own}")
     end = f"</{V1_1}.Immission_Strasse>"
-    path, rules, log = imported(text.replace(end, f"<SO_Laerm.Immission.Amt TID='a1'><Ort>Olten</Ort></SO_Laerm.Immission.Amt>{end}"))
+    path, rules, log = imported(
+        text.replace(end, f"<SO_Laerm.Immission.Amt TID='a1'><Ort>Olten</Ort></SO_Laerm.Immission.Amt>{end}")
+    )
     first, *others = rows(path, "pointofdetermination")
     extras = {"Parzelle": "17", "fid_2": "x", "Amt": "a1", "Foto": "<SO_Laerm.Bild><Name>a.jpg</Name></SO_Laerm.Bild>"}
     assert [first, *others] == [clean["pointofdetermination"][0] | extras, *clean["pointofdetermination"][1:]]
@@ -168,7 +172,9 @@ def test_a_point_without_height_keeps_its_place(imported, sample, height):
     for name in ("forced.xtf", "forced"):
         convert(path, path.with_name(name), force=True)
         convert(path.with_name(name), path.with_name("back.gpkg"))
-        assert rows(path.with_name("back.gpkg"), "pointofdetermination")[0]["geometry"].startswith("POINT Z (2615666.895 1252455.458 ")
+        assert rows(path.with_name("back.gpkg"), "pointofdetermination")[0]["geometry"].startswith(
+            "POINT Z (2615666.895 1252455.458 "
+        )
     with pytest.raises(OutputError, match="cannot hold a vertex without a height"):
         convert(path, path.with_name("forced.gdb"), force=True)
 
@@ -177,7 +183,9 @@ def catalogue_basket(items):
     def item(name, tid, code, label):
         text = f"<LocalisationCH_V1.LocalisedText><Language>de</Language><Text>{label}</Text></LocalisationCH_V1.LocalisedText>"
         definition = f"<LocalisationCH_V1.MultilingualText><LocalisedText>{text}</LocalisedText></LocalisationCH_V1.MultilingualText>"
-        return f'<{name}_Catalogue TID="{tid}"><Code>{code}</Code><Definition>{definition}</Definition></{name}_Catalogue>'
+        return (
+            f'<{name}_Catalogue TID="{tid}"><Code>{code}</Code><Definition>{definition}</Definition></{name}_Catalogue>'
+        )
 
     topic = items[0][0].rpartition(".")[0]
     return f'<{topic} BID="lists">{"".join(item(*entry) for entry in items)}</{topic}>'
@@ -198,7 +206,9 @@ def test_official_catalogue_gives_items_to_the_lists_that_have_none(tmp_path):
     owners = "LBK_Haupt_uebrigeStrassen_V1_3.Codelisten.E_streetowner"
     basket = catalogue_basket([(owners, "15001", "k15w1", "Kanton"), (owners, "15002", "k15w2", "Gemeinde")])
     official = tmp_path / "official.xml"
-    official.write_text(f'<TRANSFER xmlns="{NAMESPACE}"><DATASECTION>{basket}</DATASECTION></TRANSFER>', encoding="utf-8")
+    official.write_text(
+        f'<TRANSFER xmlns="{NAMESPACE}"><DATASECTION>{basket}</DATASECTION></TRANSFER>', encoding="utf-8"
+    )
 
     before, after = Job(), Job()
     convert(start, tmp_path / "before.xtf", job=before)
@@ -229,7 +239,9 @@ def test_older_editions_name_what_they_cannot_hold(tmp_path):
 
 
 def test_the_drafts_legal_line_survives(tmp_path):
-    convert(filled_dataset(tmp_path / "a.gpkg", "federal", edition="draft-2021"), tmp_path / "a.xtf", edition="draft-2021")
+    convert(
+        filled_dataset(tmp_path / "a.gpkg", "federal", edition="draft-2021"), tmp_path / "a.xtf", edition="draft-2021"
+    )
     far = "<COORD><C1>2600100.000</C1><C2>1200100.000</C2><C3>410.000</C3></COORD></POLYLINE></geometry_pod_l>"
     text = (tmp_path / "a.xtf").read_text(encoding="utf-8").replace("</POLYLINE></geometry_pod_l>", far)
     (tmp_path / "b.xtf").write_text(text, encoding="utf-8")
@@ -267,18 +279,29 @@ def test_characters_that_xml_cannot_hold_are_a_finding(tmp_path):
     objects["noisebarrier"][0]["remark_noisebarrier"] = "bell\x07 nul\x00"
     objects["noisebarrier"][0]["ID_NB"] = "'); DROP TABLE noisebarrier; --<"
     start = write_dataset(tmp_path / "a.gpkg", "federal", objects)
-    assert [(f.rule, f.attribute) for f in validate(start) if f.severity == "error"] == [("character", "remark_noisebarrier")]
+    assert [(f.rule, f.attribute) for f in validate(start) if f.severity == "error"] == [
+        ("character", "remark_noisebarrier")
+    ]
     convert(start, tmp_path / "a.xtf", force=True)
     convert(tmp_path / "a.xtf", tmp_path / "b.gpkg")
     (barrier,) = rows(tmp_path / "b.gpkg", "noisebarrier")
-    assert (barrier["ID_NB"], barrier["remark_noisebarrier"]) == ("'); DROP TABLE noisebarrier; --<", "bell\ufffd nul\ufffd")
+    assert (barrier["ID_NB"], barrier["remark_noisebarrier"]) == (
+        "'); DROP TABLE noisebarrier; --<",
+        "bell\ufffd nul\ufffd",
+    )
 
 
 def test_zurich_transfer_under_another_model_name_and_printed_spellings(tmp_path):
     start = filled_dataset(tmp_path / "a.gpkg", "zurich")
     convert(start, tmp_path / "a.xtf")
     text = (tmp_path / "a.xtf").read_text(encoding="utf-8").replace("LBK_ZH_144_inoffiziell_V7_4", "Laerm_ZH_V2")
-    for ours, theirs in (("Gebaeudedaten", "Gebaeuedaten"), ("_eingerechnet", "_ingerechnet"), ("Lr_Tag>", "LR_TAG>"), ("<Punkt>", "<SHAPE>"), ("</Punkt>", "</SHAPE>")):
+    for ours, theirs in (
+        ("Gebaeudedaten", "Gebaeuedaten"),
+        ("_eingerechnet", "_ingerechnet"),
+        ("Lr_Tag>", "LR_TAG>"),
+        ("<Punkt>", "<SHAPE>"),
+        ("</Punkt>", "</SHAPE>"),
+    ):
         text = text.replace(ours, theirs)
     (tmp_path / "b.xtf").write_text(text, encoding="utf-8")
     assert convert(tmp_path / "b.xtf", tmp_path / "b.gpkg").errors == 0
@@ -297,8 +320,14 @@ def test_zurich_transfer_under_another_model_name_and_printed_spellings(tmp_path
         (lambda text: text.replace("</EGID>", "</EGD>", 1), "not well-formed"),
         (lambda text: text.replace("Seewen", "See&nbsp;wen"), "not well-formed"),
         (lambda text: text.replace("Seewen", "Séewen").encode("cp1252"), "not in the encoding"),
-        (lambda text: text.replace("LBK_Haupt_uebrigeStrassen", "LBK_Eisenbahn"), r"another model \(LBK_Eisenbahn_LV95_V1_1\)"),
-        (lambda text: text.replace("LV95_V1_1.Immission_Strasse.aff", "LV03_V1_1.Immission_Strasse.aff"), "mixes the models"),
+        (
+            lambda text: text.replace("LBK_Haupt_uebrigeStrassen", "LBK_Eisenbahn"),
+            r"another model \(LBK_Eisenbahn_LV95_V1_1\)",
+        ),
+        (
+            lambda text: text.replace("LV95_V1_1.Immission_Strasse.aff", "LV03_V1_1.Immission_Strasse.aff"),
+            "mixes the models",
+        ),
     ],
 )
 def test_unusable_file_names_its_cause_and_leaves_nothing(imported, sample, tmp_path, change, cause):

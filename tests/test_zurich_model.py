@@ -52,7 +52,9 @@ def test_every_code_of_table_21(specification):
 
 
 def found(tmp_path, **objects):
-    return sorted((f.severity.value, f.rule, f.attribute) for f in validate(zurich_dataset(tmp_path / "zh.gpkg", **objects)))
+    return sorted(
+        (f.severity.value, f.rule, f.attribute) for f in validate(zurich_dataset(tmp_path / "zh.gpkg", **objects))
+    )
 
 
 SWISS10 = {a.name: 1.0 for a in MODEL.by_name["Emissionsabschnitt_Linie"].fields if a.number.startswith("ZF")}
@@ -87,7 +89,9 @@ def test_sonroad18_needs_the_road_type(tmp_path):
 
 @pytest.mark.parametrize(("until", "count"), [("2019-10-24", 1), ("2019-10-25", 0), (None, 0)])
 def test_validity(tmp_path, until, count):
-    assert found(tmp_path, versions=[{**VERSION, "Gueltig_bis": until}]) == [("error", "validity", "Gueltig_bis")] * count
+    assert (
+        found(tmp_path, versions=[{**VERSION, "Gueltig_bis": until}]) == [("error", "validity", "Gueltig_bis")] * count
+    )
 
 
 @pytest.mark.parametrize(("other", "repeats"), [({}, 2), ({"Gemeinde_Nr": 192}, 0), ({"Zustand_Art": "Verfuegt"}, 2)])

@@ -6,6 +6,7 @@ from noise_cadastre.styles.qml import memory_layer
 from support.rendering import (
     AREA,
     LINE,
+    PIXELS_PER_MM,
     PIXELS_PER_POINT,
     POINT,
     SIDE,
@@ -53,7 +54,14 @@ MIXED, APART = "Ja_auf_der_Strasse_und_eingerechnet", "Ja_auf_eigenem_Trassee"
         ("Strasse (gültige Emissionswerte a.A.)", "Nein", None, MIXED, (255, 0, 0), False),
         ("Tunnel (gültige Emissionswerte a.A.)", "Nein", "Ja", None, (255, 0, 0), True),
         ("Strassenbahn Mischverkehr Anhang 3 LSV", "Ja", None, MIXED, (255, 167, 127), False),
-        ("Strassenbahn Mischverkehr Anhang 3 LSV", "Ja", None, "Ja_auf_der_Strasse_nicht_eingerechnet", (255, 167, 127), False),
+        (
+            "Strassenbahn Mischverkehr Anhang 3 LSV",
+            "Ja",
+            None,
+            "Ja_auf_der_Strasse_nicht_eingerechnet",
+            (255, 167, 127),
+            False,
+        ),
         ("Strassenbahn Eigentrasse Anhang 4 LSV", "Ja", "Nein", APART, (230, 230, 0), False),
         ("Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV", "Ja", "Ja", APART, (230, 230, 0), True),
     ],
@@ -97,7 +105,13 @@ BANDS = (
 
 
 def point_layer(place=DOMINANT, code=CLASSES[0][0], **levels):
-    return add(with_qml("zurich_points"), POINT, Ermittlungsort=place, Belastungsgrenzwert=code, **(levels or {"Lr_TagNacht": 66.8}))
+    return add(
+        with_qml("zurich_points"),
+        POINT,
+        Ermittlungsort=place,
+        Belastungsgrenzwert=code,
+        **(levels or {"Lr_TagNacht": 66.8}),
+    )
 
 
 @pytest.mark.parametrize(
@@ -137,7 +151,9 @@ def test_only_points_above_53_db(levels, drawn):
     assert is_blank(picture(point_layer(**levels), 2000)) != drawn
 
 
-@pytest.mark.parametrize(("scale", "dominant", "maximum"), [(750, 5 / 0.75, 8.7 / 0.75), (5000, 5, 8.7), (24_000, 8, 0)])
+@pytest.mark.parametrize(
+    ("scale", "dominant", "maximum"), [(750, 5 / 0.75, 8.7 / 0.75), (5000, 5, 8.7), (24_000, 8, 0)]
+)
 def test_exactly_one_band_draws_at_its_limit(scale, dominant, maximum):
     for place, size in ((DOMINANT, dominant), (MAXIMUM, maximum)):
         layer = point_layer(place)
@@ -152,7 +168,7 @@ def test_the_worse_class_draws_on_top():
     assert middle(picture(layer, 2000)) == (255, 0, 0)
 
 
-@pytest.mark.parametrize(("scale", "factor"), [(2000, 1), (500, 2)])
+@pytest.mark.parametrize(("scale", "factor"), [(2000, 1), (700, 1000 / 700)])
 @pytest.mark.parametrize(
     ("code", "legend", "width", "dashed"),
     [
@@ -163,11 +179,12 @@ def test_the_worse_class_draws_on_top():
     ],
 )
 def test_table_23_barriers(scale, factor, code, legend, width, dashed):
-    layer = add(with_qml("zurich_barriers"), f"LINESTRING ({X - 20} {Y}, {X + 20} {Y})", LSW_Typ=code)
-    # A dash of the widest line is longer than the picture, so look in two places.
-    views = [picture(layer, scale, (X + shift, Y)) for shift in (-3, 3)]
-    assert max(thickness(view, (255, 0, 197)) for view in views) == pytest.approx(width * factor * PIXELS_PER_POINT, abs=1)
-    assert any(map(is_broken, views)) == dashed
+    # The line starts at the picture's left edge, so that a gap shows after even the longest dash.
+    start = X - SIDE / 2 / PIXELS_PER_MM / 1000 * scale
+    layer = add(with_qml("zurich_barriers"), f"LINESTRING ({start} {Y}, {X + 200} {Y})", LSW_Typ=code)
+    pixels = picture(layer, scale)
+    assert thickness(pixels, (255, 0, 197)) == pytest.approx(width * factor * PIXELS_PER_POINT, abs=1)
+    assert is_broken(pixels[:, 2:]) == dashed
     assert active_rules(layer, scale) == [legend]
     assert is_blank(picture(layer, 25_000))
 
@@ -194,7 +211,12 @@ def test_table_24_at_every_scale(code, colour):
 
 
 def test_working_styles_show_what_the_official_map_hides():
-    values = {"Ermittlungsort": "Fassadenpunkt", "Belastungsgrenzwert": "Planungswert_eingehalten", "Lr_Tag": 50.0, "Lr_Nacht": 40.1}
+    values = {
+        "Ermittlungsort": "Fassadenpunkt",
+        "Belastungsgrenzwert": "Planungswert_eingehalten",
+        "Lr_Tag": 50.0,
+        "Lr_Nacht": 40.1,
+    }
     assert middle(picture(add(with_qml("zurich_all_points"), POINT, **values), 50_000)) == (55, 170, 0)
     for period, step in (("day", "> 45 – 50 dB(A)"), ("night", "> 40 – 45 dB(A)")):
         layer = add(with_qml(f"zurich_point_levels_{period}"), POINT, **values)

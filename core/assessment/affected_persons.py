@@ -89,15 +89,13 @@ def affected_persons(
                 label = egid or "/".join(f"{number or 0:.0f}" for number in position)
                 commune = commune_at(*position)
                 if commune is None:
-                    lost[
-                        tr("Residents in no commune, who are not counted: {people}, such as at {examples}.")
-                    ].append((people, label))
+                    lost[tr("Residents in no commune, who are not counted: {people}, such as at {examples}.")].append(
+                        (people, label)
+                    )
                     continue
                 if building is None:
                     lost[
-                        tr(
-                            "Residents who match no point and count as not affected: {people}, such as at {examples}."
-                        )
+                        tr("Residents who match no point and count as not affected: {people}, such as at {examples}.")
                     ].append((people, label))
                 _add(tallies[commune], people, building)
         for text, entries in lost.items():

@@ -103,7 +103,7 @@ class _Merger:
             while values[column] is not None and values[column] in self._taken[scope]:
                 suffix = f"_{number}"
                 values[column] = (
-                    derived_id(cls, values[column], suffix) if column == cls.identifier else f"{values[column]}{suffix}"
+                    f"{values[TID]}{suffix}" if column == TID else derived_id(cls, values[column], suffix, column)
                 )
             added[scope].add(values[column])
             if values[column] != key:
@@ -129,7 +129,10 @@ class _Merger:
             " WHERE class = ? AND object_fid BETWEEN ? AND ?"
         )
         rows = part.connection.execute(query, (cls.name, min(fids), max(fids)))
-        self._merged.keep(cls.name, [(fids[fid], name, value, problem, stored) for fid, name, value, problem, stored in rows if fid in fids])
+        self._merged.keep(
+            cls.name,
+            [(fids[fid], name, value, problem, stored) for fid, name, value, problem, stored in rows if fid in fids],
+        )
 
     def finish(self) -> None:
         """Identifiers collide only within their scope, which is known once the parents are in."""

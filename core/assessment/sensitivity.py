@@ -65,9 +65,7 @@ class Sensitivities:
             message = tr("The field {field} of {layer} holds no sensitivity level that can be read. It holds: {names}.")
             raise InputError(message.format(field=field, layer=layer.name, names=", ".join(list(unread)[:20]) or "–"))
         if unread:
-            text = tr(
-                "Zones with these levels cannot be read and do not count (points in brackets): {names}."
-            )
+            text = tr("Zones with these levels cannot be read and do not count (points in brackets): {names}.")
             dataset.job.warn(text.format(names=names))
 
     def of(self, fids: Any) -> list[str | None]:

@@ -27,9 +27,9 @@ def building_of(point: Mapping[str, Any], roles: Points) -> Any:
     return point[roles.egid] or point.get(BUILDING) or point[roles.address] or None
 
 
-def derived_id(cls: FeatureClass, original: Any, suffix: str) -> str:
+def derived_id(cls: FeatureClass, original: Any, suffix: str, column: str = "") -> str:
     """An identifier made from another. One that would be too long keeps its start and a digest of the rest."""
-    kind = cls.by_name[cls.identifier].type
+    kind = cls.by_name[column or cls.identifier].type
     room = (kind.length if isinstance(kind, Text) and kind.length else 255) - len(suffix)
     text = str(original)
     return (text if len(text) <= room else text[: room - 8] + hashlib.sha256(text.encode()).hexdigest()[:8]) + suffix

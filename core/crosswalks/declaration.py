@@ -52,6 +52,8 @@ class Computed:
     parameters: tuple[Parameter, ...] = ()
     copies: str = ""
     """A source that is taken as it is, if it has a value."""
+    uses: Callable[[Source], list[str]] | None = None
+    """Where not every object carries over all of `sources`: the ones that this object does."""
 
 
 Origin = Union[str, Codes, Given, Computed]

@@ -147,7 +147,7 @@ class _Run:
         columns = dict(class_walk.columns)
         if cls.geometry_column and source.cls.geometry_column:
             columns.setdefault(cls.geometry_column, source.cls.geometry_column)
-        carried = [TID, *(name for origin in columns.values() for name in sources_of(origin))]
+        carried = [TID, *(name for origin in columns.values() for name in _used(origin, source))]
         if class_walk.once and (cls.name, tid) in self._made:
             return carried
         notes: list[Note] = []
@@ -205,6 +205,10 @@ class _Run:
         conformed = None if shape is None else shapes.conform(shape, kind, self._target.epsg)
         notes += [(_CHANGED_GEOMETRY, *where, change) for change in conformed.changes] if conformed else []
         return conformed.blob if conformed and conformed.whole else blob
+
+
+def _used(origin: Origin, source: Source) -> Sequence[str]:
+    return origin.uses(source) if isinstance(origin, Computed) and origin.uses else sources_of(origin)
 
 
 def _value(origin: Origin, source: Source, table: str, column: str, notes: list[Note]) -> Any:

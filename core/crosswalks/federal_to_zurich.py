@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from .. import models
 from ..assessment.assess import classify
 from ..assessment.limit_values import LEVELS, Practice, day_night_level
 from ..dataset.schema import FID
@@ -32,14 +33,16 @@ def _settle(context: Context) -> None:
 
 def _input(attribute: str, **other_names: str) -> Computed:
     """From the input data of the line's emission model. `other_names` has the attribute's name where it differs."""
-    names = {table: f"{table}.{other_names.get(table, attribute)}" for table in (_STL86, _SONROAD, _SONROAD18)}
+    classes = models.model("federal").by_name
+    wanted = {table: other_names.get(table, attribute) for table in (_STL86, _SONROAD, _SONROAD18)}
+    names = {table: f"{table}.{name}" for table, name in wanted.items() if name in classes[table].by_name}
 
-    def value(line: Source) -> Any:
+    def used(line: Source) -> list[str]:
         own = _INPUT_OF_MODEL.get(line["emodel_street"])
-        found = (line[name] for table, name in names.items() if own in (None, table))
-        return next((value for value in found if value is not None), None)
+        return [name for table, name in names.items() if own in (None, table) and line[name] is not None][:1]
 
-    return Computed(value, tuple(names.values()), "from the input data of the line's emission model")
+    note = "from the input data of the line's emission model"
+    return Computed(lambda line: next(map(line.__getitem__, used(line)), None), tuple(names.values()), note, uses=used)
 
 
 def _version_id(line: Source) -> str:

@@ -102,7 +102,12 @@ def write_roads(path: Path, job: Job) -> None:
     calculation.update(Beruecksichtigte_Strassen="Gemeindestrassen", Programm="synthetisch", Programmversion="1")
     common = {"Version_Emission": "9999001", "Gemeinde_Nr": COMMUNE, "Steigung": 0.0, "Belagkorrektur_StL86": 0.0}
     sections = [
-        {"tid": f"section{number}", "Emi_Abschnitt_Id": str(number), "Linie": _line(course, GROUND), "Strassenname": name}
+        {
+            "tid": f"section{number}",
+            "Emi_Abschnitt_Id": str(number),
+            "Linie": _line(course, GROUND),
+            "Strassenname": name,
+        }
         | {"Lre_Tag": day, "Lre_Nacht": night, "OK": "Ja", "Vt": 50, "Vn": 50, **common, **more}
         for number, (name, course, day, night, more) in enumerate(_ROADS, 1)
     ]
@@ -125,7 +130,10 @@ def write_levels(dataset: Path, table: Path) -> None:
             east, north, height = blobs.point_vertex(point["Punkt"]) or (0, 0, 0)
             x, y = east - _EAST, north - _NORTH
             screening = 6 * (_BARRIER[0][0] < x < _BARRIER[1][0] and y > _BARRIER[0][1])
-            drops = [13 * math.log10(math.hypot(road.distance(Point(x, y)), height - GROUND)) + screening for road, *_ in roads]
+            drops = [
+                13 * math.log10(math.hypot(road.distance(Point(x, y)), height - GROUND)) + screening
+                for road, *_ in roads
+            ]
             day, night = (max(road[period] - drop for road, drop in zip(roads, drops)) for period in (1, 2))
             lines.append(f"{point['Ermittlung_Punkt_Id']};{day + 2:.1f};{night + 2:.1f}")
     table.write_text("\n".join(lines) + "\n", encoding="utf-8")

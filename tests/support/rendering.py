@@ -1,11 +1,11 @@
 """Renders single features and measures the pixels."""
 
 import numpy as np
+from checkout import ROOT
 from qgis.core import QgsFeature, QgsGeometry, QgsMapRendererSequentialJob, QgsMapSettings, QgsRectangle
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
-from checkout import ROOT
 from noise_cadastre import styles
 from noise_cadastre.core import models
 from noise_cadastre.styles.qml import stand_in

@@ -7,7 +7,12 @@ from noise_cadastre.core.dataset import blobs
 from .datasets import write_dataset
 
 EAST, NORTH = 2_690_000, 1_260_000
-_OWNER = {"GeoIV_Identifikator": "KGeoIV_Id_144_C", "Gemeinde_Nr": 191, "Gemeinde": "Luegisland", "Zustand_Art": "Istzustand"}
+_OWNER = {
+    "GeoIV_Identifikator": "KGeoIV_Id_144_C",
+    "Gemeinde_Nr": 191,
+    "Gemeinde": "Luegisland",
+    "Zustand_Art": "Istzustand",
+}
 VERSION = {
     "tid": "v1",
     "Emi_Version_Id": "1",
@@ -51,7 +56,11 @@ def point(number, **changes):
 
 
 def zurich_dataset(path, versions=(VERSION,), sections=(), calculations=(CALCULATION,), points=(), **others):
-    objects = {"Version_Emission": versions, "Emissionsabschnitt_Linie": sections, "Ausbreitungsberechnung": calculations}
+    objects = {
+        "Version_Emission": versions,
+        "Emissionsabschnitt_Linie": sections,
+        "Ausbreitungsberechnung": calculations,
+    }
     return write_dataset(path, "zurich", {**objects, "Ermittlung_Punkt": points, **others})
 
 
@@ -71,7 +80,9 @@ def write_layer(path, features, driver="GPKG", epsg=2056, options=()):
     layer = file.CreateLayer(path.stem, reference if epsg else None, kind, list(options))
     for name in features[0][1]:
         sample = next((values[name] for _, values in features if values[name] is not None), "")
-        layer.CreateField(ogr.FieldDefn(name, {int: ogr.OFTInteger64, float: ogr.OFTReal}.get(type(sample), ogr.OFTString)))
+        layer.CreateField(
+            ogr.FieldDefn(name, {int: ogr.OFTInteger64, float: ogr.OFTReal}.get(type(sample), ogr.OFTString))
+        )
     for shape, (_, values) in zip(shapes, features):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(shape)
