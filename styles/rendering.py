@@ -101,5 +101,7 @@ def map_tip(style: Style, binding: Binding) -> str:
     for tip in style.tips:
         label = tr(tip.label) if tip.label or binding.cls is None else binding.cls.by_name[tip.attribute].caption
         shown = tip.shown(binding) if tip.shown else binding.shown(tip.attribute)
-        rows.append(f"<tr><td>{escape(label)}</td><td><b>[% coalesce({html_escaped(shown)}, '–') %]</b></td></tr>")
+        # The unit in "Share [%]" would open an expression.
+        caption = escape(label).replace("[%", "[&#37;")
+        rows.append(f"<tr><td>{caption}</td><td><b>[% coalesce({html_escaped(shown)}, '–') %]</b></td></tr>")
     return '<table cellpadding="2">\n' + "\n".join(rows) + "\n</table>" if rows else ""
