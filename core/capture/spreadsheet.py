@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import csv
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -20,6 +21,7 @@ TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab")
 _WORKBOOK_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}
 SUFFIXES = (*TEXT_SUFFIXES, *_WORKBOOK_DRIVERS)
 _HEADER_WITHIN = 50
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -104,13 +106,17 @@ def _text_cells(path: Path, encoding: str, delimiter: str) -> Cells:
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             for cells in reader:
-                yield reader.line_num, [cell.replace("\r\n", "\n").strip() or None for cell in cells]
+                yield reader.line_num, [_tidied(cell) for cell in cells]
         except UnicodeError:
             text = tr("{file} is damaged or mixes encodings. Save it as UTF-8.")
             raise InputError(text.format(file=path.name)) from None
         except csv.Error as error:
             text = tr("{file} cannot be read at line {line} ({cause}). Check its quotation marks.")
             raise InputError(text.format(file=path.name, line=reader.line_num, cause=error)) from None
+
+
+def _tidied(cell: str) -> str | None:
+    return cell.replace("\r\n", "\n").replace("\u00a0", " ").strip() or None
 
 
 def _open_workbook(path: Path, headers: str, types: str) -> list[tuple[str, list[int], list[list[Any]]]]:
@@ -151,8 +157,8 @@ def _workbook_cells(rows: list[list[Any]], types: list[int]) -> Cells:
     real = {at for at, kind in enumerate(types) if kind == ogr.OFTReal}
 
     def cell(at: int, text: str | None) -> Any:
-        text = (text or "").strip()
-        return float(text) if at in real and text.lstrip("-").replace(".", "", 1).isdecimal() else text or None
+        text = _tidied(text or "")
+        return float(text) if text and at in real and _PLAIN_NUMBER.fullmatch(text) else text
 
     for number, row in enumerate(rows, 1):
         yield number, [cell(at, text) for at, text in enumerate(row)]
