@@ -10,6 +10,7 @@ from .algorithm import icon
 from .assessment import AffectedPersons, Assess, DominantPoints, FacadePoints, MainSource
 from .citygml import ExportCityGml, ImportCityGml
 from .datasets import ConvertModel, Merge, ProjectTraffic
+from .drape import Drape
 from .geodatabase import ExportGeodatabase, ImportGeodatabase
 from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
@@ -22,6 +23,7 @@ PROVIDER_ID = "noisecadastre"
 ALGORITHMS = (
     NewDataset,
     LoadLayer,
+    Drape,
     ImportXtf,
     ImportGeodatabase,
     ImportShapefiles,

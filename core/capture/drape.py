@@ -1,0 +1,170 @@
+"""Gives axes their heights from a terrain model, and the gradient from those heights.
+
+What an attribute means is told by its label, which is the same in every model.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..checks.geometry import stored_vertices
+from ..checks.inspection import shown
+from ..checks.values import judge
+from ..dataset import blobs
+from ..dataset.blobs import Vertex
+from ..dataset.output import changed_copy
+from ..dataset.rounding import half_up
+from ..dataset.schema import FID
+from ..dataset.sql import sql
+from ..dataset.writer import DatasetWriter
+from ..formats.values import Unfit, lenient
+from ..job import Job
+from ..language import mark, tr
+from ..models.declaration import TID, Attribute, FeatureClass
+from ..models.types import LINE, POINT, Boolean, Geometry, Number
+from .terrain import Terrain
+
+_OFF_THE_GROUND = ("Bridge", "Tunnel")
+_SURVEYED = ("Heights surveyed",)
+# Without these, the model does not take the heights of the vertices for altitudes.
+_ABSOLUTE = ("Heights captured", "Heights are absolute")
+_OWN_HEIGHT = ("Height above the ground", "Altitude")
+_GRADIENT = "Gradient"
+_LOGGED_GAPS = 20
+
+
+@dataclass
+class Outcome:
+    draped: int = 0
+    without_data: list[str] = field(default_factory=list)
+    """The objects that the terrain model does not cover, each as its class and its id."""
+
+
+def drape(
+    dataset_path: str | Path,
+    target_path: str | Path,
+    terrain: str | Path,
+    *,
+    replace: bool = False,
+    gradient: bool = True,
+    point_height: float | None = None,
+    job: Job | None = None,
+) -> Outcome:
+    """Write a copy of the dataset in which the axes lie on the terrain, a raster.
+
+    Only vertices without a height (or with 0) get one, unless `replace` is set. Points get `point_height`
+    above the terrain, if it is given. Bridges, tunnels and heights that are marked as captured always stay.
+    """
+    job, outcome = job or Job(), Outcome()
+    with changed_copy(Path(dataset_path), Path(target_path), job, [Path(terrain)]) as dataset:
+        dataset.index_links()
+        ground = Terrain(Path(terrain), dataset.epsg, job)
+        classes = [(cls, cls.geometry) for cls in dataset.model.classes if cls.geometry and cls.geometry.has_z]
+        for position, (cls, kind) in enumerate(classes):
+            # Where the model prescribes no height for want of one, the object is not on the ground.
+            above = 0.0 if kind.default_z is not None else point_height if kind.kind == POINT else None
+            with job.part(position / len(classes), (position + 1) / len(classes)):
+                _Draping(dataset, cls, kind, outcome).run(
+                    ground, above, replace and kind.default_z is not None, gradient
+                )
+        for name in outcome.without_data[:_LOGGED_GAPS]:
+            job.warn(tr("{name}: the terrain model has no data here.").format(name=name))
+        job.note(tr("Objects that were given heights: {count}.").format(count=outcome.draped))
+    return outcome
+
+
+def _labelled(cls: FeatureClass, labels: Iterable[str]) -> list[Attribute]:
+    return [attribute for attribute in cls.fields if attribute.label in labels]
+
+
+def _is_not_no(value: Any) -> bool:
+    try:
+        return bool(lenient(Boolean())(value))
+    except Unfit:
+        return True
+
+
+def _lacks_height(vertex: Vertex) -> bool:
+    return math.isnan(vertex[2]) or vertex[2] == 0
+
+
+class _Draping:
+    def __init__(self, dataset: DatasetWriter, cls: FeatureClass, kind: Geometry, outcome: Outcome) -> None:
+        self._dataset, self._cls, self._kind, self._outcome = dataset, cls, kind, outcome
+        self._column = cls.geometry_column or ""
+
+    def run(self, ground: Terrain, above: float | None, replace: bool, gradient: bool) -> None:
+        for values in self._dataset.objects(self._cls):
+            self._dataset.job.advance()
+            found = stored_vertices(values[self._column], self._kind) or []
+            wanted = [replace or _lacks_height(vertex) for vertex in found]
+            if above is None:
+                if any(wanted):
+                    self._count(tr("objects lack heights that the terrain does not give"))
+            elif reason := self._left_alone(values, found, wanted):
+                self._count(tr(reason))
+            elif moved := self._on_ground(values, found, wanted, ground, above):
+                self._store(values, moved)
+                if gradient and self._kind.kind == LINE:
+                    self._set_gradient(values, moved)
+
+    def _left_alone(self, values: Mapping[str, Any], found: Sequence[Vertex], wanted: Sequence[bool]) -> str:
+        if not found:
+            return mark("objects without a usable geometry were left alone")
+        if any(_is_not_no(values[a.name]) for a in _labelled(self._cls, _OFF_THE_GROUND)):
+            return mark("bridges and tunnels were left alone")
+        is_marked = any(_is_not_no(values[a.name]) for a in _labelled(self._cls, (*_SURVEYED, *_ABSOLUTE)))
+        if is_marked or not any(wanted) or any(values[a.name] is not None for a in _labelled(self._cls, _OWN_HEIGHT)):
+            return mark("objects with heights of their own were left alone")
+        return ""
+
+    def _on_ground(
+        self, values: Mapping[str, Any], found: Sequence[Vertex], wanted: Sequence[bool], ground: Terrain, above: float
+    ) -> list[Vertex] | None:
+        """None unless every vertex gets a height: half a line on the terrain and half at 0 helps nobody."""
+        moved = []
+        for (x, y, z), is_wanted in zip(found, wanted):
+            height = ground.height(x, y) if is_wanted else z
+            if height is None:
+                self._count(tr("objects on cells without data were left alone"))
+                self._outcome.without_data.append(self._name(values))
+                return None
+            moved.append((x, y, round(height + above, 3) if is_wanted else z))
+        return moved
+
+    def _store(self, values: Mapping[str, Any], moved: list[Vertex]) -> None:
+        srs = self._dataset.epsg
+        blob = blobs.point(srs, *moved[0]) if self._kind.kind == POINT else blobs.line(srs, moved)
+        changes = {self._column: blob, **{a.name: 1 for a in _labelled(self._cls, _ABSOLUTE)}}
+        self._dataset.update(self._cls.name, list(changes), [[*changes.values(), values[FID]]])
+        self._outcome.draped += 1
+
+    def _set_gradient(self, values: Mapping[str, Any], line: list[Vertex]) -> None:
+        """From the first vertex to the last, so uphill in the digitising direction is positive."""
+        length = sum(math.dist(start[:2], end[:2]) for start, end in zip(line, line[1:]))
+        children = self._dataset.model.children_of(self._cls.name)
+        holders = [(self._cls, FID, values[FID]), *((child, name, values[link.key]) for child, name, link in children)]
+        for cls, column, key in holders if length else ():
+            for attribute in _labelled(cls, (_GRADIENT,)):
+                decimals = attribute.type.decimals if isinstance(attribute.type, Number) else None
+                percent = half_up(100 * (line[-1][2] - line[0][2]) / length, 2 if decimals is None else decimals)
+                query = sql(
+                    "SELECT fid, $name FROM $table WHERE $key = ?", name=attribute.name, table=cls.name, key=column
+                )
+                for fid, before in self._dataset.connection.execute(query, (key,)).fetchall():
+                    if faults := judge(attribute, percent):
+                        self._dataset.job.warn(f"{self._name(values)}: {faults[0].text} {tr('It was not stored.')}")
+                        continue
+                    self._dataset.update(cls.name, [attribute.name], [(percent, fid)])
+                    if before not in (None, percent):
+                        self._count(tr("values of {attribute} were replaced").format(attribute=attribute.name))
+
+    def _name(self, values: Mapping[str, Any]) -> str:
+        return f"{self._cls.name} {shown(values[self._cls.identifier or TID] or values[TID])}"
+
+    def _count(self, what: str) -> None:
+        self._dataset.job.count(f"{self._cls.name}: {what}")
