@@ -1,4 +1,4 @@
-"""Puts a dataset's layers into a project, grouped, ordered and styled, and finds them there again."""
+"""Puts a dataset's layers into a project, grouped, styled, related and with forms, and finds them there again."""
 
 from __future__ import annotations
 
@@ -14,11 +14,13 @@ from qgis.core import (
 )
 
 from .. import styles
-from ..core.dataset.schema import KEPT
+from ..core.dataset.schema import KEPT, YES_NO
 from ..core.dataset.store import Dataset
 from ..core.language import tr
 from ..core.models.declaration import FeatureClass
-from ..core.models.types import LINE, POINT, POLYGON
+from ..core.models.types import LINE, POINT, POLYGON, Boolean
+from ..forms.form import apply_form
+from ..forms.relations import Siblings, add_relations
 from ..styles.apply import apply_style
 
 _TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
@@ -61,15 +63,20 @@ def add_dataset(project: Any, path: Path) -> Opened:
         tables = {
             c.name: tr(c.label) for c in model.classes if not c.geometry and (not c.rare or dataset.count(c.name))
         }
+        extras = {cls.name: list(dataset.extra_columns(cls, working=True)) for cls in model.classes}
         tables.update({name: name for name in dataset.extra_tables(model)})
         if dataset.count(KEPT):
             tables[KEPT] = tr("Values that fit no column")
+        if dataset.columns(YES_NO) and any(isinstance(a.type, Boolean) for c in model.classes for a in c.fields):
+            tables[YES_NO] = tr("Yes and no (for the forms)")
     is_first = not project.mapLayers()
     opened = Opened(project.layerTreeRoot().insertGroup(0, path.stem))
+    added: list[tuple[str, Any]] = []
 
     def add(group: Any, table: str, title: str) -> Any:
         layer = project.addMapLayer(open_table(path, table, title), False)
         opened.layers.setdefault(table, layer)
+        added.append((table, layer))
         return group.addLayer(layer)
 
     for cls in spatial:
@@ -90,6 +97,13 @@ def add_dataset(project: Any, path: Path) -> Opened:
         group.setExpanded(False)
         for table, title in tables.items():
             add(group, table, title)
+    # Made afresh, the forms are in the user's language and refer to these very layers.
+    siblings = Siblings(path, opened.layers)
+    add_relations(project, model, siblings)
+    for table, layer in added:
+        if table in model.by_name:
+            apply_form(layer, model, model.by_name[table], siblings, extras[table])
+        layer.setReadOnly(table == YES_NO)
     if is_first or not project.crs().isValid():
         project.setCrs(opened.layers[spatial[0].name].crs())
     return opened

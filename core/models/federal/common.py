@@ -18,9 +18,16 @@ SPEED = Group("Speed", "Traffic")
 ROADWAY = Group("Carriageway", "Road")
 CORRECTIONS = Group("Corrections", "Corrections")
 
-EMISSION_LINK = required(
-    "", "streetemission", Link("streetemission", composition=True, max_children=1), "Emission line", short="emission"
-)
+
+def emission_link(applies: str) -> Attribute:
+    """The emission line's form offers this kind of input data when `applies` holds."""
+    link = Link("streetemission", composition=True, max_children=1)
+    group = Group("Emission line", "Road", shown_when=applies)
+    return required("", "streetemission", link, "Emission line", group=group, short="emission")
+
+
+def with_model(code: str) -> str:
+    return f"parent.\"emodel_street\" = '{code}'"
 
 
 def carriageway(*numbers: str) -> tuple[Attribute, ...]:

@@ -7,7 +7,6 @@ from . import codelists as lists
 from .common import (
     CORRECTION,
     CORRECTIONS,
-    EMISSION_LINK,
     EMISSION_TOPIC,
     LEVEL,
     REMARK,
@@ -16,8 +15,10 @@ from .common import (
     TRAFFIC,
     YEAR,
     carriageway,
+    emission_link,
     model_corrections,
     only_with_model,
+    with_model,
 )
 
 _SECTION = Group("Section", "Road")
@@ -106,7 +107,7 @@ SONROAD_INPUT = FeatureClass(
             required("C4", "Vn2_str", _SPEED, "Speed of noisy vehicles", period=NIGHT),
         ),
         required("C5", "rollingnoise_correction", CORRECTION, "Pavement correction of rolling noise", group=ROADWAY, short="roll_corr"),
-        EMISSION_LINK,
+        emission_link(with_model("k2w1")),
     ),
 )
 
@@ -116,7 +117,7 @@ STL86_INPUT = FeatureClass(
         *_STREET_INPUT,
         required("D1", "Vt_str", _SPEED, "Speed", period=DAY, group=SPEED),
         required("D2", "Vn_str", _SPEED, "Speed", period=NIGHT, group=SPEED),
-        EMISSION_LINK,
+        emission_link(with_model("k2w2")),
     ),
 )
 
@@ -134,7 +135,7 @@ TRAM_INPUT = FeatureClass(
         optional("E9", "LrEday_tram", LEVEL, "Emission level", period=DAY, short="LrEday"),
         optional("E10", "LrEnight_tram", LEVEL, "Emission level", period=NIGHT, short="LrEnight"),
         required("E11", "tram_trafficcollection", lists.TRAFFIC_SOURCE, "Source of the traffic figures", short="traf_src", repeats=True),
-        EMISSION_LINK,
+        emission_link("parent.\"tram_noise\" <> 'k6w1' AND parent.\"emodel_street\" <> 'k2w4'"),
     ),
     rules=(
         Rule(

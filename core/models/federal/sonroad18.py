@@ -7,7 +7,16 @@ from ..swiss import PER_HOUR
 from ..types import Boolean, Number, Text
 from ..vehicles import CATEGORIES, SWISS10, main_category
 from . import codelists as lists
-from .common import EMISSION_LINK, EMISSION_TOPIC, ROADWAY, YEAR, carriageway, model_corrections, only_with_model
+from .common import (
+    EMISSION_TOPIC,
+    ROADWAY,
+    YEAR,
+    carriageway,
+    emission_link,
+    model_corrections,
+    only_with_model,
+    with_model,
+)
 
 _SWISS10 = Group("SWISS10 categories", "Traffic")
 _SOURCE = Group("Source", "Traffic")
@@ -110,7 +119,7 @@ SONROAD18_INPUT = FeatureClass(
         ),
         *carriageway(),
         *model_corrections(),
-        EMISSION_LINK,
+        emission_link(with_model("k2w4")),
     ),
     rules=(
         only_with_model("k2w4"),

@@ -1,0 +1,103 @@
+"""Arranges a form: tabs by subject, groups that show when they apply, and the periods side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsAttributeEditorContainer,
+    QgsAttributeEditorField,
+    QgsAttributeEditorRelation,
+    QgsExpression,
+    QgsOptionalExpression,
+)
+
+from ..core.language import tr
+from ..core.models.declaration import DAY, EVENING, GENERAL, NIGHT, Attribute, FeatureClass, Group, Model, any_filled
+from ..core.models.types import Link, Text
+from .conditions import has_children, holds, holds_in_parent
+from .relations import Siblings, embedded_children
+
+_PERIODS = (DAY, EVENING, NIGHT)
+_CHILD_BUTTONS = "SaveChildEdits|AddChildFeature|DeleteChildFeature"
+
+
+def arrange(
+    config: Any, layer: Any, model: Model, cls: FeatureClass, others: Sequence[str], siblings: Siblings
+) -> None:
+    """`others` are the columns that the model does not declare."""
+    config.clearTabs()
+    root = config.invisibleRootContainer()
+    for title, groups in _tabs(cls).items():
+        conditions = [_shown_when(cls, group, members) for group, members in groups.items()]
+        tab = _container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
+        for (group, members), condition in zip(groups.items(), conditions):
+            _fill(_container(tab, tr(group.label), condition), layer, members)
+    for child, column, link in embedded_children(model, cls):
+        applies = child.by_name[column].group.shown_when
+        condition = applies and f"{holds_in_parent(applies, cls)} OR {has_children(child, column, link)}"
+        tab = _container(root, tr(child.label), condition, is_tab=True)
+        editor = QgsAttributeEditorRelation(siblings.relation_id(child.name, column), tab)
+        editor.setShowLabel(False)
+        editor.setRelationWidgetTypeId("relation_editor")
+        editor.setRelationEditorConfiguration({"buttons": _CHILD_BUTTONS, "show_first_feature": True})
+        tab.addChildElement(editor)
+    _add_fields(_container(root, tr("Other"), "", is_tab=True), layer, others)
+
+
+def _tabs(cls: FeatureClass) -> dict[str, dict[Group, list[Attribute]]]:
+    """In the order of the declaration, but what is general or must be filled comes first."""
+    groups: dict[Group, list[Attribute]] = {}
+    for attribute in cls.fields:
+        groups.setdefault(attribute.group, []).append(attribute)
+    tabs: dict[str, dict[Group, list[Attribute]]] = {}
+
+    def rank(group: Group) -> tuple[bool, bool]:
+        is_needed = any(a.mandatory or a.required_when for a in groups[group])
+        return group.tab != GENERAL.tab, not (is_needed or group == GENERAL)
+
+    for group in sorted(groups, key=rank):
+        tabs.setdefault(group.tab, {})[group] = groups[group]
+    return tabs
+
+
+def _shown_when(cls: FeatureClass, group: Group, members: Sequence[Attribute]) -> str:
+    """A group that holds a value, or lacks one that it needs, is never hidden."""
+    if not group.shown_when or any(a.mandatory or isinstance(a.type, Link) for a in members):
+        return ""
+    reasons = [group.shown_when, any_filled(a.name for a in members), *(a.required_when for a in members)]
+    return " OR ".join(holds(reason, cls) for reason in dict.fromkeys(reasons) if reason)
+
+
+def _fill(box: Any, layer: Any, members: Sequence[Attribute]) -> None:
+    periods = [period for period in _PERIODS if any(a.period == period for a in members)]
+    rows: dict[str, list[Attribute]] = {}
+    for attribute in sorted((a for a in members if a.period), key=lambda a: periods.index(a.period)):
+        rows.setdefault(attribute.label, []).append(attribute)
+    paired = [a for row in rows.values() if len(row) == len(periods) > 1 for a in row]
+    # A field for several lines is tall, so it does not stand between the others.
+    single = sorted(
+        (a for a in members if a not in paired), key=lambda a: isinstance(a.type, Text) and a.type.multiline
+    )
+    box.setColumnCount(len(periods) if paired else 2)
+    _add_fields(box, layer, [attribute.name for attribute in (*paired, *single)])
+
+
+def _add_fields(container: Any, layer: Any, names: Iterable[str]) -> None:
+    for name in names:
+        container.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), container))
+
+
+def _container(parent: Any, title: str, condition: str, is_tab: bool = False) -> Any:
+    container = QgsAttributeEditorContainer(title, parent)
+    if hasattr(container, "setType"):
+        kinds = Qgis.AttributeEditorContainerType
+        container.setType(kinds.Tab if is_tab else kinds.GroupBox)
+    else:
+        container.setIsGroupBox(not is_tab)
+    if condition:
+        container.setVisibilityExpression(QgsOptionalExpression(QgsExpression(condition)))
+    parent.addChildElement(container)
+    return container
