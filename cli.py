@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -52,6 +53,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser().parse_args(arguments)
     # NumPy would start a thread for every core, which takes longer than what we use it for.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The rows of a batch hold no cycles, so frequent collections would only search them in vain.
+    gc.set_threshold(100_000)
     language.use(options.language)
     try:
         return _convert(options) if options.command == "convert" else _validate(options)
@@ -87,10 +90,10 @@ def _convert(options: argparse.Namespace) -> int:
 def _validate(options: argparse.Namespace) -> int:
     from .core.checks.findings import Summary
     from .core.checks.report import write_json
-    from .core.operations import findings, log_summary
+    from .core.operations import findings
 
     job = _ConsoleJob()
     found = findings(options.source, options.edition, options.catalogue, job)
     summary = Summary().add(write_json(found, sys.stdout) if options.json else found)
-    log_summary(summary, job)
+    summary.log_to(job)
     return DATA_HAS_ERRORS if summary.errors else DONE

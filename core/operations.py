@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import sqlite3
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
-from . import formats, models
+from . import formats, loading, models
 from .checks.findings import Finding, Summary
-from .checks.kept import has_source_faults
 from .checks.run import check
 from .dataset import output
-from .dataset.store import Dataset, is_dataset
+from .dataset.store import Dataset
 from .dataset.writer import DatasetWriter
-from .errors import ExportRefused, InputError
-from .formats import Loaded, Options
+from .errors import InputError
+from .exporting import export
+from .formats import Options
 from .job import Job
 from .language import tr
 from .models.edition_view import Edition
@@ -49,40 +48,38 @@ def convert(
     errors, unless `force` is set. `model` converts to another model, with the crosswalk's `parameters`.
     """
     source, target, job = Path(source), Path(target), job or Job()
-    options = Options(Path(catalogue) if catalogue else None, write_catalogue, Path(template) if template else None)
+    options = Options(
+        Path(catalogue) if catalogue else None, write_catalogue, Path(template) if template else None, force
+    )
     inputs = [path for path in (source, options.catalogue, options.template) if path]
-    _require(source)
+    loading.require(source)
     target_format = formats.of_target(target)
+    writer = None if target_format == formats.DATASET else formats.writer(target_format)
     if model:
         models.edition(model, edition)
-    with ExitStack() as stack:
-        if target_format == formats.DATASET:
-            draft = stack.enter_context(output.staged_dataset(target, job, inputs))
-        else:
-            writer = formats.writer(target_format)
-            draft = stack.enter_context(output.staged(target, writer.is_same_kind, job, inputs))
+    staging = (
+        output.staged(target, writer.is_same_kind, job, inputs)
+        if writer
+        else output.staged_dataset(target, job, inputs)
+    )
+    reading_ends = 0.75 if not writer else 0.0 if not model and loading.is_opened_in_place(source, options) else 0.55
+    with staging as draft, ExitStack() as stack:
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(dir=draft.parent)))
-        is_import = target_format == formats.DATASET
-        with job.part(0, 0.55):
-            dataset, read_as, transfer = _load(stack, source, scratch, options, job, as_copy=is_import)
+        with job.part(0, reading_ends):
+            dataset, read_as, transfer = loading.load(stack, source, scratch, options, job, as_copy=not writer)
             if model and model != dataset.model.name:
-                dataset = stack.enter_context(_in_model(dataset, model, parameters or {}, scratch, job))
-                read_as, transfer = dataset.edition, False
+                dataset, read_as, transfer = loading.in_model(stack, dataset, model, parameters or {}, scratch)
         named = edition and _writable(models.edition(dataset.model.name, edition))
-        wanted = named or formats.default_edition(target_format, dataset)
-
-        with job.part(0.55, 0.7):
-            summary = Summary().add(check(dataset, read_as, transfer) if is_import else check(dataset, wanted))
-        log_summary(summary, job)
-        if summary.errors and not (is_import or force):
-            raise ExportRefused(tr("Nothing was exported, as the data has errors. Correct them or force the export."))
-        with job.part(0.7, 1):
-            if is_import and isinstance(dataset, DatasetWriter):
-                output.complete(dataset, target)
-                dataset.path.replace(draft)
+        with job.part(reading_ends, 1):
+            if writer:
+                summary = export(
+                    dataset, writer, draft, named or formats.default_edition(target_format, dataset), options
+                )
             else:
-                writer.write(dataset, draft, wanted, options, job)
-                job.report_counts()
+                summary = Summary().add(check(dataset, read_as, transfer))
+                summary.log_to(job)
+                output.complete(cast(DatasetWriter, dataset), target)
+                dataset.path.replace(draft)
     job.on_progress(1)
     return summary
 
@@ -111,78 +108,19 @@ def inspected(
 ) -> Iterator[tuple[Dataset, Iterator[Finding]]]:
     """The source as an open dataset, and its findings."""
     source, job = Path(source), job or Job()
-    _require(source)
+    loading.require(source)
     options = Options(Path(catalogue) if catalogue else None)
     with ExitStack() as stack:
         scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="noise-cadastre-")))
-        stack.enter_context(_reading(source, job))
+        stack.enter_context(loading.reading(source, job))
         with job.part(0, 0.7):
-            dataset, read_as, transfer = _load(stack, source, scratch, options, job, as_copy=False)
+            dataset, read_as, transfer = loading.load(stack, source, scratch, options, job)
         job.report_counts()
         with job.part(0.7, 1):
             yield dataset, check(dataset, models.edition(dataset.model.name, edition) if edition else read_as, transfer)
-
-
-def log_summary(summary: Summary, job: Job) -> None:
-    for line in summary.lines():
-        job.warn(line)
-    job.note(summary.verdict())
-
-
-def _require(source: Path) -> None:
-    if not source.exists():
-        raise InputError(tr("{file} does not exist.").format(file=source))
 
 
 def _writable(edition: Edition) -> Edition:
     if not edition.writable:
         raise InputError(tr("The edition {name} is read, but not written.").format(name=edition.name))
     return edition
-
-
-@contextmanager
-def _reading(source: Path, job: Job) -> Iterator[None]:
-    try:
-        yield
-    except (OSError, sqlite3.Error) as error:
-        job.advance()
-        raise InputError(tr("{file} could not be read ({cause}).").format(file=source.name, cause=error)) from error
-
-
-def _load(
-    stack: ExitStack, source: Path, scratch: Path, options: Options, job: Job, as_copy: bool
-) -> tuple[Dataset, Edition, bool]:
-    """The source as a dataset that `stack` closes. Ours is opened where it is, unless a copy is needed."""
-    if source.suffix.lower() == ".zip":
-        from .formats import archive
-
-        with job.part(0, 0.1):
-            archive.unpack(source, scratch / source.stem, job)
-        source = archive.main_content(scratch / source.stem, formats.SINGLE_FILE_SUFFIXES, source)
-    source_format, path = formats.of_source(source), scratch / "read.gpkg"
-    if source_format == formats.DATASET and is_dataset(source):
-        dataset = stack.enter_context(Dataset.open(source, job))
-        if not (as_copy or options.catalogue):
-            return dataset, dataset.edition, False
-        loaded = Loaded(DatasetWriter.copy(path, dataset, job), dataset.edition)
-    else:
-        loaded = formats.reader(source_format).read(source, path, options, job)
-    stack.enter_context(loaded.dataset)
-    if options.catalogue and not loaded.transfer:
-        from .formats.xtf.catalogue import adopt
-
-        adopt(loaded.dataset, options.catalogue)
-    loaded.dataset.index_links()
-    loaded.dataset.commit()
-    return loaded
-
-
-def _in_model(dataset: Dataset, model: str, parameters: Mapping[str, Any], scratch: Path, job: Job) -> DatasetWriter:
-    from . import crosswalks
-
-    if has_source_faults(dataset):
-        job.warn(tr("The source file has errors in how it is written. Validate it to see them."))
-    converted = crosswalks.convert(dataset, scratch / "converted.gpkg", model, parameters, job)
-    converted.index_links()
-    converted.commit()
-    return converted

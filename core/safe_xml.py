@@ -17,6 +17,7 @@ from .language import tr
 
 Element = Any  # lxml's element class is private
 MAX_OBJECT_BYTES = 64 * 2**20
+MAX_OBJECT_TAGS = 2_000_000
 _CHUNK = 2**16
 _MAX_PROLOG_CHUNKS = 16
 # Without huge_tree, libxml2 refuses nesting beyond 256 levels and a single text beyond 10 MB.
@@ -75,21 +76,22 @@ def stream(path: Path, job: Job, depth: int) -> Iterator[tuple[Element, list[Ele
     The children are freed afterwards, so memory stays flat. A parent without children is yielded once.
     """
     parser = etree.XMLPullParser(events=("start",), tag=root_tag(path), **_OPTIONS)
-    size, root, pending = path.stat().st_size, None, 0
+    size, root, pending, tags = path.stat().st_size, None, 0, 0
     with path.open("rb") as file:
         while True:
             chunk = file.read(_CHUNK)
             _feed(parser, chunk, path)
             first = _first(parser)
             root = first if root is None else root
+            tags += chunk.count(b"<") if pending else 0
             pending += len(chunk)
             if root is not None:
                 for run in _whole_children(root, depth, is_open=bool(chunk)):
-                    pending = 0
+                    pending = tags = 0
                     yield run
-            if pending > MAX_OBJECT_BYTES:
-                message = tr("{file} holds a single object of more than {limit} MB, which is the limit.")
-                raise InputError(message.format(file=path.name, limit=MAX_OBJECT_BYTES // 2**20))
+            if pending > MAX_OBJECT_BYTES or tags > MAX_OBJECT_TAGS:
+                message = tr("{file} holds a single object of more than {limit} MB or {tags} tags, which is the limit.")
+                raise InputError(message.format(file=path.name, limit=MAX_OBJECT_BYTES // 2**20, tags=MAX_OBJECT_TAGS))
             if not chunk:
                 return
             job.advance(file.tell() / size)
@@ -137,6 +139,8 @@ def _feed(parser: Any, chunk: bytes, path: Path) -> None:
 def _broken(path: Path, error: etree.XMLSyntaxError) -> InputError:
     if any(word in str(error.msg).lower() for word in ("utf-8", "encoding")):
         message = tr("{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.")
+    elif "huge" in str(error.msg).lower():
+        message = tr("{file} is beyond the limit of 256 levels of nesting or 10 MB for one text ({cause}).")
     else:
         message = tr("{file} is not well-formed XML ({cause}).")
     return InputError(message.format(file=path.name, cause=" ".join(str(error.msg).split())))

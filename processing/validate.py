@@ -71,7 +71,7 @@ class Validate(Checking):
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.checks.findings import Summary
         from ..core.checks.report import ROWS_PER_RULE, html_report, write_json
-        from ..core.operations import inspected, log_summary
+        from ..core.operations import inspected
 
         source, results = call.path("INPUT"), dict[str, Any]()
         edition = call.choice("EDITION", FEDERAL_EDITIONS)
@@ -84,7 +84,7 @@ class Validate(Checking):
             summary = Summary(ROWS_PER_RULE).add(write_json(found, listing) if listing else found)
             if report:
                 report.write(html_report(summary, source.name))
-        log_summary(summary, call.job)
+        summary.log_to(call.job)
         return {**results, "ERRORS": summary.errors, "WARNINGS": summary.warnings}
 
     def _into_layer(

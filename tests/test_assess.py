@@ -217,7 +217,7 @@ def test_no_level_and_unreadable_ones():
 
 def test_a_wrong_field_or_model_is_refused(run, tmp_path, zones):
     dataset = zurich_dataset(tmp_path / "a.gpkg", points=[point(1)])
-    with pytest.raises(InputError, match="has no field level. Its fields are: es"):
+    with pytest.raises(InputError, match=r"has no field level\. Its fields are: es"):
         assess(dataset, tmp_path / "b.gpkg", zones, "level")
     run("newdataset", MODEL=2, OUTPUT=tmp_path / "immi.gpkg", LOAD=False)
     with pytest.raises(QgsProcessingException, match="Swiss models only"):

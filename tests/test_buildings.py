@@ -238,7 +238,7 @@ def test_one_of_several_calculations_must_be_named(step, tmp_path):
     )
     buildings = write_layer(tmp_path / "houses.gpkg", [(box(0, 0, 4, 4), {"a": 1})])
     with pytest.raises(
-        QgsProcessingException, match="Name one Ausbreitungsberechnung to work on. The dataset has: 1, 2"
+        QgsProcessingException, match=r"Name one Ausbreitungsberechnung to work on\. The dataset has: 1, 2"
     ):
         step("facadepoints", dataset, BUILDINGS=buildings, GROUND=400)
     output, _ = step("facadepoints", dataset, BUILDINGS=buildings, GROUND=400, CALCULATION="2")

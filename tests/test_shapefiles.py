@@ -168,7 +168,7 @@ def test_a_missing_part_is_named(tmp_path, suffix):
 
 def test_layers_of_no_model_are_named(tmp_path):
     write_layer(tmp_path / "trees.shp", [(f"POINT ({EAST} {NORTH})", {"species": "oak"})], SHAPEFILE)
-    with pytest.raises(InputError, match="no layer of a known noise model. Its layers are: trees"):
+    with pytest.raises(InputError, match=r"no layer of a known noise model\. Its layers are: trees"):
         convert(tmp_path, tmp_path / "out.gpkg")
     barrier(tmp_path)
     convert(tmp_path, tmp_path / "out.gpkg", job=(job := Job()))

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from ..job import Job
 from ..language import mark, tr
 from ..models.declaration import Severity
 
@@ -129,6 +130,11 @@ class Summary:
 
     def verdict(self) -> str:
         return tr("Errors: {errors}. Warnings: {warnings}.").format(errors=self.errors, warnings=self.warnings)
+
+    def log_to(self, job: Job) -> None:
+        for line in self.lines():
+            job.warn(line)
+        job.note(self.verdict())
 
     def lines(self, limit: int = 5) -> list[str]:
         """For a log: each rule with its count and its first findings."""

@@ -28,12 +28,23 @@ def check_geometry(inspection: Inspection) -> Iterator[Finding]:
     name = inspection.cls.by_name[column].transfer_name
     extent = inspection.model.extent or _ANYWHERE
     (west, east), (south, north), (low, high) = extent
+    if kind.kind == POINT and all(_points_inside(*chunk, extent) for chunk in inspection.concatenated([column])):
+        return
     for row in inspection.rows(sql("o.$name IS NOT NULL", name=column)):
         vertex = blobs.point_vertex(row[3]) if kind.kind == POINT else None
         if vertex and west <= vertex[0] <= east and south <= vertex[1] <= north and low <= vertex[2] <= high:
             continue
         for fault in _faults(row[3], kind, extent, inspection.transfer):
             yield inspection.finding(fault.severity, fault.rule, row, name, None, fault.text)
+
+
+def _points_inside(count: int, joined: bytes, extent: Extent) -> bool:
+    axes = blobs.joined_points(joined, count)
+    # A NaN would slip through min and max, but not through the sum.
+    return axes is not None and all(
+        low <= min(values) and max(values) <= high and not math.isnan(sum(values))
+        for values, (low, high) in zip(axes, extent)
+    )
 
 
 def stored_vertices(blob: object, kind: Geometry) -> list[Vertex] | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import string
 from collections.abc import Iterator, Sequence
 
 from ..dataset.sql import Sql, joined, literal, sql
@@ -10,6 +11,8 @@ from ..language import tr
 from ..models.declaration import TID, Severity, Unique
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown
+
+_IN_TID = (string.ascii_letters + string.digits + "_.-").encode()
 
 
 def repeated_tids(inspections: Sequence[Inspection]) -> None:
@@ -24,9 +27,7 @@ def repeated_tids(inspections: Sequence[Inspection]) -> None:
 def check_tids(inspection: Inspection) -> Iterator[Finding]:
     items = [code.tid for codelist in inspection.model.codelists.values() for code in codelist.codes if code.tid]
     malformed, repeated, reserved = conditions = [
-        Sql(
-            "o.tid IS NULL OR o.tid GLOB '*[^0-9A-Za-z_.-]*' OR o.tid NOT GLOB '[A-Za-z_]*' AND o.tid NOT GLOB '[0-9]*'"
-        ),
+        Sql("1" if inspection.with_bytes_beyond([TID], _IN_TID) else "coalesce(o.tid, '') NOT GLOB '[0-9A-Za-z_]*'"),
         Sql("o.tid IN (SELECT tid FROM repeated_tids)"),
         sql("o.tid IN ($items)", items=[literal(tid) for tid in items]),
     ]

@@ -76,6 +76,29 @@ class Inspection:
         )
         return [bool(flag) for flag in self.dataset.connection.execute(statement).fetchone()]
 
+    def concatenated(self, columns: Sequence[str]) -> Iterator[Row]:
+        """For some thousand objects at a time: their number, and each column's values joined into one bytes object.
+
+        Searching these is many times faster than having SQLite or Python look at each value.
+        """
+        statement = sql(
+            "SELECT max(fid), count(*), $joined FROM"
+            " (SELECT fid, $columns FROM $source o WHERE $selection AND fid > ? ORDER BY fid LIMIT 20000)",
+            joined=[sql("coalesce(CAST(group_concat($name, '') AS BLOB), x'')", name=name) for name in columns],
+            columns=columns,
+            source=self.source,
+            selection=self.selection,
+        )
+        last = -(2**63)
+        while columns and (row := self.dataset.connection.execute(statement, (last,)).fetchone())[1]:
+            last = row[0]
+            yield row[1:]
+
+    def with_bytes_beyond(self, columns: Sequence[str], usual: bytes) -> set[str]:
+        """The columns in which some value has a byte that is not among `usual`."""
+        chunks = self.concatenated(columns)
+        return {name for chunk in chunks for name, data in zip(columns, chunk[1:]) if data.translate(None, usual)}
+
     def finding(self, severity: Severity, rule: str, row: Row, attribute: str | None, value: Any, text: str) -> Finding:
         fid, tid, name, geometry = row[:HEAD]
         x, y = blobs.position(geometry)

@@ -18,6 +18,8 @@ from .findings import Finding
 from .inspection import HEAD, Inspection, shown
 
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+# Neither a control character nor, in UTF-8, the start of U+FFFE or U+FFFF.
+_HARMLESS = bytes(byte for byte in range(32, 256) if byte != 0xEF)
 _LINE_BREAK = re.compile("[\t\n\r]")
 ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -29,10 +31,15 @@ class Fault(NamedTuple):
 
 
 def check_values(inspection: Inspection) -> Iterator[Finding]:
+    texts = [attribute.name for attribute in inspection.cls.fields if isinstance(attribute.type, Text)]
+    odd = inspection.with_bytes_beyond(texts, _HARMLESS)
     tests = [
         (attribute, condition, report)
         for attribute in inspection.cls.attributes
-        for condition, report in ((_missing(inspection, attribute), _absent), (_suspect(attribute), _unfit))
+        for condition, report in (
+            (_missing(inspection, attribute), _absent),
+            (_suspect(attribute, attribute.name in odd), _unfit),
+        )
         if condition
     ]
     for (attribute, condition, report), met in zip(tests, inspection.met([test[1] for test in tests])):
@@ -64,7 +71,7 @@ def _unfit(inspection: Inspection, attribute: Attribute, condition: str) -> Iter
             yield inspection.finding(fault.severity, fault.rule, row, attribute.transfer_name, row[HEAD], fault.text)
 
 
-def _suspect(attribute: Attribute) -> str:
+def _suspect(attribute: Attribute, has_odd_bytes: bool) -> str:
     """True for every value with a fault, and for few others."""
     kind, column = attribute.type, sql("o.$name", name=attribute.name)
     if isinstance(kind, Number):
@@ -74,13 +81,15 @@ def _suspect(attribute: Attribute) -> str:
         outside = sql("$c NOT BETWEEN $low AND $high", c=column, low=low, high=high)
         if kind.decimals is None:
             return outside
-        template = "$outside OR abs($c * $scale - round($c * $scale)) > 1e-6"
+        finer = "typeof($c) = 'real'" if kind.is_integer else "abs($c * $scale - round($c * $scale)) > 1e-6"
+        template = f"$c NOT NULL AND ($outside OR {finer})"
         return sql(template, outside=outside, c=column, scale=10**kind.decimals)
     if isinstance(kind, Text) and kind.pattern:
         return sql("$c <> ''", c=column)
     if isinstance(kind, Text):
-        # A text has at least as many bytes as characters. Of what lies beyond printable ASCII, `judge` decides.
-        template = "length(CAST($c AS BLOB)) > min($length, length($c)) OR $c GLOB '*[^ -~]*' OR typeof($c) = 'blob'"
+        # A text has at least as many bytes as characters, and every blob sorts after every text.
+        template = "$c NOT NULL AND (length(CAST($c AS BLOB)) > $length OR $c >= x''"
+        template += " OR $c GLOB '*[^ -~]*' OR instr(CAST($c AS BLOB), x'00'))" if has_odd_bytes else ")"
         return sql(template, c=column, length=kind.length or 2**31)
     if isinstance(kind, Codelist):
         return sql(
@@ -89,7 +98,7 @@ def _suspect(attribute: Attribute) -> str:
     if isinstance(kind, Boolean):
         return sql("$c NOT IN (0, 1)", c=column)
     if isinstance(kind, Date):
-        template = "$c IS NOT date($c, '+0 days') OR $c NOT BETWEEN $low AND $high"
+        template = "$c NOT NULL AND ($c IS NOT date($c, '+0 days') OR $c NOT BETWEEN $low AND $high)"
         return sql(template, c=column, low=literal(kind.earliest), high=literal(kind.latest))
     return Sql("")
 

@@ -51,6 +51,22 @@ def point_vertex(blob: object) -> Vertex | None:
     return None
 
 
+def joined_points(joined: bytes, count: int) -> list[Sequence[float]] | None:
+    """The east, north and height values of `count` blobs in a row, if all are plain points like the first."""
+    size = _POINT.size
+    if len(joined) != count * size or not point_vertex(joined[:size]):
+        return None
+    if any(joined[at::size] != joined[at : at + 1] * count for at in range(13)):
+        return None
+    axes: list[Sequence[float]] = []
+    for start in (13, 21, 29):
+        gathered = bytearray(8 * count)
+        for byte in range(8):
+            gathered[byte::8] = joined[start + byte :: size]
+        axes.append(struct.unpack(f"<{count}d", gathered))
+    return axes
+
+
 def vertices(blob: object) -> list[Vertex] | None:
     """The vertices of a plain point or line; None for anything else."""
     if not isinstance(blob, bytes) or is_empty(blob):

@@ -36,6 +36,8 @@ def staged(target: Path, is_same_kind: Callable[[Path], bool], job: Job, inputs:
             for file in Path(folder).rglob("*"):
                 _flush(file)
             companions = [path for path in Path(folder).iterdir() if path != draft]
+            for path in companions:
+                _refuse_unless_replaceable(target.parent / path.name, _is_our_companion, inputs)
             for path in (draft, *companions):
                 _move(path, target.parent / path.name)
     except (OSError, sqlite3.Error) as error:
@@ -102,6 +104,12 @@ def _refuse_unless_replaceable(target: Path, is_same_kind: Callable[[Path], bool
     if not is_empty and not is_same_kind(target):
         message = tr("{file} exists and is not an output of this kind, so it is not replaced. Choose another name.")
         raise OutputError(message.format(file=target))
+
+
+def _is_our_companion(path: Path) -> bool:
+    """A catalogue or a model that we write beside a transfer bears our name in its head."""
+    with path.open("rb") as file:
+        return b"Noise Cadastre" in file.read(300)
 
 
 def _flush(file: Path) -> None:

@@ -34,6 +34,8 @@ class Options:
     write_catalogue: bool = False
     template: Path | None = None
     """A geodatabase whose copy takes the export."""
+    force: bool = False
+    """The export is kept even if the data has errors."""
 
 
 class Loaded(NamedTuple):

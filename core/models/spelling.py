@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from .. import language
@@ -19,6 +19,7 @@ _REPLACED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "≥": ">=", "≤
 _IGNORED = re.compile(r"[\s_,\u0300-\u036f\ufeff]+")
 
 
+@lru_cache(20_000)
 def fold(text: str) -> str:
     """Without letter case, accents, spaces and underscores."""
     lower = unicodedata.normalize("NFC", text).casefold().translate(_REPLACED)

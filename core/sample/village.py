@@ -25,10 +25,22 @@ _EAST, _NORTH = 2_690_000, 1_260_000
 _ROADS: tuple[tuple[str, list[tuple[int, int]], float, float, dict[str, Any]], ...] = (
     ("Hauptstrasse", [(0, 0), (90, 0), (180, 0)], 81.5, 74.0, {"DTV": 12000, "Strassentyp": "HVS_50_60"}),
     ("Hauptstrasse", [(180, 0), (330, 0)], 77.0, 69.0, {"DTV": 8000, "Strassentyp": "HVS_50_60"}),
-    ("Hauptstrasse", [(330, 0), (370, 8), (400, 24)], 77.0, 69.0, {"DTV": 8000, "Strassentyp": "HVS_50_60", "Tunnel": "Ja"}),
-    ("Bahnhofstrasse", [(180, 0), (180, 160)], 72.5, 62.5, {"DTV": 3500, "Strassentyp": "VS_50_60", "Strassenbahn": "Ja_auf_der_Strasse_und_eingerechnet"}),
+    (
+        "Hauptstrasse",
+        [(330, 0), (370, 8), (400, 24)],
+        77.0,
+        69.0,
+        {"DTV": 8000, "Strassentyp": "HVS_50_60", "Tunnel": "Ja"},
+    ),
+    (
+        "Bahnhofstrasse",
+        [(180, 0), (180, 160)],
+        72.5,
+        62.5,
+        {"DTV": 3500, "Strassentyp": "VS_50_60", "Strassenbahn": "Ja_auf_der_Strasse_und_eingerechnet"},
+    ),
     ("Schulweg", [(180, 0), (180, -120)], 65.0, 53.5, {"DTV": 900, "Strassentyp": "SS_50", "OK": "Nein"}),
-)  # fmt: skip
+)
 _BARRIER = [(228, 7), (322, 7)]
 
 

@@ -49,7 +49,7 @@ def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job:
             if options.template:
                 write_into_template(dataset, model, options.template, folder)
             else:
-                _write_layers(dataset, model, folder)
+                _write_layers(dataset, model, folder, is_valid=not options.force)
                 _add_relationships(model, folder)
     except OutputError as error:
         if "encode Z" not in str(error):
@@ -58,16 +58,16 @@ def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job:
     folder.rename(path)
 
 
-def _write_layers(dataset: Dataset, model: Model, path: Path) -> None:
+def _write_layers(dataset: Dataset, model: Model, path: Path, is_valid: bool) -> None:
     target = gdal.GetDriverByName(DRIVER).Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
     try:
         for cls in classes_in_turn(dataset, model):
             layer = _create_layer(target, cls, dataset.epsg)
             values = {}
-            for column in columns_of(dataset, cls):
+            for column in columns_of(dataset, cls, is_valid):
                 layer.CreateField(_field(target, column))
                 # The driver renames what a geodatabase does not allow, such as reserved words.
-                name = layer.schema[-1].GetName()
+                name = layer.GetLayerDefn().GetFieldDefn(len(values)).GetName()
                 values[name] = column.value
                 if name != column.name:
                     text = tr("{table}.{column} is named {name} in the geodatabase.")

@@ -13,7 +13,7 @@ from ...errors import OutputError
 from ...gdal_access import gdal, reporting, translate
 from ...language import tr
 from ...models.declaration import TID, Attribute, FeatureClass, Model
-from ...models.types import Number
+from ...models.types import Boolean, Codelist, Date, Number, Text
 
 # Few enough for Cancel to answer within a second.
 _ROWS_PER_CALL = 20_000
@@ -43,13 +43,18 @@ class Column:
     """The greatest magnitude of a number."""
 
 
-def columns_of(dataset: Dataset, cls: FeatureClass) -> list[Column]:
-    """The id, the attributes and the extra columns, with what a format needs to know to size its fields."""
+def columns_of(dataset: Dataset, cls: FeatureClass, is_valid: bool = False) -> list[Column]:
+    """The id, the attributes and the extra columns, with what a format needs to know to size its fields.
+
+    In data that `is_valid`, an attribute whose type bounds its size is not measured.
+    """
     stored = dataset.model.by_name[cls.name].by_name
     extras = {name: kind for name, kind in dataset.extra_columns(cls).items() if name not in stored}
     declared = [(a.name, column_type(a.type), a) for a in cls.fields]
     wanted = [(TID, "TEXT", None), *declared, *((name, _plain(kind), None) for name, kind in extras.items())]
-    templates = [part for _, kind, _ in wanted for part in _MEASURES[kind]]
+    templates = [
+        part for _, kind, a in wanted for part in (("0", "0") if is_valid and _is_bounded(a) else _MEASURES[kind])
+    ]
     names = [name for name, *_ in wanted for _ in range(2)]
     measures = [sql(template, c=name) for template, name in zip(templates, names)]
     sizes = dataset.connection.execute(
@@ -75,6 +80,19 @@ def columns_of(dataset: Dataset, cls: FeatureClass) -> list[Column]:
                 value = sql("round($c * $scale + 1e-7) / $scale", c=name, scale=10.0**decimals)
             columns.append(Column(name, kind, value, attribute, largest=size or 0))
     return columns
+
+
+def _is_bounded(attribute: Attribute | None) -> bool:
+    kind = attribute.type if attribute else None
+    if isinstance(kind, Number):
+        return None not in (kind.minimum, kind.maximum)
+    return (
+        bool(kind.length)
+        if isinstance(kind, Text)
+        else bool(kind.codes)
+        if isinstance(kind, Codelist)
+        else isinstance(kind, (Boolean, Date))
+    )
 
 
 def _plain(kind: str) -> str:
