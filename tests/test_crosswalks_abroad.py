@@ -155,6 +155,18 @@ def test_zurich_needs_nothing_that_only_a_federal_delivery_needs(tmp_path, model
     assert "Ermittlung_Punkt: objects that are not converted (count: 1)" in log
 
 
+@pytest.mark.parametrize("emission_model", ["StL86Plus", "sonROAD18", "andere"])
+def test_zurich_traffic_arrives_whichever_group_and_emission_model_holds_it(tmp_path, emission_model):
+    version = {"tid": "v", "Emi_Version_Id": "v", "Zustand_Art": "Istzustand", "Emissionsmodell": emission_model}
+    groups = [{"Nt": 750, "Nn": 100}, {"DTV": 10000}, {"Ntc03_Personenwagen": 40, "Nnc03_Personenwagen": 4}]
+    common = {"Version_Emission": "v", "Linie": line(0, 0, epsg=2056)}
+    sections = [{"tid": f"s{number}", **common, **group} for number, group in enumerate(groups)]
+    objects = {"Version_Emission": [version], "Emissionsabschnitt_Linie": sections}
+    converted(write_dataset(tmp_path / "start.gpkg", "zurich", objects), tmp_path / "out.gpkg", "citygml")
+    found = [(row["mDay16"], row["mNight"]) for row in rows(tmp_path / "out.gpkg", "NoiseRoadSegment")]
+    assert found == [(750, 100), (580, 90), (40, 4)]
+
+
 def test_left_and_right_and_the_top_edge_survive(shared, tmp_path):
     def wall(number, geometry, absolute, left, right):
         sides = {"ABSORP_L": left, "ABSORP_R": right, "REFLECTION": 1}

@@ -83,6 +83,8 @@ class ClassWalk:
     """An object that cannot be completed is left out. Otherwise it is written, and the checks report it."""
     per_parent: bool = False
     """A source that several parents share makes an object for each."""
+    interim_when: Condition | None = None
+    """Takes the place of `when` on the way to a third model."""
 
 
 @dataclass(frozen=True)
@@ -107,7 +109,8 @@ class Crosswalk:
 
         def narrowed(walk: ClassWalk) -> ClassWalk:
             wanted = {*read[walk.target], *models.model(self.target).by_name[walk.target].links}
-            return replace(walk, columns={name: origin for name, origin in walk.columns.items() if name in wanted})
+            columns = {name: origin for name, origin in walk.columns.items() if name in wanted}
+            return replace(walk, columns=columns, when=walk.interim_when or walk.when)
 
         return replace(self, classes=tuple(narrowed(w) for w in self.classes if w.target in read), is_interim=True)
 

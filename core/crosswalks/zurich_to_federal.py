@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ..assessment.assess import classify
@@ -123,9 +124,21 @@ def _has_points(calculation: Source) -> bool:
     return bool(found) and calculation["Zustand_Art"] == calculation.given(given.STATE) != _RULED
 
 
+def _holds_traffic_best(target: str) -> Condition:
+    """On the way to a third model the traffic figures decide, as no emission model is needed."""
+
+    def test(section: Source) -> bool:
+        is_counted = section["Ntc03_Personenwagen"] is not None
+        by_category = is_counted and (section["Nt"] is None or section["parent.Emissionsmodell"] == "sonROAD18")
+        return _in_state(section) and target == ("inputdata_EsonROAD18" if by_category else "inputdata_EsonRoad")
+
+    return Condition(test, "in the chosen state")
+
+
 def _input(target: str, suffix: str, when: Condition, columns: dict[str, Origin]) -> ClassWalk:
     columns = {**columns, "streetemission": "tid"}
-    return ClassWalk(_SECTION, target, columns, when, lambda section: f"{section['tid']}-{suffix}", optional=True)
+    walk = ClassWalk(_SECTION, target, columns, when, lambda section: f"{section['tid']}-{suffix}", optional=True)
+    return replace(walk, interim_when=_holds_traffic_best(target))
 
 
 _SURVEY = Codes("parent.Erhebung_Art", {**codes.SURVEYS, None: "k7w4"})
