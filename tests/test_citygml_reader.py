@@ -141,7 +141,8 @@ def test_units_are_converted_or_reported(read):
     table = read(
         segment(
             '<noise:mDay uom="Kfz/h">145,6</noise:mDay><noise:mNight>7</noise:mNight>'
-            '<noise:speedDayPkw uom="m/s">25</noise:speedDayPkw><noise:speedNightPkw uom="knots">40</noise:speedNightPkw>'
+            '<noise:speedDayPkw uom="m/s">25</noise:speedDayPkw>'
+            '<noise:speedNightPkw uom="knots">40</noise:speedNightPkw>'
             '<noise:distanceD uom="urn:adv:uom:cm">712.3</noise:distanceD><noise:dtv uom="kfzph">5</noise:dtv>'
         )
     )
@@ -195,8 +196,9 @@ def test_links_that_multiply_end(read):
 
 def test_parts_detailed_shapes_and_what_is_not_kept(read):
     def bounded(kind, face):
-        surface = f"<bldg:{kind}><bldg:lod2MultiSurface>{surfaces(face)}</bldg:lod2MultiSurface></bldg:{kind}>"
-        return f"<bldg:boundedBy>{surface}</bldg:boundedBy>"
+        surface = f"<bldg:{kind}><app:appearance xlink:href='#paint'/>"
+        surface += f"<bldg:lod2MultiSurface>{surfaces(face)}</bldg:lod2MultiSurface>"
+        return f"<bldg:boundedBy>{surface}</bldg:{kind}></bldg:boundedBy>"
 
     def part(tid, inside):
         element = f'<bldg:BuildingPart gml:id="{tid}">{inside}</bldg:BuildingPart>'
@@ -290,7 +292,7 @@ def mutated(rng, xml):
     odd = ["", "-1", "NaN", "INF", "1e999", "0", "x", "1 2", "#", "'; --", "EPSG:4326", "9" * 30, "#Building-0", "-"]
     keys = ["uom", "srsName", "srsDimension", "orientation", "name", "ts", "{http://www.w3.org/1999/xlink}href"]
     for _ in range(rng.randint(1, 25)):
-        element, other = rng.choices(list(root.iter())[1:], k=2)
+        element, other = rng.choices(list(root.iter())[1:] or [etree.SubElement(root, "x")], k=2)
         change = rng.randrange(7)
         if change == 0:
             element.getparent().remove(element)

@@ -22,7 +22,7 @@ _STRAIGHT = ("gml:LineString", "gml:LineStringSegment", "gml:LinearRing")
 _ARCS = ("gml:Arc", "gml:ArcString")
 _FACES = ("gml:Polygon", "gml:PolygonPatch", "gml:Triangle", "gml:Rectangle")
 _POSITIONS = ("gml:pos", "gml:posList", "gml:coordinates")
-_REMARKS = ("gml:name", "gml:description", "gml:metaDataProperty", "gml:boundedBy")
+_BESIDE_THE_SHAPE = ("gml:name", "gml:description", "gml:metaDataProperty", "gml:boundedBy", "bldg:opening")
 _ENVELOPE = f"{tag_of('gml:boundedBy')}/{tag_of('gml:Envelope')}"
 
 
@@ -94,8 +94,8 @@ class GeometryReader:
             followed.add(href)
             there = self._frame_around(target)._replace(backwards=frame.backwards, depth=frame.depth)
             yield from self._leaves(target, there, wanted, followed)
-        elif name not in _REMARKS:
-            for child in reversed(element) if frame.backwards else element:
+        else:
+            for child in filter(_may_hold_geometry, reversed(element) if frame.backwards else element):
                 yield from self._leaves(child, frame, wanted, followed)
 
     def _pieces(self, holder: Element, frame: _Frame, followed: set[str]) -> list[list[Vertex]]:
@@ -114,7 +114,7 @@ class GeometryReader:
     def _face(self, element: Element, frame: _Frame) -> Face:
         rings = []
         for boundary in element:
-            if name_of(boundary.tag) not in _REMARKS:
+            if _may_hold_geometry(boundary):
                 pieces = self._pieces(boundary, frame, set())
                 ring = [vertex for at, piece in enumerate(pieces) for vertex in piece[bool(at) :]]
                 if len(ring) < 4 or ring[0][:2] != ring[-1][:2]:
@@ -129,7 +129,7 @@ class GeometryReader:
         srs_name = frame.srs_name
         for child in element:
             name = name_of(child.tag)
-            if name not in _REMARKS:
+            if name not in _BESIDE_THE_SHAPE:
                 leaves = (
                     [(child, frame.inside(child))]
                     if name in _POSITIONS
@@ -143,6 +143,11 @@ class GeometryReader:
         if len(found) < 2:
             raise Unreadable
         return self._place(srs_name, found)
+
+
+def _may_hold_geometry(element: Element) -> bool:
+    name = name_of(element.tag)
+    return name.startswith(("gml:", "bldg:")) and name not in _BESIDE_THE_SHAPE
 
 
 def _positions(element: Element, dimension: str | None) -> list[Vertex]:
