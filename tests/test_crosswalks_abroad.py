@@ -101,6 +101,12 @@ def test_without_parameters_nothing_is_guessed_and_the_log_names_them(tmp_path):
     assert "give the parameter DIRECTION_SHARE" in log
 
 
+def test_a_tunnel_does_not_become_an_open_road_unnoticed(tmp_path):
+    segments = [{"tid": f"s{flag}", "lod0BaseLine": line(0, 0), "tunnel": flag} for flag in (0, 1)]
+    source = write_dataset(tmp_path / "start.gpkg", "citygml", {"NoiseRoadSegment": segments})
+    assert "knows no tunnels (count: 1)" in converted(source, tmp_path / "out.gpkg", "flanders")
+
+
 def test_each_direction_gets_a_line_and_its_share(run, tmp_path):
     source = federal(tmp_path / "start.gpkg")
     results = run("convertmodel", INPUT=source, MODEL=2, OUTPUT=tmp_path / "out.gpkg", DIRECTION_SHARE=60, **SPLIT)

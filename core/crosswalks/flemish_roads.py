@@ -23,6 +23,8 @@ def _forward_share(road: Source) -> float | None:
 
 
 def _direction(road: Source) -> str | None:
+    if road["tunnel"]:
+        road.context.job.count(tr("STRt: roads in a tunnel became open roads, as the layer knows no tunnels"))
     if _forward_share(road) is None:
         text = tr("{table}: one line has all the traffic; give the parameter {detail} for a line in each direction")
         road.context.job.count(text.format(table="STRt", detail=given.DIRECTION_SHARE.name))

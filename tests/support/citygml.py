@@ -1,7 +1,5 @@
 """Synthetic CityGML documents, and the official schemas as an outside judge."""
 
-from functools import cache
-
 from lxml import etree
 
 NS = {
@@ -19,15 +17,11 @@ NS = {
 LINE = "<gml:LineString><gml:posList>400000 5700000 50 400010 5700000 51</gml:posList></gml:LineString>"
 
 
-@cache
-def _schema(path):
-    return etree.XMLSchema(etree.parse(str(path)))
-
-
 def valid(shared, path, version="2.0"):
     """The parsed file; fails unless the schemas accept it."""
     tree = etree.parse(str(path))
-    _schema(shared / "citygml" / "schemas" / f"entry-{version}.xsd").assertValid(tree)
+    # Compiled anew each time: under QGIS 3.40, a schema that is kept across conversions crashes libxml2.
+    etree.XMLSchema(file=str(shared / "citygml" / "schemas" / f"entry-{version}.xsd")).assertValid(tree)
     return tree
 
 
