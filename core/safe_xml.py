@@ -5,21 +5,35 @@ Each call makes its own parser. Shared parsers crash QGIS with older Windows bui
 
 from __future__ import annotations
 
+import codecs
+import re
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 from lxml import etree
 
 from .errors import InputError
 from .job import Job
-from .language import tr
+from .language import mark, tr
 
 Element = Any  # lxml's element class is private
 MAX_OBJECT_BYTES = 64 * 2**20
 MAX_OBJECT_TAGS = 2_000_000
 _CHUNK = 2**16
 _MAX_PROLOG_CHUNKS = 16
+_DECLARED = re.compile(rb"""\A(<\?xml[^>]*?)\s+encoding\s*=\s*["']([^"'>]*)["']""")
+_FIRST_BYTES = {
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    b"<\0": "utf-16-le",
+    b"\0<": "utf-16-be",
+}
+_OTHER_ENCODING = mark("{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.")
 # Without huge_tree, libxml2 refuses nesting beyond 256 levels and a single text beyond 10 MB.
 _OPTIONS: dict[str, Any] = {
     "resolve_entities": False,
@@ -52,15 +66,12 @@ def root_tag(path: Path) -> str:
     problem = tr("it has no XML element")
     with path.open("rb") as file:
         try:
-            for _ in range(_MAX_PROLOG_CHUNKS * _CHUNK // 256):
-                chunk = file.read(256)
+            for chunk in islice(_as_utf8(file, 256, path), _MAX_PROLOG_CHUNKS * _CHUNK // 256):
                 parser.feed(chunk)
                 root = _first(parser)
                 if root is not None:
                     _refuse_doctype(root, path)
                     return str(root.tag)
-                if not chunk:
-                    break
         except etree.XMLSyntaxError as error:
             root = _first(parser)
             if root is not None:
@@ -78,8 +89,7 @@ def stream(path: Path, job: Job, depth: int) -> Iterator[tuple[Element, list[Ele
     parser = etree.XMLPullParser(events=("start",), tag=root_tag(path), **_OPTIONS)
     size, root, pending, tags = path.stat().st_size, None, 0, 0
     with path.open("rb") as file:
-        while True:
-            chunk = file.read(_CHUNK)
+        for chunk in _as_utf8(file, _CHUNK, path):
             _feed(parser, chunk, path)
             first = _first(parser)
             root = first if root is None else root
@@ -92,9 +102,42 @@ def stream(path: Path, job: Job, depth: int) -> Iterator[tuple[Element, list[Ele
             if pending > MAX_OBJECT_BYTES or tags > MAX_OBJECT_TAGS:
                 message = tr("{file} holds a single object of more than {limit} MB or {tags} tags, which is the limit.")
                 raise InputError(message.format(file=path.name, limit=MAX_OBJECT_BYTES // 2**20, tags=MAX_OBJECT_TAGS))
-            if not chunk:
-                return
             job.advance(file.tell() / size)
+
+
+def _as_utf8(file: BinaryIO, size: int, path: Path) -> Iterator[bytes]:
+    """The file in chunks, of which the last is empty. libxml2 gets to see no other encoding than UTF-8.
+
+    When GDAL closes a GeoPackage, SpatiaLite frees libxml2's decoders, and a parser that has one crashes QGIS.
+    """
+    chunk = file.read(size)
+    encoding = _encoding(chunk, path)
+    decoder = codecs.getincrementaldecoder(encoding)()
+    is_first = True
+    while chunk:
+        if encoding != "utf-8":
+            try:
+                chunk = decoder.decode(chunk).encode()
+            except UnicodeError as error:
+                raise InputError(tr(_OTHER_ENCODING).format(file=path.name, cause=error)) from error
+        if chunk:
+            yield _DECLARED.sub(rb"\1", chunk.removeprefix(codecs.BOM_UTF8), 1) if is_first else chunk
+        chunk, is_first = file.read(size), False
+    yield b""
+
+
+def _encoding(head: bytes, path: Path) -> str:
+    """The first bytes know better than the declaration, which an editor does not change when it saves."""
+    for start, encoding in _FIRST_BYTES.items():
+        if head.startswith(start):
+            return encoding
+    declared = _DECLARED.match(head)
+    name = declared[2].decode("ascii", "replace") if declared else "utf-8"
+    try:
+        is_possible = b"<?xml ".decode(name, "replace") == "<?xml "
+    except (LookupError, ValueError) as error:
+        raise InputError(tr(_OTHER_ENCODING).format(file=path.name, cause=error)) from error
+    return codecs.lookup(name).name if is_possible else "utf-8"
 
 
 def _whole_children(parent: Element, depth: int, is_open: bool) -> Iterator[tuple[Element, list[Element]]]:
@@ -138,7 +181,7 @@ def _feed(parser: Any, chunk: bytes, path: Path) -> None:
 
 def _broken(path: Path, error: etree.XMLSyntaxError) -> InputError:
     if any(word in str(error.msg).lower() for word in ("utf-8", "encoding")):
-        message = tr("{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.")
+        message = tr(_OTHER_ENCODING)
     elif "huge" in str(error.msg).lower():
         message = tr("{file} is beyond the limit of 256 levels of nesting or 10 MB for one text ({cause}).")
     else:

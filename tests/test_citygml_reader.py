@@ -1,5 +1,6 @@
 """CityGML as other programs write it, and as nobody should."""
 
+import gc
 import random
 import re
 
@@ -243,6 +244,9 @@ def test_generic_attributes_keep_their_types_both_ways(read, shared, tmp_path):
 
 RESAVED = {
     "UTF-16": lambda text: text.replace("ISO-8859-15", "UTF-16").encode("utf-16"),
+    "UTF-16 without a mark": lambda text: text.replace("ISO-8859-15", "UTF-16").encode("utf-16-be"),
+    "Latin-1": lambda text: text.replace("ISO-8859-15", "ISO-8859-1").encode("latin-1"),
+    "saved by an editor": lambda text: text.encode("utf-8-sig"),
     "byte-order mark": lambda text: text.replace("ISO-8859-15", "UTF-8").encode("utf-8-sig"),
     "prefixes": lambda text: re.sub(r"\b(gml|noise)(?=[:=])", r"x\1", text).encode("latin-1"),
     "comments": lambda text: text.replace("2564.123", "25<!-- - -->64.123").encode("latin-1"),
@@ -257,6 +261,7 @@ def test_a_file_saved_another_way_reads_the_same(shared, tmp_path, how):
     (tmp_path / "Straße 1.GML").write_bytes(RESAVED[how](original.read_text(encoding="latin-1")))
     convert(original, tmp_path / "clean.gpkg")
     assert convert(tmp_path / "Straße 1.GML", tmp_path / "other.gpkg").errors == 0
+    gc.collect()  # where a parser that holds a freed decoder would crash
     assert content(tmp_path / "other.gpkg", "citygml") == content(tmp_path / "clean.gpkg", "citygml")
 
 

@@ -20,7 +20,7 @@ LINE = "<gml:LineString><gml:posList>400000 5700000 50 400010 5700000 51</gml:po
 def valid(shared, path, version="2.0"):
     """The parsed file; fails unless the schemas accept it."""
     tree = etree.parse(str(path))
-    # Compiled anew each time: under QGIS 3.40, a schema that is kept across conversions crashes libxml2.
+    # Compiled anew each time: when GDAL closes a GeoPackage, SpatiaLite frees types that a schema points to.
     etree.XMLSchema(file=str(shared / "citygml" / "schemas" / f"entry-{version}.xsd")).assertValid(tree)
     return tree
 
