@@ -107,6 +107,16 @@ def test_a_tunnel_does_not_become_an_open_road_unnoticed(tmp_path):
     assert "knows no tunnels (count: 1)" in converted(source, tmp_path / "out.gpkg", "flanders")
 
 
+def test_traffic_that_cannot_be_split_or_summed_is_counted_as_dropped(tmp_path):
+    segment = {"tid": "s", "lod0BaseLine": line(0, 0), "mDay": 500, "mNight": 0}
+    source = write_dataset(tmp_path / "city.gpkg", "citygml", {"NoiseRoadSegment": [segment]})
+    assert "NoiseRoadSegment.mDay: dropped" in converted(source, tmp_path / "a.gpkg", "flanders", **SPLIT)
+    assert by_period(rows(tmp_path / "a.gpkg", "STRt")[0]) == {"1": (None,) * 3, "2": (0,) * 3, "3": (None,) * 3}
+    road = {"tid": "r", "geometry": line(0, 0), "Q_MID_1": 9}
+    source = write_dataset(tmp_path / "immi.gpkg", "flanders", {"STRt": [road]})
+    assert "STRt.Q_MID_1: dropped" in converted(source, tmp_path / "b.gpkg", "citygml")
+
+
 def test_each_direction_gets_a_line_and_its_share(run, tmp_path):
     source = federal(tmp_path / "start.gpkg")
     results = run("convertmodel", INPUT=source, MODEL=2, OUTPUT=tmp_path / "out.gpkg", DIRECTION_SHARE=60, **SPLIT)

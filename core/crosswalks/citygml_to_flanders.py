@@ -41,25 +41,27 @@ def _code(attribute: str, codelist: Codelist, table: str) -> Computed:
 
 
 def _count(kind: str, period: str) -> Computed:
-    total, share = f"m{PERIODS[period]}", f"p{PERIODS[period]}"
+    endings = [PERIODS[period]] if period == NIGHT else [PERIODS[period], "Day16"]
+
+    def used(road: Source) -> list[str]:
+        """The number of vehicles and the share of heavy ones; nothing unless the road has both or no traffic."""
+        total, share = ([f"{figure}{end}" for end in endings if road[f"{figure}{end}"] is not None] for figure in "mp")
+        return [*total[:1], *share[:1]] if total and (share or road[total[0]] == 0) else []
 
     def vehicles(road: Source) -> Any:
-        number, percent = road[total], road[share]
-        if period != NIGHT:
-            percent = road["pDay16"] if percent is None else percent
-            if number is None and road["mDay16"] is not None:
-                number = road["mDay16"] * hourly_factor(road, period)
-        if not number or percent is None:
-            return 0.0 if number == 0 else None
-        lorries = number * percent / 100
+        names = used(road)
+        if not names or road[names[0]] == 0:
+            return 0.0 if names else None
+        number = road[names[0]] * (hourly_factor(road, period) if names[0] == "mDay16" else 1)
+        lorries = number * road[names[1]] / 100
         if kind == "LIGHT" or not lorries:
             return number - lorries if kind == "LIGHT" else 0.0
         heavy = lorries * road.needed(given.HEAVY_SHARE)[0] / 100
         return heavy if kind == "HEAVY" else lorries - heavy
 
     note = "heavy vehicles split by HEAVY_SHARE; where only the 16 hours are given, they are split by EVENING_SHARE"
-    sources = (total, share) if period == NIGHT else (total, share, "mDay16", "pDay16")
-    return Computed(vehicles, sources, note, (given.EVENING_SHARE, given.HEAVY_SHARE))
+    sources = tuple(f"{figure}{end}" for figure in "mp" for end in endings)
+    return Computed(vehicles, sources, note, (given.EVENING_SHARE, given.HEAVY_SHARE), uses=used)
 
 
 def _speed(kind: str, period: str) -> Computed:

@@ -38,7 +38,8 @@ def _vehicles(hours: int, *periods: str) -> Computed:
         total = _total(road, columns)
         return total and total / hours
 
-    return Computed(vehicles, tuple(columns), "all vehicles, with 12 hours of day, 4 of evening and 8 of night")
+    note = "all vehicles, with 12 hours of day, 4 of evening and 8 of night"
+    return Computed(vehicles, tuple(columns), note, uses=lambda road: [] if vehicles(road) is None else list(columns))
 
 
 def _lorry_share(*periods: str) -> Computed:
@@ -48,7 +49,7 @@ def _lorry_share(*periods: str) -> Computed:
         total = _total(road, columns)
         return 100 * (_total(road, lorries) or 0) / total if total else None
 
-    return Computed(share, tuple(lorries), "medium and heavy vehicles")
+    return Computed(share, (), "medium and heavy vehicles")
 
 
 def _mean_speed(counts: dict[str, str]) -> Computed:
