@@ -14,6 +14,7 @@ test: setup-tests
 lint: setup-tests
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
+	$(VENV)/bin/flake8
 	bash scripts/typecheck.sh
 
 benchmark: setup-tests
@@ -22,10 +23,11 @@ benchmark: setup-tests
 package:
 	$(PYTHON) scripts/package.py dist
 
-# The files that derive from the declarations: translations, QML styles and reference pages.
+# The files that derive from the declarations: translations, QML styles, the Processing model and reference pages.
 generated: setup-tests
 	$(PYTHON) scripts/translations.py
 	$(PYTHON) scripts/write_styles.py
+	$(PYTHON) scripts/write_delivery_model.py
 	$(PYTHON) scripts/write_reference.py
 
 setup:

@@ -10,6 +10,15 @@ from typing import Any
 
 _PUBLIC = {
     "operations": ("convert", "findings", "new_dataset", "validate"),
+    "capture.load_layer": ("load_layer",),
+    "capture.drape": ("drape",),
+    "assessment.facade_points": ("facade_points",),
+    "assessment.assess": ("assess",),
+    "assessment.dominant_points": ("dominant_points",),
+    "assessment.main_source": ("main_source",),
+    "assessment.affected_persons": ("affected_persons",),
+    "assessment.traffic_projection": ("project_traffic",),
+    "assessment.merge": ("merge",),
     "errors": ("CadastreError", "Cancelled", "ExportRefused", "InputError", "OutputError"),
     "job": ("Job",),
 }

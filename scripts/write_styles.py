@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from checkout import ROOT, start_qgis
+from lxml import etree
 
 
 def main() -> None:
@@ -19,24 +22,23 @@ def main() -> None:
 
 
 def repeatable(qml: str) -> str:
-    """Qt orders attributes at random and gives each rule a random key; a file should change only with its style."""
-    from lxml import etree
-
+    """QGIS gives each rule a random key; a file should change only with its style."""
     root = etree.fromstring(qml.encode())
     for number, element in enumerate(root.iter("rules", "rule")):
         element.set("key", f"{{00000000-0000-0000-0000-{number:012d}}}")
     # The properties stand twice, once in a form that only versions before QGIS 3.18 read. No style has callouts.
     etree.strip_elements(root, "prop", "callout", with_tail=True)
+    return "<!DOCTYPE qgis>\n" + in_order(root)
+
+
+def in_order(root: Any) -> str:
+    """Qt writes attributes in random order."""
     for element in root.iter():
         attributes = sorted(element.attrib.items())
         element.attrib.clear()
         element.attrib.update(attributes)
     etree.indent(root, " ")
-    return (
-        "<!DOCTYPE qgis PUBLIC 'http://mrcc.com/qgis.dtd' 'SYSTEM'>\n"
-        + str(etree.tostring(root, encoding="unicode"))
-        + "\n"
-    )
+    return str(etree.tostring(root, encoding="unicode")) + "\n"
 
 
 if __name__ == "__main__":

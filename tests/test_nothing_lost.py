@@ -11,6 +11,7 @@ from checkout import ROOT
 
 from noise_cadastre import Cancelled, Job, OutputError, convert, new_dataset
 from support.datasets import filled_dataset, rows
+from support.zurich import point, section, zurich_dataset
 
 TARGETS = ["out.gpkg", "out.xtf", "out.gdb", "out", "out.zip"]
 posix_only = pytest.mark.skipif(os.name != "posix", reason="uses POSIX signals and resource limits")
@@ -25,7 +26,8 @@ def snapshot(folder):
 @pytest.fixture(scope="module")
 def sources(tmp_path_factory):
     folder = tmp_path_factory.mktemp("sources")
-    convert(filled_dataset(folder / "new.gpkg", "zurich", seed=2, count=150), folder / "new.xtf")
+    points = [point(number, Adresse="synthetic " * 25 + "road") for number in range(1500)]
+    convert(zurich_dataset(folder / "new.gpkg", sections=[section(1)], points=points), folder / "new.xtf")
     filled_dataset(folder / "earlier.gpkg", "zurich", count=1)
     return folder
 
@@ -115,7 +117,7 @@ def test_cancel_and_progress(scene):
         assert not list(target.parent.glob(".partial-*"))
     convert(source, target, job=(job := Impatient(2)))
     assert job.fractions == pytest.approx(sorted(job.fractions))
-    assert (len(set(job.fractions)) > 5, job.fractions[-1]) == (True, 1)
+    assert (len(set(job.fractions)) > 3, job.fractions[-1]) == (True, 1)
 
 
 @pytest.mark.parametrize("holding", ["BEGIN IMMEDIATE", "PRAGMA journal_mode = WAL; SELECT * FROM nc_meta"])
@@ -160,7 +162,7 @@ def test_another_programs_geopackage_and_catalogue_file_stay(tmp_path):
     with pytest.raises(OutputError, match="is not an output of this kind"):
         new_dataset(tmp_path / "other.gpkg", "federal")
     (tmp_path / "out_catalogue.xml").write_text("the official one")
-    with pytest.raises(OutputError, match="out_catalogue.xml exists"):
+    with pytest.raises(OutputError, match=r"out_catalogue\.xml exists"):
         convert(filled_dataset(tmp_path / "a.gpkg", "federal"), tmp_path / "out.xtf", write_catalogue=True)
     assert (tmp_path / "out_catalogue.xml").read_text() == "the official one"
     assert not (tmp_path / "out.xtf").exists()

@@ -166,6 +166,14 @@ def test_a_missing_part_is_named(tmp_path, suffix):
         convert(tmp_path, tmp_path / "out.gpkg")
 
 
+@pytest.mark.parametrize("suffix", [".dbf", ".shx", ".shp"])
+def test_a_part_that_is_cut_off_is_named(tmp_path, suffix):
+    part = barrier(tmp_path).with_suffix(suffix)
+    part.write_bytes(part.read_bytes()[:-5])
+    with pytest.raises(InputError, match=f"walls\\{suffix} is cut off"):
+        convert(tmp_path, tmp_path / "out.gpkg")
+
+
 def test_layers_of_no_model_are_named(tmp_path):
     write_layer(tmp_path / "trees.shp", [(f"POINT ({EAST} {NORTH})", {"species": "oak"})], SHAPEFILE)
     with pytest.raises(InputError, match=r"no layer of a known noise model\. Its layers are: trees"):

@@ -33,6 +33,7 @@ def staged(target: Path, is_same_kind: Callable[[Path], bool], job: Job, inputs:
             yield draft
             job.advance()
             _refuse_unless_replaceable(target, is_same_kind, inputs)
+            _require_room(Path(folder))
             for file in Path(folder).rglob("*"):
                 _flush(file)
             companions = [path for path in Path(folder).iterdir() if path != draft]
@@ -110,6 +111,14 @@ def _is_our_companion(path: Path) -> bool:
     """A catalogue or a model that we write beside a transfer bears our name in its head."""
     with path.open("rb") as file:
         return b"Noise Cadastre" in file.read(300)
+
+
+def _require_room(folder: Path) -> None:
+    """GDAL does not report a write that fails as it closes a file. If the disk ran full then, it is still full now."""
+    with tempfile.TemporaryFile(dir=folder) as probe:
+        probe.write(os.urandom(2**16))
+        probe.flush()
+        os.fsync(probe.fileno())
 
 
 def _flush(file: Path) -> None:

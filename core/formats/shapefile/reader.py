@@ -12,6 +12,7 @@ from ..tables.layers import Layer, open_layers
 from ..tables.reader import read_layers
 from . import DRIVER, names
 from .encoding import open_options, sibling
+from .wholeness import is_cut_off
 
 
 def read(source: Path, path: Path, options: Options, job: Job) -> Loaded:
@@ -42,6 +43,9 @@ def open_shapefile(file: Path, job: Job, side: list[names.Entry]) -> Layer:
             raise InputError(tr("{file} lacks its {suffix} file.").format(file=file.name, suffix=suffix))
     if file.suffix.lower() == ".dbf" and sibling(file, ".shx"):
         raise InputError(tr("{file} lacks its {suffix} file.").format(file=file.name, suffix=".shp"))
+    for part in filter(None, (file, table, sibling(file, ".shx"))):
+        if is_cut_off(part):
+            raise InputError(tr("{file} is cut off. Copy or export it again.").format(file=part.name))
     layer = open_layers(file, DRIVER, open_options(table or file, job))[0]
     layer.continued = names.continuations(layer.fields)
     fields = {name.lower(): name for name in layer.fields}

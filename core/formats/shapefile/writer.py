@@ -13,7 +13,7 @@ from ...dataset.schema import ogr_geometry_type
 from ...dataset.sql import Sql, sql
 from ...dataset.store import Dataset
 from ...errors import OutputError
-from ...gdal_access import gdal, ogr, reporting, spatial_reference
+from ...gdal_access import configured, gdal, ogr, reporting, spatial_reference
 from ...job import Job
 from ...language import tr
 from ...models.declaration import FeatureClass, Model
@@ -24,6 +24,7 @@ from ..losses import count_losses
 from ..tables.export import Column, classes_in_turn, columns_of, copy_rows
 from . import DRIVER, names
 from .prescribed import with_levels_in_vertices
+from .wholeness import is_cut_off
 
 MAX_BYTES = 254
 _MAX_FIELDS = 255
@@ -63,14 +64,13 @@ def _write_folder(dataset: Dataset, model: Model, folder: Path, fixed: bool) -> 
     entries = []
     is_empty = not any(dataset.count(cls.name) for cls in model.classes)
     # A forced export may have vertices without a height.
-    gdal.SetThreadLocalConfigOption("OGR_SHAPE_ALLOW_NON_FINITE_COORDINATES", "YES")
-    try:
+    with configured(OGR_SHAPE_ALLOW_NON_FINITE_COORDINATES="YES"):
         for cls in classes_in_turn(dataset, model):
             if is_empty or dataset.count(cls.name):
                 with reporting(OutputError, tr("{table} could not be written").format(table=cls.name), dataset.job):
                     entries += _write_class(dataset, model, cls, folder, fixed)
-    finally:
-        gdal.SetThreadLocalConfigOption("OGR_SHAPE_ALLOW_NON_FINITE_COORDINATES", None)
+    for file in filter(is_cut_off, folder.iterdir()):
+        raise OutputError(tr("{file} was not written to its end. Is the disk full?").format(file=file.name))
     names.write_side_file(folder, entries)
 
 
