@@ -11,8 +11,8 @@ from ..core.capture.identifiers import generated
 from ..core.dataset.schema import FID
 from ..core.language import tr
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
-from ..core.models.expressions import column
-from ..core.models.types import Text
+from ..core.models.expressions import column, value
+from ..core.models.types import Codelist, Text
 from . import CLASS_PROPERTY
 from .constraints import constraint
 from .layout import arrange
@@ -47,8 +47,17 @@ def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, 
     config.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
     arrange(config, layer, model, cls, [TID, *extras], siblings)
     layer.setEditFormConfig(config)
-    layer.setDisplayExpression(f"coalesce({column(known_by(cls))}, {column(TID)})")
+    layer.setDisplayExpression(_title(cls))
     layer.setCustomProperty(CLASS_PROPERTY, f"{model.name}/{cls.name}")
+
+
+def _title(cls: FeatureClass) -> str:
+    """What a list of objects shows for each."""
+    if any(link.max_children == 1 for link in cls.links.values()):
+        return value(tr(cls.label))
+    telling = [a.name for a in cls.fields if a.mandatory and isinstance(a.type, (Text, Codelist)) and not cls.geometry]
+    names = [name for name in (known_by(cls), *telling[:1]) if name != TID]
+    return f"coalesce({', '.join(map(column, (*names, TID)))})"
 
 
 def _unique(model: Model, cls: FeatureClass) -> dict[str, Any]:

@@ -16,11 +16,12 @@ from qgis.core import (
 
 from ..core.language import tr
 from ..core.models.declaration import DAY, EVENING, GENERAL, NIGHT, Attribute, FeatureClass, Group, Model, any_filled
-from ..core.models.types import Link, Text
+from ..core.models.types import Codelist, Link, Text
 from .conditions import has_children, holds, holds_in_parent
 from .relations import Siblings, embedded_children
 
 _PERIODS = (DAY, EVENING, NIGHT)
+_LONG_ENTRY = 34
 _CHILD_BUTTONS = "SaveChildEdits|AddChildFeature|DeleteChildFeature"
 
 
@@ -34,7 +35,7 @@ def arrange(
         conditions = [_shown_when(cls, group, members) for group, members in groups.items()]
         tab = _container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
         for (group, members), condition in zip(groups.items(), conditions):
-            _fill(_container(tab, tr(group.label), condition), layer, members)
+            _fill(config, _container(tab, tr(group.label), condition), layer, members)
     for child, column, link in embedded_children(model, cls):
         applies = child.by_name[column].group.shown_when
         condition = applies and f"{holds_in_parent(applies, cls)} OR {has_children(child, column, link)}"
@@ -42,7 +43,7 @@ def arrange(
         editor = QgsAttributeEditorRelation(siblings.relation_id(child.name, column), tab)
         editor.setShowLabel(False)
         editor.setRelationWidgetTypeId("relation_editor")
-        editor.setRelationEditorConfiguration({"buttons": _CHILD_BUTTONS, "show_first_feature": True})
+        editor.setRelationEditorConfiguration({"buttons": _CHILD_BUTTONS, "one_to_one": link.max_children == 1})
         tab.addChildElement(editor)
     _add_fields(_container(root, tr("Other"), "", is_tab=True), layer, others)
 
@@ -71,7 +72,7 @@ def _shown_when(cls: FeatureClass, group: Group, members: Sequence[Attribute]) -
     return " OR ".join(holds(reason, cls) for reason in dict.fromkeys(reasons) if reason)
 
 
-def _fill(box: Any, layer: Any, members: Sequence[Attribute]) -> None:
+def _fill(config: Any, box: Any, layer: Any, members: Sequence[Attribute]) -> None:
     periods = [period for period in _PERIODS if any(a.period == period for a in members)]
     rows: dict[str, list[Attribute]] = {}
     for attribute in sorted((a for a in members if a.period), key=lambda a: periods.index(a.period)):
@@ -81,7 +82,11 @@ def _fill(box: Any, layer: Any, members: Sequence[Attribute]) -> None:
     single = sorted(
         (a for a in members if a not in paired), key=lambda a: isinstance(a.type, Text) and a.type.multiline
     )
-    box.setColumnCount(len(periods) if paired else 2)
+    # QGIS first opens a form 650 pixels wide. Two columns fit only with the labels on top, and without a long list.
+    is_wide = any(len(c.caption) > _LONG_ENTRY for a in single if isinstance(a.type, Codelist) for c in a.type.codes)
+    box.setColumnCount(len(periods) if paired else 1 if is_wide else 2)
+    for attribute in members:
+        config.setLabelOnTop(layer.fields().indexOf(attribute.name), True)
     _add_fields(box, layer, [attribute.name for attribute in (*paired, *single)])
 
 

@@ -25,7 +25,7 @@ class Siblings:
     """By table, once they are in a project. Without them QGIS goes by name, and loads what it lacks from the file."""
 
     def layer_id(self, table: str) -> str:
-        return str(self.layers[table].id()) if table in self.layers else ""
+        return str(self.layers[table].id()) if table in self.layers else table
 
     def layer_name(self, table: str) -> str:
         return str(self.layers[table].name()) if table in self.layers else table
@@ -34,7 +34,7 @@ class Siblings:
         return f"{self.path.as_posix()}|layername={table}"
 
     def relation_id(self, child: str, column: str) -> str:
-        owner = self.layer_id(child) or self.source(child)
+        owner = self.layer_id(child) if child in self.layers else self.source(child)
         return f"{child}_{column}_{hashlib.sha256(owner.encode(errors='replace')).hexdigest()[:12]}"
 
 
@@ -85,6 +85,8 @@ def with_stored_relations(qml: str, model: Model, cls: FeatureClass, siblings: S
             )
             relation.appendChild(_element(document, "fieldRef", referencingField=column, referencedField=link.key))
             holder.appendChild(relation)
+        # QGIS reads only the first such element.
+        qml = qml.replace(f"<{tag}/>", "")
     head, end, tail = qml.rpartition("</qgis>")
     return head + str(document.toString()) + end + tail
 

@@ -14,6 +14,7 @@ from ..processing.provider import ALGORITHMS, PROVIDER_ID
 from .messages import TITLE, warn
 from .opening import TransferDropHandler
 from .style_button import StyleButton
+from .workbench import Workbench
 
 _GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}
 
@@ -29,6 +30,10 @@ class Interface:
         self.toolbar.setObjectName("NoiseCadastreToolbar")
         self.style_button = StyleButton(iface, self.menu)
         self._drop_handler = TransferDropHandler(iface)
+        self.workbench = Workbench(iface, self.menu)
+        for holder in (self.menu, self.toolbar):
+            holder.addActions(self.workbench.actions)
+            holder.addSeparator()
 
         for group, title in GROUPS.items():
             submenu = self.menu.addMenu(tr(title))
@@ -36,7 +41,8 @@ class Interface:
             if group in _GROUP_ICONS:
                 submenu.setIcon(icon(_GROUP_ICONS[group]))
                 self._add_button(submenu.menuAction(), QToolButton.ToolButtonPopupMode.InstantPopup)
-            self.toolbar.addActions([actions[name] for name in ("validate", "exportmap") if name in actions])
+            if "exportmap" in actions:
+                self.toolbar.addAction(actions["exportmap"])
         self.menu.addMenu(self.style_button.menu)
         self._add_button(self.style_button.action, QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         iface.pluginMenu().addMenu(self.menu)
@@ -44,6 +50,7 @@ class Interface:
 
     def _algorithm_action(self, menu: Any, algorithm: Any) -> Any:
         action = menu.addAction(icon(algorithm.ICON), tr(algorithm.TITLE) + "…")
+        action.setObjectName(f"{PROVIDER_ID}:{algorithm.NAME}")
         action.triggered.connect(partial(self._open_algorithm, algorithm.NAME))
         return action
 
@@ -75,6 +82,7 @@ class Interface:
         processing.execAlgorithmDialog(algorithm.id(), preset)
 
     def remove(self) -> None:
+        self.workbench.remove()
         self._iface.unregisterCustomDropHandler(self._drop_handler)
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self._iface.mainWindow().removeToolBar(self.toolbar)

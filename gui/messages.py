@@ -15,7 +15,7 @@ def tell(iface: Any, text: str) -> None:
     iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Success, 5)
 
 
-def warn(iface: Any, texts: Iterable[str]) -> None:
-    """These stay until the user closes them."""
+def warn(iface: Any, texts: Iterable[str], seconds: int = 0) -> None:
+    """Without `seconds`, these stay until the user closes them."""
     for text in dict.fromkeys(texts):
-        iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Warning, 0)
+        iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Warning, seconds)

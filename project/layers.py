@@ -17,8 +17,9 @@ from .. import styles
 from ..core.dataset.schema import KEPT, YES_NO
 from ..core.dataset.store import Dataset
 from ..core.language import tr
-from ..core.models.declaration import FeatureClass
+from ..core.models.declaration import FeatureClass, Model
 from ..core.models.types import LINE, POINT, POLYGON, Boolean
+from ..forms import CLASS_PROPERTY
 from ..forms.form import apply_form
 from ..forms.relations import Siblings, add_relations
 from ..styles.apply import apply_style
@@ -29,6 +30,7 @@ _TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
 @dataclass
 class Opened:
     group: Any
+    model: Model
     layers: dict[str, Any] = field(default_factory=dict)
     """The layer of each class; where there is one for the day and one for the night, the first."""
     remarks: list[str] = field(default_factory=list)
@@ -48,6 +50,12 @@ def layers_of(project: Any, path: Path) -> list[Any]:
     path = path.resolve()
     found = ((layer, file_of(layer)) for layer in project.mapLayers().values())
     return [layer for layer, file in found if file and (file == path or path in file.parents)]
+
+
+def cadastres_in(project: Any) -> list[Path]:
+    """The datasets of which the project has a layer with one of our forms."""
+    files = (file_of(layer) for layer in project.mapLayers().values() if layer.customProperty(CLASS_PROPERTY))
+    return sorted({file for file in files if file})
 
 
 def map_classes(dataset: Dataset) -> list[FeatureClass]:
@@ -70,7 +78,7 @@ def add_dataset(project: Any, path: Path) -> Opened:
         if dataset.columns(YES_NO) and any(isinstance(a.type, Boolean) for c in model.classes for a in c.fields):
             tables[YES_NO] = tr("Yes and no (for the forms)")
     is_first = not project.mapLayers()
-    opened = Opened(project.layerTreeRoot().insertGroup(0, path.stem))
+    opened = Opened(project.layerTreeRoot().insertGroup(0, path.stem), model)
     added: list[tuple[str, Any]] = []
 
     def add(group: Any, table: str, title: str) -> Any:

@@ -1,4 +1,4 @@
-"""Fills in a real attribute form as a person does: typing text and choosing entries by their labels."""
+"""Fills in a real attribute form as a person does: typing text and choosing entries by label or code."""
 
 from qgis.core import QgsVectorLayerTools, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeEditorContext, QgsAttributeForm, QgsEditorWidgetWrapper
@@ -37,7 +37,10 @@ class Form:
         for name, text in texts.items():
             widget = self.widget(name)
             if isinstance(widget, QComboBox):
-                widget.setCurrentIndex(self.choices(name).index(text))
+                codes = [repr(widget.itemData(index)) for index in range(widget.count())]
+                widget.setCurrentIndex(
+                    codes.index(repr(text)) if repr(text) in codes else self.choices(name).index(text)
+                )
             else:
                 widget.clear()
                 QTest.keyClicks(widget, text)

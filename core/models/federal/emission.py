@@ -24,6 +24,7 @@ from .common import (
 _SECTION = Group("Section", "Road")
 _CAPTURE = Group("Geometry", "Road")
 _EMISSION = Group("Emission", "Emission")
+_SOURCE = Group("Source", "Traffic")
 _SITUATION = Group("Situation", "Emission")
 
 _HOURLY = Number(0, 999999.9, 1, PER_HOUR)
@@ -80,7 +81,7 @@ _STREET_INPUT = (
     ),
     required("B7", "gradient", Number(-99.99, 99.99, 2, "%"), "Gradient", group=ROADWAY),
     *within(
-        TRAFFIC,
+        _SOURCE,
         required("B8", "trafficcollection", lists.TRAFFIC_SOURCE, "Source of the traffic figures", short="traf_src", repeats=True),
         optional("B9", "remark_trafficcollection", REMARK, "Remark on the traffic", short="traf_rem"),
         required("B10", "refyear_trafficcol", YEAR, "Year of the traffic figures", short="traf_year", repeats=True),

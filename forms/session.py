@@ -1,0 +1,103 @@
+"""One edit session of a layer: its children are edited and saved with it, and what was saved is announced."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsExpression, QgsFeatureRequest
+
+from ..core import models
+from ..core.language import tr
+from . import CLASS_PROPERTY
+from .relations import embedded_children
+from .splitting import SplitWatcher
+
+Saved = Callable[[Any, dict[str, set[int]]], None]
+"""Takes the layer, and by class the fids of the objects that saving it has changed or may have broken."""
+
+
+class EditSession:
+    def __init__(self, layer: Any, project: Any, on_saved: Saved, on_warning: Callable[[str], None]) -> None:
+        self._layer, self._on_saved, self._on_warning = layer, on_saved, on_warning
+        model_name, _, self._name = layer.customProperty(CLASS_PROPERTY).partition("/")
+        model = models.model(model_name)
+        self._as_parent = project.relationManager().referencedRelations(layer)
+        self._as_child = project.relationManager().referencingRelations(layer)
+        embedded = {child.name: link for child, _, link in embedded_children(model, model.by_name[self._name])}
+        self._embedded = [r for r in self._as_parent if _class_of(r.referencingLayer()) in embedded]
+        self._changed: dict[str, set[int]] = {}
+        self._splits = SplitWatcher(
+            layer, [r for r in self._embedded if embedded[_class_of(r.referencingLayer())].composition]
+        )
+        self._connections = [
+            (layer.beforeCommitChanges, self._before_saving),
+            (layer.committedFeaturesAdded, self._note_added),
+            (layer.afterCommitChanges, self._after_saving),
+            *(self._splits.connections if self._embedded else ()),
+        ]
+        for signal, slot in self._connections:
+            signal.connect(slot)
+        for children in self._children(self._embedded):
+            children.startEditing()
+
+    @staticmethod
+    def _children(relations: list[Any]) -> list[Any]:
+        return [relation.referencingLayer() for relation in relations if relation.referencingLayer() is not None]
+
+    def _note(self, layer: Any, fids: Any) -> None:
+        if layer is not None and _class_of(layer):
+            self._changed.setdefault(_class_of(layer), set()).update(fid for fid in fids if fid >= 0)
+
+    def _before_saving(self, *_: Any) -> None:
+        buffer = self._layer.editBuffer()
+        values, deleted = buffer.changedAttributeValues(), buffer.deletedFeatureIds()
+        self._note(self._layer, [*values, *buffer.changedGeometries(), *deleted])
+        for relation in self._as_parent:
+            (key,) = relation.referencedFields()
+            self._note_children(relation, [*deleted, *(fid for fid, changes in values.items() if key in changes)])
+        added = buffer.addedFeatures().values()
+        for relation in self._as_child:
+            parents = relation.referencedLayer()
+            # A parent may now have one child too many.
+            for child in added if parents is not None and not self._layer.isSpatial() else ():
+                self._note(parents, [relation.getReferencedFeature(child).id()])
+
+    def _note_children(self, relation: Any, fids: list[int]) -> None:
+        """Those that a parent leaves behind when it is deleted or gets another key."""
+        children = relation.referencingLayer()
+        if not fids or children is None:
+            return
+        ((column, key),) = relation.fieldPairs().items()
+        saved = self._layer.dataProvider().getFeatures(QgsFeatureRequest().setFilterFids(fids))
+        keys = ", ".join(QgsExpression.quotedValue(parent[key]) for parent in saved) or "NULL"
+        request = QgsFeatureRequest().setFilterExpression(f"{QgsExpression.quotedColumnRef(column)} IN ({keys})")
+        self._note(children, [child.id() for child in children.getFeatures(request)])
+
+    def _note_added(self, _layer_id: str, features: Any) -> None:
+        self._note(self._layer, [feature.id() for feature in features])
+
+    def _after_saving(self) -> None:
+        for children in self._children(self._embedded):
+            if children.isModified() and not children.commitChanges(False):
+                self._on_warning(f"{children.name()}: {' '.join(children.commitErrors())}")
+        changed, self._changed = self._changed, {}
+        self._on_saved(self._layer, changed)
+
+    def end(self) -> None:
+        """The layer has left edit mode. Its children follow, unless that would throw edits away."""
+        self.disconnect()
+        for children in self._children(self._embedded):
+            if children.isModified():
+                self._on_warning(tr("The layer '{layer}' still has unsaved edits.").format(layer=children.name()))
+            elif children.isEditable():
+                children.rollBack()
+
+    def disconnect(self) -> None:
+        for signal, slot in self._connections:
+            signal.disconnect(slot)
+        self._connections = []
+
+
+def _class_of(layer: Any) -> str:
+    return "" if layer is None else str(layer.customProperty(CLASS_PROPERTY) or "").partition("/")[2]

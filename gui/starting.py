@@ -1,0 +1,68 @@
+"""New cadastre and Open cadastre."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsSettings
+from qgis.PyQt.QtCore import QByteArray, QRect, QSize
+from qgis.PyQt.QtWidgets import QFileDialog, QWidget
+
+from ..core.errors import CadastreError
+from ..core.language import tr
+from ..processing.algorithm import DATASET_FILTER
+from ..project.digitising import area_of_use, enable_snapping, first_to_draw
+from ..project.layers import layers_of
+from .messages import warn
+from .new_cadastre import NewCadastreDialog
+from .opening import show_dataset
+
+_FORM_GEOMETRY, _FORM_SIZE = "Windows/AttributeDialog/geometry", (980, 680)
+
+
+def ask_for_new(iface: Any) -> None:
+    dialog = NewCadastreDialog(iface.mainWindow())
+    if dialog.exec():
+        open_cadastre(iface, dialog.path)
+    dialog.deleteLater()
+
+
+def ask_for_existing(iface: Any) -> None:
+    file, _ = QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open cadastre"), "", DATASET_FILTER)
+    if file:
+        open_cadastre(iface, Path(file))
+
+
+def open_cadastre(iface: Any, path: Path) -> None:
+    project = QgsProject.instance()
+    if layers_of(project, path):
+        warn(iface, [tr("{file} is already open in this project.").format(file=path.name)])
+        return
+    was_empty = not project.mapLayers()
+    try:
+        opened = show_dataset(iface, path)
+    except CadastreError as error:
+        warn(iface, [str(error)])
+        return
+    enable_snapping(project)
+    _make_room_for_forms(iface)
+    # The legends would push the layers out of sight.
+    for node in opened.group.findLayers():
+        node.setExpanded(False)
+    iface.setActiveLayer(first_to_draw(opened))
+    if was_empty and not any(layer.isSpatial() and layer.featureCount() for layer in opened.layers.values()):
+        iface.mapCanvas().setExtent(area_of_use(project))
+        iface.mapCanvas().refresh()
+
+
+def _make_room_for_forms(iface: Any) -> None:
+    """QGIS opens every form at the size of the last one, and its first size is too small for a child's form."""
+    window = QWidget()
+    is_known = window.restoreGeometry(QgsSettings().value(_FORM_GEOMETRY, QByteArray()))
+    if not is_known or window.width() < _FORM_SIZE[0]:
+        screen = iface.mainWindow().screen().availableGeometry()
+        place = QRect(screen.topLeft(), QSize(*_FORM_SIZE).boundedTo(screen.size() * 0.9))
+        place.moveCenter(screen.center())
+        window.setGeometry(place)
+        QgsSettings().setValue(_FORM_GEOMETRY, window.saveGeometry())

@@ -1,0 +1,65 @@
+"""The actions of daily work, and the findings panel, which is made when it is first needed."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAction
+
+from ..core.language import tr
+from ..processing.algorithm import icon
+from .editing import EditWatcher
+from .messages import warn
+
+
+class Workbench:
+    def __init__(self, iface: Any, parent: Any) -> None:
+        self._iface = iface
+        self._panel: Any = None
+        self._edits = EditWatcher(QgsProject.instance(), self._check_saved, lambda text: warn(iface, [text]))
+        self.actions = []
+        for name, picture, title, slot in (
+            ("NoiseCadastreNew", "new", tr("New cadastre") + "…", self._new),
+            ("NoiseCadastreOpen", "open", tr("Open cadastre") + "…", self._open),
+            ("NoiseCadastreShowFindings", "validate", tr("Validate and show findings"), self._validate),
+        ):
+            self.actions.append(QAction(icon(picture), title, parent, objectName=name, triggered=slot))
+
+    def _new(self, *_: Any) -> None:
+        from .starting import ask_for_new
+
+        ask_for_new(self._iface)
+
+    def _open(self, *_: Any) -> None:
+        from .starting import ask_for_existing
+
+        ask_for_existing(self._iface)
+
+    def _validate(self, *_: Any) -> None:
+        self.panel().setUserVisible(True)
+        self.panel().validate_active()
+
+    def _check_saved(self, path: Path, changed: dict[str, set[int]]) -> None:
+        self.panel().check(path, changed)
+
+    def panel(self) -> Any:
+        if self._panel is None:
+            from .findings_panel import FindingsPanel
+
+            self._panel = FindingsPanel(self._iface)
+            self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self._panel)
+            self._iface.mainWindow().resizeDocks([self._panel], [200], Qt.Orientation.Vertical)
+            self._panel.hide()
+        return self._panel
+
+    def remove(self) -> None:
+        self._edits.remove()
+        if self._panel is not None:
+            self._panel.shut_down()
+            self._iface.mainWindow().removeDockWidget(self._panel)
+            self._panel.setParent(None)
+            self._panel.deleteLater()
+        self._panel = None
