@@ -48,8 +48,10 @@ def inputs() -> list[Any]:
         QgsProcessingParameterFeatureSource("RESIDENTS", "Einwohner je Gebäude", table),
         QgsProcessingParameterField("RESIDENTS_FIELD", "Feld mit der Einwohnerzahl", None, "RESIDENTS"),
         QgsProcessingParameterFeatureSource("COMMUNES", "Gemeinden", areas),
-        QgsProcessingParameterField("NUMBER_FIELD", "Feld mit der Gemeindenummer", "BFS_NUMMER", "COMMUNES"),
-        QgsProcessingParameterField("NAME_FIELD", "Feld mit dem Gemeindenamen", "NAME", "COMMUNES"),
+        QgsProcessingParameterField(
+            "NUMBER_FIELD", "Feld mit der Gemeindenummer", "BFS_NUMMER", "COMMUNES", optional=True
+        ),
+        QgsProcessingParameterField("NAME_FIELD", "Feld mit dem Gemeindenamen", "NAME", "COMMUNES", optional=True),
         QgsProcessingParameterString("PROPAGATION_MODEL", "Ausbreitungsmodell"),
         QgsProcessingParameterEnum(
             "SIGNALLED_SPEED", "Geschwindigkeiten sind signalisiert", ["nein", "ja"], optional=True

@@ -132,8 +132,7 @@ def test_delivery_model_runs_from_qgis_process(zip_profile, tmp_path, shared):
         RESIDENTS_FIELD="residents",
         COMMUNES=communes,
         PROPAGATION_MODEL="synthetic",
-        GDB=tmp_path / "zurich.gdb",
-        XTF=tmp_path / "federal.xtf",
+        **{"zurich:GDB": tmp_path / "zurich.gdb", "federal:XTF": tmp_path / "federal.xtf"},
     )
     assert rows(tmp_path / "zurich.gdb", "Betroffenen_Analyse")[0]["IGW_Einwohner"] > 0
     assert "affected_analysis" in (tmp_path / "federal.xtf").read_text(encoding="utf-8")

@@ -69,8 +69,9 @@ def _write_folder(dataset: Dataset, model: Model, folder: Path, fixed: bool) -> 
             if is_empty or dataset.count(cls.name):
                 with reporting(OutputError, tr("{table} could not be written").format(table=cls.name), dataset.job):
                     entries += _write_class(dataset, model, cls, folder, fixed)
-    for file in filter(is_cut_off, folder.iterdir()):
-        raise OutputError(tr("{file} was not written to its end. Is the disk full?").format(file=file.name))
+    for file in folder.iterdir():
+        if is_cut_off(file, dataset.count(file.stem)):
+            raise OutputError(tr("{file} was not written to its end. Is the disk full?").format(file=file.name))
     names.write_side_file(folder, entries)
 
 
