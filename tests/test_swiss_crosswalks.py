@@ -287,7 +287,7 @@ def test_federal_legal_points_and_sonroad18_reach_zurich(tmp_path):
     assert picked(ruled, "Lr_Tag", "Belastungsgrenzwert") == [66, "Immissionsgrenzwert_ueberschritten"]
     log = "\n".join(job.messages)
     for expected in (
-        "inputdata_EStl86.Nt: dropped",
+        "inputdata_EStl86: objects that are not converted",
         "inputdata_tram: objects that are not converted",
         "affected_analysis: objects that are not converted",
     ):

@@ -14,7 +14,7 @@ def is_cut_off(path: Path, count: int = 0) -> bool:
         header = file.read(32)
     if suffix == ".dbf":
         rows, start, width = (int.from_bytes(header[a:b], "little") for a, b in ((4, 8), (8, 10), (10, 12)))
-        return rows < count or path.stat().st_size < max(32, start + rows * width)
+        return rows < count or not width or path.stat().st_size < max(32, start + rows * width)
     stated = 2 * int.from_bytes(header[24:28], "big")
     # The header has 100 bytes, and each object at least 8.
     return not 100 + 8 * count <= stated <= path.stat().st_size
