@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,6 +15,8 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..core.language import tr
 from ..core.models.declaration import FeatureClass, Model
 from ..core.models.types import Link
+
+_CHILD_EDITOR = re.compile("<attributeEditorRelation [^>]*>")
 
 
 @dataclass(frozen=True)
@@ -87,8 +90,14 @@ def with_stored_relations(qml: str, model: Model, cls: FeatureClass, siblings: S
             holder.appendChild(relation)
         # QGIS reads only the first such element.
         qml = qml.replace(f"<{tag}/>", "")
-    head, end, tail = qml.rpartition("</qgis>")
+    head, end, tail = _CHILD_EDITOR.sub(_with_relation_id, qml).rpartition("</qgis>")
     return head + str(document.toString()) + end + tail
+
+
+def _with_relation_id(editor: re.Match[str]) -> str:
+    """QGIS leaves out the id of a relation that it does not have, but keeps it as the editor's name."""
+    (name,) = re.findall(r' name=("[^"]*")', editor[0])
+    return editor[0].replace(' relation=""', f" relation={name}")
 
 
 def _element(document: Any, tag: str, **attributes: str) -> Any:

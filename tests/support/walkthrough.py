@@ -10,7 +10,7 @@ GIVEN = json.loads(os.environ["WALKTHROUGH"])
 sys.path.append(GIVEN["tests"])
 
 from qgis.core import QgsProject  # noqa: E402
-from qgis.gui import QgsFileWidget  # noqa: E402
+from qgis.gui import QgsFileWidget, QgsRelationWidgetWrapper  # noqa: E402
 from qgis.PyQt.QtCore import QDate, QTimer  # noqa: E402
 from qgis.PyQt.QtWidgets import (  # noqa: E402
     QComboBox,
@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (  # noqa: E402
     QLabel,
     QPushButton,
     QTableView,
+    QTabWidget,
     QToolBar,
     QToolButton,
     QWidget,
@@ -29,7 +30,6 @@ from qgis.utils import iface, unloadPlugin  # noqa: E402
 
 from support import desktop  # noqa: E402
 from support.desktop import confirm, dialog, draw, feature_form, layer_of, ok_button, picture, trigger  # noqa: E402
-from support.forms import Form  # noqa: E402
 
 EAST, NORTH = 2683000, 1248000
 ROAD = ((EAST + 20, NORTH + 40), (EAST + 150, NORTH + 90), (EAST + 280, NORTH + 70))
@@ -218,6 +218,10 @@ def federal_road(folder, seen):
     lines, data = layer_of("streetemission"), layer_of("inputdata_EStl86")
     iface.setActiveLayer(lines)
     lines.startEditing()
+    iface.getFeatureForm(lines, lines.getFeature(1)).show()
+    window, _ = yield from feature_form(lines)
+    seen["child editors"] = [editor.relation().isValid() for editor in window.findChildren(QgsRelationWidgetWrapper)]
+    window.close()
     lines.selectByIds([1])
     trigger("mActionDeleteSelected")
     yield from desktop.answer_yes()
@@ -229,8 +233,9 @@ def federal_road(folder, seen):
 
 def without_plugin(folder, seen):
     """Only the input data is added. QGIS has to find the tables that it refers to in the file, which was moved."""
-    iface.addVectorLayer(f"{folder / 'moved.gpkg'}|layername=inputdata_EStl86", "", "ogr")
+    iface.addVectorLayer(f"{folder / 'moved.gpkg'}|layername=inputdata_EStl86", "inputdata_EStl86", "ogr")
     lines = yield lambda: layer_of("streetemission")
+    lines.loadDefaultStyle()  # "Restore Default": a form finds only the relations that were there before it
     data = yield from federal_line(folder, lines)
     seen["saved"] = [lines.commitChanges(), data.commitChanges()]
 
@@ -249,7 +254,7 @@ def every_form(folder, seen):
             window = iface.getFeatureForm(layer, layer.getFeature(1))
             seen[f"{model.name} {cls.name}"] = round(time.monotonic() - start, 1)
             window.show()
-            tabs = Form(layer, form=window.attributeForm()).tab_widget()
+            tabs = window.findChild(QTabWidget)
             for index in range(tabs.count() - 1):
                 tabs.setCurrentIndex(index)
                 yield from picture(window, folder / f"{model.name}-{cls.name}-{index}.png")

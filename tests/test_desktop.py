@@ -1,0 +1,62 @@
+"""The real QGIS desktop under Xvfb. NOISE_CADASTRE_LANGUAGE=de runs it in German."""
+
+import os
+import shutil
+
+import pytest
+from screenshots import run_desktop
+
+from noise_cadastre import validate
+from support.datasets import rows
+
+pytestmark = pytest.mark.skipif(
+    not (shutil.which("xvfb-run") and shutil.which("qgis")) and not os.environ.get("CI"),
+    reason="needs the QGIS desktop and xvfb-run",
+)
+LANGUAGE = os.environ.get("NOISE_CADASTRE_LANGUAGE", "en")
+
+
+def test_from_a_new_cadastre_to_a_valid_geodatabase(tmp_path):
+    seen = run_desktop("zurich_road", tmp_path, LANGUAGE)
+    assert len(seen["dialog problems"]) == 10
+    assert seen["project"] == ["EPSG:2056", True, True]
+    assert seen["wrong level"] == [["Lre_Tag"], False]
+    assert seen["wrong code"] == [["Tunnel"], False]
+    assert seen["carried over"] == ["261", "Dorfstrasse"]
+    assert seen["asked again"] == ["Lre_Nacht", "Lre_Tag", "Nt", "OK", "Steigung"]
+    assert len({name for ids in seen["ids"] for name in ids}) == 6
+    assert seen["after saving"] == []
+
+    level, code = seen["after the table"]
+    assert "661" in level
+    assert "Viadukt" in code
+    assert any(level in message for message in seen["message bar"])
+    assert seen["validated"] == [level, code]
+    assert seen["zoomed"]
+    assert seen["refused on opening"] == ["Bruecke", "Lre_Nacht"]
+    assert seen["after fixing"] == []
+    assert seen["left behind"] == []
+
+    delivered = rows(tmp_path / "Musterdorf.gdb", "Emissionsabschnitt_Linie")
+    assert [section["Lre_Tag"] for section in delivered] == [75.3, 72, 75.3]
+    assert validate(tmp_path / "Musterdorf.gdb") == []
+
+
+def test_a_federal_line_keeps_its_input_data_when_split_and_takes_it_along_when_deleted(tmp_path):
+    seen = run_desktop("federal_road", tmp_path, LANGUAGE)
+    assert sorted(seen["data"]) == sorted([tid, 400] for tid, *_ in seen["lines"])
+    assert len(seen["lines"]) == 2
+    assert (seen["findings"], seen["unsaved"]) == ([], False)
+    assert seen["reopened"][0] == seen["reopened"][1]
+    assert seen["child editors"] == [True] * 4
+    assert (seen["findings after deleting"], seen["after deleting"]) == ([], [1, False])
+
+
+def test_a_moved_dataset_is_edited_without_the_plugin(run, tmp_path):
+    (tmp_path / "first").mkdir()
+    run("newdataset", MODEL=0, OUTPUT=tmp_path / "first" / "new.gpkg", LOAD=False)
+    moved = (tmp_path / "first" / "new.gpkg").rename(tmp_path / "moved.gpkg")
+    assert run_desktop("without_plugin", tmp_path, LANGUAGE, plugin=False)["saved"] == [True, True]
+    ((line,), (data,)) = rows(moved, "streetemission"), rows(moved, "inputdata_EStl86")
+    assert (line["bridge"], line["tunnel"], data["streetemission"]) == (True, False, line["tid"])
+    assert validate(moved) == []
