@@ -1,4 +1,4 @@
-"""Synthetic data for the benchmark: `benchmark_data.py federal|faulty|zurich FILE COUNT`."""
+"""Synthetic data for the benchmark: `benchmark_data.py federal|faulty|zurich|dominant FILE COUNT`."""
 
 from __future__ import annotations
 
@@ -55,8 +55,10 @@ def _federal(count: int, error: float) -> dict[str, Any]:
     }
 
 
-def _zurich(count: int) -> dict[str, Any]:
-    """Every point is one that the official map draws: nine dominant points and one maximum for each building."""
+def _zurich(count: int, only_dominant: bool) -> dict[str, Any]:
+    """A building has two stacks: seven facade points, two dominant points and a maximum. Or nine dominant points."""
+    others = "Dominanter_Punkt" if only_dominant else "Fassadenpunkt"
+    places = ("Gebaeude_Maximum_dominante_Punkte", *["Dominanter_Punkt"] * 2, *[others] * 7)
     codes = (
         "Planungswert_eingehalten",
         "Planungswert_ueberschritten",
@@ -77,11 +79,7 @@ def _zurich(count: int) -> dict[str, Any]:
             "Lr_TagNacht": round(day + 0.4, 1),
             "Belastungsgrenzwert": codes[_grade(day)],
         }
-        | {
-            "Ermittlungsort": "Dominanter_Punkt"
-            if number % POINTS_PER_BUILDING
-            else "Gebaeude_Maximum_dominante_Punkte"
-        }
+        | {"Ermittlungsort": places[number % POINTS_PER_BUILDING]}
         for number, tid, shape, day, building in _receivers(count)
     )
     return {"Ausbreitungsberechnung": [{"tid": "c", "LBK_Id": "1"}], "Ermittlung_Punkt": points}
@@ -92,8 +90,9 @@ def write_points(kind: str, path: Path, count: int) -> Path:
     from noise_cadastre.core.dataset.output import new_dataset
     from noise_cadastre.core.job import Job
 
-    objects = _zurich(count) if kind == "zurich" else _federal(count, 600 * (kind == "faulty"))
-    with new_dataset(path, models.model("zurich" if kind == "zurich" else "federal"), Job()) as dataset:
+    model = "zurich" if kind in ("zurich", "dominant") else "federal"
+    objects = _zurich(count, kind == "dominant") if model == "zurich" else _federal(count, 600 * (kind == "faulty"))
+    with new_dataset(path, models.model(model), Job()) as dataset:
         for table, rows in objects.items():
             dataset.add(table, rows)
     return path

@@ -65,15 +65,16 @@ def redraw(points: int, repeat: int) -> None:
         job.waitForFinished()
 
     for model, title, table in (
-        ("federal", "federal", "pointofdetermination"),
-        ("zurich", "Zürich", "Ermittlung_Punkt"),
+        ("federal", "federal points", "pointofdetermination"),
+        ("zurich", "Zürich points", "Ermittlung_Punkt"),
+        ("dominant", "Zürich points, all of them dominant,", "Ermittlung_Punkt"),
     ):
         source = f"{write_points(model, Path(f'redraw-{model}.gpkg'), points)}|layername={table}"
         plain, styled = QgsVectorLayer(source, "", "ogr"), QgsVectorLayer(source, "", "ogr")
         apply_style(styled)
         for scale in (10_000, 100_000):
             times = [timed(lambda layer=layer, scale=scale: draw(layer, scale), repeat) for layer in (styled, plain)]  # type: ignore[misc]
-            row(f"Redraw the {title} points at 1:{scale:,}", times[0], "single symbol", times[1], 2)
+            row(f"Redraw the {title} at 1:{scale:,}", times[0], "single symbol", times[1], 2)
 
 
 def assess(points: int, _repeat: int) -> None:

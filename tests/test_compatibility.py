@@ -1,0 +1,58 @@
+"""What earlier releases offered and stored keeps working. scripts/pin_interface.py only ever adds to the pins."""
+
+import json
+import zipfile
+
+import pytest
+from pin_interface import FOLDER, interface
+
+from noise_cadastre import convert
+from noise_cadastre.core import models
+from noise_cadastre.core.dataset.schema import FORMAT_VERSION
+from noise_cadastre.project.layers import add_dataset
+from support.datasets import rows
+
+
+@pytest.fixture(scope="module")
+def pinned():
+    return set((FOLDER / "interface.txt").read_text(encoding="utf-8").splitlines())
+
+
+def test_everything_pinned_is_still_offered(provider, pinned):
+    assert pinned - interface(provider) == set()
+
+
+def test_nothing_pinned_needs_a_further_argument(provider, pinned):
+    known = {fact.partition(" takes ")[0] for fact in pinned}
+    added = interface(provider) - pinned
+    assert {fact for fact in added if fact.endswith("required") and fact.partition(" takes ")[0] in known} == set()
+
+
+def test_the_names_that_the_design_fixes(provider):
+    exchange = {
+        f"{way}{kind}": ["FORCE"] * (way == "export")
+        for way in ("import", "export")
+        for kind in ("xtf", "gdb", "shp", "citygml")
+    }
+    plain = "exportmap loadlayer merge drape facadepoints dominantpoints mainsource affectedpersons projecttraffic"
+    fixed = {**exchange, **dict.fromkeys(plain.split(), ()), "validate": ["REPORT"], "assess": ["ZONES", "ZONE_FIELD"]}
+    fixed = {
+        name: ["INPUT", "OUTPUT", *more]
+        for name, more in {**fixed, "convertmodel": ["MODEL", "ZONES", "ZONE_FIELD"]}.items()
+    }
+    for name, parameters in {**fixed, "newdataset": ["MODEL", "OUTPUT"], "applystyle": ["INPUT", "STYLE"]}.items():
+        assert all(provider.algorithm(name).parameterDefinition(parameter) for parameter in parameters), name
+    assert models.NAMES[:4] == ("federal", "zurich", "flanders", "citygml")
+
+
+@pytest.mark.parametrize("model", ["federal", "zurich", "flanders", "citygml"])
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_a_stored_dataset_opens_whole(project, tmp_path, version, model):
+    with zipfile.ZipFile(FOLDER / f"format-{version}.zip") as archive:
+        archive.extract(f"{model}.gpkg", tmp_path)
+        expected = json.loads(archive.read(f"{model}.json"))
+    assert convert(tmp_path / f"{model}.gpkg", tmp_path / "through.gdb").errors == 0
+    convert(tmp_path / "through.gdb", tmp_path / "back.gpkg")
+    assert {table: rows(tmp_path / "back.gpkg", table) for table in expected} == expected
+    opened = add_dataset(project, tmp_path / f"{model}.gpkg")
+    assert {table: opened.layers[table].featureCount() for table in expected} == dict.fromkeys(expected, 2)
