@@ -5,8 +5,13 @@ docs/batch-jobs.md describes the functions that this package offers. They are lo
 
 from __future__ import annotations
 
+import sys
 from importlib import import_module
 from typing import Any
+
+# On unloading, QGIS forgets only the modules that an import statement named. The others would outlive an update.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
 
 _PUBLIC = {
     "operations": ("convert", "findings", "new_dataset", "validate"),

@@ -5,17 +5,19 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtWidgets import QMenu, QToolButton
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QAction, QMenu, QToolButton
 
 from ..core.language import tr
 from ..processing.algorithm import GROUPS, icon
-from ..processing.provider import ALGORITHMS, PROVIDER_ID
+from ..processing.provider import ALGORITHMS, DELIVERY_MODEL, PROVIDER_ID
 from .messages import TITLE, warn
 from .opening import TransferDropHandler
 from .style_button import StyleButton
 from .workbench import Workbench
 
+_DIALOG_SIZE = QSize(960, 640)
 _GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}
 
 
@@ -45,6 +47,12 @@ class Interface:
                 self.toolbar.addAction(actions["exportmap"])
         self.menu.addMenu(self.style_button.menu)
         self._add_button(self.style_button.action, QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+        self.menu.addSeparator()
+        for name, title, slot in (
+            ("NoiseCadastreDelivery", tr("Delivery model") + "…", self._open_delivery_model),
+            ("NoiseCadastreSample", tr("Open the sample village"), self._open_sample),
+        ):
+            self.menu.addAction(QAction(title, self.menu, objectName=name, triggered=slot))
         iface.pluginMenu().addMenu(self.menu)
         iface.registerCustomDropHandler(self._drop_handler)
 
@@ -58,7 +66,22 @@ class Interface:
         self.toolbar.addAction(action)
         self.toolbar.widgetForAction(action).setPopupMode(mode)
 
+    def _open_sample(self, *_: Any) -> None:
+        from .sample import open_sample
+
+        open_sample(self._iface)
+
+    def _open_delivery_model(self, *_: Any) -> None:
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(str(DELIVERY_MODEL))
+        # QGIS 3.22 crashes on the dialog of an algorithm without a provider.
+        model.setProvider(QgsApplication.processingRegistry().providerById(PROVIDER_ID))
+        self._open_dialog(model)
+
     def _open_algorithm(self, name: str, *_: Any) -> None:
+        self._open_dialog(QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{name}"))
+
+    def _open_dialog(self, algorithm: Any) -> None:
         """Its dialog, with the active layer's dataset as the input."""
         from qgis.utils import plugins
 
@@ -70,7 +93,6 @@ class Interface:
         from ..core.dataset.store import is_dataset
         from ..project.layers import file_of
 
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"{PROVIDER_ID}:{name}")
         layer, takes = self._iface.activeLayer(), algorithm.parameterDefinition("INPUT")
         path = file_of(layer) if layer else None
         wants_dataset = takes is not None and takes.type() == "file" and "*.gpkg" in takes.fileFilter()
@@ -79,7 +101,12 @@ class Interface:
             if wants_dataset and path and path.suffix.lower() == ".gpkg" and is_dataset(path)
             else {}
         )
-        processing.execAlgorithmDialog(algorithm.id(), preset)
+        dialog = processing.createAlgorithmDialog(algorithm, preset)
+        # QGIS's own size cuts off the longer labels.
+        dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE).boundedTo(dialog.screen().availableSize()))
+        dialog.show()
+        dialog.exec()
+        dialog.close()
 
     def remove(self) -> None:
         self.workbench.remove()

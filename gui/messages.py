@@ -15,6 +15,11 @@ def tell(iface: Any, text: str) -> None:
     iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Success, 5)
 
 
+def inform(iface: Any, text: str) -> None:
+    """This stays until the user closes it."""
+    iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Info, 0)
+
+
 def warn(iface: Any, texts: Iterable[str], seconds: int = 0) -> None:
     """Without `seconds`, these stay until the user closes them."""
     for text in dict.fromkeys(texts):

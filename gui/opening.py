@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProcessingUtils, QgsProject, QgsTask
 from qgis.gui import QgsCustomDropHandler
@@ -13,8 +13,11 @@ from ..core.language import tr
 from ..processing.algorithm import FeedbackJob
 from .messages import tell, warn
 
+if TYPE_CHECKING:
+    from ..project.layers import Opened
 
-def show_dataset(iface: Any, path: Path) -> Any:
+
+def show_dataset(iface: Any, path: Path) -> Opened:
     """Add the dataset to the project and zoom to it."""
     from ..project.layers import add_dataset, zoom_to
 

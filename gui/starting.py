@@ -13,7 +13,7 @@ from ..core.errors import CadastreError
 from ..core.language import tr
 from ..processing.algorithm import DATASET_FILTER
 from ..project.digitising import area_of_use, enable_snapping, first_to_draw
-from ..project.layers import layers_of
+from ..project.layers import Opened, layers_of
 from .messages import warn
 from .new_cadastre import NewCadastreDialog
 from .opening import show_dataset
@@ -34,17 +34,17 @@ def ask_for_existing(iface: Any) -> None:
         open_cadastre(iface, Path(file))
 
 
-def open_cadastre(iface: Any, path: Path) -> None:
+def open_cadastre(iface: Any, path: Path) -> Opened | None:
     project = QgsProject.instance()
     if layers_of(project, path):
         warn(iface, [tr("{file} is already open in this project.").format(file=path.name)])
-        return
+        return None
     was_empty = not project.mapLayers()
     try:
         opened = show_dataset(iface, path)
     except CadastreError as error:
         warn(iface, [str(error)])
-        return
+        return None
     enable_snapping(project)
     _make_room_for_forms(iface)
     # The legends would push the layers out of sight.
@@ -54,6 +54,7 @@ def open_cadastre(iface: Any, path: Path) -> None:
     if was_empty and not any(layer.isSpatial() and layer.featureCount() for layer in opened.layers.values()):
         iface.mapCanvas().setExtent(area_of_use(project))
         iface.mapCanvas().refresh()
+    return opened
 
 
 def _make_room_for_forms(iface: Any) -> None:

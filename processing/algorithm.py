@@ -148,8 +148,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def add(self, parameter: Any, advanced: bool = False) -> None:
         if advanced:
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+            self.tuck_away(parameter)
         self.addParameter(parameter)
+
+    def tuck_away(self, parameter: Any) -> None:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
 
     def add_dataset_input(self, name: str = "INPUT") -> None:
         self.add(

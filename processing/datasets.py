@@ -24,6 +24,7 @@ from .new_dataset import model_parameter
 
 _STATES = tuple(getattr(parameters.STATE.type, "by_value", ()))
 _OFFERED = [parameter for parameter in parameters.ALL if parameter not in (parameters.ZONES, parameters.ZONE_FIELD)]
+_USUAL = (parameters.STATE, parameters.PROPAGATION_MODEL, parameters.SIGNALLED_SPEED)
 
 
 class ProjectTraffic(Step):
@@ -113,6 +114,8 @@ class ConvertModel(Step, Checking):
             self.add_number(name, title, whole=parameter.type.is_integer)
         else:
             self.add_text(name, title)
+        if parameter not in _USUAL:
+            self.tuck_away(self.parameterDefinition(name))
 
     def run_call(self, call: Call) -> dict[str, Any]:
         given: dict[str, Any] = {"ZONES": call.layer_source("ZONES"), "ZONE_FIELD": call.text("ZONE_FIELD")}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingProvider
@@ -20,6 +21,7 @@ from .validate import Validate
 from .xtf import ExportXtf, ImportXtf, LoadCatalogue
 
 PROVIDER_ID = "noisecadastre"
+DELIVERY_MODEL = Path(__file__).with_name("delivery.model3")
 ALGORITHMS = (
     NewDataset,
     LoadLayer,

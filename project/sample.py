@@ -15,15 +15,15 @@ from .layers import open_table
 def add_surroundings(project: Any, path: Path, group: Any, with_communes: bool = False) -> Any:
     """Add the village's buildings and zones below the cadastre's layers. Returns the buildings."""
 
-    def add(table: str, title: str, visible: bool = True) -> Any:
-        layer = project.addMapLayer(open_table(path, table, title), False)
-        group.addLayer(layer).setItemVisibilityChecked(visible)
+    def add(table: str, title: str, fill: Fill | None = None, visible: bool = True) -> Any:
+        layer = open_table(path, table, title)
+        if fill:
+            layer.renderer().setSymbol(symbol([fill]))
+        group.addLayer(project.addMapLayer(layer, False)).setItemVisibilityChecked(visible)
         return layer
 
     if with_communes:
         apply_style(add("communes", tr("Communes")), "federal_communes")
-    buildings = add("buildings", tr("Buildings"))
-    buildings.renderer().setSymbol(symbol([Fill((205, 205, 205), outline=Stroke((120, 120, 120), 0.5))]))
-    zones = add("zones", tr("Sensitivity zones"), visible=False)
-    zones.renderer().setSymbol(symbol([Fill((255, 240, 200), 0.5, Stroke((170, 140, 60), 0.7))]))
+    buildings = add("buildings", tr("Buildings"), Fill((205, 205, 205), outline=Stroke((120, 120, 120), 0.5)))
+    add("zones", tr("Sensitivity zones"), Fill((255, 240, 200), 0.5, Stroke((170, 140, 60), 0.7)), visible=False)
     return buildings

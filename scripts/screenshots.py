@@ -34,7 +34,9 @@ news-feed\\items\\httpsfeedqgisorg\\disabled=true
 """
 
 
-def run_desktop(scenario: str, folder: Path, language: str = "en", plugin: bool = True) -> dict[str, Any]:
+def run_desktop(
+    scenario: str, folder: Path, language: str = "en", plugin: bool = True, script: str = "walkthrough"
+) -> dict[str, Any]:
     """Play a scenario in a clean profile. Its files and pictures go to `folder`; returns what it observed."""
     home = Path(tempfile.mkdtemp(dir=folder))
     profile = home / "profiles" / "default"
@@ -45,7 +47,7 @@ def run_desktop(scenario: str, folder: Path, language: str = "en", plugin: bool 
     for name in ("QGIS3.ini", "QGIS4.ini"):
         (profile / "QGIS" / name).write_text(_SETTINGS.format(plugin=str(plugin).lower(), language=language))
     command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "qgis", "--nologo", "--noversioncheck"]
-    command += ["--profiles-path", str(home), "--code", str(ROOT / "tests" / "support" / "walkthrough.py")]
+    command += ["--profiles-path", str(home), "--code", str(ROOT / "tests" / "support" / f"{script}.py")]
     given = {"scenario": scenario, "folder": str(folder), "tests": str(ROOT / "tests")}
     environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "TMPDIR": str(home), "WALKTHROUGH": json.dumps(given)}
     log, result = folder / f"{scenario}.log", folder / f"{scenario}.json"

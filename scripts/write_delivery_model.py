@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from checkout import ROOT, start_qgis
+from checkout import start_qgis
 from lxml import etree
 from qgis.core import (
     QgsProcessing,
@@ -91,11 +91,13 @@ def main() -> None:
     from write_styles import in_order
 
     from noise_cadastre.core import language
+    from noise_cadastre.processing.provider import DELIVERY_MODEL
 
     language.use("de")
-    path = ROOT / "processing" / "delivery.model3"
-    build().toFile(str(path))
-    path.write_text("<!DOCTYPE model>\n" + in_order(etree.parse(str(path)).getroot()), encoding="utf-8")
+    build().toFile(str(DELIVERY_MODEL))
+    DELIVERY_MODEL.write_text(
+        "<!DOCTYPE model>\n" + in_order(etree.parse(str(DELIVERY_MODEL)).getroot()), encoding="utf-8"
+    )
     plugin.unload()
     application.exitQgis()
 

@@ -1,19 +1,12 @@
-"""The real QGIS desktop under Xvfb. NOISE_CADASTRE_LANGUAGE=de runs it in German."""
+"""The real QGIS desktop under Xvfb."""
 
-import os
-import shutil
-
-import pytest
 from screenshots import run_desktop
 
 from noise_cadastre import validate
 from support.datasets import rows
+from support.desktop_marks import LANGUAGE, needs_desktop
 
-pytestmark = pytest.mark.skipif(
-    not (shutil.which("xvfb-run") and shutil.which("qgis")) and not os.environ.get("CI"),
-    reason="needs the QGIS desktop and xvfb-run",
-)
-LANGUAGE = os.environ.get("NOISE_CADASTRE_LANGUAGE", "en")
+pytestmark = needs_desktop
 
 
 def test_from_a_new_cadastre_to_a_valid_geodatabase(tmp_path):

@@ -40,7 +40,7 @@ def _check(inspection: Inspection, rows: list[Row], chosen: set[int]) -> Iterato
     index = BoxIndex(lines)
 
     def finding(rule: str, row: Row, other: Row, text: str, **more: float) -> Finding:
-        message = text.format(other=shown(other[2] or other[1]), **more)
+        message = text.format(other=f"{inspection.cls.name} {shown(other[2] or other[1])}", **more)
         return inspection.finding(Severity.WARNING, rule, row, inspection.cls.geometry_column, other[2], message)
 
     for at, (row, line) in enumerate(zip(rows, lines)):

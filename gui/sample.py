@@ -1,0 +1,45 @@
+"""Opens the sample village."""
+
+from __future__ import annotations
+
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingFeedback, QgsProcessingUtils, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication
+
+from ..core import requirements
+from ..core.errors import CadastreError
+from ..core.language import tr
+from ..processing.algorithm import FeedbackJob
+from .messages import inform, warn
+
+
+def open_sample(iface: Any) -> None:
+    """Each call makes a fresh village in QGIS's temporary folder."""
+    if missing := requirements.missing():
+        warn(iface, map(requirements.advice, missing))
+        return
+    from ..core.sample import exercise
+    from ..project.sample import add_surroundings
+    from .starting import open_cadastre
+
+    folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
+    dataset, surroundings = folder / "Musterdorf.gpkg", folder / "surroundings.gpkg"
+    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        exercise.write_exercise(dataset, surroundings, FeedbackJob(QgsProcessingFeedback()))
+        opened = open_cadastre(iface, dataset)
+    except CadastreError as error:
+        warn(iface, [str(error)])
+        return
+    finally:
+        QApplication.restoreOverrideCursor()
+    if opened is not None:
+        add_surroundings(QgsProject.instance(), surroundings, opened.group)
+        text = tr(
+            "This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them."
+        )
+        inform(iface, text.format(count=len(exercise.PLANTED)))

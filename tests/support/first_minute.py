@@ -1,0 +1,120 @@
+"""What a newcomer tries first on the desktop. QGIS runs this file; see scripts/screenshots.py."""
+
+import json
+import os
+import sys
+from pathlib import Path
+
+GIVEN = json.loads(os.environ["WALKTHROUGH"])
+sys.path.append(GIVEN["tests"])
+
+from qgis.core import QgsApplication, QgsProject, QgsSingleSymbolRenderer, QgsSymbol  # noqa: E402
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QUrl  # noqa: E402
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent  # noqa: E402
+from qgis.PyQt.QtTest import QTest  # noqa: E402
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu, QTableView, QToolBar  # noqa: E402
+from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin  # noqa: E402
+
+from support import desktop  # noqa: E402
+from support.desktop import dialog, layer_of, picture, trigger  # noqa: E402
+
+
+def drawn():
+    yield
+    yield lambda: not iface.mapCanvas().isDrawing()
+
+
+def visible_styles():
+    from noise_cadastre.styles.apply import current_style
+
+    shown = QgsProject.instance().layerTreeRoot().checkedLayers()
+    return sorted(filter(None, map(current_style, shown)))
+
+
+def drop(path):
+    data, window = QMimeData(), iface.mainWindow()
+    data.setUrls([QUrl.fromLocalFile(str(path))])
+    how = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
+    QCoreApplication.sendEvent(window, QDragEnterEvent(QPoint(5, 5), *how))
+    QCoreApplication.sendEvent(window, QDropEvent(QPointF(5, 5), *how))
+
+
+def footprint():
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    window = iface.mainWindow()
+    return {
+        "menus": [menu.title() for menu in window.findChildren(QMenu) if menu.title() == "Noise Cadastre"],
+        "named": sorted(
+            found.objectName()
+            for kind in (QAction, QToolBar, QDockWidget)
+            for found in window.findChildren(kind)
+            if found.objectName().lower().startswith("noisecadastre")
+        ),
+        "provider": QgsApplication.processingRegistry().providerById("noisecadastre") is not None,
+    }
+
+
+def sample_village(folder, seen):
+    seen["loaded"] = footprint()
+    trigger("NoiseCadastreSample")
+    yield lambda: layer_of("buildings")
+    yield from drawn()
+    seen["sample styles"] = visible_styles()
+    yield from picture(iface.mainWindow(), folder / "village.png")
+    iface.messageBar().clearWidgets()
+    trigger("NoiseCadastreShowFindings")
+    panel = yield lambda: iface.mainWindow().findChild(QDockWidget, "NoiseCadastreFindings")
+    seen["findings"] = yield lambda: panel.findChild(QTableView).model().rowCount()
+    yield from drawn()
+    yield from picture(iface.mainWindow(), folder / "village-findings.png")
+
+    seen["dialogs"] = {}
+    names = [name for name in seen["loaded"]["named"] if ":" in name]
+    for name in (*names, "NoiseCadastreDelivery"):
+        trigger(name)
+        window = yield lambda: dialog("QgsProcessingAlgorithmDialogBase")
+        seen["dialogs"][name] = window.algorithm().displayName()
+        yield from picture(window, folder / f"dialog-{name.rpartition(':')[2]}.png")
+        window.close()
+        yield lambda: not dialog("QgsProcessingAlgorithmDialogBase")
+
+    unloadPlugin("noise_cadastre")
+    yield
+    seen["unloaded"] = footprint()
+    before = {name: module for name, module in sys.modules.items() if name.startswith("noise_cadastre")}
+    loadPlugin("noise_cadastre")
+    startPlugin("noise_cadastre")
+    seen["reloaded"] = footprint()
+    seen["stale modules"] = [name for name, module in before.items() if sys.modules.get(name) is module]
+
+
+def dropped_transfer(folder, seen):
+    drop(folder / "dropped.xtf")
+    points = yield lambda: layer_of("pointofdetermination")
+    yield from drawn()
+    seen["dropped"] = [points.featureCount(), visible_styles()]
+    yield from picture(iface.mainWindow(), folder / "dropped.png")
+
+    interface = plugins["noise_cadastre"].interface
+    menu = interface.style_button.menu
+    for period, position in (("night", 2), ("day", 1)):
+        menu.aboutToShow.emit()
+        menu.actions()[position].trigger()
+        seen[period] = visible_styles()
+
+    iface.layerTreeView().setCurrentLayer(points)
+    points.setRenderer(QgsSingleSymbolRenderer(QgsSymbol.defaultSymbol(points.geometryType())))
+    button = interface.toolbar.widgetForAction(interface.style_button.action)
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton, pos=QPoint(8, 8))
+    yield
+    seen["after a click"] = len(points.renderer().legendSymbolItems())
+    menu.aboutToShow.emit()
+    seen["offered"] = len([action for action in menu.actions() if not action.isSeparator()])
+
+    iface.messageBar().clearWidgets()
+    (folder / "cut.xtf").write_bytes((folder / "dropped.xtf").read_bytes()[:-300])
+    drop(folder / "cut.xtf")
+    seen["cut off"] = yield lambda: [text for text in desktop.messages() if "cut.xtf" in text]
+
+
+desktop.play(globals()[GIVEN["scenario"]], Path(GIVEN["folder"]), GIVEN["scenario"])
