@@ -5,99 +5,99 @@
   <name>NoiseCadastre</name>
   <message>
    <source>'{parameter}' needs two cells in each row.</source>
-   <translation type="unfinished"></translation>
+   <translation>«{parameter}» braucht in jeder Zeile zwei Zellen.</translation>
   </message>
   <message>
    <source>0 if the line has no altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>0, wenn die Linie keine Höhen über Meer hat</translation>
   </message>
   <message>
    <source>142: national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>142: Nationalstrassen</translation>
   </message>
   <message>
    <source>144 A: cantonal roads outside Zürich and Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 A: Kantonsstrassen ohne Zürich und Winterthur</translation>
   </message>
   <message>
    <source>144 B: cantonal roads in Zürich or Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 B: Kantonsstrassen in Zürich oder Winterthur</translation>
   </message>
   <message>
    <source>144 B: communal roads in Zürich or Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 B: Gemeindestrassen in Zürich oder Winterthur</translation>
   </message>
   <message>
    <source>144 C: communal roads outside Zürich and Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 C: Gemeindestrassen ohne Zürich und Winterthur</translation>
   </message>
   <message>
    <source>A bridge needs surveyed heights of its carriageway; the terrain model does not give them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine Brücke braucht erfasste Höhen ihrer Fahrbahn; das Geländemodell liefert sie nicht.</translation>
   </message>
   <message>
    <source>A coordinate has white space around it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine Koordinate ist von Leerraum umgeben.</translation>
   </message>
   <message>
    <source>A dataset is a GeoPackage: let the name {file} end in .gpkg.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein Datensatz ist ein GeoPackage: Der Name {file} muss auf .gpkg enden.</translation>
   </message>
   <message>
    <source>A dataset of the model {model} is not written as CityGML. Convert it to the model citygml first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein Datensatz des Modells {model} wird nicht als CityGML geschrieben. Konvertieren Sie ihn zuerst ins Modell citygml.</translation>
   </message>
   <message>
    <source>A facade point needs an EGID or an address, so that its building is known.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein Fassadenpunkt braucht eine EGID oder eine Adresse, damit sein Gebäude bekannt ist.</translation>
   </message>
   <message>
    <source>A geodatabase cannot hold a vertex without a height.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine Geodatabase kann keinen Stützpunkt ohne Höhe aufnehmen.</translation>
   </message>
   <message>
    <source>A gml:id cannot begin with a digit.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine gml:id darf nicht mit einer Ziffer beginnen.</translation>
   </message>
   <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein zulässiger Ermittlungspunkt braucht einen zulässigen Pegel für den Tag oder für die Nacht.</translation>
   </message>
   <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine Karte ist ein PDF oder ein PNG: Der Name {file} muss auf .pdf oder .png enden.</translation>
   </message>
   <message>
    <source>A number.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine Zahl.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein Stützpunkt hat keine Höhe (Z).</translation>
   </message>
   <message>
    <source>A vertex repeats the one before it, to the millimetre. An XTF export leaves it out.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein Stützpunkt wiederholt den vorherigen auf den Millimeter genau. Ein XTF-Export lässt ihn weg.</translation>
   </message>
   <message>
    <source>A whole number.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine ganze Zahl.</translation>
   </message>
   <message>
    <source>Accuracy of position</source>
-   <translation type="unfinished"></translation>
+   <translation>Lagegenauigkeit</translation>
   </message>
   <message>
    <source>Add the result to the project</source>
-   <translation type="unfinished"></translation>
+   <translation>Ergebnis zum Projekt hinzufügen</translation>
   </message>
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
-   <translation type="unfinished"></translation>
+   <translation>Fügen Sie dem Projekt die Tabelle affected_analysis hinzu, um die betroffenen Personen zu sehen.</translation>
   </message>
   <message>
    <source>Address</source>
-   <translation type="unfinished"></translation>
+   <translation>Adresse</translation>
   </message>
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load layer' brings them back from the noise software.
@@ -105,7 +105,11 @@
 Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation type="unfinished"></translation>
+   <translation>Fügt auf jedem Stockwerk Ermittlungspunkte vor den Fassaden der Gebäude hinzu. Ihre Pegel bleiben leer, bis «Layer oder Tabelle laden» sie aus dem Lärmberechnungsprogramm zurückholt.
+
+Die Punkte liegen 5 cm vor jeder Fassade, höchstens im angegebenen Abstand und nicht an gemeinsamen Wänden. Der erste liegt 2.5 m über dem tiefsten Terrain, die weiteren folgen alle 2.8 m bis zur Gebäudehöhe (Zürich 3.3.3.2, 4.4.3). Die ID ergibt sich aus Lage und Stockwerk.
+
+Benötigt werden ein Schweizer Datensatz mit einer Ausbreitungsberechnung, Grundrisse und die Terrainhöhe aus einem Geländeraster, einem Feld, einer Konstante oder dem Z der Grundrisse.</translation>
   </message>
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
@@ -113,67 +117,71 @@ It needs a Swiss dataset with a propagation calculation, footprints, and the gro
 Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). Running it again replaces these copies and adds nothing.
 
 It needs a Zürich dataset on which 'Assess limit values' has run.</source>
-   <translation type="unfinished"></translation>
+   <translation>Fügt den dominanten Punkt jeder Gruppe übereinanderliegender Punkte und das Maximum jedes Gebäudes hinzu, welche die offizielle Zürcher Karte darstellt.
+
+Jeder ist eine Kopie des Punktes mit der grössten Überschreitung des Immissionsgrenzwerts (Zürich 4.4.3). Erneutes Ausführen ersetzt diese Kopien und fügt nichts hinzu.
+
+Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» ausgeführt wurde.</translation>
   </message>
   <message>
    <source>Affected persons</source>
-   <translation type="unfinished"></translation>
+   <translation>Betroffene Personen</translation>
   </message>
   <message>
    <source>Agricultural machines</source>
-   <translation type="unfinished"></translation>
+   <translation>Landwirtschaftliche Maschinen</translation>
   </message>
   <message>
    <source>Agricultural vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Landwirtschaftliche Fahrzeuge</translation>
   </message>
   <message>
    <source>Air temperature</source>
-   <translation type="unfinished"></translation>
+   <translation>Lufttemperatur</translation>
   </message>
   <message>
    <source>Air temperature for sonROAD18 [°C]</source>
-   <translation type="unfinished"></translation>
+   <translation>Lufttemperatur für sonROAD18 [°C]</translation>
   </message>
   <message>
    <source>Alarmwert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Alarmwert überschritten</translation>
   </message>
   <message>
    <source>All</source>
-   <translation type="unfinished"></translation>
+   <translation>Alle</translation>
   </message>
   <message>
    <source>All files</source>
-   <translation type="unfinished"></translation>
+   <translation>Alle Dateien</translation>
   </message>
   <message>
    <source>Allowance for the planning horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>Zuschlag für den Planungshorizont</translation>
   </message>
   <message>
    <source>Altitude</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe über Meer</translation>
   </message>
   <message>
    <source>Altitude of the base</source>
-   <translation type="unfinished"></translation>
+   <translation>Fusshöhe über Meer</translation>
   </message>
   <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein Ende der Linie verfehlt {other} um {gap:.2f} m. Lassen Sie es einrasten, falls sie sich treffen sollen.</translation>
   </message>
   <message>
    <source>An update also replaces the geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine Aktualisierung ersetzt auch die Geometrie</translation>
   </message>
   <message>
    <source>And its name</source>
-   <translation type="unfinished"></translation>
+   <translation>Und ihr Name</translation>
   </message>
   <message>
    <source>Another object has {attribute} {value}. To change that object, update by id.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ein anderes Objekt hat {attribute} {value}. Um jenes Objekt zu ändern, aktualisieren Sie nach ID.</translation>
   </message>
   <message>
    <source>Appends a layer, a CSV file or an Excel table to a class, or updates the objects that have its ids.
@@ -181,239 +189,243 @@ It needs a Zürich dataset on which 'Assess limit values' has run.</source>
 Columns are matched by name, labels become codes, and geometries are reprojected and made single-part. A row with a value that the model forbids is not taken; it comes back with the reason. An empty cell never erases a value.
 
 It needs a dataset, and a layer or a file. New points in a table need the columns x, y and z.</source>
-   <translation type="unfinished"></translation>
+   <translation>Hängt einen Layer, eine CSV-Datei oder eine Excel-Tabelle an eine Klasse an oder aktualisiert die Objekte mit denselben IDs.
+
+Spalten werden nach Namen zugeordnet, Bezeichnungen werden zu Codes, und Geometrien werden umprojiziert und einteilig gemacht. Eine Zeile mit einem Wert, den das Modell verbietet, wird nicht übernommen; sie wird mit dem Grund zurückgegeben. Eine leere Zelle löscht nie einen Wert.
+
+Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in einer Tabelle brauchen die Spalten x, y und z.</translation>
   </message>
   <message>
    <source>Apply style</source>
-   <translation type="unfinished"></translation>
+   <translation>Stil anwenden</translation>
   </message>
   <message>
    <source>Articulated lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Sattelzüge</translation>
   </message>
   <message>
    <source>Articulated trolleybuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Gelenktrolleybusse</translation>
   </message>
   <message>
    <source>Assess limit values</source>
-   <translation type="unfinished"></translation>
+   <translation>Nach Grenzwerten beurteilen</translation>
   </message>
   <message>
    <source>Assessment</source>
-   <translation type="unfinished"></translation>
+   <translation>Beurteilung</translation>
   </message>
   <message>
    <source>At least {low}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Mindestens {low}.</translation>
   </message>
   <message>
    <source>At most {count} characters.</source>
-   <translation type="unfinished"></translation>
+   <translation>Höchstens {count} Zeichen.</translation>
   </message>
   <message>
    <source>At most {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Höchstens {high}.</translation>
   </message>
   <message>
    <source>Attribute</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut</translation>
   </message>
   <message>
    <source>Attribute given more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut mehrfach angegeben</translation>
   </message>
   <message>
    <source>Attribute that holds the id</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut mit der ID</translation>
   </message>
   <message>
    <source>Attribute that the model does not have</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut, das das Modell nicht hat</translation>
   </message>
   <message>
    <source>Average daily traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Durchschnittlicher täglicher Verkehr</translation>
   </message>
   <message>
    <source>Axis of the deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Achse der Brückenplatte</translation>
   </message>
   <message>
    <source>Background layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Hintergrundlayer</translation>
   </message>
   <message>
    <source>Barrier data</source>
-   <translation type="unfinished"></translation>
+   <translation>Daten der Lärmschutzwände</translation>
   </message>
   <message>
    <source>Barrier id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID der Lärmschutzwand</translation>
   </message>
   <message>
    <source>Barrier segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Lärmschutzwandabschnitte</translation>
   </message>
   <message>
    <source>Battery buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Batteriebusse</translation>
   </message>
   <message>
    <source>Bi-articulated trolleybuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Doppelgelenktrolleybusse</translation>
   </message>
   <message>
    <source>Bridge</source>
-   <translation type="unfinished"></translation>
+   <translation>Brücke</translation>
   </message>
   <message>
    <source>Bridge without surveyed heights</source>
-   <translation type="unfinished"></translation>
+   <translation>Brücke ohne erfasste Höhen</translation>
   </message>
   <message>
    <source>Bridges</source>
-   <translation type="unfinished"></translation>
+   <translation>Brücken</translation>
   </message>
   <message>
    <source>Building</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude</translation>
   </message>
   <message>
    <source>Building data</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudedaten</translation>
   </message>
   <message>
    <source>Building footprints</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudegrundrisse</translation>
   </message>
   <message>
    <source>Building id (EGID)</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude-ID (EGID)</translation>
   </message>
   <message>
    <source>Building parts</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudeteile</translation>
   </message>
   <message>
    <source>Building without a base</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude ohne Fusshöhe</translation>
   </message>
   <message>
    <source>Buildings</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude</translation>
   </message>
   <message>
    <source>Buildings left as they were, as their loudest point lacks a total or an own level</source>
-   <translation type="unfinished"></translation>
+   <translation>Unveränderte Gebäude, da ihrem lautesten Punkt der Gesamtpegel oder der eigene Pegel fehlt</translation>
   </message>
   <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude unbekannter Höhe, die nur das unterste Stockwerk erhalten</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude, deren Hauptlärmquelle leer bleibt, da kein anderer Anlagehalter angegeben wurde</translation>
   </message>
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude mit den eigenen Strassen als Hauptlärmquelle: {own}; mit anderen Strassen: {other}.</translation>
   </message>
   <message>
    <source>Buildings without a free facade of 1 m or more</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude ohne freie Fassade von mindestens 1 m</translation>
   </message>
   <message>
    <source>Buildings without a usable footprint</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude ohne brauchbaren Grundriss</translation>
   </message>
   <message>
    <source>Buildings without points, as their ground height is not known</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude ohne Punkte, da ihre Terrainhöhe nicht bekannt ist</translation>
   </message>
   <message>
    <source>Buildings without points, as they are lower than the first point or higher than 300 m</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäude ohne Punkte, da sie niedriger als der erste Punkt oder höher als 300 m sind</translation>
   </message>
   <message>
    <source>Burden by road section</source>
-   <translation type="unfinished"></translation>
+   <translation>Belastungsmass pro Strassenabschnitt</translation>
   </message>
   <message>
    <source>Burden class</source>
-   <translation type="unfinished"></translation>
+   <translation>Belastungsklasse</translation>
   </message>
   <message>
    <source>Buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Busse</translation>
   </message>
   <message>
    <source>Business use</source>
-   <translation type="unfinished"></translation>
+   <translation>Betriebliche Nutzung</translation>
   </message>
   <message>
    <source>CORR_M counts only with CORR_BB = 3.</source>
-   <translation type="unfinished"></translation>
+   <translation>CORR_M zählt nur bei CORR_BB = 3.</translation>
   </message>
   <message>
    <source>Cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Kataster</translation>
   </message>
   <message>
    <source>Cadastre id</source>
-   <translation type="unfinished"></translation>
+   <translation>Kataster-ID</translation>
   </message>
   <message>
    <source>Caetano electric buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Elektrobusse Caetano</translation>
   </message>
   <message>
    <source>Cancel</source>
-   <translation type="unfinished"></translation>
+   <translation>Abbrechen</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was written.</source>
-   <translation type="unfinished"></translation>
+   <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
   </message>
   <message>
    <source>Canton of Zürich (144 A, B, C)</source>
-   <translation type="unfinished"></translation>
+   <translation>Kanton Zürich (144 A, B, C)</translation>
   </message>
   <message>
    <source>Capture</source>
-   <translation type="unfinished"></translation>
+   <translation>Erfassung</translation>
   </message>
   <message>
    <source>Captured on</source>
-   <translation type="unfinished"></translation>
+   <translation>Erfasst am</translation>
   </message>
   <message>
    <source>Carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrbahn</translation>
   </message>
   <message>
    <source>Cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Personenwagen</translation>
   </message>
   <message>
    <source>Cars with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Personenwagen mit Anhänger</translation>
   </message>
   <message>
    <source>Character that XML cannot hold</source>
-   <translation type="unfinished"></translation>
+   <translation>In XML unzulässiges Zeichen</translation>
   </message>
   <message>
    <source>Check against another edition of the federal model</source>
-   <translation type="unfinished"></translation>
+   <translation>Gegen eine andere Ausgabe des Bundesmodells prüfen</translation>
   </message>
   <message>
    <source>Checked by measurements</source>
-   <translation type="unfinished"></translation>
+   <translation>Mit Messungen überprüft</translation>
   </message>
   <message>
    <source>Checking {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} wird geprüft</translation>
   </message>
   <message>
    <source>Checks a cadastre against its model, without Java.
@@ -421,123 +433,127 @@ It needs a dataset, and a layer or a file. New points in a table need the column
 An error is what the model forbids; for the federal model, what ilivalidator reports. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
 
 It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles.</source>
-   <translation type="unfinished"></translation>
+   <translation>Prüft einen Kataster gegen sein Modell, ohne Java.
+
+Ein Fehler ist, was das Modell verbietet; beim Bundesmodell das, was ilivalidator meldet. Eine Warnung ist, was nur die Dokumentation verlangt oder was unplausibel ist. Eine Transferdatei wird gegen ihre eigene Ausgabe geprüft.
+
+Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pfad einer Geodatabase oder von Shapefiles.</translation>
   </message>
   <message>
    <source>Checks and maps</source>
-   <translation type="unfinished"></translation>
+   <translation>Prüfungen und Karten</translation>
   </message>
   <message>
    <source>Choose a coordinate system that has an EPSG code.</source>
-   <translation type="unfinished"></translation>
+   <translation>Wählen Sie ein Koordinatensystem mit einem EPSG-Code.</translation>
   </message>
   <message>
    <source>Choose a folder and a name for the file.</source>
-   <translation type="unfinished"></translation>
+   <translation>Wählen Sie einen Ordner und einen Namen für die Datei.</translation>
   </message>
   <message>
    <source>Choose from the list.</source>
-   <translation type="unfinished"></translation>
+   <translation>Wählen Sie aus der Liste.</translation>
   </message>
   <message>
    <source>Choose one state with the parameter STATE. The dataset has: {states}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Wählen Sie mit dem Parameter STATE einen Zustand. Der Datensatz hat: {states}.</translation>
   </message>
   <message>
    <source>CityGML Noise ADE</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML Noise ADE</translation>
   </message>
   <message>
    <source>CityGML file</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML-Datei</translation>
   </message>
   <message>
    <source>CityGML: building parts by Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Gebäudeteile nach Lden</translation>
   </message>
   <message>
    <source>CityGML: building parts by Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Gebäudeteile nach Lnight</translation>
   </message>
   <message>
    <source>CityGML: buildings by Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Gebäude nach Lden</translation>
   </message>
   <message>
    <source>CityGML: buildings by Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Gebäude nach Lnight</translation>
   </message>
   <message>
    <source>CityGML: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Lärmschutzwände</translation>
   </message>
   <message>
    <source>CityGML: railways</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Eisenbahnen</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, day</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Strassen nach Verkehr, Tag</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, evening</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Strassen nach Verkehr, Abend</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, night</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: Strassen nach Verkehr, Nacht</translation>
   </message>
   <message>
    <source>Class</source>
-   <translation type="unfinished"></translation>
+   <translation>Klasse</translation>
   </message>
   <message>
    <source>Class (recognised if empty)</source>
-   <translation type="unfinished"></translation>
+   <translation>Klasse (wird erkannt, falls leer)</translation>
   </message>
   <message>
    <source>Class that the model does not have</source>
-   <translation type="unfinished"></translation>
+   <translation>Klasse, die das Modell nicht hat</translation>
   </message>
   <message>
    <source>Classification</source>
-   <translation type="unfinished"></translation>
+   <translation>Klassierung</translation>
   </message>
   <message>
    <source>Code not in the codelist</source>
-   <translation type="unfinished"></translation>
+   <translation>Code nicht in der Codeliste</translation>
   </message>
   <message>
    <source>Column</source>
-   <translation type="unfinished"></translation>
+   <translation>Spalte</translation>
   </message>
   <message>
    <source>Columns with other names</source>
-   <translation type="unfinished"></translation>
+   <translation>Spalten mit anderen Namen</translation>
   </message>
   <message>
    <source>Commune</source>
-   <translation type="unfinished"></translation>
+   <translation>Gemeinde</translation>
   </message>
   <message>
    <source>Commune number</source>
-   <translation type="unfinished"></translation>
+   <translation>Gemeindenummer</translation>
   </message>
   <message>
    <source>Communes</source>
-   <translation type="unfinished"></translation>
+   <translation>Gemeinden</translation>
   </message>
   <message>
    <source>Communes analysed: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Analysierte Gemeinden: {count}.</translation>
   </message>
   <message>
    <source>Compute the gradient</source>
-   <translation type="unfinished"></translation>
+   <translation>Steigung berechnen</translation>
   </message>
   <message>
    <source>Convert to another model</source>
-   <translation type="unfinished"></translation>
+   <translation>In ein anderes Modell konvertieren</translation>
   </message>
   <message>
    <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result.
@@ -545,27 +561,31 @@ It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or 
 No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot be completed is left out. The log counts every attribute that was dropped, shortened or derived.
 
 It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless 'Assess limit values' has run.</source>
-   <translation type="unfinished"></translation>
+   <translation>Konvertiert einen Kataster in ein anderes Datenmodell, etwa einen Zürcher Kataster in eine Lieferung an den Bund, und prüft das Ergebnis.
+
+Kein Wert wird geraten. Was das Ziel braucht und der Quelle fehlt, ist ein Parameter; eine fakultative Klasse, die sich nicht vervollständigen lässt, wird weggelassen. Das Protokoll zählt jedes verworfene, gekürzte oder abgeleitete Attribut.
+
+Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell ins Bundesmodell sind es das Ausbreitungsmodell sowie die Zonen mit Empfindlichkeitsstufen, sofern «Nach Grenzwerten beurteilen» nicht ausgeführt wurde.</translation>
   </message>
   <message>
    <source>Coordinate out of range</source>
-   <translation type="unfinished"></translation>
+   <translation>Koordinate ausserhalb des Wertebereichs</translation>
   </message>
   <message>
    <source>Coordinate system</source>
-   <translation type="unfinished"></translation>
+   <translation>Koordinatensystem</translation>
   </message>
   <message>
    <source>Coordinate system (not for the Swiss models)</source>
-   <translation type="unfinished"></translation>
+   <translation>Koordinatensystem (nicht für die Schweizer Modelle)</translation>
   </message>
   <message>
    <source>Coordinate system of the source</source>
-   <translation type="unfinished"></translation>
+   <translation>Koordinatensystem der Quelle</translation>
   </message>
   <message>
    <source>Coordinates were transformed from {source} to {target} by PROJ's best operation.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Koordinaten wurden mit der besten Operation von PROJ von {source} nach {target} transformiert.</translation>
   </message>
   <message>
    <source>Copies a federal dataset and keeps the official catalogue in the copy.
@@ -573,15 +593,19 @@ It needs the parameters that the log asks for. From Zürich to federal it needs 
 The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
 
 It needs the catalogue as the XML file that BAFU publishes with the model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Kopiert einen Datensatz des Bundesmodells und legt den offiziellen Katalog in der Kopie ab.
+
+Die IDs, Codes und Bezeichnungen des Katalogs ersetzen die eingebauten, und unverändert übernommene Verweise werden in seine Codes umgewandelt.
+
+Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffentlicht.</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>Korrektur für den Zugtyp</translation>
   </message>
   <message>
    <source>Corrections</source>
-   <translation type="unfinished"></translation>
+   <translation>Korrekturen</translation>
   </message>
   <message>
    <source>Counts the people above each limit value, by commune.
@@ -589,7 +613,11 @@ It needs the catalogue as the XML file that BAFU publishes with the model.</sour
 All who live in a building count once, with its worst point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
 
 It needs an assessed Swiss dataset, the residents of each building (with an EGID, or as points or footprints), and the communes as a layer or, for one commune, its number and name.</source>
-   <translation type="unfinished"></translation>
+   <translation>Zählt pro Gemeinde die Personen über jedem Grenzwert.
+
+Alle Bewohner eines Gebäudes zählen einmal, mit dessen ungünstigstem Punkt. Das Bundesmodell zählt kumulativ, für Tag und Nacht; das Zürcher Modell zählt in Bereichen. Einwohner ohne passenden Punkt werden gemeldet.
+
+Benötigt werden ein beurteilter Schweizer Datensatz, die Einwohner jedes Gebäudes (mit EGID oder als Punkte oder Grundrisse) und die Gemeinden als Layer oder, bei einer einzigen Gemeinde, deren Nummer und Name.</translation>
   </message>
   <message>
    <source>Creates an empty GeoPackage with a table for each class of the model, with its styles and forms inside.
@@ -597,95 +625,103 @@ It needs an assessed Swiss dataset, the residents of each building (with an EGID
 The Swiss models are always in LV95; the others take the coordinate system that you give.
 
 It needs only the model and a file name.</source>
-   <translation type="unfinished"></translation>
+   <translation>Erstellt ein leeres GeoPackage mit einer Tabelle für jede Klasse des Modells, samt Stilen und Formularen.
+
+Die Schweizer Modelle sind immer in LV95; die anderen übernehmen das Koordinatensystem, das Sie angeben.
+
+Benötigt werden nur das Modell und ein Dateiname.</translation>
   </message>
   <message>
    <source>Cross-section</source>
-   <translation type="unfinished"></translation>
+   <translation>Querschnitt</translation>
   </message>
   <message>
    <source>Curve radius</source>
-   <translation type="unfinished"></translation>
+   <translation>Kurvenradius</translation>
   </message>
   <message>
    <source>Daily traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Täglicher Verkehr</translation>
   </message>
   <message>
    <source>Dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Datensatz</translation>
   </message>
   <message>
    <source>Datasets</source>
-   <translation type="unfinished"></translation>
+   <translation>Datensätze</translation>
   </message>
   <message>
    <source>Date of the sensitivity levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Datum der Empfindlichkeitsstufen</translation>
   </message>
   <message>
    <source>Date that does not exist</source>
-   <translation type="unfinished"></translation>
+   <translation>Datum, das es nicht gibt</translation>
   </message>
   <message>
    <source>Day</source>
-   <translation type="unfinished"></translation>
+   <translation>Tag</translation>
   </message>
   <message>
    <source>Day-night level</source>
-   <translation type="unfinished"></translation>
+   <translation>Tag-Nacht-Pegel</translation>
   </message>
   <message>
    <source>Decimals: at most {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nachkommastellen: höchstens {count}.</translation>
+  </message>
+  <message>
+   <source>Delivery model</source>
+   <translation>Verarbeitungsmodell für die Lieferung</translation>
   </message>
   <message>
    <source>Description</source>
-   <translation type="unfinished"></translation>
+   <translation>Beschreibung</translation>
   </message>
   <message>
    <source>Details</source>
-   <translation type="unfinished"></translation>
+   <translation>Details</translation>
   </message>
   <message>
    <source>Diesel articulated buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Diesel-Gelenkbusse</translation>
   </message>
   <message>
    <source>Diesel standard buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Diesel-Standardbusse</translation>
   </message>
   <message>
    <source>Direction of travel</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrtrichtung</translation>
   </message>
   <message>
    <source>Directions separated</source>
-   <translation type="unfinished"></translation>
+   <translation>Richtungsgetrennt</translation>
   </message>
   <message>
    <source>Distance between the outer lane axes</source>
-   <translation type="unfinished"></translation>
+   <translation>Abstand der äusseren Fahrbahnachsen</translation>
   </message>
   <message>
    <source>Distance from the outer lane axis to the road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Abstand der äusseren Spurachse zur Strassenachse</translation>
   </message>
   <message>
    <source>Distance from the road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Abstand zur Strassenachse</translation>
   </message>
   <message>
    <source>Dominant points</source>
-   <translation type="unfinished"></translation>
+   <translation>Dominante Punkte</translation>
   </message>
   <message>
    <source>Dominant points: {stacks}. Building maxima: {buildings}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Dominante Punkte: {stacks}. Gebäudemaxima: {buildings}.</translation>
   </message>
   <message>
    <source>Dominanter Punkt</source>
-   <translation type="unfinished"></translation>
+   <translation>Dominanter Punkt</translation>
   </message>
   <message>
    <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
@@ -693,399 +729,403 @@ It needs only the model and a file name.</source>
 It uses the official styles; a style that you choose takes the place of its class's. A background layer is shown in grey. Without a scale, the next round one at which everything fits is taken.
 
 It needs a dataset, or any file that can be imported.</source>
-   <translation type="unfinished"></translation>
+   <translation>Zeichnet einen Kataster auf eine A4-Seite mit Titel, Legende, Massstabsleiste und Nordpfeil, als PDF oder PNG.
+
+Verwendet werden die offiziellen Stile; ein von Ihnen gewählter Stil ersetzt jenen seiner Klasse. Ein Hintergrundlayer wird grau dargestellt. Ohne Massstab wird der nächste runde genommen, bei dem alles Platz hat.
+
+Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translation>
   </message>
   <message>
    <source>Dwellings</source>
-   <translation type="unfinished"></translation>
+   <translation>Wohnungen</translation>
   </message>
   <message>
    <source>Each direction of travel is a line of its own. Say which this is.</source>
-   <translation type="unfinished"></translation>
+   <translation>Jede Fahrtrichtung ist eine eigene Linie. Geben Sie an, welche dies ist.</translation>
   </message>
   <message>
    <source>Earlier analyses of the same commune and year that were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>Frühere Analysen derselben Gemeinde und desselben Jahres, die ersetzt wurden</translation>
   </message>
   <message>
    <source>Edition of the federal model (default: V1_3)</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausgabe des Bundesmodells (Vorgabe: V1_3)</translation>
   </message>
   <message>
    <source>Electric and hybrid vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Elektro- und Hybridfahrzeuge</translation>
   </message>
   <message>
    <source>Electric cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Elektro-Personenwagen</translation>
   </message>
   <message>
    <source>Electric lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Elektro-Lastwagen</translation>
   </message>
   <message>
    <source>Electric motorcycles</source>
-   <translation type="unfinished"></translation>
+   <translation>Elektromotorräder</translation>
   </message>
   <message>
    <source>Electric vehicles and public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Elektrofahrzeuge und ÖV-Busse</translation>
   </message>
   <message>
    <source>Emission</source>
-   <translation type="unfinished"></translation>
+   <translation>Emission</translation>
   </message>
   <message>
    <source>Emission data</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionsdaten</translation>
   </message>
   <message>
    <source>Emission level</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionspegel</translation>
   </message>
   <message>
    <source>Emission line</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionslinie</translation>
   </message>
   <message>
    <source>Emission lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionslinien</translation>
   </message>
   <message>
    <source>Emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionsmodell</translation>
   </message>
   <message>
    <source>Emission model of trams</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionsmodell der Strassenbahnen</translation>
   </message>
   <message>
    <source>Emission sections</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionsabschnitte</translation>
   </message>
   <message>
    <source>Emission version</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionsversion</translation>
   </message>
   <message>
    <source>Emission version to start from, if the dataset has several</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionsversion, von der ausgegangen wird, falls der Datensatz mehrere hat</translation>
   </message>
   <message>
    <source>Emission versions</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissionsversionen</translation>
   </message>
   <message>
    <source>Endpunkte</source>
-   <translation type="unfinished"></translation>
+   <translation>Endpunkte</translation>
   </message>
   <message>
    <source>Entrance id (EDID)</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingangs-ID (EDID)</translation>
   </message>
   <message>
    <source>Error</source>
-   <translation type="unfinished"></translation>
+   <translation>Fehler</translation>
   </message>
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Fehler: {errors}. Warnungen: {warnings}.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
-   <translation type="unfinished"></translation>
+   <translation>Jeder Wert von {attribute} liegt unter 1 %. Eine Tabellenkalkulation speichert 10 % als 0.1; schreiben Sie 10.</translation>
   </message>
   <message>
    <source>Export</source>
-   <translation type="unfinished"></translation>
+   <translation>Export</translation>
   </message>
   <message>
    <source>Export CityGML</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML exportieren</translation>
   </message>
   <message>
    <source>Export File Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>File-Geodatabase exportieren</translation>
   </message>
   <message>
    <source>Export XTF</source>
-   <translation type="unfinished"></translation>
+   <translation>XTF exportieren</translation>
   </message>
   <message>
    <source>Export even if the data has errors</source>
-   <translation type="unfinished"></translation>
+   <translation>Auch exportieren, wenn die Daten Fehler haben</translation>
   </message>
   <message>
    <source>Export map</source>
-   <translation type="unfinished"></translation>
+   <translation>Karte exportieren</translation>
   </message>
   <message>
    <source>Export shapefiles</source>
-   <translation type="unfinished"></translation>
+   <translation>Shapefiles exportieren</translation>
   </message>
   <message>
    <source>Extent</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausdehnung</translation>
   </message>
   <message>
    <source>External system</source>
-   <translation type="unfinished"></translation>
+   <translation>Externes System</translation>
   </message>
   <message>
    <source>Extra width of the deck, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Zusatzbreite der Fahrbahnplatte, links</translation>
   </message>
   <message>
    <source>Extra width of the deck, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Zusatzbreite der Fahrbahnplatte, rechts</translation>
   </message>
   <message>
    <source>Facade point without a building</source>
-   <translation type="unfinished"></translation>
+   <translation>Fassadenpunkt ohne Gebäude</translation>
   </message>
   <message>
    <source>Facade points</source>
-   <translation type="unfinished"></translation>
+   <translation>Fassadenpunkte</translation>
   </message>
   <message>
    <source>Facade points added: {count}. Their levels are empty.</source>
-   <translation type="unfinished"></translation>
+   <translation>Hinzugefügte Fassadenpunkte: {count}. Ihre Pegel sind leer.</translation>
   </message>
   <message>
    <source>Factor for the correction K1</source>
-   <translation type="unfinished"></translation>
+   <translation>Faktor für die Pegelkorrektur K1</translation>
   </message>
   <message>
    <source>Federal, unofficial: lines by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund, inoffiziell: Linien nach Pegel, Tag</translation>
   </message>
   <message>
    <source>Federal, unofficial: lines by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund, inoffiziell: Linien nach Pegel, Nacht</translation>
   </message>
   <message>
    <source>Federal, unofficial: points by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund, inoffiziell: Punkte nach Pegel, Tag</translation>
   </message>
   <message>
    <source>Federal, unofficial: points by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund, inoffiziell: Punkte nach Pegel, Nacht</translation>
   </message>
   <message>
    <source>Federal: communes with affected persons</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund: Gemeinden mit betroffenen Personen</translation>
   </message>
   <message>
    <source>Federal: emission lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund: Emissionslinien</translation>
   </message>
   <message>
    <source>Federal: legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund: zulässige Ermittlungspunkte</translation>
   </message>
   <message>
    <source>Federal: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund: Lärmschutzwände</translation>
   </message>
   <message>
    <source>Federal: points by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund: Punkte am Tag</translation>
   </message>
   <message>
    <source>Federal: points by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Bund: Punkte in der Nacht</translation>
   </message>
   <message>
    <source>Field with the EGID</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der EGID</translation>
   </message>
   <message>
    <source>Field with the address</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der Adresse</translation>
   </message>
   <message>
    <source>Field with the building's height [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der Gebäudehöhe [m]</translation>
   </message>
   <message>
    <source>Field with the commune's name</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit dem Gemeindenamen</translation>
   </message>
   <message>
    <source>Field with the commune's number</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der Gemeindenummer</translation>
   </message>
   <message>
    <source>Field with the level by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit dem Pegel am Tag</translation>
   </message>
   <message>
    <source>Field with the level by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit dem Pegel in der Nacht</translation>
   </message>
   <message>
    <source>Field with the lowest ground [m above sea level]</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit dem tiefsten Terrain [m ü. M.]</translation>
   </message>
   <message>
    <source>Field with the number of residents</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der Einwohnerzahl</translation>
   </message>
   <message>
    <source>Field with the point id</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der Punkt-ID</translation>
   </message>
   <message>
    <source>Field with the sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der Empfindlichkeitsstufe</translation>
   </message>
   <message>
    <source>Field with the use, as a code or label</source>
-   <translation type="unfinished"></translation>
+   <translation>Feld mit der Nutzung, als Code oder Bezeichnung</translation>
   </message>
   <message>
    <source>File</source>
-   <translation type="unfinished"></translation>
+   <translation>Datei</translation>
   </message>
   <message>
    <source>Filter</source>
-   <translation type="unfinished"></translation>
+   <translation>Filter</translation>
   </message>
   <message>
    <source>Findings</source>
-   <translation type="unfinished"></translation>
+   <translation>Befunde</translation>
   </message>
   <message>
    <source>Findings as JSON</source>
-   <translation type="unfinished"></translation>
+   <translation>Befunde als JSON</translation>
   </message>
   <message>
    <source>Flanders (IMMI layers)</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern (IMMI-Layer)</translation>
   </message>
   <message>
    <source>Flanders: bridges</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Brücken</translation>
   </message>
   <message>
    <source>Flanders: buildings by use</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Gebäude nach Nutzung</translation>
   </message>
   <message>
    <source>Flanders: ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Boden</translation>
   </message>
   <message>
    <source>Flanders: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Lärmschutzwände</translation>
   </message>
   <message>
    <source>Flanders: railways</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Eisenbahnen</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Strassen nach Verkehr, Tag</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Strassen nach Verkehr, Abend</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Strassen nach Verkehr, Nacht</translation>
   </message>
   <message>
    <source>Flanders: terrain lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Geländelinien</translation>
   </message>
   <message>
    <source>Flanders: terrain points</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandern: Geländepunkte</translation>
   </message>
   <message>
    <source>Floor</source>
-   <translation type="unfinished"></translation>
+   <translation>Stockwerk</translation>
   </message>
   <message>
    <source>Floor height [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschosshöhe [m]</translation>
   </message>
   <message>
    <source>Folder</source>
-   <translation type="unfinished"></translation>
+   <translation>Ordner</translation>
   </message>
   <message>
    <source>Folder, or a name that ends in .zip</source>
-   <translation type="unfinished"></translation>
+   <translation>Ordner oder ein Name, der auf .zip endet</translation>
   </message>
   <message>
    <source>Forchbahn</source>
-   <translation type="unfinished"></translation>
+   <translation>Forchbahn</translation>
   </message>
   <message>
    <source>Form of the Flemish layers (default: the one that fits the data)</source>
-   <translation type="unfinished"></translation>
+   <translation>Form der flämischen Layer (Vorgabe: die zu den Daten passende)</translation>
   </message>
   <message>
    <source>From {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Von {low} bis {high}.</translation>
   </message>
   <message>
    <source>Function</source>
-   <translation type="unfinished"></translation>
+   <translation>Funktion</translation>
   </message>
   <message>
    <source>Further correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Weitere Korrektur</translation>
   </message>
   <message>
    <source>Further vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Weitere Fahrzeuge</translation>
   </message>
   <message>
    <source>Gas buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Gasbusse</translation>
   </message>
   <message>
    <source>Gebäudemaximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudemaximum</translation>
   </message>
   <message>
    <source>General</source>
-   <translation type="unfinished"></translation>
+   <translation>Allgemein</translation>
   </message>
   <message>
    <source>Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Geodatabase</translation>
   </message>
   <message>
    <source>Geodatabase (.gdb folder)</source>
-   <translation type="unfinished"></translation>
+   <translation>Geodatabase (.gdb-Ordner)</translation>
   </message>
   <message>
    <source>Geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Geometrie</translation>
   </message>
   <message>
    <source>Gering</source>
-   <translation type="unfinished"></translation>
+   <translation>Gering</translation>
   </message>
   <message>
    <source>Give a layer of communes, or the number and the name of the one commune.</source>
-   <translation type="unfinished"></translation>
+   <translation>Geben Sie einen Layer mit Gemeinden an oder Nummer und Namen der einzigen Gemeinde.</translation>
   </message>
   <message>
    <source>Give either a layer or a file to load.</source>
-   <translation type="unfinished"></translation>
+   <translation>Geben Sie zum Laden entweder einen Layer oder eine Datei an.</translation>
   </message>
   <message>
    <source>Give the selected layers, or all noise layers, their official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Den gewählten Layern oder allen Lärmlayern ihren offiziellen Stil geben</translation>
   </message>
   <message>
    <source>Give two or more different datasets to merge.</source>
-   <translation type="unfinished"></translation>
+   <translation>Geben Sie mindestens zwei verschiedene Datensätze zum Zusammenführen an.</translation>
   </message>
   <message>
    <source>Gives a layer its official style, or the one that you choose. The layer's data stays as it is.
@@ -1093,7 +1133,11 @@ It needs a dataset, or any file that can be imported.</source>
 The styles follow the federal and the Zürich Darstellungsmodell. Fields are recognised under the names of any edition or of a shapefile, and codes as codes, catalogue ids or labels.
 
 It needs a layer with the fields that the style is drawn from, and names any that is missing. Commune boundaries need the commune's number, such as BFS_NUMMER.</source>
-   <translation type="unfinished"></translation>
+   <translation>Gibt einem Layer seinen offiziellen Stil oder den von Ihnen gewählten. Die Daten des Layers bleiben unverändert.
+
+Die Stile folgen den Darstellungsmodellen des Bundes und des Kantons Zürich. Felder werden unter den Namen jeder Ausgabe oder eines Shapefiles erkannt, Codes als Codes, Katalog-IDs oder Bezeichnungen.
+
+Benötigt wird ein Layer mit den Feldern, auf denen der Stil beruht; fehlende werden genannt. Gemeindegrenzen brauchen die Gemeindenummer, etwa BFS_NUMMER.</translation>
   </message>
   <message>
    <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
@@ -1101,7 +1145,11 @@ It needs a layer with the fields that the style is drawn from, and names any tha
 The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms get 5 dB more in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
-   <translation type="unfinished"></translation>
+   <translation>Gibt jedem Punkt seine Grenzwertklasse. Empfindlichkeitsstufe und Überschreitung bleiben als Arbeitsspalten erhalten.
+
+Es gelten die Belastungsgrenzwerte von Anhang 3 LSV. Ein Pegel überschreitet den Planungswert oder den Immissionsgrenzwert, wenn er grösser ist, und erreicht den Alarmwert, wenn er grösser oder gleich ist. Für Betriebsräume gelten in den Stufen I bis III um 5 dB höhere Werte (Art. 42); jene des Zürcher Modells werden nur am Tag beurteilt (Art. 41). Wo sich Zonen überlappen, gilt die strengere.
+
+Benötigt werden ein Schweizer Datensatz, dessen Punkte Pegel haben, und Zonen mit einem Feld wie II, 2, ES_II oder DS II.</translation>
   </message>
   <message>
    <source>Gives road and track axes their heights from a terrain model, and the gradient from those heights.
@@ -1109,227 +1157,231 @@ It needs a Swiss dataset whose points have levels, and zones with a field such a
 The gradient runs from the first vertex to the last. Bridges, tunnels, the top edges of barriers and surveyed heights are left alone. So is an object on a cell without data, which the log names.
 
 It needs a dataset and a raster with heights in metres.</source>
-   <translation type="unfinished"></translation>
+   <translation>Gibt Strassen- und Gleisachsen ihre Höhen aus einem Geländemodell und die Steigung aus diesen Höhen.
+
+Die Steigung gilt vom ersten zum letzten Stützpunkt. Brücken, Tunnel, Oberkanten von Lärmschutzwänden und erfasste Höhen bleiben unverändert. Ebenso ein Objekt auf einer Zelle ohne Daten; das Protokoll nennt es.
+
+Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation>
   </message>
   <message>
    <source>Gradient</source>
-   <translation type="unfinished"></translation>
+   <translation>Steigung</translation>
   </message>
   <message>
    <source>Greatest distance from a point of residents to a facade point [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Grösster Abstand von einem Einwohnerpunkt zu einem Fassadenpunkt [m]</translation>
   </message>
   <message>
    <source>Greatest spacing along a facade [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Grösster Abstand entlang einer Fassade [m]</translation>
   </message>
   <message>
    <source>Gross</source>
-   <translation type="unfinished"></translation>
+   <translation>Gross</translation>
   </message>
   <message>
    <source>Ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Boden</translation>
   </message>
   <message>
    <source>Ground factor (0 reflects, 1 absorbs)</source>
-   <translation type="unfinished"></translation>
+   <translation>Bodenfaktor (0 reflektiert, 1 absorbiert)</translation>
   </message>
   <message>
    <source>Ground of the other buildings [m above sea level]</source>
-   <translation type="unfinished"></translation>
+   <translation>Terrain der übrigen Gebäude [m ü. M.]</translation>
   </message>
   <message>
    <source>Group in IMMI</source>
-   <translation type="unfinished"></translation>
+   <translation>Gruppe in IMMI</translation>
   </message>
   <message>
    <source>Growth [% a year]</source>
-   <translation type="unfinished"></translation>
+   <translation>Verkehrszunahme [% pro Jahr]</translation>
   </message>
   <message>
    <source>HSL Rheda track</source>
-   <translation type="unfinished"></translation>
+   <translation>HSL-Gleis Rheda</translation>
   </message>
   <message>
    <source>Has figures for the evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Hat Zahlen für den Abend</translation>
   </message>
   <message>
    <source>Heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Schwere Fahrzeuge</translation>
   </message>
   <message>
    <source>Height</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe</translation>
   </message>
   <message>
    <source>Height above the bridge deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe ab Brückenplatte</translation>
   </message>
   <message>
    <source>Height above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe über Boden</translation>
   </message>
   <message>
    <source>Height above the terrain of points that have none [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe über Gelände für Punkte ohne Höhe [m]</translation>
   </message>
   <message>
    <source>Height missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe fehlt</translation>
   </message>
   <message>
    <source>Height of self-screening, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe der Eigenabschirmung, links</translation>
   </message>
   <message>
    <source>Height of self-screening, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe der Eigenabschirmung, rechts</translation>
   </message>
   <message>
    <source>Height of the barrier, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe der Wand, links</translation>
   </message>
   <message>
    <source>Height of the barrier, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe der Wand, rechts</translation>
   </message>
   <message>
    <source>Height of the lowest point [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe des untersten Punktes [m]</translation>
   </message>
   <message>
    <source>Height of the other buildings [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe der übrigen Gebäude [m]</translation>
   </message>
   <message>
    <source>Heights are absolute</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhen sind absolut</translation>
   </message>
   <message>
    <source>Heights captured</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhen erfasst</translation>
   </message>
   <message>
    <source>Heights from terrain</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhen aus dem Gelände</translation>
   </message>
   <message>
    <source>Heights surveyed</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhen erfasst</translation>
   </message>
   <message>
    <source>Highest Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Höchster Lden</translation>
   </message>
   <message>
    <source>Highest Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Höchster Lnight</translation>
   </message>
   <message>
    <source>Highest permitted level</source>
-   <translation type="unfinished"></translation>
+   <translation>Maximal zulässiger Pegel</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Stündlicher Verkehr</translation>
   </message>
   <message>
    <source>Hybrid and electric buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Hybrid- und Elektrobusse</translation>
   </message>
   <message>
    <source>Hybrid cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Hybrid-Personenwagen</translation>
   </message>
   <message>
    <source>Hybrid public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Hybridbusse des öffentlichen Verkehrs</translation>
   </message>
   <message>
    <source>Id of the new version</source>
-   <translation type="unfinished"></translation>
+   <translation>ID der neuen Version</translation>
   </message>
   <message>
    <source>Id of the train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>ID der Zugfahrten</translation>
   </message>
   <message>
    <source>Identifier used more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>Identifikator mehrfach verwendet</translation>
   </message>
   <message>
    <source>If the reference is right, load the official catalogue.</source>
-   <translation type="unfinished"></translation>
+   <translation>Falls der Verweis stimmt, laden Sie den offiziellen Katalog.</translation>
   </message>
   <message>
    <source>Immissionsgrenzwert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Immissionsgrenzwert überschritten</translation>
   </message>
   <message>
    <source>Import</source>
-   <translation type="unfinished"></translation>
+   <translation>Import</translation>
   </message>
   <message>
    <source>Import CityGML</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML importieren</translation>
   </message>
   <message>
    <source>Import File Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>File-Geodatabase importieren</translation>
   </message>
   <message>
    <source>Import XTF</source>
-   <translation type="unfinished"></translation>
+   <translation>XTF importieren</translation>
   </message>
   <message>
    <source>Import shapefiles</source>
-   <translation type="unfinished"></translation>
+   <translation>Shapefiles importieren</translation>
   </message>
   <message>
    <source>Importing {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} wird importiert</translation>
   </message>
   <message>
    <source>Includes national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Enthält Nationalstrassen</translation>
   </message>
   <message>
    <source>Input data StL86+</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingabedaten StL86+</translation>
   </message>
   <message>
    <source>Input data for another emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingabedaten für ein anderes Emissionsmodell</translation>
   </message>
   <message>
    <source>Input data sonROAD</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingabedaten sonROAD</translation>
   </message>
   <message>
    <source>Input data sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingabedaten sonROAD18</translation>
   </message>
   <message>
    <source>Input data tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingabedaten Strassenbahn</translation>
   </message>
   <message>
    <source>Input data without a model</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingabedaten ohne Modell</translation>
   </message>
   <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Objekt hat {count} {child}; die Höchstzahl ist {limit}.</translation>
   </message>
   <message>
    <source>It has {count} {child}; needed is at least {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Objekt hat {count} {child}; die Mindestzahl ist {limit}.</translation>
   </message>
   <message>
    <source>It was not stored.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Wert wurde nicht gespeichert.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -1337,187 +1389,191 @@ It needs a dataset and a raster with heights in metres.</source>
 Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. Objects that two datasets have in the same place are kept and reported.
 
 It needs two or more datasets of one model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Führt die Datensätze mehrerer Anlagehalter zu einem zusammen.
+
+Aus einem Zürcher Datensatz werden nur die eigenen Emissionsabschnitte des Anlagehalters übernommen (Zürich 4.3.5). Kollidierende Schlüssel erhalten ein Suffix, und ihre Verknüpfungen werden nachgeführt. Objekte, die zwei Datensätze am selben Ort haben, bleiben erhalten und werden gemeldet.
+
+Benötigt werden mindestens zwei Datensätze desselben Modells.</translation>
   </message>
   <message>
    <source>Joints and switches</source>
-   <translation type="unfinished"></translation>
+   <translation>Schienenstösse und Weichen</translation>
   </message>
   <message>
    <source>Judge Zürich's business rooms by night too</source>
-   <translation type="unfinished"></translation>
+   <translation>Betriebsräume im Zürcher Modell auch in der Nacht beurteilen</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
-   <translation type="unfinished"></translation>
+   <translation>Art der Strassen (GeoIV)</translation>
   </message>
   <message>
    <source>Kind of sensitive use</source>
-   <translation type="unfinished"></translation>
+   <translation>Art der lärmempfindlichen Nutzung</translation>
   </message>
   <message>
    <source>Kind of surface</source>
-   <translation type="unfinished"></translation>
+   <translation>Art der Oberfläche</translation>
   </message>
   <message>
    <source>Kind of the new state</source>
-   <translation type="unfinished"></translation>
+   <translation>Art des neuen Zustands</translation>
   </message>
   <message>
    <source>LV03 was shifted to LV95 without a grid, accurate to about 1.6 m only. Install the PROJ grid ch_swisstopo_CHENyx06a.tif and import again for 0.2 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>LV03 wurde ohne Gitter nach LV95 verschoben, nur auf etwa 1.6 m genau. Installieren Sie für 0.2 m das PROJ-Gitter ch_swisstopo_CHENyx06a.tif und importieren Sie erneut.</translation>
   </message>
   <message>
    <source>LV03 was transformed to LV95 with swisstopo's grid CHENyx06, accurate to about 0.2 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>LV03 wurde mit dem Gitter CHENyx06 von swisstopo nach LV95 transformiert, auf etwa 0.2 m genau.</translation>
   </message>
   <message>
    <source>Layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer</translation>
   </message>
   <message>
    <source>Layer to load</source>
-   <translation type="unfinished"></translation>
+   <translation>Zu ladender Layer</translation>
   </message>
   <message>
    <source>Layers styled: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer mit neuem Stil: {count}.</translation>
   </message>
   <message>
    <source>Legal point</source>
-   <translation type="unfinished"></translation>
+   <translation>Zulässiger Ermittlungspunkt</translation>
   </message>
   <message>
    <source>Legal point without a level</source>
-   <translation type="unfinished"></translation>
+   <translation>Zulässiger Ermittlungspunkt ohne Pegel</translation>
   </message>
   <message>
    <source>Legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Zulässige Ermittlungspunkte</translation>
   </message>
   <message>
    <source>Length of a train unit [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Länge einer Zugeinheit [m]</translation>
   </message>
   <message>
    <source>Length of all trains in an hour</source>
-   <translation type="unfinished"></translation>
+   <translation>Länge aller Züge einer Stunde</translation>
   </message>
   <message>
    <source>Let the name {file} end in {suffix}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Name {file} muss auf {suffix} enden.</translation>
   </message>
   <message>
    <source>Level correction K2</source>
-   <translation type="unfinished"></translation>
+   <translation>Pegelkorrektur K2</translation>
   </message>
   <message>
    <source>Level correction K2 of trams [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Pegelkorrektur K2 der Strassenbahnen [dB]</translation>
   </message>
   <message>
    <source>Level crossing</source>
-   <translation type="unfinished"></translation>
+   <translation>Bahnübergang</translation>
   </message>
   <message>
    <source>Level for points in no zone</source>
-   <translation type="unfinished"></translation>
+   <translation>Empfindlichkeitsstufe für Punkte in keiner Zone</translation>
   </message>
   <message>
    <source>Levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Pegel</translation>
   </message>
   <message>
    <source>Levels are compared with the limit values at 0.1 dB.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Pegel werden auf 0.1 dB genau mit den Grenzwerten verglichen.</translation>
   </message>
   <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Pegel werden vor dem Vergleich mit den Grenzwerten auf ganze Dezibel gerundet, halbe aufwärts.</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
-   <translation type="unfinished"></translation>
+   <translation>Pegel für Baubewilligungen und Raumplanung verwendbar</translation>
   </message>
   <message>
    <source>Levels of the own roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Pegel der eigenen Strassen</translation>
   </message>
   <message>
    <source>Light vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Leichte Fahrzeuge</translation>
   </message>
   <message>
    <source>Limit-value class</source>
-   <translation type="unfinished"></translation>
+   <translation>Grenzwertklasse</translation>
   </message>
   <message>
    <source>Line</source>
-   <translation type="unfinished"></translation>
+   <translation>Linie</translation>
   </message>
   <message>
    <source>Line break or tab in a one-line text</source>
-   <translation type="unfinished"></translation>
+   <translation>Zeilenumbruch oder Tabulator in einem einzeiligen Text</translation>
   </message>
   <message>
    <source>Line end that nearly meets another line</source>
-   <translation type="unfinished"></translation>
+   <translation>Linienende, das eine andere Linie knapp verfehlt</translation>
   </message>
   <message>
    <source>Line that exists twice</source>
-   <translation type="unfinished"></translation>
+   <translation>Doppelt vorhandene Linie</translation>
   </message>
   <message>
    <source>Lines that overlap</source>
-   <translation type="unfinished"></translation>
+   <translation>Überlappende Linien</translation>
   </message>
   <message>
    <source>Lines without input data, which have no traffic to project</source>
-   <translation type="unfinished"></translation>
+   <translation>Linien ohne Eingabedaten, die keinen Verkehr zum Hochrechnen haben</translation>
   </message>
   <message>
    <source>Link to an object that does not exist</source>
-   <translation type="unfinished"></translation>
+   <translation>Verknüpfung mit einem Objekt, das es nicht gibt</translation>
   </message>
   <message>
    <source>Load a layer or table</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer oder Tabelle laden</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
-   <translation type="unfinished"></translation>
+   <translation>Offiziellen Katalog laden</translation>
   </message>
   <message>
    <source>Lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Lastwagen</translation>
   </message>
   <message>
    <source>Lorries with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Lastzüge</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Tiefster Lden</translation>
   </message>
   <message>
    <source>Lowest Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Tiefster Lnight</translation>
   </message>
   <message>
    <source>Lowest level above the highest</source>
-   <translation type="unfinished"></translation>
+   <translation>Tiefster Pegel über dem höchsten</translation>
   </message>
   <message>
    <source>M values were dropped</source>
-   <translation type="unfinished"></translation>
+   <translation>M-Werte wurden verworfen</translation>
   </message>
   <message>
    <source>Main source</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauptlärmquelle</translation>
   </message>
   <message>
    <source>Main source of the building</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauptlärmquelle des Gebäudes</translation>
   </message>
   <message>
    <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed in the copy.
@@ -1525,167 +1581,171 @@ It needs two or more datasets of one model.</source>
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation type="unfinished"></translation>
+   <translation>Erstellt aus einem bestehenden Zustand des Verkehrs einen neuen. Ein Zürcher Datensatz erhält eine weitere Version; einer des Bundesmodells, der nur einen Zustand enthält, wird in der Kopie geändert.
+
+Die Verkehrsmengen wachsen nach der Zinseszinsformel (Zürich Anhang 2); Anteile und Geschwindigkeiten bleiben. Die Emissionspegel sind danach veraltet und werden so markiert: OK wird zu Nein, und eine Linie des Bundesmodells erhält eine Bemerkung.
+
+Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und die Verkehrszunahme.</translation>
   </message>
   <message>
    <source>Mandatory given what else is filled in.</source>
-   <translation type="unfinished"></translation>
+   <translation>Aufgrund der übrigen Angaben obligatorisch.</translation>
   </message>
   <message>
    <source>Mandatory value missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Obligatorischer Wert fehlt</translation>
   </message>
   <message>
    <source>Mandatory.</source>
-   <translation type="unfinished"></translation>
+   <translation>Obligatorisch.</translation>
   </message>
   <message>
    <source>Map</source>
-   <translation type="unfinished"></translation>
+   <translation>Karte</translation>
   </message>
   <message>
    <source>Material</source>
-   <translation type="unfinished"></translation>
+   <translation>Material</translation>
   </message>
   <message>
    <source>Mean Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Mittlerer Lden</translation>
   </message>
   <message>
    <source>Mean Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Mittlerer Lnight</translation>
   </message>
   <message>
    <source>Measured height</source>
-   <translation type="unfinished"></translation>
+   <translation>Gemessene Höhe</translation>
   </message>
   <message>
    <source>Measured pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Gemessene Belagskorrektur</translation>
   </message>
   <message>
    <source>Medium vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Mittelschwere Fahrzeuge</translation>
   </message>
   <message>
    <source>Merge datasets</source>
-   <translation type="unfinished"></translation>
+   <translation>Datensätze zusammenführen</translation>
   </message>
   <message>
    <source>Message</source>
-   <translation type="unfinished"></translation>
+   <translation>Meldung</translation>
   </message>
   <message>
    <source>Method and data</source>
-   <translation type="unfinished"></translation>
+   <translation>Methode und Daten</translation>
   </message>
   <message>
    <source>Method of capture</source>
-   <translation type="unfinished"></translation>
+   <translation>Erfassungsmethode</translation>
   </message>
   <message>
    <source>Mittel</source>
-   <translation type="unfinished"></translation>
+   <translation>Mittel</translation>
   </message>
   <message>
    <source>Model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modell</translation>
   </message>
   <message>
    <source>Model correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Modellkorrektur</translation>
   </message>
   <message>
    <source>More decimals than the model has</source>
-   <translation type="unfinished"></translation>
+   <translation>Mehr Nachkommastellen als im Modell</translation>
   </message>
   <message>
    <source>More people affected than live there</source>
-   <translation type="unfinished"></translation>
+   <translation>Mehr Betroffene als Einwohner</translation>
   </message>
   <message>
    <source>More people are counted than live in the commune.</source>
-   <translation type="unfinished"></translation>
+   <translation>Es werden mehr Personen gezählt, als in der Gemeinde wohnen.</translation>
   </message>
   <message>
    <source>Motorcycles</source>
-   <translation type="unfinished"></translation>
+   <translation>Motorräder</translation>
   </message>
   <message>
    <source>Name</source>
-   <translation type="unfinished"></translation>
+   <translation>Name</translation>
   </message>
   <message>
    <source>Name in the external system</source>
-   <translation type="unfinished"></translation>
+   <translation>Name im externen System</translation>
   </message>
   <message>
    <source>Name of the cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Bezeichnung des Katasters</translation>
   </message>
   <message>
    <source>Name of the point</source>
-   <translation type="unfinished"></translation>
+   <translation>Bezeichnung des Punktes</translation>
   </message>
   <message>
    <source>Name of the version</source>
-   <translation type="unfinished"></translation>
+   <translation>Bezeichnung der Version</translation>
   </message>
   <message>
    <source>Name one layer of {file}, as in 'file|layername=name'. Its layers are: {layers}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nennen Sie einen Layer von {file}, wie in «file|layername=name». Die Layer sind: {layers}.</translation>
   </message>
   <message>
    <source>Name one {table} to work on. The dataset has: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nennen Sie das zu bearbeitende Objekt aus {table}. Der Datensatz hat: {names}.</translation>
   </message>
   <message>
    <source>Name the class to load {layer} into: {classes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nennen Sie die Klasse, in die {layer} geladen werden soll: {classes}.</translation>
   </message>
   <message>
    <source>New cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Neuer Kataster</translation>
   </message>
   <message>
    <source>New dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Neuer Datensatz</translation>
   </message>
   <message>
    <source>Nicht berücksichtigt</source>
-   <translation type="unfinished"></translation>
+   <translation>Nicht berücksichtigt</translation>
   </message>
   <message>
    <source>Nicht lärmempfindlich</source>
-   <translation type="unfinished"></translation>
+   <translation>Nicht lärmempfindlich</translation>
   </message>
   <message>
    <source>Night</source>
-   <translation type="unfinished"></translation>
+   <translation>Nacht</translation>
   </message>
   <message>
    <source>No control characters.</source>
-   <translation type="unfinished"></translation>
+   <translation>Keine Steuerzeichen.</translation>
   </message>
   <message>
    <source>No object has {attribute} {value}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Kein Objekt hat {attribute} {value}.</translation>
   </message>
   <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Kein Punkt an einem Gebäude hat eine Grenzwertklasse. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>Noise Cadastre braucht die Python-Bibliothek {name}. Wählen Sie unter Windows python3-{name} im OSGeo4W-Setup oder führen Sie «python -m pip install {name}» in der OSGeo4W-Shell aus. Installieren Sie unter Debian und Ubuntu das Paket python3-{name}. Starten Sie dann QGIS neu.</translation>
   </message>
   <message>
    <source>Noise barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>Lärmschutzwand</translation>
   </message>
   <message>
    <source>Noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Lärmschutzwände</translation>
   </message>
   <message>
    <source>Notes for each building whose roads are its main source of noise.
@@ -1693,335 +1753,343 @@ It needs a Swiss dataset with traffic figures, the new year and the growth.</sou
 The own roads are the main source if the total level is at most 3 dB above theirs, at the building's loudest point: by night where people live, otherwise by day (Zürich 4.3.5).
 
 It needs a Zürich dataset with the total levels, and a table with the levels of the own roads by point id.</source>
-   <translation type="unfinished"></translation>
+   <translation>Hält für jedes Gebäude fest, wessen Strassen seine Hauptlärmquelle sind.
+
+Die eigenen Strassen sind die Hauptlärmquelle, wenn der Gesamtpegel am lautesten Punkt des Gebäudes höchstens 3 dB über ihrem Pegel liegt: bei Wohnnutzung in der Nacht, sonst am Tag (Zürich 4.3.5).
+
+Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mit den Pegeln der eigenen Strassen nach Punkt-ID.</translation>
   </message>
   <message>
    <source>Nothing was exported, as the data has errors. Correct them or force the export.</source>
-   <translation type="unfinished"></translation>
+   <translation>Es wurde nichts exportiert, da die Daten Fehler haben. Korrigieren Sie diese oder erzwingen Sie den Export.</translation>
   </message>
   <message>
    <source>Number of errors</source>
-   <translation type="unfinished"></translation>
+   <translation>Anzahl Fehler</translation>
   </message>
   <message>
    <source>Number of lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>Anzahl Spuren</translation>
   </message>
   <message>
    <source>Number of rows not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>Anzahl nicht übernommener Zeilen</translation>
   </message>
   <message>
    <source>Number of tracks</source>
-   <translation type="unfinished"></translation>
+   <translation>Anzahl Gleise</translation>
   </message>
   <message>
    <source>Number of warnings</source>
-   <translation type="unfinished"></translation>
+   <translation>Anzahl Warnungen</translation>
   </message>
   <message>
    <source>Object id</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekt-ID</translation>
   </message>
   <message>
    <source>Object id missing or malformed</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekt-ID fehlt oder ist fehlerhaft</translation>
   </message>
   <message>
    <source>Object id used more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekt-ID mehrfach verwendet</translation>
   </message>
   <message>
    <source>Objects added</source>
-   <translation type="unfinished"></translation>
+   <translation>Hinzugefügte Objekte</translation>
   </message>
   <message>
    <source>Objects on cells without data</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte auf Zellen ohne Daten</translation>
   </message>
   <message>
    <source>Objects that were given heights: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte, die Höhen erhielten: {count}.</translation>
   </message>
   <message>
    <source>Objects updated</source>
-   <translation type="unfinished"></translation>
+   <translation>Aktualisierte Objekte</translation>
   </message>
   <message>
    <source>Official catalogue of the federal model</source>
-   <translation type="unfinished"></translation>
+   <translation>Offizieller Katalog des Bundesmodells</translation>
   </message>
   <message>
    <source>Official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Offizieller Stil</translation>
   </message>
   <message>
    <source>One line of text.</source>
-   <translation type="unfinished"></translation>
+   <translation>Eine Zeile Text.</translation>
   </message>
   <message>
    <source>One-way</source>
-   <translation type="unfinished"></translation>
+   <translation>Einbahn</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
-   <translation type="unfinished"></translation>
+   <translation>Bisher wurden nur gespeicherte Änderungen geprüft.</translation>
   </message>
   <message>
    <source>Only the output form marks split elements with *.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nur die Ausgabeform kennzeichnet geteilte Elemente mit *.</translation>
   </message>
   <message>
    <source>Open cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Kataster öffnen</translation>
   </message>
   <message>
    <source>Open form</source>
-   <translation type="unfinished"></translation>
+   <translation>Formular öffnen</translation>
+  </message>
+  <message>
+   <source>Open the sample village</source>
+   <translation>Beispieldorf öffnen</translation>
   </message>
   <message>
    <source>Or a CSV or Excel file</source>
-   <translation type="unfinished"></translation>
+   <translation>Oder eine CSV- oder Excel-Datei</translation>
   </message>
   <message>
    <source>Or a zip file</source>
-   <translation type="unfinished"></translation>
+   <translation>Oder eine ZIP-Datei</translation>
   </message>
   <message>
    <source>Or a zip file or one shapefile</source>
-   <translation type="unfinished"></translation>
+   <translation>Oder eine ZIP-Datei oder ein Shapefile</translation>
   </message>
   <message>
    <source>Or the number of the one commune</source>
-   <translation type="unfinished"></translation>
+   <translation>Oder die Nummer der einzigen Gemeinde</translation>
   </message>
   <message>
    <source>Origin</source>
-   <translation type="unfinished"></translation>
+   <translation>Herkunft</translation>
   </message>
   <message>
    <source>Other</source>
-   <translation type="unfinished"></translation>
+   <translation>Weitere</translation>
   </message>
   <message>
    <source>Outer lane outside the carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Äussere Spur ausserhalb der Fahrbahn</translation>
   </message>
   <message>
    <source>Outline</source>
-   <translation type="unfinished"></translation>
+   <translation>Umriss</translation>
   </message>
   <message>
    <source>Overhang, horizontal</source>
-   <translation type="unfinished"></translation>
+   <translation>Auskragung, horizontal</translation>
   </message>
   <message>
    <source>Overhang, vertical</source>
-   <translation type="unfinished"></translation>
+   <translation>Auskragung, vertikal</translation>
   </message>
   <message>
    <source>Owner of the other roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Anlagehalter der anderen Strassen</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
-   <translation type="unfinished"></translation>
+   <translation>Grundstück-ID (EGRID)</translation>
   </message>
   <message>
    <source>Pavement</source>
-   <translation type="unfinished"></translation>
+   <translation>Belag</translation>
   </message>
   <message>
    <source>Pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Belagskorrektur</translation>
   </message>
   <message>
    <source>Pavement correction StL86+</source>
-   <translation type="unfinished"></translation>
+   <translation>Belagskorrektur StL86+</translation>
   </message>
   <message>
    <source>Pavement correction for StL86+ and sonROAD, where the source has none [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Belagskorrektur für StL86+ und sonROAD, wo die Quelle keine hat [dB]</translation>
   </message>
   <message>
    <source>Pavement correction measured</source>
-   <translation type="unfinished"></translation>
+   <translation>Belagskorrektur gemessen</translation>
   </message>
   <message>
    <source>Pavement correction of rolling noise</source>
-   <translation type="unfinished"></translation>
+   <translation>Belagskorrektur des Rollgeräuschs</translation>
   </message>
   <message>
    <source>Pavement correction of rolling noise for sonROAD [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Belagskorrektur des Rollgeräuschs für sonROAD [dB]</translation>
   </message>
   <message>
    <source>Pavement correction sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Belagskorrektur sonROAD18</translation>
   </message>
   <message>
    <source>People</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen</translation>
   </message>
   <message>
    <source>People above the immission limit</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen über dem Immissionsgrenzwert</translation>
   </message>
   <message>
    <source>People above the immission limit by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen über dem Immissionsgrenzwert am Tag</translation>
   </message>
   <message>
    <source>People above the immission limit by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen über dem Immissionsgrenzwert in der Nacht</translation>
   </message>
   <message>
    <source>People above the planning value</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen über dem Planungswert</translation>
   </message>
   <message>
    <source>People at or above the alarm value</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen beim oder über dem Alarmwert</translation>
   </message>
   <message>
    <source>People between immission limit and alarm value</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen zwischen Immissionsgrenzwert und Alarmwert</translation>
   </message>
   <message>
    <source>People between planning value and immission limit</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen zwischen Planungswert und Immissionsgrenzwert</translation>
   </message>
   <message>
    <source>People without a sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Personen ohne Empfindlichkeitsstufe</translation>
   </message>
   <message>
    <source>Period of the official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Zeitraum des offiziellen Stils</translation>
   </message>
   <message>
    <source>Place</source>
-   <translation type="unfinished"></translation>
+   <translation>Ort</translation>
   </message>
   <message>
    <source>Planungswert eingehalten</source>
-   <translation type="unfinished"></translation>
+   <translation>Planungswert eingehalten</translation>
   </message>
   <message>
    <source>Planungswert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Planungswert überschritten</translation>
   </message>
   <message>
    <source>Point</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkt</translation>
   </message>
   <message>
    <source>Point id</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkt-ID</translation>
   </message>
   <message>
    <source>Points assessed: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Beurteilte Punkte: {count}.</translation>
   </message>
   <message>
    <source>Points by level, in rows of nine</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte nach Pegel, in Neunerreihen</translation>
   </message>
   <message>
    <source>Points in no zone, which have no class by the limit values</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte in keiner Zone, die keine Klasse nach den Grenzwerten haben</translation>
   </message>
   <message>
    <source>Points in no zone, which were given the fallback level</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte in keiner Zone, welche die ersatzweise Empfindlichkeitsstufe erhielten</translation>
   </message>
   <message>
    <source>Points of determination</source>
-   <translation type="unfinished"></translation>
+   <translation>Ermittlungspunkte</translation>
   </message>
   <message>
    <source>Points that are not on a building, and so have no dominant point</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte, die an keinem Gebäude liegen und daher keinen dominanten Punkt haben</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte, die nicht beurteilt werden konnten, da ein Pegel fehlt</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as their use is not a code of the list</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte, die nicht beurteilt werden konnten, da ihre Nutzung kein Code der Liste ist</translation>
   </message>
   <message>
    <source>Points that exist already and are left as they are</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte, die bereits bestehen und unverändert bleiben</translation>
   </message>
   <message>
    <source>Points that name no building, and so count for no building maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte, die kein Gebäude nennen und daher für kein Gebäudemaximum zählen</translation>
   </message>
   <message>
    <source>Points that name no building, and so get no main source</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte, die kein Gebäude nennen und daher keine Hauptlärmquelle erhalten</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
-   <translation type="unfinished"></translation>
+   <translation>Punkte ohne Lage oder Pegel, die übergangen wurden</translation>
   </message>
   <message>
    <source>Position</source>
-   <translation type="unfinished"></translation>
+   <translation>Lage</translation>
   </message>
   <message>
    <source>Position from the cantonal road axes (RBBS)</source>
-   <translation type="unfinished"></translation>
+   <translation>Position aus den kantonalen Strassenachsen (RBBS)</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
-   <translation type="unfinished"></translation>
+   <translation>Priorität bei überlappenden Flächen</translation>
   </message>
   <message>
    <source>Project traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Verkehr hochrechnen</translation>
   </message>
   <message>
    <source>Propagation calculation</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausbreitungsberechnung</translation>
   </message>
   <message>
    <source>Propagation calculation, if the dataset has several</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausbreitungsberechnung, falls der Datensatz mehrere hat</translation>
   </message>
   <message>
    <source>Propagation calculations</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausbreitungsberechnungen</translation>
   </message>
   <message>
    <source>Propagation model</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausbreitungsmodell</translation>
   </message>
   <message>
    <source>Public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Busse des öffentlichen Verkehrs</translation>
   </message>
   <message>
    <source>Railway</source>
-   <translation type="unfinished"></translation>
+   <translation>Eisenbahn</translation>
   </message>
   <message>
    <source>Railway segment</source>
-   <translation type="unfinished"></translation>
+   <translation>Bahnabschnitt</translation>
   </message>
   <message>
    <source>Railway segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Bahnabschnitte</translation>
   </message>
   <message>
    <source>Railways</source>
-   <translation type="unfinished"></translation>
+   <translation>Eisenbahnen</translation>
   </message>
   <message>
    <source>Rating level</source>
-   <translation type="unfinished"></translation>
+   <translation>Beurteilungspegel</translation>
   </message>
   <message>
    <source>Reads CityGML 2.0 or 1.0 with the Noise ADE into a dataset, and checks it.
@@ -2029,7 +2097,11 @@ It needs a Zürich dataset with the total levels, and a table with the levels of
 Measures are converted to the model's units, and a building becomes its outline with base and height. Generic attributes become extra columns. What is not kept, such as textures, is counted in the log.
 
 It needs only the file. Links to other files are not followed.</source>
-   <translation type="unfinished"></translation>
+   <translation>Liest CityGML 2.0 oder 1.0 mit der Noise ADE in einen Datensatz und prüft ihn.
+
+Masse werden in die Einheiten des Modells umgerechnet, und ein Gebäude wird zu seinem Umriss mit Fusshöhe und Höhe. Generische Attribute werden zu Zusatzspalten. Was nicht übernommen wird, etwa Texturen, wird im Protokoll gezählt.
+
+Benötigt wird nur die Datei. Verweise auf andere Dateien werden nicht verfolgt.</translation>
   </message>
   <message>
    <source>Reads an Esri File Geodatabase into a dataset, and checks it.
@@ -2037,7 +2109,11 @@ It needs only the file. Links to other files are not followed.</source>
 The model and its classes are recognised by the names of the tables and fields. Invalid values are stored and reported; fields that the model lacks become extra columns.
 
 It needs the .gdb folder, or a zip with it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Liest eine Esri-File-Geodatabase in einen Datensatz und prüft ihn.
+
+Das Modell und seine Klassen werden an den Namen der Tabellen und Felder erkannt. Ungültige Werte werden gespeichert und gemeldet; Felder, die dem Modell fehlen, werden zu Zusatzspalten.
+
+Benötigt wird der .gdb-Ordner oder eine ZIP-Datei damit.</translation>
   </message>
   <message>
    <source>Reads an INTERLIS 2.3 transfer of the federal model (V1_3, V1_2, V1_1 or the 2021 draft), of a canton's extension of it, or of the Zürich model into a dataset, and checks it.
@@ -2045,7 +2121,11 @@ It needs the .gdb folder, or a zip with it.</source>
 Nothing is dropped: invalid values are stored and reported, and attributes that the model lacks become extra columns. LV03 is transformed to LV95.
 
 It needs only the transfer. A catalogue is built in; an official one, given here or embedded in the transfer, takes its place.</source>
-   <translation type="unfinished"></translation>
+   <translation>Liest eine Transferdatei in INTERLIS 2.3 des Bundesmodells (V1_3, V1_2, V1_1 oder Entwurf 2021), einer kantonalen Erweiterung davon oder des Zürcher Modells in einen Datensatz und prüft ihn.
+
+Nichts wird verworfen: Ungültige Werte werden gespeichert und gemeldet, und Attribute, die dem Modell fehlen, werden zu Zusatzspalten. LV03 wird nach LV95 transformiert.
+
+Benötigt wird nur die Transferdatei. Ein Katalog ist eingebaut; ein offizieller, hier angegeben oder in der Transferdatei enthalten, tritt an seine Stelle.</translation>
   </message>
   <message>
    <source>Reads shapefiles and DBF tables into a dataset, and checks it.
@@ -2053,1127 +2133,1135 @@ It needs only the transfer. A catalogue is built in; an official one, given here
 The model and its classes are recognised by the fields: by our short names, by the full names, or by names cut to ten characters where that is unambiguous. Codes may be given as labels.
 
 It needs a folder, a zip or a single shapefile. The files field_names.csv, .prj and .cpg may be missing.</source>
-   <translation type="unfinished"></translation>
+   <translation>Liest Shapefiles und DBF-Tabellen in einen Datensatz und prüft ihn.
+
+Das Modell und seine Klassen werden an den Feldern erkannt: an unseren Kurznamen, an den vollen Namen oder an auf zehn Zeichen gekürzten Namen, wo dies eindeutig ist. Codes dürfen als Bezeichnungen angegeben sein.
+
+Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Dateien field_names.csv, .prj und .cpg dürfen fehlen.</translation>
   </message>
   <message>
    <source>Reference to a catalogue that is not loaded</source>
-   <translation type="unfinished"></translation>
+   <translation>Verweis auf einen nicht geladenen Katalog</translation>
   </message>
   <message>
    <source>Reference year</source>
-   <translation type="unfinished"></translation>
+   <translation>Referenzjahr</translation>
   </message>
   <message>
    <source>Reference year, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Referenzjahr, wo die Quelle keines hat</translation>
   </message>
   <message>
    <source>Reflection loss</source>
-   <translation type="unfinished"></translation>
+   <translation>Reflexionsverlust</translation>
   </message>
   <message>
    <source>Reflection loss, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Reflexionsverlust, links</translation>
   </message>
   <message>
    <source>Reflection loss, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Reflexionsverlust, rechts</translation>
   </message>
   <message>
    <source>Reflects</source>
-   <translation type="unfinished"></translation>
+   <translation>Reflektierend</translation>
   </message>
   <message>
    <source>Refused if: {problem}</source>
-   <translation type="unfinished"></translation>
+   <translation>Abgelehnt, wenn gilt: {problem}</translation>
   </message>
   <message>
    <source>Remark</source>
-   <translation type="unfinished"></translation>
+   <translation>Bemerkung</translation>
   </message>
   <message>
    <source>Remark on the levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Bemerkung zu den Pegeln</translation>
   </message>
   <message>
    <source>Remark on the model correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Bemerkung zur Modellkorrektur</translation>
   </message>
   <message>
    <source>Remark on the traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Bemerkung zum Verkehr</translation>
   </message>
   <message>
    <source>Repeated vertex</source>
-   <translation type="unfinished"></translation>
+   <translation>Wiederholter Stützpunkt</translation>
   </message>
   <message>
    <source>Replace heights that are not marked as surveyed</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhen ersetzen, die nicht als erfasst markiert sind</translation>
   </message>
   <message>
    <source>Report</source>
-   <translation type="unfinished"></translation>
+   <translation>Bericht</translation>
   </message>
   <message>
    <source>Residents</source>
-   <translation type="unfinished"></translation>
+   <translation>Einwohner</translation>
   </message>
   <message>
    <source>Residents by building</source>
-   <translation type="unfinished"></translation>
+   <translation>Einwohner pro Gebäude</translation>
   </message>
   <message>
    <source>Residents in all</source>
-   <translation type="unfinished"></translation>
+   <translation>Einwohner insgesamt</translation>
   </message>
   <message>
    <source>Residents in no commune, who are not counted: {people}, such as at {examples}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Einwohner in keiner Gemeinde, die nicht gezählt werden: {people}, zum Beispiel bei {examples}.</translation>
   </message>
   <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Einwohner ohne passenden Punkt, die als nicht betroffen gelten: {people}, zum Beispiel bei {examples}.</translation>
   </message>
   <message>
    <source>Resolution (dpi)</source>
-   <translation type="unfinished"></translation>
+   <translation>Auflösung (dpi)</translation>
   </message>
   <message>
    <source>Responsible office</source>
-   <translation type="unfinished"></translation>
+   <translation>Zuständige Stelle</translation>
   </message>
   <message>
    <source>Resulting dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Ergebnisdatensatz</translation>
   </message>
   <message>
    <source>Road</source>
-   <translation type="unfinished"></translation>
+   <translation>Strasse</translation>
   </message>
   <message>
    <source>Road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenachse</translation>
   </message>
   <message>
    <source>Road category (RSV)</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenkategorie (RSV)</translation>
   </message>
   <message>
    <source>Road owner</source>
-   <translation type="unfinished"></translation>
+   <translation>Anlagehalter</translation>
   </message>
   <message>
    <source>Road segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenabschnitte</translation>
   </message>
   <message>
    <source>Road type</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassentyp</translation>
   </message>
   <message>
    <source>Road without a direction of travel</source>
-   <translation type="unfinished"></translation>
+   <translation>Strasse ohne Fahrtrichtung</translation>
   </message>
   <message>
    <source>Roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassen</translation>
   </message>
   <message>
    <source>Roads considered</source>
-   <translation type="unfinished"></translation>
+   <translation>Berücksichtigte Strassen</translation>
   </message>
   <message>
    <source>Roughness correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Rauheitskorrektur</translation>
   </message>
   <message>
    <source>Round levels to whole decibels before comparing</source>
-   <translation type="unfinished"></translation>
+   <translation>Pegel vor dem Vergleich auf ganze Dezibel runden</translation>
   </message>
   <message>
    <source>Roundabout</source>
-   <translation type="unfinished"></translation>
+   <translation>Kreisel</translation>
   </message>
   <message>
    <source>Route</source>
-   <translation type="unfinished"></translation>
+   <translation>Route</translation>
   </message>
   <message>
    <source>Row {number}: {reason}</source>
-   <translation type="unfinished"></translation>
+   <translation>Zeile {number}: {reason}</translation>
   </message>
   <message>
    <source>Rows not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>Nicht übernommene Zeilen</translation>
   </message>
   <message>
    <source>Rows of residents that were matched by their location</source>
-   <translation type="unfinished"></translation>
+   <translation>Einwohnerzeilen, die über ihre Lage zugeordnet wurden</translation>
   </message>
   <message>
    <source>Rows of residents with an EGID that came before; their people are added</source>
-   <translation type="unfinished"></translation>
+   <translation>Einwohnerzeilen mit einer bereits vorgekommenen EGID; ihre Personen werden addiert</translation>
   </message>
   <message>
    <source>Rule</source>
-   <translation type="unfinished"></translation>
+   <translation>Regel</translation>
   </message>
   <message>
    <source>SOR EBN 8 midibuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Midibusse SOR EBN 8</translation>
   </message>
   <message>
    <source>STRt: roads in a tunnel became open roads, as the layer knows no tunnels</source>
-   <translation type="unfinished"></translation>
+   <translation>STRt: Strassen im Tunnel wurden zu offenen Strassen, da der Layer keine Tunnel kennt</translation>
   </message>
   <message>
    <source>SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>SWISS10-Kategorien</translation>
   </message>
   <message>
    <source>Scale 1:</source>
-   <translation type="unfinished"></translation>
+   <translation>Massstab 1:</translation>
   </message>
   <message>
    <source>Scenario</source>
-   <translation type="unfinished"></translation>
+   <translation>Szenario</translation>
   </message>
   <message>
    <source>Screening</source>
-   <translation type="unfinished"></translation>
+   <translation>Abschirmung</translation>
   </message>
   <message>
    <source>Section</source>
-   <translation type="unfinished"></translation>
+   <translation>Abschnitt</translation>
   </message>
   <message>
    <source>Section from</source>
-   <translation type="unfinished"></translation>
+   <translation>Abschnitt von</translation>
   </message>
   <message>
    <source>Section id</source>
-   <translation type="unfinished"></translation>
+   <translation>Abschnitts-ID</translation>
   </message>
   <message>
    <source>Section to</source>
-   <translation type="unfinished"></translation>
+   <translation>Abschnitt bis</translation>
   </message>
   <message>
    <source>Section without traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Abschnitt ohne Verkehr</translation>
   </message>
   <message>
    <source>Sehr gering</source>
-   <translation type="unfinished"></translation>
+   <translation>Sehr gering</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Empfindlichkeitsstufe</translation>
   </message>
   <message>
    <source>Sensitivity zones</source>
-   <translation type="unfinished"></translation>
+   <translation>Zonen mit Empfindlichkeitsstufen</translation>
   </message>
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
-   <translation type="unfinished"></translation>
+   <translation>Mehrere Objekte haben {attribute} {value}. Geben Sie auch ihr übergeordnetes Objekt an.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Mehrere Zeilen haben {attribute} {value}.</translation>
   </message>
   <message>
    <source>Severity</source>
-   <translation type="unfinished"></translation>
+   <translation>Schweregrad</translation>
   </message>
   <message>
    <source>Shape and acoustics</source>
-   <translation type="unfinished"></translation>
+   <translation>Form und Akustik</translation>
   </message>
   <message>
    <source>Share above the immission limit by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil über dem Immissionsgrenzwert am Tag</translation>
   </message>
   <message>
    <source>Share above the immission limit by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil über dem Immissionsgrenzwert in der Nacht</translation>
   </message>
   <message>
    <source>Share of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil schwerer Fahrzeuge</translation>
   </message>
   <message>
    <source>Share of heavy vehicles among the medium and heavy ones [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil der schweren an den mittelschweren und schweren Fahrzeugen [%]</translation>
   </message>
   <message>
    <source>Share of heavy vehicles, day and evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil schwerer Fahrzeuge, Tag und Abend</translation>
   </message>
   <message>
    <source>Share of noisy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil lärmintensive Fahrzeuge</translation>
   </message>
   <message>
    <source>Share of the 16 hours' traffic that falls in the 4 evening hours [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil der 4 Abendstunden am Verkehr der 16 Stunden [%]</translation>
   </message>
   <message>
    <source>Share of the traffic that runs in the direction of the line [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil des Verkehrs in Linienrichtung [%]</translation>
   </message>
   <message>
    <source>Share of train units that brake [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil bremsender Zugeinheiten [%]</translation>
   </message>
   <message>
    <source>Share with disc brakes</source>
-   <translation type="unfinished"></translation>
+   <translation>Anteil mit Scheibenbremsen</translation>
   </message>
   <message>
    <source>Sheet of the Excel file</source>
-   <translation type="unfinished"></translation>
+   <translation>Blatt der Excel-Datei</translation>
   </message>
   <message>
    <source>Signalled speed</source>
-   <translation type="unfinished"></translation>
+   <translation>Signalisierte Geschwindigkeit</translation>
   </message>
   <message>
    <source>Situation</source>
-   <translation type="unfinished"></translation>
+   <translation>Situation</translation>
   </message>
   <message>
    <source>So are {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Zulässig sind auch {low} bis {high}.</translation>
   </message>
   <message>
    <source>Software</source>
-   <translation type="unfinished"></translation>
+   <translation>Programm</translation>
   </message>
   <message>
    <source>Software version</source>
-   <translation type="unfinished"></translation>
+   <translation>Programmversion</translation>
   </message>
   <message>
    <source>Software version, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Programmversion, wo die Quelle keine hat</translation>
   </message>
   <message>
    <source>Source</source>
-   <translation type="unfinished"></translation>
+   <translation>Datenquelle</translation>
   </message>
   <message>
    <source>Source of the emission</source>
-   <translation type="unfinished"></translation>
+   <translation>Herkunft der Emission</translation>
   </message>
   <message>
    <source>Source of the population figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Quelle der Einwohnerzahlen</translation>
   </message>
   <message>
    <source>Source of the traffic figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Quelle der Verkehrszahlen</translation>
   </message>
   <message>
    <source>Speed</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschwindigkeit</translation>
   </message>
   <message>
    <source>Speed limit of cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Höchstgeschwindigkeit der Personenwagen</translation>
   </message>
   <message>
    <source>Speed limit of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Höchstgeschwindigkeit schwerer Fahrzeuge</translation>
   </message>
   <message>
    <source>Speed of buses and vehicles with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschwindigkeit der Busse und Fahrzeuge mit Anhänger</translation>
   </message>
   <message>
    <source>Speed of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschwindigkeit schwerer Fahrzeuge</translation>
   </message>
   <message>
    <source>Speed of light vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschwindigkeit leichter Fahrzeuge</translation>
   </message>
   <message>
    <source>Speed of lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschwindigkeit der Lastwagen</translation>
   </message>
   <message>
    <source>Speed of noisy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschwindigkeit lärmintensiver Fahrzeuge</translation>
   </message>
   <message>
    <source>Speed outside the range of sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschwindigkeit ausserhalb des Bereichs von sonROAD18</translation>
   </message>
   <message>
    <source>Speed used</source>
-   <translation type="unfinished"></translation>
+   <translation>Verwendete Geschwindigkeit</translation>
   </message>
   <message>
    <source>Speeds are the signalled ones</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Geschwindigkeiten sind die signalisierten</translation>
   </message>
   <message>
    <source>Split mark in the input form</source>
-   <translation type="unfinished"></translation>
+   <translation>Teilungszeichen in der Eingabeform</translation>
   </message>
   <message>
    <source>Stadt Zürich in eigenem Geodienst</source>
-   <translation type="unfinished"></translation>
+   <translation>Stadt Zürich in eigenem Geodienst</translation>
   </message>
   <message>
    <source>Standard pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Standard-Belagskorrektur</translation>
   </message>
   <message>
    <source>Standard pavement correction missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Standard-Belagskorrektur fehlt</translation>
   </message>
   <message>
    <source>State</source>
-   <translation type="unfinished"></translation>
+   <translation>Zustand</translation>
   </message>
   <message>
    <source>Storeys above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Oberirdische Geschosse</translation>
   </message>
   <message>
    <source>Strasse (gültige Emissionswerte a.A.)</source>
-   <translation type="unfinished"></translation>
+   <translation>Strasse (gültige Emissionswerte a.A.)</translation>
   </message>
   <message>
    <source>Strasse mit gültigen Emissionswerten</source>
-   <translation type="unfinished"></translation>
+   <translation>Strasse mit gültigen Emissionswerten</translation>
   </message>
   <message>
    <source>Strassenbahn Eigentrasse Anhang 4 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbahn Eigentrasse Anhang 4 LSV</translation>
   </message>
   <message>
    <source>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</translation>
   </message>
   <message>
    <source>Strassenbahn Mischverkehr Anhang 3 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbahn Mischverkehr Anhang 3 LSV</translation>
   </message>
   <message>
    <source>Street name</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenname</translation>
   </message>
   <message>
    <source>Style</source>
-   <translation type="unfinished"></translation>
+   <translation>Stil</translation>
   </message>
   <message>
    <source>Styled layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer mit Stil</translation>
   </message>
   <message>
    <source>Stützmauer</source>
-   <translation type="unfinished"></translation>
+   <translation>Stützmauer</translation>
   </message>
   <message>
    <source>Surface under the tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbahnbelag</translation>
   </message>
   <message>
    <source>Swiss federal model (BAFU 144.1)</source>
-   <translation type="unfinished"></translation>
+   <translation>Schweizer Bundesmodell (BAFU 144.1)</translation>
   </message>
   <message>
    <source>Swisstrolley+ buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Busse Swisstrolley+</translation>
   </message>
   <message>
    <source>Switch on the Processing plugin in the plugin manager.</source>
-   <translation type="unfinished"></translation>
+   <translation>Aktivieren Sie die Erweiterung Verarbeitung (Processing) in der Erweiterungsverwaltung.</translation>
   </message>
   <message>
    <source>Tables</source>
-   <translation type="unfinished"></translation>
+   <translation>Tabellen</translation>
   </message>
   <message>
    <source>Target model</source>
-   <translation type="unfinished"></translation>
+   <translation>Zielmodell</translation>
   </message>
   <message>
    <source>Template geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Vorlage-Geodatabase</translation>
   </message>
   <message>
    <source>Terrain lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Geländelinien</translation>
   </message>
   <message>
    <source>Terrain model</source>
-   <translation type="unfinished"></translation>
+   <translation>Geländemodell</translation>
   </message>
   <message>
    <source>Terrain points</source>
-   <translation type="unfinished"></translation>
+   <translation>Geländepunkte</translation>
   </message>
   <message>
    <source>Text of the wrong form</source>
-   <translation type="unfinished"></translation>
+   <translation>Text in falscher Form</translation>
   </message>
   <message>
    <source>Text too long</source>
-   <translation type="unfinished"></translation>
+   <translation>Text zu lang</translation>
   </message>
   <message>
    <source>The Python library {name} is missing. Run this with the Python that comes with QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Python-Bibliothek {name} fehlt. Führen Sie dies mit dem Python von QGIS aus.</translation>
   </message>
   <message>
    <source>The Swiss night (22 to 6 h) is taken for the Flemish night, which begins and ends an hour later.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Schweizer Nacht (22 bis 6 Uhr) wird für die flämische Nacht verwendet, die eine Stunde später beginnt und endet.</translation>
   </message>
   <message>
    <source>The area is empty, not closed or crosses itself.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Fläche ist leer, nicht geschlossen oder schneidet sich selbst.</translation>
   </message>
   <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Behälter-ID «{bid}» fehlt, ist fehlerhaft oder wird doppelt verwendet.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Katalog gibt zwei verschiedenen Einträgen den Code {code} oder die ID {tid}.</translation>
   </message>
   <message>
    <source>The catalogue is written to {file}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Katalog wird in {file} geschrieben.</translation>
   </message>
   <message>
    <source>The catalogue item in line {line} lacks its id or its code.</source>
-   <translation type="unfinished"></translation>
+   <translation>Dem Katalogeintrag in Zeile {line} fehlt die ID oder der Code.</translation>
   </message>
   <message>
    <source>The catalogue references rely on the built-in catalogue, whose ids for {edition} are inferred from the official V1_1 catalogue. Load the official catalogue of this edition to be certain.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Katalogverweise stützen sich auf den eingebauten Katalog, dessen IDs für {edition} aus dem offiziellen Katalog V1_1 hergeleitet sind. Laden Sie den offiziellen Katalog dieser Ausgabe, um sicherzugehen.</translation>
   </message>
   <message>
    <source>The check was cancelled.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Prüfung wurde abgebrochen.</translation>
   </message>
   <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Koordinate «{axis}» ist {value:.3f}, zulässig ist {low:.0f} bis {high:.0f}.</translation>
   </message>
   <message>
    <source>The coordinates cannot be transformed</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Koordinaten können nicht transformiert werden</translation>
   </message>
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Koordinaten von {layer} ({x:.0f}, {y:.0f}) lassen ihr System nicht erkennen. Geben Sie das Koordinatensystem an.</translation>
   </message>
   <message>
    <source>The dataset already has this state ({id}).</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Datensatz hat diesen Zustand bereits ({id}).</translation>
   </message>
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Datensatz hat noch kein Objekt in {table}. Fügen Sie zuerst eines hinzu.</translation>
   </message>
   <message>
    <source>The edition {name} is read, but not written.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Ausgabe {name} wird gelesen, aber nicht geschrieben.</translation>
   </message>
   <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Überschreitung an den Punkten ist nicht bekannt. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
    <source>The federal classes need sensitivity levels. Give ZONES and ZONE_FIELD, or run 'Assess limit values'.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Klassen des Bundes brauchen Empfindlichkeitsstufen. Geben Sie ZONES und ZONE_FIELD an oder führen Sie «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
    <source>The field names of {file} are damaged.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Feldnamen von {file} sind beschädigt.</translation>
   </message>
   <message>
    <source>The field {field} of {layer} holds no sensitivity level that can be read. It holds: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Feld {field} von {layer} enthält keine lesbare Empfindlichkeitsstufe. Es enthält: {names}.</translation>
   </message>
   <message>
    <source>The file mixes known and unknown coordinate systems, among them '{name}'.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Datei mischt bekannte und unbekannte Koordinatensysteme, darunter «{name}».</translation>
   </message>
   <message>
    <source>The file names no known coordinate system (srsName is '{name}'). The dataset has none.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Datei nennt kein bekanntes Koordinatensystem (srsName ist «{name}»). Der Datensatz hat keines.</translation>
   </message>
   <message>
    <source>The geometry is empty, in several parts or of the wrong kind.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Geometrie ist leer, mehrteilig oder vom falschen Typ.</translation>
   </message>
   <message>
    <source>The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Terrainhöhe ist nicht bekannt. Geben Sie ein Geländeraster, ein Feld, eine Konstante oder Grundrisse mit Z an.</translation>
   </message>
   <message>
    <source>The growth must be between -100 and 100 per cent a year.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Verkehrszunahme muss zwischen -100 und 100 Prozent pro Jahr liegen.</translation>
   </message>
   <message>
    <source>The header does not name the sender (SENDER).</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Dateikopf nennt den Absender nicht (SENDER).</translation>
   </message>
   <message>
    <source>The heights in {name} are taken as they are.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Höhen in {name} werden unverändert übernommen.</translation>
   </message>
   <message>
    <source>The input form cannot say that heights are absolute. Give the height above the ground, or write the output form.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Eingabeform kann nicht angeben, dass Höhen absolut sind. Geben Sie die Höhe über Boden an oder schreiben Sie die Ausgabeform.</translation>
   </message>
   <message>
    <source>The input form takes the height from REL_HEIGHT and the output form from the vertices. Fill in only one.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Eingabeform nimmt die Höhe aus REL_HEIGHT, die Ausgabeform aus den Stützpunkten. Füllen Sie nur eines aus.</translation>
   </message>
   <message>
    <source>The layer '{layer}' has unsaved edits, which are checked when you save them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Layer «{layer}» hat ungespeicherte Änderungen, die beim Speichern geprüft werden.</translation>
   </message>
   <message>
    <source>The layer '{layer}' has unsaved edits, which would be left out. Save or discard them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Layer «{layer}» hat ungespeicherte Änderungen, die weggelassen würden. Speichern oder verwerfen Sie diese.</translation>
   </message>
   <message>
    <source>The layer '{layer}' still has unsaved edits.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Layer «{layer}» hat noch ungespeicherte Änderungen.</translation>
   </message>
   <message>
    <source>The line has an arc, which the model does not allow. It is stored as straight segments.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Linie hat einen Kreisbogen, den das Modell nicht zulässt. Er wird als gerade Segmente gespeichert.</translation>
   </message>
   <message>
    <source>The line has no length.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Linie hat keine Länge.</translation>
   </message>
   <message>
    <source>The line is the same as {other}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Linie ist identisch mit {other}.</translation>
   </message>
   <message>
    <source>The line is the top edge</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Linie ist die Oberkante</translation>
   </message>
   <message>
    <source>The line runs on top of {other} for {length:.1f} m.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Linie verläuft über {length:.1f} m auf {other}.</translation>
   </message>
   <message>
    <source>The lowest level is above the highest.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der tiefste Pegel liegt über dem höchsten.</translation>
   </message>
   <message>
    <source>The model has no attribute {attribute}. It is kept as an extra column.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Modell hat kein Attribut {attribute}. Es bleibt als Zusatzspalte erhalten.</translation>
   </message>
   <message>
    <source>The model has no class {name}. Its objects are kept in an extra table.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Modell hat keine Klasse {name}. Ihre Objekte bleiben in einer Zusatztabelle erhalten.</translation>
   </message>
   <message>
    <source>The model has no {attribute}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} gibt es im Modell nicht.</translation>
   </message>
   <message>
    <source>The model {model} has no INTERLIS form.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Modell {model} hat keine INTERLIS-Form.</translation>
   </message>
   <message>
    <source>The model {model} has no edition {name}. Its editions are: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Modell {model} hat keine Ausgabe {name}. Seine Ausgaben sind: {names}.</translation>
   </message>
   <message>
    <source>The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Name {file} lässt das Format nicht erkennen. Verwenden Sie {suffixes} oder für Shapefiles einen Ordner.</translation>
   </message>
   <message>
    <source>The object has no id (tid).</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Objekt hat keine ID (tid).</translation>
   </message>
   <message>
    <source>The object id is also the id of a basket.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Objekt-ID ist auch die ID eines Behälters.</translation>
   </message>
   <message>
    <source>The object id is {value}. Use only letters, digits, '_', '-' and '.'.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Objekt-ID ist {value}. Verwenden Sie nur Buchstaben, Ziffern, «_», «-» und «.».</translation>
   </message>
   <message>
    <source>The object id {value} is also the id of a catalogue item.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Objekt-ID {value} ist auch die ID eines Katalogeintrags.</translation>
   </message>
   <message>
    <source>The object id {value} is used more than once.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Objekt-ID {value} wird mehrfach verwendet.</translation>
   </message>
   <message>
    <source>The object is not in this project, or it was deleted.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Objekt ist nicht in diesem Projekt oder wurde gelöscht.</translation>
   </message>
   <message>
    <source>The official map has no symbol for galleries, portals and other barriers.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die offizielle Karte hat kein Symbol für Galerien, Portale und andere Hindernisse.</translation>
   </message>
   <message>
    <source>The official map shows only dominant points and building maxima above 53 dB. Run 'Dominant points', or choose the unofficial style with all points.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die offizielle Karte zeigt nur dominante Punkte und Gebäudemaxima über 53 dB. Führen Sie «Dominante Punkte» aus oder wählen Sie den inoffiziellen Stil mit allen Punkten.</translation>
   </message>
   <message>
    <source>The official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Der offizielle Stil</translation>
   </message>
   <message>
    <source>The official style shows this cadastre from 1:{scale:.0f}. Zoom in to see it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der offizielle Stil zeigt diesen Kataster ab 1:{scale:.0f}. Zoomen Sie hinein, um ihn zu sehen.</translation>
   </message>
   <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Belagskorrektur wurde nicht gemessen, daher muss eine Standardkorrektur gewählt werden.</translation>
   </message>
   <message>
    <source>The planning value applies (new installation)</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Planungswert gilt (neue Anlage)</translation>
   </message>
   <message>
    <source>The project has no layer of a noise cadastre.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Projekt hat keinen Layer eines Lärmbelastungskatasters.</translation>
   </message>
   <message>
    <source>The relationship {name} could not be written.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Beziehung {name} konnte nicht geschrieben werden.</translation>
   </message>
   <message>
    <source>The road has no traffic.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Strasse hat keinen Verkehr.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Zeile hat keine Geometrie.</translation>
   </message>
   <message>
    <source>The row has {cells} cells, the header has {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Zeile hat {cells} Zellen, die Kopfzeile hat {names}.</translation>
   </message>
   <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Abschnitt hat keinen Verkehr. Füllen Sie den stündlichen Verkehr, den täglichen Verkehr oder die SWISS10-Kategorien aus.</translation>
   </message>
   <message>
    <source>The shapefiles have the fields of the form '{form}', which has no object ids (tid).</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Shapefiles haben die Felder der Form «{form}», die keine Objekt-IDs (tid) hat.</translation>
   </message>
   <message>
    <source>The source file has errors in how it is written. Validate it to see them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Quelldatei hat Fehler in ihrer Schreibweise. Prüfen Sie die Datei, um sie zu sehen.</translation>
   </message>
   <message>
    <source>The spacing and the floor height must be at least 0.5 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Abstand und die Geschosshöhe müssen mindestens 0.5 m betragen.</translation>
   </message>
   <message>
    <source>The state {state} is converted.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Zustand {state} wird konvertiert.</translation>
   </message>
   <message>
    <source>The target needs what the source lacks. Give these parameters: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Ziel braucht Angaben, die der Quelle fehlen. Geben Sie diese Parameter an: {names}.</translation>
   </message>
   <message>
    <source>The template {file} has no class of this model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Vorlage {file} hat keine Klasse dieses Modells.</translation>
   </message>
   <message>
    <source>The template's {layer} already holds objects; they stay.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} der Vorlage enthält bereits Objekte; sie bleiben.</translation>
   </message>
   <message>
    <source>The template's {layer} is in another coordinate system than the dataset (EPSG:{epsg}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} der Vorlage hat ein anderes Koordinatensystem als der Datensatz (EPSG:{epsg}).</translation>
   </message>
   <message>
    <source>The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and are marked so; calculate them, and the immissions, again.</source>
-   <translation type="unfinished"></translation>
+   <translation>Der Verkehr von {count} Linien ist auf {year} hochgerechnet. Ihre Emissionspegel sind nun veraltet und so markiert; berechnen Sie diese und die Immissionen neu.</translation>
   </message>
   <message>
    <source>The train movements count only with EMI_TYPE = 2.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Zugfahrten zählen nur bei EMI_TYPE = 2.</translation>
   </message>
   <message>
    <source>The transfer follows the unofficial model {name}.ili, written beside it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Transferdatei folgt dem inoffiziellen Modell {name}.ili, das daneben geschrieben wird.</translation>
   </message>
   <message>
    <source>The transfer has more than {limit} classes that the model lacks, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Transferdatei hat mehr als {limit} Klassen, die dem Modell fehlen; das ist die Obergrenze.</translation>
   </message>
   <message>
    <source>The transfer is not written as INTERLIS demands</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Transferdatei ist nicht so geschrieben, wie INTERLIS es verlangt</translation>
   </message>
   <message>
    <source>The transfer mixes the models {first} and {second}. Split it into one file for each.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Transferdatei mischt die Modelle {first} und {second}. Teilen Sie sie in eine Datei pro Modell auf.</translation>
   </message>
   <message>
    <source>The two models count affected persons differently. Run 'Affected persons' on the result.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die beiden Modelle zählen betroffene Personen verschieden. Führen Sie «Betroffene Personen» auf dem Ergebnis aus.</translation>
   </message>
   <message>
    <source>The validity ends before it begins.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Gültigkeit endet, bevor sie beginnt.</translation>
   </message>
   <message>
    <source>The validity ends before the barrier was captured.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die Gültigkeit endet, bevor die Lärmschutzwand erfasst wurde.</translation>
   </message>
   <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
-   <translation type="unfinished"></translation>
+   <translation>Die {count} Behälter des Themas {topic} werden zu einem.</translation>
   </message>
   <message>
    <source>There is no conversion from {source} to {target}. These exist: {routes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Es gibt keine Konvertierung von {source} nach {target}. Es gibt diese: {routes}.</translation>
   </message>
   <message>
    <source>There is no model {name}. The models are: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Es gibt kein Modell {name}. Die Modelle sind: {names}.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
-   <translation type="unfinished"></translation>
+   <translation>Sie haben keine gültige Grenzwertklasse.</translation>
   </message>
   <message>
    <source>This conversion has no parameter {name}. It has: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Diese Konvertierung hat keinen Parameter {name}. Sie hat: {names}.</translation>
   </message>
   <message>
    <source>This input data is for another emission model than the one that its emission line names.</source>
-   <translation type="unfinished"></translation>
+   <translation>Diese Eingabedaten gelten für ein anderes Emissionsmodell als jenes, das ihre Emissionslinie nennt.</translation>
   </message>
   <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
-   <translation type="unfinished"></translation>
+   <translation>Dieses Modell hat kein Attribut für die Hauptlärmquelle; nur das Zürcher Modell hat eines.</translation>
   </message>
   <message>
    <source>This model has no code for dominant points; only the Zürich model has.</source>
-   <translation type="unfinished"></translation>
+   <translation>Dieses Modell hat keinen Code für dominante Punkte; nur das Zürcher Modell hat einen.</translation>
+  </message>
+  <message>
+   <source>This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them.</source>
+   <translation>Dieses Dorf ist erfunden und enthält {count} absichtliche Fehler. «Prüfen und Befunde anzeigen» findet sie.</translation>
   </message>
   <message>
    <source>This works on the two Swiss models only, not on {model}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Dies geht nur mit den beiden Schweizer Modellen, nicht mit {model}.</translation>
   </message>
   <message>
    <source>Title</source>
-   <translation type="unfinished"></translation>
+   <translation>Titel</translation>
   </message>
   <message>
    <source>Top edge</source>
-   <translation type="unfinished"></translation>
+   <translation>Oberkante</translation>
   </message>
   <message>
    <source>Track</source>
-   <translation type="unfinished"></translation>
+   <translation>Gleis</translation>
   </message>
   <message>
    <source>Track axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Gleisachse</translation>
   </message>
   <message>
    <source>Track correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Oberbaukorrektur</translation>
   </message>
   <message>
    <source>Tractors</source>
-   <translation type="unfinished"></translation>
+   <translation>Traktoren</translation>
   </message>
   <message>
    <source>Tractors with loaded trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Traktoren mit beladenem Anhänger</translation>
   </message>
   <message>
    <source>Traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Verkehr</translation>
   </message>
   <message>
    <source>Traffic situation</source>
-   <translation type="unfinished"></translation>
+   <translation>Verkehrssituation</translation>
   </message>
   <message>
    <source>Traffic situation (new list)</source>
-   <translation type="unfinished"></translation>
+   <translation>Verkehrssituation (neue Liste)</translation>
   </message>
   <message>
    <source>Train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>Zugfahrten</translation>
   </message>
   <message>
    <source>Trains</source>
-   <translation type="unfinished"></translation>
+   <translation>Züge</translation>
   </message>
   <message>
    <source>Trains a year</source>
-   <translation type="unfinished"></translation>
+   <translation>Züge pro Jahr</translation>
   </message>
   <message>
    <source>Tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbahn</translation>
   </message>
   <message>
    <source>Tram 2000 Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram 2000 Zürich</translation>
   </message>
   <message>
    <source>Tram Cobra Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Cobra Zürich</translation>
   </message>
   <message>
    <source>Tram Combino Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Combino Basel</translation>
   </message>
   <message>
    <source>Tram Combino Bern</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Combino Bern</translation>
   </message>
   <message>
    <source>Tram Flexity Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Flexity Basel</translation>
   </message>
   <message>
    <source>Tram Flexity Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Flexity Zürich</translation>
   </message>
   <message>
    <source>Tram Tango Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Tango Basel</translation>
   </message>
   <message>
    <source>Tram data with sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbahndaten mit sonROAD18</translation>
   </message>
   <message>
    <source>Tram type 12i</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Typ 12i</translation>
   </message>
   <message>
    <source>Trams</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbahnen</translation>
   </message>
   <message>
    <source>Transfer</source>
-   <translation type="unfinished"></translation>
+   <translation>Transferdatei</translation>
   </message>
   <message>
    <source>Tunnel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tunnel</translation>
   </message>
   <message>
    <source>Tunnel (gültige Emissionswerte a.A.)</source>
-   <translation type="unfinished"></translation>
+   <translation>Tunnel (gültige Emissionswerte a.A.)</translation>
   </message>
   <message>
    <source>Tunnel mit gültigen Emissionswerten</source>
-   <translation type="unfinished"></translation>
+   <translation>Tunnel mit gültigen Emissionswerten</translation>
   </message>
   <message>
    <source>Type of barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>Art des Lärmhindernisses</translation>
   </message>
   <message>
    <source>Type of point</source>
-   <translation type="unfinished"></translation>
+   <translation>Art des Punktes</translation>
   </message>
   <message>
    <source>Type of track</source>
-   <translation type="unfinished"></translation>
+   <translation>Oberbautyp</translation>
   </message>
   <message>
    <source>Type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>Zugtyp</translation>
   </message>
   <message>
    <source>URI in the external system</source>
-   <translation type="unfinished"></translation>
+   <translation>URI im externen System</translation>
   </message>
   <message>
    <source>Unclear height</source>
-   <translation type="unfinished"></translation>
+   <translation>Unklare Höhe</translation>
   </message>
   <message>
    <source>Unit missing or not known</source>
-   <translation type="unfinished"></translation>
+   <translation>Einheit fehlt oder ist unbekannt</translation>
   </message>
   <message>
    <source>Units that brake</source>
-   <translation type="unfinished"></translation>
+   <translation>Bremsende Einheiten</translation>
   </message>
   <message>
    <source>Units that do not brake</source>
-   <translation type="unfinished"></translation>
+   <translation>Nicht bremsende Einheiten</translation>
   </message>
   <message>
    <source>Unusable geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Unbrauchbare Geometrie</translation>
   </message>
   <message>
    <source>Update existing objects by id</source>
-   <translation type="unfinished"></translation>
+   <translation>Bestehende Objekte nach ID aktualisieren</translation>
   </message>
   <message>
    <source>Use of the room</source>
-   <translation type="unfinished"></translation>
+   <translation>Nutzung des Raums</translation>
   </message>
   <message>
    <source>Valid from</source>
-   <translation type="unfinished"></translation>
+   <translation>Gültig ab</translation>
   </message>
   <message>
    <source>Valid from, and date of capture of barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Gültig ab, und Erfassungsdatum der Lärmschutzwände</translation>
   </message>
   <message>
    <source>Valid until</source>
-   <translation type="unfinished"></translation>
+   <translation>Gültig bis</translation>
   </message>
   <message>
    <source>Validate</source>
-   <translation type="unfinished"></translation>
+   <translation>Prüfen</translation>
   </message>
   <message>
    <source>Validate and show findings</source>
-   <translation type="unfinished"></translation>
+   <translation>Prüfen und Befunde anzeigen</translation>
   </message>
   <message>
    <source>Validation of {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>Prüfung von {file}</translation>
   </message>
   <message>
    <source>Validity ends before it begins</source>
-   <translation type="unfinished"></translation>
+   <translation>Gültigkeit endet vor ihrem Beginn</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished"></translation>
+   <translation>Wert</translation>
   </message>
   <message>
    <source>Value of the wrong type</source>
-   <translation type="unfinished"></translation>
+   <translation>Wert vom falschen Typ</translation>
   </message>
   <message>
    <source>Value out of range</source>
-   <translation type="unfinished"></translation>
+   <translation>Wert ausserhalb des Wertebereichs</translation>
   </message>
   <message>
    <source>Value outside the expected range</source>
-   <translation type="unfinished"></translation>
+   <translation>Wert ausserhalb des erwarteten Bereichs</translation>
   </message>
   <message>
    <source>Value that has no effect</source>
-   <translation type="unfinished"></translation>
+   <translation>Wert ohne Wirkung</translation>
   </message>
   <message>
    <source>Values for rows that have none</source>
-   <translation type="unfinished"></translation>
+   <translation>Werte für Zeilen ohne Wert</translation>
   </message>
   <message>
    <source>Values that fit no column</source>
-   <translation type="unfinished"></translation>
+   <translation>Werte, die in keine Spalte passen</translation>
   </message>
   <message>
    <source>Vans</source>
-   <translation type="unfinished"></translation>
+   <translation>Lieferwagen</translation>
   </message>
   <message>
    <source>Vans with semi-trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Lieferwagen mit Auflieger</translation>
   </message>
   <message>
    <source>Vans with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Lieferwagen mit Anhänger</translation>
   </message>
   <message>
    <source>Vehicle category (RMR)</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrzeugkategorie (RMR)</translation>
   </message>
   <message>
    <source>Vehicle category (RMR), where the type of train is none</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrzeugkategorie (RMR), wo der Zugtyp keine ist</translation>
   </message>
   <message>
    <source>Vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrzeuge</translation>
   </message>
   <message>
    <source>Vehicles a year, both directions</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrzeuge pro Jahr, beide Richtungen</translation>
   </message>
   <message>
    <source>Vehicles a year, this direction</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrzeuge pro Jahr, diese Richtung</translation>
   </message>
   <message>
    <source>Vehicles, day and evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrzeuge, Tag und Abend</translation>
   </message>
   <message>
    <source>Version id</source>
-   <translation type="unfinished"></translation>
+   <translation>Versions-ID</translation>
   </message>
   <message>
    <source>Version of the SWISS10 converter</source>
-   <translation type="unfinished"></translation>
+   <translation>Version des SWISS10-Konverters</translation>
   </message>
   <message>
    <source>Volvo 7900 EH buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Busse Volvo 7900 EH</translation>
   </message>
   <message>
    <source>Wall</source>
-   <translation type="unfinished"></translation>
+   <translation>Wall</translation>
   </message>
   <message>
    <source>Wand</source>
-   <translation type="unfinished"></translation>
+   <translation>Wand</translation>
   </message>
   <message>
    <source>Warning</source>
-   <translation type="unfinished"></translation>
+   <translation>Warnung</translation>
   </message>
   <message>
    <source>Weather data</source>
-   <translation type="unfinished"></translation>
+   <translation>Meteodaten</translation>
   </message>
   <message>
    <source>Width of the carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Fahrbahnbreite</translation>
   </message>
   <message>
    <source>Width of the deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Breite der Brückenplatte</translation>
   </message>
   <message>
    <source>Without a base, the building is exported at altitude 0.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ohne Fusshöhe wird das Gebäude auf 0 m ü. M. exportiert.</translation>
   </message>
   <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ohne Höhe über Meer gelten die Höhen der Stützpunkte; sie sind 0, sofern sie nicht erfasst wurden.</translation>
   </message>
   <message>
    <source>Write the catalogue beside the transfer</source>
-   <translation type="unfinished"></translation>
+   <translation>Katalog neben die Transferdatei schreiben</translation>
   </message>
   <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
@@ -3181,7 +3269,11 @@ It needs a folder, a zip or a single shapefile. The files field_names.csv, .prj 
 With errors, nothing is written unless you force it. Extra columns become generic attributes.
 
 It needs a dataset of the CityGML model. Convert a dataset of another model first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Schreibt einen Datensatz als CityGML 2.0 mit der Noise ADE, mit Gebäuden als Blöcken (LOD1).
+
+Bei Fehlern wird nichts geschrieben, ausser Sie erzwingen es. Zusatzspalten werden zu generischen Attributen.
+
+Benötigt wird ein Datensatz des CityGML-Modells. Konvertieren Sie einen Datensatz eines anderen Modells zuerst.</translation>
   </message>
   <message>
    <source>Writes a dataset as an Esri File Geodatabase with domains, aliases and relationship classes.
@@ -3189,7 +3281,11 @@ It needs a dataset of the CityGML model. Convert a dataset of another model firs
 With errors, nothing is written unless you force it. With a template, the data goes into a copy of it, under its names and codes; the log counts what the template lacks.
 
 It needs a dataset without errors, and GDAL 3.6 or later.</source>
-   <translation type="unfinished"></translation>
+   <translation>Schreibt einen Datensatz als Esri-File-Geodatabase mit Domänen, Aliasnamen und Beziehungsklassen.
+
+Bei Fehlern wird nichts geschrieben, ausser Sie erzwingen es. Mit einer Vorlage kommen die Daten in eine Kopie davon, unter deren Namen und Codes; das Protokoll zählt, was der Vorlage fehlt.
+
+Benötigt werden ein Datensatz ohne Fehler und GDAL 3.6 oder neuer.</translation>
   </message>
   <message>
    <source>Writes a federal or Zürich dataset as an INTERLIS 2.3 transfer.
@@ -3197,7 +3293,11 @@ It needs a dataset without errors, and GDAL 3.6 or later.</source>
 The data is checked against the chosen edition first; with errors, nothing is written unless you force it. What the edition cannot hold is counted in the log. A Zürich transfer gets its unofficial model (.ili) beside it.
 
 It needs a dataset without errors.</source>
-   <translation type="unfinished"></translation>
+   <translation>Schreibt einen Datensatz des Bundesmodells oder des Zürcher Modells als Transferdatei in INTERLIS 2.3.
+
+Die Daten werden zuerst gegen die gewählte Ausgabe geprüft. Bei Fehlern wird nichts geschrieben, ausser Sie erzwingen es. Was die Ausgabe nicht aufnehmen kann, wird im Protokoll gezählt. Neben eine Zürcher Transferdatei wird ihr inoffizielles Modell (.ili) geschrieben.
+
+Benötigt wird ein Datensatz ohne Fehler.</translation>
   </message>
   <message>
    <source>Writes each class of a dataset as a shapefile or a DBF table, with .prj, .cpg and field_names.csv, which maps the short field names back.
@@ -3205,1823 +3305,1827 @@ It needs a dataset without errors.</source>
 With errors, nothing is written unless you force it. A text of more than 254 bytes goes on in a further field. Flemish layers get exactly the fields of IMMI's input or output form.
 
 It needs a dataset without errors, and a new or empty folder or a name that ends in .zip.</source>
-   <translation type="unfinished"></translation>
+   <translation>Schreibt jede Klasse eines Datensatzes als Shapefile oder DBF-Tabelle, mit .prj, .cpg und field_names.csv, das die kurzen Feldnamen den vollen zuordnet.
+
+Bei Fehlern wird nichts geschrieben, ausser Sie erzwingen es. Ein Text von mehr als 254 Bytes wird in einem weiteren Feld fortgesetzt. Flämische Layer erhalten genau die Felder der Eingabe- oder Ausgabeform von IMMI.
+
+Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder ein Name, der auf .zip endet.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>Das Schreiben einer Geodatabase braucht GDAL 3.6 oder neuer; dies ist GDAL {version}. Aktualisieren Sie QGIS.</translation>
   </message>
   <message>
    <source>Written like {example}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Geschrieben wie {example}.</translation>
   </message>
   <message>
    <source>Wrong number of linked objects</source>
-   <translation type="unfinished"></translation>
+   <translation>Falsche Anzahl verknüpfter Objekte</translation>
   </message>
   <message>
    <source>Year of construction</source>
-   <translation type="unfinished"></translation>
+   <translation>Baujahr</translation>
   </message>
   <message>
    <source>Year of the analysis</source>
-   <translation type="unfinished"></translation>
+   <translation>Analysejahr</translation>
   </message>
   <message>
    <source>Year of the analysis (default: this year)</source>
-   <translation type="unfinished"></translation>
+   <translation>Analysejahr (Vorgabe: dieses Jahr)</translation>
   </message>
   <message>
    <source>Year of the calculation</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahr der Berechnung</translation>
   </message>
   <message>
    <source>Year of the new state</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahr des neuen Zustands</translation>
   </message>
   <message>
    <source>Year of the ruling</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahr der Verfügung</translation>
   </message>
   <message>
    <source>Year of the ruling, for legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahr der Verfügung, für zulässige Ermittlungspunkte</translation>
   </message>
   <message>
    <source>Year of the traffic figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahr der Verkehrszahlen</translation>
   </message>
   <message>
    <source>Year of the traffic figures (sonROAD18)</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahr der Verkehrszahlen (sonROAD18)</translation>
   </message>
   <message>
    <source>Year of the traffic figures, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahr der Verkehrszahlen, wo die Quelle keines hat</translation>
   </message>
   <message>
    <source>Year to start from (default: as the data states)</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausgangsjahr (Vorgabe: gemäss den Daten)</translation>
   </message>
   <message>
    <source>Yearly traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Jahresverkehr</translation>
   </message>
   <message>
    <source>Yes and no (for the forms)</source>
-   <translation type="unfinished"></translation>
+   <translation>Ja und Nein (für die Formulare)</translation>
   </message>
   <message>
    <source>Your edits were saved, but they have errors: {first}</source>
-   <translation type="unfinished"></translation>
+   <translation>Ihre Änderungen wurden gespeichert, haben aber Fehler: {first}</translation>
   </message>
   <message>
    <source>Zones with these levels cannot be read and do not count (points in brackets): {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Zonen mit diesen Stufen sind nicht lesbar und zählen nicht (Punkte in Klammern): {names}.</translation>
   </message>
   <message>
    <source>Zürich, unofficial: all points by class</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich, inoffiziell: alle Punkte nach Klasse</translation>
   </message>
   <message>
    <source>Zürich, unofficial: lines by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich, inoffiziell: Linien nach Pegel, Tag</translation>
   </message>
   <message>
    <source>Zürich, unofficial: lines by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich, inoffiziell: Linien nach Pegel, Nacht</translation>
   </message>
   <message>
    <source>Zürich, unofficial: points by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich, inoffiziell: Punkte nach Pegel, Tag</translation>
   </message>
   <message>
    <source>Zürich, unofficial: points by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich, inoffiziell: Punkte nach Pegel, Nacht</translation>
   </message>
   <message>
    <source>Zürich: area of the City of Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich: Gebiet der Stadt Zürich</translation>
   </message>
   <message>
    <source>Zürich: burden by road section</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich: Belastungsmass pro Strassenabschnitt</translation>
   </message>
   <message>
    <source>Zürich: emissions</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich: Emissionen</translation>
   </message>
   <message>
    <source>Zürich: immissions</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich: Immissionen</translation>
   </message>
   <message>
    <source>Zürich: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Zürich: Lärmschutzwände</translation>
   </message>
   <message>
    <source>a detailed shape became a block from its lowest to its highest point</source>
-   <translation type="unfinished"></translation>
+   <translation>eine detaillierte Form wurde zu einem Block vom tiefsten bis zum höchsten Punkt</translation>
   </message>
   <message>
    <source>a parent for each segment</source>
-   <translation type="unfinished"></translation>
+   <translation>ein übergeordnetes Objekt pro Abschnitt</translation>
   </message>
   <message>
    <source>adjustable rail fastening</source>
-   <translation type="unfinished"></translation>
+   <translation>einstellbare Schienenbefestigung</translation>
   </message>
   <message>
    <source>adjustable rail fastening with ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>einstellbare Schienenbefestigung mit Schotter</translation>
   </message>
   <message>
    <source>against the direction of the line</source>
-   <translation type="unfinished"></translation>
+   <translation>gegen die Linienrichtung</translation>
   </message>
   <message>
    <source>alarm value exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>Alarmwert überschritten</translation>
   </message>
   <message>
    <source>alarm value minus 5 dB exceeded (old data only)</source>
-   <translation type="unfinished"></translation>
+   <translation>Alarmwert minus 5 dB überschritten (nur alte Daten)</translation>
   </message>
   <message>
    <source>all units, times UNIT_LENGTH</source>
-   <translation type="unfinished"></translation>
+   <translation>alle Einheiten, mal UNIT_LENGTH</translation>
   </message>
   <message>
    <source>all vehicles, with 12 hours of day, 4 of evening and 8 of night</source>
-   <translation type="unfinished"></translation>
+   <translation>alle Fahrzeuge, mit 12 Tag-, 4 Abend- und 8 Nachtstunden</translation>
   </message>
   <message>
    <source>arcs were replaced by straight segments within 1 cm</source>
-   <translation type="unfinished"></translation>
+   <translation>Kreisbögen wurden auf 1 cm genau durch gerade Segmente ersetzt</translation>
   </message>
   <message>
    <source>as given; else 16 hours of day and 8 of night</source>
-   <translation type="unfinished"></translation>
+   <translation>wie angegeben; sonst 16 Tag- und 8 Nachtstunden</translation>
   </message>
   <message>
    <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3</source>
-   <translation type="unfinished"></translation>
+   <translation>wie angegeben; sonst Busse, Motorräder und Lastwagen der SWISS10-Kategorien; sonst nach Anhang 3 LSV</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
-   <translation type="unfinished"></translation>
+   <translation>wie angegeben; sonst measuredHeight</translation>
   </message>
   <message>
    <source>as given; else the object's id</source>
-   <translation type="unfinished"></translation>
+   <translation>wie angegeben; sonst die ID des Objekts</translation>
   </message>
   <message>
    <source>as given; else the one for both sides</source>
-   <translation type="unfinished"></translation>
+   <translation>wie angegeben; sonst der Wert für beide Seiten</translation>
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>wie angegeben; sonst die Summe der SWISS10-Kategorien</translation>
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3</source>
-   <translation type="unfinished"></translation>
+   <translation>wie angegeben; sonst die Summe der SWISS10-Kategorien; sonst aus dem DTV nach Anhang 3 LSV</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
-   <translation type="unfinished"></translation>
+   <translation>Verfügt (Art. 37a LSV)</translation>
   </message>
   <message>
    <source>assessed from the level, the use and the sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>beurteilt nach Pegel, Nutzung und Empfindlichkeitsstufe</translation>
   </message>
   <message>
    <source>at its altitude</source>
-   <translation type="unfinished"></translation>
+   <translation>auf der Höhe über Meer</translation>
   </message>
   <message>
    <source>at its height above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>auf der Höhe über Boden</translation>
   </message>
   <message>
    <source>ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>Schotter</translation>
   </message>
   <message>
    <source>ballast with jointed rails or switches</source>
-   <translation type="unfinished"></translation>
+   <translation>Schotter mit Stossschienen oder Weichen</translation>
   </message>
   <message>
    <source>bb13: rail pads with low damping (2005–2016)</source>
-   <translation type="unfinished"></translation>
+   <translation>bb13: Zwischenlagen mit geringer Dämpfung (2005–2016)</translation>
   </message>
   <message>
    <source>bb14: standard rail pads (before 2005)</source>
-   <translation type="unfinished"></translation>
+   <translation>bb14: Standard-Zwischenlagen (vor 2005)</translation>
   </message>
   <message>
    <source>blinds</source>
-   <translation type="unfinished"></translation>
+   <translation>Lamellen</translation>
   </message>
   <message>
    <source>block track</source>
-   <translation type="unfinished"></translation>
+   <translation>Blockgleis</translation>
   </message>
   <message>
    <source>block track with ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>Blockgleis mit Schotter</translation>
   </message>
   <message>
    <source>bridges and tunnels were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>Brücken und Tunnel blieben unverändert</translation>
   </message>
   <message>
    <source>building maximum of the dominant points</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudemaximum der dominanten Punkte</translation>
   </message>
   <message>
    <source>building maximum on the facades</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudemaximum auf Fassaden</translation>
   </message>
   <message>
    <source>building maximum, middle of the window</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudemaximum, Mitte Fenster</translation>
   </message>
   <message>
    <source>building maximum, position not exact</source>
-   <translation type="unfinished"></translation>
+   <translation>Gebäudemaximum, nicht lagegenau</translation>
   </message>
   <message>
    <source>building-line point</source>
-   <translation type="unfinished"></translation>
+   <translation>Baulinienpunkt</translation>
   </message>
   <message>
    <source>business room with bonus</source>
-   <translation type="unfinished"></translation>
+   <translation>Betriebsraum mit Bonus</translation>
   </message>
   <message>
    <source>business room without bonus</source>
-   <translation type="unfinished"></translation>
+   <translation>Betriebsraum ohne Bonus</translation>
   </message>
   <message>
    <source>by day, if buses or lorries are slower than cars</source>
-   <translation type="unfinished"></translation>
+   <translation>am Tag, falls Busse oder Lastwagen langsamer sind als Personenwagen</translation>
   </message>
   <message>
    <source>calculated</source>
-   <translation type="unfinished"></translation>
+   <translation>berechnet</translation>
   </message>
   <message>
    <source>cantonal and communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Kantons- und Gemeindestrassen</translation>
   </message>
   <message>
    <source>cantonal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Kantonsstrassen</translation>
   </message>
   <message>
    <source>child care</source>
-   <translation type="unfinished"></translation>
+   <translation>Kinderbetreuung</translation>
   </message>
   <message>
    <source>collector road, 30 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>Sammelstrasse 30 km/h</translation>
   </message>
   <message>
    <source>collector road, 50 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>Sammelstrasse 50 km/h</translation>
   </message>
   <message>
    <source>communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Gemeindestrassen</translation>
   </message>
   <message>
    <source>concrete</source>
-   <translation type="unfinished"></translation>
+   <translation>Beton</translation>
   </message>
   <message>
    <source>concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>Betonschwellen im Schotter</translation>
   </message>
   <message>
    <source>current state</source>
-   <translation type="unfinished"></translation>
+   <translation>Istzustand</translation>
   </message>
   <message>
    <source>day</source>
-   <translation type="unfinished"></translation>
+   <translation>Tag</translation>
   </message>
   <message>
    <source>distanceD must be less than distanceCarriageway.</source>
-   <translation type="unfinished"></translation>
+   <translation>distanceD muss kleiner sein als distanceCarriageway.</translation>
   </message>
   <message>
    <source>dominant point</source>
-   <translation type="unfinished"></translation>
+   <translation>Dominanter Punkt</translation>
   </message>
   <message>
    <source>dwelling</source>
-   <translation type="unfinished"></translation>
+   <translation>Wohnen</translation>
   </message>
   <message>
    <source>east</source>
-   <translation type="unfinished"></translation>
+   <translation>Ost</translation>
   </message>
   <message>
    <source>embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>Lärmschutzwall</translation>
   </message>
   <message>
    <source>embedded rail</source>
-   <translation type="unfinished"></translation>
+   <translation>eingegossene Schiene</translation>
   </message>
   <message>
    <source>evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Abend</translation>
   </message>
   <message>
    <source>facade maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Fassadenmaximum</translation>
   </message>
   <message>
    <source>facade point</source>
-   <translation type="unfinished"></translation>
+   <translation>Fassadenpunkt</translation>
   </message>
   <message>
    <source>flexed barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>abgewinkelte Wand</translation>
   </message>
   <message>
    <source>floor maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Etagenmaximum</translation>
   </message>
   <message>
    <source>for one road owner</source>
-   <translation type="unfinished"></translation>
+   <translation>für denselben Anlagehalter</translation>
   </message>
   <message>
    <source>for one road owner and state</source>
-   <translation type="unfinished"></translation>
+   <translation>für denselben Anlagehalter und Zustand</translation>
   </message>
   <message>
    <source>free-field point</source>
-   <translation type="unfinished"></translation>
+   <translation>Freifeldpunkt</translation>
   </message>
   <message>
    <source>from the input data</source>
-   <translation type="unfinished"></translation>
+   <translation>aus den Eingabedaten</translation>
   </message>
   <message>
    <source>from the input data of the line's emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>aus den Eingabedaten des Emissionsmodells der Linie</translation>
   </message>
   <message>
    <source>from the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>aus dem Parameter</translation>
   </message>
   <message>
    <source>from the train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>aus den Zugfahrten</translation>
   </message>
   <message>
    <source>from the two levels</source>
-   <translation type="unfinished"></translation>
+   <translation>aus den beiden Pegeln</translation>
   </message>
   <message>
    <source>from the zones</source>
-   <translation type="unfinished"></translation>
+   <translation>aus den Zonen</translation>
   </message>
   <message>
    <source>gabion</source>
-   <translation type="unfinished"></translation>
+   <translation>Gabione</translation>
   </message>
   <message>
    <source>gabion on an embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>Gabione auf einem Wall</translation>
   </message>
   <message>
    <source>gallery</source>
-   <translation type="unfinished"></translation>
+   <translation>Galerie</translation>
   </message>
   <message>
    <source>geometries have no heights yet; 'Heights from terrain' gives them</source>
-   <translation type="unfinished"></translation>
+   <translation>Geometrien haben noch keine Höhen; «Höhen aus dem Gelände» ergänzt sie</translation>
   </message>
   <message>
    <source>geometries in several parts became one object for each part</source>
-   <translation type="unfinished"></translation>
+   <translation>mehrteilige Geometrien wurden zu einem Objekt pro Teil</translation>
   </message>
   <message>
    <source>geometries without heights got the height 0</source>
-   <translation type="unfinished"></translation>
+   <translation>Geometrien ohne Höhen erhielten die Höhe 0</translation>
   </message>
   <message>
    <source>glass</source>
-   <translation type="unfinished"></translation>
+   <translation>Glas</translation>
   </message>
   <message>
    <source>grass</source>
-   <translation type="unfinished"></translation>
+   <translation>Rasen</translation>
   </message>
   <message>
    <source>half the distance between the outer lane axes</source>
-   <translation type="unfinished"></translation>
+   <translation>der halbe Abstand der äusseren Fahrbahnachsen</translation>
   </message>
   <message>
    <source>heavy vehicles split by HEAVY_SHARE; where only the 16 hours are given, they are split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>schwere Fahrzeuge aufgeteilt nach HEAVY_SHARE; wo nur die 16 Stunden angegeben sind, werden sie nach EVENING_SHARE aufgeteilt</translation>
   </message>
   <message>
    <source>height</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhe</translation>
   </message>
   <message>
    <source>heights were dropped, as this class has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Höhen wurden verworfen, da diese Klasse keine hat</translation>
   </message>
   <message>
    <source>high</source>
-   <translation type="unfinished"></translation>
+   <translation>Gross</translation>
   </message>
   <message>
    <source>hospital</source>
-   <translation type="unfinished"></translation>
+   <translation>Spital</translation>
   </message>
   <message>
    <source>if both sides agree</source>
-   <translation type="unfinished"></translation>
+   <translation>wenn beide Seiten übereinstimmen</translation>
   </message>
   <message>
    <source>if it has the prescribed form</source>
-   <translation type="unfinished"></translation>
+   <translation>wenn der Wert die vorgeschriebene Form hat</translation>
   </message>
   <message>
    <source>if the building reflects</source>
-   <translation type="unfinished"></translation>
+   <translation>wenn das Gebäude reflektiert</translation>
   </message>
   <message>
    <source>if the segment has trains</source>
-   <translation type="unfinished"></translation>
+   <translation>wenn der Abschnitt Züge hat</translation>
   </message>
   <message>
    <source>if the sides differ</source>
-   <translation type="unfinished"></translation>
+   <translation>wenn sich die Seiten unterscheiden</translation>
   </message>
   <message>
    <source>if the text is a code or its name</source>
-   <translation type="unfinished"></translation>
+   <translation>wenn der Text ein Code oder dessen Name ist</translation>
   </message>
   <message>
    <source>immission limit exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>Immissionsgrenzwert überschritten</translation>
   </message>
   <message>
    <source>in the dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>im Datensatz</translation>
   </message>
   <message>
    <source>in the direction of the line</source>
-   <translation type="unfinished"></translation>
+   <translation>in Linienrichtung</translation>
   </message>
   <message>
    <source>inhabited</source>
-   <translation type="unfinished"></translation>
+   <translation>bewohnt</translation>
   </message>
   <message>
    <source>inhabited if it has residents</source>
-   <translation type="unfinished"></translation>
+   <translation>bewohnt, wenn es Einwohner hat</translation>
   </message>
   <message>
    <source>input form (invoer)</source>
-   <translation type="unfinished"></translation>
+   <translation>Eingabeform (invoer)</translation>
   </message>
   <message>
    <source>it has no XML element</source>
-   <translation type="unfinished"></translation>
+   <translation>sie hat kein XML-Element</translation>
   </message>
   <message>
    <source>jointed rails, or one switch</source>
-   <translation type="unfinished"></translation>
+   <translation>Stossschienen oder eine Weiche</translation>
   </message>
   <message>
    <source>lava concrete</source>
-   <translation type="unfinished"></translation>
+   <translation>Lavabeton</translation>
   </message>
   <message>
    <source>legal points are this state</source>
-   <translation type="unfinished"></translation>
+   <translation>zulässige Ermittlungspunkte sind dieser Zustand</translation>
   </message>
   <message>
    <source>levels changed, but not their limit-value class; assess again</source>
-   <translation type="unfinished"></translation>
+   <translation>Pegel wurden geändert, nicht aber ihre Grenzwertklasse; beurteilen Sie neu</translation>
   </message>
   <message>
    <source>link road, 50 and 60 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>Verbindungsstrasse 50 und 60 km/h</translation>
   </message>
   <message>
    <source>link road, 80 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>Verbindungsstrasse 80 km/h</translation>
   </message>
   <message>
    <source>low</source>
-   <translation type="unfinished"></translation>
+   <translation>Gering</translation>
   </message>
   <message>
    <source>main road, 50 and 60 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauptverkehrsstrasse 50 und 60 km/h</translation>
   </message>
   <message>
    <source>main road, 80 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauptverkehrsstrasse 80 km/h</translation>
   </message>
   <message>
    <source>measured</source>
-   <translation type="unfinished"></translation>
+   <translation>gemessen</translation>
   </message>
   <message>
    <source>medium</source>
-   <translation type="unfinished"></translation>
+   <translation>Mittel</translation>
   </message>
   <message>
    <source>medium and heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>mittelschwere und schwere Fahrzeuge</translation>
   </message>
   <message>
    <source>metal</source>
-   <translation type="unfinished"></translation>
+   <translation>Metall</translation>
   </message>
   <message>
    <source>middle of the window</source>
-   <translation type="unfinished"></translation>
+   <translation>Mitte Fenster</translation>
   </message>
   <message>
    <source>more than 2 switches in 100 m</source>
-   <translation type="unfinished"></translation>
+   <translation>mehr als 2 Weichen auf 100 m</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 2 lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 100 km/h, 2 Spuren</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 100 km/h, 4 Spuren, Normal- und Überholspur</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 100 km/h, 4 Spuren, Normalspur</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 100 km/h, 4 Spuren, Überholspur</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 120 km/h, 4 Spuren, Normal- und Überholspur</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 120 km/h, 4 Spuren, Normalspur</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 120 km/h, 4 Spuren, Überholspur</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, normal and overtaking lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 120 km/h, 6 Spuren, Normal- und Überholspuren</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 120 km/h, 6 Spuren, Normalspur</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, overtaking lane 1</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 120 km/h, 6 Spuren, Überholspur 1</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, overtaking lane 2</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 120 km/h, 6 Spuren, Überholspur 2</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 2 lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 80 km/h, 2 Spuren</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 80 km/h, 4 Spuren, Normal- und Überholspur</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 80 km/h, 4 Spuren, Normalspur</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>Hochleistungsstrasse 80 km/h, 4 Spuren, Überholspur</translation>
   </message>
   <message>
    <source>national and cantonal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>National- und Kantonsstrassen</translation>
   </message>
   <message>
    <source>national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Nationalstrassen</translation>
   </message>
   <message>
    <source>national, cantonal and communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>National-, Kantons- und Gemeindestrassen</translation>
   </message>
   <message>
    <source>night</source>
-   <translation type="unfinished"></translation>
+   <translation>Nacht</translation>
   </message>
   <message>
    <source>no</source>
-   <translation type="unfinished"></translation>
+   <translation>Nein</translation>
   </message>
   <message>
    <source>no correction</source>
-   <translation type="unfinished"></translation>
+   <translation>keine Korrektur</translation>
   </message>
   <message>
    <source>no joints</source>
-   <translation type="unfinished"></translation>
+   <translation>keine Schienenstösse</translation>
   </message>
   <message>
    <source>no screening</source>
-   <translation type="unfinished"></translation>
+   <translation>keine Abschirmung</translation>
   </message>
   <message>
    <source>no value</source>
-   <translation type="unfinished"></translation>
+   <translation>kein Wert</translation>
   </message>
   <message>
    <source>no, as a standard correction is named</source>
-   <translation type="unfinished"></translation>
+   <translation>nein, da eine Standardkorrektur genannt ist</translation>
   </message>
   <message>
    <source>noise wall</source>
-   <translation type="unfinished"></translation>
+   <translation>Wand</translation>
   </message>
   <message>
    <source>north</source>
-   <translation type="unfinished"></translation>
+   <translation>Nord</translation>
   </message>
   <message>
    <source>not calculated</source>
-   <translation type="unfinished"></translation>
+   <translation>Nicht berechnet</translation>
   </message>
   <message>
    <source>not considered</source>
-   <translation type="unfinished"></translation>
+   <translation>Nicht berücksichtigt</translation>
   </message>
   <message>
    <source>not sensitive to noise</source>
-   <translation type="unfinished"></translation>
+   <translation>Nicht lärmempfindlich</translation>
   </message>
   <message>
    <source>not stated (counts as dwelling)</source>
-   <translation type="unfinished"></translation>
+   <translation>keine Angabe (wird als Wohnen klassiert)</translation>
   </message>
   <message>
    <source>numbered</source>
-   <translation type="unfinished"></translation>
+   <translation>nummeriert</translation>
   </message>
   <message>
    <source>objects lack heights that the terrain does not give</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekten fehlen Höhen, die das Gelände nicht liefert</translation>
   </message>
   <message>
    <source>objects on cells without data were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte auf Zellen ohne Daten blieben unverändert</translation>
   </message>
   <message>
    <source>objects were given a new {attribute}</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte erhielten einen neuen Wert für {attribute}</translation>
   </message>
   <message>
    <source>objects were linked to the only {parent}</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte wurden mit dem einzigen Objekt in {parent} verknüpft</translation>
   </message>
   <message>
    <source>objects were not updated</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte wurden nicht aktualisiert</translation>
   </message>
   <message>
    <source>objects with heights of their own were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte mit eigenen Höhen blieben unverändert</translation>
   </message>
   <message>
    <source>objects without a usable geometry were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>Objekte ohne brauchbare Geometrie blieben unverändert</translation>
   </message>
   <message>
    <source>one for each year of ruling and kind of roads</source>
-   <translation type="unfinished"></translation>
+   <translation>eine pro Verfügungsjahr und Art der Strassen</translation>
   </message>
   <message>
    <source>one version for each emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>eine Version pro Emissionsmodell</translation>
   </message>
   <message>
    <source>other</source>
-   <translation type="unfinished"></translation>
+   <translation>andere</translation>
   </message>
   <message>
    <source>output form (uitvoer)</source>
-   <translation type="unfinished"></translation>
+   <translation>Ausgabeform (uitvoer)</translation>
   </message>
   <message>
    <source>planning horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>Planungshorizont</translation>
   </message>
   <message>
    <source>planning value exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>Planungswert überschritten</translation>
   </message>
   <message>
    <source>planning value met</source>
-   <translation type="unfinished"></translation>
+   <translation>Planungswert eingehalten</translation>
   </message>
   <message>
    <source>project</source>
-   <translation type="unfinished"></translation>
+   <translation>Projekt</translation>
   </message>
   <message>
    <source>rail dampers on concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>Schienendämpfer auf Betonschwellen im Schotter</translation>
   </message>
   <message>
    <source>rails fastened to a concrete slab (metro, light rail)</source>
-   <translation type="unfinished"></translation>
+   <translation>Schienen auf Betonplatte befestigt (Metro, Stadtbahn)</translation>
   </message>
   <message>
    <source>remediation horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>Sanierungshorizont</translation>
   </message>
   <message>
    <source>retaining wall</source>
-   <translation type="unfinished"></translation>
+   <translation>Stützmauer</translation>
   </message>
   <message>
    <source>road surface</source>
-   <translation type="unfinished"></translation>
+   <translation>Strassenbelag</translation>
   </message>
   <message>
    <source>says what the federal codes cannot</source>
-   <translation type="unfinished"></translation>
+   <translation>sagt, was die Codes des Bundes nicht ausdrücken können</translation>
   </message>
   <message>
    <source>school</source>
-   <translation type="unfinished"></translation>
+   <translation>Schule</translation>
   </message>
   <message>
    <source>screens as a floating obstacle</source>
-   <translation type="unfinished"></translation>
+   <translation>schirmt als schwebendes Hindernis ab</translation>
   </message>
   <message>
    <source>sketched</source>
-   <translation type="unfinished"></translation>
+   <translation>skizziert</translation>
   </message>
   <message>
    <source>sonROAD 2004</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD 2004</translation>
   </message>
   <message>
    <source>sonROAD 2004 with night correction</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD 2004 mit Nachtkorrektur</translation>
   </message>
   <message>
    <source>sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18</translation>
   </message>
   <message>
    <source>sonROAD18 counts trams in its own input data; separate tram data is for StL86+ and sonROAD.</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18 zählt Strassenbahnen in seinen eigenen Eingabedaten; separate Strassenbahndaten sind für StL86+ und sonROAD.</translation>
   </message>
   <message>
    <source>sonROAD18 holds for 0 km/h and for 20 to 130 km/h, not for speeds in between.</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18 gilt für 0 km/h und für 20 bis 130 km/h, nicht für Geschwindigkeiten dazwischen.</translation>
   </message>
   <message>
    <source>sound power entered directly</source>
-   <translation type="unfinished"></translation>
+   <translation>Schallleistung direkt eingegeben</translation>
   </message>
   <message>
    <source>state, year and emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>Zustand, Jahr und Emissionsmodell</translation>
   </message>
   <message>
    <source>stone</source>
-   <translation type="unfinished"></translation>
+   <translation>Stein</translation>
   </message>
   <message>
    <source>that of the 16 hours</source>
-   <translation type="unfinished"></translation>
+   <translation>der Wert der 16 Stunden</translation>
   </message>
   <message>
    <source>that of the top edge, if relative and level</source>
-   <translation type="unfinished"></translation>
+   <translation>jene der Oberkante, falls relativ und gleichbleibend</translation>
   </message>
   <message>
    <source>the 16 hours split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>die 16 Stunden aufgeteilt nach EVENING_SHARE</translation>
   </message>
   <message>
    <source>the SWISS10 categories; else noisy vehicles split by HEAVY_SHARE; day and evening split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>die SWISS10-Kategorien; sonst lärmintensive Fahrzeuge aufgeteilt nach HEAVY_SHARE; Tag und Abend aufgeteilt nach EVENING_SHARE</translation>
   </message>
   <message>
    <source>the base line, raised by the height</source>
-   <translation type="unfinished"></translation>
+   <translation>die Fusslinie, um die Höhe angehoben</translation>
   </message>
   <message>
    <source>the categories are given, not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>die Kategorien sind angegeben, nicht konvertiert</translation>
   </message>
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>die Länge geteilt durch UNIT_LENGTH, aufgeteilt nach BRAKING_SHARE</translation>
   </message>
   <message>
    <source>the mean of the speeds driven</source>
-   <translation type="unfinished"></translation>
+   <translation>das Mittel der gefahrenen Geschwindigkeiten</translation>
   </message>
   <message>
    <source>the name and the type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>der Name und der Zugtyp</translation>
   </message>
   <message>
    <source>the name of the surface; else its index</source>
-   <translation type="unfinished"></translation>
+   <translation>der Name des Belags; sonst sein Index</translation>
   </message>
   <message>
    <source>the name, with (2) for the second direction</source>
-   <translation type="unfinished"></translation>
+   <translation>der Name, mit (2) für die zweite Richtung</translation>
   </message>
   <message>
    <source>the noisy vehicles, which include motorcycles; else buses and lorries among the SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>die lärmintensiven Fahrzeuge, Motorräder inbegriffen; sonst Busse und Lastwagen der SWISS10-Kategorien</translation>
   </message>
   <message>
    <source>the road type; 50 or 60 km/h by the speed by day</source>
-   <translation type="unfinished"></translation>
+   <translation>der Strassentyp; 50 oder 60 km/h nach der Geschwindigkeit am Tag</translation>
   </message>
   <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>die Geschwindigkeit des Abschnitts oder die tiefere der schweren Fahrzeuge</translation>
   </message>
   <message>
    <source>the source does not say</source>
-   <translation type="unfinished"></translation>
+   <translation>die Quelle sagt es nicht</translation>
   </message>
   <message>
    <source>the speed limit</source>
-   <translation type="unfinished"></translation>
+   <translation>die Höchstgeschwindigkeit</translation>
   </message>
   <message>
    <source>the speed of the emission model, signalled or driven; the evening has that of the day</source>
-   <translation type="unfinished"></translation>
+   <translation>die Geschwindigkeit des Emissionsmodells, signalisiert oder gefahren; der Abend hat jene des Tages</translation>
   </message>
   <message>
    <source>the sum of all types of tram</source>
-   <translation type="unfinished"></translation>
+   <translation>die Summe aller Tramtypen</translation>
   </message>
   <message>
    <source>the top edge has altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>die Oberkante hat Höhen über Meer</translation>
   </message>
   <message>
    <source>the top edge, lowered by the height if known</source>
-   <translation type="unfinished"></translation>
+   <translation>die Oberkante, um die Höhe abgesenkt, falls diese bekannt ist</translation>
   </message>
   <message>
    <source>the type of train, if it is a category; else the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>der Zugtyp, falls er eine Kategorie ist; sonst der Parameter</translation>
   </message>
   <message>
    <source>the worse of day and night; for a business, the day</source>
-   <translation type="unfinished"></translation>
+   <translation>das Ungünstigere von Tag und Nacht; bei einem Betrieb der Tag</translation>
   </message>
   <message>
    <source>third parties</source>
-   <translation type="unfinished"></translation>
+   <translation>Dritte</translation>
   </message>
   <message>
    <source>this edition wants a line, so each point is written as a line of 1 mm</source>
-   <translation type="unfinished"></translation>
+   <translation>diese Ausgabe verlangt eine Linie, daher wird jeder Punkt als Linie von 1 mm geschrieben</translation>
   </message>
   <message>
    <source>traffic count</source>
-   <translation type="unfinished"></translation>
+   <translation>Verkehrserhebung</translation>
   </message>
   <message>
    <source>traffic model</source>
-   <translation type="unfinished"></translation>
+   <translation>Verkehrsmodell</translation>
   </message>
   <message>
    <source>tunnel portal</source>
-   <translation type="unfinished"></translation>
+   <translation>Tunnelportal</translation>
   </message>
   <message>
    <source>uninhabited</source>
-   <translation type="unfinished"></translation>
+   <translation>unbewohnt</translation>
   </message>
   <message>
    <source>unusable geometries were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>unbrauchbare Geometrien wurden weggelassen</translation>
   </message>
   <message>
    <source>up to 2 switches or crossings in 100 m</source>
-   <translation type="unfinished"></translation>
+   <translation>bis 2 Weichen oder Kreuzungen auf 100 m</translation>
   </message>
   <message>
    <source>vague</source>
-   <translation type="unfinished"></translation>
+   <translation>vage</translation>
   </message>
   <message>
    <source>values of {attribute} were kept, as the table's cell is empty</source>
-   <translation type="unfinished"></translation>
+   <translation>Werte von {attribute} wurden beibehalten, da die Zelle der Tabelle leer ist</translation>
   </message>
   <message>
    <source>values of {attribute} were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>Werte von {attribute} wurden ersetzt</translation>
   </message>
   <message>
    <source>values of {attribute} were rounded to whole numbers</source>
-   <translation type="unfinished"></translation>
+   <translation>Werte von {attribute} wurden auf ganze Zahlen gerundet</translation>
   </message>
   <message>
    <source>veh/day</source>
-   <translation type="unfinished"></translation>
+   <translation>Fz/Tag</translation>
   </message>
   <message>
    <source>veh/h</source>
-   <translation type="unfinished"></translation>
+   <translation>Fz/h</translation>
   </message>
   <message>
    <source>vertical maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Vertikales Maximum</translation>
   </message>
   <message>
    <source>vertices that repeat the one before were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>Stützpunkte, die den vorherigen wiederholen, wurden weggelassen</translation>
   </message>
   <message>
    <source>very low</source>
-   <translation type="unfinished"></translation>
+   <translation>Sehr gering</translation>
   </message>
   <message>
    <source>wall</source>
-   <translation type="unfinished"></translation>
+   <translation>Wand</translation>
   </message>
   <message>
    <source>wall on an embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>Wand auf einem Wall</translation>
   </message>
   <message>
    <source>what all its points state; else the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>was alle zugehörigen Punkte angeben; sonst der Parameter</translation>
   </message>
   <message>
    <source>where no single height is known</source>
-   <translation type="unfinished"></translation>
+   <translation>wo keine einheitliche Höhe bekannt ist</translation>
   </message>
   <message>
    <source>with its altitudes; else at 0</source>
-   <translation type="unfinished"></translation>
+   <translation>mit den Höhen über Meer; sonst auf 0</translation>
   </message>
   <message>
    <source>wood</source>
-   <translation type="unfinished"></translation>
+   <translation>Holz</translation>
   </message>
   <message>
    <source>wooden or zigzag concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>Holz- oder Zickzack-Betonschwellen im Schotter</translation>
   </message>
   <message>
    <source>yes</source>
-   <translation type="unfinished"></translation>
+   <translation>Ja</translation>
   </message>
   <message>
    <source>yes if a reflection loss is given</source>
-   <translation type="unfinished"></translation>
+   <translation>ja, wenn ein Reflexionsverlust angegeben ist</translation>
   </message>
   <message>
    <source>yes if a train has a length for the evening</source>
-   <translation type="unfinished"></translation>
+   <translation>ja, wenn ein Zug eine Länge für den Abend hat</translation>
   </message>
   <message>
    <source>yes if any height is not 0</source>
-   <translation type="unfinished"></translation>
+   <translation>ja, wenn eine Höhe nicht 0 ist</translation>
   </message>
   <message>
    <source>yes if surveyed or if any height is not 0</source>
-   <translation type="unfinished"></translation>
+   <translation>ja, wenn erfasst oder wenn eine Höhe nicht 0 ist</translation>
   </message>
   <message>
    <source>yes, against the digitising direction</source>
-   <translation type="unfinished"></translation>
+   <translation>Ja, gegen Digitalisierrichtung</translation>
   </message>
   <message>
    <source>yes, in the digitising direction</source>
-   <translation type="unfinished"></translation>
+   <translation>Ja, in Digitalisierrichtung</translation>
   </message>
   <message>
    <source>yes, on its own track</source>
-   <translation type="unfinished"></translation>
+   <translation>Ja, auf eigenem Trassee</translation>
   </message>
   <message>
    <source>yes, on the road, included in the level</source>
-   <translation type="unfinished"></translation>
+   <translation>Ja, auf der Strasse und eingerechnet</translation>
   </message>
   <message>
    <source>yes, on the road, not included in the level</source>
-   <translation type="unfinished"></translation>
+   <translation>Ja, auf der Strasse, nicht eingerechnet</translation>
   </message>
   <message>
    <source>{attribute} contains a line break or a tab. Put it on one line.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} enthält einen Zeilenumbruch oder Tabulator. Schreiben Sie den Text auf eine Zeile.</translation>
   </message>
   <message>
    <source>{attribute} contains the control character {character}, which XML cannot hold. Remove it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} enthält das in XML unzulässige Steuerzeichen {character}. Entfernen Sie es.</translation>
   </message>
   <message>
    <source>{attribute} has no unit (uom) and is read in {unit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} hat keine Einheit (uom) und wird in {unit} gelesen.</translation>
   </message>
   <message>
    <source>{attribute} has no value; it is mandatory given what else is filled in.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} hat keinen Wert, ist aber aufgrund der übrigen Angaben obligatorisch.</translation>
   </message>
   <message>
    <source>{attribute} has white space around its value.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} hat Leerraum vor oder nach dem Wert.</translation>
   </message>
   <message>
    <source>{attribute} has {length} characters, allowed are {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} hat {length} Zeichen, zulässig sind {limit}.</translation>
   </message>
   <message>
    <source>{attribute} is mandatory and has no value.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist obligatorisch und hat keinen Wert.</translation>
   </message>
   <message>
    <source>{attribute} is not one geometry of the right kind. What was read is in the table kept_values.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist keine einzelne Geometrie des richtigen Typs. Das Gelesene steht in der Tabelle kept_values.</translation>
   </message>
   <message>
    <source>{attribute} is present but refers to no code.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist vorhanden, verweist aber auf keinen Code.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, a day that does not exist.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, ein Tag, den es nicht gibt.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed are {codes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, zulässig sind {codes}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed is {low} or more.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, zulässig ist {low} oder mehr.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed is {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, zulässig ist {low} bis {high}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, but no {child} refers to it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, aber kein Objekt in {child} verweist darauf.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, expected is {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, erwartet wird {low} bis {high}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, in a unit that is not known. Convert it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, in einer unbekannten Einheit. Rechnen Sie den Wert um.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which can be read in two ways. Write numbers without a thousands separator and dates as 2019-10-25.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was auf zwei Arten lesbar ist. Schreiben Sie Zahlen ohne Tausendertrennzeichen und Datumsangaben als 2019-10-25.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was nicht die Form von {example} hat.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is neither true nor false.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was weder true noch false ist.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not a date such as 2019-10-25.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was kein Datum wie 2019-10-25 ist.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not a number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was keine Zahl ist.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not plain text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was kein reiner Text ist.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not written as a code of its list.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was nicht als Code seiner Liste geschrieben ist.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not written as a link.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}, was nicht als Verknüpfung geschrieben ist.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which several {parent} have.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}; diesen Wert haben mehrere Objekte in {parent}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}: a spreadsheet has cut its last digits. Format the column as text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}: Eine Tabellenkalkulation hat die letzten Ziffern abgeschnitten. Formatieren Sie die Spalte als Text.</translation>
   </message>
   <message>
    <source>{attribute} is {value}; a delivery rounds it to {rounded}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ist {value}; eine Lieferung rundet den Wert auf {rounded}.</translation>
   </message>
   <message>
    <source>{attribute} may be given only once.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} darf nur einmal angegeben werden.</translation>
   </message>
   <message>
    <source>{attribute} must hold the structure {structure}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} muss die Struktur {structure} enthalten.</translation>
   </message>
   <message>
    <source>{attribute} refers to an object in another basket.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} verweist auf ein Objekt in einem anderen Behälter.</translation>
   </message>
   <message>
    <source>{attribute} refers to {value}, but no {parent} has this id.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} verweist auf {value}, aber kein Objekt in {parent} hat diese ID.</translation>
   </message>
   <message>
    <source>{attribute} refers to {value}, which cannot be checked until the official catalogue is loaded.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} verweist auf {value}, was erst mit geladenem offiziellem Katalog geprüft werden kann.</translation>
   </message>
   <message>
    <source>{attribute} was given again, as {value}. The first value counts.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} wurde nochmals angegeben, als {value}. Es gilt der erste Wert.</translation>
   </message>
   <message>
    <source>{attribute} was {value} and is stored as a whole number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} war {value} und ist als ganze Zahl gespeichert.</translation>
   </message>
   <message>
    <source>{attribute} {value} is used more than once {scope}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} {value} wird {scope} mehrfach verwendet.</translation>
   </message>
   <message>
    <source>{column} was empty and is derived from the two levels</source>
-   <translation type="unfinished"></translation>
+   <translation>{column} war leer und wird aus den beiden Pegeln abgeleitet</translation>
   </message>
   <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist in Zeile {line} nicht lesbar ({cause}). Prüfen Sie die Anführungszeichen.</translation>
   </message>
   <message>
    <source>{file} cannot be read; the fields are recognised by their names.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist nicht lesbar; die Felder werden an ihren Namen erkannt.</translation>
   </message>
   <message>
    <source>{file} could not be created</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} konnte nicht erstellt werden</translation>
   </message>
   <message>
    <source>{file} could not be opened</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} konnte nicht geöffnet werden</translation>
   </message>
   <message>
    <source>{file} could not be read</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} konnte nicht gelesen werden</translation>
   </message>
   <message>
    <source>{file} could not be read ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} konnte nicht gelesen werden ({cause}).</translation>
   </message>
   <message>
    <source>{file} could not be written</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} konnte nicht geschrieben werden</translation>
   </message>
   <message>
    <source>{file} could not be written ({cause}). Any earlier file is unchanged.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} konnte nicht geschrieben werden ({cause}). Eine allfällige frühere Datei ist unverändert.</translation>
   </message>
   <message>
    <source>{file} does not exist.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} existiert nicht.</translation>
   </message>
   <message>
    <source>{file} exists already. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} existiert bereits. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>{file} exists and is not an output of this kind, so it is not replaced. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} existiert, ist keine Ausgabe dieser Art und wird daher nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>{file} has a DOCTYPE declaration. These are refused for safety; remove it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} hat eine DOCTYPE-Deklaration. Solche werden aus Sicherheitsgründen abgelehnt; entfernen Sie sie.</translation>
   </message>
   <message>
    <source>{file} has format version {found}; this release reads up to {known}. Update the plugin.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} hat die Formatversion {found}; diese Version liest bis {known}. Aktualisieren Sie die Erweiterung.</translation>
   </message>
   <message>
    <source>{file} has no header with the name of an attribute. Name its columns, or give a mapping.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} hat keine Kopfzeile mit dem Namen eines Attributs. Benennen Sie die Spalten oder geben Sie eine Zuordnung an.</translation>
   </message>
   <message>
    <source>{file} has no objects that the style '{style}' draws.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} hat keine Objekte, die der Stil «{style}» darstellt.</translation>
   </message>
   <message>
    <source>{file} has nothing to draw.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält nichts zum Darstellen.</translation>
   </message>
   <message>
    <source>{file} has the section {tag}, which INTERLIS 2.3 does not know.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} hat den Abschnitt {tag}, den INTERLIS 2.3 nicht kennt.</translation>
   </message>
   <message>
    <source>{file} holds a damaged value ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält einen beschädigten Wert ({cause}).</translation>
   </message>
   <message>
    <source>{file} holds a single object of more than {limit} MB or {tags} tags, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält ein einzelnes Objekt mit mehr als {limit} MB oder {tags} XML-Tags; das ist die Obergrenze.</translation>
   </message>
   <message>
    <source>{file} holds another model ({names}), not a federal or Zürich road-noise cadastre.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält ein anderes Modell ({names}), keinen Strassenlärmkataster nach Bundesmodell oder Zürcher Modell.</translation>
   </message>
   <message>
    <source>{file} holds no catalogue of the federal model.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält keinen Katalog des Bundesmodells.</translation>
   </message>
   <message>
    <source>{file} holds no layer of a known noise model. Its layers are: {layers}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält keinen Layer eines bekannten Lärmdatenmodells. Die Layer sind: {layers}.</translation>
   </message>
   <message>
    <source>{file} holds no shapefile.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält kein Shapefile.</translation>
   </message>
   <message>
    <source>{file} holds only a catalogue. Give it as the catalogue of an import or export.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält nur einen Katalog. Geben Sie die Datei als Katalog eines Imports oder Exports an.</translation>
   </message>
   <message>
    <source>{file} holds several datasets, among them {name}. Unpack it and choose one.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält mehrere Datensätze, darunter {name}. Entpacken Sie die Datei und wählen Sie einen.</translation>
   </message>
   <message>
    <source>{file} holds the path {name}, which leads outside its folder.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} enthält den Pfad {name}, der aus dem Ordner hinausführt.</translation>
   </message>
   <message>
    <source>{file} is a cadastre and is not replaced by findings.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist ein Kataster und wird nicht durch Befunde ersetzt.</translation>
   </message>
   <message>
    <source>{file} is a transfer in another INTERLIS version ({tag}). Only INTERLIS 2.3 is read.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist eine Transferdatei einer anderen INTERLIS-Version ({tag}). Gelesen wird nur INTERLIS 2.3.</translation>
   </message>
   <message>
    <source>{file} is already open in this project.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist in diesem Projekt bereits geöffnet.</translation>
   </message>
   <message>
    <source>{file} is an input and is never changed. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist eine Eingabe und wird nie verändert. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>{file} is beyond the limit of 256 levels of nesting or 10 MB for one text ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} überschreitet die Grenze von 256 Verschachtelungsebenen oder 10 MB für einen Text ({cause}).</translation>
   </message>
   <message>
    <source>{file} is cut off or incomplete ({cause}). Copy or export it again.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist abgeschnitten oder unvollständig ({cause}). Kopieren oder exportieren Sie die Datei erneut.</translation>
   </message>
   <message>
    <source>{file} is cut off. Copy or export it again.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist abgeschnitten. Kopieren oder exportieren Sie die Datei erneut.</translation>
   </message>
   <message>
    <source>{file} is damaged or mixes encodings. Save it as UTF-8.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist beschädigt oder mischt Kodierungen. Speichern Sie die Datei als UTF-8.</translation>
   </message>
   <message>
    <source>{file} is damaged: its rows cannot be read.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist beschädigt: Die Zeilen sind nicht lesbar.</translation>
   </message>
   <message>
    <source>{file} is declared as UTF-16, which a DBF table cannot be.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist als UTF-16 deklariert, was eine DBF-Tabelle nicht sein kann.</translation>
   </message>
   <message>
    <source>{file} is in use or read-only ({cause}). Close it or choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist in Gebrauch oder schreibgeschützt ({cause}). Schliessen Sie die Datei oder wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>{file} is in {model}, edition {edition}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} liegt im Modell {model} vor, Ausgabe {edition}.</translation>
   </message>
   <message>
    <source>{file} is locked by another program.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist von einem anderen Programm gesperrt.</translation>
   </message>
   <message>
    <source>{file} is neither a folder nor a zip file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist weder ein Ordner noch eine ZIP-Datei.</translation>
   </message>
   <message>
    <source>{file} is not CityGML 1.0 or 2.0: its root element is {root}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist nicht CityGML 1.0 oder 2.0: Das Wurzelelement ist {root}.</translation>
   </message>
   <message>
    <source>{file} is not UTF-8 and is read as Windows-1252. Check its accented letters.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist nicht UTF-8 und wird als Windows-1252 gelesen. Prüfen Sie Umlaute und Akzente.</translation>
   </message>
   <message>
    <source>{file} is not a Noise Cadastre dataset.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist kein Datensatz von Noise Cadastre.</translation>
   </message>
   <message>
    <source>{file} is not a readable zip file ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist keine lesbare ZIP-Datei ({cause}).</translation>
   </message>
   <message>
    <source>{file} is not a terrain model, which has one band of heights and a position on the map.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist kein Geländemodell; ein solches hat einen Kanal mit Höhen und eine Lage auf der Karte.</translation>
   </message>
   <message>
    <source>{file} is not an INTERLIS 2.3 transfer (XTF): its root element is {tag}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist keine Transferdatei in INTERLIS 2.3 (XTF): Das Wurzelelement ist {tag}.</translation>
   </message>
   <message>
    <source>{file} is not an XML file ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist keine XML-Datei ({cause}).</translation>
   </message>
   <message>
    <source>{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} hat nicht die Kodierung, welche die erste Zeile deklariert ({cause}). Speichern Sie die Datei als UTF-8.</translation>
   </message>
   <message>
    <source>{file} is not well-formed XML ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist kein wohlgeformtes XML ({cause}).</translation>
   </message>
   <message>
    <source>{file} is open as a temporary copy; to keep edits, use 'Import XTF'.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist als temporäre Kopie geöffnet; um Änderungen zu behalten, verwenden Sie «XTF importieren».</translation>
   </message>
   <message>
    <source>{file} is open in this project and is not replaced. Remove its layers or choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ist in diesem Projekt geöffnet und wird nicht ersetzt. Entfernen Sie die zugehörigen Layer oder wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>{file} is read as {encoding}, which is what its text is in; no .cpg file says so.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} wird als {encoding} gelesen, da der Text so kodiert ist; keine .cpg-Datei gibt dies an.</translation>
   </message>
   <message>
    <source>{file} lacks its {suffix} file.</source>
-   <translation type="unfinished"></translation>
+   <translation>Zu {file} fehlt die {suffix}-Datei.</translation>
   </message>
   <message>
    <source>{file} lacks the table {table}. It was deleted or renamed.</source>
-   <translation type="unfinished"></translation>
+   <translation>In {file} fehlt die Tabelle {table}. Sie wurde gelöscht oder umbenannt.</translation>
   </message>
   <message>
    <source>{file} names no coordinate system and is taken to be in that of the dataset.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} nennt kein Koordinatensystem; es wird jenes des Datensatzes angenommen.</translation>
   </message>
   <message>
    <source>{file} unpacks to {count} files with {size} MB, which is beyond the limits for a zip.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ergibt entpackt {count} Dateien mit {size} MB, was die Grenzen für eine ZIP-Datei übersteigt.</translation>
   </message>
   <message>
    <source>{file} was not written to its end. Is the disk full?</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} wurde nicht zu Ende geschrieben. Ist der Datenträger voll?</translation>
   </message>
   <message>
    <source>{file}: sections of another owner were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>{file}: Abschnitte eines anderen Anlagehalters wurden weggelassen</translation>
   </message>
   <message>
    <source>{first} and {second} differ in their model, coordinate system or catalogue. Convert one first.</source>
-   <translation type="unfinished"></translation>
+   <translation>{first} und {second} unterscheiden sich in Modell, Koordinatensystem oder Katalog. Konvertieren Sie zuerst einen davon.</translation>
   </message>
   <message>
    <source>{layer} gives different levels for the point {id}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} nennt für den Punkt {id} verschiedene Pegel.</translation>
   </message>
   <message>
    <source>{layer} has another kind of geometry than the style '{style}' draws.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} hat einen anderen Geometrietyp, als der Stil «{style}» darstellt.</translation>
   </message>
   <message>
    <source>{layer} has neither geometries nor an EGID to find the buildings by.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} hat weder Geometrien noch eine EGID, um die Gebäude zu finden.</translation>
   </message>
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} hat keine Fläche mit einer Gemeindenummer in {field}.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no geometry and no columns x and y. Map them, or update by id.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} hat keine Geometrie und keine Spalten x und y. Ordnen Sie diese zu oder aktualisieren Sie nach ID.</translation>
   </message>
   <message>
    <source>{layer} has no rows.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} hat keine Zeilen.</translation>
   </message>
   <message>
    <source>{layer} holds no class of the model and is not imported.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} enthält keine Klasse des Modells und wird nicht importiert.</translation>
   </message>
   <message>
    <source>{layer} is drawn although its official style ends at 1:{scale:.0f}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} wird dargestellt, obwohl sein offizieller Stil bei 1:{scale:.0f} endet.</translation>
   </message>
   <message>
    <source>{layer} is not recognised as a layer of a noise cadastre. Choose a style to learn which field it lacks.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} wird nicht als Layer eines Lärmbelastungskatasters erkannt. Wählen Sie einen Stil, um zu erfahren, welches Feld fehlt.</translation>
   </message>
   <message>
    <source>{layer} lacks the field {fields}, which the style '{style}' needs.</source>
-   <translation type="unfinished"></translation>
+   <translation>In {layer} fehlt das Feld {fields}, das der Stil «{style}» braucht.</translation>
   </message>
   <message>
    <source>{layer} must be a layer of areas.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} muss ein Flächenlayer sein.</translation>
   </message>
   <message>
    <source>{layer} names no coordinate system, and its coordinates ({x:.0f}, {y:.0f}) do not tell. Add its .prj file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} nennt kein Koordinatensystem, und die Koordinaten ({x:.0f}, {y:.0f}) lassen es nicht erkennen. Fügen Sie die .prj-Datei hinzu.</translation>
   </message>
   <message>
    <source>{layer} names no coordinate system. Its coordinates are those of EPSG:{epsg}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} nennt kein Koordinatensystem. Die Koordinaten sind jene von EPSG:{epsg}.</translation>
   </message>
   <message>
    <source>{layer}: a level of the point {id} is not a number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Ein Pegel des Punktes {id} ist keine Zahl.</translation>
   </message>
   <message>
    <source>{layer}: columns loaded: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: geladene Spalten: {columns}.</translation>
   </message>
   <message>
    <source>{layer}: columns not loaded: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: nicht geladene Spalten: {columns}.</translation>
   </message>
   <message>
    <source>{layer}: empty rows were skipped</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Leere Zeilen wurden übersprungen</translation>
   </message>
   <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Objekte, die in keinem Massstab dargestellt werden: {count}.</translation>
   </message>
   <message>
    <source>{layer}: rows above the header were skipped</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Zeilen über der Kopfzeile wurden übersprungen</translation>
   </message>
   <message>
    <source>{layer}: rows were not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Zeilen wurden nicht übernommen</translation>
   </message>
   <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Mehrere Spalten könnten {attribute} füllen: {columns}. Entfernen Sie eine oder geben Sie eine Zuordnung an.</translation>
   </message>
   <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Texte mit Bytes, die keine Zeichen sind; diese wurden ersetzt</translation>
   </message>
   <message>
    <source>{layer}: the cut name {field} could be any of {names}. Rename the field to say which.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: Der gekürzte Name {field} kann für jedes von {names} stehen. Benennen Sie das Feld eindeutig.</translation>
   </message>
   <message>
    <source>{layer}: values of {field} that cannot be read</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: nicht lesbare Werte von {field}</translation>
   </message>
   <message>
    <source>{layer}: x is read as north and y as east, as their values show.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: x wird als Nord und y als Ost gelesen, wie es die Werte zeigen.</translation>
   </message>
   <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: {value} ist nicht als Einwohnerzahl und EGID lesbar.</translation>
   </message>
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
-   <translation type="unfinished"></translation>
+   <translation>{level} ist keine Empfindlichkeitsstufe. Verwenden Sie I, II, III oder IV.</translation>
   </message>
   <message>
    <source>{name} is read with east before north.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name} wird mit Ost vor Nord gelesen.</translation>
   </message>
   <message>
    <source>{name} is read with north before east.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name} wird mit Nord vor Ost gelesen.</translation>
   </message>
   <message>
    <source>{name}: the terrain model has no data here.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name}: Das Geländemodell hat hier keine Daten.</translation>
   </message>
   <message>
    <source>{owner} refers to {href}, which is no {table} in this file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{owner} verweist auf {href}, was in dieser Datei kein Objekt von {table} ist.</translation>
   </message>
   <message>
    <source>{state} is not a state of the model.</source>
-   <translation type="unfinished"></translation>
+   <translation>{state} ist kein Zustand des Modells.</translation>
   </message>
   <message>
    <source>{table} could not be written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} konnte nicht geschrieben werden</translation>
   </message>
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} hat mehr als {limit} Attribute, die dem Modell fehlen; das ist die Obergrenze.</translation>
   </message>
   <message>
    <source>{table} has no attribute {attribute}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} hat kein Attribut {attribute}.</translation>
   </message>
   <message>
    <source>{table} {id} has a value of the wrong type. Validate the source and correct it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} hat einen Wert vom falschen Typ. Prüfen und korrigieren Sie die Quelle.</translation>
   </message>
   <message>
    <source>{table} {id} has no valid limit-value class. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} hat keine gültige Grenzwertklasse. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
    <source>{table} {id} states no usable year for its traffic. Give the year to start from.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} nennt kein brauchbares Jahr für den Verkehr. Geben Sie das Ausgangsjahr an.</translation>
   </message>
   <message>
    <source>{table}.{column} does not fit into a shapefile. Export a geodatabase instead.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} passt nicht in ein Shapefile. Exportieren Sie stattdessen eine Geodatabase.</translation>
   </message>
   <message>
    <source>{table}.{column} has a text of more than 254 bytes, which its field cannot hold.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} hat einen Text von mehr als 254 Bytes, den das Feld nicht aufnehmen kann.</translation>
   </message>
   <message>
    <source>{table}.{column} holds values of another type and is written as text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} enthält Werte eines anderen Typs und wird als Text geschrieben.</translation>
   </message>
   <message>
    <source>{table}.{column} is named {name} in the geodatabase.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} heisst in der Geodatabase {name}.</translation>
   </message>
   <message>
    <source>{table}.{column}: a working column, which deliveries leave out</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: eine Arbeitsspalte, die in Lieferungen weggelassen wird</translation>
   </message>
   <message>
    <source>{table}.{column}: characters that XML cannot hold were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: In XML unzulässige Zeichen wurden ersetzt</translation>
   </message>
   <message>
    <source>{table}.{column}: codes that the template's domain lacks</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Codes, die der Domäne der Vorlage fehlen</translation>
   </message>
   <message>
    <source>{table}.{column}: converted from {unit}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: aus {unit} umgerechnet</translation>
   </message>
   <message>
    <source>{table}.{column}: derived ({detail})</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: abgeleitet ({detail})</translation>
   </message>
   <message>
    <source>{table}.{column}: dropped, as it is not carried into the target</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: verworfen, da es nicht ins Ziel übernommen wird</translation>
   </message>
   <message>
    <source>{table}.{column}: dropped, as the object does not reflect</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: verworfen, da das Objekt nicht reflektiert</translation>
   </message>
   <message>
    <source>{table}.{column}: keys that another dataset has too were given a suffix</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Schlüssel, die auch ein anderer Datensatz hat, erhielten ein Suffix</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty, as the target has no code for {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: leer gelassen, da das Ziel keinen Code für {detail} hat</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty, as the value is outside the target's range</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: leer gelassen, da der Wert ausserhalb des Wertebereichs des Ziels liegt</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty; give the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: leer gelassen; geben Sie den Parameter {detail} an</translation>
   </message>
   <message>
    <source>{table}.{column}: not written without a name or URI in that system</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: ohne Namen oder URI in jenem System nicht geschrieben</translation>
   </message>
   <message>
    <source>{table}.{column}: not written without a usable outline</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: ohne brauchbaren Umriss nicht geschrieben</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the target has no such attribute</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: nicht geschrieben, da das Ziel dieses Attribut nicht hat</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the template lacks this field</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: nicht geschrieben, da der Vorlage dieses Feld fehlt</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the template's field is of another type</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: nicht geschrieben, da das Feld der Vorlage einen anderen Typ hat</translation>
   </message>
   <message>
    <source>{table}.{column}: only the year of the date is written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Vom Datum wird nur das Jahr geschrieben</translation>
   </message>
   <message>
    <source>{table}.{column}: put on one line</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: auf eine Zeile gesetzt</translation>
   </message>
   <message>
    <source>{table}.{column}: rounded to the target's decimals</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: auf die Nachkommastellen des Ziels gerundet</translation>
   </message>
   <message>
    <source>{table}.{column}: shortened to {detail} characters</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: auf {detail} Zeichen gekürzt</translation>
   </message>
   <message>
    <source>{table}.{column}: spaces at the start or end of a text are lost in a shapefile</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Leerzeichen am Anfang oder Ende eines Textes gehen in einem Shapefile verloren</translation>
   </message>
   <message>
    <source>{table}.{column}: taken from the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: aus dem Parameter {detail} übernommen</translation>
   </message>
   <message>
    <source>{table}.{column}: texts of more than 254 bytes go on in further fields</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Texte von mehr als 254 Bytes werden in weiteren Feldern fortgesetzt</translation>
   </message>
   <message>
    <source>{table}.{column}: texts that are longer than the template's field; ArcGIS may cut them</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Texte, die länger sind als das Feld der Vorlage; ArcGIS kann sie abschneiden</translation>
   </message>
   <message>
    <source>{table}.{column}: unusable geometries are not written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Unbrauchbare Geometrien werden nicht geschrieben</translation>
   </message>
   <message>
    <source>{table}.{column}: values that fit no column are not written; see the table kept_values</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: Werte, die in keine Spalte passen, werden nicht geschrieben; siehe Tabelle kept_values</translation>
   </message>
   <message>
    <source>{table}.{column}: written as the relative height of each vertex</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: als relative Höhe jedes Stützpunkts geschrieben</translation>
   </message>
   <message>
    <source>{table}.{column}: {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: {detail}</translation>
   </message>
   <message>
    <source>{table}: a line became its first vertex, and is kept whole in the column {column}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Eine Linie wurde zu ihrem ersten Stützpunkt und bleibt in der Spalte {column} ganz erhalten</translation>
   </message>
   <message>
    <source>{table}: a link from a second parent is not kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Die Verknüpfung von einem zweiten übergeordneten Objekt wird nicht übernommen</translation>
   </message>
   <message>
    <source>{table}: attributes that the model lacks are kept as extra columns: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Attribute, die dem Modell fehlen, bleiben als Zusatzspalten erhalten: {columns}.</translation>
   </message>
   <message>
    <source>{table}: buildings without a base stand at altitude 0</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Gebäude ohne Fusshöhe stehen auf 0 m ü. M.</translation>
   </message>
   <message>
    <source>{table}: buildings without a height are written as an outline</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Gebäude ohne Höhe werden als Umriss geschrieben</translation>
   </message>
   <message>
    <source>{table}: copied for a second parent, with a new id</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: für ein zweites übergeordnetes Objekt kopiert, mit neuer ID</translation>
   </message>
   <message>
    <source>{table}: create the first</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: ersten Eintrag erstellen</translation>
   </message>
   <message>
    <source>{table}: duplicates of an object of another dataset; both are kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Duplikate eines Objekts eines anderen Datensatzes; beide bleiben erhalten</translation>
   </message>
   <message>
    <source>{table}: geometries were dropped, as this class has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Geometrien wurden verworfen, da diese Klasse keine hat</translation>
   </message>
   <message>
    <source>{table}: heights above the ground are dropped, as CityGML has only altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Höhen über Boden werden verworfen, da CityGML nur Höhen über Meer kennt</translation>
   </message>
   <message>
    <source>{table}: heights are not written, as the template has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Höhen werden nicht geschrieben, da die Vorlage keine hat</translation>
   </message>
   <message>
    <source>{table}: ids got the prefix {prefix}, as a gml:id cannot begin with a digit</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: IDs erhielten das Präfix {prefix}, da eine gml:id nicht mit einer Ziffer beginnen darf</translation>
   </message>
   <message>
    <source>{table}: input data for a second emission model is not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Eingabedaten für ein zweites Emissionsmodell werden nicht konvertiert</translation>
   </message>
   <message>
    <source>{table}: not a class of the model; kept as an extra table</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: keine Klasse des Modells; bleibt als Zusatztabelle erhalten</translation>
   </message>
   <message>
    <source>{table}: not written, as the target has no such class</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: nicht geschrieben, da das Ziel diese Klasse nicht hat</translation>
   </message>
   <message>
    <source>{table}: not written, as the template lacks this class</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: nicht geschrieben, da der Vorlage diese Klasse fehlt</translation>
   </message>
   <message>
    <source>{table}: objects added: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: hinzugefügte Objekte: {count}.</translation>
   </message>
   <message>
    <source>{table}: objects left out, as they have no {column}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Objekte weggelassen, da ihnen {column} fehlt</translation>
   </message>
   <message>
    <source>{table}: objects left out, as they have no {column}; give the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Objekte weggelassen, da ihnen {column} fehlt; geben Sie den Parameter {detail} an</translation>
   </message>
   <message>
    <source>{table}: objects that are not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Objekte, die nicht konvertiert werden</translation>
   </message>
   <message>
    <source>{table}: objects updated: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: aktualisierte Objekte: {count}.</translation>
   </message>
   <message>
    <source>{table}: objects without a parent are not written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Objekte ohne übergeordnetes Objekt werden nicht geschrieben</translation>
   </message>
   <message>
    <source>{table}: objects without an id (tid) were given one</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Objekte ohne ID (tid) erhielten eine</translation>
   </message>
   <message>
    <source>{table}: one line has all the traffic; give the parameter {detail} for a line in each direction</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Eine Linie trägt den ganzen Verkehr; geben Sie den Parameter {detail} an, um eine Linie pro Richtung zu erhalten</translation>
   </message>
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Teile eines Teils gehören zum Gebäude selbst</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: Die Höhe ist measuredHeight, da die Geometrie keine hat</translation>
   </message>
   <message>
    <source>{table}: {element} is not kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: {element} wird nicht übernommen</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>
-   <translation type="unfinished"></translation>
+   <translation>{what} (Anzahl: {number})</translation>
   </message>
   <message>
    <source>… and {number} more</source>
-   <translation type="unfinished"></translation>
+   <translation>… und {number} weitere</translation>
   </message>
   <message>
    <source>… and {number} more, which the findings layer lists.</source>
-   <translation type="unfinished"></translation>
+   <translation>… und {number} weitere, die der Layer der Befunde aufführt.</translation>
   </message>
  </context>
 </TS>

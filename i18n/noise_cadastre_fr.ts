@@ -5,99 +5,99 @@
   <name>NoiseCadastre</name>
   <message>
    <source>'{parameter}' needs two cells in each row.</source>
-   <translation type="unfinished"></translation>
+   <translation>« {parameter} » exige deux cellules par ligne.</translation>
   </message>
   <message>
    <source>0 if the line has no altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>0 si la ligne n’a pas d’altitudes</translation>
   </message>
   <message>
    <source>142: national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>142 : routes nationales</translation>
   </message>
   <message>
    <source>144 A: cantonal roads outside Zürich and Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 A : routes cantonales hors Zurich et Winterthour</translation>
   </message>
   <message>
    <source>144 B: cantonal roads in Zürich or Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 B : routes cantonales à Zurich ou Winterthour</translation>
   </message>
   <message>
    <source>144 B: communal roads in Zürich or Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 B : routes communales à Zurich ou Winterthour</translation>
   </message>
   <message>
    <source>144 C: communal roads outside Zürich and Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 C : routes communales hors Zurich et Winterthour</translation>
   </message>
   <message>
    <source>A bridge needs surveyed heights of its carriageway; the terrain model does not give them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un pont exige des altitudes relevées de sa chaussée ; le modèle de terrain ne les fournit pas.</translation>
   </message>
   <message>
    <source>A coordinate has white space around it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Une coordonnée est entourée d’espaces.</translation>
   </message>
   <message>
    <source>A dataset is a GeoPackage: let the name {file} end in .gpkg.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un jeu de données est un GeoPackage : le nom {file} doit se terminer par .gpkg.</translation>
   </message>
   <message>
    <source>A dataset of the model {model} is not written as CityGML. Convert it to the model citygml first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un jeu de données du modèle {model} ne s’écrit pas en CityGML. Convertissez-le d’abord vers le modèle citygml.</translation>
   </message>
   <message>
    <source>A facade point needs an EGID or an address, so that its building is known.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un point en façade exige un EGID ou une adresse, pour que son bâtiment soit connu.</translation>
   </message>
   <message>
    <source>A geodatabase cannot hold a vertex without a height.</source>
-   <translation type="unfinished"></translation>
+   <translation>Une géodatabase ne peut pas contenir de sommet sans altitude.</translation>
   </message>
   <message>
    <source>A gml:id cannot begin with a digit.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un gml:id ne peut pas commencer par un chiffre.</translation>
   </message>
   <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un point de détermination autorisé exige un niveau admissible pour le jour ou pour la nuit.</translation>
   </message>
   <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
-   <translation type="unfinished"></translation>
+   <translation>Une carte est un PDF ou un PNG : le nom {file} doit se terminer par .pdf ou .png.</translation>
   </message>
   <message>
    <source>A number.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un nombre.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
-   <translation type="unfinished"></translation>
+   <translation>Un sommet n’a pas d’altitude (Z).</translation>
   </message>
   <message>
    <source>A vertex repeats the one before it, to the millimetre. An XTF export leaves it out.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un sommet répète le précédent au millimètre près. Un export XTF l’omet.</translation>
   </message>
   <message>
    <source>A whole number.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un nombre entier.</translation>
   </message>
   <message>
    <source>Accuracy of position</source>
-   <translation type="unfinished"></translation>
+   <translation>Précision de la position</translation>
   </message>
   <message>
    <source>Add the result to the project</source>
-   <translation type="unfinished"></translation>
+   <translation>Ajouter le résultat au projet</translation>
   </message>
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ajoutez la table affected_analysis au projet pour voir les personnes affectées.</translation>
   </message>
   <message>
    <source>Address</source>
-   <translation type="unfinished"></translation>
+   <translation>Adresse</translation>
   </message>
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load layer' brings them back from the noise software.
@@ -105,7 +105,11 @@
 Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu’à ce que « Charger une couche ou un tableau » les ramène du logiciel de calcul du bruit.
+
+Les points se trouvent 5 cm devant chaque façade, au plus à l’espacement indiqué, et pas sur les murs mitoyens. Le premier est 2.5 m au-dessus du sol le plus bas, les autres suivent tous les 2.8 m jusqu’à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L’ID découle de la position et de l’étage.
+
+Il faut un jeu de données suisse avec un calcul de la propagation, des emprises, et l’altitude du sol tirée d’un raster de terrain, d’un champ, d’une constante ou du Z des emprises.</translation>
   </message>
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
@@ -113,67 +117,71 @@ It needs a Swiss dataset with a propagation calculation, footprints, and the gro
 Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). Running it again replaces these copies and adds nothing.
 
 It needs a Zürich dataset on which 'Assess limit values' has run.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ajoute le point dominant de chaque groupe de points superposés et le maximum de chaque bâtiment, que représente la carte officielle zurichoise.
+
+Chacun est une copie du point où le dépassement de la valeur limite d’immissions est le plus grand (Zurich 4.4.3). Une nouvelle exécution remplace ces copies et n’ajoute rien.
+
+Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs limites » a été exécuté.</translation>
   </message>
   <message>
    <source>Affected persons</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes affectées</translation>
   </message>
   <message>
    <source>Agricultural machines</source>
-   <translation type="unfinished"></translation>
+   <translation>Machines agricoles</translation>
   </message>
   <message>
    <source>Agricultural vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules agricoles</translation>
   </message>
   <message>
    <source>Air temperature</source>
-   <translation type="unfinished"></translation>
+   <translation>Température de l’air</translation>
   </message>
   <message>
    <source>Air temperature for sonROAD18 [°C]</source>
-   <translation type="unfinished"></translation>
+   <translation>Température de l’air pour sonROAD18 [°C]</translation>
   </message>
   <message>
    <source>Alarmwert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur d’alarme dépassée</translation>
   </message>
   <message>
    <source>All</source>
-   <translation type="unfinished"></translation>
+   <translation>Tous</translation>
   </message>
   <message>
    <source>All files</source>
-   <translation type="unfinished"></translation>
+   <translation>Tous les fichiers</translation>
   </message>
   <message>
    <source>Allowance for the planning horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>Supplément pour l’horizon de planification</translation>
   </message>
   <message>
    <source>Altitude</source>
-   <translation type="unfinished"></translation>
+   <translation>Altitude</translation>
   </message>
   <message>
    <source>Altitude of the base</source>
-   <translation type="unfinished"></translation>
+   <translation>Altitude de la base</translation>
   </message>
   <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
-   <translation type="unfinished"></translation>
+   <translation>Une extrémité de la ligne manque {other} de {gap:.2f} m. Accrochez-la si elles doivent se rejoindre.</translation>
   </message>
   <message>
    <source>An update also replaces the geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Une mise à jour remplace aussi la géométrie</translation>
   </message>
   <message>
    <source>And its name</source>
-   <translation type="unfinished"></translation>
+   <translation>Et son nom</translation>
   </message>
   <message>
    <source>Another object has {attribute} {value}. To change that object, update by id.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un autre objet a {attribute} {value}. Pour modifier cet objet, mettez à jour par ID.</translation>
   </message>
   <message>
    <source>Appends a layer, a CSV file or an Excel table to a class, or updates the objects that have its ids.
@@ -181,239 +189,243 @@ It needs a Zürich dataset on which 'Assess limit values' has run.</source>
 Columns are matched by name, labels become codes, and geometries are reprojected and made single-part. A row with a value that the model forbids is not taken; it comes back with the reason. An empty cell never erases a value.
 
 It needs a dataset, and a layer or a file. New points in a table need the columns x, y and z.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ajoute une couche, un fichier CSV ou un tableau Excel à une classe, ou met à jour les objets qui ont ses ID.
+
+Les colonnes sont attribuées par leur nom, les libellés deviennent des codes, et les géométries sont reprojetées et réduites à des parties uniques. Une ligne dont une valeur est interdite par le modèle n’est pas reprise ; elle est renvoyée avec le motif. Une cellule vide n’efface jamais une valeur.
+
+Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d’un tableau exigent les colonnes x, y et z.</translation>
   </message>
   <message>
    <source>Apply style</source>
-   <translation type="unfinished"></translation>
+   <translation>Appliquer un style</translation>
   </message>
   <message>
    <source>Articulated lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules articulés</translation>
   </message>
   <message>
    <source>Articulated trolleybuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Trolleybus articulés</translation>
   </message>
   <message>
    <source>Assess limit values</source>
-   <translation type="unfinished"></translation>
+   <translation>Évaluer selon les valeurs limites</translation>
   </message>
   <message>
    <source>Assessment</source>
-   <translation type="unfinished"></translation>
+   <translation>Évaluation</translation>
   </message>
   <message>
    <source>At least {low}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Au moins {low}.</translation>
   </message>
   <message>
    <source>At most {count} characters.</source>
-   <translation type="unfinished"></translation>
+   <translation>Au plus {count} caractères.</translation>
   </message>
   <message>
    <source>At most {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Au plus {high}.</translation>
   </message>
   <message>
    <source>Attribute</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut</translation>
   </message>
   <message>
    <source>Attribute given more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut indiqué plusieurs fois</translation>
   </message>
   <message>
    <source>Attribute that holds the id</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut contenant l’ID</translation>
   </message>
   <message>
    <source>Attribute that the model does not have</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribut absent du modèle</translation>
   </message>
   <message>
    <source>Average daily traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Trafic journalier moyen</translation>
   </message>
   <message>
    <source>Axis of the deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Axe du tablier</translation>
   </message>
   <message>
    <source>Background layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Couche de fond</translation>
   </message>
   <message>
    <source>Barrier data</source>
-   <translation type="unfinished"></translation>
+   <translation>Données des parois antibruit</translation>
   </message>
   <message>
    <source>Barrier id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID de la paroi</translation>
   </message>
   <message>
    <source>Barrier segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Tronçons de paroi antibruit</translation>
   </message>
   <message>
    <source>Battery buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus à batterie</translation>
   </message>
   <message>
    <source>Bi-articulated trolleybuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Trolleybus à double articulation</translation>
   </message>
   <message>
    <source>Bridge</source>
-   <translation type="unfinished"></translation>
+   <translation>Pont</translation>
   </message>
   <message>
    <source>Bridge without surveyed heights</source>
-   <translation type="unfinished"></translation>
+   <translation>Pont sans altitudes relevées</translation>
   </message>
   <message>
    <source>Bridges</source>
-   <translation type="unfinished"></translation>
+   <translation>Ponts</translation>
   </message>
   <message>
    <source>Building</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiment</translation>
   </message>
   <message>
    <source>Building data</source>
-   <translation type="unfinished"></translation>
+   <translation>Données des bâtiments</translation>
   </message>
   <message>
    <source>Building footprints</source>
-   <translation type="unfinished"></translation>
+   <translation>Emprises des bâtiments</translation>
   </message>
   <message>
    <source>Building id (EGID)</source>
-   <translation type="unfinished"></translation>
+   <translation>ID du bâtiment (EGID)</translation>
   </message>
   <message>
    <source>Building parts</source>
-   <translation type="unfinished"></translation>
+   <translation>Parties de bâtiment</translation>
   </message>
   <message>
    <source>Building without a base</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiment sans base</translation>
   </message>
   <message>
    <source>Buildings</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments</translation>
   </message>
   <message>
    <source>Buildings left as they were, as their loudest point lacks a total or an own level</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments inchangés, car il manque à leur point le plus bruyant le niveau total ou le niveau propre</translation>
   </message>
   <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments de hauteur inconnue, qui ne reçoivent que l’étage le plus bas</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments dont la source principale reste vide, car aucun autre propriétaire n’a été indiqué</translation>
   </message>
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments dont la source principale est vos propres routes : {own} ; d’autres routes : {other}.</translation>
   </message>
   <message>
    <source>Buildings without a free facade of 1 m or more</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments sans façade libre d’au moins 1 m</translation>
   </message>
   <message>
    <source>Buildings without a usable footprint</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments sans emprise utilisable</translation>
   </message>
   <message>
    <source>Buildings without points, as their ground height is not known</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments sans points, car l’altitude de leur sol n’est pas connue</translation>
   </message>
   <message>
    <source>Buildings without points, as they are lower than the first point or higher than 300 m</source>
-   <translation type="unfinished"></translation>
+   <translation>Bâtiments sans points, car ils sont plus bas que le premier point ou plus hauts que 300 m</translation>
   </message>
   <message>
    <source>Burden by road section</source>
-   <translation type="unfinished"></translation>
+   <translation>Exposition par tronçon routier</translation>
   </message>
   <message>
    <source>Burden class</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe d’exposition</translation>
   </message>
   <message>
    <source>Buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus</translation>
   </message>
   <message>
    <source>Business use</source>
-   <translation type="unfinished"></translation>
+   <translation>Utilisation comme exploitation</translation>
   </message>
   <message>
    <source>CORR_M counts only with CORR_BB = 3.</source>
-   <translation type="unfinished"></translation>
+   <translation>CORR_M ne compte qu’avec CORR_BB = 3.</translation>
   </message>
   <message>
    <source>Cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Cadastre</translation>
   </message>
   <message>
    <source>Cadastre id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID du cadastre</translation>
   </message>
   <message>
    <source>Caetano electric buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus électriques Caetano</translation>
   </message>
   <message>
    <source>Cancel</source>
-   <translation type="unfinished"></translation>
+   <translation>Annuler</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was written.</source>
-   <translation type="unfinished"></translation>
+   <translation>Annulé. Rien n’a été écrit.</translation>
   </message>
   <message>
    <source>Canton of Zürich (144 A, B, C)</source>
-   <translation type="unfinished"></translation>
+   <translation>Canton de Zurich (144 A, B, C)</translation>
   </message>
   <message>
    <source>Capture</source>
-   <translation type="unfinished"></translation>
+   <translation>Saisie</translation>
   </message>
   <message>
    <source>Captured on</source>
-   <translation type="unfinished"></translation>
+   <translation>Saisi le</translation>
   </message>
   <message>
    <source>Carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Chaussée</translation>
   </message>
   <message>
    <source>Cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Voitures de tourisme</translation>
   </message>
   <message>
    <source>Cars with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Voitures de tourisme avec remorque</translation>
   </message>
   <message>
    <source>Character that XML cannot hold</source>
-   <translation type="unfinished"></translation>
+   <translation>Caractère non admis en XML</translation>
   </message>
   <message>
    <source>Check against another edition of the federal model</source>
-   <translation type="unfinished"></translation>
+   <translation>Vérifier selon une autre édition du modèle fédéral</translation>
   </message>
   <message>
    <source>Checked by measurements</source>
-   <translation type="unfinished"></translation>
+   <translation>Vérifié par des mesures</translation>
   </message>
   <message>
    <source>Checking {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>Validation de {file} en cours</translation>
   </message>
   <message>
    <source>Checks a cadastre against its model, without Java.
@@ -421,123 +433,127 @@ It needs a dataset, and a layer or a file. New points in a table need the column
 An error is what the model forbids; for the federal model, what ilivalidator reports. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
 
 It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles.</source>
-   <translation type="unfinished"></translation>
+   <translation>Vérifie un cadastre par rapport à son modèle, sans Java.
+
+Une erreur est ce que le modèle interdit ; pour le modèle fédéral, ce que signale ilivalidator. Un avertissement est ce que seule la documentation exige, ou ce qui n’est pas plausible. Un fichier de transfert est vérifié selon sa propre édition.
+
+Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le chemin d’une géodatabase ou de shapefiles.</translation>
   </message>
   <message>
    <source>Checks and maps</source>
-   <translation type="unfinished"></translation>
+   <translation>Contrôles et cartes</translation>
   </message>
   <message>
    <source>Choose a coordinate system that has an EPSG code.</source>
-   <translation type="unfinished"></translation>
+   <translation>Choisissez un système de coordonnées qui a un code EPSG.</translation>
   </message>
   <message>
    <source>Choose a folder and a name for the file.</source>
-   <translation type="unfinished"></translation>
+   <translation>Choisissez un dossier et un nom pour le fichier.</translation>
   </message>
   <message>
    <source>Choose from the list.</source>
-   <translation type="unfinished"></translation>
+   <translation>Choisissez dans la liste.</translation>
   </message>
   <message>
    <source>Choose one state with the parameter STATE. The dataset has: {states}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Choisissez un état avec le paramètre STATE. Le jeu de données contient : {states}.</translation>
   </message>
   <message>
    <source>CityGML Noise ADE</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML Noise ADE</translation>
   </message>
   <message>
    <source>CityGML file</source>
-   <translation type="unfinished"></translation>
+   <translation>Fichier CityGML</translation>
   </message>
   <message>
    <source>CityGML: building parts by Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : parties de bâtiment par Lden</translation>
   </message>
   <message>
    <source>CityGML: building parts by Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : parties de bâtiment par Lnight</translation>
   </message>
   <message>
    <source>CityGML: buildings by Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : bâtiments par Lden</translation>
   </message>
   <message>
    <source>CityGML: buildings by Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : bâtiments par Lnight</translation>
   </message>
   <message>
    <source>CityGML: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : parois antibruit</translation>
   </message>
   <message>
    <source>CityGML: railways</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : chemins de fer</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, day</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : routes selon le trafic, jour</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, evening</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : routes selon le trafic, soir</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, night</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML : routes selon le trafic, nuit</translation>
   </message>
   <message>
    <source>Class</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe</translation>
   </message>
   <message>
    <source>Class (recognised if empty)</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe (reconnue si vide)</translation>
   </message>
   <message>
    <source>Class that the model does not have</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe absente du modèle</translation>
   </message>
   <message>
    <source>Classification</source>
-   <translation type="unfinished"></translation>
+   <translation>Classification</translation>
   </message>
   <message>
    <source>Code not in the codelist</source>
-   <translation type="unfinished"></translation>
+   <translation>Code absent de la liste de codes</translation>
   </message>
   <message>
    <source>Column</source>
-   <translation type="unfinished"></translation>
+   <translation>Colonne</translation>
   </message>
   <message>
    <source>Columns with other names</source>
-   <translation type="unfinished"></translation>
+   <translation>Colonnes portant d’autres noms</translation>
   </message>
   <message>
    <source>Commune</source>
-   <translation type="unfinished"></translation>
+   <translation>Commune</translation>
   </message>
   <message>
    <source>Commune number</source>
-   <translation type="unfinished"></translation>
+   <translation>Numéro de commune</translation>
   </message>
   <message>
    <source>Communes</source>
-   <translation type="unfinished"></translation>
+   <translation>Communes</translation>
   </message>
   <message>
    <source>Communes analysed: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Communes analysées : {count}.</translation>
   </message>
   <message>
    <source>Compute the gradient</source>
-   <translation type="unfinished"></translation>
+   <translation>Calculer la pente</translation>
   </message>
   <message>
    <source>Convert to another model</source>
-   <translation type="unfinished"></translation>
+   <translation>Convertir vers un autre modèle</translation>
   </message>
   <message>
    <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result.
@@ -545,27 +561,31 @@ It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or 
 No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot be completed is left out. The log counts every attribute that was dropped, shortened or derived.
 
 It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless 'Assess limit values' has run.</source>
-   <translation type="unfinished"></translation>
+   <translation>Convertit un cadastre vers un autre modèle de données, par exemple un cadastre zurichois en une livraison fédérale, et vérifie le résultat.
+
+Aucune valeur n’est devinée. Ce que la cible exige et qui manque à la source est un paramètre ; une classe facultative qui ne peut pas être complétée est omise. Le journal compte chaque attribut écarté, raccourci ou déduit.
+
+Il faut les paramètres que demande le journal. Du modèle zurichois au modèle fédéral, il faut le modèle de propagation, ainsi que les zones des degrés de sensibilité si « Évaluer selon les valeurs limites » n’a pas été exécuté.</translation>
   </message>
   <message>
    <source>Coordinate out of range</source>
-   <translation type="unfinished"></translation>
+   <translation>Coordonnée hors de la plage admise</translation>
   </message>
   <message>
    <source>Coordinate system</source>
-   <translation type="unfinished"></translation>
+   <translation>Système de coordonnées</translation>
   </message>
   <message>
    <source>Coordinate system (not for the Swiss models)</source>
-   <translation type="unfinished"></translation>
+   <translation>Système de coordonnées (pas pour les modèles suisses)</translation>
   </message>
   <message>
    <source>Coordinate system of the source</source>
-   <translation type="unfinished"></translation>
+   <translation>Système de coordonnées de la source</translation>
   </message>
   <message>
    <source>Coordinates were transformed from {source} to {target} by PROJ's best operation.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les coordonnées ont été transformées de {source} vers {target} par la meilleure opération de PROJ.</translation>
   </message>
   <message>
    <source>Copies a federal dataset and keeps the official catalogue in the copy.
@@ -573,15 +593,19 @@ It needs the parameters that the log asks for. From Zürich to federal it needs 
 The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
 
 It needs the catalogue as the XML file that BAFU publishes with the model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Copie un jeu de données fédéral et conserve le catalogue officiel dans la copie.
+
+Les ID, codes et libellés du catalogue remplacent ceux qui sont intégrés, et les références conservées telles quelles sont converties en ses codes.
+
+Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le modèle.</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction pour le type de train</translation>
   </message>
   <message>
    <source>Corrections</source>
-   <translation type="unfinished"></translation>
+   <translation>Corrections</translation>
   </message>
   <message>
    <source>Counts the people above each limit value, by commune.
@@ -589,7 +613,11 @@ It needs the catalogue as the XML file that BAFU publishes with the model.</sour
 All who live in a building count once, with its worst point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
 
 It needs an assessed Swiss dataset, the residents of each building (with an EGID, or as points or footprints), and the communes as a layer or, for one commune, its number and name.</source>
-   <translation type="unfinished"></translation>
+   <translation>Compte par commune les personnes au-dessus de chaque valeur limite.
+
+Tous les habitants d’un bâtiment comptent une fois, avec son point le plus défavorable. Le modèle fédéral compte de façon cumulative, de jour et de nuit ; le modèle zurichois compte par tranches. Les habitants sans point correspondant sont signalés.
+
+Il faut un jeu de données suisse évalué, les habitants de chaque bâtiment (avec un EGID, ou comme points ou emprises), et les communes comme couche ou, pour une seule commune, son numéro et son nom.</translation>
   </message>
   <message>
    <source>Creates an empty GeoPackage with a table for each class of the model, with its styles and forms inside.
@@ -597,95 +625,103 @@ It needs an assessed Swiss dataset, the residents of each building (with an EGID
 The Swiss models are always in LV95; the others take the coordinate system that you give.
 
 It needs only the model and a file name.</source>
-   <translation type="unfinished"></translation>
+   <translation>Crée un GeoPackage vide avec une table pour chaque classe du modèle, styles et formulaires compris.
+
+Les modèles suisses sont toujours en MN95 ; les autres prennent le système de coordonnées que vous indiquez.
+
+Il ne faut que le modèle et un nom de fichier.</translation>
   </message>
   <message>
    <source>Cross-section</source>
-   <translation type="unfinished"></translation>
+   <translation>Profil en travers</translation>
   </message>
   <message>
    <source>Curve radius</source>
-   <translation type="unfinished"></translation>
+   <translation>Rayon de courbure</translation>
   </message>
   <message>
    <source>Daily traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Trafic journalier</translation>
   </message>
   <message>
    <source>Dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Jeu de données</translation>
   </message>
   <message>
    <source>Datasets</source>
-   <translation type="unfinished"></translation>
+   <translation>Jeux de données</translation>
   </message>
   <message>
    <source>Date of the sensitivity levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Date des degrés de sensibilité</translation>
   </message>
   <message>
    <source>Date that does not exist</source>
-   <translation type="unfinished"></translation>
+   <translation>Date inexistante</translation>
   </message>
   <message>
    <source>Day</source>
-   <translation type="unfinished"></translation>
+   <translation>Jour</translation>
   </message>
   <message>
    <source>Day-night level</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveau jour-nuit</translation>
   </message>
   <message>
    <source>Decimals: at most {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Décimales : au plus {count}.</translation>
+  </message>
+  <message>
+   <source>Delivery model</source>
+   <translation>Modèle de traitement pour la livraison</translation>
   </message>
   <message>
    <source>Description</source>
-   <translation type="unfinished"></translation>
+   <translation>Description</translation>
   </message>
   <message>
    <source>Details</source>
-   <translation type="unfinished"></translation>
+   <translation>Détails</translation>
   </message>
   <message>
    <source>Diesel articulated buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus articulés diesel</translation>
   </message>
   <message>
    <source>Diesel standard buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus standard diesel</translation>
   </message>
   <message>
    <source>Direction of travel</source>
-   <translation type="unfinished"></translation>
+   <translation>Sens de circulation</translation>
   </message>
   <message>
    <source>Directions separated</source>
-   <translation type="unfinished"></translation>
+   <translation>Sens de circulation séparés</translation>
   </message>
   <message>
    <source>Distance between the outer lane axes</source>
-   <translation type="unfinished"></translation>
+   <translation>Distance entre les axes des voies extérieures</translation>
   </message>
   <message>
    <source>Distance from the outer lane axis to the road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Distance de l’axe de la voie extérieure à l’axe de la route</translation>
   </message>
   <message>
    <source>Distance from the road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Distance à l’axe de la route</translation>
   </message>
   <message>
    <source>Dominant points</source>
-   <translation type="unfinished"></translation>
+   <translation>Points dominants</translation>
   </message>
   <message>
    <source>Dominant points: {stacks}. Building maxima: {buildings}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Points dominants : {stacks}. Maximums de bâtiment : {buildings}.</translation>
   </message>
   <message>
    <source>Dominanter Punkt</source>
-   <translation type="unfinished"></translation>
+   <translation>Point dominant</translation>
   </message>
   <message>
    <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
@@ -693,399 +729,403 @@ It needs only the model and a file name.</source>
 It uses the official styles; a style that you choose takes the place of its class's. A background layer is shown in grey. Without a scale, the next round one at which everything fits is taken.
 
 It needs a dataset, or any file that can be imported.</source>
-   <translation type="unfinished"></translation>
+   <translation>Dessine un cadastre sur une page A4 avec titre, légende, barre d’échelle et flèche du nord, en PDF ou PNG.
+
+Les styles officiels sont utilisés ; un style que vous choisissez remplace celui de sa classe. Une couche de fond est affichée en gris. Sans échelle, la première échelle ronde à laquelle tout tient est retenue.
+
+Il faut un jeu de données, ou tout fichier importable.</translation>
   </message>
   <message>
    <source>Dwellings</source>
-   <translation type="unfinished"></translation>
+   <translation>Logements</translation>
   </message>
   <message>
    <source>Each direction of travel is a line of its own. Say which this is.</source>
-   <translation type="unfinished"></translation>
+   <translation>Chaque sens de circulation est une ligne distincte. Indiquez duquel il s’agit.</translation>
   </message>
   <message>
    <source>Earlier analyses of the same commune and year that were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>Analyses antérieures de la même commune et de la même année qui ont été remplacées</translation>
   </message>
   <message>
    <source>Edition of the federal model (default: V1_3)</source>
-   <translation type="unfinished"></translation>
+   <translation>Édition du modèle fédéral (par défaut : V1_3)</translation>
   </message>
   <message>
    <source>Electric and hybrid vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules électriques et hybrides</translation>
   </message>
   <message>
    <source>Electric cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Voitures de tourisme électriques</translation>
   </message>
   <message>
    <source>Electric lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Camions électriques</translation>
   </message>
   <message>
    <source>Electric motorcycles</source>
-   <translation type="unfinished"></translation>
+   <translation>Motocycles électriques</translation>
   </message>
   <message>
    <source>Electric vehicles and public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules électriques et bus des transports publics</translation>
   </message>
   <message>
    <source>Emission</source>
-   <translation type="unfinished"></translation>
+   <translation>Émission</translation>
   </message>
   <message>
    <source>Emission data</source>
-   <translation type="unfinished"></translation>
+   <translation>Données d’émission</translation>
   </message>
   <message>
    <source>Emission level</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveau d’émission</translation>
   </message>
   <message>
    <source>Emission line</source>
-   <translation type="unfinished"></translation>
+   <translation>Ligne d’émission</translation>
   </message>
   <message>
    <source>Emission lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Lignes d’émission</translation>
   </message>
   <message>
    <source>Emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modèle d’émission</translation>
   </message>
   <message>
    <source>Emission model of trams</source>
-   <translation type="unfinished"></translation>
+   <translation>Modèle d’émission des trams</translation>
   </message>
   <message>
    <source>Emission sections</source>
-   <translation type="unfinished"></translation>
+   <translation>Tronçons d’émission</translation>
   </message>
   <message>
    <source>Emission version</source>
-   <translation type="unfinished"></translation>
+   <translation>Version des émissions</translation>
   </message>
   <message>
    <source>Emission version to start from, if the dataset has several</source>
-   <translation type="unfinished"></translation>
+   <translation>Version des émissions de départ, si le jeu de données en a plusieurs</translation>
   </message>
   <message>
    <source>Emission versions</source>
-   <translation type="unfinished"></translation>
+   <translation>Versions des émissions</translation>
   </message>
   <message>
    <source>Endpunkte</source>
-   <translation type="unfinished"></translation>
+   <translation>Extrémités</translation>
   </message>
   <message>
    <source>Entrance id (EDID)</source>
-   <translation type="unfinished"></translation>
+   <translation>ID de l’entrée (EDID)</translation>
   </message>
   <message>
    <source>Error</source>
-   <translation type="unfinished"></translation>
+   <translation>Erreur</translation>
   </message>
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Erreurs : {errors}. Avertissements : {warnings}.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
-   <translation type="unfinished"></translation>
+   <translation>Toutes les valeurs de {attribute} sont inférieures à 1 %. Un tableur enregistre 10 % comme 0.1 ; écrivez 10.</translation>
   </message>
   <message>
    <source>Export</source>
-   <translation type="unfinished"></translation>
+   <translation>Export</translation>
   </message>
   <message>
    <source>Export CityGML</source>
-   <translation type="unfinished"></translation>
+   <translation>Exporter en CityGML</translation>
   </message>
   <message>
    <source>Export File Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Exporter une géodatabase fichier</translation>
   </message>
   <message>
    <source>Export XTF</source>
-   <translation type="unfinished"></translation>
+   <translation>Exporter un XTF</translation>
   </message>
   <message>
    <source>Export even if the data has errors</source>
-   <translation type="unfinished"></translation>
+   <translation>Exporter même si les données contiennent des erreurs</translation>
   </message>
   <message>
    <source>Export map</source>
-   <translation type="unfinished"></translation>
+   <translation>Exporter une carte</translation>
   </message>
   <message>
    <source>Export shapefiles</source>
-   <translation type="unfinished"></translation>
+   <translation>Exporter des shapefiles</translation>
   </message>
   <message>
    <source>Extent</source>
-   <translation type="unfinished"></translation>
+   <translation>Emprise</translation>
   </message>
   <message>
    <source>External system</source>
-   <translation type="unfinished"></translation>
+   <translation>Système externe</translation>
   </message>
   <message>
    <source>Extra width of the deck, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Surlargeur du tablier, à gauche</translation>
   </message>
   <message>
    <source>Extra width of the deck, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Surlargeur du tablier, à droite</translation>
   </message>
   <message>
    <source>Facade point without a building</source>
-   <translation type="unfinished"></translation>
+   <translation>Point en façade sans bâtiment</translation>
   </message>
   <message>
    <source>Facade points</source>
-   <translation type="unfinished"></translation>
+   <translation>Points en façade</translation>
   </message>
   <message>
    <source>Facade points added: {count}. Their levels are empty.</source>
-   <translation type="unfinished"></translation>
+   <translation>Points en façade ajoutés : {count}. Leurs niveaux sont vides.</translation>
   </message>
   <message>
    <source>Factor for the correction K1</source>
-   <translation type="unfinished"></translation>
+   <translation>Facteur pour la correction K1</translation>
   </message>
   <message>
    <source>Federal, unofficial: lines by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération, non officiel : lignes par niveau, jour</translation>
   </message>
   <message>
    <source>Federal, unofficial: lines by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération, non officiel : lignes par niveau, nuit</translation>
   </message>
   <message>
    <source>Federal, unofficial: points by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération, non officiel : points par niveau, jour</translation>
   </message>
   <message>
    <source>Federal, unofficial: points by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération, non officiel : points par niveau, nuit</translation>
   </message>
   <message>
    <source>Federal: communes with affected persons</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération : communes avec personnes affectées</translation>
   </message>
   <message>
    <source>Federal: emission lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération : lignes d’émission</translation>
   </message>
   <message>
    <source>Federal: legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération : points de détermination autorisés</translation>
   </message>
   <message>
    <source>Federal: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération : parois antibruit</translation>
   </message>
   <message>
    <source>Federal: points by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération : points de jour</translation>
   </message>
   <message>
    <source>Federal: points by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Confédération : points de nuit</translation>
   </message>
   <message>
    <source>Field with the EGID</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ de l’EGID</translation>
   </message>
   <message>
    <source>Field with the address</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ de l’adresse</translation>
   </message>
   <message>
    <source>Field with the building's height [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ de la hauteur du bâtiment [m]</translation>
   </message>
   <message>
    <source>Field with the commune's name</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ du nom de la commune</translation>
   </message>
   <message>
    <source>Field with the commune's number</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ du numéro de commune</translation>
   </message>
   <message>
    <source>Field with the level by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ du niveau de jour</translation>
   </message>
   <message>
    <source>Field with the level by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ du niveau de nuit</translation>
   </message>
   <message>
    <source>Field with the lowest ground [m above sea level]</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ du sol le plus bas [m d’altitude]</translation>
   </message>
   <message>
    <source>Field with the number of residents</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ du nombre d’habitants</translation>
   </message>
   <message>
    <source>Field with the point id</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ de l’ID du point</translation>
   </message>
   <message>
    <source>Field with the sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ du degré de sensibilité</translation>
   </message>
   <message>
    <source>Field with the use, as a code or label</source>
-   <translation type="unfinished"></translation>
+   <translation>Champ de l’utilisation, comme code ou libellé</translation>
   </message>
   <message>
    <source>File</source>
-   <translation type="unfinished"></translation>
+   <translation>Fichier</translation>
   </message>
   <message>
    <source>Filter</source>
-   <translation type="unfinished"></translation>
+   <translation>Filtre</translation>
   </message>
   <message>
    <source>Findings</source>
-   <translation type="unfinished"></translation>
+   <translation>Constats</translation>
   </message>
   <message>
    <source>Findings as JSON</source>
-   <translation type="unfinished"></translation>
+   <translation>Constats en JSON</translation>
   </message>
   <message>
    <source>Flanders (IMMI layers)</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre (couches IMMI)</translation>
   </message>
   <message>
    <source>Flanders: bridges</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : ponts</translation>
   </message>
   <message>
    <source>Flanders: buildings by use</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : bâtiments par utilisation</translation>
   </message>
   <message>
    <source>Flanders: ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : sol</translation>
   </message>
   <message>
    <source>Flanders: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : parois antibruit</translation>
   </message>
   <message>
    <source>Flanders: railways</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : chemins de fer</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : routes selon le trafic, jour</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : routes selon le trafic, soir</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : routes selon le trafic, nuit</translation>
   </message>
   <message>
    <source>Flanders: terrain lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : lignes du terrain</translation>
   </message>
   <message>
    <source>Flanders: terrain points</source>
-   <translation type="unfinished"></translation>
+   <translation>Flandre : points du terrain</translation>
   </message>
   <message>
    <source>Floor</source>
-   <translation type="unfinished"></translation>
+   <translation>Étage</translation>
   </message>
   <message>
    <source>Floor height [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur d’étage [m]</translation>
   </message>
   <message>
    <source>Folder</source>
-   <translation type="unfinished"></translation>
+   <translation>Dossier</translation>
   </message>
   <message>
    <source>Folder, or a name that ends in .zip</source>
-   <translation type="unfinished"></translation>
+   <translation>Dossier, ou nom se terminant par .zip</translation>
   </message>
   <message>
    <source>Forchbahn</source>
-   <translation type="unfinished"></translation>
+   <translation>Forchbahn</translation>
   </message>
   <message>
    <source>Form of the Flemish layers (default: the one that fits the data)</source>
-   <translation type="unfinished"></translation>
+   <translation>Forme des couches flamandes (par défaut : celle qui convient aux données)</translation>
   </message>
   <message>
    <source>From {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>De {low} à {high}.</translation>
   </message>
   <message>
    <source>Function</source>
-   <translation type="unfinished"></translation>
+   <translation>Fonction</translation>
   </message>
   <message>
    <source>Further correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Autre correction</translation>
   </message>
   <message>
    <source>Further vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Autres véhicules</translation>
   </message>
   <message>
    <source>Gas buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus à gaz</translation>
   </message>
   <message>
    <source>Gebäudemaximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Maximum du bâtiment</translation>
   </message>
   <message>
    <source>General</source>
-   <translation type="unfinished"></translation>
+   <translation>Général</translation>
   </message>
   <message>
    <source>Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Géodatabase</translation>
   </message>
   <message>
    <source>Geodatabase (.gdb folder)</source>
-   <translation type="unfinished"></translation>
+   <translation>Géodatabase (dossier .gdb)</translation>
   </message>
   <message>
    <source>Geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Géométrie</translation>
   </message>
   <message>
    <source>Gering</source>
-   <translation type="unfinished"></translation>
+   <translation>Faible</translation>
   </message>
   <message>
    <source>Give a layer of communes, or the number and the name of the one commune.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indiquez une couche de communes, ou le numéro et le nom de l’unique commune.</translation>
   </message>
   <message>
    <source>Give either a layer or a file to load.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indiquez soit une couche, soit un fichier à charger.</translation>
   </message>
   <message>
    <source>Give the selected layers, or all noise layers, their official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Donner leur style officiel aux couches sélectionnées ou à toutes les couches de bruit</translation>
   </message>
   <message>
    <source>Give two or more different datasets to merge.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indiquez au moins deux jeux de données différents à fusionner.</translation>
   </message>
   <message>
    <source>Gives a layer its official style, or the one that you choose. The layer's data stays as it is.
@@ -1093,7 +1133,11 @@ It needs a dataset, or any file that can be imported.</source>
 The styles follow the federal and the Zürich Darstellungsmodell. Fields are recognised under the names of any edition or of a shapefile, and codes as codes, catalogue ids or labels.
 
 It needs a layer with the fields that the style is drawn from, and names any that is missing. Commune boundaries need the commune's number, such as BFS_NUMMER.</source>
-   <translation type="unfinished"></translation>
+   <translation>Donne à une couche son style officiel, ou celui que vous choisissez. Les données de la couche restent inchangées.
+
+Les styles suivent les modèles de représentation fédéral et zurichois. Les champs sont reconnus sous les noms de toute édition ou d’un shapefile, et les codes comme codes, ID de catalogue ou libellés.
+
+Il faut une couche avec les champs sur lesquels repose le style ; ceux qui manquent sont nommés. Les limites communales exigent le numéro de commune, tel que BFS_NUMMER.</translation>
   </message>
   <message>
    <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
@@ -1101,7 +1145,11 @@ It needs a layer with the fields that the style is drawn from, and names any tha
 The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms get 5 dB more in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribue à chaque point sa classe de valeur limite. Le degré de sensibilité et le dépassement sont conservés comme colonnes de travail.
+
+Les valeurs limites d’exposition sont celles de l’annexe 3 OPB. Un niveau dépasse la valeur de planification ou la valeur limite d’immissions s’il est supérieur, et atteint la valeur d’alarme s’il est supérieur ou égal. Pour les locaux d’exploitation, les valeurs sont de 5 dB plus élevées aux degrés I à III (art. 42) ; ceux du modèle zurichois ne sont évalués que de jour (art. 41). Là où des zones se superposent, la plus stricte s’applique.
+
+Il faut un jeu de données suisse dont les points ont des niveaux, et des zones avec un champ tel que II, 2, ES_II ou DS II.</translation>
   </message>
   <message>
    <source>Gives road and track axes their heights from a terrain model, and the gradient from those heights.
@@ -1109,227 +1157,231 @@ It needs a Swiss dataset whose points have levels, and zones with a field such a
 The gradient runs from the first vertex to the last. Bridges, tunnels, the top edges of barriers and surveyed heights are left alone. So is an object on a cell without data, which the log names.
 
 It needs a dataset and a raster with heights in metres.</source>
-   <translation type="unfinished"></translation>
+   <translation>Donne aux axes de routes et de voies ferrées leurs altitudes d’après un modèle de terrain, et la pente d’après ces altitudes.
+
+La pente va du premier sommet au dernier. Les ponts, les tunnels, les bords supérieurs des parois et les altitudes relevées restent inchangés. Il en va de même d’un objet sur une cellule sans données, que le journal mentionne.
+
+Il faut un jeu de données et un raster avec des altitudes en mètres.</translation>
   </message>
   <message>
    <source>Gradient</source>
-   <translation type="unfinished"></translation>
+   <translation>Pente</translation>
   </message>
   <message>
    <source>Greatest distance from a point of residents to a facade point [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Distance maximale d’un point d’habitants à un point en façade [m]</translation>
   </message>
   <message>
    <source>Greatest spacing along a facade [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Espacement maximal le long d’une façade [m]</translation>
   </message>
   <message>
    <source>Gross</source>
-   <translation type="unfinished"></translation>
+   <translation>Élevée</translation>
   </message>
   <message>
    <source>Ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Sol</translation>
   </message>
   <message>
    <source>Ground factor (0 reflects, 1 absorbs)</source>
-   <translation type="unfinished"></translation>
+   <translation>Facteur de sol (0 réfléchit, 1 absorbe)</translation>
   </message>
   <message>
    <source>Ground of the other buildings [m above sea level]</source>
-   <translation type="unfinished"></translation>
+   <translation>Sol des autres bâtiments [m d’altitude]</translation>
   </message>
   <message>
    <source>Group in IMMI</source>
-   <translation type="unfinished"></translation>
+   <translation>Groupe dans IMMI</translation>
   </message>
   <message>
    <source>Growth [% a year]</source>
-   <translation type="unfinished"></translation>
+   <translation>Croissance [% par an]</translation>
   </message>
   <message>
    <source>HSL Rheda track</source>
-   <translation type="unfinished"></translation>
+   <translation>voie HSL Rheda</translation>
   </message>
   <message>
    <source>Has figures for the evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Données pour le soir disponibles</translation>
   </message>
   <message>
    <source>Heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules lourds</translation>
   </message>
   <message>
    <source>Height</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur</translation>
   </message>
   <message>
    <source>Height above the bridge deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur au-dessus du tablier</translation>
   </message>
   <message>
    <source>Height above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur au-dessus du sol</translation>
   </message>
   <message>
    <source>Height above the terrain of points that have none [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur au-dessus du terrain des points qui n’en ont pas [m]</translation>
   </message>
   <message>
    <source>Height missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Altitude manquante</translation>
   </message>
   <message>
    <source>Height of self-screening, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur de l’écran propre, à gauche</translation>
   </message>
   <message>
    <source>Height of self-screening, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur de l’écran propre, à droite</translation>
   </message>
   <message>
    <source>Height of the barrier, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur de la paroi, à gauche</translation>
   </message>
   <message>
    <source>Height of the barrier, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur de la paroi, à droite</translation>
   </message>
   <message>
    <source>Height of the lowest point [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur du point le plus bas [m]</translation>
   </message>
   <message>
    <source>Height of the other buildings [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur des autres bâtiments [m]</translation>
   </message>
   <message>
    <source>Heights are absolute</source>
-   <translation type="unfinished"></translation>
+   <translation>Les hauteurs sont absolues</translation>
   </message>
   <message>
    <source>Heights captured</source>
-   <translation type="unfinished"></translation>
+   <translation>Altitudes saisies</translation>
   </message>
   <message>
    <source>Heights from terrain</source>
-   <translation type="unfinished"></translation>
+   <translation>Altitudes d’après le terrain</translation>
   </message>
   <message>
    <source>Heights surveyed</source>
-   <translation type="unfinished"></translation>
+   <translation>Altitudes relevées</translation>
   </message>
   <message>
    <source>Highest Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Lden maximal</translation>
   </message>
   <message>
    <source>Highest Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Lnight maximal</translation>
   </message>
   <message>
    <source>Highest permitted level</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveau maximal admissible</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Trafic horaire</translation>
   </message>
   <message>
    <source>Hybrid and electric buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus hybrides et électriques</translation>
   </message>
   <message>
    <source>Hybrid cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Voitures de tourisme hybrides</translation>
   </message>
   <message>
    <source>Hybrid public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus hybrides des transports publics</translation>
   </message>
   <message>
    <source>Id of the new version</source>
-   <translation type="unfinished"></translation>
+   <translation>ID de la nouvelle version</translation>
   </message>
   <message>
    <source>Id of the train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>ID des circulations de trains</translation>
   </message>
   <message>
    <source>Identifier used more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>Identifiant utilisé plusieurs fois</translation>
   </message>
   <message>
    <source>If the reference is right, load the official catalogue.</source>
-   <translation type="unfinished"></translation>
+   <translation>Si la référence est correcte, chargez le catalogue officiel.</translation>
   </message>
   <message>
    <source>Immissionsgrenzwert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur limite d’immissions dépassée</translation>
   </message>
   <message>
    <source>Import</source>
-   <translation type="unfinished"></translation>
+   <translation>Import</translation>
   </message>
   <message>
    <source>Import CityGML</source>
-   <translation type="unfinished"></translation>
+   <translation>Importer du CityGML</translation>
   </message>
   <message>
    <source>Import File Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Importer une géodatabase fichier</translation>
   </message>
   <message>
    <source>Import XTF</source>
-   <translation type="unfinished"></translation>
+   <translation>Importer un XTF</translation>
   </message>
   <message>
    <source>Import shapefiles</source>
-   <translation type="unfinished"></translation>
+   <translation>Importer des shapefiles</translation>
   </message>
   <message>
    <source>Importing {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>Import de {file} en cours</translation>
   </message>
   <message>
    <source>Includes national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Inclut les routes nationales</translation>
   </message>
   <message>
    <source>Input data StL86+</source>
-   <translation type="unfinished"></translation>
+   <translation>Données d’entrée StL86+</translation>
   </message>
   <message>
    <source>Input data for another emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>Données d’entrée pour un autre modèle d’émission</translation>
   </message>
   <message>
    <source>Input data sonROAD</source>
-   <translation type="unfinished"></translation>
+   <translation>Données d’entrée sonROAD</translation>
   </message>
   <message>
    <source>Input data sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Données d’entrée sonROAD18</translation>
   </message>
   <message>
    <source>Input data tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Données d’entrée tram</translation>
   </message>
   <message>
    <source>Input data without a model</source>
-   <translation type="unfinished"></translation>
+   <translation>Données d’entrée sans modèle</translation>
   </message>
   <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’objet a {count} {child} ; le maximum admis est {limit}.</translation>
   </message>
   <message>
    <source>It has {count} {child}; needed is at least {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’objet a {count} {child} ; il en faut au moins {limit}.</translation>
   </message>
   <message>
    <source>It was not stored.</source>
-   <translation type="unfinished"></translation>
+   <translation>La valeur n’a pas été enregistrée.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -1337,187 +1389,191 @@ It needs a dataset and a raster with heights in metres.</source>
 Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. Objects that two datasets have in the same place are kept and reported.
 
 It needs two or more datasets of one model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Réunit en un seul les jeux de données de plusieurs propriétaires.
+
+D’un jeu de données zurichois, seuls les tronçons d’émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Les objets que deux jeux de données ont au même endroit sont conservés et signalés.
+
+Il faut au moins deux jeux de données du même modèle.</translation>
   </message>
   <message>
    <source>Joints and switches</source>
-   <translation type="unfinished"></translation>
+   <translation>Joints et aiguillages</translation>
   </message>
   <message>
    <source>Judge Zürich's business rooms by night too</source>
-   <translation type="unfinished"></translation>
+   <translation>Évaluer aussi de nuit les locaux d’exploitation du modèle zurichois</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
-   <translation type="unfinished"></translation>
+   <translation>Type de routes (OGéo)</translation>
   </message>
   <message>
    <source>Kind of sensitive use</source>
-   <translation type="unfinished"></translation>
+   <translation>Type d’usage sensible au bruit</translation>
   </message>
   <message>
    <source>Kind of surface</source>
-   <translation type="unfinished"></translation>
+   <translation>Type de surface</translation>
   </message>
   <message>
    <source>Kind of the new state</source>
-   <translation type="unfinished"></translation>
+   <translation>Type du nouvel état</translation>
   </message>
   <message>
    <source>LV03 was shifted to LV95 without a grid, accurate to about 1.6 m only. Install the PROJ grid ch_swisstopo_CHENyx06a.tif and import again for 0.2 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>MN03 a été translaté en MN95 sans grille, à environ 1.6 m près seulement. Pour 0.2 m, installez la grille PROJ ch_swisstopo_CHENyx06a.tif et importez à nouveau.</translation>
   </message>
   <message>
    <source>LV03 was transformed to LV95 with swisstopo's grid CHENyx06, accurate to about 0.2 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>MN03 a été transformé en MN95 avec la grille CHENyx06 de swisstopo, à environ 0.2 m près.</translation>
   </message>
   <message>
    <source>Layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Couche</translation>
   </message>
   <message>
    <source>Layer to load</source>
-   <translation type="unfinished"></translation>
+   <translation>Couche à charger</translation>
   </message>
   <message>
    <source>Layers styled: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Couches stylisées : {count}.</translation>
   </message>
   <message>
    <source>Legal point</source>
-   <translation type="unfinished"></translation>
+   <translation>Point de détermination autorisé</translation>
   </message>
   <message>
    <source>Legal point without a level</source>
-   <translation type="unfinished"></translation>
+   <translation>Point de détermination autorisé sans niveau</translation>
   </message>
   <message>
    <source>Legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Points de détermination autorisés</translation>
   </message>
   <message>
    <source>Length of a train unit [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Longueur d’une unité de train [m]</translation>
   </message>
   <message>
    <source>Length of all trains in an hour</source>
-   <translation type="unfinished"></translation>
+   <translation>Longueur de tous les trains en une heure</translation>
   </message>
   <message>
    <source>Let the name {file} end in {suffix}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le nom {file} doit se terminer par {suffix}.</translation>
   </message>
   <message>
    <source>Level correction K2</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction de niveau K2</translation>
   </message>
   <message>
    <source>Level correction K2 of trams [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction de niveau K2 des trams [dB]</translation>
   </message>
   <message>
    <source>Level crossing</source>
-   <translation type="unfinished"></translation>
+   <translation>Passage à niveau</translation>
   </message>
   <message>
    <source>Level for points in no zone</source>
-   <translation type="unfinished"></translation>
+   <translation>Degré de sensibilité des points hors zone</translation>
   </message>
   <message>
    <source>Levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveaux</translation>
   </message>
   <message>
    <source>Levels are compared with the limit values at 0.1 dB.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les niveaux sont comparés aux valeurs limites à 0.1 dB près.</translation>
   </message>
   <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les niveaux sont arrondis au décibel entier, les demis vers le haut, avant la comparaison avec les valeurs limites.</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveaux utilisables pour les permis de construire et l’aménagement du territoire</translation>
   </message>
   <message>
    <source>Levels of the own roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveaux de vos propres routes</translation>
   </message>
   <message>
    <source>Light vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules légers</translation>
   </message>
   <message>
    <source>Limit-value class</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe de valeur limite</translation>
   </message>
   <message>
    <source>Line</source>
-   <translation type="unfinished"></translation>
+   <translation>Ligne</translation>
   </message>
   <message>
    <source>Line break or tab in a one-line text</source>
-   <translation type="unfinished"></translation>
+   <translation>Saut de ligne ou tabulation dans un texte d’une ligne</translation>
   </message>
   <message>
    <source>Line end that nearly meets another line</source>
-   <translation type="unfinished"></translation>
+   <translation>Extrémité de ligne qui manque de peu une autre ligne</translation>
   </message>
   <message>
    <source>Line that exists twice</source>
-   <translation type="unfinished"></translation>
+   <translation>Ligne en double</translation>
   </message>
   <message>
    <source>Lines that overlap</source>
-   <translation type="unfinished"></translation>
+   <translation>Lignes superposées</translation>
   </message>
   <message>
    <source>Lines without input data, which have no traffic to project</source>
-   <translation type="unfinished"></translation>
+   <translation>Lignes sans données d’entrée, qui n’ont pas de trafic à extrapoler</translation>
   </message>
   <message>
    <source>Link to an object that does not exist</source>
-   <translation type="unfinished"></translation>
+   <translation>Lien vers un objet inexistant</translation>
   </message>
   <message>
    <source>Load a layer or table</source>
-   <translation type="unfinished"></translation>
+   <translation>Charger une couche ou un tableau</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
-   <translation type="unfinished"></translation>
+   <translation>Charger le catalogue officiel</translation>
   </message>
   <message>
    <source>Lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Camions</translation>
   </message>
   <message>
    <source>Lorries with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Trains routiers</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Lden minimal</translation>
   </message>
   <message>
    <source>Lowest Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Lnight minimal</translation>
   </message>
   <message>
    <source>Lowest level above the highest</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveau minimal supérieur au maximal</translation>
   </message>
   <message>
    <source>M values were dropped</source>
-   <translation type="unfinished"></translation>
+   <translation>les valeurs M ont été écartées</translation>
   </message>
   <message>
    <source>Main source</source>
-   <translation type="unfinished"></translation>
+   <translation>Source de bruit principale</translation>
   </message>
   <message>
    <source>Main source of the building</source>
-   <translation type="unfinished"></translation>
+   <translation>Source de bruit principale du bâtiment</translation>
   </message>
   <message>
    <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed in the copy.
@@ -1525,167 +1581,171 @@ It needs two or more datasets of one model.</source>
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation type="unfinished"></translation>
+   <translation>Crée un nouvel état du trafic à partir d’un état existant. Un jeu de données zurichois reçoit une version de plus ; un jeu fédéral, qui ne contient qu’un état, est modifié dans la copie.
+
+Les volumes suivent une croissance composée (Zurich annexe 2) ; les parts et les vitesses restent. Les niveaux d’émission sont alors périmés et marqués comme tels : OK devient Nein, et une ligne fédérale reçoit une remarque.
+
+Il faut un jeu de données suisse avec des données du trafic, la nouvelle année et la croissance.</translation>
   </message>
   <message>
    <source>Mandatory given what else is filled in.</source>
-   <translation type="unfinished"></translation>
+   <translation>Obligatoire compte tenu des autres indications.</translation>
   </message>
   <message>
    <source>Mandatory value missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur obligatoire manquante</translation>
   </message>
   <message>
    <source>Mandatory.</source>
-   <translation type="unfinished"></translation>
+   <translation>Obligatoire.</translation>
   </message>
   <message>
    <source>Map</source>
-   <translation type="unfinished"></translation>
+   <translation>Carte</translation>
   </message>
   <message>
    <source>Material</source>
-   <translation type="unfinished"></translation>
+   <translation>Matériau</translation>
   </message>
   <message>
    <source>Mean Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Lden moyen</translation>
   </message>
   <message>
    <source>Mean Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Lnight moyen</translation>
   </message>
   <message>
    <source>Measured height</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur mesurée</translation>
   </message>
   <message>
    <source>Measured pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement mesurée</translation>
   </message>
   <message>
    <source>Medium vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules moyens</translation>
   </message>
   <message>
    <source>Merge datasets</source>
-   <translation type="unfinished"></translation>
+   <translation>Fusionner des jeux de données</translation>
   </message>
   <message>
    <source>Message</source>
-   <translation type="unfinished"></translation>
+   <translation>Message</translation>
   </message>
   <message>
    <source>Method and data</source>
-   <translation type="unfinished"></translation>
+   <translation>Méthode et données</translation>
   </message>
   <message>
    <source>Method of capture</source>
-   <translation type="unfinished"></translation>
+   <translation>Méthode de saisie</translation>
   </message>
   <message>
    <source>Mittel</source>
-   <translation type="unfinished"></translation>
+   <translation>Moyenne</translation>
   </message>
   <message>
    <source>Model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modèle</translation>
   </message>
   <message>
    <source>Model correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du modèle</translation>
   </message>
   <message>
    <source>More decimals than the model has</source>
-   <translation type="unfinished"></translation>
+   <translation>Plus de décimales que dans le modèle</translation>
   </message>
   <message>
    <source>More people affected than live there</source>
-   <translation type="unfinished"></translation>
+   <translation>Plus de personnes affectées que d’habitants</translation>
   </message>
   <message>
    <source>More people are counted than live in the commune.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il y a plus de personnes comptées que d’habitants dans la commune.</translation>
   </message>
   <message>
    <source>Motorcycles</source>
-   <translation type="unfinished"></translation>
+   <translation>Motocycles</translation>
   </message>
   <message>
    <source>Name</source>
-   <translation type="unfinished"></translation>
+   <translation>Nom</translation>
   </message>
   <message>
    <source>Name in the external system</source>
-   <translation type="unfinished"></translation>
+   <translation>Nom dans le système externe</translation>
   </message>
   <message>
    <source>Name of the cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Nom du cadastre</translation>
   </message>
   <message>
    <source>Name of the point</source>
-   <translation type="unfinished"></translation>
+   <translation>Nom du point</translation>
   </message>
   <message>
    <source>Name of the version</source>
-   <translation type="unfinished"></translation>
+   <translation>Nom de la version</translation>
   </message>
   <message>
    <source>Name one layer of {file}, as in 'file|layername=name'. Its layers are: {layers}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indiquez une couche de {file}, comme dans « file|layername=name ». Ses couches sont : {layers}.</translation>
   </message>
   <message>
    <source>Name one {table} to work on. The dataset has: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indiquez l’objet {table} à traiter. Le jeu de données contient : {names}.</translation>
   </message>
   <message>
    <source>Name the class to load {layer} into: {classes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indiquez la classe dans laquelle charger {layer} : {classes}.</translation>
   </message>
   <message>
    <source>New cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Nouveau cadastre</translation>
   </message>
   <message>
    <source>New dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Nouveau jeu de données</translation>
   </message>
   <message>
    <source>Nicht berücksichtigt</source>
-   <translation type="unfinished"></translation>
+   <translation>Pas pris en compte</translation>
   </message>
   <message>
    <source>Nicht lärmempfindlich</source>
-   <translation type="unfinished"></translation>
+   <translation>Non sensible au bruit</translation>
   </message>
   <message>
    <source>Night</source>
-   <translation type="unfinished"></translation>
+   <translation>Nuit</translation>
   </message>
   <message>
    <source>No control characters.</source>
-   <translation type="unfinished"></translation>
+   <translation>Pas de caractères de contrôle.</translation>
   </message>
   <message>
    <source>No object has {attribute} {value}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Aucun objet n’a {attribute} {value}.</translation>
   </message>
   <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Aucun point sur un bâtiment n’a de classe de valeur limite. Exécutez d’abord « Évaluer selon les valeurs limites ».</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>Noise Cadastre a besoin de la bibliothèque Python {name}. Sous Windows, sélectionnez python3-{name} dans l’installateur OSGeo4W ou exécutez « python -m pip install {name} » dans le shell OSGeo4W. Sous Debian et Ubuntu, installez le paquet python3-{name}. Redémarrez ensuite QGIS.</translation>
   </message>
   <message>
    <source>Noise barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>Paroi antibruit</translation>
   </message>
   <message>
    <source>Noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Parois antibruit</translation>
   </message>
   <message>
    <source>Notes for each building whose roads are its main source of noise.
@@ -1693,335 +1753,343 @@ It needs a Swiss dataset with traffic figures, the new year and the growth.</sou
 The own roads are the main source if the total level is at most 3 dB above theirs, at the building's loudest point: by night where people live, otherwise by day (Zürich 4.3.5).
 
 It needs a Zürich dataset with the total levels, and a table with the levels of the own roads by point id.</source>
-   <translation type="unfinished"></translation>
+   <translation>Note pour chaque bâtiment à qui appartiennent les routes qui sont sa source de bruit principale.
+
+Vos propres routes sont la source principale si le niveau total dépasse le leur d’au plus 3 dB, au point le plus bruyant du bâtiment : de nuit là où l’on habite, sinon de jour (Zurich 4.3.5).
+
+Il faut un jeu de données zurichois avec les niveaux totaux, et une table des niveaux de vos propres routes par ID de point.</translation>
   </message>
   <message>
    <source>Nothing was exported, as the data has errors. Correct them or force the export.</source>
-   <translation type="unfinished"></translation>
+   <translation>Rien n’a été exporté, car les données contiennent des erreurs. Corrigez-les ou forcez l’export.</translation>
   </message>
   <message>
    <source>Number of errors</source>
-   <translation type="unfinished"></translation>
+   <translation>Nombre d’erreurs</translation>
   </message>
   <message>
    <source>Number of lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>Nombre de voies</translation>
   </message>
   <message>
    <source>Number of rows not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>Nombre de lignes non reprises</translation>
   </message>
   <message>
    <source>Number of tracks</source>
-   <translation type="unfinished"></translation>
+   <translation>Nombre de voies</translation>
   </message>
   <message>
    <source>Number of warnings</source>
-   <translation type="unfinished"></translation>
+   <translation>Nombre d’avertissements</translation>
   </message>
   <message>
    <source>Object id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID d’objet</translation>
   </message>
   <message>
    <source>Object id missing or malformed</source>
-   <translation type="unfinished"></translation>
+   <translation>ID d’objet manquant ou mal formé</translation>
   </message>
   <message>
    <source>Object id used more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>ID d’objet utilisé plusieurs fois</translation>
   </message>
   <message>
    <source>Objects added</source>
-   <translation type="unfinished"></translation>
+   <translation>Objets ajoutés</translation>
   </message>
   <message>
    <source>Objects on cells without data</source>
-   <translation type="unfinished"></translation>
+   <translation>Objets sur des cellules sans données</translation>
   </message>
   <message>
    <source>Objects that were given heights: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Objets qui ont reçu des altitudes : {count}.</translation>
   </message>
   <message>
    <source>Objects updated</source>
-   <translation type="unfinished"></translation>
+   <translation>Objets mis à jour</translation>
   </message>
   <message>
    <source>Official catalogue of the federal model</source>
-   <translation type="unfinished"></translation>
+   <translation>Catalogue officiel du modèle fédéral</translation>
   </message>
   <message>
    <source>Official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Style officiel</translation>
   </message>
   <message>
    <source>One line of text.</source>
-   <translation type="unfinished"></translation>
+   <translation>Une ligne de texte.</translation>
   </message>
   <message>
    <source>One-way</source>
-   <translation type="unfinished"></translation>
+   <translation>Sens unique</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
-   <translation type="unfinished"></translation>
+   <translation>Seules les modifications enregistrées ont été vérifiées jusqu’ici.</translation>
   </message>
   <message>
    <source>Only the output form marks split elements with *.</source>
-   <translation type="unfinished"></translation>
+   <translation>Seule la forme de sortie marque les éléments divisés par *.</translation>
   </message>
   <message>
    <source>Open cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Ouvrir un cadastre</translation>
   </message>
   <message>
    <source>Open form</source>
-   <translation type="unfinished"></translation>
+   <translation>Ouvrir le formulaire</translation>
+  </message>
+  <message>
+   <source>Open the sample village</source>
+   <translation>Ouvrir le village d’exemple</translation>
   </message>
   <message>
    <source>Or a CSV or Excel file</source>
-   <translation type="unfinished"></translation>
+   <translation>Ou un fichier CSV ou Excel</translation>
   </message>
   <message>
    <source>Or a zip file</source>
-   <translation type="unfinished"></translation>
+   <translation>Ou un fichier zip</translation>
   </message>
   <message>
    <source>Or a zip file or one shapefile</source>
-   <translation type="unfinished"></translation>
+   <translation>Ou un fichier zip ou un shapefile</translation>
   </message>
   <message>
    <source>Or the number of the one commune</source>
-   <translation type="unfinished"></translation>
+   <translation>Ou le numéro de l’unique commune</translation>
   </message>
   <message>
    <source>Origin</source>
-   <translation type="unfinished"></translation>
+   <translation>Origine</translation>
   </message>
   <message>
    <source>Other</source>
-   <translation type="unfinished"></translation>
+   <translation>Autres</translation>
   </message>
   <message>
    <source>Outer lane outside the carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Voie extérieure hors de la chaussée</translation>
   </message>
   <message>
    <source>Outline</source>
-   <translation type="unfinished"></translation>
+   <translation>Contour</translation>
   </message>
   <message>
    <source>Overhang, horizontal</source>
-   <translation type="unfinished"></translation>
+   <translation>Porte-à-faux, horizontal</translation>
   </message>
   <message>
    <source>Overhang, vertical</source>
-   <translation type="unfinished"></translation>
+   <translation>Porte-à-faux, vertical</translation>
   </message>
   <message>
    <source>Owner of the other roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Propriétaire des autres routes</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
-   <translation type="unfinished"></translation>
+   <translation>ID de l’immeuble (EGRID)</translation>
   </message>
   <message>
    <source>Pavement</source>
-   <translation type="unfinished"></translation>
+   <translation>Revêtement</translation>
   </message>
   <message>
    <source>Pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement</translation>
   </message>
   <message>
    <source>Pavement correction StL86+</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement StL86+</translation>
   </message>
   <message>
    <source>Pavement correction for StL86+ and sonROAD, where the source has none [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement pour StL86+ et sonROAD, si la source n’en a pas [dB]</translation>
   </message>
   <message>
    <source>Pavement correction measured</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement mesurée (oui/non)</translation>
   </message>
   <message>
    <source>Pavement correction of rolling noise</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement sur le bruit de roulement</translation>
   </message>
   <message>
    <source>Pavement correction of rolling noise for sonROAD [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement sur le bruit de roulement pour sonROAD [dB]</translation>
   </message>
   <message>
    <source>Pavement correction sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement sonROAD18</translation>
   </message>
   <message>
    <source>People</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes</translation>
   </message>
   <message>
    <source>People above the immission limit</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes au-dessus de la valeur limite d’immissions</translation>
   </message>
   <message>
    <source>People above the immission limit by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes au-dessus de la valeur limite d’immissions le jour</translation>
   </message>
   <message>
    <source>People above the immission limit by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes au-dessus de la valeur limite d’immissions la nuit</translation>
   </message>
   <message>
    <source>People above the planning value</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes au-dessus de la valeur de planification</translation>
   </message>
   <message>
    <source>People at or above the alarm value</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes à la valeur d’alarme ou au-dessus</translation>
   </message>
   <message>
    <source>People between immission limit and alarm value</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes entre valeur limite d’immissions et valeur d’alarme</translation>
   </message>
   <message>
    <source>People between planning value and immission limit</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes entre valeur de planification et valeur limite d’immissions</translation>
   </message>
   <message>
    <source>People without a sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Personnes sans degré de sensibilité</translation>
   </message>
   <message>
    <source>Period of the official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Période du style officiel</translation>
   </message>
   <message>
    <source>Place</source>
-   <translation type="unfinished"></translation>
+   <translation>Lieu</translation>
   </message>
   <message>
    <source>Planungswert eingehalten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur de planification respectée</translation>
   </message>
   <message>
    <source>Planungswert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur de planification dépassée</translation>
   </message>
   <message>
    <source>Point</source>
-   <translation type="unfinished"></translation>
+   <translation>Point</translation>
   </message>
   <message>
    <source>Point id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID du point</translation>
   </message>
   <message>
    <source>Points assessed: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Points évalués : {count}.</translation>
   </message>
   <message>
    <source>Points by level, in rows of nine</source>
-   <translation type="unfinished"></translation>
+   <translation>Points par niveau, par rangées de neuf</translation>
   </message>
   <message>
    <source>Points in no zone, which have no class by the limit values</source>
-   <translation type="unfinished"></translation>
+   <translation>Points hors zone, sans classe selon les valeurs limites</translation>
   </message>
   <message>
    <source>Points in no zone, which were given the fallback level</source>
-   <translation type="unfinished"></translation>
+   <translation>Points hors zone, qui ont reçu le degré de sensibilité par défaut</translation>
   </message>
   <message>
    <source>Points of determination</source>
-   <translation type="unfinished"></translation>
+   <translation>Points de détermination</translation>
   </message>
   <message>
    <source>Points that are not on a building, and so have no dominant point</source>
-   <translation type="unfinished"></translation>
+   <translation>Points qui ne sont pas sur un bâtiment et n’ont donc pas de point dominant</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Points qui n’ont pas pu être évalués, car un niveau manque</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as their use is not a code of the list</source>
-   <translation type="unfinished"></translation>
+   <translation>Points qui n’ont pas pu être évalués, car leur utilisation n’est pas un code de la liste</translation>
   </message>
   <message>
    <source>Points that exist already and are left as they are</source>
-   <translation type="unfinished"></translation>
+   <translation>Points qui existent déjà et restent inchangés</translation>
   </message>
   <message>
    <source>Points that name no building, and so count for no building maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Points qui n’indiquent aucun bâtiment et ne comptent donc pour aucun maximum de bâtiment</translation>
   </message>
   <message>
    <source>Points that name no building, and so get no main source</source>
-   <translation type="unfinished"></translation>
+   <translation>Points qui n’indiquent aucun bâtiment et ne reçoivent donc pas de source principale</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
-   <translation type="unfinished"></translation>
+   <translation>Points sans position ou sans niveau, qui ont été ignorés</translation>
   </message>
   <message>
    <source>Position</source>
-   <translation type="unfinished"></translation>
+   <translation>Position</translation>
   </message>
   <message>
    <source>Position from the cantonal road axes (RBBS)</source>
-   <translation type="unfinished"></translation>
+   <translation>Position d’après les axes routiers cantonaux (SRB)</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
-   <translation type="unfinished"></translation>
+   <translation>Priorité en cas de surfaces superposées</translation>
   </message>
   <message>
    <source>Project traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Extrapoler le trafic</translation>
   </message>
   <message>
    <source>Propagation calculation</source>
-   <translation type="unfinished"></translation>
+   <translation>Calcul de la propagation</translation>
   </message>
   <message>
    <source>Propagation calculation, if the dataset has several</source>
-   <translation type="unfinished"></translation>
+   <translation>Calcul de la propagation, si le jeu de données en a plusieurs</translation>
   </message>
   <message>
    <source>Propagation calculations</source>
-   <translation type="unfinished"></translation>
+   <translation>Calculs de la propagation</translation>
   </message>
   <message>
    <source>Propagation model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modèle de propagation</translation>
   </message>
   <message>
    <source>Public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus des transports publics</translation>
   </message>
   <message>
    <source>Railway</source>
-   <translation type="unfinished"></translation>
+   <translation>Chemin de fer</translation>
   </message>
   <message>
    <source>Railway segment</source>
-   <translation type="unfinished"></translation>
+   <translation>Tronçon ferroviaire</translation>
   </message>
   <message>
    <source>Railway segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Tronçons ferroviaires</translation>
   </message>
   <message>
    <source>Railways</source>
-   <translation type="unfinished"></translation>
+   <translation>Chemins de fer</translation>
   </message>
   <message>
    <source>Rating level</source>
-   <translation type="unfinished"></translation>
+   <translation>Niveau d’évaluation</translation>
   </message>
   <message>
    <source>Reads CityGML 2.0 or 1.0 with the Noise ADE into a dataset, and checks it.
@@ -2029,7 +2097,11 @@ It needs a Zürich dataset with the total levels, and a table with the levels of
 Measures are converted to the model's units, and a building becomes its outline with base and height. Generic attributes become extra columns. What is not kept, such as textures, is counted in the log.
 
 It needs only the file. Links to other files are not followed.</source>
-   <translation type="unfinished"></translation>
+   <translation>Lit du CityGML 2.0 ou 1.0 avec la Noise ADE dans un jeu de données et le vérifie.
+
+Les mesures sont converties dans les unités du modèle, et un bâtiment devient son contour avec base et hauteur. Les attributs génériques deviennent des colonnes supplémentaires. Ce qui n’est pas conservé, comme les textures, est compté dans le journal.
+
+Il ne faut que le fichier. Les liens vers d’autres fichiers ne sont pas suivis.</translation>
   </message>
   <message>
    <source>Reads an Esri File Geodatabase into a dataset, and checks it.
@@ -2037,7 +2109,11 @@ It needs only the file. Links to other files are not followed.</source>
 The model and its classes are recognised by the names of the tables and fields. Invalid values are stored and reported; fields that the model lacks become extra columns.
 
 It needs the .gdb folder, or a zip with it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Lit une géodatabase fichier Esri dans un jeu de données et le vérifie.
+
+Le modèle et ses classes sont reconnus aux noms des tables et des champs. Les valeurs non valables sont enregistrées et signalées ; les champs absents du modèle deviennent des colonnes supplémentaires.
+
+Il faut le dossier .gdb, ou un zip qui le contient.</translation>
   </message>
   <message>
    <source>Reads an INTERLIS 2.3 transfer of the federal model (V1_3, V1_2, V1_1 or the 2021 draft), of a canton's extension of it, or of the Zürich model into a dataset, and checks it.
@@ -2045,7 +2121,11 @@ It needs the .gdb folder, or a zip with it.</source>
 Nothing is dropped: invalid values are stored and reported, and attributes that the model lacks become extra columns. LV03 is transformed to LV95.
 
 It needs only the transfer. A catalogue is built in; an official one, given here or embedded in the transfer, takes its place.</source>
-   <translation type="unfinished"></translation>
+   <translation>Lit dans un jeu de données un fichier de transfert INTERLIS 2.3 du modèle fédéral (V1_3, V1_2, V1_1 ou projet de 2021), d’une extension cantonale de celui-ci ou du modèle zurichois, et le vérifie.
+
+Rien n’est écarté : les valeurs non valables sont enregistrées et signalées, et les attributs absents du modèle deviennent des colonnes supplémentaires. MN03 est transformé en MN95.
+
+Il ne faut que le fichier de transfert. Un catalogue est intégré ; un catalogue officiel, indiqué ici ou inclus dans le fichier, le remplace.</translation>
   </message>
   <message>
    <source>Reads shapefiles and DBF tables into a dataset, and checks it.
@@ -2053,1127 +2133,1135 @@ It needs only the transfer. A catalogue is built in; an official one, given here
 The model and its classes are recognised by the fields: by our short names, by the full names, or by names cut to ten characters where that is unambiguous. Codes may be given as labels.
 
 It needs a folder, a zip or a single shapefile. The files field_names.csv, .prj and .cpg may be missing.</source>
-   <translation type="unfinished"></translation>
+   <translation>Lit des shapefiles et des tables DBF dans un jeu de données et le vérifie.
+
+Le modèle et ses classes sont reconnus aux champs : à nos noms courts, aux noms complets, ou aux noms tronqués à dix caractères s’il n’y a pas d’ambiguïté. Les codes peuvent être donnés comme libellés.
+
+Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .prj et .cpg peuvent manquer.</translation>
   </message>
   <message>
    <source>Reference to a catalogue that is not loaded</source>
-   <translation type="unfinished"></translation>
+   <translation>Référence à un catalogue non chargé</translation>
   </message>
   <message>
    <source>Reference year</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de référence</translation>
   </message>
   <message>
    <source>Reference year, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de référence, si la source n’en a pas</translation>
   </message>
   <message>
    <source>Reflection loss</source>
-   <translation type="unfinished"></translation>
+   <translation>Perte par réflexion</translation>
   </message>
   <message>
    <source>Reflection loss, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Perte par réflexion, à gauche</translation>
   </message>
   <message>
    <source>Reflection loss, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Perte par réflexion, à droite</translation>
   </message>
   <message>
    <source>Reflects</source>
-   <translation type="unfinished"></translation>
+   <translation>Réfléchissant</translation>
   </message>
   <message>
    <source>Refused if: {problem}</source>
-   <translation type="unfinished"></translation>
+   <translation>Refusé si : {problem}</translation>
   </message>
   <message>
    <source>Remark</source>
-   <translation type="unfinished"></translation>
+   <translation>Remarque</translation>
   </message>
   <message>
    <source>Remark on the levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Remarque sur les niveaux</translation>
   </message>
   <message>
    <source>Remark on the model correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Remarque sur la correction du modèle</translation>
   </message>
   <message>
    <source>Remark on the traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Remarque sur le trafic</translation>
   </message>
   <message>
    <source>Repeated vertex</source>
-   <translation type="unfinished"></translation>
+   <translation>Sommet répété</translation>
   </message>
   <message>
    <source>Replace heights that are not marked as surveyed</source>
-   <translation type="unfinished"></translation>
+   <translation>Remplacer les altitudes non marquées comme relevées</translation>
   </message>
   <message>
    <source>Report</source>
-   <translation type="unfinished"></translation>
+   <translation>Rapport</translation>
   </message>
   <message>
    <source>Residents</source>
-   <translation type="unfinished"></translation>
+   <translation>Habitants</translation>
   </message>
   <message>
    <source>Residents by building</source>
-   <translation type="unfinished"></translation>
+   <translation>Habitants par bâtiment</translation>
   </message>
   <message>
    <source>Residents in all</source>
-   <translation type="unfinished"></translation>
+   <translation>Total des habitants</translation>
   </message>
   <message>
    <source>Residents in no commune, who are not counted: {people}, such as at {examples}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Habitants hors de toute commune, non comptés : {people}, par exemple à {examples}.</translation>
   </message>
   <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Habitants sans point correspondant, comptés comme non affectés : {people}, par exemple à {examples}.</translation>
   </message>
   <message>
    <source>Resolution (dpi)</source>
-   <translation type="unfinished"></translation>
+   <translation>Résolution (dpi)</translation>
   </message>
   <message>
    <source>Responsible office</source>
-   <translation type="unfinished"></translation>
+   <translation>Service compétent</translation>
   </message>
   <message>
    <source>Resulting dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Jeu de données résultant</translation>
   </message>
   <message>
    <source>Road</source>
-   <translation type="unfinished"></translation>
+   <translation>Route</translation>
   </message>
   <message>
    <source>Road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Axe de la route</translation>
   </message>
   <message>
    <source>Road category (RSV)</source>
-   <translation type="unfinished"></translation>
+   <translation>Catégorie de route (RSV)</translation>
   </message>
   <message>
    <source>Road owner</source>
-   <translation type="unfinished"></translation>
+   <translation>Propriétaire de la route</translation>
   </message>
   <message>
    <source>Road segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Tronçons routiers</translation>
   </message>
   <message>
    <source>Road type</source>
-   <translation type="unfinished"></translation>
+   <translation>Type de route</translation>
   </message>
   <message>
    <source>Road without a direction of travel</source>
-   <translation type="unfinished"></translation>
+   <translation>Route sans sens de circulation</translation>
   </message>
   <message>
    <source>Roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Routes</translation>
   </message>
   <message>
    <source>Roads considered</source>
-   <translation type="unfinished"></translation>
+   <translation>Routes prises en compte</translation>
   </message>
   <message>
    <source>Roughness correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction de rugosité</translation>
   </message>
   <message>
    <source>Round levels to whole decibels before comparing</source>
-   <translation type="unfinished"></translation>
+   <translation>Arrondir les niveaux au décibel entier avant la comparaison</translation>
   </message>
   <message>
    <source>Roundabout</source>
-   <translation type="unfinished"></translation>
+   <translation>Giratoire</translation>
   </message>
   <message>
    <source>Route</source>
-   <translation type="unfinished"></translation>
+   <translation>Itinéraire</translation>
   </message>
   <message>
    <source>Row {number}: {reason}</source>
-   <translation type="unfinished"></translation>
+   <translation>Ligne {number} : {reason}</translation>
   </message>
   <message>
    <source>Rows not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>Lignes non reprises</translation>
   </message>
   <message>
    <source>Rows of residents that were matched by their location</source>
-   <translation type="unfinished"></translation>
+   <translation>Lignes d’habitants attribuées d’après leur position</translation>
   </message>
   <message>
    <source>Rows of residents with an EGID that came before; their people are added</source>
-   <translation type="unfinished"></translation>
+   <translation>Lignes d’habitants dont l’EGID est déjà apparu ; leurs personnes sont additionnées</translation>
   </message>
   <message>
    <source>Rule</source>
-   <translation type="unfinished"></translation>
+   <translation>Règle</translation>
   </message>
   <message>
    <source>SOR EBN 8 midibuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Midibus SOR EBN 8</translation>
   </message>
   <message>
    <source>STRt: roads in a tunnel became open roads, as the layer knows no tunnels</source>
-   <translation type="unfinished"></translation>
+   <translation>STRt : les routes en tunnel sont devenues des routes à ciel ouvert, car la couche ne connaît pas les tunnels</translation>
   </message>
   <message>
    <source>SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>Catégories SWISS10</translation>
   </message>
   <message>
    <source>Scale 1:</source>
-   <translation type="unfinished"></translation>
+   <translation>Échelle 1:</translation>
   </message>
   <message>
    <source>Scenario</source>
-   <translation type="unfinished"></translation>
+   <translation>Scénario</translation>
   </message>
   <message>
    <source>Screening</source>
-   <translation type="unfinished"></translation>
+   <translation>Effet d’écran</translation>
   </message>
   <message>
    <source>Section</source>
-   <translation type="unfinished"></translation>
+   <translation>Tronçon</translation>
   </message>
   <message>
    <source>Section from</source>
-   <translation type="unfinished"></translation>
+   <translation>Début du tronçon</translation>
   </message>
   <message>
    <source>Section id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID du tronçon</translation>
   </message>
   <message>
    <source>Section to</source>
-   <translation type="unfinished"></translation>
+   <translation>Fin du tronçon</translation>
   </message>
   <message>
    <source>Section without traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Tronçon sans trafic</translation>
   </message>
   <message>
    <source>Sehr gering</source>
-   <translation type="unfinished"></translation>
+   <translation>Très faible</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Degré de sensibilité</translation>
   </message>
   <message>
    <source>Sensitivity zones</source>
-   <translation type="unfinished"></translation>
+   <translation>Zones des degrés de sensibilité</translation>
   </message>
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
-   <translation type="unfinished"></translation>
+   <translation>Plusieurs objets ont {attribute} {value}. Indiquez aussi leur objet parent.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Plusieurs lignes ont {attribute} {value}.</translation>
   </message>
   <message>
    <source>Severity</source>
-   <translation type="unfinished"></translation>
+   <translation>Gravité</translation>
   </message>
   <message>
    <source>Shape and acoustics</source>
-   <translation type="unfinished"></translation>
+   <translation>Forme et acoustique</translation>
   </message>
   <message>
    <source>Share above the immission limit by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Part au-dessus de la valeur limite d’immissions le jour</translation>
   </message>
   <message>
    <source>Share above the immission limit by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Part au-dessus de la valeur limite d’immissions la nuit</translation>
   </message>
   <message>
    <source>Share of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Part de véhicules lourds</translation>
   </message>
   <message>
    <source>Share of heavy vehicles among the medium and heavy ones [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Part des véhicules lourds parmi les véhicules moyens et lourds [%]</translation>
   </message>
   <message>
    <source>Share of heavy vehicles, day and evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Part de véhicules lourds, jour et soir</translation>
   </message>
   <message>
    <source>Share of noisy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Part de véhicules bruyants</translation>
   </message>
   <message>
    <source>Share of the 16 hours' traffic that falls in the 4 evening hours [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Part des 4 heures du soir dans le trafic des 16 heures [%]</translation>
   </message>
   <message>
    <source>Share of the traffic that runs in the direction of the line [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Part du trafic dans le sens de la ligne [%]</translation>
   </message>
   <message>
    <source>Share of train units that brake [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Part des unités de train qui freinent [%]</translation>
   </message>
   <message>
    <source>Share with disc brakes</source>
-   <translation type="unfinished"></translation>
+   <translation>Part avec freins à disque</translation>
   </message>
   <message>
    <source>Sheet of the Excel file</source>
-   <translation type="unfinished"></translation>
+   <translation>Feuille du fichier Excel</translation>
   </message>
   <message>
    <source>Signalled speed</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse signalisée</translation>
   </message>
   <message>
    <source>Situation</source>
-   <translation type="unfinished"></translation>
+   <translation>Situation</translation>
   </message>
   <message>
    <source>So are {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les valeurs de {low} à {high} sont aussi admises.</translation>
   </message>
   <message>
    <source>Software</source>
-   <translation type="unfinished"></translation>
+   <translation>Logiciel</translation>
   </message>
   <message>
    <source>Software version</source>
-   <translation type="unfinished"></translation>
+   <translation>Version du logiciel</translation>
   </message>
   <message>
    <source>Software version, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Version du logiciel, si la source n’en a pas</translation>
   </message>
   <message>
    <source>Source</source>
-   <translation type="unfinished"></translation>
+   <translation>Source</translation>
   </message>
   <message>
    <source>Source of the emission</source>
-   <translation type="unfinished"></translation>
+   <translation>Provenance de l’émission</translation>
   </message>
   <message>
    <source>Source of the population figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Source des chiffres de population</translation>
   </message>
   <message>
    <source>Source of the traffic figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Source des données du trafic</translation>
   </message>
   <message>
    <source>Speed</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse</translation>
   </message>
   <message>
    <source>Speed limit of cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse maximale des voitures</translation>
   </message>
   <message>
    <source>Speed limit of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse maximale des véhicules lourds</translation>
   </message>
   <message>
    <source>Speed of buses and vehicles with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse des bus et des véhicules avec remorque</translation>
   </message>
   <message>
    <source>Speed of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse des véhicules lourds</translation>
   </message>
   <message>
    <source>Speed of light vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse des véhicules légers</translation>
   </message>
   <message>
    <source>Speed of lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse des camions</translation>
   </message>
   <message>
    <source>Speed of noisy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse des véhicules bruyants</translation>
   </message>
   <message>
    <source>Speed outside the range of sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse hors de la plage de sonROAD18</translation>
   </message>
   <message>
    <source>Speed used</source>
-   <translation type="unfinished"></translation>
+   <translation>Vitesse utilisée</translation>
   </message>
   <message>
    <source>Speeds are the signalled ones</source>
-   <translation type="unfinished"></translation>
+   <translation>Les vitesses sont les vitesses signalisées</translation>
   </message>
   <message>
    <source>Split mark in the input form</source>
-   <translation type="unfinished"></translation>
+   <translation>Marque de division dans la forme d’entrée</translation>
   </message>
   <message>
    <source>Stadt Zürich in eigenem Geodienst</source>
-   <translation type="unfinished"></translation>
+   <translation>Ville de Zurich dans son propre géoservice</translation>
   </message>
   <message>
    <source>Standard pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement standard</translation>
   </message>
   <message>
    <source>Standard pavement correction missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction du revêtement standard manquante</translation>
   </message>
   <message>
    <source>State</source>
-   <translation type="unfinished"></translation>
+   <translation>État</translation>
   </message>
   <message>
    <source>Storeys above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Étages hors sol</translation>
   </message>
   <message>
    <source>Strasse (gültige Emissionswerte a.A.)</source>
-   <translation type="unfinished"></translation>
+   <translation>Route (valeurs d’émission valables sur demande)</translation>
   </message>
   <message>
    <source>Strasse mit gültigen Emissionswerten</source>
-   <translation type="unfinished"></translation>
+   <translation>Route avec valeurs d’émission valables</translation>
   </message>
   <message>
    <source>Strassenbahn Eigentrasse Anhang 4 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram sur un tracé distinct, annexe 4 OPB</translation>
   </message>
   <message>
    <source>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram sur un tracé distinct en tunnel, annexe 4 OPB</translation>
   </message>
   <message>
    <source>Strassenbahn Mischverkehr Anhang 3 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram en trafic mixte, annexe 3 OPB</translation>
   </message>
   <message>
    <source>Street name</source>
-   <translation type="unfinished"></translation>
+   <translation>Nom de la route</translation>
   </message>
   <message>
    <source>Style</source>
-   <translation type="unfinished"></translation>
+   <translation>Style</translation>
   </message>
   <message>
    <source>Styled layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Couche stylisée</translation>
   </message>
   <message>
    <source>Stützmauer</source>
-   <translation type="unfinished"></translation>
+   <translation>Mur de soutènement</translation>
   </message>
   <message>
    <source>Surface under the tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Revêtement sous le tram</translation>
   </message>
   <message>
    <source>Swiss federal model (BAFU 144.1)</source>
-   <translation type="unfinished"></translation>
+   <translation>Modèle fédéral suisse (OFEV 144.1)</translation>
   </message>
   <message>
    <source>Swisstrolley+ buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus Swisstrolley+</translation>
   </message>
   <message>
    <source>Switch on the Processing plugin in the plugin manager.</source>
-   <translation type="unfinished"></translation>
+   <translation>Activez l’extension Traitement (Processing) dans le gestionnaire d’extensions.</translation>
   </message>
   <message>
    <source>Tables</source>
-   <translation type="unfinished"></translation>
+   <translation>Tables</translation>
   </message>
   <message>
    <source>Target model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modèle cible</translation>
   </message>
   <message>
    <source>Template geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Géodatabase servant de gabarit</translation>
   </message>
   <message>
    <source>Terrain lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Lignes du terrain</translation>
   </message>
   <message>
    <source>Terrain model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modèle de terrain</translation>
   </message>
   <message>
    <source>Terrain points</source>
-   <translation type="unfinished"></translation>
+   <translation>Points du terrain</translation>
   </message>
   <message>
    <source>Text of the wrong form</source>
-   <translation type="unfinished"></translation>
+   <translation>Texte de forme incorrecte</translation>
   </message>
   <message>
    <source>Text too long</source>
-   <translation type="unfinished"></translation>
+   <translation>Texte trop long</translation>
   </message>
   <message>
    <source>The Python library {name} is missing. Run this with the Python that comes with QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>La bibliothèque Python {name} manque. Utilisez le Python fourni avec QGIS.</translation>
   </message>
   <message>
    <source>The Swiss night (22 to 6 h) is taken for the Flemish night, which begins and ends an hour later.</source>
-   <translation type="unfinished"></translation>
+   <translation>La nuit suisse (22 h à 6 h) tient lieu de nuit flamande, laquelle commence et finit une heure plus tard.</translation>
   </message>
   <message>
    <source>The area is empty, not closed or crosses itself.</source>
-   <translation type="unfinished"></translation>
+   <translation>La surface est vide, n’est pas fermée ou se recoupe.</translation>
   </message>
   <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID de conteneur « {bid} » manque, est mal formé ou est utilisé deux fois.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le catalogue attribue le code {code} ou l’ID {tid} à deux entrées différentes.</translation>
   </message>
   <message>
    <source>The catalogue is written to {file}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le catalogue est écrit dans {file}.</translation>
   </message>
   <message>
    <source>The catalogue item in line {line} lacks its id or its code.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il manque à l’entrée du catalogue à la ligne {line} son ID ou son code.</translation>
   </message>
   <message>
    <source>The catalogue references rely on the built-in catalogue, whose ids for {edition} are inferred from the official V1_1 catalogue. Load the official catalogue of this edition to be certain.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les références au catalogue reposent sur le catalogue intégré, dont les ID pour {edition} sont déduits du catalogue officiel V1_1. Chargez le catalogue officiel de cette édition pour en être sûr.</translation>
   </message>
   <message>
    <source>The check was cancelled.</source>
-   <translation type="unfinished"></translation>
+   <translation>La validation a été annulée.</translation>
   </message>
   <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La coordonnée « {axis} » vaut {value:.3f} ; la plage admise va de {low:.0f} à {high:.0f}.</translation>
   </message>
   <message>
    <source>The coordinates cannot be transformed</source>
-   <translation type="unfinished"></translation>
+   <translation>Les coordonnées ne peuvent pas être transformées</translation>
   </message>
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les coordonnées de {layer} ({x:.0f}, {y:.0f}) ne révèlent pas leur système. Indiquez le système de coordonnées.</translation>
   </message>
   <message>
    <source>The dataset already has this state ({id}).</source>
-   <translation type="unfinished"></translation>
+   <translation>Le jeu de données a déjà cet état ({id}).</translation>
   </message>
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le jeu de données n’a pas encore d’objet {table}. Ajoutez-en d’abord un.</translation>
   </message>
   <message>
    <source>The edition {name} is read, but not written.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’édition {name} est lue, mais pas écrite.</translation>
   </message>
   <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le dépassement aux points n’est pas connu. Exécutez d’abord « Évaluer selon les valeurs limites ».</translation>
   </message>
   <message>
    <source>The federal classes need sensitivity levels. Give ZONES and ZONE_FIELD, or run 'Assess limit values'.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les classes fédérales exigent des degrés de sensibilité. Indiquez ZONES et ZONE_FIELD, ou exécutez « Évaluer selon les valeurs limites ».</translation>
   </message>
   <message>
    <source>The field names of {file} are damaged.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les noms de champs de {file} sont endommagés.</translation>
   </message>
   <message>
    <source>The field {field} of {layer} holds no sensitivity level that can be read. It holds: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le champ {field} de {layer} ne contient aucun degré de sensibilité lisible. Il contient : {names}.</translation>
   </message>
   <message>
    <source>The file mixes known and unknown coordinate systems, among them '{name}'.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le fichier mélange des systèmes de coordonnées connus et inconnus, dont « {name} ».</translation>
   </message>
   <message>
    <source>The file names no known coordinate system (srsName is '{name}'). The dataset has none.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le fichier n’indique aucun système de coordonnées connu (srsName est « {name} »). Le jeu de données n’en a pas.</translation>
   </message>
   <message>
    <source>The geometry is empty, in several parts or of the wrong kind.</source>
-   <translation type="unfinished"></translation>
+   <translation>La géométrie est vide, en plusieurs parties ou du mauvais type.</translation>
   </message>
   <message>
    <source>The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’altitude du sol n’est pas connue. Indiquez un raster de terrain, un champ, une constante ou des emprises avec Z.</translation>
   </message>
   <message>
    <source>The growth must be between -100 and 100 per cent a year.</source>
-   <translation type="unfinished"></translation>
+   <translation>La croissance doit être comprise entre -100 et 100 pour cent par an.</translation>
   </message>
   <message>
    <source>The header does not name the sender (SENDER).</source>
-   <translation type="unfinished"></translation>
+   <translation>L’en-tête n’indique pas l’expéditeur (SENDER).</translation>
   </message>
   <message>
    <source>The heights in {name} are taken as they are.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les altitudes en {name} sont reprises telles quelles.</translation>
   </message>
   <message>
    <source>The input form cannot say that heights are absolute. Give the height above the ground, or write the output form.</source>
-   <translation type="unfinished"></translation>
+   <translation>La forme d’entrée ne peut pas indiquer que les hauteurs sont absolues. Indiquez la hauteur au-dessus du sol, ou écrivez la forme de sortie.</translation>
   </message>
   <message>
    <source>The input form takes the height from REL_HEIGHT and the output form from the vertices. Fill in only one.</source>
-   <translation type="unfinished"></translation>
+   <translation>La forme d’entrée tire la hauteur de REL_HEIGHT, la forme de sortie des sommets. Ne remplissez que l’un des deux.</translation>
   </message>
   <message>
    <source>The layer '{layer}' has unsaved edits, which are checked when you save them.</source>
-   <translation type="unfinished"></translation>
+   <translation>La couche « {layer} » a des modifications non enregistrées, qui seront vérifiées à l’enregistrement.</translation>
   </message>
   <message>
    <source>The layer '{layer}' has unsaved edits, which would be left out. Save or discard them.</source>
-   <translation type="unfinished"></translation>
+   <translation>La couche « {layer} » a des modifications non enregistrées, qui seraient omises. Enregistrez-les ou abandonnez-les.</translation>
   </message>
   <message>
    <source>The layer '{layer}' still has unsaved edits.</source>
-   <translation type="unfinished"></translation>
+   <translation>La couche « {layer} » a encore des modifications non enregistrées.</translation>
   </message>
   <message>
    <source>The line has an arc, which the model does not allow. It is stored as straight segments.</source>
-   <translation type="unfinished"></translation>
+   <translation>La ligne a un arc, ce que le modèle n’admet pas. Il est enregistré en segments droits.</translation>
   </message>
   <message>
    <source>The line has no length.</source>
-   <translation type="unfinished"></translation>
+   <translation>La ligne est de longueur nulle.</translation>
   </message>
   <message>
    <source>The line is the same as {other}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La ligne est identique à {other}.</translation>
   </message>
   <message>
    <source>The line is the top edge</source>
-   <translation type="unfinished"></translation>
+   <translation>La ligne est le bord supérieur</translation>
   </message>
   <message>
    <source>The line runs on top of {other} for {length:.1f} m.</source>
-   <translation type="unfinished"></translation>
+   <translation>La ligne se superpose à {other} sur {length:.1f} m.</translation>
   </message>
   <message>
    <source>The lowest level is above the highest.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le niveau minimal est supérieur au niveau maximal.</translation>
   </message>
   <message>
    <source>The model has no attribute {attribute}. It is kept as an extra column.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le modèle n’a pas d’attribut {attribute}. Celui-ci est conservé comme colonne supplémentaire.</translation>
   </message>
   <message>
    <source>The model has no class {name}. Its objects are kept in an extra table.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le modèle n’a pas de classe {name}. Ses objets sont conservés dans une table supplémentaire.</translation>
   </message>
   <message>
    <source>The model has no {attribute}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le modèle n’a pas de {attribute}.</translation>
   </message>
   <message>
    <source>The model {model} has no INTERLIS form.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le modèle {model} n’a pas de forme INTERLIS.</translation>
   </message>
   <message>
    <source>The model {model} has no edition {name}. Its editions are: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le modèle {model} n’a pas d’édition {name}. Ses éditions sont : {names}.</translation>
   </message>
   <message>
    <source>The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le nom {file} ne révèle pas le format. Utilisez {suffixes}, ou un dossier pour des shapefiles.</translation>
   </message>
   <message>
    <source>The object has no id (tid).</source>
-   <translation type="unfinished"></translation>
+   <translation>L’objet n’a pas d’ID (tid).</translation>
   </message>
   <message>
    <source>The object id is also the id of a basket.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID d’objet est aussi l’ID d’un conteneur.</translation>
   </message>
   <message>
    <source>The object id is {value}. Use only letters, digits, '_', '-' and '.'.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID d’objet est {value}. N’utilisez que des lettres, des chiffres, « _ », « - » et « . ».</translation>
   </message>
   <message>
    <source>The object id {value} is also the id of a catalogue item.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID d’objet {value} est aussi l’ID d’une entrée du catalogue.</translation>
   </message>
   <message>
    <source>The object id {value} is used more than once.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID d’objet {value} est utilisé plusieurs fois.</translation>
   </message>
   <message>
    <source>The object is not in this project, or it was deleted.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’objet n’est pas dans ce projet, ou il a été supprimé.</translation>
   </message>
   <message>
    <source>The official map has no symbol for galleries, portals and other barriers.</source>
-   <translation type="unfinished"></translation>
+   <translation>La carte officielle n’a pas de symbole pour les galeries, les portails et les autres obstacles.</translation>
   </message>
   <message>
    <source>The official map shows only dominant points and building maxima above 53 dB. Run 'Dominant points', or choose the unofficial style with all points.</source>
-   <translation type="unfinished"></translation>
+   <translation>La carte officielle ne montre que les points dominants et les maximums de bâtiment au-dessus de 53 dB. Exécutez « Points dominants » ou choisissez le style non officiel avec tous les points.</translation>
   </message>
   <message>
    <source>The official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Le style officiel</translation>
   </message>
   <message>
    <source>The official style shows this cadastre from 1:{scale:.0f}. Zoom in to see it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le style officiel affiche ce cadastre à partir du 1:{scale:.0f}. Zoomez pour le voir.</translation>
   </message>
   <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
-   <translation type="unfinished"></translation>
+   <translation>La correction du revêtement n’a pas été mesurée ; il faut donc choisir une correction standard.</translation>
   </message>
   <message>
    <source>The planning value applies (new installation)</source>
-   <translation type="unfinished"></translation>
+   <translation>La valeur de planification s’applique (nouvelle installation)</translation>
   </message>
   <message>
    <source>The project has no layer of a noise cadastre.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le projet n’a aucune couche d’un cadastre de bruit.</translation>
   </message>
   <message>
    <source>The relationship {name} could not be written.</source>
-   <translation type="unfinished"></translation>
+   <translation>La relation {name} n’a pas pu être écrite.</translation>
   </message>
   <message>
    <source>The road has no traffic.</source>
-   <translation type="unfinished"></translation>
+   <translation>La route n’a pas de trafic.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>
-   <translation type="unfinished"></translation>
+   <translation>La ligne du tableau n’a pas de géométrie.</translation>
   </message>
   <message>
    <source>The row has {cells} cells, the header has {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La ligne a {cells} cellules, l’en-tête en a {names}.</translation>
   </message>
   <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le tronçon n’a pas de trafic. Remplissez le trafic horaire, le trafic journalier ou les catégories SWISS10.</translation>
   </message>
   <message>
    <source>The shapefiles have the fields of the form '{form}', which has no object ids (tid).</source>
-   <translation type="unfinished"></translation>
+   <translation>Les shapefiles ont les champs de la forme « {form} », qui n’a pas d’ID d’objet (tid).</translation>
   </message>
   <message>
    <source>The source file has errors in how it is written. Validate it to see them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le fichier source contient des erreurs d’écriture. Validez-le pour les voir.</translation>
   </message>
   <message>
    <source>The spacing and the floor height must be at least 0.5 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’espacement et la hauteur d’étage doivent être d’au moins 0.5 m.</translation>
   </message>
   <message>
    <source>The state {state} is converted.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’état {state} est converti.</translation>
   </message>
   <message>
    <source>The target needs what the source lacks. Give these parameters: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La cible exige ce qui manque à la source. Indiquez ces paramètres : {names}.</translation>
   </message>
   <message>
    <source>The template {file} has no class of this model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le gabarit {file} n’a aucune classe de ce modèle.</translation>
   </message>
   <message>
    <source>The template's {layer} already holds objects; they stay.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} du gabarit contient déjà des objets ; ils restent.</translation>
   </message>
   <message>
    <source>The template's {layer} is in another coordinate system than the dataset (EPSG:{epsg}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} du gabarit est dans un autre système de coordonnées que le jeu de données (EPSG:{epsg}).</translation>
   </message>
   <message>
    <source>The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and are marked so; calculate them, and the immissions, again.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le trafic de {count} lignes est extrapolé à {year}. Leurs niveaux d’émission sont désormais périmés et marqués comme tels ; recalculez-les, ainsi que les immissions.</translation>
   </message>
   <message>
    <source>The train movements count only with EMI_TYPE = 2.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les circulations de trains ne comptent qu’avec EMI_TYPE = 2.</translation>
   </message>
   <message>
    <source>The transfer follows the unofficial model {name}.ili, written beside it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le fichier de transfert suit le modèle non officiel {name}.ili, écrit à côté.</translation>
   </message>
   <message>
    <source>The transfer has more than {limit} classes that the model lacks, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le fichier de transfert a plus de {limit} classes absentes du modèle, ce qui est la limite.</translation>
   </message>
   <message>
    <source>The transfer is not written as INTERLIS demands</source>
-   <translation type="unfinished"></translation>
+   <translation>Le fichier de transfert n’est pas écrit comme INTERLIS l’exige</translation>
   </message>
   <message>
    <source>The transfer mixes the models {first} and {second}. Split it into one file for each.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le fichier de transfert mélange les modèles {first} et {second}. Divisez-le en un fichier par modèle.</translation>
   </message>
   <message>
    <source>The two models count affected persons differently. Run 'Affected persons' on the result.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les deux modèles comptent différemment les personnes affectées. Exécutez « Personnes affectées » sur le résultat.</translation>
   </message>
   <message>
    <source>The validity ends before it begins.</source>
-   <translation type="unfinished"></translation>
+   <translation>La validité finit avant de commencer.</translation>
   </message>
   <message>
    <source>The validity ends before the barrier was captured.</source>
-   <translation type="unfinished"></translation>
+   <translation>La validité finit avant la saisie de la paroi.</translation>
   </message>
   <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les {count} conteneurs du thème {topic} n’en forment plus qu’un.</translation>
   </message>
   <message>
    <source>There is no conversion from {source} to {target}. These exist: {routes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il n’y a pas de conversion de {source} vers {target}. Celles-ci existent : {routes}.</translation>
   </message>
   <message>
    <source>There is no model {name}. The models are: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il n’y a pas de modèle {name}. Les modèles sont : {names}.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ils n’ont pas de classe de valeur limite valable.</translation>
   </message>
   <message>
    <source>This conversion has no parameter {name}. It has: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Cette conversion n’a pas de paramètre {name}. Elle a : {names}.</translation>
   </message>
   <message>
    <source>This input data is for another emission model than the one that its emission line names.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ces données d’entrée concernent un autre modèle d’émission que celui qu’indique leur ligne d’émission.</translation>
   </message>
   <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ce modèle n’a pas d’attribut pour la source de bruit principale ; seul le modèle zurichois en a un.</translation>
   </message>
   <message>
    <source>This model has no code for dominant points; only the Zürich model has.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ce modèle n’a pas de code pour les points dominants ; seul le modèle zurichois en a un.</translation>
+  </message>
+  <message>
+   <source>This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them.</source>
+   <translation>Ce village est fictif et contient {count} erreurs intentionnelles. « Valider et afficher les constats » les trouve.</translation>
   </message>
   <message>
    <source>This works on the two Swiss models only, not on {model}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ceci ne fonctionne qu’avec les deux modèles suisses, pas avec {model}.</translation>
   </message>
   <message>
    <source>Title</source>
-   <translation type="unfinished"></translation>
+   <translation>Titre</translation>
   </message>
   <message>
    <source>Top edge</source>
-   <translation type="unfinished"></translation>
+   <translation>Bord supérieur</translation>
   </message>
   <message>
    <source>Track</source>
-   <translation type="unfinished"></translation>
+   <translation>Voie</translation>
   </message>
   <message>
    <source>Track axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Axe de la voie</translation>
   </message>
   <message>
    <source>Track correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correction de la voie</translation>
   </message>
   <message>
    <source>Tractors</source>
-   <translation type="unfinished"></translation>
+   <translation>Tracteurs</translation>
   </message>
   <message>
    <source>Tractors with loaded trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Tracteurs avec remorque chargée</translation>
   </message>
   <message>
    <source>Traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Trafic</translation>
   </message>
   <message>
    <source>Traffic situation</source>
-   <translation type="unfinished"></translation>
+   <translation>Situation de trafic</translation>
   </message>
   <message>
    <source>Traffic situation (new list)</source>
-   <translation type="unfinished"></translation>
+   <translation>Situation de trafic (nouvelle liste)</translation>
   </message>
   <message>
    <source>Train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>Circulations de trains</translation>
   </message>
   <message>
    <source>Trains</source>
-   <translation type="unfinished"></translation>
+   <translation>Trains</translation>
   </message>
   <message>
    <source>Trains a year</source>
-   <translation type="unfinished"></translation>
+   <translation>Trains par an</translation>
   </message>
   <message>
    <source>Tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram</translation>
   </message>
   <message>
    <source>Tram 2000 Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram 2000 Zurich</translation>
   </message>
   <message>
    <source>Tram Cobra Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Cobra Zurich</translation>
   </message>
   <message>
    <source>Tram Combino Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Combino Bâle</translation>
   </message>
   <message>
    <source>Tram Combino Bern</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Combino Berne</translation>
   </message>
   <message>
    <source>Tram Flexity Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Flexity Bâle</translation>
   </message>
   <message>
    <source>Tram Flexity Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Flexity Zurich</translation>
   </message>
   <message>
    <source>Tram Tango Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Tango Bâle</translation>
   </message>
   <message>
    <source>Tram data with sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Données de tram avec sonROAD18</translation>
   </message>
   <message>
    <source>Tram type 12i</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram type 12i</translation>
   </message>
   <message>
    <source>Trams</source>
-   <translation type="unfinished"></translation>
+   <translation>Trams</translation>
   </message>
   <message>
    <source>Transfer</source>
-   <translation type="unfinished"></translation>
+   <translation>Fichier de transfert</translation>
   </message>
   <message>
    <source>Tunnel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tunnel</translation>
   </message>
   <message>
    <source>Tunnel (gültige Emissionswerte a.A.)</source>
-   <translation type="unfinished"></translation>
+   <translation>Tunnel (valeurs d’émission valables sur demande)</translation>
   </message>
   <message>
    <source>Tunnel mit gültigen Emissionswerten</source>
-   <translation type="unfinished"></translation>
+   <translation>Tunnel avec valeurs d’émission valables</translation>
   </message>
   <message>
    <source>Type of barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>Type de paroi antibruit</translation>
   </message>
   <message>
    <source>Type of point</source>
-   <translation type="unfinished"></translation>
+   <translation>Type de point</translation>
   </message>
   <message>
    <source>Type of track</source>
-   <translation type="unfinished"></translation>
+   <translation>Type de voie</translation>
   </message>
   <message>
    <source>Type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>Type de train</translation>
   </message>
   <message>
    <source>URI in the external system</source>
-   <translation type="unfinished"></translation>
+   <translation>URI dans le système externe</translation>
   </message>
   <message>
    <source>Unclear height</source>
-   <translation type="unfinished"></translation>
+   <translation>Hauteur ambiguë</translation>
   </message>
   <message>
    <source>Unit missing or not known</source>
-   <translation type="unfinished"></translation>
+   <translation>Unité manquante ou inconnue</translation>
   </message>
   <message>
    <source>Units that brake</source>
-   <translation type="unfinished"></translation>
+   <translation>Unités qui freinent</translation>
   </message>
   <message>
    <source>Units that do not brake</source>
-   <translation type="unfinished"></translation>
+   <translation>Unités qui ne freinent pas</translation>
   </message>
   <message>
    <source>Unusable geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Géométrie inutilisable</translation>
   </message>
   <message>
    <source>Update existing objects by id</source>
-   <translation type="unfinished"></translation>
+   <translation>Mettre à jour les objets existants par ID</translation>
   </message>
   <message>
    <source>Use of the room</source>
-   <translation type="unfinished"></translation>
+   <translation>Utilisation du local</translation>
   </message>
   <message>
    <source>Valid from</source>
-   <translation type="unfinished"></translation>
+   <translation>Valable dès le</translation>
   </message>
   <message>
    <source>Valid from, and date of capture of barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Valable dès, et date de saisie des parois antibruit</translation>
   </message>
   <message>
    <source>Valid until</source>
-   <translation type="unfinished"></translation>
+   <translation>Valable jusqu’au</translation>
   </message>
   <message>
    <source>Validate</source>
-   <translation type="unfinished"></translation>
+   <translation>Valider</translation>
   </message>
   <message>
    <source>Validate and show findings</source>
-   <translation type="unfinished"></translation>
+   <translation>Valider et afficher les constats</translation>
   </message>
   <message>
    <source>Validation of {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>Validation de {file}</translation>
   </message>
   <message>
    <source>Validity ends before it begins</source>
-   <translation type="unfinished"></translation>
+   <translation>Validité qui finit avant de commencer</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur</translation>
   </message>
   <message>
    <source>Value of the wrong type</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur du mauvais type</translation>
   </message>
   <message>
    <source>Value out of range</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur hors de la plage admise</translation>
   </message>
   <message>
    <source>Value outside the expected range</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur hors de la plage attendue</translation>
   </message>
   <message>
    <source>Value that has no effect</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeur sans effet</translation>
   </message>
   <message>
    <source>Values for rows that have none</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeurs pour les lignes qui n’en ont pas</translation>
   </message>
   <message>
    <source>Values that fit no column</source>
-   <translation type="unfinished"></translation>
+   <translation>Valeurs qui n’entrent dans aucune colonne</translation>
   </message>
   <message>
    <source>Vans</source>
-   <translation type="unfinished"></translation>
+   <translation>Voitures de livraison</translation>
   </message>
   <message>
    <source>Vans with semi-trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Voitures de livraison avec semi-remorque</translation>
   </message>
   <message>
    <source>Vans with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Voitures de livraison avec remorque</translation>
   </message>
   <message>
    <source>Vehicle category (RMR)</source>
-   <translation type="unfinished"></translation>
+   <translation>Catégorie de véhicule (RMR)</translation>
   </message>
   <message>
    <source>Vehicle category (RMR), where the type of train is none</source>
-   <translation type="unfinished"></translation>
+   <translation>Catégorie de véhicule (RMR), si le type de train n’en est pas une</translation>
   </message>
   <message>
    <source>Vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules</translation>
   </message>
   <message>
    <source>Vehicles a year, both directions</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules par an, deux sens</translation>
   </message>
   <message>
    <source>Vehicles a year, this direction</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules par an, ce sens</translation>
   </message>
   <message>
    <source>Vehicles, day and evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Véhicules, jour et soir</translation>
   </message>
   <message>
    <source>Version id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID de la version</translation>
   </message>
   <message>
    <source>Version of the SWISS10 converter</source>
-   <translation type="unfinished"></translation>
+   <translation>Version du convertisseur SWISS10</translation>
   </message>
   <message>
    <source>Volvo 7900 EH buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Bus Volvo 7900 EH</translation>
   </message>
   <message>
    <source>Wall</source>
-   <translation type="unfinished"></translation>
+   <translation>Digue</translation>
   </message>
   <message>
    <source>Wand</source>
-   <translation type="unfinished"></translation>
+   <translation>Paroi</translation>
   </message>
   <message>
    <source>Warning</source>
-   <translation type="unfinished"></translation>
+   <translation>Avertissement</translation>
   </message>
   <message>
    <source>Weather data</source>
-   <translation type="unfinished"></translation>
+   <translation>Données météorologiques</translation>
   </message>
   <message>
    <source>Width of the carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Largeur de la chaussée</translation>
   </message>
   <message>
    <source>Width of the deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Largeur du tablier</translation>
   </message>
   <message>
    <source>Without a base, the building is exported at altitude 0.</source>
-   <translation type="unfinished"></translation>
+   <translation>Sans base, le bâtiment est exporté à l’altitude 0.</translation>
   </message>
   <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
-   <translation type="unfinished"></translation>
+   <translation>Sans altitude, les hauteurs des sommets comptent ; elles valent 0 si elles n’ont pas été saisies.</translation>
   </message>
   <message>
    <source>Write the catalogue beside the transfer</source>
-   <translation type="unfinished"></translation>
+   <translation>Écrire le catalogue à côté du fichier de transfert</translation>
   </message>
   <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
@@ -3181,7 +3269,11 @@ It needs a folder, a zip or a single shapefile. The files field_names.csv, .prj 
 With errors, nothing is written unless you force it. Extra columns become generic attributes.
 
 It needs a dataset of the CityGML model. Convert a dataset of another model first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Écrit un jeu de données en CityGML 2.0 avec la Noise ADE, les bâtiments étant des blocs (LOD1).
+
+En cas d’erreurs, rien n’est écrit, sauf si vous forcez l’export. Les colonnes supplémentaires deviennent des attributs génériques.
+
+Il faut un jeu de données du modèle CityGML. Convertissez d’abord un jeu de données d’un autre modèle.</translation>
   </message>
   <message>
    <source>Writes a dataset as an Esri File Geodatabase with domains, aliases and relationship classes.
@@ -3189,7 +3281,11 @@ It needs a dataset of the CityGML model. Convert a dataset of another model firs
 With errors, nothing is written unless you force it. With a template, the data goes into a copy of it, under its names and codes; the log counts what the template lacks.
 
 It needs a dataset without errors, and GDAL 3.6 or later.</source>
-   <translation type="unfinished"></translation>
+   <translation>Écrit un jeu de données comme géodatabase fichier Esri avec domaines, alias et classes de relations.
+
+En cas d’erreurs, rien n’est écrit, sauf si vous forcez l’export. Avec un gabarit, les données vont dans une copie de celui-ci, sous ses noms et ses codes ; le journal compte ce qui manque au gabarit.
+
+Il faut un jeu de données sans erreurs, et GDAL 3.6 ou plus récent.</translation>
   </message>
   <message>
    <source>Writes a federal or Zürich dataset as an INTERLIS 2.3 transfer.
@@ -3197,7 +3293,11 @@ It needs a dataset without errors, and GDAL 3.6 or later.</source>
 The data is checked against the chosen edition first; with errors, nothing is written unless you force it. What the edition cannot hold is counted in the log. A Zürich transfer gets its unofficial model (.ili) beside it.
 
 It needs a dataset without errors.</source>
-   <translation type="unfinished"></translation>
+   <translation>Écrit un jeu de données fédéral ou zurichois comme fichier de transfert INTERLIS 2.3.
+
+Les données sont d’abord vérifiées selon l’édition choisie. En cas d’erreurs, rien n’est écrit, sauf si vous forcez l’export. Ce que l’édition ne peut pas contenir est compté dans le journal. Un fichier de transfert zurichois est accompagné de son modèle non officiel (.ili).
+
+Il faut un jeu de données sans erreurs.</translation>
   </message>
   <message>
    <source>Writes each class of a dataset as a shapefile or a DBF table, with .prj, .cpg and field_names.csv, which maps the short field names back.
@@ -3205,1823 +3305,1827 @@ It needs a dataset without errors.</source>
 With errors, nothing is written unless you force it. A text of more than 254 bytes goes on in a further field. Flemish layers get exactly the fields of IMMI's input or output form.
 
 It needs a dataset without errors, and a new or empty folder or a name that ends in .zip.</source>
-   <translation type="unfinished"></translation>
+   <translation>Écrit chaque classe d’un jeu de données comme shapefile ou table DBF, avec .prj, .cpg et field_names.csv, qui relie les noms de champs courts aux noms complets.
+
+En cas d’erreurs, rien n’est écrit, sauf si vous forcez l’export. Un texte de plus de 254 octets se poursuit dans un autre champ. Les couches flamandes reçoivent exactement les champs de la forme d’entrée ou de sortie d’IMMI.
+
+Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom se terminant par .zip.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’écriture d’une géodatabase exige GDAL 3.6 ou plus récent ; ceci est GDAL {version}. Mettez à jour QGIS.</translation>
   </message>
   <message>
    <source>Written like {example}.</source>
-   <translation type="unfinished"></translation>
+   <translation>S’écrit comme {example}.</translation>
   </message>
   <message>
    <source>Wrong number of linked objects</source>
-   <translation type="unfinished"></translation>
+   <translation>Nombre incorrect d’objets liés</translation>
   </message>
   <message>
    <source>Year of construction</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de construction</translation>
   </message>
   <message>
    <source>Year of the analysis</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de l’analyse</translation>
   </message>
   <message>
    <source>Year of the analysis (default: this year)</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de l’analyse (par défaut : cette année)</translation>
   </message>
   <message>
    <source>Year of the calculation</source>
-   <translation type="unfinished"></translation>
+   <translation>Année du calcul</translation>
   </message>
   <message>
    <source>Year of the new state</source>
-   <translation type="unfinished"></translation>
+   <translation>Année du nouvel état</translation>
   </message>
   <message>
    <source>Year of the ruling</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de la décision</translation>
   </message>
   <message>
    <source>Year of the ruling, for legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de la décision, pour les points de détermination autorisés</translation>
   </message>
   <message>
    <source>Year of the traffic figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Année des données du trafic</translation>
   </message>
   <message>
    <source>Year of the traffic figures (sonROAD18)</source>
-   <translation type="unfinished"></translation>
+   <translation>Année des données du trafic (sonROAD18)</translation>
   </message>
   <message>
    <source>Year of the traffic figures, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Année des données du trafic, si la source n’en a pas</translation>
   </message>
   <message>
    <source>Year to start from (default: as the data states)</source>
-   <translation type="unfinished"></translation>
+   <translation>Année de départ (par défaut : selon les données)</translation>
   </message>
   <message>
    <source>Yearly traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Trafic annuel</translation>
   </message>
   <message>
    <source>Yes and no (for the forms)</source>
-   <translation type="unfinished"></translation>
+   <translation>Oui et non (pour les formulaires)</translation>
   </message>
   <message>
    <source>Your edits were saved, but they have errors: {first}</source>
-   <translation type="unfinished"></translation>
+   <translation>Vos modifications ont été enregistrées, mais contiennent des erreurs : {first}</translation>
   </message>
   <message>
    <source>Zones with these levels cannot be read and do not count (points in brackets): {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Les zones avec ces degrés sont illisibles et ne comptent pas (points entre parenthèses) : {names}.</translation>
   </message>
   <message>
    <source>Zürich, unofficial: all points by class</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich, non officiel : tous les points par classe</translation>
   </message>
   <message>
    <source>Zürich, unofficial: lines by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich, non officiel : lignes par niveau, jour</translation>
   </message>
   <message>
    <source>Zürich, unofficial: lines by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich, non officiel : lignes par niveau, nuit</translation>
   </message>
   <message>
    <source>Zürich, unofficial: points by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich, non officiel : points par niveau, jour</translation>
   </message>
   <message>
    <source>Zürich, unofficial: points by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich, non officiel : points par niveau, nuit</translation>
   </message>
   <message>
    <source>Zürich: area of the City of Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich : territoire de la Ville de Zurich</translation>
   </message>
   <message>
    <source>Zürich: burden by road section</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich : exposition par tronçon routier</translation>
   </message>
   <message>
    <source>Zürich: emissions</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich : émissions</translation>
   </message>
   <message>
    <source>Zürich: immissions</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich : immissions</translation>
   </message>
   <message>
    <source>Zürich: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurich : parois antibruit</translation>
   </message>
   <message>
    <source>a detailed shape became a block from its lowest to its highest point</source>
-   <translation type="unfinished"></translation>
+   <translation>une forme détaillée est devenue un bloc allant de son point le plus bas au plus haut</translation>
   </message>
   <message>
    <source>a parent for each segment</source>
-   <translation type="unfinished"></translation>
+   <translation>un objet parent par tronçon</translation>
   </message>
   <message>
    <source>adjustable rail fastening</source>
-   <translation type="unfinished"></translation>
+   <translation>fixation de rail réglable</translation>
   </message>
   <message>
    <source>adjustable rail fastening with ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>fixation de rail réglable avec ballast</translation>
   </message>
   <message>
    <source>against the direction of the line</source>
-   <translation type="unfinished"></translation>
+   <translation>dans le sens inverse de la ligne</translation>
   </message>
   <message>
    <source>alarm value exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>valeur d’alarme dépassée</translation>
   </message>
   <message>
    <source>alarm value minus 5 dB exceeded (old data only)</source>
-   <translation type="unfinished"></translation>
+   <translation>valeur d’alarme moins 5 dB dépassée (anciennes données uniquement)</translation>
   </message>
   <message>
    <source>all units, times UNIT_LENGTH</source>
-   <translation type="unfinished"></translation>
+   <translation>toutes les unités, fois UNIT_LENGTH</translation>
   </message>
   <message>
    <source>all vehicles, with 12 hours of day, 4 of evening and 8 of night</source>
-   <translation type="unfinished"></translation>
+   <translation>tous les véhicules, avec 12 heures de jour, 4 de soir et 8 de nuit</translation>
   </message>
   <message>
    <source>arcs were replaced by straight segments within 1 cm</source>
-   <translation type="unfinished"></translation>
+   <translation>les arcs ont été remplacés par des segments droits à 1 cm près</translation>
   </message>
   <message>
    <source>as given; else 16 hours of day and 8 of night</source>
-   <translation type="unfinished"></translation>
+   <translation>comme indiqué ; sinon 16 heures de jour et 8 de nuit</translation>
   </message>
   <message>
    <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3</source>
-   <translation type="unfinished"></translation>
+   <translation>comme indiqué ; sinon les bus, motocycles et camions des catégories SWISS10 ; sinon selon l’annexe 3 OPB</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
-   <translation type="unfinished"></translation>
+   <translation>comme indiqué ; sinon measuredHeight</translation>
   </message>
   <message>
    <source>as given; else the object's id</source>
-   <translation type="unfinished"></translation>
+   <translation>comme indiqué ; sinon l’ID de l’objet</translation>
   </message>
   <message>
    <source>as given; else the one for both sides</source>
-   <translation type="unfinished"></translation>
+   <translation>comme indiqué ; sinon la valeur pour les deux côtés</translation>
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>comme indiqué ; sinon la somme des catégories SWISS10</translation>
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3</source>
-   <translation type="unfinished"></translation>
+   <translation>comme indiqué ; sinon la somme des catégories SWISS10 ; sinon d’après le TJM selon l’annexe 3 OPB</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
-   <translation type="unfinished"></translation>
+   <translation>fixé par décision (art. 37a OPB)</translation>
   </message>
   <message>
    <source>assessed from the level, the use and the sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>évalué d’après le niveau, l’utilisation et le degré de sensibilité</translation>
   </message>
   <message>
    <source>at its altitude</source>
-   <translation type="unfinished"></translation>
+   <translation>à son altitude</translation>
   </message>
   <message>
    <source>at its height above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>à sa hauteur au-dessus du sol</translation>
   </message>
   <message>
    <source>ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>ballast</translation>
   </message>
   <message>
    <source>ballast with jointed rails or switches</source>
-   <translation type="unfinished"></translation>
+   <translation>ballast avec rails à joints ou aiguillages</translation>
   </message>
   <message>
    <source>bb13: rail pads with low damping (2005–2016)</source>
-   <translation type="unfinished"></translation>
+   <translation>bb13 : semelles sous rail à faible amortissement (2005–2016)</translation>
   </message>
   <message>
    <source>bb14: standard rail pads (before 2005)</source>
-   <translation type="unfinished"></translation>
+   <translation>bb14 : semelles sous rail standard (avant 2005)</translation>
   </message>
   <message>
    <source>blinds</source>
-   <translation type="unfinished"></translation>
+   <translation>lamelles</translation>
   </message>
   <message>
    <source>block track</source>
-   <translation type="unfinished"></translation>
+   <translation>voie sur blochets</translation>
   </message>
   <message>
    <source>block track with ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>voie sur blochets avec ballast</translation>
   </message>
   <message>
    <source>bridges and tunnels were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>les ponts et les tunnels sont restés inchangés</translation>
   </message>
   <message>
    <source>building maximum of the dominant points</source>
-   <translation type="unfinished"></translation>
+   <translation>maximum du bâtiment parmi les points dominants</translation>
   </message>
   <message>
    <source>building maximum on the facades</source>
-   <translation type="unfinished"></translation>
+   <translation>maximum du bâtiment sur les façades</translation>
   </message>
   <message>
    <source>building maximum, middle of the window</source>
-   <translation type="unfinished"></translation>
+   <translation>maximum du bâtiment, milieu de la fenêtre</translation>
   </message>
   <message>
    <source>building maximum, position not exact</source>
-   <translation type="unfinished"></translation>
+   <translation>maximum du bâtiment, position non exacte</translation>
   </message>
   <message>
    <source>building-line point</source>
-   <translation type="unfinished"></translation>
+   <translation>point sur un alignement des constructions</translation>
   </message>
   <message>
    <source>business room with bonus</source>
-   <translation type="unfinished"></translation>
+   <translation>local d’exploitation avec bonus</translation>
   </message>
   <message>
    <source>business room without bonus</source>
-   <translation type="unfinished"></translation>
+   <translation>local d’exploitation sans bonus</translation>
   </message>
   <message>
    <source>by day, if buses or lorries are slower than cars</source>
-   <translation type="unfinished"></translation>
+   <translation>de jour, si les bus ou les camions sont plus lents que les voitures</translation>
   </message>
   <message>
    <source>calculated</source>
-   <translation type="unfinished"></translation>
+   <translation>calculé</translation>
   </message>
   <message>
    <source>cantonal and communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>routes cantonales et communales</translation>
   </message>
   <message>
    <source>cantonal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>routes cantonales</translation>
   </message>
   <message>
    <source>child care</source>
-   <translation type="unfinished"></translation>
+   <translation>accueil d’enfants</translation>
   </message>
   <message>
    <source>collector road, 30 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>route collectrice, 30 km/h</translation>
   </message>
   <message>
    <source>collector road, 50 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>route collectrice, 50 km/h</translation>
   </message>
   <message>
    <source>communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>routes communales</translation>
   </message>
   <message>
    <source>concrete</source>
-   <translation type="unfinished"></translation>
+   <translation>béton</translation>
   </message>
   <message>
    <source>concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>traverses en béton sur ballast</translation>
   </message>
   <message>
    <source>current state</source>
-   <translation type="unfinished"></translation>
+   <translation>état actuel</translation>
   </message>
   <message>
    <source>day</source>
-   <translation type="unfinished"></translation>
+   <translation>jour</translation>
   </message>
   <message>
    <source>distanceD must be less than distanceCarriageway.</source>
-   <translation type="unfinished"></translation>
+   <translation>distanceD doit être inférieur à distanceCarriageway.</translation>
   </message>
   <message>
    <source>dominant point</source>
-   <translation type="unfinished"></translation>
+   <translation>point dominant</translation>
   </message>
   <message>
    <source>dwelling</source>
-   <translation type="unfinished"></translation>
+   <translation>habitation</translation>
   </message>
   <message>
    <source>east</source>
-   <translation type="unfinished"></translation>
+   <translation>est</translation>
   </message>
   <message>
    <source>embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>digue</translation>
   </message>
   <message>
    <source>embedded rail</source>
-   <translation type="unfinished"></translation>
+   <translation>rail noyé</translation>
   </message>
   <message>
    <source>evening</source>
-   <translation type="unfinished"></translation>
+   <translation>soir</translation>
   </message>
   <message>
    <source>facade maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>maximum de la façade</translation>
   </message>
   <message>
    <source>facade point</source>
-   <translation type="unfinished"></translation>
+   <translation>point en façade</translation>
   </message>
   <message>
    <source>flexed barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>paroi coudée</translation>
   </message>
   <message>
    <source>floor maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>maximum de l’étage</translation>
   </message>
   <message>
    <source>for one road owner</source>
-   <translation type="unfinished"></translation>
+   <translation>pour un même propriétaire de route</translation>
   </message>
   <message>
    <source>for one road owner and state</source>
-   <translation type="unfinished"></translation>
+   <translation>pour un même propriétaire de route et un même état</translation>
   </message>
   <message>
    <source>free-field point</source>
-   <translation type="unfinished"></translation>
+   <translation>point en champ libre</translation>
   </message>
   <message>
    <source>from the input data</source>
-   <translation type="unfinished"></translation>
+   <translation>d’après les données d’entrée</translation>
   </message>
   <message>
    <source>from the input data of the line's emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>d’après les données d’entrée du modèle d’émission de la ligne</translation>
   </message>
   <message>
    <source>from the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>d’après le paramètre</translation>
   </message>
   <message>
    <source>from the train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>d’après les circulations de trains</translation>
   </message>
   <message>
    <source>from the two levels</source>
-   <translation type="unfinished"></translation>
+   <translation>d’après les deux niveaux</translation>
   </message>
   <message>
    <source>from the zones</source>
-   <translation type="unfinished"></translation>
+   <translation>d’après les zones</translation>
   </message>
   <message>
    <source>gabion</source>
-   <translation type="unfinished"></translation>
+   <translation>gabion</translation>
   </message>
   <message>
    <source>gabion on an embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>gabion sur une digue</translation>
   </message>
   <message>
    <source>gallery</source>
-   <translation type="unfinished"></translation>
+   <translation>galerie</translation>
   </message>
   <message>
    <source>geometries have no heights yet; 'Heights from terrain' gives them</source>
-   <translation type="unfinished"></translation>
+   <translation>des géométries n’ont pas encore d’altitudes ; « Altitudes d’après le terrain » les fournit</translation>
   </message>
   <message>
    <source>geometries in several parts became one object for each part</source>
-   <translation type="unfinished"></translation>
+   <translation>les géométries en plusieurs parties sont devenues un objet par partie</translation>
   </message>
   <message>
    <source>geometries without heights got the height 0</source>
-   <translation type="unfinished"></translation>
+   <translation>les géométries sans altitudes ont reçu l’altitude 0</translation>
   </message>
   <message>
    <source>glass</source>
-   <translation type="unfinished"></translation>
+   <translation>verre</translation>
   </message>
   <message>
    <source>grass</source>
-   <translation type="unfinished"></translation>
+   <translation>gazon</translation>
   </message>
   <message>
    <source>half the distance between the outer lane axes</source>
-   <translation type="unfinished"></translation>
+   <translation>la moitié de la distance entre les axes des voies extérieures</translation>
   </message>
   <message>
    <source>heavy vehicles split by HEAVY_SHARE; where only the 16 hours are given, they are split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>véhicules lourds répartis selon HEAVY_SHARE ; si seules les 16 heures sont indiquées, elles sont réparties selon EVENING_SHARE</translation>
   </message>
   <message>
    <source>height</source>
-   <translation type="unfinished"></translation>
+   <translation>altitude</translation>
   </message>
   <message>
    <source>heights were dropped, as this class has none</source>
-   <translation type="unfinished"></translation>
+   <translation>les altitudes ont été écartées, car cette classe n’en a pas</translation>
   </message>
   <message>
    <source>high</source>
-   <translation type="unfinished"></translation>
+   <translation>élevée</translation>
   </message>
   <message>
    <source>hospital</source>
-   <translation type="unfinished"></translation>
+   <translation>hôpital</translation>
   </message>
   <message>
    <source>if both sides agree</source>
-   <translation type="unfinished"></translation>
+   <translation>si les deux côtés concordent</translation>
   </message>
   <message>
    <source>if it has the prescribed form</source>
-   <translation type="unfinished"></translation>
+   <translation>si la valeur a la forme prescrite</translation>
   </message>
   <message>
    <source>if the building reflects</source>
-   <translation type="unfinished"></translation>
+   <translation>si le bâtiment est réfléchissant</translation>
   </message>
   <message>
    <source>if the segment has trains</source>
-   <translation type="unfinished"></translation>
+   <translation>si le tronçon a des trains</translation>
   </message>
   <message>
    <source>if the sides differ</source>
-   <translation type="unfinished"></translation>
+   <translation>si les côtés diffèrent</translation>
   </message>
   <message>
    <source>if the text is a code or its name</source>
-   <translation type="unfinished"></translation>
+   <translation>si le texte est un code ou son nom</translation>
   </message>
   <message>
    <source>immission limit exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>valeur limite d’immissions dépassée</translation>
   </message>
   <message>
    <source>in the dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>dans le jeu de données</translation>
   </message>
   <message>
    <source>in the direction of the line</source>
-   <translation type="unfinished"></translation>
+   <translation>dans le sens de la ligne</translation>
   </message>
   <message>
    <source>inhabited</source>
-   <translation type="unfinished"></translation>
+   <translation>habité</translation>
   </message>
   <message>
    <source>inhabited if it has residents</source>
-   <translation type="unfinished"></translation>
+   <translation>habité s’il a des habitants</translation>
   </message>
   <message>
    <source>input form (invoer)</source>
-   <translation type="unfinished"></translation>
+   <translation>forme d’entrée (invoer)</translation>
   </message>
   <message>
    <source>it has no XML element</source>
-   <translation type="unfinished"></translation>
+   <translation>il n’a aucun élément XML</translation>
   </message>
   <message>
    <source>jointed rails, or one switch</source>
-   <translation type="unfinished"></translation>
+   <translation>rails à joints, ou un aiguillage</translation>
   </message>
   <message>
    <source>lava concrete</source>
-   <translation type="unfinished"></translation>
+   <translation>lavabéton</translation>
   </message>
   <message>
    <source>legal points are this state</source>
-   <translation type="unfinished"></translation>
+   <translation>les points de détermination autorisés constituent cet état</translation>
   </message>
   <message>
    <source>levels changed, but not their limit-value class; assess again</source>
-   <translation type="unfinished"></translation>
+   <translation>des niveaux ont changé, mais pas leur classe de valeur limite ; évaluez à nouveau</translation>
   </message>
   <message>
    <source>link road, 50 and 60 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>route de liaison, 50 et 60 km/h</translation>
   </message>
   <message>
    <source>link road, 80 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>route de liaison, 80 km/h</translation>
   </message>
   <message>
    <source>low</source>
-   <translation type="unfinished"></translation>
+   <translation>faible</translation>
   </message>
   <message>
    <source>main road, 50 and 60 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>route principale, 50 et 60 km/h</translation>
   </message>
   <message>
    <source>main road, 80 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>route principale, 80 km/h</translation>
   </message>
   <message>
    <source>measured</source>
-   <translation type="unfinished"></translation>
+   <translation>mesuré</translation>
   </message>
   <message>
    <source>medium</source>
-   <translation type="unfinished"></translation>
+   <translation>moyenne</translation>
   </message>
   <message>
    <source>medium and heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>véhicules moyens et lourds</translation>
   </message>
   <message>
    <source>metal</source>
-   <translation type="unfinished"></translation>
+   <translation>métal</translation>
   </message>
   <message>
    <source>middle of the window</source>
-   <translation type="unfinished"></translation>
+   <translation>milieu de la fenêtre</translation>
   </message>
   <message>
    <source>more than 2 switches in 100 m</source>
-   <translation type="unfinished"></translation>
+   <translation>plus de 2 aiguillages sur 100 m</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 2 lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 100 km/h, 2 voies</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 100 km/h, 4 voies, voie normale et voie de dépassement</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 100 km/h, 4 voies, voie normale</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 100 km/h, 4 voies, voie de dépassement</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 120 km/h, 4 voies, voie normale et voie de dépassement</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 120 km/h, 4 voies, voie normale</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 120 km/h, 4 voies, voie de dépassement</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, normal and overtaking lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 120 km/h, 6 voies, voie normale et voies de dépassement</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 120 km/h, 6 voies, voie normale</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, overtaking lane 1</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 120 km/h, 6 voies, voie de dépassement 1</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, overtaking lane 2</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 120 km/h, 6 voies, voie de dépassement 2</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 2 lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 80 km/h, 2 voies</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 80 km/h, 4 voies, voie normale et voie de dépassement</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 80 km/h, 4 voies, voie normale</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>route à grand débit, 80 km/h, 4 voies, voie de dépassement</translation>
   </message>
   <message>
    <source>national and cantonal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>routes nationales et cantonales</translation>
   </message>
   <message>
    <source>national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>routes nationales</translation>
   </message>
   <message>
    <source>national, cantonal and communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>routes nationales, cantonales et communales</translation>
   </message>
   <message>
    <source>night</source>
-   <translation type="unfinished"></translation>
+   <translation>nuit</translation>
   </message>
   <message>
    <source>no</source>
-   <translation type="unfinished"></translation>
+   <translation>non</translation>
   </message>
   <message>
    <source>no correction</source>
-   <translation type="unfinished"></translation>
+   <translation>pas de correction</translation>
   </message>
   <message>
    <source>no joints</source>
-   <translation type="unfinished"></translation>
+   <translation>sans joints</translation>
   </message>
   <message>
    <source>no screening</source>
-   <translation type="unfinished"></translation>
+   <translation>pas d’effet d’écran</translation>
   </message>
   <message>
    <source>no value</source>
-   <translation type="unfinished"></translation>
+   <translation>pas de valeur</translation>
   </message>
   <message>
    <source>no, as a standard correction is named</source>
-   <translation type="unfinished"></translation>
+   <translation>non, car une correction standard est indiquée</translation>
   </message>
   <message>
    <source>noise wall</source>
-   <translation type="unfinished"></translation>
+   <translation>paroi antibruit</translation>
   </message>
   <message>
    <source>north</source>
-   <translation type="unfinished"></translation>
+   <translation>nord</translation>
   </message>
   <message>
    <source>not calculated</source>
-   <translation type="unfinished"></translation>
+   <translation>non calculé</translation>
   </message>
   <message>
    <source>not considered</source>
-   <translation type="unfinished"></translation>
+   <translation>pas pris en compte</translation>
   </message>
   <message>
    <source>not sensitive to noise</source>
-   <translation type="unfinished"></translation>
+   <translation>non sensible au bruit</translation>
   </message>
   <message>
    <source>not stated (counts as dwelling)</source>
-   <translation type="unfinished"></translation>
+   <translation>non indiqué (compte comme habitation)</translation>
   </message>
   <message>
    <source>numbered</source>
-   <translation type="unfinished"></translation>
+   <translation>numéroté</translation>
   </message>
   <message>
    <source>objects lack heights that the terrain does not give</source>
-   <translation type="unfinished"></translation>
+   <translation>il manque à des objets des altitudes que le terrain ne fournit pas</translation>
   </message>
   <message>
    <source>objects on cells without data were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>les objets sur des cellules sans données sont restés inchangés</translation>
   </message>
   <message>
    <source>objects were given a new {attribute}</source>
-   <translation type="unfinished"></translation>
+   <translation>des objets ont reçu une nouvelle valeur de {attribute}</translation>
   </message>
   <message>
    <source>objects were linked to the only {parent}</source>
-   <translation type="unfinished"></translation>
+   <translation>des objets ont été liés à l’unique objet {parent}</translation>
   </message>
   <message>
    <source>objects were not updated</source>
-   <translation type="unfinished"></translation>
+   <translation>des objets n’ont pas été mis à jour</translation>
   </message>
   <message>
    <source>objects with heights of their own were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>les objets ayant leurs propres altitudes sont restés inchangés</translation>
   </message>
   <message>
    <source>objects without a usable geometry were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>les objets sans géométrie utilisable sont restés inchangés</translation>
   </message>
   <message>
    <source>one for each year of ruling and kind of roads</source>
-   <translation type="unfinished"></translation>
+   <translation>un par année de décision et type de routes</translation>
   </message>
   <message>
    <source>one version for each emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>une version par modèle d’émission</translation>
   </message>
   <message>
    <source>other</source>
-   <translation type="unfinished"></translation>
+   <translation>autres</translation>
   </message>
   <message>
    <source>output form (uitvoer)</source>
-   <translation type="unfinished"></translation>
+   <translation>forme de sortie (uitvoer)</translation>
   </message>
   <message>
    <source>planning horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>horizon de planification</translation>
   </message>
   <message>
    <source>planning value exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>valeur de planification dépassée</translation>
   </message>
   <message>
    <source>planning value met</source>
-   <translation type="unfinished"></translation>
+   <translation>valeur de planification respectée</translation>
   </message>
   <message>
    <source>project</source>
-   <translation type="unfinished"></translation>
+   <translation>projet</translation>
   </message>
   <message>
    <source>rail dampers on concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>absorbeurs de rail sur traverses en béton sur ballast</translation>
   </message>
   <message>
    <source>rails fastened to a concrete slab (metro, light rail)</source>
-   <translation type="unfinished"></translation>
+   <translation>rails fixés sur dalle en béton (métro, métro léger)</translation>
   </message>
   <message>
    <source>remediation horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>horizon d’assainissement</translation>
   </message>
   <message>
    <source>retaining wall</source>
-   <translation type="unfinished"></translation>
+   <translation>mur de soutènement</translation>
   </message>
   <message>
    <source>road surface</source>
-   <translation type="unfinished"></translation>
+   <translation>revêtement routier</translation>
   </message>
   <message>
    <source>says what the federal codes cannot</source>
-   <translation type="unfinished"></translation>
+   <translation>dit ce que les codes fédéraux ne peuvent pas exprimer</translation>
   </message>
   <message>
    <source>school</source>
-   <translation type="unfinished"></translation>
+   <translation>école</translation>
   </message>
   <message>
    <source>screens as a floating obstacle</source>
-   <translation type="unfinished"></translation>
+   <translation>fait écran comme obstacle flottant</translation>
   </message>
   <message>
    <source>sketched</source>
-   <translation type="unfinished"></translation>
+   <translation>esquissé</translation>
   </message>
   <message>
    <source>sonROAD 2004</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD 2004</translation>
   </message>
   <message>
    <source>sonROAD 2004 with night correction</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD 2004 avec correction nocturne</translation>
   </message>
   <message>
    <source>sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18</translation>
   </message>
   <message>
    <source>sonROAD18 counts trams in its own input data; separate tram data is for StL86+ and sonROAD.</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18 compte les trams dans ses propres données d’entrée ; les données de tram séparées servent à StL86+ et sonROAD.</translation>
   </message>
   <message>
    <source>sonROAD18 holds for 0 km/h and for 20 to 130 km/h, not for speeds in between.</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18 vaut pour 0 km/h et pour 20 à 130 km/h, pas pour les vitesses intermédiaires.</translation>
   </message>
   <message>
    <source>sound power entered directly</source>
-   <translation type="unfinished"></translation>
+   <translation>puissance acoustique saisie directement</translation>
   </message>
   <message>
    <source>state, year and emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>état, année et modèle d’émission</translation>
   </message>
   <message>
    <source>stone</source>
-   <translation type="unfinished"></translation>
+   <translation>pierre</translation>
   </message>
   <message>
    <source>that of the 16 hours</source>
-   <translation type="unfinished"></translation>
+   <translation>la valeur des 16 heures</translation>
   </message>
   <message>
    <source>that of the top edge, if relative and level</source>
-   <translation type="unfinished"></translation>
+   <translation>celle du bord supérieur, si elle est relative et constante</translation>
   </message>
   <message>
    <source>the 16 hours split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>les 16 heures réparties selon EVENING_SHARE</translation>
   </message>
   <message>
    <source>the SWISS10 categories; else noisy vehicles split by HEAVY_SHARE; day and evening split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>les catégories SWISS10 ; sinon les véhicules bruyants répartis selon HEAVY_SHARE ; jour et soir répartis selon EVENING_SHARE</translation>
   </message>
   <message>
    <source>the base line, raised by the height</source>
-   <translation type="unfinished"></translation>
+   <translation>la ligne de base, relevée de la hauteur</translation>
   </message>
   <message>
    <source>the categories are given, not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>les catégories sont indiquées, non converties</translation>
   </message>
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>la longueur divisée par UNIT_LENGTH, répartie selon BRAKING_SHARE</translation>
   </message>
   <message>
    <source>the mean of the speeds driven</source>
-   <translation type="unfinished"></translation>
+   <translation>la moyenne des vitesses effectives</translation>
   </message>
   <message>
    <source>the name and the type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>le nom et le type de train</translation>
   </message>
   <message>
    <source>the name of the surface; else its index</source>
-   <translation type="unfinished"></translation>
+   <translation>le nom du revêtement ; sinon son indice</translation>
   </message>
   <message>
    <source>the name, with (2) for the second direction</source>
-   <translation type="unfinished"></translation>
+   <translation>le nom, avec (2) pour le second sens</translation>
   </message>
   <message>
    <source>the noisy vehicles, which include motorcycles; else buses and lorries among the SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>les véhicules bruyants, motocycles compris ; sinon les bus et camions des catégories SWISS10</translation>
   </message>
   <message>
    <source>the road type; 50 or 60 km/h by the speed by day</source>
-   <translation type="unfinished"></translation>
+   <translation>le type de route ; 50 ou 60 km/h selon la vitesse de jour</translation>
   </message>
   <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>la vitesse du tronçon, ou celle, plus basse, des véhicules lourds</translation>
   </message>
   <message>
    <source>the source does not say</source>
-   <translation type="unfinished"></translation>
+   <translation>la source ne le dit pas</translation>
   </message>
   <message>
    <source>the speed limit</source>
-   <translation type="unfinished"></translation>
+   <translation>la vitesse maximale</translation>
   </message>
   <message>
    <source>the speed of the emission model, signalled or driven; the evening has that of the day</source>
-   <translation type="unfinished"></translation>
+   <translation>la vitesse du modèle d’émission, signalisée ou effective ; le soir a celle du jour</translation>
   </message>
   <message>
    <source>the sum of all types of tram</source>
-   <translation type="unfinished"></translation>
+   <translation>la somme de tous les types de tram</translation>
   </message>
   <message>
    <source>the top edge has altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>le bord supérieur a des altitudes</translation>
   </message>
   <message>
    <source>the top edge, lowered by the height if known</source>
-   <translation type="unfinished"></translation>
+   <translation>le bord supérieur, abaissé de la hauteur si elle est connue</translation>
   </message>
   <message>
    <source>the type of train, if it is a category; else the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>le type de train, s’il est une catégorie ; sinon le paramètre</translation>
   </message>
   <message>
    <source>the worse of day and night; for a business, the day</source>
-   <translation type="unfinished"></translation>
+   <translation>le plus défavorable du jour et de la nuit ; pour une exploitation, le jour</translation>
   </message>
   <message>
    <source>third parties</source>
-   <translation type="unfinished"></translation>
+   <translation>tiers</translation>
   </message>
   <message>
    <source>this edition wants a line, so each point is written as a line of 1 mm</source>
-   <translation type="unfinished"></translation>
+   <translation>cette édition exige une ligne ; chaque point est donc écrit comme une ligne de 1 mm</translation>
   </message>
   <message>
    <source>traffic count</source>
-   <translation type="unfinished"></translation>
+   <translation>comptage de la circulation</translation>
   </message>
   <message>
    <source>traffic model</source>
-   <translation type="unfinished"></translation>
+   <translation>modèle du trafic</translation>
   </message>
   <message>
    <source>tunnel portal</source>
-   <translation type="unfinished"></translation>
+   <translation>portail de tunnel</translation>
   </message>
   <message>
    <source>uninhabited</source>
-   <translation type="unfinished"></translation>
+   <translation>inhabité</translation>
   </message>
   <message>
    <source>unusable geometries were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>les géométries inutilisables ont été omises</translation>
   </message>
   <message>
    <source>up to 2 switches or crossings in 100 m</source>
-   <translation type="unfinished"></translation>
+   <translation>jusqu’à 2 aiguillages ou croisements sur 100 m</translation>
   </message>
   <message>
    <source>vague</source>
-   <translation type="unfinished"></translation>
+   <translation>vague</translation>
   </message>
   <message>
    <source>values of {attribute} were kept, as the table's cell is empty</source>
-   <translation type="unfinished"></translation>
+   <translation>des valeurs de {attribute} ont été conservées, car la cellule du tableau est vide</translation>
   </message>
   <message>
    <source>values of {attribute} were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>des valeurs de {attribute} ont été remplacées</translation>
   </message>
   <message>
    <source>values of {attribute} were rounded to whole numbers</source>
-   <translation type="unfinished"></translation>
+   <translation>des valeurs de {attribute} ont été arrondies à l’entier</translation>
   </message>
   <message>
    <source>veh/day</source>
-   <translation type="unfinished"></translation>
+   <translation>véh/jour</translation>
   </message>
   <message>
    <source>veh/h</source>
-   <translation type="unfinished"></translation>
+   <translation>véh/h</translation>
   </message>
   <message>
    <source>vertical maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>maximum vertical</translation>
   </message>
   <message>
    <source>vertices that repeat the one before were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>les sommets qui répètent le précédent ont été omis</translation>
   </message>
   <message>
    <source>very low</source>
-   <translation type="unfinished"></translation>
+   <translation>très faible</translation>
   </message>
   <message>
    <source>wall</source>
-   <translation type="unfinished"></translation>
+   <translation>paroi</translation>
   </message>
   <message>
    <source>wall on an embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>paroi sur une digue</translation>
   </message>
   <message>
    <source>what all its points state; else the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>ce qu’indiquent tous ses points ; sinon le paramètre</translation>
   </message>
   <message>
    <source>where no single height is known</source>
-   <translation type="unfinished"></translation>
+   <translation>là où aucune hauteur unique n’est connue</translation>
   </message>
   <message>
    <source>with its altitudes; else at 0</source>
-   <translation type="unfinished"></translation>
+   <translation>avec ses altitudes ; sinon à 0</translation>
   </message>
   <message>
    <source>wood</source>
-   <translation type="unfinished"></translation>
+   <translation>bois</translation>
   </message>
   <message>
    <source>wooden or zigzag concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>traverses en bois ou en béton en zigzag sur ballast</translation>
   </message>
   <message>
    <source>yes</source>
-   <translation type="unfinished"></translation>
+   <translation>oui</translation>
   </message>
   <message>
    <source>yes if a reflection loss is given</source>
-   <translation type="unfinished"></translation>
+   <translation>oui si une perte par réflexion est indiquée</translation>
   </message>
   <message>
    <source>yes if a train has a length for the evening</source>
-   <translation type="unfinished"></translation>
+   <translation>oui si un train a une longueur pour le soir</translation>
   </message>
   <message>
    <source>yes if any height is not 0</source>
-   <translation type="unfinished"></translation>
+   <translation>oui si une hauteur n’est pas 0</translation>
   </message>
   <message>
    <source>yes if surveyed or if any height is not 0</source>
-   <translation type="unfinished"></translation>
+   <translation>oui si relevé ou si une altitude n’est pas 0</translation>
   </message>
   <message>
    <source>yes, against the digitising direction</source>
-   <translation type="unfinished"></translation>
+   <translation>oui, dans le sens inverse de la numérisation</translation>
   </message>
   <message>
    <source>yes, in the digitising direction</source>
-   <translation type="unfinished"></translation>
+   <translation>oui, dans le sens de la numérisation</translation>
   </message>
   <message>
    <source>yes, on its own track</source>
-   <translation type="unfinished"></translation>
+   <translation>oui, sur un tracé distinct</translation>
   </message>
   <message>
    <source>yes, on the road, included in the level</source>
-   <translation type="unfinished"></translation>
+   <translation>oui, sur la route, inclus dans le niveau</translation>
   </message>
   <message>
    <source>yes, on the road, not included in the level</source>
-   <translation type="unfinished"></translation>
+   <translation>oui, sur la route, non inclus dans le niveau</translation>
   </message>
   <message>
    <source>{attribute} contains a line break or a tab. Put it on one line.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} contient un saut de ligne ou une tabulation. Mettez-le sur une seule ligne.</translation>
   </message>
   <message>
    <source>{attribute} contains the control character {character}, which XML cannot hold. Remove it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} contient le caractère de contrôle {character}, non admis en XML. Supprimez-le.</translation>
   </message>
   <message>
    <source>{attribute} has no unit (uom) and is read in {unit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} n’a pas d’unité (uom) et est lu en {unit}.</translation>
   </message>
   <message>
    <source>{attribute} has no value; it is mandatory given what else is filled in.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} n’a pas de valeur ; il est obligatoire compte tenu des autres indications.</translation>
   </message>
   <message>
    <source>{attribute} has white space around its value.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} a des espaces autour de sa valeur.</translation>
   </message>
   <message>
    <source>{attribute} has {length} characters, allowed are {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} a {length} caractères ; {limit} sont admis.</translation>
   </message>
   <message>
    <source>{attribute} is mandatory and has no value.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} est obligatoire et n’a pas de valeur.</translation>
   </message>
   <message>
    <source>{attribute} is not one geometry of the right kind. What was read is in the table kept_values.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} n’est pas une géométrie unique du bon type. Ce qui a été lu figure dans la table kept_values.</translation>
   </message>
   <message>
    <source>{attribute} is present but refers to no code.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} est présent mais ne renvoie à aucun code.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, a day that does not exist.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, un jour qui n’existe pas.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed are {codes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value} ; sont admis {codes}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed is {low} or more.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value} ; le minimum admis est {low}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed is {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value} ; la plage admise va de {low} à {high}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, but no {child} refers to it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, mais aucun objet {child} n’y renvoie.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, expected is {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value} ; la plage attendue va de {low} à {high}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, in a unit that is not known. Convert it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, dans une unité inconnue. Convertissez la valeur.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which can be read in two ways. Write numbers without a thousands separator and dates as 2019-10-25.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui peut se lire de deux façons. Écrivez les nombres sans séparateur de milliers et les dates comme 2019-10-25.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui n’a pas la forme de {example}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is neither true nor false.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui n’est ni true ni false.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not a date such as 2019-10-25.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui n’est pas une date telle que 2019-10-25.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not a number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui n’est pas un nombre.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not plain text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui n’est pas du texte brut.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not written as a code of its list.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui n’est pas écrit comme un code de sa liste.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not written as a link.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, ce qui n’est pas écrit comme un lien.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which several {parent} have.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value}, valeur que portent plusieurs objets {parent}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}: a spreadsheet has cut its last digits. Format the column as text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value} : un tableur a coupé ses derniers chiffres. Formatez la colonne comme texte.</translation>
   </message>
   <message>
    <source>{attribute} is {value}; a delivery rounds it to {rounded}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} vaut {value} ; une livraison l’arrondit à {rounded}.</translation>
   </message>
   <message>
    <source>{attribute} may be given only once.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ne peut être indiqué qu’une fois.</translation>
   </message>
   <message>
    <source>{attribute} must hold the structure {structure}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} doit contenir la structure {structure}.</translation>
   </message>
   <message>
    <source>{attribute} refers to an object in another basket.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} renvoie à un objet d’un autre conteneur.</translation>
   </message>
   <message>
    <source>{attribute} refers to {value}, but no {parent} has this id.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} renvoie à {value}, mais aucun objet {parent} n’a cet ID.</translation>
   </message>
   <message>
    <source>{attribute} refers to {value}, which cannot be checked until the official catalogue is loaded.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} renvoie à {value}, ce qui ne peut être vérifié qu’une fois le catalogue officiel chargé.</translation>
   </message>
   <message>
    <source>{attribute} was given again, as {value}. The first value counts.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} a été indiqué à nouveau, avec {value}. La première valeur fait foi.</translation>
   </message>
   <message>
    <source>{attribute} was {value} and is stored as a whole number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} valait {value} et est enregistré comme nombre entier.</translation>
   </message>
   <message>
    <source>{attribute} {value} is used more than once {scope}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} {value} est utilisé plusieurs fois {scope}.</translation>
   </message>
   <message>
    <source>{column} was empty and is derived from the two levels</source>
-   <translation type="unfinished"></translation>
+   <translation>{column} était vide et est déduit des deux niveaux</translation>
   </message>
   <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est illisible à la ligne {line} ({cause}). Vérifiez ses guillemets.</translation>
   </message>
   <message>
    <source>{file} cannot be read; the fields are recognised by their names.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est illisible ; les champs sont reconnus à leur nom.</translation>
   </message>
   <message>
    <source>{file} could not be created</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas pu être créé</translation>
   </message>
   <message>
    <source>{file} could not be opened</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas pu être ouvert</translation>
   </message>
   <message>
    <source>{file} could not be read</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas pu être lu</translation>
   </message>
   <message>
    <source>{file} could not be read ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas pu être lu ({cause}).</translation>
   </message>
   <message>
    <source>{file} could not be written</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas pu être écrit</translation>
   </message>
   <message>
    <source>{file} could not be written ({cause}). Any earlier file is unchanged.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas pu être écrit ({cause}). Un éventuel fichier antérieur est inchangé.</translation>
   </message>
   <message>
    <source>{file} does not exist.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’existe pas.</translation>
   </message>
   <message>
    <source>{file} exists already. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} existe déjà. Choisissez un autre nom.</translation>
   </message>
   <message>
    <source>{file} exists and is not an output of this kind, so it is not replaced. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} existe et n’est pas une sortie de ce type ; il n’est donc pas remplacé. Choisissez un autre nom.</translation>
   </message>
   <message>
    <source>{file} has a DOCTYPE declaration. These are refused for safety; remove it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} a une déclaration DOCTYPE. Celles-ci sont refusées par sécurité ; supprimez-la.</translation>
   </message>
   <message>
    <source>{file} has format version {found}; this release reads up to {known}. Update the plugin.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} a la version de format {found} ; cette version lit jusqu’à {known}. Mettez à jour l’extension.</translation>
   </message>
   <message>
    <source>{file} has no header with the name of an attribute. Name its columns, or give a mapping.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas d’en-tête avec le nom d’un attribut. Nommez ses colonnes ou indiquez une correspondance.</translation>
   </message>
   <message>
    <source>{file} has no objects that the style '{style}' draws.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a aucun objet que le style « {style} » représente.</translation>
   </message>
   <message>
    <source>{file} has nothing to draw.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ne contient rien à représenter.</translation>
   </message>
   <message>
    <source>{file} has the section {tag}, which INTERLIS 2.3 does not know.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} a la section {tag}, qu’INTERLIS 2.3 ne connaît pas.</translation>
   </message>
   <message>
    <source>{file} holds a damaged value ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contient une valeur endommagée ({cause}).</translation>
   </message>
   <message>
    <source>{file} holds a single object of more than {limit} MB or {tags} tags, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contient un objet de plus de {limit} Mo ou {tags} balises, ce qui est la limite.</translation>
   </message>
   <message>
    <source>{file} holds another model ({names}), not a federal or Zürich road-noise cadastre.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contient un autre modèle ({names}), et non un cadastre du bruit routier fédéral ou zurichois.</translation>
   </message>
   <message>
    <source>{file} holds no catalogue of the federal model.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ne contient aucun catalogue du modèle fédéral.</translation>
   </message>
   <message>
    <source>{file} holds no layer of a known noise model. Its layers are: {layers}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ne contient aucune couche d’un modèle de données de bruit connu. Ses couches sont : {layers}.</translation>
   </message>
   <message>
    <source>{file} holds no shapefile.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ne contient aucun shapefile.</translation>
   </message>
   <message>
    <source>{file} holds only a catalogue. Give it as the catalogue of an import or export.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ne contient qu’un catalogue. Indiquez-le comme catalogue d’un import ou d’un export.</translation>
   </message>
   <message>
    <source>{file} holds several datasets, among them {name}. Unpack it and choose one.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contient plusieurs jeux de données, dont {name}. Décompressez-le et choisissez-en un.</translation>
   </message>
   <message>
    <source>{file} holds the path {name}, which leads outside its folder.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contient le chemin {name}, qui mène hors de son dossier.</translation>
   </message>
   <message>
    <source>{file} is a cadastre and is not replaced by findings.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est un cadastre et n’est pas remplacé par des constats.</translation>
   </message>
   <message>
    <source>{file} is a transfer in another INTERLIS version ({tag}). Only INTERLIS 2.3 is read.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est un fichier de transfert d’une autre version d’INTERLIS ({tag}). Seul INTERLIS 2.3 est lu.</translation>
   </message>
   <message>
    <source>{file} is already open in this project.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est déjà ouvert dans ce projet.</translation>
   </message>
   <message>
    <source>{file} is an input and is never changed. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est une entrée et n’est jamais modifié. Choisissez un autre nom.</translation>
   </message>
   <message>
    <source>{file} is beyond the limit of 256 levels of nesting or 10 MB for one text ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} dépasse la limite de 256 niveaux d’imbrication ou de 10 Mo pour un texte ({cause}).</translation>
   </message>
   <message>
    <source>{file} is cut off or incomplete ({cause}). Copy or export it again.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est tronqué ou incomplet ({cause}). Copiez-le ou exportez-le à nouveau.</translation>
   </message>
   <message>
    <source>{file} is cut off. Copy or export it again.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est tronqué. Copiez-le ou exportez-le à nouveau.</translation>
   </message>
   <message>
    <source>{file} is damaged or mixes encodings. Save it as UTF-8.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est endommagé ou mélange des encodages. Enregistrez-le en UTF-8.</translation>
   </message>
   <message>
    <source>{file} is damaged: its rows cannot be read.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est endommagé : ses lignes sont illisibles.</translation>
   </message>
   <message>
    <source>{file} is declared as UTF-16, which a DBF table cannot be.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est déclaré en UTF-16, ce qu’une table DBF ne peut pas être.</translation>
   </message>
   <message>
    <source>{file} is in use or read-only ({cause}). Close it or choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est en cours d’utilisation ou en lecture seule ({cause}). Fermez-le ou choisissez un autre nom.</translation>
   </message>
   <message>
    <source>{file} is in {model}, edition {edition}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est dans le modèle {model}, édition {edition}.</translation>
   </message>
   <message>
    <source>{file} is locked by another program.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est verrouillé par un autre programme.</translation>
   </message>
   <message>
    <source>{file} is neither a folder nor a zip file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est ni un dossier ni un fichier zip.</translation>
   </message>
   <message>
    <source>{file} is not CityGML 1.0 or 2.0: its root element is {root}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas du CityGML 1.0 ou 2.0 : son élément racine est {root}.</translation>
   </message>
   <message>
    <source>{file} is not UTF-8 and is read as Windows-1252. Check its accented letters.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas en UTF-8 et est lu en Windows-1252. Vérifiez ses lettres accentuées.</translation>
   </message>
   <message>
    <source>{file} is not a Noise Cadastre dataset.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas un jeu de données de Noise Cadastre.</translation>
   </message>
   <message>
    <source>{file} is not a readable zip file ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas un fichier zip lisible ({cause}).</translation>
   </message>
   <message>
    <source>{file} is not a terrain model, which has one band of heights and a position on the map.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas un modèle de terrain, lequel a une bande d’altitudes et une position sur la carte.</translation>
   </message>
   <message>
    <source>{file} is not an INTERLIS 2.3 transfer (XTF): its root element is {tag}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas un fichier de transfert INTERLIS 2.3 (XTF) : son élément racine est {tag}.</translation>
   </message>
   <message>
    <source>{file} is not an XML file ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas un fichier XML ({cause}).</translation>
   </message>
   <message>
    <source>{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas dans l’encodage que déclare sa première ligne ({cause}). Enregistrez-le en UTF-8.</translation>
   </message>
   <message>
    <source>{file} is not well-formed XML ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’est pas du XML bien formé ({cause}).</translation>
   </message>
   <message>
    <source>{file} is open as a temporary copy; to keep edits, use 'Import XTF'.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est ouvert comme copie temporaire ; pour conserver les modifications, utilisez « Importer un XTF ».</translation>
   </message>
   <message>
    <source>{file} is open in this project and is not replaced. Remove its layers or choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est ouvert dans ce projet et n’est pas remplacé. Retirez ses couches ou choisissez un autre nom.</translation>
   </message>
   <message>
    <source>{file} is read as {encoding}, which is what its text is in; no .cpg file says so.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} est lu en {encoding}, l’encodage de son texte ; aucun fichier .cpg ne l’indique.</translation>
   </message>
   <message>
    <source>{file} lacks its {suffix} file.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il manque à {file} son fichier {suffix}.</translation>
   </message>
   <message>
    <source>{file} lacks the table {table}. It was deleted or renamed.</source>
-   <translation type="unfinished"></translation>
+   <translation>La table {table} manque dans {file}. Elle a été supprimée ou renommée.</translation>
   </message>
   <message>
    <source>{file} names no coordinate system and is taken to be in that of the dataset.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’indique aucun système de coordonnées ; celui du jeu de données est admis.</translation>
   </message>
   <message>
    <source>{file} unpacks to {count} files with {size} MB, which is beyond the limits for a zip.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} donne, décompressé, {count} fichiers de {size} Mo au total, ce qui dépasse les limites pour un zip.</translation>
   </message>
   <message>
    <source>{file} was not written to its end. Is the disk full?</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} n’a pas été écrit jusqu’au bout. Le disque est-il plein ?</translation>
   </message>
   <message>
    <source>{file}: sections of another owner were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} : les tronçons d’un autre propriétaire ont été omis</translation>
   </message>
   <message>
    <source>{first} and {second} differ in their model, coordinate system or catalogue. Convert one first.</source>
-   <translation type="unfinished"></translation>
+   <translation>{first} et {second} diffèrent par le modèle, le système de coordonnées ou le catalogue. Convertissez d’abord l’un des deux.</translation>
   </message>
   <message>
    <source>{layer} gives different levels for the point {id}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} donne des niveaux différents pour le point {id}.</translation>
   </message>
   <message>
    <source>{layer} has another kind of geometry than the style '{style}' draws.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} a un autre type de géométrie que celui que représente le style « {style} ».</translation>
   </message>
   <message>
    <source>{layer} has neither geometries nor an EGID to find the buildings by.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’a ni géométries ni EGID pour retrouver les bâtiments.</translation>
   </message>
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’a aucune surface avec un numéro de commune dans {field}.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’a pas de champ {field}. Ses champs sont : {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no geometry and no columns x and y. Map them, or update by id.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’a ni géométrie ni colonnes x et y. Attribuez-les ou mettez à jour par ID.</translation>
   </message>
   <message>
    <source>{layer} has no rows.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’a aucune ligne.</translation>
   </message>
   <message>
    <source>{layer} holds no class of the model and is not imported.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} ne contient aucune classe du modèle et n’est pas importé.</translation>
   </message>
   <message>
    <source>{layer} is drawn although its official style ends at 1:{scale:.0f}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} est représenté bien que son style officiel s’arrête au 1:{scale:.0f}.</translation>
   </message>
   <message>
    <source>{layer} is not recognised as a layer of a noise cadastre. Choose a style to learn which field it lacks.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’est pas reconnu comme couche d’un cadastre de bruit. Choisissez un style pour savoir quel champ lui manque.</translation>
   </message>
   <message>
    <source>{layer} lacks the field {fields}, which the style '{style}' needs.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il manque à {layer} le champ {fields}, qu’exige le style « {style} ».</translation>
   </message>
   <message>
    <source>{layer} must be a layer of areas.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} doit être une couche de surfaces.</translation>
   </message>
   <message>
    <source>{layer} names no coordinate system, and its coordinates ({x:.0f}, {y:.0f}) do not tell. Add its .prj file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’indique aucun système de coordonnées, et ses coordonnées ({x:.0f}, {y:.0f}) ne le révèlent pas. Ajoutez son fichier .prj.</translation>
   </message>
   <message>
    <source>{layer} names no coordinate system. Its coordinates are those of EPSG:{epsg}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} n’indique aucun système de coordonnées. Ses coordonnées sont celles d’EPSG:{epsg}.</translation>
   </message>
   <message>
    <source>{layer}: a level of the point {id} is not a number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : un niveau du point {id} n’est pas un nombre.</translation>
   </message>
   <message>
    <source>{layer}: columns loaded: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : colonnes chargées : {columns}.</translation>
   </message>
   <message>
    <source>{layer}: columns not loaded: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : colonnes non chargées : {columns}.</translation>
   </message>
   <message>
    <source>{layer}: empty rows were skipped</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : les lignes vides ont été ignorées</translation>
   </message>
   <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : objets qui ne sont représentés à aucune échelle : {count}.</translation>
   </message>
   <message>
    <source>{layer}: rows above the header were skipped</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : les lignes au-dessus de l’en-tête ont été ignorées</translation>
   </message>
   <message>
    <source>{layer}: rows were not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : des lignes n’ont pas été reprises</translation>
   </message>
   <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : plusieurs colonnes pourraient remplir {attribute} : {columns}. Supprimez-en une ou indiquez une correspondance.</translation>
   </message>
   <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : textes avec des octets qui ne sont pas des caractères ; ceux-ci ont été remplacés</translation>
   </message>
   <message>
    <source>{layer}: the cut name {field} could be any of {names}. Rename the field to say which.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : le nom tronqué {field} peut désigner chacun de {names}. Renommez le champ pour préciser lequel.</translation>
   </message>
   <message>
    <source>{layer}: values of {field} that cannot be read</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : valeurs illisibles de {field}</translation>
   </message>
   <message>
    <source>{layer}: x is read as north and y as east, as their values show.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : x est lu comme nord et y comme est, d’après leurs valeurs.</translation>
   </message>
   <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} : {value} ne peut pas être lu comme un nombre d’habitants et un EGID.</translation>
   </message>
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
-   <translation type="unfinished"></translation>
+   <translation>{level} n’est pas un degré de sensibilité. Utilisez I, II, III ou IV.</translation>
   </message>
   <message>
    <source>{name} is read with east before north.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name} est lu avec l’est avant le nord.</translation>
   </message>
   <message>
    <source>{name} is read with north before east.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name} est lu avec le nord avant l’est.</translation>
   </message>
   <message>
    <source>{name}: the terrain model has no data here.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name} : le modèle de terrain n’a pas de données ici.</translation>
   </message>
   <message>
    <source>{owner} refers to {href}, which is no {table} in this file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{owner} renvoie à {href}, qui n’est pas un objet {table} de ce fichier.</translation>
   </message>
   <message>
    <source>{state} is not a state of the model.</source>
-   <translation type="unfinished"></translation>
+   <translation>{state} n’est pas un état du modèle.</translation>
   </message>
   <message>
    <source>{table} could not be written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} n’a pas pu être écrit</translation>
   </message>
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} a plus de {limit} attributs absents du modèle, ce qui est la limite.</translation>
   </message>
   <message>
    <source>{table} has no attribute {attribute}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} n’a pas d’attribut {attribute}.</translation>
   </message>
   <message>
    <source>{table} {id} has a value of the wrong type. Validate the source and correct it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} a une valeur du mauvais type. Validez la source et corrigez-la.</translation>
   </message>
   <message>
    <source>{table} {id} has no valid limit-value class. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} n’a pas de classe de valeur limite valable. Exécutez d’abord « Évaluer selon les valeurs limites ».</translation>
   </message>
   <message>
    <source>{table} {id} states no usable year for its traffic. Give the year to start from.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} n’indique pas d’année utilisable pour son trafic. Indiquez l’année de départ.</translation>
   </message>
   <message>
    <source>{table}.{column} does not fit into a shapefile. Export a geodatabase instead.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} ne tient pas dans un shapefile. Exportez plutôt une géodatabase.</translation>
   </message>
   <message>
    <source>{table}.{column} has a text of more than 254 bytes, which its field cannot hold.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} a un texte de plus de 254 octets, que son champ ne peut pas contenir.</translation>
   </message>
   <message>
    <source>{table}.{column} holds values of another type and is written as text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} contient des valeurs d’un autre type et est écrit comme texte.</translation>
   </message>
   <message>
    <source>{table}.{column} is named {name} in the geodatabase.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} s’appelle {name} dans la géodatabase.</translation>
   </message>
   <message>
    <source>{table}.{column}: a working column, which deliveries leave out</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : colonne de travail, omise dans les livraisons</translation>
   </message>
   <message>
    <source>{table}.{column}: characters that XML cannot hold were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : les caractères non admis en XML ont été remplacés</translation>
   </message>
   <message>
    <source>{table}.{column}: codes that the template's domain lacks</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : codes absents du domaine du gabarit</translation>
   </message>
   <message>
    <source>{table}.{column}: converted from {unit}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : converti depuis {unit}</translation>
   </message>
   <message>
    <source>{table}.{column}: derived ({detail})</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : déduit ({detail})</translation>
   </message>
   <message>
    <source>{table}.{column}: dropped, as it is not carried into the target</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : écarté, car il n’est pas repris dans la cible</translation>
   </message>
   <message>
    <source>{table}.{column}: dropped, as the object does not reflect</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : écarté, car l’objet n’est pas réfléchissant</translation>
   </message>
   <message>
    <source>{table}.{column}: keys that another dataset has too were given a suffix</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : les clés présentes aussi dans un autre jeu de données ont reçu un suffixe</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty, as the target has no code for {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : laissé vide, car la cible n’a pas de code pour {detail}</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty, as the value is outside the target's range</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : laissé vide, car la valeur est hors de la plage de la cible</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty; give the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : laissé vide ; indiquez le paramètre {detail}</translation>
   </message>
   <message>
    <source>{table}.{column}: not written without a name or URI in that system</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : non écrit sans nom ni URI dans ce système</translation>
   </message>
   <message>
    <source>{table}.{column}: not written without a usable outline</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : non écrit sans contour utilisable</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the target has no such attribute</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : non écrit, car la cible n’a pas cet attribut</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the template lacks this field</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : non écrit, car ce champ manque dans le gabarit</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the template's field is of another type</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : non écrit, car le champ du gabarit est d’un autre type</translation>
   </message>
   <message>
    <source>{table}.{column}: only the year of the date is written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : seule l’année de la date est écrite</translation>
   </message>
   <message>
    <source>{table}.{column}: put on one line</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : mis sur une seule ligne</translation>
   </message>
   <message>
    <source>{table}.{column}: rounded to the target's decimals</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : arrondi aux décimales de la cible</translation>
   </message>
   <message>
    <source>{table}.{column}: shortened to {detail} characters</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : raccourci à {detail} caractères</translation>
   </message>
   <message>
    <source>{table}.{column}: spaces at the start or end of a text are lost in a shapefile</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : les espaces au début ou à la fin d’un texte se perdent dans un shapefile</translation>
   </message>
   <message>
    <source>{table}.{column}: taken from the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : repris du paramètre {detail}</translation>
   </message>
   <message>
    <source>{table}.{column}: texts of more than 254 bytes go on in further fields</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : les textes de plus de 254 octets se poursuivent dans d’autres champs</translation>
   </message>
   <message>
    <source>{table}.{column}: texts that are longer than the template's field; ArcGIS may cut them</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : textes plus longs que le champ du gabarit ; ArcGIS peut les tronquer</translation>
   </message>
   <message>
    <source>{table}.{column}: unusable geometries are not written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : les géométries inutilisables ne sont pas écrites</translation>
   </message>
   <message>
    <source>{table}.{column}: values that fit no column are not written; see the table kept_values</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : les valeurs qui n’entrent dans aucune colonne ne sont pas écrites ; voir la table kept_values</translation>
   </message>
   <message>
    <source>{table}.{column}: written as the relative height of each vertex</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : écrit comme hauteur relative de chaque sommet</translation>
   </message>
   <message>
    <source>{table}.{column}: {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} : {detail}</translation>
   </message>
   <message>
    <source>{table}: a line became its first vertex, and is kept whole in the column {column}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : une ligne a été réduite à son premier sommet et est conservée entière dans la colonne {column}</translation>
   </message>
   <message>
    <source>{table}: a link from a second parent is not kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : le lien depuis un second objet parent n’est pas conservé</translation>
   </message>
   <message>
    <source>{table}: attributes that the model lacks are kept as extra columns: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les attributs absents du modèle sont conservés comme colonnes supplémentaires : {columns}.</translation>
   </message>
   <message>
    <source>{table}: buildings without a base stand at altitude 0</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les bâtiments sans base sont à l’altitude 0</translation>
   </message>
   <message>
    <source>{table}: buildings without a height are written as an outline</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les bâtiments sans hauteur sont écrits comme contour</translation>
   </message>
   <message>
    <source>{table}: copied for a second parent, with a new id</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : copié pour un second objet parent, avec un nouvel ID</translation>
   </message>
   <message>
    <source>{table}: create the first</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : créer le premier objet</translation>
   </message>
   <message>
    <source>{table}: duplicates of an object of another dataset; both are kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : doublons d’un objet d’un autre jeu de données ; les deux sont conservés</translation>
   </message>
   <message>
    <source>{table}: geometries were dropped, as this class has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les géométries ont été écartées, car cette classe n’en a pas</translation>
   </message>
   <message>
    <source>{table}: heights above the ground are dropped, as CityGML has only altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les hauteurs au-dessus du sol sont écartées, car CityGML n’a que des altitudes</translation>
   </message>
   <message>
    <source>{table}: heights are not written, as the template has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les altitudes ne sont pas écrites, car le gabarit n’en a pas</translation>
   </message>
   <message>
    <source>{table}: ids got the prefix {prefix}, as a gml:id cannot begin with a digit</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : des ID ont reçu le préfixe {prefix}, car un gml:id ne peut pas commencer par un chiffre</translation>
   </message>
   <message>
    <source>{table}: input data for a second emission model is not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les données d’entrée d’un second modèle d’émission ne sont pas converties</translation>
   </message>
   <message>
    <source>{table}: not a class of the model; kept as an extra table</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : n’est pas une classe du modèle ; conservé comme table supplémentaire</translation>
   </message>
   <message>
    <source>{table}: not written, as the target has no such class</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : non écrit, car la cible n’a pas cette classe</translation>
   </message>
   <message>
    <source>{table}: not written, as the template lacks this class</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : non écrit, car cette classe manque dans le gabarit</translation>
   </message>
   <message>
    <source>{table}: objects added: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : objets ajoutés : {count}.</translation>
   </message>
   <message>
    <source>{table}: objects left out, as they have no {column}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : objets omis, car il leur manque {column}</translation>
   </message>
   <message>
    <source>{table}: objects left out, as they have no {column}; give the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : objets omis, car il leur manque {column} ; indiquez le paramètre {detail}</translation>
   </message>
   <message>
    <source>{table}: objects that are not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : objets non convertis</translation>
   </message>
   <message>
    <source>{table}: objects updated: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : objets mis à jour : {count}.</translation>
   </message>
   <message>
    <source>{table}: objects without a parent are not written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les objets sans parent ne sont pas écrits</translation>
   </message>
   <message>
    <source>{table}: objects without an id (tid) were given one</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les objets sans ID (tid) en ont reçu un</translation>
   </message>
   <message>
    <source>{table}: one line has all the traffic; give the parameter {detail} for a line in each direction</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : une ligne porte tout le trafic ; indiquez le paramètre {detail} pour avoir une ligne par sens</translation>
   </message>
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : les parties d’une partie appartiennent au bâtiment lui-même</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : la hauteur est measuredHeight, car la géométrie n’en a pas</translation>
   </message>
   <message>
    <source>{table}: {element} is not kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} : {element} n’est pas conservé</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>
-   <translation type="unfinished"></translation>
+   <translation>{what} (nombre : {number})</translation>
   </message>
   <message>
    <source>… and {number} more</source>
-   <translation type="unfinished"></translation>
+   <translation>… et {number} de plus</translation>
   </message>
   <message>
    <source>… and {number} more, which the findings layer lists.</source>
-   <translation type="unfinished"></translation>
+   <translation>… et {number} de plus, énumérés dans la couche des constats.</translation>
   </message>
  </context>
 </TS>

@@ -5,99 +5,99 @@
   <name>NoiseCadastre</name>
   <message>
    <source>'{parameter}' needs two cells in each row.</source>
-   <translation type="unfinished"></translation>
+   <translation>«{parameter}» richiede due celle in ogni riga.</translation>
   </message>
   <message>
    <source>0 if the line has no altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>0 se la linea non ha quote assolute</translation>
   </message>
   <message>
    <source>142: national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>142: strade nazionali</translation>
   </message>
   <message>
    <source>144 A: cantonal roads outside Zürich and Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 A: strade cantonali fuori Zurigo e Winterthur</translation>
   </message>
   <message>
    <source>144 B: cantonal roads in Zürich or Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 B: strade cantonali a Zurigo o Winterthur</translation>
   </message>
   <message>
    <source>144 B: communal roads in Zürich or Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 B: strade comunali a Zurigo o Winterthur</translation>
   </message>
   <message>
    <source>144 C: communal roads outside Zürich and Winterthur</source>
-   <translation type="unfinished"></translation>
+   <translation>144 C: strade comunali fuori Zurigo e Winterthur</translation>
   </message>
   <message>
    <source>A bridge needs surveyed heights of its carriageway; the terrain model does not give them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un ponte richiede quote rilevate della carreggiata; il modello del terreno non le fornisce.</translation>
   </message>
   <message>
    <source>A coordinate has white space around it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Una coordinata è circondata da spazi.</translation>
   </message>
   <message>
    <source>A dataset is a GeoPackage: let the name {file} end in .gpkg.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un set di dati è un GeoPackage: il nome {file} deve terminare con .gpkg.</translation>
   </message>
   <message>
    <source>A dataset of the model {model} is not written as CityGML. Convert it to the model citygml first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un set di dati del modello {model} non viene scritto come CityGML. Convertirlo prima nel modello citygml.</translation>
   </message>
   <message>
    <source>A facade point needs an EGID or an address, so that its building is known.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un punto in facciata richiede un EGID o un indirizzo, affinché il suo edificio sia noto.</translation>
   </message>
   <message>
    <source>A geodatabase cannot hold a vertex without a height.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un geodatabase non può contenere un vertice senza quota.</translation>
   </message>
   <message>
    <source>A gml:id cannot begin with a digit.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un gml:id non può iniziare con una cifra.</translation>
   </message>
   <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un punto di determinazione autorizzato richiede un livello consentito per il giorno o per la notte.</translation>
   </message>
   <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
-   <translation type="unfinished"></translation>
+   <translation>Una mappa è un PDF o un PNG: il nome {file} deve terminare con .pdf o .png.</translation>
   </message>
   <message>
    <source>A number.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un numero.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
-   <translation type="unfinished"></translation>
+   <translation>Un vertice non ha quota (Z).</translation>
   </message>
   <message>
    <source>A vertex repeats the one before it, to the millimetre. An XTF export leaves it out.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un vertice ripete il precedente al millimetro. Un’esportazione XTF lo omette.</translation>
   </message>
   <message>
    <source>A whole number.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un numero intero.</translation>
   </message>
   <message>
    <source>Accuracy of position</source>
-   <translation type="unfinished"></translation>
+   <translation>Precisione della posizione</translation>
   </message>
   <message>
    <source>Add the result to the project</source>
-   <translation type="unfinished"></translation>
+   <translation>Aggiungi il risultato al progetto</translation>
   </message>
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
-   <translation type="unfinished"></translation>
+   <translation>Aggiungere al progetto la tabella affected_analysis per vedere le persone esposte.</translation>
   </message>
   <message>
    <source>Address</source>
-   <translation type="unfinished"></translation>
+   <translation>Indirizzo</translation>
   </message>
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load layer' brings them back from the noise software.
@@ -105,7 +105,11 @@
 Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation type="unfinished"></translation>
+   <translation>Aggiunge ricettori davanti alle facciate degli edifici, a ogni piano. I loro livelli restano vuoti finché «Carica un layer o una tabella» non li riporta dal software di calcolo del rumore.
+
+I punti si trovano 5 cm davanti a ogni facciata, al massimo alla spaziatura indicata, e non sui muri in comune. Il primo è 2.5 m sopra il suolo più basso, gli altri seguono ogni 2.8 m fino all’altezza dell’edificio (Zurigo 3.3.3.2, 4.4.3). L’ID deriva dalla posizione e dal piano.
+
+Servono un set di dati svizzero con un calcolo della propagazione, le piante e la quota del suolo da un raster del terreno, un campo, una costante o la Z delle piante.</translation>
   </message>
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
@@ -113,67 +117,71 @@ It needs a Swiss dataset with a propagation calculation, footprints, and the gro
 Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). Running it again replaces these copies and adds nothing.
 
 It needs a Zürich dataset on which 'Assess limit values' has run.</source>
-   <translation type="unfinished"></translation>
+   <translation>Aggiunge il punto dominante di ogni gruppo di punti sovrapposti e il massimo di ogni edificio, rappresentati dalla mappa ufficiale zurighese.
+
+Ognuno è una copia del punto con il maggiore superamento del valore limite d’immissione (Zurigo 4.4.3). Una nuova esecuzione sostituisce queste copie e non aggiunge nulla.
+
+Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valori limite».</translation>
   </message>
   <message>
    <source>Affected persons</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone esposte</translation>
   </message>
   <message>
    <source>Agricultural machines</source>
-   <translation type="unfinished"></translation>
+   <translation>Macchine agricole</translation>
   </message>
   <message>
    <source>Agricultural vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli agricoli</translation>
   </message>
   <message>
    <source>Air temperature</source>
-   <translation type="unfinished"></translation>
+   <translation>Temperatura dell’aria</translation>
   </message>
   <message>
    <source>Air temperature for sonROAD18 [°C]</source>
-   <translation type="unfinished"></translation>
+   <translation>Temperatura dell’aria per sonROAD18 [°C]</translation>
   </message>
   <message>
    <source>Alarmwert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore d’allarme superato</translation>
   </message>
   <message>
    <source>All</source>
-   <translation type="unfinished"></translation>
+   <translation>Tutti</translation>
   </message>
   <message>
    <source>All files</source>
-   <translation type="unfinished"></translation>
+   <translation>Tutti i file</translation>
   </message>
   <message>
    <source>Allowance for the planning horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>Supplemento per l’orizzonte di pianificazione</translation>
   </message>
   <message>
    <source>Altitude</source>
-   <translation type="unfinished"></translation>
+   <translation>Quota</translation>
   </message>
   <message>
    <source>Altitude of the base</source>
-   <translation type="unfinished"></translation>
+   <translation>Quota della base</translation>
   </message>
   <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un’estremità della linea manca {other} di {gap:.2f} m. Agganciarla, se devono incontrarsi.</translation>
   </message>
   <message>
    <source>An update also replaces the geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Un aggiornamento sostituisce anche la geometria</translation>
   </message>
   <message>
    <source>And its name</source>
-   <translation type="unfinished"></translation>
+   <translation>E il suo nome</translation>
   </message>
   <message>
    <source>Another object has {attribute} {value}. To change that object, update by id.</source>
-   <translation type="unfinished"></translation>
+   <translation>Un altro oggetto ha {attribute} {value}. Per modificare quell’oggetto, aggiornare per ID.</translation>
   </message>
   <message>
    <source>Appends a layer, a CSV file or an Excel table to a class, or updates the objects that have its ids.
@@ -181,239 +189,243 @@ It needs a Zürich dataset on which 'Assess limit values' has run.</source>
 Columns are matched by name, labels become codes, and geometries are reprojected and made single-part. A row with a value that the model forbids is not taken; it comes back with the reason. An empty cell never erases a value.
 
 It needs a dataset, and a layer or a file. New points in a table need the columns x, y and z.</source>
-   <translation type="unfinished"></translation>
+   <translation>Accoda un layer, un file CSV o una tabella Excel a una classe, oppure aggiorna gli oggetti che hanno i suoi ID.
+
+Le colonne sono attribuite per nome, le denominazioni diventano codici e le geometrie sono riproiettate e rese a parte singola. Una riga con un valore vietato dal modello non è ripresa; viene restituita con il motivo. Una cella vuota non cancella mai un valore.
+
+Servono un set di dati e un layer o un file. I nuovi punti in una tabella richiedono le colonne x, y e z.</translation>
   </message>
   <message>
    <source>Apply style</source>
-   <translation type="unfinished"></translation>
+   <translation>Applica stile</translation>
   </message>
   <message>
    <source>Articulated lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Autoarticolati</translation>
   </message>
   <message>
    <source>Articulated trolleybuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Filobus snodati</translation>
   </message>
   <message>
    <source>Assess limit values</source>
-   <translation type="unfinished"></translation>
+   <translation>Valuta secondo i valori limite</translation>
   </message>
   <message>
    <source>Assessment</source>
-   <translation type="unfinished"></translation>
+   <translation>Valutazione</translation>
   </message>
   <message>
    <source>At least {low}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Almeno {low}.</translation>
   </message>
   <message>
    <source>At most {count} characters.</source>
-   <translation type="unfinished"></translation>
+   <translation>Al massimo {count} caratteri.</translation>
   </message>
   <message>
    <source>At most {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Al massimo {high}.</translation>
   </message>
   <message>
    <source>Attribute</source>
-   <translation type="unfinished"></translation>
+   <translation>Attributo</translation>
   </message>
   <message>
    <source>Attribute given more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>Attributo indicato più volte</translation>
   </message>
   <message>
    <source>Attribute that holds the id</source>
-   <translation type="unfinished"></translation>
+   <translation>Attributo che contiene l’ID</translation>
   </message>
   <message>
    <source>Attribute that the model does not have</source>
-   <translation type="unfinished"></translation>
+   <translation>Attributo assente dal modello</translation>
   </message>
   <message>
    <source>Average daily traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Traffico giornaliero medio</translation>
   </message>
   <message>
    <source>Axis of the deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Asse dell’impalcato</translation>
   </message>
   <message>
    <source>Background layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer di sfondo</translation>
   </message>
   <message>
    <source>Barrier data</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati delle pareti antirumore</translation>
   </message>
   <message>
    <source>Barrier id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID della parete</translation>
   </message>
   <message>
    <source>Barrier segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Segmenti di parete antirumore</translation>
   </message>
   <message>
    <source>Battery buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus a batteria</translation>
   </message>
   <message>
    <source>Bi-articulated trolleybuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Filobus a doppio snodo</translation>
   </message>
   <message>
    <source>Bridge</source>
-   <translation type="unfinished"></translation>
+   <translation>Ponte</translation>
   </message>
   <message>
    <source>Bridge without surveyed heights</source>
-   <translation type="unfinished"></translation>
+   <translation>Ponte senza quote rilevate</translation>
   </message>
   <message>
    <source>Bridges</source>
-   <translation type="unfinished"></translation>
+   <translation>Ponti</translation>
   </message>
   <message>
    <source>Building</source>
-   <translation type="unfinished"></translation>
+   <translation>Edificio</translation>
   </message>
   <message>
    <source>Building data</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati degli edifici</translation>
   </message>
   <message>
    <source>Building footprints</source>
-   <translation type="unfinished"></translation>
+   <translation>Piante degli edifici</translation>
   </message>
   <message>
    <source>Building id (EGID)</source>
-   <translation type="unfinished"></translation>
+   <translation>ID dell’edificio (EGID)</translation>
   </message>
   <message>
    <source>Building parts</source>
-   <translation type="unfinished"></translation>
+   <translation>Parti di edificio</translation>
   </message>
   <message>
    <source>Building without a base</source>
-   <translation type="unfinished"></translation>
+   <translation>Edificio senza base</translation>
   </message>
   <message>
    <source>Buildings</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici</translation>
   </message>
   <message>
    <source>Buildings left as they were, as their loudest point lacks a total or an own level</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici invariati, poiché al loro punto più rumoroso manca il livello totale o quello proprio</translation>
   </message>
   <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici di altezza ignota, che ricevono solo il piano più basso</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici la cui fonte principale resta vuota, poiché non è stato indicato un altro proprietario</translation>
   </message>
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici la cui fonte principale sono le strade proprie: {own}; altre strade: {other}.</translation>
   </message>
   <message>
    <source>Buildings without a free facade of 1 m or more</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici senza una facciata libera di almeno 1 m</translation>
   </message>
   <message>
    <source>Buildings without a usable footprint</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici senza pianta utilizzabile</translation>
   </message>
   <message>
    <source>Buildings without points, as their ground height is not known</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici senza punti, poiché la quota del suolo non è nota</translation>
   </message>
   <message>
    <source>Buildings without points, as they are lower than the first point or higher than 300 m</source>
-   <translation type="unfinished"></translation>
+   <translation>Edifici senza punti, poiché sono più bassi del primo punto o più alti di 300 m</translation>
   </message>
   <message>
    <source>Burden by road section</source>
-   <translation type="unfinished"></translation>
+   <translation>Esposizione per tratta stradale</translation>
   </message>
   <message>
    <source>Burden class</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe di esposizione</translation>
   </message>
   <message>
    <source>Buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus</translation>
   </message>
   <message>
    <source>Business use</source>
-   <translation type="unfinished"></translation>
+   <translation>Utilizzazione come esercizio</translation>
   </message>
   <message>
    <source>CORR_M counts only with CORR_BB = 3.</source>
-   <translation type="unfinished"></translation>
+   <translation>CORR_M conta solo con CORR_BB = 3.</translation>
   </message>
   <message>
    <source>Cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Catasto</translation>
   </message>
   <message>
    <source>Cadastre id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID del catasto</translation>
   </message>
   <message>
    <source>Caetano electric buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus elettrici Caetano</translation>
   </message>
   <message>
    <source>Cancel</source>
-   <translation type="unfinished"></translation>
+   <translation>Annulla</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was written.</source>
-   <translation type="unfinished"></translation>
+   <translation>Annullato. Non è stato scritto nulla.</translation>
   </message>
   <message>
    <source>Canton of Zürich (144 A, B, C)</source>
-   <translation type="unfinished"></translation>
+   <translation>Cantone di Zurigo (144 A, B, C)</translation>
   </message>
   <message>
    <source>Capture</source>
-   <translation type="unfinished"></translation>
+   <translation>Acquisizione</translation>
   </message>
   <message>
    <source>Captured on</source>
-   <translation type="unfinished"></translation>
+   <translation>Rilevato il</translation>
   </message>
   <message>
    <source>Carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Carreggiata</translation>
   </message>
   <message>
    <source>Cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Automobili</translation>
   </message>
   <message>
    <source>Cars with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Automobili con rimorchio</translation>
   </message>
   <message>
    <source>Character that XML cannot hold</source>
-   <translation type="unfinished"></translation>
+   <translation>Carattere non ammesso in XML</translation>
   </message>
   <message>
    <source>Check against another edition of the federal model</source>
-   <translation type="unfinished"></translation>
+   <translation>Verifica secondo un’altra edizione del modello federale</translation>
   </message>
   <message>
    <source>Checked by measurements</source>
-   <translation type="unfinished"></translation>
+   <translation>Verificato con misurazioni</translation>
   </message>
   <message>
    <source>Checking {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>Validazione di {file} in corso</translation>
   </message>
   <message>
    <source>Checks a cadastre against its model, without Java.
@@ -421,123 +433,127 @@ It needs a dataset, and a layer or a file. New points in a table need the column
 An error is what the model forbids; for the federal model, what ilivalidator reports. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
 
 It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles.</source>
-   <translation type="unfinished"></translation>
+   <translation>Verifica un catasto rispetto al suo modello, senza Java.
+
+Un errore è ciò che il modello vieta; per il modello federale, ciò che segnala ilivalidator. Un avviso è ciò che solo la documentazione richiede, o ciò che non è plausibile. Un file di trasferimento è verificato secondo la propria edizione.
+
+Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di un geodatabase o di shapefile.</translation>
   </message>
   <message>
    <source>Checks and maps</source>
-   <translation type="unfinished"></translation>
+   <translation>Controlli e mappe</translation>
   </message>
   <message>
    <source>Choose a coordinate system that has an EPSG code.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scegliere un sistema di coordinate con un codice EPSG.</translation>
   </message>
   <message>
    <source>Choose a folder and a name for the file.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scegliere una cartella e un nome per il file.</translation>
   </message>
   <message>
    <source>Choose from the list.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scegliere dalla lista.</translation>
   </message>
   <message>
    <source>Choose one state with the parameter STATE. The dataset has: {states}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scegliere uno stato con il parametro STATE. Il set di dati contiene: {states}.</translation>
   </message>
   <message>
    <source>CityGML Noise ADE</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML Noise ADE</translation>
   </message>
   <message>
    <source>CityGML file</source>
-   <translation type="unfinished"></translation>
+   <translation>File CityGML</translation>
   </message>
   <message>
    <source>CityGML: building parts by Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: parti di edificio per Lden</translation>
   </message>
   <message>
    <source>CityGML: building parts by Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: parti di edificio per Lnight</translation>
   </message>
   <message>
    <source>CityGML: buildings by Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: edifici per Lden</translation>
   </message>
   <message>
    <source>CityGML: buildings by Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: edifici per Lnight</translation>
   </message>
   <message>
    <source>CityGML: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: pareti antirumore</translation>
   </message>
   <message>
    <source>CityGML: railways</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: ferrovie</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, day</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: strade per traffico, giorno</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, evening</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: strade per traffico, sera</translation>
   </message>
   <message>
    <source>CityGML: roads by traffic, night</source>
-   <translation type="unfinished"></translation>
+   <translation>CityGML: strade per traffico, notte</translation>
   </message>
   <message>
    <source>Class</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe</translation>
   </message>
   <message>
    <source>Class (recognised if empty)</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe (riconosciuta se vuota)</translation>
   </message>
   <message>
    <source>Class that the model does not have</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe assente dal modello</translation>
   </message>
   <message>
    <source>Classification</source>
-   <translation type="unfinished"></translation>
+   <translation>Classificazione</translation>
   </message>
   <message>
    <source>Code not in the codelist</source>
-   <translation type="unfinished"></translation>
+   <translation>Codice assente dalla lista di codici</translation>
   </message>
   <message>
    <source>Column</source>
-   <translation type="unfinished"></translation>
+   <translation>Colonna</translation>
   </message>
   <message>
    <source>Columns with other names</source>
-   <translation type="unfinished"></translation>
+   <translation>Colonne con altri nomi</translation>
   </message>
   <message>
    <source>Commune</source>
-   <translation type="unfinished"></translation>
+   <translation>Comune</translation>
   </message>
   <message>
    <source>Commune number</source>
-   <translation type="unfinished"></translation>
+   <translation>Numero del Comune</translation>
   </message>
   <message>
    <source>Communes</source>
-   <translation type="unfinished"></translation>
+   <translation>Comuni</translation>
   </message>
   <message>
    <source>Communes analysed: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Comuni analizzati: {count}.</translation>
   </message>
   <message>
    <source>Compute the gradient</source>
-   <translation type="unfinished"></translation>
+   <translation>Calcola la pendenza</translation>
   </message>
   <message>
    <source>Convert to another model</source>
-   <translation type="unfinished"></translation>
+   <translation>Converti in un altro modello</translation>
   </message>
   <message>
    <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result.
@@ -545,27 +561,31 @@ It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or 
 No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot be completed is left out. The log counts every attribute that was dropped, shortened or derived.
 
 It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless 'Assess limit values' has run.</source>
-   <translation type="unfinished"></translation>
+   <translation>Converte un catasto in un altro modello di dati, per esempio un catasto zurighese in una consegna federale, e verifica il risultato.
+
+Nessun valore è indovinato. Ciò che la destinazione richiede e manca all’origine è un parametro; una classe facoltativa che non può essere completata è omessa. Il log conta ogni attributo scartato, accorciato o derivato.
+
+Servono i parametri richiesti dal log. Dal modello zurighese a quello federale servono il modello di propagazione e, se non è stato eseguito «Valuta secondo i valori limite», le zone dei gradi di sensibilità.</translation>
   </message>
   <message>
    <source>Coordinate out of range</source>
-   <translation type="unfinished"></translation>
+   <translation>Coordinata fuori dall’intervallo ammesso</translation>
   </message>
   <message>
    <source>Coordinate system</source>
-   <translation type="unfinished"></translation>
+   <translation>Sistema di coordinate</translation>
   </message>
   <message>
    <source>Coordinate system (not for the Swiss models)</source>
-   <translation type="unfinished"></translation>
+   <translation>Sistema di coordinate (non per i modelli svizzeri)</translation>
   </message>
   <message>
    <source>Coordinate system of the source</source>
-   <translation type="unfinished"></translation>
+   <translation>Sistema di coordinate dell’origine</translation>
   </message>
   <message>
    <source>Coordinates were transformed from {source} to {target} by PROJ's best operation.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le coordinate sono state trasformate da {source} a {target} con la migliore operazione di PROJ.</translation>
   </message>
   <message>
    <source>Copies a federal dataset and keeps the official catalogue in the copy.
@@ -573,15 +593,19 @@ It needs the parameters that the log asks for. From Zürich to federal it needs 
 The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
 
 It needs the catalogue as the XML file that BAFU publishes with the model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Copia un set di dati federale e conserva il catalogo ufficiale nella copia.
+
+Gli ID, i codici e le denominazioni del catalogo sostituiscono quelli integrati, e i riferimenti conservati così com’erano sono convertiti nei suoi codici.
+
+Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione per il tipo di treno</translation>
   </message>
   <message>
    <source>Corrections</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzioni</translation>
   </message>
   <message>
    <source>Counts the people above each limit value, by commune.
@@ -589,7 +613,11 @@ It needs the catalogue as the XML file that BAFU publishes with the model.</sour
 All who live in a building count once, with its worst point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
 
 It needs an assessed Swiss dataset, the residents of each building (with an EGID, or as points or footprints), and the communes as a layer or, for one commune, its number and name.</source>
-   <translation type="unfinished"></translation>
+   <translation>Conta per Comune le persone sopra ogni valore limite.
+
+Tutti gli abitanti di un edificio contano una volta, con il suo punto più sfavorevole. Il modello federale conta in modo cumulativo, di giorno e di notte; quello zurighese conta per fasce. Gli abitanti senza punto corrispondente sono segnalati.
+
+Servono un set di dati svizzero valutato, gli abitanti di ogni edificio (con un EGID, o come punti o piante) e i Comuni come layer o, per un solo Comune, il suo numero e nome.</translation>
   </message>
   <message>
    <source>Creates an empty GeoPackage with a table for each class of the model, with its styles and forms inside.
@@ -597,95 +625,103 @@ It needs an assessed Swiss dataset, the residents of each building (with an EGID
 The Swiss models are always in LV95; the others take the coordinate system that you give.
 
 It needs only the model and a file name.</source>
-   <translation type="unfinished"></translation>
+   <translation>Crea un GeoPackage vuoto con una tabella per ogni classe del modello, stili e moduli compresi.
+
+I modelli svizzeri sono sempre in MN95; gli altri usano il sistema di coordinate indicato.
+
+Servono solo il modello e un nome di file.</translation>
   </message>
   <message>
    <source>Cross-section</source>
-   <translation type="unfinished"></translation>
+   <translation>Sezione trasversale</translation>
   </message>
   <message>
    <source>Curve radius</source>
-   <translation type="unfinished"></translation>
+   <translation>Raggio di curvatura</translation>
   </message>
   <message>
    <source>Daily traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Traffico giornaliero</translation>
   </message>
   <message>
    <source>Dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Set di dati</translation>
   </message>
   <message>
    <source>Datasets</source>
-   <translation type="unfinished"></translation>
+   <translation>Set di dati</translation>
   </message>
   <message>
    <source>Date of the sensitivity levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Data dei gradi di sensibilità</translation>
   </message>
   <message>
    <source>Date that does not exist</source>
-   <translation type="unfinished"></translation>
+   <translation>Data inesistente</translation>
   </message>
   <message>
    <source>Day</source>
-   <translation type="unfinished"></translation>
+   <translation>Giorno</translation>
   </message>
   <message>
    <source>Day-night level</source>
-   <translation type="unfinished"></translation>
+   <translation>Livello giorno-notte</translation>
   </message>
   <message>
    <source>Decimals: at most {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Decimali: al massimo {count}.</translation>
+  </message>
+  <message>
+   <source>Delivery model</source>
+   <translation>Modello di elaborazione per la consegna</translation>
   </message>
   <message>
    <source>Description</source>
-   <translation type="unfinished"></translation>
+   <translation>Descrizione</translation>
   </message>
   <message>
    <source>Details</source>
-   <translation type="unfinished"></translation>
+   <translation>Dettagli</translation>
   </message>
   <message>
    <source>Diesel articulated buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus snodati diesel</translation>
   </message>
   <message>
    <source>Diesel standard buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus standard diesel</translation>
   </message>
   <message>
    <source>Direction of travel</source>
-   <translation type="unfinished"></translation>
+   <translation>Senso di marcia</translation>
   </message>
   <message>
    <source>Directions separated</source>
-   <translation type="unfinished"></translation>
+   <translation>Sensi di marcia separati</translation>
   </message>
   <message>
    <source>Distance between the outer lane axes</source>
-   <translation type="unfinished"></translation>
+   <translation>Distanza tra gli assi delle corsie esterne</translation>
   </message>
   <message>
    <source>Distance from the outer lane axis to the road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Distanza dall’asse della corsia esterna all’asse stradale</translation>
   </message>
   <message>
    <source>Distance from the road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Distanza dall’asse stradale</translation>
   </message>
   <message>
    <source>Dominant points</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti dominanti</translation>
   </message>
   <message>
    <source>Dominant points: {stacks}. Building maxima: {buildings}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti dominanti: {stacks}. Massimi degli edifici: {buildings}.</translation>
   </message>
   <message>
    <source>Dominanter Punkt</source>
-   <translation type="unfinished"></translation>
+   <translation>Punto dominante</translation>
   </message>
   <message>
    <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
@@ -693,399 +729,403 @@ It needs only the model and a file name.</source>
 It uses the official styles; a style that you choose takes the place of its class's. A background layer is shown in grey. Without a scale, the next round one at which everything fits is taken.
 
 It needs a dataset, or any file that can be imported.</source>
-   <translation type="unfinished"></translation>
+   <translation>Disegna un catasto su una pagina A4 con titolo, legenda, barra di scala e freccia del nord, come PDF o PNG.
+
+Sono usati gli stili ufficiali; uno stile scelto sostituisce quello della sua classe. Un layer di sfondo è mostrato in grigio. Senza scala, è usata la prima scala tonda in cui entra tutto.
+
+Serve un set di dati o un qualsiasi file importabile.</translation>
   </message>
   <message>
    <source>Dwellings</source>
-   <translation type="unfinished"></translation>
+   <translation>Abitazioni</translation>
   </message>
   <message>
    <source>Each direction of travel is a line of its own. Say which this is.</source>
-   <translation type="unfinished"></translation>
+   <translation>Ogni senso di marcia è una linea a sé. Indicare di quale si tratta.</translation>
   </message>
   <message>
    <source>Earlier analyses of the same commune and year that were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>Analisi precedenti dello stesso Comune e dello stesso anno che sono state sostituite</translation>
   </message>
   <message>
    <source>Edition of the federal model (default: V1_3)</source>
-   <translation type="unfinished"></translation>
+   <translation>Edizione del modello federale (predefinita: V1_3)</translation>
   </message>
   <message>
    <source>Electric and hybrid vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli elettrici e ibridi</translation>
   </message>
   <message>
    <source>Electric cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Automobili elettriche</translation>
   </message>
   <message>
    <source>Electric lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Autocarri elettrici</translation>
   </message>
   <message>
    <source>Electric motorcycles</source>
-   <translation type="unfinished"></translation>
+   <translation>Motoveicoli elettrici</translation>
   </message>
   <message>
    <source>Electric vehicles and public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli elettrici e autobus dei trasporti pubblici</translation>
   </message>
   <message>
    <source>Emission</source>
-   <translation type="unfinished"></translation>
+   <translation>Emissione</translation>
   </message>
   <message>
    <source>Emission data</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati di emissione</translation>
   </message>
   <message>
    <source>Emission level</source>
-   <translation type="unfinished"></translation>
+   <translation>Livello di emissione</translation>
   </message>
   <message>
    <source>Emission line</source>
-   <translation type="unfinished"></translation>
+   <translation>Linea di emissione</translation>
   </message>
   <message>
    <source>Emission lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Linee di emissione</translation>
   </message>
   <message>
    <source>Emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modello di emissione</translation>
   </message>
   <message>
    <source>Emission model of trams</source>
-   <translation type="unfinished"></translation>
+   <translation>Modello di emissione dei tram</translation>
   </message>
   <message>
    <source>Emission sections</source>
-   <translation type="unfinished"></translation>
+   <translation>Tratte di emissione</translation>
   </message>
   <message>
    <source>Emission version</source>
-   <translation type="unfinished"></translation>
+   <translation>Versione delle emissioni</translation>
   </message>
   <message>
    <source>Emission version to start from, if the dataset has several</source>
-   <translation type="unfinished"></translation>
+   <translation>Versione delle emissioni di partenza, se il set di dati ne ha più di una</translation>
   </message>
   <message>
    <source>Emission versions</source>
-   <translation type="unfinished"></translation>
+   <translation>Versioni delle emissioni</translation>
   </message>
   <message>
    <source>Endpunkte</source>
-   <translation type="unfinished"></translation>
+   <translation>Estremità</translation>
   </message>
   <message>
    <source>Entrance id (EDID)</source>
-   <translation type="unfinished"></translation>
+   <translation>ID dell’entrata (EDID)</translation>
   </message>
   <message>
    <source>Error</source>
-   <translation type="unfinished"></translation>
+   <translation>Errore</translation>
   </message>
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Errori: {errors}. Avvisi: {warnings}.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
-   <translation type="unfinished"></translation>
+   <translation>Tutti i valori di {attribute} sono inferiori all’1 %. Un foglio di calcolo salva 10 % come 0.1; scrivere 10.</translation>
   </message>
   <message>
    <source>Export</source>
-   <translation type="unfinished"></translation>
+   <translation>Esportazione</translation>
   </message>
   <message>
    <source>Export CityGML</source>
-   <translation type="unfinished"></translation>
+   <translation>Esporta CityGML</translation>
   </message>
   <message>
    <source>Export File Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Esporta File Geodatabase</translation>
   </message>
   <message>
    <source>Export XTF</source>
-   <translation type="unfinished"></translation>
+   <translation>Esporta XTF</translation>
   </message>
   <message>
    <source>Export even if the data has errors</source>
-   <translation type="unfinished"></translation>
+   <translation>Esporta anche se i dati contengono errori</translation>
   </message>
   <message>
    <source>Export map</source>
-   <translation type="unfinished"></translation>
+   <translation>Esporta mappa</translation>
   </message>
   <message>
    <source>Export shapefiles</source>
-   <translation type="unfinished"></translation>
+   <translation>Esporta shapefile</translation>
   </message>
   <message>
    <source>Extent</source>
-   <translation type="unfinished"></translation>
+   <translation>Estensione</translation>
   </message>
   <message>
    <source>External system</source>
-   <translation type="unfinished"></translation>
+   <translation>Sistema esterno</translation>
   </message>
   <message>
    <source>Extra width of the deck, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Larghezza aggiuntiva dell’impalcato, a sinistra</translation>
   </message>
   <message>
    <source>Extra width of the deck, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Larghezza aggiuntiva dell’impalcato, a destra</translation>
   </message>
   <message>
    <source>Facade point without a building</source>
-   <translation type="unfinished"></translation>
+   <translation>Punto in facciata senza edificio</translation>
   </message>
   <message>
    <source>Facade points</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti in facciata</translation>
   </message>
   <message>
    <source>Facade points added: {count}. Their levels are empty.</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti in facciata aggiunti: {count}. I loro livelli sono vuoti.</translation>
   </message>
   <message>
    <source>Factor for the correction K1</source>
-   <translation type="unfinished"></translation>
+   <translation>Fattore per la correzione K1</translation>
   </message>
   <message>
    <source>Federal, unofficial: lines by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione, non ufficiale: linee per livello, giorno</translation>
   </message>
   <message>
    <source>Federal, unofficial: lines by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione, non ufficiale: linee per livello, notte</translation>
   </message>
   <message>
    <source>Federal, unofficial: points by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione, non ufficiale: punti per livello, giorno</translation>
   </message>
   <message>
    <source>Federal, unofficial: points by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione, non ufficiale: punti per livello, notte</translation>
   </message>
   <message>
    <source>Federal: communes with affected persons</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione: Comuni con persone esposte</translation>
   </message>
   <message>
    <source>Federal: emission lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione: linee di emissione</translation>
   </message>
   <message>
    <source>Federal: legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione: punti di determinazione autorizzati</translation>
   </message>
   <message>
    <source>Federal: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione: pareti antirumore</translation>
   </message>
   <message>
    <source>Federal: points by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione: punti di giorno</translation>
   </message>
   <message>
    <source>Federal: points by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Confederazione: punti di notte</translation>
   </message>
   <message>
    <source>Field with the EGID</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo dell’EGID</translation>
   </message>
   <message>
    <source>Field with the address</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo dell’indirizzo</translation>
   </message>
   <message>
    <source>Field with the building's height [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo dell’altezza dell’edificio [m]</translation>
   </message>
   <message>
    <source>Field with the commune's name</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo del nome del Comune</translation>
   </message>
   <message>
    <source>Field with the commune's number</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo del numero del Comune</translation>
   </message>
   <message>
    <source>Field with the level by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo del livello diurno</translation>
   </message>
   <message>
    <source>Field with the level by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo del livello notturno</translation>
   </message>
   <message>
    <source>Field with the lowest ground [m above sea level]</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo del suolo più basso [m s.l.m.]</translation>
   </message>
   <message>
    <source>Field with the number of residents</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo del numero di abitanti</translation>
   </message>
   <message>
    <source>Field with the point id</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo dell’ID del punto</translation>
   </message>
   <message>
    <source>Field with the sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo del grado di sensibilità</translation>
   </message>
   <message>
    <source>Field with the use, as a code or label</source>
-   <translation type="unfinished"></translation>
+   <translation>Campo dell’utilizzazione, come codice o denominazione</translation>
   </message>
   <message>
    <source>File</source>
-   <translation type="unfinished"></translation>
+   <translation>File</translation>
   </message>
   <message>
    <source>Filter</source>
-   <translation type="unfinished"></translation>
+   <translation>Filtro</translation>
   </message>
   <message>
    <source>Findings</source>
-   <translation type="unfinished"></translation>
+   <translation>Rilievi</translation>
   </message>
   <message>
    <source>Findings as JSON</source>
-   <translation type="unfinished"></translation>
+   <translation>Rilievi in JSON</translation>
   </message>
   <message>
    <source>Flanders (IMMI layers)</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre (layer IMMI)</translation>
   </message>
   <message>
    <source>Flanders: bridges</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: ponti</translation>
   </message>
   <message>
    <source>Flanders: buildings by use</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: edifici per utilizzazione</translation>
   </message>
   <message>
    <source>Flanders: ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: suolo</translation>
   </message>
   <message>
    <source>Flanders: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: pareti antirumore</translation>
   </message>
   <message>
    <source>Flanders: railways</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: ferrovie</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: strade per traffico, giorno</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: strade per traffico, sera</translation>
   </message>
   <message>
    <source>Flanders: roads by traffic, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: strade per traffico, notte</translation>
   </message>
   <message>
    <source>Flanders: terrain lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: linee del terreno</translation>
   </message>
   <message>
    <source>Flanders: terrain points</source>
-   <translation type="unfinished"></translation>
+   <translation>Fiandre: punti del terreno</translation>
   </message>
   <message>
    <source>Floor</source>
-   <translation type="unfinished"></translation>
+   <translation>Piano</translation>
   </message>
   <message>
    <source>Floor height [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza del piano [m]</translation>
   </message>
   <message>
    <source>Folder</source>
-   <translation type="unfinished"></translation>
+   <translation>Cartella</translation>
   </message>
   <message>
    <source>Folder, or a name that ends in .zip</source>
-   <translation type="unfinished"></translation>
+   <translation>Cartella, o nome che termina con .zip</translation>
   </message>
   <message>
    <source>Forchbahn</source>
-   <translation type="unfinished"></translation>
+   <translation>Forchbahn</translation>
   </message>
   <message>
    <source>Form of the Flemish layers (default: the one that fits the data)</source>
-   <translation type="unfinished"></translation>
+   <translation>Forma dei layer fiamminghi (predefinita: quella adatta ai dati)</translation>
   </message>
   <message>
    <source>From {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Da {low} a {high}.</translation>
   </message>
   <message>
    <source>Function</source>
-   <translation type="unfinished"></translation>
+   <translation>Funzione</translation>
   </message>
   <message>
    <source>Further correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Ulteriore correzione</translation>
   </message>
   <message>
    <source>Further vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Altri veicoli</translation>
   </message>
   <message>
    <source>Gas buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus a gas</translation>
   </message>
   <message>
    <source>Gebäudemaximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Massimo dell’edificio</translation>
   </message>
   <message>
    <source>General</source>
-   <translation type="unfinished"></translation>
+   <translation>Generale</translation>
   </message>
   <message>
    <source>Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Geodatabase</translation>
   </message>
   <message>
    <source>Geodatabase (.gdb folder)</source>
-   <translation type="unfinished"></translation>
+   <translation>Geodatabase (cartella .gdb)</translation>
   </message>
   <message>
    <source>Geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Geometria</translation>
   </message>
   <message>
    <source>Gering</source>
-   <translation type="unfinished"></translation>
+   <translation>Bassa</translation>
   </message>
   <message>
    <source>Give a layer of communes, or the number and the name of the one commune.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indicare un layer di Comuni, oppure il numero e il nome dell’unico Comune.</translation>
   </message>
   <message>
    <source>Give either a layer or a file to load.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indicare o un layer o un file da caricare.</translation>
   </message>
   <message>
    <source>Give the selected layers, or all noise layers, their official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Applica lo stile ufficiale ai layer selezionati o a tutti i layer del rumore</translation>
   </message>
   <message>
    <source>Give two or more different datasets to merge.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indicare almeno due set di dati diversi da unire.</translation>
   </message>
   <message>
    <source>Gives a layer its official style, or the one that you choose. The layer's data stays as it is.
@@ -1093,7 +1133,11 @@ It needs a dataset, or any file that can be imported.</source>
 The styles follow the federal and the Zürich Darstellungsmodell. Fields are recognised under the names of any edition or of a shapefile, and codes as codes, catalogue ids or labels.
 
 It needs a layer with the fields that the style is drawn from, and names any that is missing. Commune boundaries need the commune's number, such as BFS_NUMMER.</source>
-   <translation type="unfinished"></translation>
+   <translation>Applica a un layer il suo stile ufficiale o quello scelto. I dati del layer restano invariati.
+
+Gli stili seguono i modelli di rappresentazione federale e zurighese. I campi sono riconosciuti con i nomi di ogni edizione o di uno shapefile, e i codici come codici, ID di catalogo o denominazioni.
+
+Serve un layer con i campi su cui si basa lo stile; quelli mancanti sono indicati. I confini comunali richiedono il numero del Comune, come BFS_NUMMER.</translation>
   </message>
   <message>
    <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
@@ -1101,7 +1145,11 @@ It needs a layer with the fields that the style is drawn from, and names any tha
 The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms get 5 dB more in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribuisce a ogni punto la sua classe di valore limite. Il grado di sensibilità e il superamento sono conservati come colonne di lavoro.
+
+I valori limite d’esposizione sono quelli dell’allegato 3 OIF. Un livello supera il valore di pianificazione o il valore limite d’immissione se è maggiore, e raggiunge il valore d’allarme se è maggiore o uguale. Per i locali aziendali valgono valori di 5 dB più elevati nei gradi da I a III (art. 42); quelli del modello zurighese sono valutati solo di giorno (art. 41). Dove le zone si sovrappongono, vale la più severa.
+
+Servono un set di dati svizzero i cui punti hanno livelli, e zone con un campo come II, 2, ES_II o DS II.</translation>
   </message>
   <message>
    <source>Gives road and track axes their heights from a terrain model, and the gradient from those heights.
@@ -1109,227 +1157,231 @@ It needs a Swiss dataset whose points have levels, and zones with a field such a
 The gradient runs from the first vertex to the last. Bridges, tunnels, the top edges of barriers and surveyed heights are left alone. So is an object on a cell without data, which the log names.
 
 It needs a dataset and a raster with heights in metres.</source>
-   <translation type="unfinished"></translation>
+   <translation>Attribuisce agli assi di strade e binari le quote da un modello del terreno, e la pendenza da queste quote.
+
+La pendenza va dal primo vertice all’ultimo. Ponti, gallerie, bordi superiori delle pareti e quote rilevate restano invariati. Lo stesso vale per un oggetto su una cella senza dati, indicato nel log.
+
+Servono un set di dati e un raster con quote in metri.</translation>
   </message>
   <message>
    <source>Gradient</source>
-   <translation type="unfinished"></translation>
+   <translation>Pendenza</translation>
   </message>
   <message>
    <source>Greatest distance from a point of residents to a facade point [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Distanza massima da un punto di abitanti a un punto in facciata [m]</translation>
   </message>
   <message>
    <source>Greatest spacing along a facade [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Spaziatura massima lungo una facciata [m]</translation>
   </message>
   <message>
    <source>Gross</source>
-   <translation type="unfinished"></translation>
+   <translation>Elevata</translation>
   </message>
   <message>
    <source>Ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Suolo</translation>
   </message>
   <message>
    <source>Ground factor (0 reflects, 1 absorbs)</source>
-   <translation type="unfinished"></translation>
+   <translation>Fattore del suolo (0 riflette, 1 assorbe)</translation>
   </message>
   <message>
    <source>Ground of the other buildings [m above sea level]</source>
-   <translation type="unfinished"></translation>
+   <translation>Suolo degli altri edifici [m s.l.m.]</translation>
   </message>
   <message>
    <source>Group in IMMI</source>
-   <translation type="unfinished"></translation>
+   <translation>Gruppo in IMMI</translation>
   </message>
   <message>
    <source>Growth [% a year]</source>
-   <translation type="unfinished"></translation>
+   <translation>Crescita [% all’anno]</translation>
   </message>
   <message>
    <source>HSL Rheda track</source>
-   <translation type="unfinished"></translation>
+   <translation>binario HSL Rheda</translation>
   </message>
   <message>
    <source>Has figures for the evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati per la sera disponibili</translation>
   </message>
   <message>
    <source>Heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli pesanti</translation>
   </message>
   <message>
    <source>Height</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza</translation>
   </message>
   <message>
    <source>Height above the bridge deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza sopra l’impalcato</translation>
   </message>
   <message>
    <source>Height above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza dal suolo</translation>
   </message>
   <message>
    <source>Height above the terrain of points that have none [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza dal terreno dei punti che non ne hanno [m]</translation>
   </message>
   <message>
    <source>Height missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Quota mancante</translation>
   </message>
   <message>
    <source>Height of self-screening, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza dell’autoschermatura, a sinistra</translation>
   </message>
   <message>
    <source>Height of self-screening, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza dell’autoschermatura, a destra</translation>
   </message>
   <message>
    <source>Height of the barrier, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza della parete, a sinistra</translation>
   </message>
   <message>
    <source>Height of the barrier, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza della parete, a destra</translation>
   </message>
   <message>
    <source>Height of the lowest point [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza del punto più basso [m]</translation>
   </message>
   <message>
    <source>Height of the other buildings [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza degli altri edifici [m]</translation>
   </message>
   <message>
    <source>Heights are absolute</source>
-   <translation type="unfinished"></translation>
+   <translation>Le altezze sono assolute</translation>
   </message>
   <message>
    <source>Heights captured</source>
-   <translation type="unfinished"></translation>
+   <translation>Quote registrate</translation>
   </message>
   <message>
    <source>Heights from terrain</source>
-   <translation type="unfinished"></translation>
+   <translation>Quote dal terreno</translation>
   </message>
   <message>
    <source>Heights surveyed</source>
-   <translation type="unfinished"></translation>
+   <translation>Quote rilevate</translation>
   </message>
   <message>
    <source>Highest Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Lden massimo</translation>
   </message>
   <message>
    <source>Highest Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Lnight massimo</translation>
   </message>
   <message>
    <source>Highest permitted level</source>
-   <translation type="unfinished"></translation>
+   <translation>Livello massimo consentito</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Traffico orario</translation>
   </message>
   <message>
    <source>Hybrid and electric buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus ibridi ed elettrici</translation>
   </message>
   <message>
    <source>Hybrid cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Automobili ibride</translation>
   </message>
   <message>
    <source>Hybrid public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus ibridi dei trasporti pubblici</translation>
   </message>
   <message>
    <source>Id of the new version</source>
-   <translation type="unfinished"></translation>
+   <translation>ID della nuova versione</translation>
   </message>
   <message>
    <source>Id of the train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>ID dei movimenti dei treni</translation>
   </message>
   <message>
    <source>Identifier used more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>Identificatore usato più volte</translation>
   </message>
   <message>
    <source>If the reference is right, load the official catalogue.</source>
-   <translation type="unfinished"></translation>
+   <translation>Se il riferimento è corretto, caricare il catalogo ufficiale.</translation>
   </message>
   <message>
    <source>Immissionsgrenzwert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore limite d’immissione superato</translation>
   </message>
   <message>
    <source>Import</source>
-   <translation type="unfinished"></translation>
+   <translation>Importazione</translation>
   </message>
   <message>
    <source>Import CityGML</source>
-   <translation type="unfinished"></translation>
+   <translation>Importa CityGML</translation>
   </message>
   <message>
    <source>Import File Geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Importa File Geodatabase</translation>
   </message>
   <message>
    <source>Import XTF</source>
-   <translation type="unfinished"></translation>
+   <translation>Importa XTF</translation>
   </message>
   <message>
    <source>Import shapefiles</source>
-   <translation type="unfinished"></translation>
+   <translation>Importa shapefile</translation>
   </message>
   <message>
    <source>Importing {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>Importazione di {file} in corso</translation>
   </message>
   <message>
    <source>Includes national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Include le strade nazionali</translation>
   </message>
   <message>
    <source>Input data StL86+</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati di input StL86+</translation>
   </message>
   <message>
    <source>Input data for another emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati di input per un altro modello di emissione</translation>
   </message>
   <message>
    <source>Input data sonROAD</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati di input sonROAD</translation>
   </message>
   <message>
    <source>Input data sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati di input sonROAD18</translation>
   </message>
   <message>
    <source>Input data tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati di input tram</translation>
   </message>
   <message>
    <source>Input data without a model</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati di input senza modello</translation>
   </message>
   <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’oggetto ha {count} {child}; il massimo ammesso è {limit}.</translation>
   </message>
   <message>
    <source>It has {count} {child}; needed is at least {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’oggetto ha {count} {child}; il minimo richiesto è {limit}.</translation>
   </message>
   <message>
    <source>It was not stored.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il valore non è stato salvato.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -1337,187 +1389,191 @@ It needs a dataset and a raster with heights in metres.</source>
 Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. Objects that two datasets have in the same place are kept and reported.
 
 It needs two or more datasets of one model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Unisce in uno solo i set di dati di più proprietari.
+
+Da un set di dati zurighese sono riprese solo le tratte di emissione del proprietario stesso (Zurigo 4.3.5). Le chiavi in conflitto ricevono un suffisso e i loro collegamenti sono adeguati. Gli oggetti che due set di dati hanno nello stesso luogo sono conservati e segnalati.
+
+Servono almeno due set di dati dello stesso modello.</translation>
   </message>
   <message>
    <source>Joints and switches</source>
-   <translation type="unfinished"></translation>
+   <translation>Giunti e scambi</translation>
   </message>
   <message>
    <source>Judge Zürich's business rooms by night too</source>
-   <translation type="unfinished"></translation>
+   <translation>Valuta anche di notte i locali aziendali del modello zurighese</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di strade (OGI)</translation>
   </message>
   <message>
    <source>Kind of sensitive use</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di utilizzazione sensibile al rumore</translation>
   </message>
   <message>
    <source>Kind of surface</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di superficie</translation>
   </message>
   <message>
    <source>Kind of the new state</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo del nuovo stato</translation>
   </message>
   <message>
    <source>LV03 was shifted to LV95 without a grid, accurate to about 1.6 m only. Install the PROJ grid ch_swisstopo_CHENyx06a.tif and import again for 0.2 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>MN03 è stato traslato in MN95 senza griglia, con una precisione di soli 1.6 m circa. Per 0.2 m, installare la griglia PROJ ch_swisstopo_CHENyx06a.tif e importare di nuovo.</translation>
   </message>
   <message>
    <source>LV03 was transformed to LV95 with swisstopo's grid CHENyx06, accurate to about 0.2 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>MN03 è stato trasformato in MN95 con la griglia CHENyx06 di swisstopo, con una precisione di circa 0.2 m.</translation>
   </message>
   <message>
    <source>Layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer</translation>
   </message>
   <message>
    <source>Layer to load</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer da caricare</translation>
   </message>
   <message>
    <source>Layers styled: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer con stile applicato: {count}.</translation>
   </message>
   <message>
    <source>Legal point</source>
-   <translation type="unfinished"></translation>
+   <translation>Punto di determinazione autorizzato</translation>
   </message>
   <message>
    <source>Legal point without a level</source>
-   <translation type="unfinished"></translation>
+   <translation>Punto di determinazione autorizzato senza livello</translation>
   </message>
   <message>
    <source>Legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti di determinazione autorizzati</translation>
   </message>
   <message>
    <source>Length of a train unit [m]</source>
-   <translation type="unfinished"></translation>
+   <translation>Lunghezza di un’unità di treno [m]</translation>
   </message>
   <message>
    <source>Length of all trains in an hour</source>
-   <translation type="unfinished"></translation>
+   <translation>Lunghezza di tutti i treni in un’ora</translation>
   </message>
   <message>
    <source>Let the name {file} end in {suffix}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il nome {file} deve terminare con {suffix}.</translation>
   </message>
   <message>
    <source>Level correction K2</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione del livello K2</translation>
   </message>
   <message>
    <source>Level correction K2 of trams [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione del livello K2 dei tram [dB]</translation>
   </message>
   <message>
    <source>Level crossing</source>
-   <translation type="unfinished"></translation>
+   <translation>Passaggio a livello</translation>
   </message>
   <message>
    <source>Level for points in no zone</source>
-   <translation type="unfinished"></translation>
+   <translation>Grado di sensibilità dei punti fuori zona</translation>
   </message>
   <message>
    <source>Levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Livelli</translation>
   </message>
   <message>
    <source>Levels are compared with the limit values at 0.1 dB.</source>
-   <translation type="unfinished"></translation>
+   <translation>I livelli sono confrontati con i valori limite con la precisione di 0.1 dB.</translation>
   </message>
   <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
-   <translation type="unfinished"></translation>
+   <translation>Prima del confronto con i valori limite, i livelli sono arrotondati al decibel intero, i mezzi per eccesso.</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
-   <translation type="unfinished"></translation>
+   <translation>Livelli utilizzabili per licenze edilizie e pianificazione del territorio</translation>
   </message>
   <message>
    <source>Levels of the own roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Livelli delle strade proprie</translation>
   </message>
   <message>
    <source>Light vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli leggeri</translation>
   </message>
   <message>
    <source>Limit-value class</source>
-   <translation type="unfinished"></translation>
+   <translation>Classe di valore limite</translation>
   </message>
   <message>
    <source>Line</source>
-   <translation type="unfinished"></translation>
+   <translation>Linea</translation>
   </message>
   <message>
    <source>Line break or tab in a one-line text</source>
-   <translation type="unfinished"></translation>
+   <translation>Interruzione di riga o tabulazione in un testo di una riga</translation>
   </message>
   <message>
    <source>Line end that nearly meets another line</source>
-   <translation type="unfinished"></translation>
+   <translation>Estremità di linea che manca di poco un’altra linea</translation>
   </message>
   <message>
    <source>Line that exists twice</source>
-   <translation type="unfinished"></translation>
+   <translation>Linea doppia</translation>
   </message>
   <message>
    <source>Lines that overlap</source>
-   <translation type="unfinished"></translation>
+   <translation>Linee sovrapposte</translation>
   </message>
   <message>
    <source>Lines without input data, which have no traffic to project</source>
-   <translation type="unfinished"></translation>
+   <translation>Linee senza dati di input, che non hanno traffico da proiettare</translation>
   </message>
   <message>
    <source>Link to an object that does not exist</source>
-   <translation type="unfinished"></translation>
+   <translation>Collegamento a un oggetto inesistente</translation>
   </message>
   <message>
    <source>Load a layer or table</source>
-   <translation type="unfinished"></translation>
+   <translation>Carica un layer o una tabella</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
-   <translation type="unfinished"></translation>
+   <translation>Carica il catalogo ufficiale</translation>
   </message>
   <message>
    <source>Lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Autocarri</translation>
   </message>
   <message>
    <source>Lorries with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Autotreni</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Lden minimo</translation>
   </message>
   <message>
    <source>Lowest Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Lnight minimo</translation>
   </message>
   <message>
    <source>Lowest level above the highest</source>
-   <translation type="unfinished"></translation>
+   <translation>Livello minimo superiore al massimo</translation>
   </message>
   <message>
    <source>M values were dropped</source>
-   <translation type="unfinished"></translation>
+   <translation>i valori M sono stati scartati</translation>
   </message>
   <message>
    <source>Main source</source>
-   <translation type="unfinished"></translation>
+   <translation>Fonte di rumore principale</translation>
   </message>
   <message>
    <source>Main source of the building</source>
-   <translation type="unfinished"></translation>
+   <translation>Fonte di rumore principale dell’edificio</translation>
   </message>
   <message>
    <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed in the copy.
@@ -1525,167 +1581,171 @@ It needs two or more datasets of one model.</source>
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation type="unfinished"></translation>
+   <translation>Crea un nuovo stato del traffico da uno esistente. Un set di dati zurighese riceve un’ulteriore versione; uno federale, che contiene un solo stato, è modificato nella copia.
+
+I volumi seguono una crescita composta (Zurigo allegato 2); le percentuali e le velocità restano. I livelli di emissione sono poi superati e contrassegnati come tali: OK diventa Nein e una linea federale riceve un’osservazione.
+
+Servono un set di dati svizzero con dati del traffico, il nuovo anno e la crescita.</translation>
   </message>
   <message>
    <source>Mandatory given what else is filled in.</source>
-   <translation type="unfinished"></translation>
+   <translation>Obbligatorio in base alle altre indicazioni.</translation>
   </message>
   <message>
    <source>Mandatory value missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore obbligatorio mancante</translation>
   </message>
   <message>
    <source>Mandatory.</source>
-   <translation type="unfinished"></translation>
+   <translation>Obbligatorio.</translation>
   </message>
   <message>
    <source>Map</source>
-   <translation type="unfinished"></translation>
+   <translation>Mappa</translation>
   </message>
   <message>
    <source>Material</source>
-   <translation type="unfinished"></translation>
+   <translation>Materiale</translation>
   </message>
   <message>
    <source>Mean Lden</source>
-   <translation type="unfinished"></translation>
+   <translation>Lden medio</translation>
   </message>
   <message>
    <source>Mean Lnight</source>
-   <translation type="unfinished"></translation>
+   <translation>Lnight medio</translation>
   </message>
   <message>
    <source>Measured height</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza misurata</translation>
   </message>
   <message>
    <source>Measured pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione misurata della pavimentazione</translation>
   </message>
   <message>
    <source>Medium vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli medi</translation>
   </message>
   <message>
    <source>Merge datasets</source>
-   <translation type="unfinished"></translation>
+   <translation>Unisci set di dati</translation>
   </message>
   <message>
    <source>Message</source>
-   <translation type="unfinished"></translation>
+   <translation>Messaggio</translation>
   </message>
   <message>
    <source>Method and data</source>
-   <translation type="unfinished"></translation>
+   <translation>Metodo e dati</translation>
   </message>
   <message>
    <source>Method of capture</source>
-   <translation type="unfinished"></translation>
+   <translation>Metodo di rilevamento</translation>
   </message>
   <message>
    <source>Mittel</source>
-   <translation type="unfinished"></translation>
+   <translation>Media</translation>
   </message>
   <message>
    <source>Model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modello</translation>
   </message>
   <message>
    <source>Model correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione del modello</translation>
   </message>
   <message>
    <source>More decimals than the model has</source>
-   <translation type="unfinished"></translation>
+   <translation>Più decimali che nel modello</translation>
   </message>
   <message>
    <source>More people affected than live there</source>
-   <translation type="unfinished"></translation>
+   <translation>Più persone esposte che abitanti</translation>
   </message>
   <message>
    <source>More people are counted than live in the commune.</source>
-   <translation type="unfinished"></translation>
+   <translation>Sono contate più persone di quante abitino nel Comune.</translation>
   </message>
   <message>
    <source>Motorcycles</source>
-   <translation type="unfinished"></translation>
+   <translation>Motoveicoli</translation>
   </message>
   <message>
    <source>Name</source>
-   <translation type="unfinished"></translation>
+   <translation>Nome</translation>
   </message>
   <message>
    <source>Name in the external system</source>
-   <translation type="unfinished"></translation>
+   <translation>Nome nel sistema esterno</translation>
   </message>
   <message>
    <source>Name of the cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Nome del catasto</translation>
   </message>
   <message>
    <source>Name of the point</source>
-   <translation type="unfinished"></translation>
+   <translation>Nome del punto</translation>
   </message>
   <message>
    <source>Name of the version</source>
-   <translation type="unfinished"></translation>
+   <translation>Nome della versione</translation>
   </message>
   <message>
    <source>Name one layer of {file}, as in 'file|layername=name'. Its layers are: {layers}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indicare un layer di {file}, come in «file|layername=name». I suoi layer sono: {layers}.</translation>
   </message>
   <message>
    <source>Name one {table} to work on. The dataset has: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indicare l’oggetto {table} da elaborare. Il set di dati contiene: {names}.</translation>
   </message>
   <message>
    <source>Name the class to load {layer} into: {classes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Indicare la classe in cui caricare {layer}: {classes}.</translation>
   </message>
   <message>
    <source>New cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Nuovo catasto</translation>
   </message>
   <message>
    <source>New dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Nuovo set di dati</translation>
   </message>
   <message>
    <source>Nicht berücksichtigt</source>
-   <translation type="unfinished"></translation>
+   <translation>Non considerato</translation>
   </message>
   <message>
    <source>Nicht lärmempfindlich</source>
-   <translation type="unfinished"></translation>
+   <translation>Non sensibile al rumore</translation>
   </message>
   <message>
    <source>Night</source>
-   <translation type="unfinished"></translation>
+   <translation>Notte</translation>
   </message>
   <message>
    <source>No control characters.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nessun carattere di controllo.</translation>
   </message>
   <message>
    <source>No object has {attribute} {value}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nessun oggetto ha {attribute} {value}.</translation>
   </message>
   <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Nessun punto su un edificio ha una classe di valore limite. Eseguire prima «Valuta secondo i valori limite».</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>Noise Cadastre richiede la libreria Python {name}. Su Windows, selezionare python3-{name} nel setup di OSGeo4W o eseguire «python -m pip install {name}» nella shell OSGeo4W. Su Debian e Ubuntu, installare il pacchetto python3-{name}. Poi riavviare QGIS.</translation>
   </message>
   <message>
    <source>Noise barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>Parete antirumore</translation>
   </message>
   <message>
    <source>Noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Pareti antirumore</translation>
   </message>
   <message>
    <source>Notes for each building whose roads are its main source of noise.
@@ -1693,335 +1753,343 @@ It needs a Swiss dataset with traffic figures, the new year and the growth.</sou
 The own roads are the main source if the total level is at most 3 dB above theirs, at the building's loudest point: by night where people live, otherwise by day (Zürich 4.3.5).
 
 It needs a Zürich dataset with the total levels, and a table with the levels of the own roads by point id.</source>
-   <translation type="unfinished"></translation>
+   <translation>Annota per ogni edificio di chi sono le strade che ne costituiscono la fonte di rumore principale.
+
+Le strade proprie sono la fonte principale se il livello totale supera il loro di al massimo 3 dB, nel punto più rumoroso dell’edificio: di notte dove si abita, altrimenti di giorno (Zurigo 4.3.5).
+
+Servono un set di dati zurighese con i livelli totali e una tabella con i livelli delle strade proprie per ID del punto.</translation>
   </message>
   <message>
    <source>Nothing was exported, as the data has errors. Correct them or force the export.</source>
-   <translation type="unfinished"></translation>
+   <translation>Non è stato esportato nulla, poiché i dati contengono errori. Correggerli o forzare l’esportazione.</translation>
   </message>
   <message>
    <source>Number of errors</source>
-   <translation type="unfinished"></translation>
+   <translation>Numero di errori</translation>
   </message>
   <message>
    <source>Number of lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>Numero di corsie</translation>
   </message>
   <message>
    <source>Number of rows not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>Numero di righe non riprese</translation>
   </message>
   <message>
    <source>Number of tracks</source>
-   <translation type="unfinished"></translation>
+   <translation>Numero di binari</translation>
   </message>
   <message>
    <source>Number of warnings</source>
-   <translation type="unfinished"></translation>
+   <translation>Numero di avvisi</translation>
   </message>
   <message>
    <source>Object id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID oggetto</translation>
   </message>
   <message>
    <source>Object id missing or malformed</source>
-   <translation type="unfinished"></translation>
+   <translation>ID dell’oggetto mancante o malformato</translation>
   </message>
   <message>
    <source>Object id used more than once</source>
-   <translation type="unfinished"></translation>
+   <translation>ID dell’oggetto usato più volte</translation>
   </message>
   <message>
    <source>Objects added</source>
-   <translation type="unfinished"></translation>
+   <translation>Oggetti aggiunti</translation>
   </message>
   <message>
    <source>Objects on cells without data</source>
-   <translation type="unfinished"></translation>
+   <translation>Oggetti su celle senza dati</translation>
   </message>
   <message>
    <source>Objects that were given heights: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Oggetti che hanno ricevuto quote: {count}.</translation>
   </message>
   <message>
    <source>Objects updated</source>
-   <translation type="unfinished"></translation>
+   <translation>Oggetti aggiornati</translation>
   </message>
   <message>
    <source>Official catalogue of the federal model</source>
-   <translation type="unfinished"></translation>
+   <translation>Catalogo ufficiale del modello federale</translation>
   </message>
   <message>
    <source>Official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Stile ufficiale</translation>
   </message>
   <message>
    <source>One line of text.</source>
-   <translation type="unfinished"></translation>
+   <translation>Una riga di testo.</translation>
   </message>
   <message>
    <source>One-way</source>
-   <translation type="unfinished"></translation>
+   <translation>Senso unico</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
-   <translation type="unfinished"></translation>
+   <translation>Finora sono state verificate solo le modifiche salvate.</translation>
   </message>
   <message>
    <source>Only the output form marks split elements with *.</source>
-   <translation type="unfinished"></translation>
+   <translation>Solo la forma di output contrassegna con * gli elementi suddivisi.</translation>
   </message>
   <message>
    <source>Open cadastre</source>
-   <translation type="unfinished"></translation>
+   <translation>Apri catasto</translation>
   </message>
   <message>
    <source>Open form</source>
-   <translation type="unfinished"></translation>
+   <translation>Apri modulo</translation>
+  </message>
+  <message>
+   <source>Open the sample village</source>
+   <translation>Apri il villaggio di esempio</translation>
   </message>
   <message>
    <source>Or a CSV or Excel file</source>
-   <translation type="unfinished"></translation>
+   <translation>Oppure un file CSV o Excel</translation>
   </message>
   <message>
    <source>Or a zip file</source>
-   <translation type="unfinished"></translation>
+   <translation>Oppure un file zip</translation>
   </message>
   <message>
    <source>Or a zip file or one shapefile</source>
-   <translation type="unfinished"></translation>
+   <translation>Oppure un file zip o uno shapefile</translation>
   </message>
   <message>
    <source>Or the number of the one commune</source>
-   <translation type="unfinished"></translation>
+   <translation>Oppure il numero dell’unico Comune</translation>
   </message>
   <message>
    <source>Origin</source>
-   <translation type="unfinished"></translation>
+   <translation>Origine</translation>
   </message>
   <message>
    <source>Other</source>
-   <translation type="unfinished"></translation>
+   <translation>Altro</translation>
   </message>
   <message>
    <source>Outer lane outside the carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Corsia esterna fuori dalla carreggiata</translation>
   </message>
   <message>
    <source>Outline</source>
-   <translation type="unfinished"></translation>
+   <translation>Contorno</translation>
   </message>
   <message>
    <source>Overhang, horizontal</source>
-   <translation type="unfinished"></translation>
+   <translation>Sbalzo, orizzontale</translation>
   </message>
   <message>
    <source>Overhang, vertical</source>
-   <translation type="unfinished"></translation>
+   <translation>Sbalzo, verticale</translation>
   </message>
   <message>
    <source>Owner of the other roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Proprietario delle altre strade</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
-   <translation type="unfinished"></translation>
+   <translation>ID del fondo (EGRID)</translation>
   </message>
   <message>
    <source>Pavement</source>
-   <translation type="unfinished"></translation>
+   <translation>Pavimentazione</translation>
   </message>
   <message>
    <source>Pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione della pavimentazione</translation>
   </message>
   <message>
    <source>Pavement correction StL86+</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione della pavimentazione StL86+</translation>
   </message>
   <message>
    <source>Pavement correction for StL86+ and sonROAD, where the source has none [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione della pavimentazione per StL86+ e sonROAD, se manca nell’origine [dB]</translation>
   </message>
   <message>
    <source>Pavement correction measured</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione della pavimentazione misurata (sì/no)</translation>
   </message>
   <message>
    <source>Pavement correction of rolling noise</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione della pavimentazione sul rumore di rotolamento</translation>
   </message>
   <message>
    <source>Pavement correction of rolling noise for sonROAD [dB]</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione della pavimentazione sul rumore di rotolamento per sonROAD [dB]</translation>
   </message>
   <message>
    <source>Pavement correction sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione della pavimentazione sonROAD18</translation>
   </message>
   <message>
    <source>People</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone</translation>
   </message>
   <message>
    <source>People above the immission limit</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone sopra il valore limite d’immissione</translation>
   </message>
   <message>
    <source>People above the immission limit by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone sopra il valore limite d’immissione di giorno</translation>
   </message>
   <message>
    <source>People above the immission limit by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone sopra il valore limite d’immissione di notte</translation>
   </message>
   <message>
    <source>People above the planning value</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone sopra il valore di pianificazione</translation>
   </message>
   <message>
    <source>People at or above the alarm value</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone al valore d’allarme o sopra</translation>
   </message>
   <message>
    <source>People between immission limit and alarm value</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone tra valore limite d’immissione e valore d’allarme</translation>
   </message>
   <message>
    <source>People between planning value and immission limit</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone tra valore di pianificazione e valore limite d’immissione</translation>
   </message>
   <message>
    <source>People without a sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Persone senza grado di sensibilità</translation>
   </message>
   <message>
    <source>Period of the official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Periodo dello stile ufficiale</translation>
   </message>
   <message>
    <source>Place</source>
-   <translation type="unfinished"></translation>
+   <translation>Luogo</translation>
   </message>
   <message>
    <source>Planungswert eingehalten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore di pianificazione rispettato</translation>
   </message>
   <message>
    <source>Planungswert überschritten</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore di pianificazione superato</translation>
   </message>
   <message>
    <source>Point</source>
-   <translation type="unfinished"></translation>
+   <translation>Punto</translation>
   </message>
   <message>
    <source>Point id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID del punto</translation>
   </message>
   <message>
    <source>Points assessed: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti valutati: {count}.</translation>
   </message>
   <message>
    <source>Points by level, in rows of nine</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti per livello, in serie di nove</translation>
   </message>
   <message>
    <source>Points in no zone, which have no class by the limit values</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti fuori zona, senza classe secondo i valori limite</translation>
   </message>
   <message>
    <source>Points in no zone, which were given the fallback level</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti fuori zona, che hanno ricevuto il grado di sensibilità sostitutivo</translation>
   </message>
   <message>
    <source>Points of determination</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti di determinazione</translation>
   </message>
   <message>
    <source>Points that are not on a building, and so have no dominant point</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti che non sono su un edificio e quindi non hanno un punto dominante</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti che non è stato possibile valutare, poiché manca un livello</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as their use is not a code of the list</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti che non è stato possibile valutare, poiché la loro utilizzazione non è un codice della lista</translation>
   </message>
   <message>
    <source>Points that exist already and are left as they are</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti che esistono già e restano invariati</translation>
   </message>
   <message>
    <source>Points that name no building, and so count for no building maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti che non indicano alcun edificio e quindi non contano per alcun massimo dell’edificio</translation>
   </message>
   <message>
    <source>Points that name no building, and so get no main source</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti che non indicano alcun edificio e quindi non ricevono una fonte principale</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti senza posizione o senza livello, che sono stati ignorati</translation>
   </message>
   <message>
    <source>Position</source>
-   <translation type="unfinished"></translation>
+   <translation>Posizione</translation>
   </message>
   <message>
    <source>Position from the cantonal road axes (RBBS)</source>
-   <translation type="unfinished"></translation>
+   <translation>Posizione dagli assi stradali cantonali (RBBS)</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
-   <translation type="unfinished"></translation>
+   <translation>Priorità in caso di superfici sovrapposte</translation>
   </message>
   <message>
    <source>Project traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Proietta il traffico</translation>
   </message>
   <message>
    <source>Propagation calculation</source>
-   <translation type="unfinished"></translation>
+   <translation>Calcolo della propagazione</translation>
   </message>
   <message>
    <source>Propagation calculation, if the dataset has several</source>
-   <translation type="unfinished"></translation>
+   <translation>Calcolo della propagazione, se il set di dati ne ha più di uno</translation>
   </message>
   <message>
    <source>Propagation calculations</source>
-   <translation type="unfinished"></translation>
+   <translation>Calcoli della propagazione</translation>
   </message>
   <message>
    <source>Propagation model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modello di propagazione</translation>
   </message>
   <message>
    <source>Public buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus dei trasporti pubblici</translation>
   </message>
   <message>
    <source>Railway</source>
-   <translation type="unfinished"></translation>
+   <translation>Ferrovia</translation>
   </message>
   <message>
    <source>Railway segment</source>
-   <translation type="unfinished"></translation>
+   <translation>Tratta ferroviaria</translation>
   </message>
   <message>
    <source>Railway segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Tratte ferroviarie</translation>
   </message>
   <message>
    <source>Railways</source>
-   <translation type="unfinished"></translation>
+   <translation>Ferrovie</translation>
   </message>
   <message>
    <source>Rating level</source>
-   <translation type="unfinished"></translation>
+   <translation>Livello di valutazione</translation>
   </message>
   <message>
    <source>Reads CityGML 2.0 or 1.0 with the Noise ADE into a dataset, and checks it.
@@ -2029,7 +2097,11 @@ It needs a Zürich dataset with the total levels, and a table with the levels of
 Measures are converted to the model's units, and a building becomes its outline with base and height. Generic attributes become extra columns. What is not kept, such as textures, is counted in the log.
 
 It needs only the file. Links to other files are not followed.</source>
-   <translation type="unfinished"></translation>
+   <translation>Legge CityGML 2.0 o 1.0 con la Noise ADE in un set di dati e lo verifica.
+
+Le misure sono convertite nelle unità del modello e un edificio diventa il suo contorno con base e altezza. Gli attributi generici diventano colonne aggiuntive. Ciò che non è conservato, come le texture, è contato nel log.
+
+Serve solo il file. I collegamenti ad altri file non sono seguiti.</translation>
   </message>
   <message>
    <source>Reads an Esri File Geodatabase into a dataset, and checks it.
@@ -2037,7 +2109,11 @@ It needs only the file. Links to other files are not followed.</source>
 The model and its classes are recognised by the names of the tables and fields. Invalid values are stored and reported; fields that the model lacks become extra columns.
 
 It needs the .gdb folder, or a zip with it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Legge un File Geodatabase Esri in un set di dati e lo verifica.
+
+Il modello e le sue classi sono riconosciuti dai nomi delle tabelle e dei campi. I valori non validi sono salvati e segnalati; i campi assenti dal modello diventano colonne aggiuntive.
+
+Serve la cartella .gdb, o uno zip che la contiene.</translation>
   </message>
   <message>
    <source>Reads an INTERLIS 2.3 transfer of the federal model (V1_3, V1_2, V1_1 or the 2021 draft), of a canton's extension of it, or of the Zürich model into a dataset, and checks it.
@@ -2045,7 +2121,11 @@ It needs the .gdb folder, or a zip with it.</source>
 Nothing is dropped: invalid values are stored and reported, and attributes that the model lacks become extra columns. LV03 is transformed to LV95.
 
 It needs only the transfer. A catalogue is built in; an official one, given here or embedded in the transfer, takes its place.</source>
-   <translation type="unfinished"></translation>
+   <translation>Legge in un set di dati un file di trasferimento INTERLIS 2.3 del modello federale (V1_3, V1_2, V1_1 o bozza del 2021), di una sua estensione cantonale o del modello zurighese, e lo verifica.
+
+Nulla è scartato: i valori non validi sono salvati e segnalati, e gli attributi assenti dal modello diventano colonne aggiuntive. MN03 è trasformato in MN95.
+
+Serve solo il file di trasferimento. Un catalogo è integrato; uno ufficiale, indicato qui o incluso nel file, lo sostituisce.</translation>
   </message>
   <message>
    <source>Reads shapefiles and DBF tables into a dataset, and checks it.
@@ -2053,1127 +2133,1135 @@ It needs only the transfer. A catalogue is built in; an official one, given here
 The model and its classes are recognised by the fields: by our short names, by the full names, or by names cut to ten characters where that is unambiguous. Codes may be given as labels.
 
 It needs a folder, a zip or a single shapefile. The files field_names.csv, .prj and .cpg may be missing.</source>
-   <translation type="unfinished"></translation>
+   <translation>Legge shapefile e tabelle DBF in un set di dati e lo verifica.
+
+Il modello e le sue classi sono riconosciuti dai campi: dai nostri nomi brevi, dai nomi completi o dai nomi troncati a dieci caratteri, se univoci. I codici possono essere indicati come denominazioni.
+
+Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj e .cpg possono mancare.</translation>
   </message>
   <message>
    <source>Reference to a catalogue that is not loaded</source>
-   <translation type="unfinished"></translation>
+   <translation>Riferimento a un catalogo non caricato</translation>
   </message>
   <message>
    <source>Reference year</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno di riferimento</translation>
   </message>
   <message>
    <source>Reference year, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno di riferimento, se manca nell’origine</translation>
   </message>
   <message>
    <source>Reflection loss</source>
-   <translation type="unfinished"></translation>
+   <translation>Perdita per riflessione</translation>
   </message>
   <message>
    <source>Reflection loss, left</source>
-   <translation type="unfinished"></translation>
+   <translation>Perdita per riflessione, a sinistra</translation>
   </message>
   <message>
    <source>Reflection loss, right</source>
-   <translation type="unfinished"></translation>
+   <translation>Perdita per riflessione, a destra</translation>
   </message>
   <message>
    <source>Reflects</source>
-   <translation type="unfinished"></translation>
+   <translation>Riflettente</translation>
   </message>
   <message>
    <source>Refused if: {problem}</source>
-   <translation type="unfinished"></translation>
+   <translation>Rifiutato se: {problem}</translation>
   </message>
   <message>
    <source>Remark</source>
-   <translation type="unfinished"></translation>
+   <translation>Osservazione</translation>
   </message>
   <message>
    <source>Remark on the levels</source>
-   <translation type="unfinished"></translation>
+   <translation>Osservazione sui livelli</translation>
   </message>
   <message>
    <source>Remark on the model correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Osservazione sulla correzione del modello</translation>
   </message>
   <message>
    <source>Remark on the traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Osservazione sul traffico</translation>
   </message>
   <message>
    <source>Repeated vertex</source>
-   <translation type="unfinished"></translation>
+   <translation>Vertice ripetuto</translation>
   </message>
   <message>
    <source>Replace heights that are not marked as surveyed</source>
-   <translation type="unfinished"></translation>
+   <translation>Sostituisci le quote non contrassegnate come rilevate</translation>
   </message>
   <message>
    <source>Report</source>
-   <translation type="unfinished"></translation>
+   <translation>Rapporto</translation>
   </message>
   <message>
    <source>Residents</source>
-   <translation type="unfinished"></translation>
+   <translation>Abitanti</translation>
   </message>
   <message>
    <source>Residents by building</source>
-   <translation type="unfinished"></translation>
+   <translation>Abitanti per edificio</translation>
   </message>
   <message>
    <source>Residents in all</source>
-   <translation type="unfinished"></translation>
+   <translation>Totale degli abitanti</translation>
   </message>
   <message>
    <source>Residents in no commune, who are not counted: {people}, such as at {examples}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Abitanti fuori da ogni Comune, non contati: {people}, per esempio in {examples}.</translation>
   </message>
   <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Abitanti senza punto corrispondente, contati come non esposti: {people}, per esempio in {examples}.</translation>
   </message>
   <message>
    <source>Resolution (dpi)</source>
-   <translation type="unfinished"></translation>
+   <translation>Risoluzione (dpi)</translation>
   </message>
   <message>
    <source>Responsible office</source>
-   <translation type="unfinished"></translation>
+   <translation>Servizio competente</translation>
   </message>
   <message>
    <source>Resulting dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>Set di dati risultante</translation>
   </message>
   <message>
    <source>Road</source>
-   <translation type="unfinished"></translation>
+   <translation>Strada</translation>
   </message>
   <message>
    <source>Road axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Asse stradale</translation>
   </message>
   <message>
    <source>Road category (RSV)</source>
-   <translation type="unfinished"></translation>
+   <translation>Categoria di strada (RSV)</translation>
   </message>
   <message>
    <source>Road owner</source>
-   <translation type="unfinished"></translation>
+   <translation>Proprietario della strada</translation>
   </message>
   <message>
    <source>Road segments</source>
-   <translation type="unfinished"></translation>
+   <translation>Tratte stradali</translation>
   </message>
   <message>
    <source>Road type</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di strada</translation>
   </message>
   <message>
    <source>Road without a direction of travel</source>
-   <translation type="unfinished"></translation>
+   <translation>Strada senza senso di marcia</translation>
   </message>
   <message>
    <source>Roads</source>
-   <translation type="unfinished"></translation>
+   <translation>Strade</translation>
   </message>
   <message>
    <source>Roads considered</source>
-   <translation type="unfinished"></translation>
+   <translation>Strade considerate</translation>
   </message>
   <message>
    <source>Roughness correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione per la rugosità</translation>
   </message>
   <message>
    <source>Round levels to whole decibels before comparing</source>
-   <translation type="unfinished"></translation>
+   <translation>Arrotonda i livelli al decibel intero prima del confronto</translation>
   </message>
   <message>
    <source>Roundabout</source>
-   <translation type="unfinished"></translation>
+   <translation>Rotatoria</translation>
   </message>
   <message>
    <source>Route</source>
-   <translation type="unfinished"></translation>
+   <translation>Itinerario</translation>
   </message>
   <message>
    <source>Row {number}: {reason}</source>
-   <translation type="unfinished"></translation>
+   <translation>Riga {number}: {reason}</translation>
   </message>
   <message>
    <source>Rows not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>Righe non riprese</translation>
   </message>
   <message>
    <source>Rows of residents that were matched by their location</source>
-   <translation type="unfinished"></translation>
+   <translation>Righe di abitanti attribuite in base alla posizione</translation>
   </message>
   <message>
    <source>Rows of residents with an EGID that came before; their people are added</source>
-   <translation type="unfinished"></translation>
+   <translation>Righe di abitanti con un EGID già incontrato; le loro persone vengono sommate</translation>
   </message>
   <message>
    <source>Rule</source>
-   <translation type="unfinished"></translation>
+   <translation>Regola</translation>
   </message>
   <message>
    <source>SOR EBN 8 midibuses</source>
-   <translation type="unfinished"></translation>
+   <translation>Midibus SOR EBN 8</translation>
   </message>
   <message>
    <source>STRt: roads in a tunnel became open roads, as the layer knows no tunnels</source>
-   <translation type="unfinished"></translation>
+   <translation>STRt: le strade in galleria sono diventate strade a cielo aperto, poiché il layer non prevede gallerie</translation>
   </message>
   <message>
    <source>SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>Categorie SWISS10</translation>
   </message>
   <message>
    <source>Scale 1:</source>
-   <translation type="unfinished"></translation>
+   <translation>Scala 1:</translation>
   </message>
   <message>
    <source>Scenario</source>
-   <translation type="unfinished"></translation>
+   <translation>Scenario</translation>
   </message>
   <message>
    <source>Screening</source>
-   <translation type="unfinished"></translation>
+   <translation>Schermatura</translation>
   </message>
   <message>
    <source>Section</source>
-   <translation type="unfinished"></translation>
+   <translation>Tratta</translation>
   </message>
   <message>
    <source>Section from</source>
-   <translation type="unfinished"></translation>
+   <translation>Inizio della tratta</translation>
   </message>
   <message>
    <source>Section id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID della tratta</translation>
   </message>
   <message>
    <source>Section to</source>
-   <translation type="unfinished"></translation>
+   <translation>Fine della tratta</translation>
   </message>
   <message>
    <source>Section without traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Tratta senza traffico</translation>
   </message>
   <message>
    <source>Sehr gering</source>
-   <translation type="unfinished"></translation>
+   <translation>Molto bassa</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>Grado di sensibilità</translation>
   </message>
   <message>
    <source>Sensitivity zones</source>
-   <translation type="unfinished"></translation>
+   <translation>Zone dei gradi di sensibilità</translation>
   </message>
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
-   <translation type="unfinished"></translation>
+   <translation>Più oggetti hanno {attribute} {value}. Indicare anche il loro oggetto padre.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Più righe hanno {attribute} {value}.</translation>
   </message>
   <message>
    <source>Severity</source>
-   <translation type="unfinished"></translation>
+   <translation>Gravità</translation>
   </message>
   <message>
    <source>Shape and acoustics</source>
-   <translation type="unfinished"></translation>
+   <translation>Forma e acustica</translation>
   </message>
   <message>
    <source>Share above the immission limit by day</source>
-   <translation type="unfinished"></translation>
+   <translation>Percentuale sopra il valore limite d’immissione di giorno</translation>
   </message>
   <message>
    <source>Share above the immission limit by night</source>
-   <translation type="unfinished"></translation>
+   <translation>Percentuale sopra il valore limite d’immissione di notte</translation>
   </message>
   <message>
    <source>Share of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Percentuale di veicoli pesanti</translation>
   </message>
   <message>
    <source>Share of heavy vehicles among the medium and heavy ones [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Quota dei veicoli pesanti tra quelli medi e pesanti [%]</translation>
   </message>
   <message>
    <source>Share of heavy vehicles, day and evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Percentuale di veicoli pesanti, giorno e sera</translation>
   </message>
   <message>
    <source>Share of noisy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Percentuale di veicoli rumorosi</translation>
   </message>
   <message>
    <source>Share of the 16 hours' traffic that falls in the 4 evening hours [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Quota delle 4 ore serali nel traffico delle 16 ore [%]</translation>
   </message>
   <message>
    <source>Share of the traffic that runs in the direction of the line [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Quota del traffico nella direzione della linea [%]</translation>
   </message>
   <message>
    <source>Share of train units that brake [%]</source>
-   <translation type="unfinished"></translation>
+   <translation>Quota delle unità di treno che frenano [%]</translation>
   </message>
   <message>
    <source>Share with disc brakes</source>
-   <translation type="unfinished"></translation>
+   <translation>Percentuale con freni a disco</translation>
   </message>
   <message>
    <source>Sheet of the Excel file</source>
-   <translation type="unfinished"></translation>
+   <translation>Foglio del file Excel</translation>
   </message>
   <message>
    <source>Signalled speed</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità di cartello</translation>
   </message>
   <message>
    <source>Situation</source>
-   <translation type="unfinished"></translation>
+   <translation>Situazione</translation>
   </message>
   <message>
    <source>So are {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Sono ammessi anche i valori da {low} a {high}.</translation>
   </message>
   <message>
    <source>Software</source>
-   <translation type="unfinished"></translation>
+   <translation>Software</translation>
   </message>
   <message>
    <source>Software version</source>
-   <translation type="unfinished"></translation>
+   <translation>Versione del software</translation>
   </message>
   <message>
    <source>Software version, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Versione del software, se manca nell’origine</translation>
   </message>
   <message>
    <source>Source</source>
-   <translation type="unfinished"></translation>
+   <translation>Fonte</translation>
   </message>
   <message>
    <source>Source of the emission</source>
-   <translation type="unfinished"></translation>
+   <translation>Provenienza dell’emissione</translation>
   </message>
   <message>
    <source>Source of the population figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Fonte dei dati sulla popolazione</translation>
   </message>
   <message>
    <source>Source of the traffic figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Fonte dei dati del traffico</translation>
   </message>
   <message>
    <source>Speed</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità</translation>
   </message>
   <message>
    <source>Speed limit of cars</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità massima delle automobili</translation>
   </message>
   <message>
    <source>Speed limit of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità massima dei veicoli pesanti</translation>
   </message>
   <message>
    <source>Speed of buses and vehicles with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità di autobus e veicoli con rimorchio</translation>
   </message>
   <message>
    <source>Speed of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità dei veicoli pesanti</translation>
   </message>
   <message>
    <source>Speed of light vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità dei veicoli leggeri</translation>
   </message>
   <message>
    <source>Speed of lorries</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità degli autocarri</translation>
   </message>
   <message>
    <source>Speed of noisy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità dei veicoli rumorosi</translation>
   </message>
   <message>
    <source>Speed outside the range of sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità fuori dall’intervallo di sonROAD18</translation>
   </message>
   <message>
    <source>Speed used</source>
-   <translation type="unfinished"></translation>
+   <translation>Velocità utilizzata</translation>
   </message>
   <message>
    <source>Speeds are the signalled ones</source>
-   <translation type="unfinished"></translation>
+   <translation>Le velocità sono quelle di cartello</translation>
   </message>
   <message>
    <source>Split mark in the input form</source>
-   <translation type="unfinished"></translation>
+   <translation>Segno di suddivisione nella forma di input</translation>
   </message>
   <message>
    <source>Stadt Zürich in eigenem Geodienst</source>
-   <translation type="unfinished"></translation>
+   <translation>Città di Zurigo in un geoservizio proprio</translation>
   </message>
   <message>
    <source>Standard pavement correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione standard della pavimentazione</translation>
   </message>
   <message>
    <source>Standard pavement correction missing</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione standard della pavimentazione mancante</translation>
   </message>
   <message>
    <source>State</source>
-   <translation type="unfinished"></translation>
+   <translation>Stato</translation>
   </message>
   <message>
    <source>Storeys above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>Piani fuori terra</translation>
   </message>
   <message>
    <source>Strasse (gültige Emissionswerte a.A.)</source>
-   <translation type="unfinished"></translation>
+   <translation>Strada (valori di emissione validi su richiesta)</translation>
   </message>
   <message>
    <source>Strasse mit gültigen Emissionswerten</source>
-   <translation type="unfinished"></translation>
+   <translation>Strada con valori di emissione validi</translation>
   </message>
   <message>
    <source>Strassenbahn Eigentrasse Anhang 4 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram su tracciato proprio, allegato 4 OIF</translation>
   </message>
   <message>
    <source>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram su tracciato proprio in galleria, allegato 4 OIF</translation>
   </message>
   <message>
    <source>Strassenbahn Mischverkehr Anhang 3 LSV</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram in traffico misto, allegato 3 OIF</translation>
   </message>
   <message>
    <source>Street name</source>
-   <translation type="unfinished"></translation>
+   <translation>Nome della strada</translation>
   </message>
   <message>
    <source>Style</source>
-   <translation type="unfinished"></translation>
+   <translation>Stile</translation>
   </message>
   <message>
    <source>Styled layer</source>
-   <translation type="unfinished"></translation>
+   <translation>Layer con stile</translation>
   </message>
   <message>
    <source>Stützmauer</source>
-   <translation type="unfinished"></translation>
+   <translation>Muro di sostegno</translation>
   </message>
   <message>
    <source>Surface under the tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Superficie sotto il tram</translation>
   </message>
   <message>
    <source>Swiss federal model (BAFU 144.1)</source>
-   <translation type="unfinished"></translation>
+   <translation>Modello federale svizzero (UFAM 144.1)</translation>
   </message>
   <message>
    <source>Swisstrolley+ buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus Swisstrolley+</translation>
   </message>
   <message>
    <source>Switch on the Processing plugin in the plugin manager.</source>
-   <translation type="unfinished"></translation>
+   <translation>Attivare il plugin Processing nel gestore dei plugin.</translation>
   </message>
   <message>
    <source>Tables</source>
-   <translation type="unfinished"></translation>
+   <translation>Tabelle</translation>
   </message>
   <message>
    <source>Target model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modello di destinazione</translation>
   </message>
   <message>
    <source>Template geodatabase</source>
-   <translation type="unfinished"></translation>
+   <translation>Geodatabase template</translation>
   </message>
   <message>
    <source>Terrain lines</source>
-   <translation type="unfinished"></translation>
+   <translation>Linee del terreno</translation>
   </message>
   <message>
    <source>Terrain model</source>
-   <translation type="unfinished"></translation>
+   <translation>Modello del terreno</translation>
   </message>
   <message>
    <source>Terrain points</source>
-   <translation type="unfinished"></translation>
+   <translation>Punti del terreno</translation>
   </message>
   <message>
    <source>Text of the wrong form</source>
-   <translation type="unfinished"></translation>
+   <translation>Testo di forma errata</translation>
   </message>
   <message>
    <source>Text too long</source>
-   <translation type="unfinished"></translation>
+   <translation>Testo troppo lungo</translation>
   </message>
   <message>
    <source>The Python library {name} is missing. Run this with the Python that comes with QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>Manca la libreria Python {name}. Usare il Python fornito con QGIS.</translation>
   </message>
   <message>
    <source>The Swiss night (22 to 6 h) is taken for the Flemish night, which begins and ends an hour later.</source>
-   <translation type="unfinished"></translation>
+   <translation>La notte svizzera (dalle 22 alle 6) è usata per quella fiamminga, che inizia e finisce un’ora più tardi.</translation>
   </message>
   <message>
    <source>The area is empty, not closed or crosses itself.</source>
-   <translation type="unfinished"></translation>
+   <translation>La superficie è vuota, non è chiusa o si autointerseca.</translation>
   </message>
   <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID del contenitore «{bid}» manca, è malformato o è usato due volte.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il catalogo attribuisce il codice {code} o l’ID {tid} a due voci diverse.</translation>
   </message>
   <message>
    <source>The catalogue is written to {file}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il catalogo è scritto in {file}.</translation>
   </message>
   <message>
    <source>The catalogue item in line {line} lacks its id or its code.</source>
-   <translation type="unfinished"></translation>
+   <translation>Alla voce del catalogo alla riga {line} manca l’ID o il codice.</translation>
   </message>
   <message>
    <source>The catalogue references rely on the built-in catalogue, whose ids for {edition} are inferred from the official V1_1 catalogue. Load the official catalogue of this edition to be certain.</source>
-   <translation type="unfinished"></translation>
+   <translation>I riferimenti al catalogo si basano sul catalogo integrato, i cui ID per {edition} sono dedotti dal catalogo ufficiale V1_1. Per averne la certezza, caricare il catalogo ufficiale di questa edizione.</translation>
   </message>
   <message>
    <source>The check was cancelled.</source>
-   <translation type="unfinished"></translation>
+   <translation>La validazione è stata annullata.</translation>
   </message>
   <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La coordinata «{axis}» è {value:.3f}; è ammesso da {low:.0f} a {high:.0f}.</translation>
   </message>
   <message>
    <source>The coordinates cannot be transformed</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile trasformare le coordinate</translation>
   </message>
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le coordinate di {layer} ({x:.0f}, {y:.0f}) non rivelano il loro sistema. Indicare il sistema di coordinate.</translation>
   </message>
   <message>
    <source>The dataset already has this state ({id}).</source>
-   <translation type="unfinished"></translation>
+   <translation>Il set di dati ha già questo stato ({id}).</translation>
   </message>
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il set di dati non ha ancora un oggetto {table}. Aggiungerne prima uno.</translation>
   </message>
   <message>
    <source>The edition {name} is read, but not written.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’edizione {name} viene letta, ma non scritta.</translation>
   </message>
   <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il superamento nei punti non è noto. Eseguire prima «Valuta secondo i valori limite».</translation>
   </message>
   <message>
    <source>The federal classes need sensitivity levels. Give ZONES and ZONE_FIELD, or run 'Assess limit values'.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le classi federali richiedono i gradi di sensibilità. Indicare ZONES e ZONE_FIELD, oppure eseguire «Valuta secondo i valori limite».</translation>
   </message>
   <message>
    <source>The field names of {file} are damaged.</source>
-   <translation type="unfinished"></translation>
+   <translation>I nomi dei campi di {file} sono danneggiati.</translation>
   </message>
   <message>
    <source>The field {field} of {layer} holds no sensitivity level that can be read. It holds: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il campo {field} di {layer} non contiene alcun grado di sensibilità leggibile. Contiene: {names}.</translation>
   </message>
   <message>
    <source>The file mixes known and unknown coordinate systems, among them '{name}'.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il file mescola sistemi di coordinate noti e sconosciuti, tra cui «{name}».</translation>
   </message>
   <message>
    <source>The file names no known coordinate system (srsName is '{name}'). The dataset has none.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il file non indica alcun sistema di coordinate noto (srsName è «{name}»). Il set di dati ne è privo.</translation>
   </message>
   <message>
    <source>The geometry is empty, in several parts or of the wrong kind.</source>
-   <translation type="unfinished"></translation>
+   <translation>La geometria è vuota, in più parti o del tipo sbagliato.</translation>
   </message>
   <message>
    <source>The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z.</source>
-   <translation type="unfinished"></translation>
+   <translation>La quota del suolo non è nota. Indicare un raster del terreno, un campo, una costante o piante con Z.</translation>
   </message>
   <message>
    <source>The growth must be between -100 and 100 per cent a year.</source>
-   <translation type="unfinished"></translation>
+   <translation>La crescita deve essere compresa tra -100 e 100 per cento all’anno.</translation>
   </message>
   <message>
    <source>The header does not name the sender (SENDER).</source>
-   <translation type="unfinished"></translation>
+   <translation>L’intestazione non indica il mittente (SENDER).</translation>
   </message>
   <message>
    <source>The heights in {name} are taken as they are.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le quote in {name} sono riprese così come sono.</translation>
   </message>
   <message>
    <source>The input form cannot say that heights are absolute. Give the height above the ground, or write the output form.</source>
-   <translation type="unfinished"></translation>
+   <translation>La forma di input non può indicare che le altezze sono assolute. Indicare l’altezza dal suolo o scrivere la forma di output.</translation>
   </message>
   <message>
    <source>The input form takes the height from REL_HEIGHT and the output form from the vertices. Fill in only one.</source>
-   <translation type="unfinished"></translation>
+   <translation>La forma di input prende l’altezza da REL_HEIGHT, quella di output dai vertici. Compilare solo uno dei due.</translation>
   </message>
   <message>
    <source>The layer '{layer}' has unsaved edits, which are checked when you save them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il layer «{layer}» ha modifiche non salvate, che saranno verificate al salvataggio.</translation>
   </message>
   <message>
    <source>The layer '{layer}' has unsaved edits, which would be left out. Save or discard them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il layer «{layer}» ha modifiche non salvate, che verrebbero omesse. Salvarle o scartarle.</translation>
   </message>
   <message>
    <source>The layer '{layer}' still has unsaved edits.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il layer «{layer}» ha ancora modifiche non salvate.</translation>
   </message>
   <message>
    <source>The line has an arc, which the model does not allow. It is stored as straight segments.</source>
-   <translation type="unfinished"></translation>
+   <translation>La linea ha un arco, che il modello non ammette. È salvato come segmenti retti.</translation>
   </message>
   <message>
    <source>The line has no length.</source>
-   <translation type="unfinished"></translation>
+   <translation>La linea ha lunghezza nulla.</translation>
   </message>
   <message>
    <source>The line is the same as {other}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La linea è identica a {other}.</translation>
   </message>
   <message>
    <source>The line is the top edge</source>
-   <translation type="unfinished"></translation>
+   <translation>La linea è il bordo superiore</translation>
   </message>
   <message>
    <source>The line runs on top of {other} for {length:.1f} m.</source>
-   <translation type="unfinished"></translation>
+   <translation>La linea si sovrappone a {other} per {length:.1f} m.</translation>
   </message>
   <message>
    <source>The lowest level is above the highest.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il livello minimo è superiore al massimo.</translation>
   </message>
   <message>
    <source>The model has no attribute {attribute}. It is kept as an extra column.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il modello non ha l’attributo {attribute}. Esso è conservato come colonna aggiuntiva.</translation>
   </message>
   <message>
    <source>The model has no class {name}. Its objects are kept in an extra table.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il modello non ha la classe {name}. I suoi oggetti sono conservati in una tabella aggiuntiva.</translation>
   </message>
   <message>
    <source>The model has no {attribute}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il modello non ha {attribute}.</translation>
   </message>
   <message>
    <source>The model {model} has no INTERLIS form.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il modello {model} non ha una forma INTERLIS.</translation>
   </message>
   <message>
    <source>The model {model} has no edition {name}. Its editions are: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il modello {model} non ha l’edizione {name}. Le sue edizioni sono: {names}.</translation>
   </message>
   <message>
    <source>The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il nome {file} non rivela il formato. Usare {suffixes}, o una cartella per gli shapefile.</translation>
   </message>
   <message>
    <source>The object has no id (tid).</source>
-   <translation type="unfinished"></translation>
+   <translation>L’oggetto non ha un ID (tid).</translation>
   </message>
   <message>
    <source>The object id is also the id of a basket.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID dell’oggetto è anche l’ID di un contenitore.</translation>
   </message>
   <message>
    <source>The object id is {value}. Use only letters, digits, '_', '-' and '.'.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID dell’oggetto è {value}. Usare solo lettere, cifre, «_», «-» e «.».</translation>
   </message>
   <message>
    <source>The object id {value} is also the id of a catalogue item.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID dell’oggetto {value} è anche l’ID di una voce del catalogo.</translation>
   </message>
   <message>
    <source>The object id {value} is used more than once.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’ID dell’oggetto {value} è usato più volte.</translation>
   </message>
   <message>
    <source>The object is not in this project, or it was deleted.</source>
-   <translation type="unfinished"></translation>
+   <translation>L’oggetto non è in questo progetto o è stato eliminato.</translation>
   </message>
   <message>
    <source>The official map has no symbol for galleries, portals and other barriers.</source>
-   <translation type="unfinished"></translation>
+   <translation>La mappa ufficiale non ha un simbolo per gallerie, portali e altri ostacoli.</translation>
   </message>
   <message>
    <source>The official map shows only dominant points and building maxima above 53 dB. Run 'Dominant points', or choose the unofficial style with all points.</source>
-   <translation type="unfinished"></translation>
+   <translation>La mappa ufficiale mostra solo i punti dominanti e i massimi degli edifici sopra 53 dB. Eseguire «Punti dominanti» o scegliere lo stile non ufficiale con tutti i punti.</translation>
   </message>
   <message>
    <source>The official style</source>
-   <translation type="unfinished"></translation>
+   <translation>Lo stile ufficiale</translation>
   </message>
   <message>
    <source>The official style shows this cadastre from 1:{scale:.0f}. Zoom in to see it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Lo stile ufficiale mostra questo catasto a partire da 1:{scale:.0f}. Ingrandire per vederlo.</translation>
   </message>
   <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
-   <translation type="unfinished"></translation>
+   <translation>La correzione della pavimentazione non è stata misurata, quindi va scelta una correzione standard.</translation>
   </message>
   <message>
    <source>The planning value applies (new installation)</source>
-   <translation type="unfinished"></translation>
+   <translation>Si applica il valore di pianificazione (impianto nuovo)</translation>
   </message>
   <message>
    <source>The project has no layer of a noise cadastre.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il progetto non ha alcun layer di un catasto dei rumori.</translation>
   </message>
   <message>
    <source>The relationship {name} could not be written.</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile scrivere la relazione {name}.</translation>
   </message>
   <message>
    <source>The road has no traffic.</source>
-   <translation type="unfinished"></translation>
+   <translation>La strada non ha traffico.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>
-   <translation type="unfinished"></translation>
+   <translation>La riga non ha geometria.</translation>
   </message>
   <message>
    <source>The row has {cells} cells, the header has {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La riga ha {cells} celle, l’intestazione ne ha {names}.</translation>
   </message>
   <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
-   <translation type="unfinished"></translation>
+   <translation>La tratta non ha traffico. Compilare il traffico orario, il traffico giornaliero o le categorie SWISS10.</translation>
   </message>
   <message>
    <source>The shapefiles have the fields of the form '{form}', which has no object ids (tid).</source>
-   <translation type="unfinished"></translation>
+   <translation>Gli shapefile hanno i campi della forma «{form}», che non ha ID degli oggetti (tid).</translation>
   </message>
   <message>
    <source>The source file has errors in how it is written. Validate it to see them.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il file di origine contiene errori nel modo in cui è scritto. Validarlo per vederli.</translation>
   </message>
   <message>
    <source>The spacing and the floor height must be at least 0.5 m.</source>
-   <translation type="unfinished"></translation>
+   <translation>La spaziatura e l’altezza del piano devono essere di almeno 0.5 m.</translation>
   </message>
   <message>
    <source>The state {state} is converted.</source>
-   <translation type="unfinished"></translation>
+   <translation>Viene convertito lo stato {state}.</translation>
   </message>
   <message>
    <source>The target needs what the source lacks. Give these parameters: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>La destinazione richiede ciò che manca all’origine. Indicare questi parametri: {names}.</translation>
   </message>
   <message>
    <source>The template {file} has no class of this model.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il template {file} non ha alcuna classe di questo modello.</translation>
   </message>
   <message>
    <source>The template's {layer} already holds objects; they stay.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} del template contiene già oggetti; essi restano.</translation>
   </message>
   <message>
    <source>The template's {layer} is in another coordinate system than the dataset (EPSG:{epsg}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} del template è in un sistema di coordinate diverso da quello del set di dati (EPSG:{epsg}).</translation>
   </message>
   <message>
    <source>The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and are marked so; calculate them, and the immissions, again.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il traffico di {count} linee è proiettato al {year}. I loro livelli di emissione sono ora superati e contrassegnati come tali; ricalcolarli, insieme alle immissioni.</translation>
   </message>
   <message>
    <source>The train movements count only with EMI_TYPE = 2.</source>
-   <translation type="unfinished"></translation>
+   <translation>I movimenti dei treni contano solo con EMI_TYPE = 2.</translation>
   </message>
   <message>
    <source>The transfer follows the unofficial model {name}.ili, written beside it.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il file di trasferimento segue il modello non ufficiale {name}.ili, scritto accanto.</translation>
   </message>
   <message>
    <source>The transfer has more than {limit} classes that the model lacks, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il file di trasferimento ha più di {limit} classi assenti dal modello, che è il limite.</translation>
   </message>
   <message>
    <source>The transfer is not written as INTERLIS demands</source>
-   <translation type="unfinished"></translation>
+   <translation>Il file di trasferimento non è scritto come richiede INTERLIS</translation>
   </message>
   <message>
    <source>The transfer mixes the models {first} and {second}. Split it into one file for each.</source>
-   <translation type="unfinished"></translation>
+   <translation>Il file di trasferimento mescola i modelli {first} e {second}. Dividerlo in un file per modello.</translation>
   </message>
   <message>
    <source>The two models count affected persons differently. Run 'Affected persons' on the result.</source>
-   <translation type="unfinished"></translation>
+   <translation>I due modelli contano le persone esposte in modo diverso. Eseguire «Persone esposte» sul risultato.</translation>
   </message>
   <message>
    <source>The validity ends before it begins.</source>
-   <translation type="unfinished"></translation>
+   <translation>La validità termina prima di iniziare.</translation>
   </message>
   <message>
    <source>The validity ends before the barrier was captured.</source>
-   <translation type="unfinished"></translation>
+   <translation>La validità termina prima del rilevamento della parete.</translation>
   </message>
   <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
-   <translation type="unfinished"></translation>
+   <translation>I {count} contenitori del tema {topic} diventano uno solo.</translation>
   </message>
   <message>
    <source>There is no conversion from {source} to {target}. These exist: {routes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Non esiste una conversione da {source} a {target}. Esistono queste: {routes}.</translation>
   </message>
   <message>
    <source>There is no model {name}. The models are: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Non esiste il modello {name}. I modelli sono: {names}.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
-   <translation type="unfinished"></translation>
+   <translation>Non hanno una classe di valore limite valida.</translation>
   </message>
   <message>
    <source>This conversion has no parameter {name}. It has: {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Questa conversione non ha il parametro {name}. Ha: {names}.</translation>
   </message>
   <message>
    <source>This input data is for another emission model than the one that its emission line names.</source>
-   <translation type="unfinished"></translation>
+   <translation>Questi dati di input riguardano un modello di emissione diverso da quello indicato dalla loro linea di emissione.</translation>
   </message>
   <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
-   <translation type="unfinished"></translation>
+   <translation>Questo modello non ha un attributo per la fonte di rumore principale; lo ha solo il modello zurighese.</translation>
   </message>
   <message>
    <source>This model has no code for dominant points; only the Zürich model has.</source>
-   <translation type="unfinished"></translation>
+   <translation>Questo modello non ha un codice per i punti dominanti; lo ha solo il modello zurighese.</translation>
+  </message>
+  <message>
+   <source>This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them.</source>
+   <translation>Questo villaggio è fittizio e contiene {count} errori intenzionali. «Valida e mostra i rilievi» li trova.</translation>
   </message>
   <message>
    <source>This works on the two Swiss models only, not on {model}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Funziona solo con i due modelli svizzeri, non con {model}.</translation>
   </message>
   <message>
    <source>Title</source>
-   <translation type="unfinished"></translation>
+   <translation>Titolo</translation>
   </message>
   <message>
    <source>Top edge</source>
-   <translation type="unfinished"></translation>
+   <translation>Bordo superiore</translation>
   </message>
   <message>
    <source>Track</source>
-   <translation type="unfinished"></translation>
+   <translation>Binario</translation>
   </message>
   <message>
    <source>Track axis</source>
-   <translation type="unfinished"></translation>
+   <translation>Asse del binario</translation>
   </message>
   <message>
    <source>Track correction</source>
-   <translation type="unfinished"></translation>
+   <translation>Correzione del binario</translation>
   </message>
   <message>
    <source>Tractors</source>
-   <translation type="unfinished"></translation>
+   <translation>Trattori</translation>
   </message>
   <message>
    <source>Tractors with loaded trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Trattori con rimorchio carico</translation>
   </message>
   <message>
    <source>Traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Traffico</translation>
   </message>
   <message>
    <source>Traffic situation</source>
-   <translation type="unfinished"></translation>
+   <translation>Situazione di traffico</translation>
   </message>
   <message>
    <source>Traffic situation (new list)</source>
-   <translation type="unfinished"></translation>
+   <translation>Situazione di traffico (nuova lista)</translation>
   </message>
   <message>
    <source>Train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>Movimenti dei treni</translation>
   </message>
   <message>
    <source>Trains</source>
-   <translation type="unfinished"></translation>
+   <translation>Treni</translation>
   </message>
   <message>
    <source>Trains a year</source>
-   <translation type="unfinished"></translation>
+   <translation>Treni all’anno</translation>
   </message>
   <message>
    <source>Tram</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram</translation>
   </message>
   <message>
    <source>Tram 2000 Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram 2000 Zurigo</translation>
   </message>
   <message>
    <source>Tram Cobra Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Cobra Zurigo</translation>
   </message>
   <message>
    <source>Tram Combino Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Combino Basilea</translation>
   </message>
   <message>
    <source>Tram Combino Bern</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Combino Berna</translation>
   </message>
   <message>
    <source>Tram Flexity Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Flexity Basilea</translation>
   </message>
   <message>
    <source>Tram Flexity Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Flexity Zurigo</translation>
   </message>
   <message>
    <source>Tram Tango Basel</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram Tango Basilea</translation>
   </message>
   <message>
    <source>Tram data with sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati del tram con sonROAD18</translation>
   </message>
   <message>
    <source>Tram type 12i</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram tipo 12i</translation>
   </message>
   <message>
    <source>Trams</source>
-   <translation type="unfinished"></translation>
+   <translation>Tram</translation>
   </message>
   <message>
    <source>Transfer</source>
-   <translation type="unfinished"></translation>
+   <translation>File di trasferimento</translation>
   </message>
   <message>
    <source>Tunnel</source>
-   <translation type="unfinished"></translation>
+   <translation>Galleria</translation>
   </message>
   <message>
    <source>Tunnel (gültige Emissionswerte a.A.)</source>
-   <translation type="unfinished"></translation>
+   <translation>Galleria (valori di emissione validi su richiesta)</translation>
   </message>
   <message>
    <source>Tunnel mit gültigen Emissionswerten</source>
-   <translation type="unfinished"></translation>
+   <translation>Galleria con valori di emissione validi</translation>
   </message>
   <message>
    <source>Type of barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di parete antirumore</translation>
   </message>
   <message>
    <source>Type of point</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di punto</translation>
   </message>
   <message>
    <source>Type of track</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di binario</translation>
   </message>
   <message>
    <source>Type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>Tipo di treno</translation>
   </message>
   <message>
    <source>URI in the external system</source>
-   <translation type="unfinished"></translation>
+   <translation>URI nel sistema esterno</translation>
   </message>
   <message>
    <source>Unclear height</source>
-   <translation type="unfinished"></translation>
+   <translation>Altezza ambigua</translation>
   </message>
   <message>
    <source>Unit missing or not known</source>
-   <translation type="unfinished"></translation>
+   <translation>Unità mancante o sconosciuta</translation>
   </message>
   <message>
    <source>Units that brake</source>
-   <translation type="unfinished"></translation>
+   <translation>Unità che frenano</translation>
   </message>
   <message>
    <source>Units that do not brake</source>
-   <translation type="unfinished"></translation>
+   <translation>Unità che non frenano</translation>
   </message>
   <message>
    <source>Unusable geometry</source>
-   <translation type="unfinished"></translation>
+   <translation>Geometria inutilizzabile</translation>
   </message>
   <message>
    <source>Update existing objects by id</source>
-   <translation type="unfinished"></translation>
+   <translation>Aggiorna gli oggetti esistenti per ID</translation>
   </message>
   <message>
    <source>Use of the room</source>
-   <translation type="unfinished"></translation>
+   <translation>Utilizzazione del locale</translation>
   </message>
   <message>
    <source>Valid from</source>
-   <translation type="unfinished"></translation>
+   <translation>Valido dal</translation>
   </message>
   <message>
    <source>Valid from, and date of capture of barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Valido dal, e data di rilevamento delle pareti antirumore</translation>
   </message>
   <message>
    <source>Valid until</source>
-   <translation type="unfinished"></translation>
+   <translation>Valido fino al</translation>
   </message>
   <message>
    <source>Validate</source>
-   <translation type="unfinished"></translation>
+   <translation>Valida</translation>
   </message>
   <message>
    <source>Validate and show findings</source>
-   <translation type="unfinished"></translation>
+   <translation>Valida e mostra i rilievi</translation>
   </message>
   <message>
    <source>Validation of {file}</source>
-   <translation type="unfinished"></translation>
+   <translation>Validazione di {file}</translation>
   </message>
   <message>
    <source>Validity ends before it begins</source>
-   <translation type="unfinished"></translation>
+   <translation>Validità che termina prima di iniziare</translation>
   </message>
   <message>
    <source>Value</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore</translation>
   </message>
   <message>
    <source>Value of the wrong type</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore del tipo sbagliato</translation>
   </message>
   <message>
    <source>Value out of range</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore fuori dall’intervallo ammesso</translation>
   </message>
   <message>
    <source>Value outside the expected range</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore fuori dall’intervallo atteso</translation>
   </message>
   <message>
    <source>Value that has no effect</source>
-   <translation type="unfinished"></translation>
+   <translation>Valore senza effetto</translation>
   </message>
   <message>
    <source>Values for rows that have none</source>
-   <translation type="unfinished"></translation>
+   <translation>Valori per le righe che non ne hanno</translation>
   </message>
   <message>
    <source>Values that fit no column</source>
-   <translation type="unfinished"></translation>
+   <translation>Valori che non rientrano in alcuna colonna</translation>
   </message>
   <message>
    <source>Vans</source>
-   <translation type="unfinished"></translation>
+   <translation>Autofurgoni</translation>
   </message>
   <message>
    <source>Vans with semi-trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Autofurgoni con semirimorchio</translation>
   </message>
   <message>
    <source>Vans with trailer</source>
-   <translation type="unfinished"></translation>
+   <translation>Autofurgoni con rimorchio</translation>
   </message>
   <message>
    <source>Vehicle category (RMR)</source>
-   <translation type="unfinished"></translation>
+   <translation>Categoria di veicolo (RMR)</translation>
   </message>
   <message>
    <source>Vehicle category (RMR), where the type of train is none</source>
-   <translation type="unfinished"></translation>
+   <translation>Categoria di veicolo (RMR), se il tipo di treno non è una categoria</translation>
   </message>
   <message>
    <source>Vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli</translation>
   </message>
   <message>
    <source>Vehicles a year, both directions</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli all’anno, entrambi i sensi</translation>
   </message>
   <message>
    <source>Vehicles a year, this direction</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli all’anno, questo senso</translation>
   </message>
   <message>
    <source>Vehicles, day and evening</source>
-   <translation type="unfinished"></translation>
+   <translation>Veicoli, giorno e sera</translation>
   </message>
   <message>
    <source>Version id</source>
-   <translation type="unfinished"></translation>
+   <translation>ID della versione</translation>
   </message>
   <message>
    <source>Version of the SWISS10 converter</source>
-   <translation type="unfinished"></translation>
+   <translation>Versione del convertitore SWISS10</translation>
   </message>
   <message>
    <source>Volvo 7900 EH buses</source>
-   <translation type="unfinished"></translation>
+   <translation>Autobus Volvo 7900 EH</translation>
   </message>
   <message>
    <source>Wall</source>
-   <translation type="unfinished"></translation>
+   <translation>Collina</translation>
   </message>
   <message>
    <source>Wand</source>
-   <translation type="unfinished"></translation>
+   <translation>Parete</translation>
   </message>
   <message>
    <source>Warning</source>
-   <translation type="unfinished"></translation>
+   <translation>Avviso</translation>
   </message>
   <message>
    <source>Weather data</source>
-   <translation type="unfinished"></translation>
+   <translation>Dati meteorologici</translation>
   </message>
   <message>
    <source>Width of the carriageway</source>
-   <translation type="unfinished"></translation>
+   <translation>Larghezza della carreggiata</translation>
   </message>
   <message>
    <source>Width of the deck</source>
-   <translation type="unfinished"></translation>
+   <translation>Larghezza dell’impalcato</translation>
   </message>
   <message>
    <source>Without a base, the building is exported at altitude 0.</source>
-   <translation type="unfinished"></translation>
+   <translation>Senza base, l’edificio è esportato alla quota 0.</translation>
   </message>
   <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
-   <translation type="unfinished"></translation>
+   <translation>Senza quota valgono le altezze dei vertici; sono 0 se non sono state registrate.</translation>
   </message>
   <message>
    <source>Write the catalogue beside the transfer</source>
-   <translation type="unfinished"></translation>
+   <translation>Scrivi il catalogo accanto al file di trasferimento</translation>
   </message>
   <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
@@ -3181,7 +3269,11 @@ It needs a folder, a zip or a single shapefile. The files field_names.csv, .prj 
 With errors, nothing is written unless you force it. Extra columns become generic attributes.
 
 It needs a dataset of the CityGML model. Convert a dataset of another model first.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scrive un set di dati come CityGML 2.0 con la Noise ADE, con gli edifici come blocchi (LOD1).
+
+In caso di errori non viene scritto nulla, a meno di forzare l’esportazione. Le colonne aggiuntive diventano attributi generici.
+
+Serve un set di dati del modello CityGML. Un set di dati di un altro modello va prima convertito.</translation>
   </message>
   <message>
    <source>Writes a dataset as an Esri File Geodatabase with domains, aliases and relationship classes.
@@ -3189,7 +3281,11 @@ It needs a dataset of the CityGML model. Convert a dataset of another model firs
 With errors, nothing is written unless you force it. With a template, the data goes into a copy of it, under its names and codes; the log counts what the template lacks.
 
 It needs a dataset without errors, and GDAL 3.6 or later.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scrive un set di dati come File Geodatabase Esri con domini, alias e classi di relazione.
+
+In caso di errori non viene scritto nulla, a meno di forzare l’esportazione. Con un template, i dati vanno in una sua copia, con i suoi nomi e codici; il log conta ciò che manca al template.
+
+Servono un set di dati senza errori e GDAL 3.6 o successivo.</translation>
   </message>
   <message>
    <source>Writes a federal or Zürich dataset as an INTERLIS 2.3 transfer.
@@ -3197,7 +3293,11 @@ It needs a dataset without errors, and GDAL 3.6 or later.</source>
 The data is checked against the chosen edition first; with errors, nothing is written unless you force it. What the edition cannot hold is counted in the log. A Zürich transfer gets its unofficial model (.ili) beside it.
 
 It needs a dataset without errors.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scrive un set di dati federale o zurighese come file di trasferimento INTERLIS 2.3.
+
+I dati sono prima verificati secondo l’edizione scelta. In caso di errori non viene scritto nulla, a meno di forzare l’esportazione. Ciò che l’edizione non può contenere è contato nel log. Un file di trasferimento zurighese è accompagnato dal suo modello non ufficiale (.ili).
+
+Serve un set di dati senza errori.</translation>
   </message>
   <message>
    <source>Writes each class of a dataset as a shapefile or a DBF table, with .prj, .cpg and field_names.csv, which maps the short field names back.
@@ -3205,1823 +3305,1827 @@ It needs a dataset without errors.</source>
 With errors, nothing is written unless you force it. A text of more than 254 bytes goes on in a further field. Flemish layers get exactly the fields of IMMI's input or output form.
 
 It needs a dataset without errors, and a new or empty folder or a name that ends in .zip.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scrive ogni classe di un set di dati come shapefile o tabella DBF, con .prj, .cpg e field_names.csv, che riconduce i nomi brevi dei campi a quelli completi.
+
+In caso di errori non viene scritto nulla, a meno di forzare l’esportazione. Un testo di oltre 254 byte prosegue in un altro campo. I layer fiamminghi ricevono esattamente i campi della forma di input o di output di IMMI.
+
+Servono un set di dati senza errori e una cartella nuova o vuota o un nome che termina con .zip.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
-   <translation type="unfinished"></translation>
+   <translation>Per scrivere un geodatabase serve GDAL 3.6 o successivo; questo è GDAL {version}. Aggiornare QGIS.</translation>
   </message>
   <message>
    <source>Written like {example}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Scritto come {example}.</translation>
   </message>
   <message>
    <source>Wrong number of linked objects</source>
-   <translation type="unfinished"></translation>
+   <translation>Numero errato di oggetti collegati</translation>
   </message>
   <message>
    <source>Year of construction</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno di costruzione</translation>
   </message>
   <message>
    <source>Year of the analysis</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno dell’analisi</translation>
   </message>
   <message>
    <source>Year of the analysis (default: this year)</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno dell’analisi (predefinito: quest’anno)</translation>
   </message>
   <message>
    <source>Year of the calculation</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno del calcolo</translation>
   </message>
   <message>
    <source>Year of the new state</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno del nuovo stato</translation>
   </message>
   <message>
    <source>Year of the ruling</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno della decisione</translation>
   </message>
   <message>
    <source>Year of the ruling, for legal points</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno della decisione, per i punti di determinazione autorizzati</translation>
   </message>
   <message>
    <source>Year of the traffic figures</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno dei dati del traffico</translation>
   </message>
   <message>
    <source>Year of the traffic figures (sonROAD18)</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno dei dati del traffico (sonROAD18)</translation>
   </message>
   <message>
    <source>Year of the traffic figures, where the source has none</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno dei dati del traffico, se manca nell’origine</translation>
   </message>
   <message>
    <source>Year to start from (default: as the data states)</source>
-   <translation type="unfinished"></translation>
+   <translation>Anno di partenza (predefinito: secondo i dati)</translation>
   </message>
   <message>
    <source>Yearly traffic</source>
-   <translation type="unfinished"></translation>
+   <translation>Traffico annuo</translation>
   </message>
   <message>
    <source>Yes and no (for the forms)</source>
-   <translation type="unfinished"></translation>
+   <translation>Sì e no (per i moduli)</translation>
   </message>
   <message>
    <source>Your edits were saved, but they have errors: {first}</source>
-   <translation type="unfinished"></translation>
+   <translation>Le modifiche sono state salvate, ma contengono errori: {first}</translation>
   </message>
   <message>
    <source>Zones with these levels cannot be read and do not count (points in brackets): {names}.</source>
-   <translation type="unfinished"></translation>
+   <translation>Le zone con questi gradi sono illeggibili e non contano (punti tra parentesi): {names}.</translation>
   </message>
   <message>
    <source>Zürich, unofficial: all points by class</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo, non ufficiale: tutti i punti per classe</translation>
   </message>
   <message>
    <source>Zürich, unofficial: lines by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo, non ufficiale: linee per livello, giorno</translation>
   </message>
   <message>
    <source>Zürich, unofficial: lines by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo, non ufficiale: linee per livello, notte</translation>
   </message>
   <message>
    <source>Zürich, unofficial: points by level, day</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo, non ufficiale: punti per livello, giorno</translation>
   </message>
   <message>
    <source>Zürich, unofficial: points by level, night</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo, non ufficiale: punti per livello, notte</translation>
   </message>
   <message>
    <source>Zürich: area of the City of Zürich</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo: territorio della Città di Zurigo</translation>
   </message>
   <message>
    <source>Zürich: burden by road section</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo: esposizione per tratta stradale</translation>
   </message>
   <message>
    <source>Zürich: emissions</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo: emissioni</translation>
   </message>
   <message>
    <source>Zürich: immissions</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo: immissioni</translation>
   </message>
   <message>
    <source>Zürich: noise barriers</source>
-   <translation type="unfinished"></translation>
+   <translation>Zurigo: pareti antirumore</translation>
   </message>
   <message>
    <source>a detailed shape became a block from its lowest to its highest point</source>
-   <translation type="unfinished"></translation>
+   <translation>una forma dettagliata è diventata un blocco dal punto più basso al più alto</translation>
   </message>
   <message>
    <source>a parent for each segment</source>
-   <translation type="unfinished"></translation>
+   <translation>un oggetto padre per segmento</translation>
   </message>
   <message>
    <source>adjustable rail fastening</source>
-   <translation type="unfinished"></translation>
+   <translation>attacco di rotaia regolabile</translation>
   </message>
   <message>
    <source>adjustable rail fastening with ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>attacco di rotaia regolabile con massicciata</translation>
   </message>
   <message>
    <source>against the direction of the line</source>
-   <translation type="unfinished"></translation>
+   <translation>contro la direzione della linea</translation>
   </message>
   <message>
    <source>alarm value exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>valore d’allarme superato</translation>
   </message>
   <message>
    <source>alarm value minus 5 dB exceeded (old data only)</source>
-   <translation type="unfinished"></translation>
+   <translation>valore d’allarme meno 5 dB superato (solo dati vecchi)</translation>
   </message>
   <message>
    <source>all units, times UNIT_LENGTH</source>
-   <translation type="unfinished"></translation>
+   <translation>tutte le unità, per UNIT_LENGTH</translation>
   </message>
   <message>
    <source>all vehicles, with 12 hours of day, 4 of evening and 8 of night</source>
-   <translation type="unfinished"></translation>
+   <translation>tutti i veicoli, con 12 ore di giorno, 4 di sera e 8 di notte</translation>
   </message>
   <message>
    <source>arcs were replaced by straight segments within 1 cm</source>
-   <translation type="unfinished"></translation>
+   <translation>gli archi sono stati sostituiti da segmenti retti entro 1 cm</translation>
   </message>
   <message>
    <source>as given; else 16 hours of day and 8 of night</source>
-   <translation type="unfinished"></translation>
+   <translation>come indicato; altrimenti 16 ore di giorno e 8 di notte</translation>
   </message>
   <message>
    <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3</source>
-   <translation type="unfinished"></translation>
+   <translation>come indicato; altrimenti autobus, motoveicoli e autocarri delle categorie SWISS10; altrimenti secondo l’allegato 3 OIF</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
-   <translation type="unfinished"></translation>
+   <translation>come indicato; altrimenti measuredHeight</translation>
   </message>
   <message>
    <source>as given; else the object's id</source>
-   <translation type="unfinished"></translation>
+   <translation>come indicato; altrimenti l’ID dell’oggetto</translation>
   </message>
   <message>
    <source>as given; else the one for both sides</source>
-   <translation type="unfinished"></translation>
+   <translation>come indicato; altrimenti il valore per entrambi i lati</translation>
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>come indicato; altrimenti la somma delle categorie SWISS10</translation>
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3</source>
-   <translation type="unfinished"></translation>
+   <translation>come indicato; altrimenti la somma delle categorie SWISS10; altrimenti dal TGM secondo l’allegato 3 OIF</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
-   <translation type="unfinished"></translation>
+   <translation>fissato con decisione (art. 37a OIF)</translation>
   </message>
   <message>
    <source>assessed from the level, the use and the sensitivity level</source>
-   <translation type="unfinished"></translation>
+   <translation>valutato in base a livello, utilizzazione e grado di sensibilità</translation>
   </message>
   <message>
    <source>at its altitude</source>
-   <translation type="unfinished"></translation>
+   <translation>alla sua quota</translation>
   </message>
   <message>
    <source>at its height above the ground</source>
-   <translation type="unfinished"></translation>
+   <translation>alla sua altezza dal suolo</translation>
   </message>
   <message>
    <source>ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>massicciata</translation>
   </message>
   <message>
    <source>ballast with jointed rails or switches</source>
-   <translation type="unfinished"></translation>
+   <translation>massicciata con rotaie giuntate o scambi</translation>
   </message>
   <message>
    <source>bb13: rail pads with low damping (2005–2016)</source>
-   <translation type="unfinished"></translation>
+   <translation>bb13: piastre sottorotaia a basso smorzamento (2005–2016)</translation>
   </message>
   <message>
    <source>bb14: standard rail pads (before 2005)</source>
-   <translation type="unfinished"></translation>
+   <translation>bb14: piastre sottorotaia standard (prima del 2005)</translation>
   </message>
   <message>
    <source>blinds</source>
-   <translation type="unfinished"></translation>
+   <translation>lamelle</translation>
   </message>
   <message>
    <source>block track</source>
-   <translation type="unfinished"></translation>
+   <translation>binario su blocchi</translation>
   </message>
   <message>
    <source>block track with ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>binario su blocchi con massicciata</translation>
   </message>
   <message>
    <source>bridges and tunnels were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>ponti e gallerie sono rimasti invariati</translation>
   </message>
   <message>
    <source>building maximum of the dominant points</source>
-   <translation type="unfinished"></translation>
+   <translation>massimo dell’edificio tra i punti dominanti</translation>
   </message>
   <message>
    <source>building maximum on the facades</source>
-   <translation type="unfinished"></translation>
+   <translation>massimo dell’edificio sulle facciate</translation>
   </message>
   <message>
    <source>building maximum, middle of the window</source>
-   <translation type="unfinished"></translation>
+   <translation>massimo dell’edificio, centro della finestra</translation>
   </message>
   <message>
    <source>building maximum, position not exact</source>
-   <translation type="unfinished"></translation>
+   <translation>massimo dell’edificio, posizione non esatta</translation>
   </message>
   <message>
    <source>building-line point</source>
-   <translation type="unfinished"></translation>
+   <translation>punto sulla linea di edificazione</translation>
   </message>
   <message>
    <source>business room with bonus</source>
-   <translation type="unfinished"></translation>
+   <translation>locale aziendale con bonus</translation>
   </message>
   <message>
    <source>business room without bonus</source>
-   <translation type="unfinished"></translation>
+   <translation>locale aziendale senza bonus</translation>
   </message>
   <message>
    <source>by day, if buses or lorries are slower than cars</source>
-   <translation type="unfinished"></translation>
+   <translation>di giorno, se autobus o autocarri sono più lenti delle automobili</translation>
   </message>
   <message>
    <source>calculated</source>
-   <translation type="unfinished"></translation>
+   <translation>calcolato</translation>
   </message>
   <message>
    <source>cantonal and communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>strade cantonali e comunali</translation>
   </message>
   <message>
    <source>cantonal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>strade cantonali</translation>
   </message>
   <message>
    <source>child care</source>
-   <translation type="unfinished"></translation>
+   <translation>custodia di bambini</translation>
   </message>
   <message>
    <source>collector road, 30 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>strada di raccolta, 30 km/h</translation>
   </message>
   <message>
    <source>collector road, 50 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>strada di raccolta, 50 km/h</translation>
   </message>
   <message>
    <source>communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>strade comunali</translation>
   </message>
   <message>
    <source>concrete</source>
-   <translation type="unfinished"></translation>
+   <translation>calcestruzzo</translation>
   </message>
   <message>
    <source>concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>traverse in calcestruzzo su massicciata</translation>
   </message>
   <message>
    <source>current state</source>
-   <translation type="unfinished"></translation>
+   <translation>stato attuale</translation>
   </message>
   <message>
    <source>day</source>
-   <translation type="unfinished"></translation>
+   <translation>giorno</translation>
   </message>
   <message>
    <source>distanceD must be less than distanceCarriageway.</source>
-   <translation type="unfinished"></translation>
+   <translation>distanceD deve essere minore di distanceCarriageway.</translation>
   </message>
   <message>
    <source>dominant point</source>
-   <translation type="unfinished"></translation>
+   <translation>punto dominante</translation>
   </message>
   <message>
    <source>dwelling</source>
-   <translation type="unfinished"></translation>
+   <translation>abitazione</translation>
   </message>
   <message>
    <source>east</source>
-   <translation type="unfinished"></translation>
+   <translation>est</translation>
   </message>
   <message>
    <source>embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>collina</translation>
   </message>
   <message>
    <source>embedded rail</source>
-   <translation type="unfinished"></translation>
+   <translation>rotaia annegata</translation>
   </message>
   <message>
    <source>evening</source>
-   <translation type="unfinished"></translation>
+   <translation>sera</translation>
   </message>
   <message>
    <source>facade maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>massimo della facciata</translation>
   </message>
   <message>
    <source>facade point</source>
-   <translation type="unfinished"></translation>
+   <translation>punto in facciata</translation>
   </message>
   <message>
    <source>flexed barrier</source>
-   <translation type="unfinished"></translation>
+   <translation>parete piegata</translation>
   </message>
   <message>
    <source>floor maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>massimo del piano</translation>
   </message>
   <message>
    <source>for one road owner</source>
-   <translation type="unfinished"></translation>
+   <translation>per lo stesso proprietario della strada</translation>
   </message>
   <message>
    <source>for one road owner and state</source>
-   <translation type="unfinished"></translation>
+   <translation>per lo stesso proprietario della strada e lo stesso stato</translation>
   </message>
   <message>
    <source>free-field point</source>
-   <translation type="unfinished"></translation>
+   <translation>punto in campo libero</translation>
   </message>
   <message>
    <source>from the input data</source>
-   <translation type="unfinished"></translation>
+   <translation>dai dati di input</translation>
   </message>
   <message>
    <source>from the input data of the line's emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>dai dati di input del modello di emissione della linea</translation>
   </message>
   <message>
    <source>from the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>dal parametro</translation>
   </message>
   <message>
    <source>from the train movements</source>
-   <translation type="unfinished"></translation>
+   <translation>dai movimenti dei treni</translation>
   </message>
   <message>
    <source>from the two levels</source>
-   <translation type="unfinished"></translation>
+   <translation>dai due livelli</translation>
   </message>
   <message>
    <source>from the zones</source>
-   <translation type="unfinished"></translation>
+   <translation>dalle zone</translation>
   </message>
   <message>
    <source>gabion</source>
-   <translation type="unfinished"></translation>
+   <translation>gabbione</translation>
   </message>
   <message>
    <source>gabion on an embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>gabbione su una collina</translation>
   </message>
   <message>
    <source>gallery</source>
-   <translation type="unfinished"></translation>
+   <translation>galleria</translation>
   </message>
   <message>
    <source>geometries have no heights yet; 'Heights from terrain' gives them</source>
-   <translation type="unfinished"></translation>
+   <translation>alcune geometrie non hanno ancora quote; «Quote dal terreno» le fornisce</translation>
   </message>
   <message>
    <source>geometries in several parts became one object for each part</source>
-   <translation type="unfinished"></translation>
+   <translation>le geometrie in più parti sono diventate un oggetto per parte</translation>
   </message>
   <message>
    <source>geometries without heights got the height 0</source>
-   <translation type="unfinished"></translation>
+   <translation>le geometrie senza quote hanno ricevuto la quota 0</translation>
   </message>
   <message>
    <source>glass</source>
-   <translation type="unfinished"></translation>
+   <translation>vetro</translation>
   </message>
   <message>
    <source>grass</source>
-   <translation type="unfinished"></translation>
+   <translation>erba</translation>
   </message>
   <message>
    <source>half the distance between the outer lane axes</source>
-   <translation type="unfinished"></translation>
+   <translation>metà della distanza tra gli assi delle corsie esterne</translation>
   </message>
   <message>
    <source>heavy vehicles split by HEAVY_SHARE; where only the 16 hours are given, they are split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>veicoli pesanti ripartiti secondo HEAVY_SHARE; se sono indicate solo le 16 ore, sono ripartite secondo EVENING_SHARE</translation>
   </message>
   <message>
    <source>height</source>
-   <translation type="unfinished"></translation>
+   <translation>quota</translation>
   </message>
   <message>
    <source>heights were dropped, as this class has none</source>
-   <translation type="unfinished"></translation>
+   <translation>le quote sono state scartate, poiché questa classe non ne ha</translation>
   </message>
   <message>
    <source>high</source>
-   <translation type="unfinished"></translation>
+   <translation>elevata</translation>
   </message>
   <message>
    <source>hospital</source>
-   <translation type="unfinished"></translation>
+   <translation>ospedale</translation>
   </message>
   <message>
    <source>if both sides agree</source>
-   <translation type="unfinished"></translation>
+   <translation>se i due lati coincidono</translation>
   </message>
   <message>
    <source>if it has the prescribed form</source>
-   <translation type="unfinished"></translation>
+   <translation>se il valore ha la forma prescritta</translation>
   </message>
   <message>
    <source>if the building reflects</source>
-   <translation type="unfinished"></translation>
+   <translation>se l’edificio è riflettente</translation>
   </message>
   <message>
    <source>if the segment has trains</source>
-   <translation type="unfinished"></translation>
+   <translation>se la tratta ha treni</translation>
   </message>
   <message>
    <source>if the sides differ</source>
-   <translation type="unfinished"></translation>
+   <translation>se i lati differiscono</translation>
   </message>
   <message>
    <source>if the text is a code or its name</source>
-   <translation type="unfinished"></translation>
+   <translation>se il testo è un codice o il suo nome</translation>
   </message>
   <message>
    <source>immission limit exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>valore limite d’immissione superato</translation>
   </message>
   <message>
    <source>in the dataset</source>
-   <translation type="unfinished"></translation>
+   <translation>nel set di dati</translation>
   </message>
   <message>
    <source>in the direction of the line</source>
-   <translation type="unfinished"></translation>
+   <translation>nella direzione della linea</translation>
   </message>
   <message>
    <source>inhabited</source>
-   <translation type="unfinished"></translation>
+   <translation>abitato</translation>
   </message>
   <message>
    <source>inhabited if it has residents</source>
-   <translation type="unfinished"></translation>
+   <translation>abitato se ha abitanti</translation>
   </message>
   <message>
    <source>input form (invoer)</source>
-   <translation type="unfinished"></translation>
+   <translation>forma di input (invoer)</translation>
   </message>
   <message>
    <source>it has no XML element</source>
-   <translation type="unfinished"></translation>
+   <translation>non ha alcun elemento XML</translation>
   </message>
   <message>
    <source>jointed rails, or one switch</source>
-   <translation type="unfinished"></translation>
+   <translation>rotaie giuntate, o uno scambio</translation>
   </message>
   <message>
    <source>lava concrete</source>
-   <translation type="unfinished"></translation>
+   <translation>lavabeton</translation>
   </message>
   <message>
    <source>legal points are this state</source>
-   <translation type="unfinished"></translation>
+   <translation>i punti di determinazione autorizzati costituiscono questo stato</translation>
   </message>
   <message>
    <source>levels changed, but not their limit-value class; assess again</source>
-   <translation type="unfinished"></translation>
+   <translation>sono cambiati dei livelli, ma non la loro classe di valore limite; valutare di nuovo</translation>
   </message>
   <message>
    <source>link road, 50 and 60 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>strada di collegamento, 50 e 60 km/h</translation>
   </message>
   <message>
    <source>link road, 80 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>strada di collegamento, 80 km/h</translation>
   </message>
   <message>
    <source>low</source>
-   <translation type="unfinished"></translation>
+   <translation>bassa</translation>
   </message>
   <message>
    <source>main road, 50 and 60 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>strada principale, 50 e 60 km/h</translation>
   </message>
   <message>
    <source>main road, 80 km/h</source>
-   <translation type="unfinished"></translation>
+   <translation>strada principale, 80 km/h</translation>
   </message>
   <message>
    <source>measured</source>
-   <translation type="unfinished"></translation>
+   <translation>misurato</translation>
   </message>
   <message>
    <source>medium</source>
-   <translation type="unfinished"></translation>
+   <translation>media</translation>
   </message>
   <message>
    <source>medium and heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>veicoli medi e pesanti</translation>
   </message>
   <message>
    <source>metal</source>
-   <translation type="unfinished"></translation>
+   <translation>metallo</translation>
   </message>
   <message>
    <source>middle of the window</source>
-   <translation type="unfinished"></translation>
+   <translation>centro della finestra</translation>
   </message>
   <message>
    <source>more than 2 switches in 100 m</source>
-   <translation type="unfinished"></translation>
+   <translation>più di 2 scambi in 100 m</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 2 lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 100 km/h, 2 corsie</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 100 km/h, 4 corsie, corsia di scorrimento e di sorpasso</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 100 km/h, 4 corsie, corsia di scorrimento</translation>
   </message>
   <message>
    <source>motorway, 100 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 100 km/h, 4 corsie, corsia di sorpasso</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 120 km/h, 4 corsie, corsia di scorrimento e di sorpasso</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 120 km/h, 4 corsie, corsia di scorrimento</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 120 km/h, 4 corsie, corsia di sorpasso</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, normal and overtaking lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 120 km/h, 6 corsie, corsia di scorrimento e corsie di sorpasso</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 120 km/h, 6 corsie, corsia di scorrimento</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, overtaking lane 1</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 120 km/h, 6 corsie, corsia di sorpasso 1</translation>
   </message>
   <message>
    <source>motorway, 120 km/h, 6 lanes, overtaking lane 2</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 120 km/h, 6 corsie, corsia di sorpasso 2</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 2 lanes</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 80 km/h, 2 corsie</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, normal and overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 80 km/h, 4 corsie, corsia di scorrimento e di sorpasso</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, normal lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 80 km/h, 4 corsie, corsia di scorrimento</translation>
   </message>
   <message>
    <source>motorway, 80 km/h, 4 lanes, overtaking lane</source>
-   <translation type="unfinished"></translation>
+   <translation>strada a grande capacità, 80 km/h, 4 corsie, corsia di sorpasso</translation>
   </message>
   <message>
    <source>national and cantonal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>strade nazionali e cantonali</translation>
   </message>
   <message>
    <source>national roads</source>
-   <translation type="unfinished"></translation>
+   <translation>strade nazionali</translation>
   </message>
   <message>
    <source>national, cantonal and communal roads</source>
-   <translation type="unfinished"></translation>
+   <translation>strade nazionali, cantonali e comunali</translation>
   </message>
   <message>
    <source>night</source>
-   <translation type="unfinished"></translation>
+   <translation>notte</translation>
   </message>
   <message>
    <source>no</source>
-   <translation type="unfinished"></translation>
+   <translation>no</translation>
   </message>
   <message>
    <source>no correction</source>
-   <translation type="unfinished"></translation>
+   <translation>nessuna correzione</translation>
   </message>
   <message>
    <source>no joints</source>
-   <translation type="unfinished"></translation>
+   <translation>senza giunti</translation>
   </message>
   <message>
    <source>no screening</source>
-   <translation type="unfinished"></translation>
+   <translation>nessuna schermatura</translation>
   </message>
   <message>
    <source>no value</source>
-   <translation type="unfinished"></translation>
+   <translation>nessun valore</translation>
   </message>
   <message>
    <source>no, as a standard correction is named</source>
-   <translation type="unfinished"></translation>
+   <translation>no, poiché è indicata una correzione standard</translation>
   </message>
   <message>
    <source>noise wall</source>
-   <translation type="unfinished"></translation>
+   <translation>parete antirumore</translation>
   </message>
   <message>
    <source>north</source>
-   <translation type="unfinished"></translation>
+   <translation>nord</translation>
   </message>
   <message>
    <source>not calculated</source>
-   <translation type="unfinished"></translation>
+   <translation>non calcolato</translation>
   </message>
   <message>
    <source>not considered</source>
-   <translation type="unfinished"></translation>
+   <translation>non considerato</translation>
   </message>
   <message>
    <source>not sensitive to noise</source>
-   <translation type="unfinished"></translation>
+   <translation>non sensibile al rumore</translation>
   </message>
   <message>
    <source>not stated (counts as dwelling)</source>
-   <translation type="unfinished"></translation>
+   <translation>non indicato (conta come abitazione)</translation>
   </message>
   <message>
    <source>numbered</source>
-   <translation type="unfinished"></translation>
+   <translation>numerato</translation>
   </message>
   <message>
    <source>objects lack heights that the terrain does not give</source>
-   <translation type="unfinished"></translation>
+   <translation>ad alcuni oggetti mancano quote che il terreno non fornisce</translation>
   </message>
   <message>
    <source>objects on cells without data were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>gli oggetti su celle senza dati sono rimasti invariati</translation>
   </message>
   <message>
    <source>objects were given a new {attribute}</source>
-   <translation type="unfinished"></translation>
+   <translation>oggetti hanno ricevuto un nuovo valore di {attribute}</translation>
   </message>
   <message>
    <source>objects were linked to the only {parent}</source>
-   <translation type="unfinished"></translation>
+   <translation>oggetti sono stati collegati all’unico oggetto {parent}</translation>
   </message>
   <message>
    <source>objects were not updated</source>
-   <translation type="unfinished"></translation>
+   <translation>alcuni oggetti non sono stati aggiornati</translation>
   </message>
   <message>
    <source>objects with heights of their own were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>gli oggetti con quote proprie sono rimasti invariati</translation>
   </message>
   <message>
    <source>objects without a usable geometry were left alone</source>
-   <translation type="unfinished"></translation>
+   <translation>gli oggetti senza geometria utilizzabile sono rimasti invariati</translation>
   </message>
   <message>
    <source>one for each year of ruling and kind of roads</source>
-   <translation type="unfinished"></translation>
+   <translation>uno per anno di decisione e tipo di strade</translation>
   </message>
   <message>
    <source>one version for each emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>una versione per modello di emissione</translation>
   </message>
   <message>
    <source>other</source>
-   <translation type="unfinished"></translation>
+   <translation>altri</translation>
   </message>
   <message>
    <source>output form (uitvoer)</source>
-   <translation type="unfinished"></translation>
+   <translation>forma di output (uitvoer)</translation>
   </message>
   <message>
    <source>planning horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>orizzonte di pianificazione</translation>
   </message>
   <message>
    <source>planning value exceeded</source>
-   <translation type="unfinished"></translation>
+   <translation>valore di pianificazione superato</translation>
   </message>
   <message>
    <source>planning value met</source>
-   <translation type="unfinished"></translation>
+   <translation>valore di pianificazione rispettato</translation>
   </message>
   <message>
    <source>project</source>
-   <translation type="unfinished"></translation>
+   <translation>progetto</translation>
   </message>
   <message>
    <source>rail dampers on concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>smorzatori di rotaia su traverse in calcestruzzo su massicciata</translation>
   </message>
   <message>
    <source>rails fastened to a concrete slab (metro, light rail)</source>
-   <translation type="unfinished"></translation>
+   <translation>rotaie fissate su platea in calcestruzzo (metro, metrotranvia)</translation>
   </message>
   <message>
    <source>remediation horizon</source>
-   <translation type="unfinished"></translation>
+   <translation>orizzonte di risanamento</translation>
   </message>
   <message>
    <source>retaining wall</source>
-   <translation type="unfinished"></translation>
+   <translation>muro di sostegno</translation>
   </message>
   <message>
    <source>road surface</source>
-   <translation type="unfinished"></translation>
+   <translation>pavimentazione stradale</translation>
   </message>
   <message>
    <source>says what the federal codes cannot</source>
-   <translation type="unfinished"></translation>
+   <translation>dice ciò che i codici federali non possono esprimere</translation>
   </message>
   <message>
    <source>school</source>
-   <translation type="unfinished"></translation>
+   <translation>scuola</translation>
   </message>
   <message>
    <source>screens as a floating obstacle</source>
-   <translation type="unfinished"></translation>
+   <translation>scherma come ostacolo sospeso</translation>
   </message>
   <message>
    <source>sketched</source>
-   <translation type="unfinished"></translation>
+   <translation>schizzato</translation>
   </message>
   <message>
    <source>sonROAD 2004</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD 2004</translation>
   </message>
   <message>
    <source>sonROAD 2004 with night correction</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD 2004 con correzione notturna</translation>
   </message>
   <message>
    <source>sonROAD18</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18</translation>
   </message>
   <message>
    <source>sonROAD18 counts trams in its own input data; separate tram data is for StL86+ and sonROAD.</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18 conta i tram nei propri dati di input; i dati separati del tram servono per StL86+ e sonROAD.</translation>
   </message>
   <message>
    <source>sonROAD18 holds for 0 km/h and for 20 to 130 km/h, not for speeds in between.</source>
-   <translation type="unfinished"></translation>
+   <translation>sonROAD18 vale per 0 km/h e da 20 a 130 km/h, non per le velocità intermedie.</translation>
   </message>
   <message>
    <source>sound power entered directly</source>
-   <translation type="unfinished"></translation>
+   <translation>potenza sonora inserita direttamente</translation>
   </message>
   <message>
    <source>state, year and emission model</source>
-   <translation type="unfinished"></translation>
+   <translation>stato, anno e modello di emissione</translation>
   </message>
   <message>
    <source>stone</source>
-   <translation type="unfinished"></translation>
+   <translation>pietra</translation>
   </message>
   <message>
    <source>that of the 16 hours</source>
-   <translation type="unfinished"></translation>
+   <translation>il valore delle 16 ore</translation>
   </message>
   <message>
    <source>that of the top edge, if relative and level</source>
-   <translation type="unfinished"></translation>
+   <translation>quella del bordo superiore, se relativa e costante</translation>
   </message>
   <message>
    <source>the 16 hours split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>le 16 ore ripartite secondo EVENING_SHARE</translation>
   </message>
   <message>
    <source>the SWISS10 categories; else noisy vehicles split by HEAVY_SHARE; day and evening split by EVENING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>le categorie SWISS10; altrimenti i veicoli rumorosi ripartiti secondo HEAVY_SHARE; giorno e sera ripartiti secondo EVENING_SHARE</translation>
   </message>
   <message>
    <source>the base line, raised by the height</source>
-   <translation type="unfinished"></translation>
+   <translation>la linea di base, alzata dell’altezza</translation>
   </message>
   <message>
    <source>the categories are given, not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>le categorie sono indicate, non convertite</translation>
   </message>
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
-   <translation type="unfinished"></translation>
+   <translation>la lunghezza divisa per UNIT_LENGTH, ripartita secondo BRAKING_SHARE</translation>
   </message>
   <message>
    <source>the mean of the speeds driven</source>
-   <translation type="unfinished"></translation>
+   <translation>la media delle velocità effettive</translation>
   </message>
   <message>
    <source>the name and the type of train</source>
-   <translation type="unfinished"></translation>
+   <translation>il nome e il tipo di treno</translation>
   </message>
   <message>
    <source>the name of the surface; else its index</source>
-   <translation type="unfinished"></translation>
+   <translation>il nome della pavimentazione; altrimenti il suo indice</translation>
   </message>
   <message>
    <source>the name, with (2) for the second direction</source>
-   <translation type="unfinished"></translation>
+   <translation>il nome, con (2) per la seconda direzione</translation>
   </message>
   <message>
    <source>the noisy vehicles, which include motorcycles; else buses and lorries among the SWISS10 categories</source>
-   <translation type="unfinished"></translation>
+   <translation>i veicoli rumorosi, motoveicoli compresi; altrimenti autobus e autocarri delle categorie SWISS10</translation>
   </message>
   <message>
    <source>the road type; 50 or 60 km/h by the speed by day</source>
-   <translation type="unfinished"></translation>
+   <translation>il tipo di strada; 50 o 60 km/h secondo la velocità diurna</translation>
   </message>
   <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
-   <translation type="unfinished"></translation>
+   <translation>la velocità della tratta, o quella inferiore dei veicoli pesanti</translation>
   </message>
   <message>
    <source>the source does not say</source>
-   <translation type="unfinished"></translation>
+   <translation>l’origine non lo indica</translation>
   </message>
   <message>
    <source>the speed limit</source>
-   <translation type="unfinished"></translation>
+   <translation>la velocità massima</translation>
   </message>
   <message>
    <source>the speed of the emission model, signalled or driven; the evening has that of the day</source>
-   <translation type="unfinished"></translation>
+   <translation>la velocità del modello di emissione, di cartello o effettiva; la sera ha quella del giorno</translation>
   </message>
   <message>
    <source>the sum of all types of tram</source>
-   <translation type="unfinished"></translation>
+   <translation>la somma di tutti i tipi di tram</translation>
   </message>
   <message>
    <source>the top edge has altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>il bordo superiore ha quote assolute</translation>
   </message>
   <message>
    <source>the top edge, lowered by the height if known</source>
-   <translation type="unfinished"></translation>
+   <translation>il bordo superiore, abbassato dell’altezza se nota</translation>
   </message>
   <message>
    <source>the type of train, if it is a category; else the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>il tipo di treno, se è una categoria; altrimenti il parametro</translation>
   </message>
   <message>
    <source>the worse of day and night; for a business, the day</source>
-   <translation type="unfinished"></translation>
+   <translation>il più sfavorevole tra giorno e notte; per un esercizio, il giorno</translation>
   </message>
   <message>
    <source>third parties</source>
-   <translation type="unfinished"></translation>
+   <translation>terzi</translation>
   </message>
   <message>
    <source>this edition wants a line, so each point is written as a line of 1 mm</source>
-   <translation type="unfinished"></translation>
+   <translation>questa edizione richiede una linea, quindi ogni punto è scritto come linea di 1 mm</translation>
   </message>
   <message>
    <source>traffic count</source>
-   <translation type="unfinished"></translation>
+   <translation>conteggio dei veicoli</translation>
   </message>
   <message>
    <source>traffic model</source>
-   <translation type="unfinished"></translation>
+   <translation>modello di traffico</translation>
   </message>
   <message>
    <source>tunnel portal</source>
-   <translation type="unfinished"></translation>
+   <translation>portale di galleria</translation>
   </message>
   <message>
    <source>uninhabited</source>
-   <translation type="unfinished"></translation>
+   <translation>disabitato</translation>
   </message>
   <message>
    <source>unusable geometries were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>le geometrie inutilizzabili sono state omesse</translation>
   </message>
   <message>
    <source>up to 2 switches or crossings in 100 m</source>
-   <translation type="unfinished"></translation>
+   <translation>fino a 2 scambi o incroci in 100 m</translation>
   </message>
   <message>
    <source>vague</source>
-   <translation type="unfinished"></translation>
+   <translation>vago</translation>
   </message>
   <message>
    <source>values of {attribute} were kept, as the table's cell is empty</source>
-   <translation type="unfinished"></translation>
+   <translation>valori di {attribute} sono stati mantenuti, poiché la cella della tabella è vuota</translation>
   </message>
   <message>
    <source>values of {attribute} were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>valori di {attribute} sono stati sostituiti</translation>
   </message>
   <message>
    <source>values of {attribute} were rounded to whole numbers</source>
-   <translation type="unfinished"></translation>
+   <translation>valori di {attribute} sono stati arrotondati a numeri interi</translation>
   </message>
   <message>
    <source>veh/day</source>
-   <translation type="unfinished"></translation>
+   <translation>veic/giorno</translation>
   </message>
   <message>
    <source>veh/h</source>
-   <translation type="unfinished"></translation>
+   <translation>veic/h</translation>
   </message>
   <message>
    <source>vertical maximum</source>
-   <translation type="unfinished"></translation>
+   <translation>massimo verticale</translation>
   </message>
   <message>
    <source>vertices that repeat the one before were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>i vertici che ripetono il precedente sono stati omessi</translation>
   </message>
   <message>
    <source>very low</source>
-   <translation type="unfinished"></translation>
+   <translation>molto bassa</translation>
   </message>
   <message>
    <source>wall</source>
-   <translation type="unfinished"></translation>
+   <translation>parete</translation>
   </message>
   <message>
    <source>wall on an embankment</source>
-   <translation type="unfinished"></translation>
+   <translation>parete su una collina</translation>
   </message>
   <message>
    <source>what all its points state; else the parameter</source>
-   <translation type="unfinished"></translation>
+   <translation>ciò che indicano tutti i suoi punti; altrimenti il parametro</translation>
   </message>
   <message>
    <source>where no single height is known</source>
-   <translation type="unfinished"></translation>
+   <translation>dove non è nota un’altezza unica</translation>
   </message>
   <message>
    <source>with its altitudes; else at 0</source>
-   <translation type="unfinished"></translation>
+   <translation>con le sue quote; altrimenti a 0</translation>
   </message>
   <message>
    <source>wood</source>
-   <translation type="unfinished"></translation>
+   <translation>legno</translation>
   </message>
   <message>
    <source>wooden or zigzag concrete sleepers in ballast</source>
-   <translation type="unfinished"></translation>
+   <translation>traverse in legno o in calcestruzzo a zigzag su massicciata</translation>
   </message>
   <message>
    <source>yes</source>
-   <translation type="unfinished"></translation>
+   <translation>sì</translation>
   </message>
   <message>
    <source>yes if a reflection loss is given</source>
-   <translation type="unfinished"></translation>
+   <translation>sì se è indicata una perdita per riflessione</translation>
   </message>
   <message>
    <source>yes if a train has a length for the evening</source>
-   <translation type="unfinished"></translation>
+   <translation>sì se un treno ha una lunghezza per la sera</translation>
   </message>
   <message>
    <source>yes if any height is not 0</source>
-   <translation type="unfinished"></translation>
+   <translation>sì se un’altezza non è 0</translation>
   </message>
   <message>
    <source>yes if surveyed or if any height is not 0</source>
-   <translation type="unfinished"></translation>
+   <translation>sì se rilevato o se una quota non è 0</translation>
   </message>
   <message>
    <source>yes, against the digitising direction</source>
-   <translation type="unfinished"></translation>
+   <translation>sì, contro il senso di digitalizzazione</translation>
   </message>
   <message>
    <source>yes, in the digitising direction</source>
-   <translation type="unfinished"></translation>
+   <translation>sì, nel senso di digitalizzazione</translation>
   </message>
   <message>
    <source>yes, on its own track</source>
-   <translation type="unfinished"></translation>
+   <translation>sì, tracciato proprio</translation>
   </message>
   <message>
    <source>yes, on the road, included in the level</source>
-   <translation type="unfinished"></translation>
+   <translation>sì, sulla strada, incluso nel livello</translation>
   </message>
   <message>
    <source>yes, on the road, not included in the level</source>
-   <translation type="unfinished"></translation>
+   <translation>sì, sulla strada, non incluso nel livello</translation>
   </message>
   <message>
    <source>{attribute} contains a line break or a tab. Put it on one line.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} contiene un’interruzione di riga o una tabulazione. Scriverlo su una sola riga.</translation>
   </message>
   <message>
    <source>{attribute} contains the control character {character}, which XML cannot hold. Remove it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} contiene il carattere di controllo {character}, non ammesso in XML. Rimuoverlo.</translation>
   </message>
   <message>
    <source>{attribute} has no unit (uom) and is read in {unit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} non ha unità (uom) ed è letto in {unit}.</translation>
   </message>
   <message>
    <source>{attribute} has no value; it is mandatory given what else is filled in.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} non ha alcun valore; è obbligatorio in base alle altre indicazioni.</translation>
   </message>
   <message>
    <source>{attribute} has white space around its value.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ha spazi attorno al valore.</translation>
   </message>
   <message>
    <source>{attribute} has {length} characters, allowed are {limit}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} ha {length} caratteri; ne sono ammessi {limit}.</translation>
   </message>
   <message>
    <source>{attribute} is mandatory and has no value.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è obbligatorio e non ha alcun valore.</translation>
   </message>
   <message>
    <source>{attribute} is not one geometry of the right kind. What was read is in the table kept_values.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} non è una singola geometria del tipo giusto. Quanto letto si trova nella tabella kept_values.</translation>
   </message>
   <message>
    <source>{attribute} is present but refers to no code.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è presente ma non rimanda ad alcun codice.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, a day that does not exist.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, un giorno che non esiste.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed are {codes}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}; sono ammessi {codes}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed is {low} or more.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}; è ammesso {low} o più.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, allowed is {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}; è ammesso da {low} a {high}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, but no {child} refers to it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, ma nessun oggetto {child} vi rimanda.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, expected is {low} to {high}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}; è atteso da {low} a {high}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, in a unit that is not known. Convert it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, in un’unità sconosciuta. Convertire il valore.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which can be read in two ways. Write numbers without a thousands separator and dates as 2019-10-25.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, leggibile in due modi. Scrivere i numeri senza separatore delle migliaia e le date come 2019-10-25.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, che non ha la forma di {example}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is neither true nor false.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, che non è né true né false.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not a date such as 2019-10-25.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, che non è una data come 2019-10-25.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not a number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, che non è un numero.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not plain text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, che non è testo semplice.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not written as a code of its list.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, che non è scritto come un codice della sua lista.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which is not written as a link.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, che non è scritto come un collegamento.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which several {parent} have.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}, valore comune a più oggetti {parent}.</translation>
   </message>
   <message>
    <source>{attribute} is {value}: a spreadsheet has cut its last digits. Format the column as text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}: un foglio di calcolo ne ha tagliato le ultime cifre. Formattare la colonna come testo.</translation>
   </message>
   <message>
    <source>{attribute} is {value}; a delivery rounds it to {rounded}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è {value}; una consegna lo arrotonda a {rounded}.</translation>
   </message>
   <message>
    <source>{attribute} may be given only once.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} può essere indicato una sola volta.</translation>
   </message>
   <message>
    <source>{attribute} must hold the structure {structure}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} deve contenere la struttura {structure}.</translation>
   </message>
   <message>
    <source>{attribute} refers to an object in another basket.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} rimanda a un oggetto in un altro contenitore.</translation>
   </message>
   <message>
    <source>{attribute} refers to {value}, but no {parent} has this id.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} rimanda a {value}, ma nessun oggetto {parent} ha questo ID.</translation>
   </message>
   <message>
    <source>{attribute} refers to {value}, which cannot be checked until the official catalogue is loaded.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} rimanda a {value}, verificabile solo dopo aver caricato il catalogo ufficiale.</translation>
   </message>
   <message>
    <source>{attribute} was given again, as {value}. The first value counts.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} è stato indicato di nuovo, come {value}. Vale il primo valore.</translation>
   </message>
   <message>
    <source>{attribute} was {value} and is stored as a whole number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} era {value} ed è salvato come numero intero.</translation>
   </message>
   <message>
    <source>{attribute} {value} is used more than once {scope}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{attribute} {value} è usato più volte {scope}.</translation>
   </message>
   <message>
    <source>{column} was empty and is derived from the two levels</source>
-   <translation type="unfinished"></translation>
+   <translation>{column} era vuoto e viene derivato dai due livelli</translation>
   </message>
   <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è illeggibile alla riga {line} ({cause}). Controllare le virgolette.</translation>
   </message>
   <message>
    <source>{file} cannot be read; the fields are recognised by their names.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è illeggibile; i campi sono riconosciuti dal nome.</translation>
   </message>
   <message>
    <source>{file} could not be created</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile creare {file}</translation>
   </message>
   <message>
    <source>{file} could not be opened</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile aprire {file}</translation>
   </message>
   <message>
    <source>{file} could not be read</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile leggere {file}</translation>
   </message>
   <message>
    <source>{file} could not be read ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile leggere {file} ({cause}).</translation>
   </message>
   <message>
    <source>{file} could not be written</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile scrivere {file}</translation>
   </message>
   <message>
    <source>{file} could not be written ({cause}). Any earlier file is unchanged.</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile scrivere {file} ({cause}). Un eventuale file precedente è invariato.</translation>
   </message>
   <message>
    <source>{file} does not exist.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non esiste.</translation>
   </message>
   <message>
    <source>{file} exists already. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} esiste già. Scegliere un altro nome.</translation>
   </message>
   <message>
    <source>{file} exists and is not an output of this kind, so it is not replaced. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} esiste e non è un output di questo tipo, quindi non viene sostituito. Scegliere un altro nome.</translation>
   </message>
   <message>
    <source>{file} has a DOCTYPE declaration. These are refused for safety; remove it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ha una dichiarazione DOCTYPE. Queste sono rifiutate per sicurezza; rimuoverla.</translation>
   </message>
   <message>
    <source>{file} has format version {found}; this release reads up to {known}. Update the plugin.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ha la versione di formato {found}; questa versione legge fino alla {known}. Aggiornare il plugin.</translation>
   </message>
   <message>
    <source>{file} has no header with the name of an attribute. Name its columns, or give a mapping.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non ha un’intestazione con il nome di un attributo. Denominare le colonne o indicare una corrispondenza.</translation>
   </message>
   <message>
    <source>{file} has no objects that the style '{style}' draws.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non ha oggetti rappresentati dallo stile «{style}».</translation>
   </message>
   <message>
    <source>{file} has nothing to draw.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non contiene nulla da rappresentare.</translation>
   </message>
   <message>
    <source>{file} has the section {tag}, which INTERLIS 2.3 does not know.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} ha la sezione {tag}, che INTERLIS 2.3 non prevede.</translation>
   </message>
   <message>
    <source>{file} holds a damaged value ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contiene un valore danneggiato ({cause}).</translation>
   </message>
   <message>
    <source>{file} holds a single object of more than {limit} MB or {tags} tags, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contiene un singolo oggetto di oltre {limit} MB o {tags} tag, che è il limite.</translation>
   </message>
   <message>
    <source>{file} holds another model ({names}), not a federal or Zürich road-noise cadastre.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contiene un altro modello ({names}), non un catasto del rumore stradale federale o zurighese.</translation>
   </message>
   <message>
    <source>{file} holds no catalogue of the federal model.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non contiene alcun catalogo del modello federale.</translation>
   </message>
   <message>
    <source>{file} holds no layer of a known noise model. Its layers are: {layers}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non contiene alcun layer di un modello di dati sul rumore noto. I suoi layer sono: {layers}.</translation>
   </message>
   <message>
    <source>{file} holds no shapefile.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non contiene alcuno shapefile.</translation>
   </message>
   <message>
    <source>{file} holds only a catalogue. Give it as the catalogue of an import or export.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contiene solo un catalogo. Indicarlo come catalogo di un’importazione o di un’esportazione.</translation>
   </message>
   <message>
    <source>{file} holds several datasets, among them {name}. Unpack it and choose one.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contiene più set di dati, tra cui {name}. Decomprimerlo e sceglierne uno.</translation>
   </message>
   <message>
    <source>{file} holds the path {name}, which leads outside its folder.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} contiene il percorso {name}, che porta fuori dalla sua cartella.</translation>
   </message>
   <message>
    <source>{file} is a cadastre and is not replaced by findings.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è un catasto e non viene sostituito da rilievi.</translation>
   </message>
   <message>
    <source>{file} is a transfer in another INTERLIS version ({tag}). Only INTERLIS 2.3 is read.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è un file di trasferimento di un’altra versione di INTERLIS ({tag}). Viene letto solo INTERLIS 2.3.</translation>
   </message>
   <message>
    <source>{file} is already open in this project.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è già aperto in questo progetto.</translation>
   </message>
   <message>
    <source>{file} is an input and is never changed. Choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è un input e non viene mai modificato. Scegliere un altro nome.</translation>
   </message>
   <message>
    <source>{file} is beyond the limit of 256 levels of nesting or 10 MB for one text ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} supera il limite di 256 livelli di annidamento o di 10 MB per un testo ({cause}).</translation>
   </message>
   <message>
    <source>{file} is cut off or incomplete ({cause}). Copy or export it again.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è troncato o incompleto ({cause}). Copiarlo o esportarlo di nuovo.</translation>
   </message>
   <message>
    <source>{file} is cut off. Copy or export it again.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è troncato. Copiarlo o esportarlo di nuovo.</translation>
   </message>
   <message>
    <source>{file} is damaged or mixes encodings. Save it as UTF-8.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è danneggiato o mescola più codifiche. Salvarlo in UTF-8.</translation>
   </message>
   <message>
    <source>{file} is damaged: its rows cannot be read.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è danneggiato: le righe sono illeggibili.</translation>
   </message>
   <message>
    <source>{file} is declared as UTF-16, which a DBF table cannot be.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è dichiarato UTF-16, cosa impossibile per una tabella DBF.</translation>
   </message>
   <message>
    <source>{file} is in use or read-only ({cause}). Close it or choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è in uso o di sola lettura ({cause}). Chiuderlo o scegliere un altro nome.</translation>
   </message>
   <message>
    <source>{file} is in {model}, edition {edition}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è nel modello {model}, edizione {edition}.</translation>
   </message>
   <message>
    <source>{file} is locked by another program.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è bloccato da un altro programma.</translation>
   </message>
   <message>
    <source>{file} is neither a folder nor a zip file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è né una cartella né un file zip.</translation>
   </message>
   <message>
    <source>{file} is not CityGML 1.0 or 2.0: its root element is {root}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è CityGML 1.0 o 2.0: il suo elemento radice è {root}.</translation>
   </message>
   <message>
    <source>{file} is not UTF-8 and is read as Windows-1252. Check its accented letters.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è in UTF-8 e viene letto come Windows-1252. Controllare le lettere accentate.</translation>
   </message>
   <message>
    <source>{file} is not a Noise Cadastre dataset.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è un set di dati di Noise Cadastre.</translation>
   </message>
   <message>
    <source>{file} is not a readable zip file ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è un file zip leggibile ({cause}).</translation>
   </message>
   <message>
    <source>{file} is not a terrain model, which has one band of heights and a position on the map.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è un modello del terreno, che ha una banda di quote e una posizione sulla mappa.</translation>
   </message>
   <message>
    <source>{file} is not an INTERLIS 2.3 transfer (XTF): its root element is {tag}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è un file di trasferimento INTERLIS 2.3 (XTF): il suo elemento radice è {tag}.</translation>
   </message>
   <message>
    <source>{file} is not an XML file ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è un file XML ({cause}).</translation>
   </message>
   <message>
    <source>{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è nella codifica dichiarata nella prima riga ({cause}). Salvarlo in UTF-8.</translation>
   </message>
   <message>
    <source>{file} is not well-formed XML ({cause}).</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è XML ben formato ({cause}).</translation>
   </message>
   <message>
    <source>{file} is open as a temporary copy; to keep edits, use 'Import XTF'.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è aperto come copia temporanea; per conservare le modifiche, usare «Importa XTF».</translation>
   </message>
   <message>
    <source>{file} is open in this project and is not replaced. Remove its layers or choose another name.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è aperto in questo progetto e non viene sostituito. Rimuovere i suoi layer o scegliere un altro nome.</translation>
   </message>
   <message>
    <source>{file} is read as {encoding}, which is what its text is in; no .cpg file says so.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} è letto come {encoding}, la codifica del suo testo; nessun file .cpg lo indica.</translation>
   </message>
   <message>
    <source>{file} lacks its {suffix} file.</source>
-   <translation type="unfinished"></translation>
+   <translation>A {file} manca il file {suffix}.</translation>
   </message>
   <message>
    <source>{file} lacks the table {table}. It was deleted or renamed.</source>
-   <translation type="unfinished"></translation>
+   <translation>In {file} manca la tabella {table}. È stata eliminata o rinominata.</translation>
   </message>
   <message>
    <source>{file} names no coordinate system and is taken to be in that of the dataset.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non indica alcun sistema di coordinate; si assume quello del set di dati.</translation>
   </message>
   <message>
    <source>{file} unpacks to {count} files with {size} MB, which is beyond the limits for a zip.</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} decompresso dà {count} file per {size} MB, oltre i limiti per uno zip.</translation>
   </message>
   <message>
    <source>{file} was not written to its end. Is the disk full?</source>
-   <translation type="unfinished"></translation>
+   <translation>{file} non è stato scritto fino in fondo. Il disco è pieno?</translation>
   </message>
   <message>
    <source>{file}: sections of another owner were left out</source>
-   <translation type="unfinished"></translation>
+   <translation>{file}: le tratte di un altro proprietario sono state omesse</translation>
   </message>
   <message>
    <source>{first} and {second} differ in their model, coordinate system or catalogue. Convert one first.</source>
-   <translation type="unfinished"></translation>
+   <translation>{first} e {second} differiscono per modello, sistema di coordinate o catalogo. Convertirne prima uno.</translation>
   </message>
   <message>
    <source>{layer} gives different levels for the point {id}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} indica livelli diversi per il punto {id}.</translation>
   </message>
   <message>
    <source>{layer} has another kind of geometry than the style '{style}' draws.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} ha un tipo di geometria diverso da quello rappresentato dallo stile «{style}».</translation>
   </message>
   <message>
    <source>{layer} has neither geometries nor an EGID to find the buildings by.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non ha né geometrie né un EGID per trovare gli edifici.</translation>
   </message>
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non ha alcuna superficie con un numero di Comune in {field}.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non ha il campo {field}. I suoi campi sono: {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no geometry and no columns x and y. Map them, or update by id.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non ha né geometria né colonne x e y. Attribuirle o aggiornare per ID.</translation>
   </message>
   <message>
    <source>{layer} has no rows.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non ha righe.</translation>
   </message>
   <message>
    <source>{layer} holds no class of the model and is not imported.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non contiene alcuna classe del modello e non viene importato.</translation>
   </message>
   <message>
    <source>{layer} is drawn although its official style ends at 1:{scale:.0f}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} è rappresentato benché il suo stile ufficiale termini a 1:{scale:.0f}.</translation>
   </message>
   <message>
    <source>{layer} is not recognised as a layer of a noise cadastre. Choose a style to learn which field it lacks.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non è riconosciuto come layer di un catasto dei rumori. Scegliere uno stile per sapere quale campo manca.</translation>
   </message>
   <message>
    <source>{layer} lacks the field {fields}, which the style '{style}' needs.</source>
-   <translation type="unfinished"></translation>
+   <translation>In {layer} manca il campo {fields}, richiesto dallo stile «{style}».</translation>
   </message>
   <message>
    <source>{layer} must be a layer of areas.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} deve essere un layer di superfici.</translation>
   </message>
   <message>
    <source>{layer} names no coordinate system, and its coordinates ({x:.0f}, {y:.0f}) do not tell. Add its .prj file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non indica alcun sistema di coordinate e le sue coordinate ({x:.0f}, {y:.0f}) non lo rivelano. Aggiungere il file .prj.</translation>
   </message>
   <message>
    <source>{layer} names no coordinate system. Its coordinates are those of EPSG:{epsg}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer} non indica alcun sistema di coordinate. Le sue coordinate sono quelle di EPSG:{epsg}.</translation>
   </message>
   <message>
    <source>{layer}: a level of the point {id} is not a number.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: un livello del punto {id} non è un numero.</translation>
   </message>
   <message>
    <source>{layer}: columns loaded: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: colonne caricate: {columns}.</translation>
   </message>
   <message>
    <source>{layer}: columns not loaded: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: colonne non caricate: {columns}.</translation>
   </message>
   <message>
    <source>{layer}: empty rows were skipped</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: le righe vuote sono state saltate</translation>
   </message>
   <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: oggetti non rappresentati ad alcuna scala: {count}.</translation>
   </message>
   <message>
    <source>{layer}: rows above the header were skipped</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: le righe sopra l’intestazione sono state saltate</translation>
   </message>
   <message>
    <source>{layer}: rows were not taken</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: alcune righe non sono state riprese</translation>
   </message>
   <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: più colonne potrebbero riempire {attribute}: {columns}. Rimuoverne una o indicare una corrispondenza.</translation>
   </message>
   <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: testi con byte che non sono caratteri; questi sono stati sostituiti</translation>
   </message>
   <message>
    <source>{layer}: the cut name {field} could be any of {names}. Rename the field to say which.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: il nome troncato {field} può indicare uno qualsiasi tra {names}. Rinominare il campo per precisare quale.</translation>
   </message>
   <message>
    <source>{layer}: values of {field} that cannot be read</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: valori illeggibili di {field}</translation>
   </message>
   <message>
    <source>{layer}: x is read as north and y as east, as their values show.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: x è letto come nord e y come est, come indicano i valori.</translation>
   </message>
   <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
-   <translation type="unfinished"></translation>
+   <translation>{layer}: {value} non è leggibile come numero di abitanti ed EGID.</translation>
   </message>
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
-   <translation type="unfinished"></translation>
+   <translation>{level} non è un grado di sensibilità. Usare I, II, III o IV.</translation>
   </message>
   <message>
    <source>{name} is read with east before north.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name} è letto con l’est prima del nord.</translation>
   </message>
   <message>
    <source>{name} is read with north before east.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name} è letto con il nord prima dell’est.</translation>
   </message>
   <message>
    <source>{name}: the terrain model has no data here.</source>
-   <translation type="unfinished"></translation>
+   <translation>{name}: il modello del terreno non ha dati in questo punto.</translation>
   </message>
   <message>
    <source>{owner} refers to {href}, which is no {table} in this file.</source>
-   <translation type="unfinished"></translation>
+   <translation>{owner} rimanda a {href}, che non è un oggetto {table} di questo file.</translation>
   </message>
   <message>
    <source>{state} is not a state of the model.</source>
-   <translation type="unfinished"></translation>
+   <translation>{state} non è uno stato del modello.</translation>
   </message>
   <message>
    <source>{table} could not be written</source>
-   <translation type="unfinished"></translation>
+   <translation>Impossibile scrivere {table}</translation>
   </message>
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} ha più di {limit} attributi assenti dal modello, che è il limite.</translation>
   </message>
   <message>
    <source>{table} has no attribute {attribute}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} non ha l’attributo {attribute}.</translation>
   </message>
   <message>
    <source>{table} {id} has a value of the wrong type. Validate the source and correct it.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} ha un valore del tipo sbagliato. Validare l’origine e correggerla.</translation>
   </message>
   <message>
    <source>{table} {id} has no valid limit-value class. Run 'Assess limit values' first.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} non ha una classe di valore limite valida. Eseguire prima «Valuta secondo i valori limite».</translation>
   </message>
   <message>
    <source>{table} {id} states no usable year for its traffic. Give the year to start from.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table} {id} non indica un anno utilizzabile per il traffico. Indicare l’anno di partenza.</translation>
   </message>
   <message>
    <source>{table}.{column} does not fit into a shapefile. Export a geodatabase instead.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} non entra in uno shapefile. Esportare invece un geodatabase.</translation>
   </message>
   <message>
    <source>{table}.{column} has a text of more than 254 bytes, which its field cannot hold.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} ha un testo di oltre 254 byte, che il suo campo non può contenere.</translation>
   </message>
   <message>
    <source>{table}.{column} holds values of another type and is written as text.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} contiene valori di un altro tipo ed è scritto come testo.</translation>
   </message>
   <message>
    <source>{table}.{column} is named {name} in the geodatabase.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column} si chiama {name} nel geodatabase.</translation>
   </message>
   <message>
    <source>{table}.{column}: a working column, which deliveries leave out</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: colonna di lavoro, omessa nelle consegne</translation>
   </message>
   <message>
    <source>{table}.{column}: characters that XML cannot hold were replaced</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: i caratteri non ammessi in XML sono stati sostituiti</translation>
   </message>
   <message>
    <source>{table}.{column}: codes that the template's domain lacks</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: codici assenti dal dominio del template</translation>
   </message>
   <message>
    <source>{table}.{column}: converted from {unit}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: convertito da {unit}</translation>
   </message>
   <message>
    <source>{table}.{column}: derived ({detail})</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: derivato ({detail})</translation>
   </message>
   <message>
    <source>{table}.{column}: dropped, as it is not carried into the target</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: scartato, poiché non viene ripreso nella destinazione</translation>
   </message>
   <message>
    <source>{table}.{column}: dropped, as the object does not reflect</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: scartato, poiché l’oggetto non è riflettente</translation>
   </message>
   <message>
    <source>{table}.{column}: keys that another dataset has too were given a suffix</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: le chiavi presenti anche in un altro set di dati hanno ricevuto un suffisso</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty, as the target has no code for {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: lasciato vuoto, poiché la destinazione non ha un codice per {detail}</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty, as the value is outside the target's range</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: lasciato vuoto, poiché il valore è fuori dall’intervallo della destinazione</translation>
   </message>
   <message>
    <source>{table}.{column}: left empty; give the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: lasciato vuoto; indicare il parametro {detail}</translation>
   </message>
   <message>
    <source>{table}.{column}: not written without a name or URI in that system</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: non scritto senza un nome o un URI in quel sistema</translation>
   </message>
   <message>
    <source>{table}.{column}: not written without a usable outline</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: non scritto senza un contorno utilizzabile</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the target has no such attribute</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: non scritto, poiché la destinazione non ha questo attributo</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the template lacks this field</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: non scritto, poiché nel template manca questo campo</translation>
   </message>
   <message>
    <source>{table}.{column}: not written, as the template's field is of another type</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: non scritto, poiché il campo del template è di un altro tipo</translation>
   </message>
   <message>
    <source>{table}.{column}: only the year of the date is written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: della data è scritto solo l’anno</translation>
   </message>
   <message>
    <source>{table}.{column}: put on one line</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: messo su una sola riga</translation>
   </message>
   <message>
    <source>{table}.{column}: rounded to the target's decimals</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: arrotondato ai decimali della destinazione</translation>
   </message>
   <message>
    <source>{table}.{column}: shortened to {detail} characters</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: accorciato a {detail} caratteri</translation>
   </message>
   <message>
    <source>{table}.{column}: spaces at the start or end of a text are lost in a shapefile</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: gli spazi all’inizio o alla fine di un testo vanno persi in uno shapefile</translation>
   </message>
   <message>
    <source>{table}.{column}: taken from the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: ripreso dal parametro {detail}</translation>
   </message>
   <message>
    <source>{table}.{column}: texts of more than 254 bytes go on in further fields</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: i testi di oltre 254 byte proseguono in altri campi</translation>
   </message>
   <message>
    <source>{table}.{column}: texts that are longer than the template's field; ArcGIS may cut them</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: testi più lunghi del campo del template; ArcGIS potrebbe troncarli</translation>
   </message>
   <message>
    <source>{table}.{column}: unusable geometries are not written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: le geometrie inutilizzabili non sono scritte</translation>
   </message>
   <message>
    <source>{table}.{column}: values that fit no column are not written; see the table kept_values</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: i valori che non rientrano in alcuna colonna non sono scritti; vedere la tabella kept_values</translation>
   </message>
   <message>
    <source>{table}.{column}: written as the relative height of each vertex</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: scritto come altezza relativa di ogni vertice</translation>
   </message>
   <message>
    <source>{table}.{column}: {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}.{column}: {detail}</translation>
   </message>
   <message>
    <source>{table}: a line became its first vertex, and is kept whole in the column {column}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: una linea è stata ridotta al primo vertice ed è conservata intera nella colonna {column}</translation>
   </message>
   <message>
    <source>{table}: a link from a second parent is not kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: il collegamento da un secondo oggetto padre non è conservato</translation>
   </message>
   <message>
    <source>{table}: attributes that the model lacks are kept as extra columns: {columns}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: gli attributi assenti dal modello sono conservati come colonne aggiuntive: {columns}.</translation>
   </message>
   <message>
    <source>{table}: buildings without a base stand at altitude 0</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: gli edifici senza base sono alla quota 0</translation>
   </message>
   <message>
    <source>{table}: buildings without a height are written as an outline</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: gli edifici senza altezza sono scritti come contorno</translation>
   </message>
   <message>
    <source>{table}: copied for a second parent, with a new id</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: copiato per un secondo oggetto padre, con un nuovo ID</translation>
   </message>
   <message>
    <source>{table}: create the first</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: crea il primo oggetto</translation>
   </message>
   <message>
    <source>{table}: duplicates of an object of another dataset; both are kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: duplicati di un oggetto di un altro set di dati; entrambi sono conservati</translation>
   </message>
   <message>
    <source>{table}: geometries were dropped, as this class has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: le geometrie sono state scartate, poiché questa classe non ne ha</translation>
   </message>
   <message>
    <source>{table}: heights above the ground are dropped, as CityGML has only altitudes</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: le altezze dal suolo sono scartate, poiché CityGML ha solo quote assolute</translation>
   </message>
   <message>
    <source>{table}: heights are not written, as the template has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: le quote non sono scritte, poiché il template non ne ha</translation>
   </message>
   <message>
    <source>{table}: ids got the prefix {prefix}, as a gml:id cannot begin with a digit</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: alcuni ID hanno ricevuto il prefisso {prefix}, poiché un gml:id non può iniziare con una cifra</translation>
   </message>
   <message>
    <source>{table}: input data for a second emission model is not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: i dati di input per un secondo modello di emissione non sono convertiti</translation>
   </message>
   <message>
    <source>{table}: not a class of the model; kept as an extra table</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: non è una classe del modello; conservato come tabella aggiuntiva</translation>
   </message>
   <message>
    <source>{table}: not written, as the target has no such class</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: non scritto, poiché la destinazione non ha questa classe</translation>
   </message>
   <message>
    <source>{table}: not written, as the template lacks this class</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: non scritto, poiché nel template manca questa classe</translation>
   </message>
   <message>
    <source>{table}: objects added: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: oggetti aggiunti: {count}.</translation>
   </message>
   <message>
    <source>{table}: objects left out, as they have no {column}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: oggetti omessi, poiché privi di {column}</translation>
   </message>
   <message>
    <source>{table}: objects left out, as they have no {column}; give the parameter {detail}</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: oggetti omessi, poiché privi di {column}; indicare il parametro {detail}</translation>
   </message>
   <message>
    <source>{table}: objects that are not converted</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: oggetti non convertiti</translation>
   </message>
   <message>
    <source>{table}: objects updated: {count}.</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: oggetti aggiornati: {count}.</translation>
   </message>
   <message>
    <source>{table}: objects without a parent are not written</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: gli oggetti senza padre non sono scritti</translation>
   </message>
   <message>
    <source>{table}: objects without an id (tid) were given one</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: gli oggetti senza ID (tid) ne hanno ricevuto uno</translation>
   </message>
   <message>
    <source>{table}: one line has all the traffic; give the parameter {detail} for a line in each direction</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: una linea porta tutto il traffico; indicare il parametro {detail} per avere una linea per direzione</translation>
   </message>
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: le parti di una parte appartengono all’edificio stesso</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: l’altezza è measuredHeight, poiché la geometria non ne ha</translation>
   </message>
   <message>
    <source>{table}: {element} is not kept</source>
-   <translation type="unfinished"></translation>
+   <translation>{table}: {element} non è conservato</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>
-   <translation type="unfinished"></translation>
+   <translation>{what} (numero: {number})</translation>
   </message>
   <message>
    <source>… and {number} more</source>
-   <translation type="unfinished"></translation>
+   <translation>… e altri {number}</translation>
   </message>
   <message>
    <source>… and {number} more, which the findings layer lists.</source>
-   <translation type="unfinished"></translation>
+   <translation>… e altri {number}, elencati nel layer dei rilievi.</translation>
   </message>
  </context>
 </TS>
