@@ -102,8 +102,8 @@ def convert(bench: Bench, with_million: bool) -> None:
     ours = bench.conversions("points", bench.points)
     bare = bench.time("-c", BARE_PARSE, "points.xtf").seconds
 
-    def show(job: str, measure: Measure, *baseline: Any) -> None:
-        row(job, measure.seconds, *baseline, measure.megabytes)
+    def show(job: str, measure: Measure, baseline: str, seconds: float, target: float | None) -> None:
+        row(job, measure.seconds, baseline, seconds, target, measure.megabytes)
 
     show("XTF → GeoPackage", ours["XTF → GeoPackage"], "bare parse", bare, 5)
     show("GeoPackage → XTF", ours["GeoPackage → XTF"], "bare parse", bare, 3)

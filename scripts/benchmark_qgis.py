@@ -6,12 +6,14 @@ import os
 import sys
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from benchmark import SHARED, row
 from benchmark_data import side, write_points, write_zones
-from checkout import register, run_algorithm, start_qgis
+from checkout import run_algorithm, start_qgis
+from screenshots import run_desktop
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
@@ -25,25 +27,10 @@ def timed(action: Callable[[], Any], repeat: int = 1) -> float:
     return min(times)
 
 
-def load(_points: int, _repeat: int) -> None:
-    """As QGIS loads a plugin: import, classFactory and initGui. The window is a bare one."""
-    from unittest.mock import MagicMock
-
-    import qgis.gui  # noqa: F401
-    from qgis.core import QgsApplication
-    from qgis.PyQt.QtWidgets import QMainWindow
-
-    application = QgsApplication([], True)
-    application.initQgis()
-    window = QMainWindow()
-    iface = MagicMock(mainWindow=lambda: window, addToolBar=window.addToolBar, pluginMenu=lambda: window.menuBar())
-    window.addToolBar("").addAction(QgsApplication.getThemeIcon("mActionFileOpen.svg"), "")
-    start = time.perf_counter()
-    register()
-    plugin = sys.modules["noise_cadastre"].classFactory(iface)
-    plugin.initGui()
-    print(f"| Loading the plugin | {1000 * (time.perf_counter() - start):.0f} ms | | | | 100 ms |", flush=True)
-    os._exit(0)
+def load(_points: int, repeat: int) -> None:
+    """Importing and starting it on the real desktop, in German."""
+    runs = [run_desktop("startup", Path.cwd(), "de", False, script="first_minute")["seconds"] for _ in range(repeat)]
+    print(f"| Loading the plugin | {1000 * min(runs):.0f} ms | | | | 100 ms |", flush=True)
 
 
 def redraw(points: int, repeat: int) -> None:
@@ -73,7 +60,7 @@ def redraw(points: int, repeat: int) -> None:
         plain, styled = QgsVectorLayer(source, "", "ogr"), QgsVectorLayer(source, "", "ogr")
         apply_style(styled)
         for scale in (10_000, 100_000):
-            times = [timed(lambda layer=layer, scale=scale: draw(layer, scale), repeat) for layer in (styled, plain)]  # type: ignore[misc]
+            times = [timed(partial(draw, layer, scale), repeat) for layer in (styled, plain)]
             row(f"Redraw the {title} at 1:{scale:,}", times[0], "single symbol", times[1], 2)
 
 
@@ -91,7 +78,12 @@ def assess(points: int, _repeat: int) -> None:
             "assess", INPUT=dataset, ZONES=zones, ZONE_FIELD="es", OUTPUT=dataset.with_name("assessed.gpkg")
         )
     )
-    join = {"INPUT": f"{dataset}|layername=pointofdetermination", "JOIN": zones, "PREDICATE": [0], "METHOD": 1}
+    join: dict[str, Any] = {
+        "INPUT": f"{dataset}|layername=pointofdetermination",
+        "JOIN": zones,
+        "PREDICATE": [0],
+        "METHOD": 1,
+    }
     theirs = timed(
         lambda: run_algorithm("native:joinattributesbylocation", OUTPUT=dataset.with_name("joined.gpkg"), **join)
     )
@@ -110,8 +102,8 @@ def facades(_points: int, repeat: int) -> None:
     for step in (4, 2, 1):
         gdal.VectorTranslate(f"part{step}.gpkg", str(geneva), layers=["buildings"], where=f"fid <= {11714 // step}")
         seconds = timed(
-            lambda step=step: facade_points(dataset, "facades.gpkg", f"part{step}.gpkg", height=12, ground=380), repeat
-        )  # type: ignore[misc]
+            partial(facade_points, dataset, "facades.gpkg", f"part{step}.gpkg", height=12, ground=380), repeat
+        )
         with Dataset.open("facades.gpkg") as result:
             count = result.count("Ermittlung_Punkt")
         per_point = per_point or seconds / count
@@ -150,7 +142,7 @@ def cancel(points: int, _repeat: int) -> None:
 
 if __name__ == "__main__":
     parts = {part.__name__: part for part in (load, redraw, assess, facades, cancel)}
-    running = None if sys.argv[1] == "load" else start_qgis()
+    running = start_qgis()
     parts[sys.argv[1]](int(sys.argv[2]), int(sys.argv[3]))
     # QGIS's providers outlive Python's objects at exit; nothing is left to save.
     os._exit(0)

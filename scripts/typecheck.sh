@@ -7,4 +7,8 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 ln -s "$root" "$work/noise_cadastre"
 cd "$work"
-"$mypy" --config-file "$root/pyproject.toml" --cache-dir "${MYPY_CACHE_DIR:-$root/.mypy_cache}" -p noise_cadastre
+options=(--config-file "$root/pyproject.toml" --cache-dir "${MYPY_CACHE_DIR:-$root/.mypy_cache}")
+"$mypy" "${options[@]}" -p noise_cadastre
+# The scripts import each other by their bare names.
+cp -r "$root/scripts" .
+"$mypy" "${options[@]}" scripts/*.py

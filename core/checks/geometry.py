@@ -28,7 +28,8 @@ def check_geometry(inspection: Inspection) -> Iterator[Finding]:
     name = inspection.cls.by_name[column].transfer_name
     extent = inspection.model.extent or _ANYWHERE
     (west, east), (south, north), (low, high) = extent
-    if kind.kind == POINT and all(_points_inside(*chunk, extent) for chunk in inspection.concatenated([column])):
+    chunks = inspection.concatenated([column])
+    if kind.kind == POINT and all(_points_inside(count, joined, extent) for count, joined in chunks):
         return
     for row in inspection.rows(sql("o.$name IS NOT NULL", name=column)):
         vertex = blobs.point_vertex(row[3]) if kind.kind == POINT else None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import tempfile
 from pathlib import Path
+from typing import Any
 
 from ..assessment.assess import assess
 from ..assessment.dominant_points import dominant_points
@@ -24,7 +25,7 @@ def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
         roads, points, loaded, assessed, whole = (Path(folder) / f"{step}.gpkg" for step in range(5))
         levels = Path(folder) / "levels.csv"
         village.write_roads(roads, Job())
-        fields = {"height_field": "height", "address_field": "address", "use_field": "use"}
+        fields: dict[str, Any] = {"height_field": "height", "address_field": "address", "use_field": "use"}
         facade_points(roads, points, f"{surroundings}|layername=buildings", ground=village.GROUND, spacing=8, **fields)
         village.write_levels(points, levels)
         load_layer(points, loaded, levels, "Ermittlung_Punkt", update=True)

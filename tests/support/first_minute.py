@@ -3,6 +3,7 @@
 import json
 import os
 import sys
+import time
 from pathlib import Path
 
 GIVEN = json.loads(os.environ["WALKTHROUGH"])
@@ -13,7 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPoint
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent  # noqa: E402
 from qgis.PyQt.QtTest import QTest  # noqa: E402
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu, QTableView, QToolBar  # noqa: E402
-from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin  # noqa: E402
+from qgis.utils import home_plugin_path, iface, loadPlugin, plugins, startPlugin, unloadPlugin, updateAvailablePlugins  # noqa: E402
 
 from support import desktop  # noqa: E402
 from support.desktop import dialog, layer_of, picture, trigger  # noqa: E402
@@ -52,6 +53,17 @@ def footprint():
         ),
         "provider": QgsApplication.processingRegistry().providerById("noisecadastre") is not None,
     }
+
+
+def startup(_folder, seen):
+    """For the benchmark, in a profile without the plugin."""
+    yield
+    Path(home_plugin_path, "noise_cadastre").symlink_to(Path(GIVEN["tests"]).parent)
+    updateAvailablePlugins()
+    start = time.perf_counter()
+    assert loadPlugin("noise_cadastre")
+    assert startPlugin("noise_cadastre")
+    seen["seconds"] = time.perf_counter() - start
 
 
 def sample_village(folder, seen):

@@ -63,7 +63,7 @@ def _write_layers(dataset: Dataset, model: Model, path: Path, is_valid: bool) ->
     try:
         for cls in classes_in_turn(dataset, model):
             layer = _create_layer(target, cls, dataset.epsg)
-            values = {}
+            values: dict[Any, Any] = {}
             for column in columns_of(dataset, cls, is_valid):
                 layer.CreateField(_field(target, column))
                 # The driver renames what a geodatabase does not allow, such as reserved words.
