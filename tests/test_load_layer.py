@@ -82,6 +82,7 @@ VARIANTS = {
     "decimal commas": SWISS.replace(".", ","),
     "title and empty rows": "Empfänger, Stand 2026\n\n" + SWISS.replace("\n", "\n;;;;;;\n\n"),
     "case and spaces": SWISS.replace("Lr_Tag", " LR_TAG [dB(A)] ").replace("Fassadenpunkt", " FASSADENPUNKT "),
+    "no-break spaces": CLEAN.replace("gasse 1", "gasse\u00a01"),
     "labels": CLEAN.replace("Fassadenpunkt", "facade point"),
     "ids as reals": CLEAN.replace("457", "457.0"),
     "north as x": CLEAN.replace("x,y", "y,x"),
@@ -186,6 +187,13 @@ def test_workbook_with_dates_numbers_and_words(load, tmp_path):
     assert [barrier[name] for name in values] == ["457", "2019/10/25", "2028/09/04", 1.125]
 
 
+def test_workbook_with_a_title_above_the_header(load, tmp_path):
+    cells = [("", ""), ("Ermittlung_Punkt_Id", "lr_tag"), ("", ""), ("2", "61,5")]
+    sheet = [(None, {"Results": first, "2026": second}) for first, second in cells]
+    outcome = load(layer_file(tmp_path / "levels.xlsx", sheet, driver="XLSX"), update=True)
+    assert [point.get("Lr_Tag") for point in outcome.objects] == [None, 61.5, 50]
+
+
 def test_federal_input_data_finds_its_line_by_the_section_id(load, tmp_path):
     dataset = write_dataset(tmp_path / "f.gpkg", "federal", {"streetemission": [{"tid": "t1", "id_E": "7"}]})
     table = "id_E;Vt_str;direction_seperate;P_Nt2\n7;49,6;oui;0,1\n7;50;ja;\n8;50;ja;\n"
@@ -193,7 +201,8 @@ def test_federal_input_data_finds_its_line_by_the_section_id(load, tmp_path):
     (data,) = outcome.objects
     assert (data["streetemission"], data["Vt_str"], data["direction_seperate"]) == ("t1", 50, True)
     assert [number for number, _ in outcome.reasons] == [3, 4]
-    assert rows(tmp_path / "out.gpkg", "kept_values")[0]["value"] == "49,6"
+    (kept,) = rows(tmp_path / "out.gpkg", "kept_values")
+    assert (kept["object_fid"], kept["value"]) == (1, "49,6")
     assert "stores 10 % as 0.1" in outcome.log
 
 

@@ -178,6 +178,7 @@ class _Loading:
                 except Refused as refusal:
                     geometry = next(iter(place.parts), None)
                     self._outcome.rejected.append(Rejected(row.number, str(refusal), row.values, geometry))
+            store.flush()
         if not store.count and not self._outcome.rejected:
             raise InputError(tr("{layer} has no rows.").format(layer=self._table.name))
         store.finish()

@@ -97,6 +97,9 @@ class Placing:
     def _checked(self, parts: list[bytes]) -> Placed:
         extent = self._dataset.model.extent or ((-1e9, 1e9),) * 3
         for part in parts if self._kind.kind != POLYGON else ():
+            vertex = blobs.point_vertex(part)
+            if vertex and all(low <= value <= high for value, (low, high) in zip(vertex, extent)):
+                continue
             for fault in vertex_faults(blobs.vertices(part) or [], self._kind, extent, transfer=False):
                 if fault.rule == "height":
                     self._count(tr("geometries have no heights yet; 'Heights from terrain' gives them"))

@@ -74,6 +74,8 @@ class Appender:
             for name in numbered
         }
         self.count = 0
+        self._pending: list[dict[str, Any]] = []
+        self._first_fid = dataset.insert(cls.name, [TID], [])
 
     def store(self, values: dict[str, Any], parts: Sequence[bytes]) -> list[int]:
         """One object for each part. Returns their fids."""
@@ -90,7 +92,12 @@ class Appender:
             for key in self._keys:
                 self._taken[key].add(tuple(map(new.get, key)))
         self.count += len(objects)
-        return [self._dataset.insert(self._cls.name, list(new), [list(new.values())]) for new in objects]
+        self._pending += objects
+        return list(range(self._first_fid + self.count - len(objects), self._first_fid + self.count))
+
+    def flush(self) -> None:
+        self._dataset.add(self._cls.name, self._pending)
+        self._pending = []
 
     def _object(self, values: Mapping[str, Any], part: bytes | None, number: int) -> dict[str, Any]:
         new = {**values, TID: (number == 1 and values.get(TID)) or new_tid()}
@@ -138,6 +145,8 @@ class Updater:
         for value, *row in _select(dataset, cls, key, FID, *self._scope):
             self._objects[as_id(value)].append(row)
         self._updated: set[int] = set()
+        self._pending: dict[tuple[str, ...], list[list[Any]]] = defaultdict(list)
+        self._query = ""
         self._classes = [a.name for a in cls.fields if a.label == _CLASS]
         self._levels = {a.name for a in cls.fields if a.label == _LEVEL}
 
@@ -154,10 +163,9 @@ class Updater:
         if len(parts) > 1:
             raise Refused(tr("The geometry is empty, in several parts or of the wrong kind."))
         names = [name for name in values if name not in (self._key, TID)]
-        query = sql(
-            "SELECT $names FROM $table WHERE fid = ?", names=[FID, *names, *self._classes], table=self._cls.name
-        )
-        before = dict(zip([FID, *names, *self._classes], self._dataset.connection.execute(query, (fid,)).fetchone()))
+        read = [FID, *names, *self._classes]  # the same for every row
+        self._query = self._query or sql("SELECT $read FROM $table WHERE fid = ?", read=read, table=self._cls.name)
+        before = dict(zip(read, self._dataset.connection.execute(self._query, (fid,)).fetchone()))
         changes = {name: values[name] for name in names if values[name] not in (None, before[name])}
         for name in names:
             if before[name] is not None and (name in changes or values[name] is None):
@@ -169,9 +177,14 @@ class Updater:
         if parts and self._cls.geometry_column:
             changes[self._cls.geometry_column] = parts[0]
         if changes:
-            self._dataset.update(self._cls.name, list(changes), [[*changes.values(), fid]])
+            self._pending[tuple(changes)].append([*changes.values(), fid])
         self._updated.add(fid)
         return [fid]
+
+    def flush(self) -> None:
+        for columns, rows in self._pending.items():
+            self._dataset.update(self._cls.name, columns, rows)
+        self._pending.clear()
 
     def _find(self, values: dict[str, Any]) -> int:
         words = {"attribute": self._key, "value": shown(as_text(values[self._key]))}
