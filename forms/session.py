@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsExpression, QgsFeatureRequest
+from qgis.core import QgsAbstractGeometry, QgsExpression, QgsFeatureRequest, QgsGeometry
 
 from ..core import models
+from ..core.dataset.shapes import ARC_TOLERANCE
 from ..core.language import tr
 from . import CLASS_PROPERTY
 from .relations import embedded_children
@@ -51,6 +52,8 @@ class EditSession:
 
     def _before_saving(self, *_: Any) -> None:
         buffer = self._layer.editBuffer()
+        self._straighten({fid: feature.geometry() for fid, feature in buffer.addedFeatures().items()})
+        self._straighten(buffer.changedGeometries())
         values, deleted = buffer.changedAttributeValues(), buffer.deletedFeatureIds()
         self._note(self._layer, [*values, *buffer.changedGeometries(), *deleted])
         for relation in self._as_parent:
@@ -62,6 +65,13 @@ class EditSession:
             # A parent may now have one child too many.
             for child in added if parents is not None and not self._layer.isSpatial() else ():
                 self._note(parents, [relation.getReferencedFeature(child).id()])
+
+    def _straighten(self, geometries: dict[int, Any]) -> None:
+        """QGIS would cut an arc at every degree, which on a wide bend strays by more than a centimetre."""
+        within = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
+        for fid, geometry in geometries.items():
+            if not geometry.isNull() and geometry.constGet().hasCurvedSegments():
+                self._layer.changeGeometry(fid, QgsGeometry(geometry.constGet().segmentize(ARC_TOLERANCE, within)))
 
     def _note_children(self, relation: Any, fids: list[int]) -> None:
         """Those that a parent leaves behind when it is deleted or gets another key."""

@@ -89,9 +89,8 @@ class SplitWatcher:
                 continue
             for child in list(relation.getRelatedFeatures(origin)):
                 values = {**dict(enumerate(child.attributes())), children.fields().indexOf(column): part[key]}
-                copy = QgsVectorLayerUtils.createFeature(children, QgsGeometry(), values)
                 children.startEditing()
-                children.addFeature(copy)
+                children.addFeature(QgsVectorLayerUtils.createFeature(children, QgsGeometry(), values))
                 copies.append((children, min(children.editBuffer().addedFeatures())))
 
 

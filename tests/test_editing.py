@@ -96,11 +96,33 @@ def test_three_pasted_features_and_a_duplicate_get_their_own_ids(federal, projec
     assert [finding.message for finding in validate(path) if finding.severity == "error"] == []
 
 
+@pytest.mark.parametrize("rise", [134, 0.002])
+def test_a_line_digitised_with_an_arc_is_saved_straight_within_a_centimetre(federal, rise):
+    path, lines, _ = federal
+    arc = f"CircularStringZ ({EAST} {NORTH} 0, {EAST + 500} {NORTH + rise} 0, {EAST + 1000} {NORTH} 0)"
+    lines.addFeature(QgsVectorLayerUtils.createFeature(lines, QgsGeometry.fromWkt(arc)))
+    assert lines.commitChanges()
+    saved = rows(path, "streetemission")[-1]["geometry"]
+    assert saved.startswith("LINESTRING Z")
+    radius = (500**2 + rise**2) / (2 * rise)
+    centre = QgsPointXY(EAST + 500, NORTH + rise - radius)
+    with_middles = QgsGeometry.fromWkt(saved).densifyByCount(1)
+    for place in with_middles.vertices():
+        assert centre.distance(place.x(), place.y()) == pytest.approx(radius, abs=0.01)
+
+
 def test_deleting_a_parent_deletes_its_children(federal, project):
     path, lines, _ = federal
     lines.deleteFeature(1, QgsVectorLayer.DeleteContext(True, project))
     assert lines.commitChanges()
     assert [data["Nt"] for data in rows(path, "inputdata_EStl86")] == [200]
+
+
+def test_deleting_a_zurich_version_deletes_its_sections(project, tmp_path):
+    layers = add_dataset(project, filled_dataset(tmp_path / "data.gpkg", "zurich")).layers
+    layers["Version_Emission"].startEditing()
+    layers["Version_Emission"].deleteFeature(1, QgsVectorLayer.DeleteContext(True, project))
+    assert [section.id() for section in layers["Emissionsabschnitt_Linie"].getFeatures()] == [2, 3]
 
 
 def test_children_that_a_merge_or_a_new_key_leaves_behind_are_reported(federal, workbench):
