@@ -9,6 +9,7 @@ from ..core.models.expressions import column, related
 from ..core.models.types import Link
 
 _PARENT_COLUMN = re.compile(r'parent\."([^"]+)"')
+_ANY_FILLED = re.compile(r'\("\w+" IS NOT NULL(?: OR "\w+" IS NOT NULL){4,}\)')
 
 
 def holds(condition: str, cls: FeatureClass) -> str:
@@ -18,7 +19,14 @@ def holds(condition: str, cls: FeatureClass) -> str:
         link_column, link = next(iter(cls.links.items()))
         return related(link.parent, link.key, column(link_column), match[1])
 
+    # The same meaning in half the words, as QGIS parses a form's constraints over and over.
+    condition = _ANY_FILLED.sub(_as_coalesce, condition)
     return f"CASE WHEN {_PARENT_COLUMN.sub(of_parent, condition)} THEN TRUE ELSE FALSE END"
+
+
+def _as_coalesce(match: re.Match[str]) -> str:
+    names = match[0].replace(" IS NOT NULL", "").replace(" OR ", ",")
+    return f"(coalesce{names} IS NOT NULL)"
 
 
 def holds_in_parent(condition: str, parent: FeatureClass) -> str:

@@ -56,7 +56,7 @@ def _title(cls: FeatureClass) -> str:
     if any(link.max_children == 1 for link in cls.links.values()):
         return value(tr(cls.label))
     telling = [a.name for a in cls.fields if a.mandatory and isinstance(a.type, (Text, Codelist)) and not cls.geometry]
-    names = [name for name in (known_by(cls), *telling[:1]) if name != TID]
+    names = [name for name in (known_by(cls), *telling[:1]) if name not in (TID, *cls.links)]
     return f"coalesce({', '.join(map(column, (*names, TID)))})"
 
 

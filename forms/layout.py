@@ -14,13 +14,14 @@ from qgis.core import (
     QgsOptionalExpression,
 )
 
-from ..core.language import tr
+from ..core.language import mark, tr
 from ..core.models.declaration import DAY, EVENING, GENERAL, NIGHT, Attribute, FeatureClass, Group, Model, any_filled
 from ..core.models.types import Codelist, Link, Text
 from .conditions import has_children, holds, holds_in_parent
 from .relations import Siblings, embedded_children
 
 _PERIODS = (DAY, EVENING, NIGHT)
+_DETAILS, _OTHER = mark("Details"), mark("Other")
 _LONG_ENTRY = 34
 _CHILD_BUTTONS = "SaveChildEdits|AddChildFeature|DeleteChildFeature"
 
@@ -31,11 +32,12 @@ def arrange(
     """`others` are the columns that the model does not declare."""
     config.clearTabs()
     root = config.invisibleRootContainer()
-    for title, groups in _tabs(cls).items():
-        conditions = [_shown_when(cls, group, members) for group, members in groups.items()]
-        tab = _container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
-        for (group, members), condition in zip(groups.items(), conditions):
-            _fill(config, _container(tab, tr(group.label), condition), layer, members)
+    for attribute in cls.fields:
+        config.setLabelOnTop(layer.fields().indexOf(attribute.name), True)
+    tabs = _tabs(cls)
+    rest = [attribute.name for members in tabs.pop(_OTHER, {}).values() for attribute in members]
+    for title, groups in tabs.items():
+        _add_tab(root, title, groups, layer, cls)
     for child, column, link in embedded_children(model, cls):
         applies = child.by_name[column].group.shown_when
         condition = applies and f"{holds_in_parent(applies, cls)} OR {has_children(child, column, link)}"
@@ -45,7 +47,20 @@ def arrange(
         editor.setRelationWidgetTypeId("relation_editor")
         editor.setRelationEditorConfiguration({"buttons": _CHILD_BUTTONS, "one_to_one": link.max_children == 1})
         tab.addChildElement(editor)
-    _add_fields(_container(root, tr("Other"), "", is_tab=True), layer, others)
+    _add_fields(_container(root, tr(_OTHER), "", is_tab=True), layer, [*rest, *others])
+
+
+def _add_tab(root: Any, title: str, groups: dict[Group, list[Attribute]], layer: Any, cls: FeatureClass) -> None:
+    conditions = [_shown_when(cls, group, members) for group, members in groups.items()]
+    tab = _container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
+    # A field for several lines is tall, so it stands below the groups.
+    tall: list[Attribute] = []
+    for (group, members), condition in zip(groups.items(), conditions):
+        tall += [a for a in members if isinstance(a.type, Text) and a.type.multiline and not condition]
+        if low := [attribute for attribute in members if attribute not in tall]:
+            # The tab of a single group has its condition already, and looking up a parent takes time.
+            _fill(_container(tab, tr(group.label), condition if len(groups) > 1 else ""), layer, low)
+    _add_fields(tab, layer, [attribute.name for attribute in tall])
 
 
 def _tabs(cls: FeatureClass) -> dict[str, dict[Group, list[Attribute]]]:
@@ -55,9 +70,10 @@ def _tabs(cls: FeatureClass) -> dict[str, dict[Group, list[Attribute]]]:
         groups.setdefault(attribute.group, []).append(attribute)
     tabs: dict[str, dict[Group, list[Attribute]]] = {}
 
-    def rank(group: Group) -> tuple[bool, bool]:
+    def rank(group: Group) -> tuple[bool, ...]:
         is_needed = any(a.mandatory or a.required_when for a in groups[group])
-        return group.tab != GENERAL.tab, not (is_needed or group == GENERAL)
+        is_optional = not (is_needed or group == GENERAL)
+        return group.tab != GENERAL.tab, group.tab == _DETAILS, is_optional, is_optional and bool(group.shown_when)
 
     for group in sorted(groups, key=rank):
         tabs.setdefault(group.tab, {})[group] = groups[group]
@@ -68,25 +84,20 @@ def _shown_when(cls: FeatureClass, group: Group, members: Sequence[Attribute]) -
     """A group that holds a value, or lacks one that it needs, is never hidden."""
     if not group.shown_when or any(a.mandatory or isinstance(a.type, Link) for a in members):
         return ""
-    reasons = [group.shown_when, any_filled(a.name for a in members), *(a.required_when for a in members)]
+    reasons = [any_filled(a.name for a in members), group.shown_when, *(a.required_when for a in members)]
     return " OR ".join(holds(reason, cls) for reason in dict.fromkeys(reasons) if reason)
 
 
-def _fill(config: Any, box: Any, layer: Any, members: Sequence[Attribute]) -> None:
+def _fill(box: Any, layer: Any, members: Sequence[Attribute]) -> None:
     periods = [period for period in _PERIODS if any(a.period == period for a in members)]
     rows: dict[str, list[Attribute]] = {}
     for attribute in sorted((a for a in members if a.period), key=lambda a: periods.index(a.period)):
         rows.setdefault(attribute.label, []).append(attribute)
     paired = [a for row in rows.values() if len(row) == len(periods) > 1 for a in row]
-    # A field for several lines is tall, so it does not stand between the others.
-    single = sorted(
-        (a for a in members if a not in paired), key=lambda a: isinstance(a.type, Text) and a.type.multiline
-    )
+    single = [attribute for attribute in members if attribute not in paired]
     # QGIS first opens a form 650 pixels wide. Two columns fit only with the labels on top, and without a long list.
     is_wide = any(len(c.caption) > _LONG_ENTRY for a in single if isinstance(a.type, Codelist) for c in a.type.codes)
     box.setColumnCount(len(periods) if paired else 1 if is_wide else 2)
-    for attribute in members:
-        config.setLabelOnTop(layer.fields().indexOf(attribute.name), True)
     _add_fields(box, layer, [attribute.name for attribute in (*paired, *single)])
 
 

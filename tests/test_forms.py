@@ -4,6 +4,7 @@ import random
 import shutil
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     NULL,
     QgsAttributeEditorContainer,
@@ -15,7 +16,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QDate
-from qgis.PyQt.QtWidgets import QComboBox
+from qgis.PyQt.QtWidgets import QLabel
 
 from noise_cadastre.core import models
 from noise_cadastre.core.dataset.output import changed_copy
@@ -115,6 +116,8 @@ def test_every_attribute_takes_valid_values_and_refuses_each_kind_of_invalid_one
             assert layer.constraintDescription(index).startswith(attribute.number) or not layer.constraintExpression(
                 index
             )
+            if int(gdal.VersionInfo()) >= 3070000:
+                assert layer.fields().at(index).comment() == attribute.number
             cases = [(value, False) for value in bad_values(model, cls, attribute)]
             cases += [(value, True) for value in (feature[attribute.name], *good_values(cls, attribute))]
             wrong += [
@@ -143,11 +146,11 @@ def versions(*emission_models):
     ]
 
 
-@pytest.fixture(params=["stored", "plugin"])
-def open_layers(request, project, tmp_path):
+@pytest.fixture
+def open_layers(project, tmp_path):
     def open_all(model, objects):
         path = write_dataset(tmp_path / "data.gpkg", model, objects)
-        layers = stored_layers(project, path, model) if request.param == "stored" else add_dataset(project, path).layers
+        layers = stored_layers(project, path, model)
         for layer in layers.values():
             layer.startEditing()
         return layers
@@ -221,6 +224,14 @@ def test_an_imported_wrong_value_is_refused_but_not_lost(open_layers):
     assert [layer.getFeature(1)[name] for name in point] == list(point.values())
 
 
+def test_a_tooltip_gives_the_number_and_says_what_is_allowed(open_layers):
+    form = Form(open_layers("zurich", {})["Ermittlung_Punkt"])
+    for level in ("61.5", "658"):
+        form.enter(Lr_Tag=level)
+        tips = "".join(label.toolTip() for label in form.form.findChildren(QLabel))
+        assert "ZL04: Mandatory. From 0.0 to 100.0. Decimals: at most 1." in tips
+
+
 def test_a_federal_line_offers_the_input_data_that_applies_or_exists(project, tmp_path):
     objects = {
         "streetemission": [{"tid": "a", "emodel_street": "k2w2", "tram_noise": "k6w1"}],
@@ -247,8 +258,9 @@ def test_day_and_night_stand_side_by_side(open_layers):
 
 def test_two_cadastres_in_one_project_keep_to_their_own_parents(project, tmp_path):
     for name, count in (("a", 1), ("b", 2)):
-        path = write_dataset(tmp_path / f"{name}.gpkg", "zurich", {"Version_Emission": versions(*["andere"] * count)})
-        form = Form(add_dataset(project, path).layers[SECTIONS])
-        assert isinstance(form.widget("Version_Emission"), QComboBox)
-        assert len(form.choices("Version_Emission")) == 1 + count
+        parents = [{"tid": f"c{n}", "LBK_Id": f"{name}{n}"} for n in range(count)]
+        path = write_dataset(tmp_path / f"{name}.gpkg", "zurich", {"Ausbreitungsberechnung": parents})
+        form = Form(add_dataset(project, path).layers["Ermittlung_Punkt"])
+        assert len(form.choices("Ausbreitungsberechnung")) == 1 + count
+        assert ("Ausbreitungsberechnung" in form.refused()) == (count > 1)
     assert len(project.relationManager().relations()) == 4

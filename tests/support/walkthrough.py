@@ -96,7 +96,7 @@ def zurich_road(folder, seen):
     window, form = yield from feature_form(sections)
     seen["form size"] = [window.width(), window.height()]
     form.enter(Gemeinde_Nr="261", Strassenname="Dorfstrasse", Lre_Tag="753", Lre_Nacht="66.1", Steigung="0", OK="Ja")
-    form.enter(Nt="400", Nn="60", P_Nt2="10", P_Nn2="5", Vt="50", Vn="50")
+    form.enter(Nt="400.5", Nn="60", P_Nt2="10", P_Nn2="5", Vt="50", Vn="50")
     seen["wrong level"] = [form.refused(), ok_button(window).isEnabled()]
     yield from picture(window, folder / "form-refused.png")
     form.enter(Lre_Tag="75.3")
@@ -121,6 +121,7 @@ def zurich_road(folder, seen):
     yield lambda: sections.featureCount() == 3
     trigger("mActionSaveLayerEdits")
     _, seen["after saving"] = yield from findings()
+    seen["traffic"] = values(sections, "Nt")
     seen["ids"] = values(sections, "tid", "Emi_Abschnitt_Id")
 
     # As the attribute table and the field calculator do, past the form.
@@ -229,6 +230,13 @@ def federal_road(folder, seen):
     trigger("mActionSaveLayerEdits")
     _, seen["findings after deleting"] = yield from findings()
     seen["after deleting"] = [data.featureCount(), data.isModified()]
+
+    lines.selectAll()
+    trigger("mActionCopyFeatures")
+    for count in (2, 3, 4):
+        trigger("mActionPasteFeatures")
+        yield lambda count=count: lines.featureCount() == count
+    seen["pasted"] = values(lines, "tid", "id_E")
 
 
 def without_plugin(folder, seen):

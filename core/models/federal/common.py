@@ -22,7 +22,7 @@ CORRECTIONS = Group("Corrections", "Corrections")
 def emission_link(applies: str) -> Attribute:
     """The emission line's form offers this kind of input data when `applies` holds."""
     link = Link("streetemission", composition=True, max_children=1)
-    group = Group("Emission line", "Road", shown_when=applies)
+    group = Group("Emission line", "Other", shown_when=applies)
     return required("", "streetemission", link, "Emission line", group=group, short="emission")
 
 
