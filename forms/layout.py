@@ -22,7 +22,7 @@ from .relations import Siblings, embedded_children
 
 _PERIODS = (DAY, EVENING, NIGHT)
 _DETAILS, _OTHER = mark("Details"), mark("Other")
-_LONG_ENTRY = 34
+_LONG_ENTRY = 26
 _CHILD_BUTTONS = "SaveChildEdits|AddChildFeature|DeleteChildFeature"
 
 

@@ -90,7 +90,7 @@ _STREET_INPUT = (
     required("B14", "roadsurface_correction", CORRECTION, "Pavement correction", group=ROADWAY, short="surf_corr"),
     *model_corrections("B15", "B16", "B17"),
     optional("B18", "str_refyear", YEAR, "Year of the calculation", group=CORRECTIONS, short="calc_year", repeats=True),
-    required("B19", "used_roadspeed", lists.SPEED_SOURCE, "Speed used", group=SPEED, short="speed_src", repeats=True),
+    required("B19", "used_roadspeed", lists.SPEED_SOURCE, "Speed used", group=_SOURCE, short="speed_src", repeats=True),
 )
 
 # The documentation calls this class abstract, but the published model allows objects of it.
