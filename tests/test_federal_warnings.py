@@ -4,7 +4,10 @@ import pytest
 
 from noise_cadastre import validate
 from noise_cadastre.core import models
+from noise_cadastre.core.dataset import blobs
 from support.datasets import filled_objects, write_dataset
+
+AT_SEA_LEVEL = blobs.line(2056, [(2.6e6, 1.2e6, 0.0), (2.6e6 + 9, 1.2e6, 0.0)])
 
 
 def plausible():
@@ -32,6 +35,9 @@ def plausible():
         ("pointofdetermination", {"pointofdetermination_t": "k3w1", "EGID": None}, set()),
         ("pointofdetermination", {"pointofdetermination_t": "k3w2", "EGID": None, "address_pod": None}, set()),
         ("pointofdetermination", {"Lr_day": 61.25}, {"decimals"}),
+        ("pointofdetermination", {"geometry_pod": blobs.point(2056, 2.6e6, 1.2e6, 0.0)}, {"height-zero"}),
+        ("noisebarrier", {"geometry_nb": AT_SEA_LEVEL}, {"height-zero"}),
+        ("streetemission", {"geometry_E": AT_SEA_LEVEL}, set()),
         ("pointofdetermination_legal", {"lr_max_day": None, "lr_max_night": None}, {"legal-level"}),
         ("pointofdetermination_legal", {"lr_max_day": None}, set()),
         ("streetemission", {"emodel_street": "k2w2"}, {"input-model"}),

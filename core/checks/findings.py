@@ -36,6 +36,7 @@ RULES = {
     "unique": mark("Identifier used more than once"),
     "geometry": mark("Unusable geometry"),
     "height": mark("Height missing"),
+    "height-zero": mark("Point or barrier at height 0"),
     "coordinate": mark("Coordinate out of range"),
     "repeated-vertex": mark("Repeated vertex"),
     "line-duplicate": mark("Line that exists twice"),

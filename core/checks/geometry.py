@@ -33,7 +33,13 @@ def check_geometry(inspection: Inspection) -> Iterator[Finding]:
         return
     for row in inspection.rows(sql("o.$name IS NOT NULL", name=column)):
         vertex = blobs.point_vertex(row[3]) if kind.kind == POINT else None
-        if vertex and west <= vertex[0] <= east and south <= vertex[1] <= north and low <= vertex[2] <= high:
+        if (
+            vertex
+            and west <= vertex[0] <= east
+            and south <= vertex[1] <= north
+            and low <= vertex[2] <= high
+            and vertex[2]
+        ):
             continue
         for fault in _faults(row[3], kind, extent, inspection.transfer):
             yield inspection.finding(fault.severity, fault.rule, row, name, None, fault.text)
@@ -42,9 +48,13 @@ def check_geometry(inspection: Inspection) -> Iterator[Finding]:
 def _points_inside(count: int, joined: bytes, extent: Extent) -> bool:
     axes = blobs.joined_points(joined, count)
     # A NaN would slip through min and max, but not through the sum.
-    return axes is not None and all(
-        low <= min(values) and max(values) <= high and not math.isnan(sum(values))
-        for values, (low, high) in zip(axes, extent)
+    return (
+        axes is not None
+        and 0.0 not in axes[2]
+        and all(
+            low <= min(values) and max(values) <= high and not math.isnan(sum(values))
+            for values, (low, high) in zip(axes, extent)
+        )
     )
 
 
@@ -65,6 +75,10 @@ def _faults(blob: object, kind: Geometry, extent: Extent, transfer: bool) -> Ite
         yield from _area_faults(blob)
     elif found := stored_vertices(blob, kind):
         yield from vertex_faults(found, kind, extent, transfer)
+        # QGIS digitises at height 0, and no place in Switzerland lies that low.
+        if extent is not _ANYWHERE and kind.has_z and kind.default_z is None and any(z == 0 for *_, z in found):
+            text = tr("A vertex has the height 0. Give its height above sea level.")
+            yield Fault(Severity.WARNING, "height-zero", text)
     else:
         yield Fault(Severity.ERROR, "geometry", tr("The geometry is empty, in several parts or of the wrong kind."))
 
