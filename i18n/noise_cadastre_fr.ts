@@ -76,6 +76,10 @@
    <translation>Un sommet n’a pas d’altitude (Z).</translation>
   </message>
   <message>
+   <source>A vertex has the height 0. Give its height above sea level.</source>
+   <translation>Un sommet a l'altitude 0. Indiquez son altitude au-dessus du niveau de la mer.</translation>
+  </message>
+  <message>
    <source>A vertex repeats the one before it, to the millimetre. An XTF export leaves it out.</source>
    <translation>Un sommet répète le précédent au millimètre près. Un export XTF l’omet.</translation>
   </message>
@@ -100,7 +104,7 @@
    <translation>Adresse</translation>
   </message>
   <message>
-   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load layer' brings them back from the noise software.
+   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
 
 Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
@@ -1142,7 +1146,7 @@ Il faut une couche avec les champs sur lesquels repose le style ; ceux qui manqu
   <message>
    <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
 
-The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms get 5 dB more in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
+The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms' values are 5 dB higher in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
    <translation>Attribue à chaque point sa classe de valeur limite. Le degré de sensibilité et le dépassement sont conservés comme colonnes de travail.
@@ -1986,6 +1990,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Point id</source>
    <translation>ID du point</translation>
+  </message>
+  <message>
+   <source>Point or barrier at height 0</source>
+   <translation>Point ou paroi à l'altitude 0</translation>
   </message>
   <message>
    <source>Points assessed: {count}.</source>

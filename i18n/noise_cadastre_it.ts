@@ -76,6 +76,10 @@
    <translation>Un vertice non ha quota (Z).</translation>
   </message>
   <message>
+   <source>A vertex has the height 0. Give its height above sea level.</source>
+   <translation>Un vertice ha la quota 0. Indicare la sua quota sul livello del mare.</translation>
+  </message>
+  <message>
    <source>A vertex repeats the one before it, to the millimetre. An XTF export leaves it out.</source>
    <translation>Un vertice ripete il precedente al millimetro. Un’esportazione XTF lo omette.</translation>
   </message>
@@ -100,7 +104,7 @@
    <translation>Indirizzo</translation>
   </message>
   <message>
-   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load layer' brings them back from the noise software.
+   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
 
 Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
@@ -1142,7 +1146,7 @@ Serve un layer con i campi su cui si basa lo stile; quelli mancanti sono indicat
   <message>
    <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
 
-The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms get 5 dB more in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
+The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms' values are 5 dB higher in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
    <translation>Attribuisce a ogni punto la sua classe di valore limite. Il grado di sensibilità e il superamento sono conservati come colonne di lavoro.
@@ -1986,6 +1990,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Point id</source>
    <translation>ID del punto</translation>
+  </message>
+  <message>
+   <source>Point or barrier at height 0</source>
+   <translation>Punto o parete a quota 0</translation>
   </message>
   <message>
    <source>Points assessed: {count}.</source>

@@ -66,7 +66,7 @@ class FacadePoints(Step):
     NAME, TITLE = "facadepoints", mark("Facade points")
     HELP = mark(
         "Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until "
-        "'Load layer' brings them back from the noise software.\n\n"
+        "'Load a layer or table' brings them back from the noise software.\n\n"
         "Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is "
         "2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height "
         "(Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.\n\n"
@@ -112,8 +112,9 @@ class Assess(Step):
     HELP = mark(
         "Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.\n\n"
         "The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it "
-        "is greater, and at the alarm value when it is greater or equal. Business rooms get 5 dB more in levels I to "
-        "III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.\n\n"
+        "is greater, and at the alarm value when it is greater or equal. Business rooms' values are 5 dB higher in "
+        "levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter "
+        "counts.\n\n"
         "It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II."
     )
 

@@ -10,7 +10,7 @@
    <rule filter="(&quot;buildingLNightMax&quot;) &gt; 45 AND (&quot;buildingLNightMax&quot;) &lt;= 50" key="{00000000-0000-0000-0000-000000000006}" label="&gt; 45 – 50 dB" symbol="5"/>
    <rule filter="(&quot;buildingLNightMax&quot;) &gt; 40 AND (&quot;buildingLNightMax&quot;) &lt;= 45" key="{00000000-0000-0000-0000-000000000007}" label="&gt; 40 – 45 dB" symbol="6"/>
    <rule filter="(&quot;buildingLNightMax&quot;) &lt;= 40" key="{00000000-0000-0000-0000-000000000008}" label="≤ 40 dB" symbol="7"/>
-   <rule filter="(&quot;buildingLNightMax&quot;) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="no value" symbol="8"/>
+   <rule filter="(&quot;buildingLNightMax&quot;) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="kein Wert" symbol="8"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="fill">
@@ -304,10 +304,10 @@
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
 &lt;tr&gt;&lt;td&gt;Name&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("name"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Height [m]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("height"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Highest Lnight [dB]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("buildingLNightMax"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Residents&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("buildingHabitants"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Dwellings&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("buildingAppartments"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höhe [m]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("height"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höchster Lnight [dB]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("buildingLNightMax"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Einwohner&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("buildingHabitants"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Wohnungen&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("buildingAppartments"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>2</layerGeometryType>
 </qgis>

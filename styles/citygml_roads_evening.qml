@@ -10,7 +10,7 @@
    <rule filter="(coalesce(&quot;mEvening&quot;, &quot;mDay16&quot;)) &gt; 100 AND (coalesce(&quot;mEvening&quot;, &quot;mDay16&quot;)) &lt;= 200" key="{00000000-0000-0000-0000-000000000006}" label="&gt; 100 – 200 /h" symbol="5"/>
    <rule filter="(coalesce(&quot;mEvening&quot;, &quot;mDay16&quot;)) &gt; 50 AND (coalesce(&quot;mEvening&quot;, &quot;mDay16&quot;)) &lt;= 100" key="{00000000-0000-0000-0000-000000000007}" label="&gt; 50 – 100 /h" symbol="6"/>
    <rule filter="(coalesce(&quot;mEvening&quot;, &quot;mDay16&quot;)) &lt;= 50" key="{00000000-0000-0000-0000-000000000008}" label="≤ 50 /h" symbol="7"/>
-   <rule filter="(coalesce(&quot;mEvening&quot;, &quot;mDay16&quot;)) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="no value" symbol="8"/>
+   <rule filter="(coalesce(&quot;mEvening&quot;, &quot;mDay16&quot;)) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="kein Wert" symbol="8"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="line">
@@ -752,12 +752,12 @@
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
 &lt;tr&gt;&lt;td&gt;Name&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("name"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Vehicles, evening [veh/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("mEvening"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Vehicles, day and evening [veh/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("mDay16"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Share of heavy vehicles, evening [&amp;#37;]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("pEvening"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Speed limit of cars, evening [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedEveningPkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Speed limit of heavy vehicles, evening [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedEveningLkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Pavement&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("roadSurfaceMaterial"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Fahrzeuge, Abend [Fz/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("mEvening"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Fahrzeuge, Tag und Abend [Fz/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("mDay16"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Anteil schwerer Fahrzeuge, Abend [&amp;#37;]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("pEvening"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höchstgeschwindigkeit der Personenwagen, Abend [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedEveningPkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höchstgeschwindigkeit schwerer Fahrzeuge, Abend [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedEveningLkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Belag&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("roadSurfaceMaterial"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>1</layerGeometryType>
 </qgis>

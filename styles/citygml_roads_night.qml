@@ -10,7 +10,7 @@
    <rule filter="(coalesce(&quot;mNight&quot;)) &gt; 100 AND (coalesce(&quot;mNight&quot;)) &lt;= 200" key="{00000000-0000-0000-0000-000000000006}" label="&gt; 100 – 200 /h" symbol="5"/>
    <rule filter="(coalesce(&quot;mNight&quot;)) &gt; 50 AND (coalesce(&quot;mNight&quot;)) &lt;= 100" key="{00000000-0000-0000-0000-000000000007}" label="&gt; 50 – 100 /h" symbol="6"/>
    <rule filter="(coalesce(&quot;mNight&quot;)) &lt;= 50" key="{00000000-0000-0000-0000-000000000008}" label="≤ 50 /h" symbol="7"/>
-   <rule filter="(coalesce(&quot;mNight&quot;)) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="no value" symbol="8"/>
+   <rule filter="(coalesce(&quot;mNight&quot;)) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="kein Wert" symbol="8"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="line">
@@ -752,11 +752,11 @@
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
 &lt;tr&gt;&lt;td&gt;Name&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("name"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Vehicles, night [veh/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("mNight"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Share of heavy vehicles, night [&amp;#37;]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("pNight"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Speed limit of cars, night [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedNightPkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Speed limit of heavy vehicles, night [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedNightLkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Pavement&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("roadSurfaceMaterial"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Fahrzeuge, Nacht [Fz/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("mNight"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Anteil schwerer Fahrzeuge, Nacht [&amp;#37;]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("pNight"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höchstgeschwindigkeit der Personenwagen, Nacht [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedNightPkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höchstgeschwindigkeit schwerer Fahrzeuge, Nacht [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("speedNightLkw"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Belag&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("roadSurfaceMaterial"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>1</layerGeometryType>
 </qgis>

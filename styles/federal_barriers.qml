@@ -2,7 +2,7 @@
 <qgis hasScaleBasedVisibilityFlag="1" labelsEnabled="0" maxScale="0" minScale="25000.009999999998" simplifyAlgorithm="0" simplifyDrawingHints="1" simplifyDrawingTol="1" simplifyLocal="1" simplifyMaxScale="1" styleCategories="Symbology|Labeling|MapTips|Rendering|CustomProperties" symbologyReferenceScale="-1" version="3.22.16-Białowieża">
  <renderer-v2 enableorderby="0" forceraster="0" referencescale="-1" symbollevels="0" type="RuleRenderer">
   <rules key="{00000000-0000-0000-0000-000000000000}">
-   <rule key="{00000000-0000-0000-0000-000000000001}" label="Noise barrier" symbol="0"/>
+   <rule key="{00000000-0000-0000-0000-000000000001}" label="Lärmschutzwand" symbol="0"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="line">
@@ -101,8 +101,8 @@
  <featureBlendMode>0</featureBlendMode>
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
-&lt;tr&gt;&lt;td&gt;Height [m]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(format_number("height_noisebarrier", 2, 'C')), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Type of barrier&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "typ_noisebarrier" = 'k5w1' THEN 'Lärmschutzwand' WHEN "typ_noisebarrier" = 'k5w2' THEN 'Wall' WHEN "typ_noisebarrier" = 'k5w3' THEN 'Überdeckung, Galerie' WHEN "typ_noisebarrier" = 'k5w4' THEN 'Verkleidung, Tunnelportal' WHEN "typ_noisebarrier" = 'k5w5' THEN 'andere' ELSE "typ_noisebarrier" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höhe [m]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(format_number("height_noisebarrier", 2, 'C')), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Art des Lärmhindernisses&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "typ_noisebarrier" = 'k5w1' THEN 'Lärmschutzwand' WHEN "typ_noisebarrier" = 'k5w2' THEN 'Wall' WHEN "typ_noisebarrier" = 'k5w3' THEN 'Überdeckung, Galerie' WHEN "typ_noisebarrier" = 'k5w4' THEN 'Verkleidung, Tunnelportal' WHEN "typ_noisebarrier" = 'k5w5' THEN 'andere' ELSE "typ_noisebarrier" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>1</layerGeometryType>
 </qgis>

@@ -2,12 +2,12 @@
 <qgis hasScaleBasedVisibilityFlag="0" labelsEnabled="0" maxScale="0" minScale="0" simplifyAlgorithm="0" simplifyDrawingHints="1" simplifyDrawingTol="1" simplifyLocal="1" simplifyMaxScale="1" styleCategories="Symbology|Labeling|MapTips|Rendering|CustomProperties" symbologyReferenceScale="-1" version="3.22.16-Białowieża">
  <renderer-v2 enableorderby="0" forceraster="0" referencescale="-1" symbollevels="0" type="RuleRenderer">
   <rules key="{00000000-0000-0000-0000-000000000000}">
-   <rule filter="&quot;GEBNUTZUNG&quot; = '1'" key="{00000000-0000-0000-0000-000000000001}" label="inhabited" symbol="0"/>
-   <rule filter="&quot;GEBNUTZUNG&quot; = '2'" key="{00000000-0000-0000-0000-000000000002}" label="school" symbol="1"/>
-   <rule filter="&quot;GEBNUTZUNG&quot; = '3'" key="{00000000-0000-0000-0000-000000000003}" label="hospital" symbol="2"/>
-   <rule filter="&quot;GEBNUTZUNG&quot; = '4'" key="{00000000-0000-0000-0000-000000000004}" label="child care" symbol="3"/>
-   <rule filter="&quot;GEBNUTZUNG&quot; = '0'" key="{00000000-0000-0000-0000-000000000005}" label="uninhabited" symbol="4"/>
-   <rule filter="NOT coalesce(&quot;GEBNUTZUNG&quot; IN ('1', '2', '3', '4', '0'), FALSE)" key="{00000000-0000-0000-0000-000000000006}" label="no value" symbol="5"/>
+   <rule filter="&quot;GEBNUTZUNG&quot; = '1'" key="{00000000-0000-0000-0000-000000000001}" label="bewohnt" symbol="0"/>
+   <rule filter="&quot;GEBNUTZUNG&quot; = '2'" key="{00000000-0000-0000-0000-000000000002}" label="Schule" symbol="1"/>
+   <rule filter="&quot;GEBNUTZUNG&quot; = '3'" key="{00000000-0000-0000-0000-000000000003}" label="Spital" symbol="2"/>
+   <rule filter="&quot;GEBNUTZUNG&quot; = '4'" key="{00000000-0000-0000-0000-000000000004}" label="Kinderbetreuung" symbol="3"/>
+   <rule filter="&quot;GEBNUTZUNG&quot; = '0'" key="{00000000-0000-0000-0000-000000000005}" label="unbewohnt" symbol="4"/>
+   <rule filter="NOT coalesce(&quot;GEBNUTZUNG&quot; IN ('1', '2', '3', '4', '0'), FALSE)" key="{00000000-0000-0000-0000-000000000006}" label="kein Wert" symbol="5"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="fill">
@@ -208,10 +208,10 @@
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
 &lt;tr&gt;&lt;td&gt;Name&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("NAME"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Height [m]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("REL_HEIGHT"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Use&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "GEBNUTZUNG" = '0' THEN 'uninhabited' WHEN "GEBNUTZUNG" = '1' THEN 'inhabited' WHEN "GEBNUTZUNG" = '2' THEN 'school' WHEN "GEBNUTZUNG" = '3' THEN 'hospital' WHEN "GEBNUTZUNG" = '4' THEN 'child care' ELSE "GEBNUTZUNG" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Residents&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("BEW_DIREKT"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Dwellings&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("WNG_DIREKT"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Höhe [m]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("REL_HEIGHT"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Use&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "GEBNUTZUNG" = '0' THEN 'unbewohnt' WHEN "GEBNUTZUNG" = '1' THEN 'bewohnt' WHEN "GEBNUTZUNG" = '2' THEN 'Schule' WHEN "GEBNUTZUNG" = '3' THEN 'Spital' WHEN "GEBNUTZUNG" = '4' THEN 'Kinderbetreuung' ELSE "GEBNUTZUNG" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Einwohner&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("BEW_DIREKT"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Wohnungen&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("WNG_DIREKT"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>2</layerGeometryType>
 </qgis>

@@ -5,7 +5,7 @@
    <rule filter="&quot;G&quot; = 0" key="{00000000-0000-0000-0000-000000000001}" label="G = 0" symbol="0"/>
    <rule filter="&quot;G&quot; &gt; 0 AND &quot;G&quot; &lt; 1" key="{00000000-0000-0000-0000-000000000002}" label="0 &lt; G &lt; 1" symbol="1"/>
    <rule filter="&quot;G&quot; = 1" key="{00000000-0000-0000-0000-000000000003}" label="G = 1" symbol="2"/>
-   <rule filter="NOT coalesce(&quot;G&quot; &gt;= 0 AND &quot;G&quot; &lt;= 1, FALSE)" key="{00000000-0000-0000-0000-000000000004}" label="no value" symbol="3"/>
+   <rule filter="NOT coalesce(&quot;G&quot; &gt;= 0 AND &quot;G&quot; &lt;= 1, FALSE)" key="{00000000-0000-0000-0000-000000000004}" label="kein Wert" symbol="3"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="fill">
@@ -144,8 +144,8 @@
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
 &lt;tr&gt;&lt;td&gt;Name&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("NAME"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Ground factor (0 reflects, 1 absorbs)&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("G"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Priority where areas overlap&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("PRIO"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Bodenfaktor (0 reflektiert, 1 absorbiert)&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("G"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Priorität bei überlappenden Flächen&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("PRIO"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>2</layerGeometryType>
 </qgis>

@@ -2,7 +2,7 @@
 <qgis hasScaleBasedVisibilityFlag="0" labelsEnabled="0" maxScale="0" minScale="0" simplifyAlgorithm="0" simplifyDrawingHints="1" simplifyDrawingTol="1" simplifyLocal="1" simplifyMaxScale="1" styleCategories="Symbology|Labeling|MapTips|Rendering|CustomProperties" symbologyReferenceScale="-1" version="3.22.16-Białowieża">
  <renderer-v2 enableorderby="0" forceraster="0" referencescale="-1" symbollevels="0" type="RuleRenderer">
   <rules key="{00000000-0000-0000-0000-000000000000}">
-   <rule key="{00000000-0000-0000-0000-000000000001}" label="Railway" symbol="0"/>
+   <rule key="{00000000-0000-0000-0000-000000000001}" label="Eisenbahn" symbol="0"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="line">
@@ -102,9 +102,9 @@
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
 &lt;tr&gt;&lt;td&gt;Name&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("NAME"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Type of track&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "CORR_BB" = '1' THEN 'concrete sleepers in ballast' WHEN "CORR_BB" = '2' THEN 'wooden or zigzag concrete sleepers in ballast' WHEN "CORR_BB" = '3' THEN 'ballast with jointed rails or switches' WHEN "CORR_BB" = '4' THEN 'block track' WHEN "CORR_BB" = '5' THEN 'block track with ballast' WHEN "CORR_BB" = '6' THEN 'adjustable rail fastening' WHEN "CORR_BB" = '7' THEN 'adjustable rail fastening with ballast' WHEN "CORR_BB" = '8' THEN 'embedded rail' WHEN "CORR_BB" = '9' THEN 'rails fastened to a concrete slab (metro, light rail)' WHEN "CORR_BB" = '10' THEN 'rail dampers on concrete sleepers in ballast' WHEN "CORR_BB" = '11' THEN 'HSL Rheda track' WHEN "CORR_BB" = '102' THEN 'bb13: rail pads with low damping (2005–2016)' WHEN "CORR_BB" = '103' THEN 'bb14: standard rail pads (before 2005)' ELSE "CORR_BB" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Number of tracks&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("NR_TRACKS"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Trains a year&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("TOT_TREIN"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Oberbautyp&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "CORR_BB" = '1' THEN 'Betonschwellen im Schotter' WHEN "CORR_BB" = '2' THEN 'Holz- oder Zickzack-Betonschwellen im Schotter' WHEN "CORR_BB" = '3' THEN 'Schotter mit Stossschienen oder Weichen' WHEN "CORR_BB" = '4' THEN 'Blockgleis' WHEN "CORR_BB" = '5' THEN 'Blockgleis mit Schotter' WHEN "CORR_BB" = '6' THEN 'einstellbare Schienenbefestigung' WHEN "CORR_BB" = '7' THEN 'einstellbare Schienenbefestigung mit Schotter' WHEN "CORR_BB" = '8' THEN 'eingegossene Schiene' WHEN "CORR_BB" = '9' THEN 'Schienen auf Betonplatte befestigt (Metro, Stadtbahn)' WHEN "CORR_BB" = '10' THEN 'Schienendämpfer auf Betonschwellen im Schotter' WHEN "CORR_BB" = '11' THEN 'HSL-Gleis Rheda' WHEN "CORR_BB" = '102' THEN 'bb13: Zwischenlagen mit geringer Dämpfung (2005–2016)' WHEN "CORR_BB" = '103' THEN 'bb14: Standard-Zwischenlagen (vor 2005)' ELSE "CORR_BB" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Anzahl Gleise&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("NR_TRACKS"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Züge pro Jahr&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("TOT_TREIN"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>1</layerGeometryType>
 </qgis>

@@ -10,7 +10,7 @@
    <rule filter="(&quot;Q_LIGHT_2&quot; + &quot;Q_MID_2&quot; + &quot;Q_HEAVY_2&quot;) &gt; 100 AND (&quot;Q_LIGHT_2&quot; + &quot;Q_MID_2&quot; + &quot;Q_HEAVY_2&quot;) &lt;= 200" key="{00000000-0000-0000-0000-000000000006}" label="&gt; 100 – 200 /h" symbol="5"/>
    <rule filter="(&quot;Q_LIGHT_2&quot; + &quot;Q_MID_2&quot; + &quot;Q_HEAVY_2&quot;) &gt; 50 AND (&quot;Q_LIGHT_2&quot; + &quot;Q_MID_2&quot; + &quot;Q_HEAVY_2&quot;) &lt;= 100" key="{00000000-0000-0000-0000-000000000007}" label="&gt; 50 – 100 /h" symbol="6"/>
    <rule filter="(&quot;Q_LIGHT_2&quot; + &quot;Q_MID_2&quot; + &quot;Q_HEAVY_2&quot;) &lt;= 50" key="{00000000-0000-0000-0000-000000000008}" label="≤ 50 /h" symbol="7"/>
-   <rule filter="(&quot;Q_LIGHT_2&quot; + &quot;Q_MID_2&quot; + &quot;Q_HEAVY_2&quot;) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="no value" symbol="8"/>
+   <rule filter="(&quot;Q_LIGHT_2&quot; + &quot;Q_MID_2&quot; + &quot;Q_HEAVY_2&quot;) IS NULL" key="{00000000-0000-0000-0000-000000000009}" label="kein Wert" symbol="8"/>
   </rules>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="line">
@@ -752,13 +752,13 @@
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
 &lt;tr&gt;&lt;td&gt;Name&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("NAME"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Light vehicles, night [veh/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Q_LIGHT_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Medium vehicles, night [veh/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Q_MID_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Heavy vehicles, night [veh/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Q_HEAVY_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Light vehicles, night [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("V_LIGHT_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Medium vehicles, night [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("V_MID_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Heavy vehicles, night [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("V_HEAVY_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Direction of travel&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "DIRECTION" = '1' THEN 'in the direction of the line' WHEN "DIRECTION" = '2' THEN 'against the direction of the line' ELSE "DIRECTION" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Leichte Fahrzeuge, Nacht [Fz/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Q_LIGHT_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Mittelschwere Fahrzeuge, Nacht [Fz/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Q_MID_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Schwere Fahrzeuge, Nacht [Fz/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Q_HEAVY_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Leichte Fahrzeuge, Nacht [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("V_LIGHT_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Mittelschwere Fahrzeuge, Nacht [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("V_MID_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Schwere Fahrzeuge, Nacht [km/h]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("V_HEAVY_2"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Fahrtrichtung&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "DIRECTION" = '1' THEN 'in Linienrichtung' WHEN "DIRECTION" = '2' THEN 'gegen die Linienrichtung' ELSE "DIRECTION" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>1</layerGeometryType>
 </qgis>

@@ -209,10 +209,10 @@
  <featureBlendMode>0</featureBlendMode>
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
-&lt;tr&gt;&lt;td&gt;Commune&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Gemeinde"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Burden class&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "Belastungsklasse" = 'Sehr gering' THEN 'very low' WHEN "Belastungsklasse" = 'Gering' THEN 'low' WHEN "Belastungsklasse" = 'Mittel' THEN 'medium' WHEN "Belastungsklasse" = 'Gross' THEN 'high' ELSE "Belastungsklasse" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Scenario&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Szenario"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;Reference year&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Referenzjahr"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Gemeinde&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Gemeinde"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Belastungsklasse&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "Belastungsklasse" = 'Sehr gering' THEN 'Sehr gering' WHEN "Belastungsklasse" = 'Gering' THEN 'Gering' WHEN "Belastungsklasse" = 'Mittel' THEN 'Mittel' WHEN "Belastungsklasse" = 'Gross' THEN 'Gross' ELSE "Belastungsklasse" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Szenario&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Szenario"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Referenzjahr&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("Referenzjahr"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;/table&gt;</mapTip>
  <layerGeometryType>1</layerGeometryType>
 </qgis>
