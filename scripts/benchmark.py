@@ -12,7 +12,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 from typing import Any, NamedTuple
 
 import benchmark_data
@@ -50,42 +52,24 @@ class Bench:
     def __init__(self, folder: Path, points: int, repeat: int) -> None:
         self.folder, self.points, self.repeat = folder, points, repeat
 
-    def time(self, *command: Any, makes: str = "", status: int = 0, repeat: int = 0) -> Measure:
-        """The fastest of several runs, from the start of the process to its end."""
-        measures = []
-        for _ in range(repeat or self.repeat):
-            target = self.folder / makes
-            if makes and target.exists():
-                shutil.rmtree(target) if target.is_dir() else target.unlink()
-            start = time.perf_counter()
-            quiet = subprocess.DEVNULL
-            process = subprocess.Popen(
-                [sys.executable, *map(str, command)], cwd=self.folder, stdout=quiet, stderr=quiet
-            )
-            _, outcome, usage = os.wait4(process.pid, 0)
-            if os.waitstatus_to_exitcode(outcome) != status:
-                raise SystemExit(f"failed: {command}")
-            measures.append(Measure(time.perf_counter() - start, usage.ru_maxrss / 1024))
-        return min(measures)
+    def time(self, *command: Any, makes: str = "", status: int = 0) -> Measure:
+        """From the start of the process to its end."""
+        target = self.folder / makes
+        if makes and target.exists():
+            shutil.rmtree(target) if target.is_dir() else target.unlink()
+        start, quiet = time.perf_counter(), subprocess.DEVNULL
+        process = subprocess.Popen([sys.executable, *map(str, command)], cwd=self.folder, stdout=quiet, stderr=quiet)
+        _, outcome, usage = os.wait4(process.pid, 0)
+        if os.waitstatus_to_exitcode(outcome) != status:
+            raise SystemExit(f"failed: {command}")
+        return Measure(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
     def ours(self, *arguments: str, **options: Any) -> Measure:
         return self.time(ROOT / "scripts" / "checkout.py", *arguments, **options)
 
-    def convert(self, source: str, target: str, repeat: int = 0) -> Measure:
-        return self.ours("convert", source, target, makes=target, repeat=repeat)
-
     def make(self, kind: str, name: str, count: int) -> None:
         """In a process of its own, as a child's peak memory starts from its parent's."""
-        if not (self.folder / name).exists():
-            self.time(benchmark_data.__file__, kind, name, count, repeat=1)
-
-    def conversions(self, stem: str, count: int, repeat: int = 0) -> dict[str, Measure]:
-        self.make("federal", f"{stem}.gpkg", count)
-        measures = {}
-        for title, name in (("XTF", f"{stem}.xtf"), ("Geodatabase", f"{stem}.gdb"), ("Shapefile", f"{stem}-shp")):
-            measures[f"GeoPackage → {title}"] = self.convert(f"{stem}.gpkg", name, repeat)
-            measures[f"{title} → GeoPackage"] = self.convert(name, "back.gpkg", repeat)
-        return measures
+        self.time(benchmark_data.__file__, kind, name, count)
 
 
 def row(job: str, seconds: float, baseline: str, base_seconds: float, target: float | None, memory: float = 0) -> None:
@@ -93,41 +77,65 @@ def row(job: str, seconds: float, baseline: str, base_seconds: float, target: fl
     verdict = "" if target is None else f"{target:g}" + ("" if ratio <= target else " **missed**")
     megabytes = f"{memory:.0f} MB" if memory else ""
     print(
-        f"| {job} | {seconds:.3g} s | {megabytes} | {baseline}, {base_seconds:.3g} s | {ratio:.2g} | {verdict} |",
+        f"| {job} | {seconds:.3g} s | {megabytes} | {baseline}, {base_seconds:.3g} s | {ratio:.{1 if ratio >= 1 else 2}f} | {verdict} |",
         flush=True,
     )
 
 
-def convert(bench: Bench, with_million: bool) -> None:
-    ours = bench.conversions("points", bench.points)
-    bare = bench.time("-c", BARE_PARSE, "points.xtf").seconds
-
-    def show(job: str, measure: Measure, baseline: str, seconds: float, target: float | None) -> None:
-        row(job, measure.seconds, baseline, seconds, target, measure.megabytes)
-
-    show("XTF → GeoPackage", ours["XTF → GeoPackage"], "bare parse", bare, 5)
-    show("GeoPackage → XTF", ours["GeoPackage → XTF"], "bare parse", bare, 3)
-    valid = bench.ours("validate", "points.xtf")
-    show("Validate an XTF", valid, "bare parse", bare, 4)
-    bench.make("faulty", "faulty.gpkg", bench.points)
-    bench.ours("convert", "faulty.gpkg", "faulty.xtf", "--force", repeat=1)
-    for job, flags in (("The same, every object with an error", ()), ("The same, all findings as JSON", ("--json",))):
-        show(job, bench.ours("validate", "faulty.xtf", *flags, status=1), "the valid case", valid.seconds, 2)
-    for title, driver, name, plain in (
-        ("Geodatabase", "OpenFileGDB", "points.gdb", "plain.gdb"),
-        ("Shapefile", "ESRI Shapefile", "points-shp", "plain-shp"),
+def conversions(stem: str) -> Iterator[tuple[str, str, str, str]]:
+    """Title, source, target and the target's driver."""
+    for title, name, driver in (
+        ("XTF", f"{stem}.xtf", ""),
+        ("Geodatabase", f"{stem}.gdb", "OpenFileGDB"),
+        ("Shapefile", f"{stem}-shp", "ESRI Shapefile"),
     ):
-        there = bench.time("-c", PLAIN_GDAL, "points.gpkg", plain, driver, makes=plain).seconds
-        back = bench.time("-c", PLAIN_GDAL, name, "plain.gpkg", "GPKG", makes="plain.gpkg").seconds
-        for job, baseline in ((f"GeoPackage → {title}", there), (f"{title} → GeoPackage", back)):
-            show(job, ours[job], "VectorTranslate", baseline, 2)
-    if with_million:
-        for job, measure in bench.conversions("many", 10 * bench.points, repeat=min(bench.repeat, 2)).items():
-            show(f"{job}, {10 * bench.points:,} points", measure, f"{bench.points:,} points", ours[job].seconds, 11)
+        yield f"GeoPackage → {title}", f"{stem}.gpkg", name, driver
+        yield f"{title} → GeoPackage", name, "back.gpkg", driver and "GPKG"
+
+
+def one_round(bench: Bench, with_million: bool) -> Iterator[tuple[str, Measure]]:
+    """Each job runs right beside its baseline, as a shared machine's speed drifts."""
+    for (job, source, target, driver), (_, large_source, large_target, _) in zip(
+        conversions("points"), conversions("many")
+    ):
+        yield job, bench.ours("convert", source, target, makes=target)
+        if driver:
+            plain = f"plain-{target}"
+            yield f"{job}, baseline", bench.time("-c", PLAIN_GDAL, source, plain, driver, makes=plain)
+        else:
+            yield f"{job}, baseline", bench.time("-c", BARE_PARSE, "points.xtf")
+        if with_million:
+            yield f"{job}, large", bench.ours("convert", large_source, large_target, makes=large_target)
+    yield "bare", bench.time("-c", BARE_PARSE, "points.xtf")
+    yield "valid", bench.ours("validate", "points.xtf")
+    yield "faulty", bench.ours("validate", "faulty.xtf", status=1)
+    yield "json", bench.ours("validate", "faulty.xtf", "--json", status=1)
+
+
+def convert(bench: Bench, with_million: bool) -> None:
+    bench.make("federal", "points.gpkg", bench.points)
+    bench.make("federal", "many.gpkg", 10 * bench.points * with_million)
+    bench.make("faulty", "faulty.gpkg", bench.points)
+    bench.ours("convert", "faulty.gpkg", "faulty.xtf", "--force")
+    rounds = [dict(one_round(bench, with_million)) for _ in range(bench.repeat)]
+
+    def show(title: str, job: str, baseline: str, base: str, target: float | None) -> None:
+        seconds, base_seconds = (median(measures[key].seconds for measures in rounds) for key in (job, base))
+        row(title, seconds, baseline, base_seconds, target, max(measures[job].megabytes for measures in rounds))
+
+    for job, _, target, driver in conversions("points"):
+        limit = 2 if driver else 3 if target.endswith(".xtf") else 5
+        show(job, job, "VectorTranslate" if driver else "bare parse", f"{job}, baseline", limit)
+    show("Validate an XTF", "valid", "bare parse", "bare", 4)
+    show("The same, every object with an error", "faulty", "the valid case", "valid", 2)
+    show("The same, all findings as JSON", "json", "the valid case", "valid", 2)
+    for job, *_ in conversions("many") if with_million else ():
+        show(f"{job}, {10 * bench.points:,} points", f"{job}, large", f"{bench.points:,} points", job, 11)
     if SHARED.is_dir():
-        bench.ours("convert", "points.gpkg", "points.xtf", "--write-catalogue", repeat=1)
-        theirs = bench.time("-c", ILIVALIDATOR, SHARED / "interlis", "points_catalogue.xml", "points.xtf", repeat=1)
-        show("PyPI's ilivalidator on the same XTF", theirs, "our validation", valid.seconds, None)
+        bench.ours("convert", "points.gpkg", "points.xtf", "--write-catalogue")
+        theirs = bench.time("-c", ILIVALIDATOR, SHARED / "interlis", "points_catalogue.xml", "points.xtf")
+        ours = median(measures["valid"].seconds for measures in rounds)
+        row("PyPI's ilivalidator on the same XTF", theirs.seconds, "our validation", ours, None, theirs.megabytes)
 
 
 def in_qgis(bench: Bench, part: str) -> None:

@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 from benchmark import SHARED, row
@@ -24,13 +25,13 @@ def timed(action: Callable[[], Any], repeat: int = 1) -> float:
         start = time.perf_counter()
         action()
         times.append(time.perf_counter() - start)
-    return min(times)
+    return median(times)
 
 
 def load(_points: int, repeat: int) -> None:
     """Importing and starting it on the real desktop, in German."""
     runs = [run_desktop("startup", Path.cwd(), "de", False, script="first_minute")["seconds"] for _ in range(repeat)]
-    print(f"| Loading the plugin | {1000 * min(runs):.0f} ms | | | | 100 ms |", flush=True)
+    print(f"| Loading the plugin | {1000 * median(runs):.0f} ms | | | | 100 ms |", flush=True)
 
 
 def redraw(points: int, repeat: int) -> None:
