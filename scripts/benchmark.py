@@ -76,10 +76,8 @@ def row(job: str, seconds: float, baseline: str, base_seconds: float, target: fl
     ratio = seconds / base_seconds
     verdict = "" if target is None else f"{target:g}" + ("" if ratio <= target else " **missed**")
     megabytes = f"{memory:.0f} MB" if memory else ""
-    print(
-        f"| {job} | {seconds:.3g} s | {megabytes} | {baseline}, {base_seconds:.3g} s | {ratio:.{1 if ratio >= 1 else 2}f} | {verdict} |",
-        flush=True,
-    )
+    cells = (job, f"{seconds:.3g} s", megabytes, f"{baseline}, {base_seconds:.3g} s", f"{ratio:.2f}", verdict)
+    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def conversions(stem: str) -> Iterator[tuple[str, str, str, str]]:

@@ -8,6 +8,8 @@ from checkout import ROOT
 from noise_cadastre.core import models
 from noise_cadastre.core.checks.findings import RULES
 
+LINK = r'(?:\]\(|src=")([^)#"]+)'
+
 
 def test_reference_pages_are_current(provider):
     on_disk = {path.name: path.read_text(encoding="utf-8") for path in write_reference.FOLDER.iterdir()}
@@ -16,7 +18,7 @@ def test_reference_pages_are_current(provider):
 
 def test_links_and_pictures_exist():
     pages = [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]
-    links = [(page, link) for page in pages for link in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))]
+    links = [(page, link) for page in pages for link in re.findall(LINK, page.read_text(encoding="utf-8"))]
     assert len(links) > 20
     assert [(page.name, link) for page, link in links if not (page.parent / link).exists()] == []
 

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPoint
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent  # noqa: E402
 from qgis.PyQt.QtTest import QTest  # noqa: E402
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu, QTableView, QToolBar  # noqa: E402
-from qgis.utils import home_plugin_path, iface, loadPlugin, plugins, startPlugin, unloadPlugin, updateAvailablePlugins  # noqa: E402
+from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin, updateAvailablePlugins  # noqa: E402
 
 from support import desktop  # noqa: E402
 from support.desktop import dialog, layer_of, picture, trigger  # noqa: E402
@@ -58,7 +58,9 @@ def footprint():
 def startup(_folder, seen):
     """For the benchmark, in a profile without the plugin."""
     yield
-    Path(home_plugin_path, "noise_cadastre").symlink_to(Path(GIVEN["tests"]).parent)
+    Path(QgsApplication.qgisSettingsDirPath(), "python", "plugins", "noise_cadastre").symlink_to(
+        Path(GIVEN["tests"]).parent
+    )
     updateAvailablePlugins()
     start = time.perf_counter()
     assert loadPlugin("noise_cadastre")
