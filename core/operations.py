@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -20,6 +19,7 @@ from .formats import Options
 from .job import Job
 from .language import tr
 from .models.edition_view import Edition
+from .scratch import scratch_folder
 
 
 def new_dataset(target: str | Path, model: str, job: Job | None = None, epsg: int | None = None) -> None:
@@ -64,7 +64,7 @@ def convert(
     )
     reading_ends = 0.75 if not writer else 0.0 if not model and loading.is_opened_in_place(source, options) else 0.55
     with staging as draft, ExitStack() as stack:
-        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(dir=draft.parent)))
+        scratch = stack.enter_context(scratch_folder(draft.parent))
         with job.part(0, reading_ends):
             dataset, read_as, transfer = loading.load(stack, source, scratch, options, job, as_copy=not writer)
             if model and model != dataset.model.name:
@@ -111,7 +111,7 @@ def inspected(
     loading.require(source)
     options = Options(Path(catalogue) if catalogue else None)
     with ExitStack() as stack:
-        scratch = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="noise-cadastre-")))
+        scratch = stack.enter_context(scratch_folder())
         stack.enter_context(loading.reading(source, job))
         with job.part(0, 0.7):
             dataset, read_as, transfer = loading.load(stack, source, scratch, options, job)

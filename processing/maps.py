@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -21,6 +19,7 @@ from qgis.core import (
 )
 
 from ..core.language import mark, tr
+from ..core.scratch import scratch_folder
 from ..styles import TITLES
 from .algorithm import Algorithm, Call
 
@@ -98,8 +97,8 @@ class ExportMap(_Drawing):
         from ..project.printed_map import MapRequest, export_map
 
         source, target = call.path("INPUT"), call.output()
-        with tempfile.TemporaryDirectory(prefix="noise-cadastre-") as folder:
-            dataset = source if source.is_file() and is_dataset(source) else Path(folder) / f"{source.stem}.gpkg"
+        with scratch_folder() as folder:
+            dataset = source if source.is_file() and is_dataset(source) else folder / f"{source.stem}.gpkg"
             if dataset != source:
                 convert(source, dataset, job=call.job)
             with Dataset.open(dataset) as opened:

@@ -9,11 +9,21 @@ import checkout
 import pytest
 from hypothesis import HealthCheck, settings
 
+from support import open_files
+
 checkout.register()
+open_files.watch()
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _no_open_file_is_moved_or_deleted():
+    open_files.OFFENCES.clear()
+    yield
+    assert open_files.OFFENCES == []
 
 
 @pytest.fixture(scope="session")

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..dataset.store import Dataset
@@ -17,6 +15,7 @@ from ..formats.tables.source import LayerSource
 from ..formats.values import as_text
 from ..job import Job
 from ..language import tr
+from ..scratch import scratch_folder
 from .spreadsheet import SUFFIXES, Sheet, open_sheet
 
 
@@ -60,8 +59,8 @@ def open_table(source: LayerSource, dataset: Dataset, is_known: Callable[[str], 
 
 def _layer_rows(layer: Layer, job: Job) -> Iterator[Row]:
     number = 0
-    with tempfile.TemporaryDirectory(prefix="noise-cadastre-") as scratch:
-        for batch in batches(layer, Path(scratch), job):
+    with scratch_folder() as scratch:
+        for batch in batches(layer, scratch, job):
             for cells in zip(*batch.values()):
                 number += 1
                 values = dict(zip(batch, cells))

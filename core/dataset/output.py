@@ -14,6 +14,7 @@ from ..errors import InputError, OutputError
 from ..job import Job
 from ..language import tr
 from ..models.declaration import Model
+from ..scratch import scratch_folder
 from .store import Dataset, is_dataset
 from .writer import DatasetWriter, unused
 
@@ -28,15 +29,15 @@ def staged(target: Path, is_same_kind: Callable[[Path], bool], job: Job, inputs:
     try:
         _refuse_unless_replaceable(target, is_same_kind, inputs)
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".partial-", dir=target.parent) as folder:
-            draft = Path(folder) / target.name
+        with scratch_folder(target.parent, ".partial-") as folder:
+            draft = folder / target.name
             yield draft
             job.advance()
             _refuse_unless_replaceable(target, is_same_kind, inputs)
-            _require_room(Path(folder))
-            for file in Path(folder).rglob("*"):
+            _require_room(folder)
+            for file in folder.rglob("*"):
                 _flush(file)
-            companions = [path for path in Path(folder).iterdir() if path != draft]
+            companions = [path for path in folder.iterdir() if path != draft]
             for path in companions:
                 _refuse_unless_replaceable(target.parent / path.name, _is_our_companion, inputs)
             for path in (draft, *companions):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +12,7 @@ from ..capture.load_layer import load_layer
 from ..dataset import blobs
 from ..dataset.output import changed_copy
 from ..job import Job
+from ..scratch import scratch_folder
 from . import village
 
 PLANTED = ("range", "mandatory", "code", "bridge-heights", "line-gap")
@@ -21,9 +21,9 @@ PLANTED = ("range", "mandatory", "code", "bridge-heights", "line-gap")
 
 def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
     village.write_surroundings(surroundings)
-    with tempfile.TemporaryDirectory(prefix="noise-cadastre-") as folder:
-        roads, points, loaded, assessed, whole = (Path(folder) / f"{step}.gpkg" for step in range(5))
-        levels = Path(folder) / "levels.csv"
+    with scratch_folder() as folder:
+        roads, points, loaded, assessed, whole = (folder / f"{step}.gpkg" for step in range(5))
+        levels = folder / "levels.csv"
         village.write_roads(roads, Job())
         fields: dict[str, Any] = {"height_field": "height", "address_field": "address", "use_field": "use"}
         facade_points(roads, points, f"{surroundings}|layername=buildings", ground=village.GROUND, spacing=8, **fields)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from ... import models
 from ...checks.geometry import stored_vertices
@@ -18,6 +17,7 @@ from ...language import tr
 from ...models.declaration import FeatureClass, Model
 from ...models.edition_view import Edition
 from ...models.types import Geometry
+from ...scratch import scratch_folder
 
 
 def best_form(dataset: Dataset) -> Edition:
@@ -46,8 +46,8 @@ def with_levels_in_vertices(dataset: Dataset, model: Model, scratch: Path) -> It
     if not classes:
         yield dataset
         return
-    with TemporaryDirectory(dir=scratch) as folder:
-        with DatasetWriter.copy(Path(folder) / "levelled.gpkg", dataset, dataset.job) as copy:
+    with scratch_folder(scratch) as folder:
+        with DatasetWriter.copy(folder / "levelled.gpkg", dataset, dataset.job) as copy:
             with dataset.job.part(0, 0):
                 for cls, kind in classes:
                     _level(copy, cls, kind)

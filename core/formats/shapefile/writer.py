@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -19,6 +18,7 @@ from ...language import tr
 from ...models.declaration import FeatureClass, Model
 from ...models.edition_view import Edition
 from ...models.types import Codelist, Number, Text
+from ...scratch import scratch_folder
 from .. import Options, archive
 from ..losses import count_losses
 from ..tables.export import Column, classes_in_turn, columns_of, copy_rows
@@ -55,9 +55,9 @@ def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job:
             path.mkdir()
             _write_folder(source, model, path, edition.fixed_fields)
             return
-        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            _write_folder(source, model, Path(folder), edition.fixed_fields)
-            archive.pack(Path(folder), path, job)
+        with scratch_folder(path.parent) as folder:
+            _write_folder(source, model, folder, edition.fixed_fields)
+            archive.pack(folder, path, job)
 
 
 def _write_folder(dataset: Dataset, model: Model, folder: Path, fixed: bool) -> None:

@@ -7,7 +7,6 @@ from which SQLite hands over whole rows.
 from __future__ import annotations
 
 import sqlite3
-import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
@@ -21,6 +20,7 @@ from ...gdal_access import gdal, ogr, progress, reporting, translate
 from ...job import Job
 from ...language import tr
 from ...models.types import LINE, POINT, POLYGON
+from ...scratch import scratch_folder
 from ..reprojection import identify
 
 GEOMETRY = "nc__geometry"
@@ -110,8 +110,8 @@ def batches(layer: Layer, scratch: Path, job: Job) -> Iterator[dict[str, Sequenc
     """The layer as columns by field name, and its geometries as GeoPackage blobs under `GEOMETRY`."""
     if not layer.count:
         return
-    with tempfile.TemporaryDirectory(dir=scratch) as folder:
-        copy = Path(folder) / "layer.gpkg"
+    with scratch_folder(scratch) as folder:
+        copy = folder / "layer.gpkg"
         with job.part(0, 0.6):
             _copy(layer, copy, job)
         with closing(sqlite3.connect(copy)) as connection:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +13,7 @@ from ...errors import InputError
 from ...language import tr
 from ...models.spelling import fold
 from ...models.types import POINT, POLYGON, Geometry
+from ...scratch import scratch_folder
 from ..reprojection import Reprojection, infer
 from ..shapefile.reader import open_shapefile
 from .layers import GEOMETRY, Layer, batches, open_layers
@@ -58,8 +58,8 @@ def field_named(layer: Layer, name: str) -> str:
 def features(layer: Layer, dataset: Dataset) -> Iterator[dict[str, Any]]:
     """Each row by field name. Under `GEOMETRY` is its straightened geometry in the dataset's coordinate system."""
     crs, reprojection = layer.crs, None
-    with tempfile.TemporaryDirectory(prefix="noise-cadastre-") as scratch:
-        for batch in batches(layer, Path(scratch), dataset.job):
+    with scratch_folder() as scratch:
+        for batch in batches(layer, scratch, dataset.job):
             geometries = [_plain(blob, layer.kind, dataset.epsg) for blob in batch.get(GEOMETRY, ())]
             box = next(filter(None, map(blobs.envelope, geometries)), None)
             crs = crs or (box and infer(dataset.model, box, layer.name, dataset.job))
