@@ -24,6 +24,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
+    QgsRenderContext,
     QgsRuleBasedRenderer,
 )
 from qgis.PyQt.QtCore import QSize
@@ -245,6 +246,7 @@ def _export(layout: Any, path: Path, dpi: int) -> None:
     if path.suffix.lower() == ".pdf":
         settings = QgsLayoutExporter.PdfExportSettings()
         settings.dpi, settings.exportMetadata, settings.appendGeoreference = dpi, False, False
+        settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
         succeeded = exporter.exportToPdf(str(path), settings) == QgsLayoutExporter.ExportResult.Success
     else:
         succeeded = exporter.renderPageToImage(0, QSize(), dpi).save(str(path), "PNG")

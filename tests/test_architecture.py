@@ -31,7 +31,7 @@ CORE_LAYERS = [
     ["planar"],
     ["dataset"],
     ["models"],
-    ["safe_xml", "gdal_access", "requirements", "job", "language", "errors", "__init__"],
+    ["safe_xml", "scratch", "gdal_access", "requirements", "job", "language", "errors", "__init__"],
 ]
 FILES = {path.relative_to(ROOT).as_posix(): ast.parse(path.read_text(encoding="utf-8")) for path in source_files()}
 

@@ -169,8 +169,9 @@ import sys
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 sys.modules.update(dict.fromkeys(sys.argv[1].split(",")))
 import checkout
+by_qgis = {*sys.modules}
 application, plugin = checkout.start_qgis()
-print("loaded", sorted({"osgeo", "numpy", "noise_cadastre.core.models.federal"} & {*sys.modules}))
+print("loaded", sorted({"osgeo", "numpy", "noise_cadastre.core.models.federal"} & {*sys.modules} - by_qgis))
 feedback = QgsProcessingFeedback()
 QgsApplication.processingRegistry().createAlgorithmById("noisecadastre:validate").run({"INPUT": sys.argv[2]}, QgsProcessingContext(), feedback)
 print(feedback.textLog(), flush=True)
