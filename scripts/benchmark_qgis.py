@@ -61,8 +61,9 @@ def redraw(points: int, repeat: int) -> None:
         plain, styled = QgsVectorLayer(source, "", "ogr"), QgsVectorLayer(source, "", "ogr")
         apply_style(styled)
         for scale in (10_000, 100_000):
-            times = [timed(partial(draw, layer, scale), repeat) for layer in (styled, plain)]
-            row(f"Redraw the {title} at 1:{scale:,}", times[0], "single symbol", times[1], 2)
+            pairs = [[timed(partial(draw, layer, scale)) for layer in (styled, plain)] for _ in range(3 * repeat)]
+            ours, theirs = map(median, zip(*pairs))
+            row(f"Redraw the {title} at 1:{scale:,}", ours, "single symbol", theirs, 2)
 
 
 def assess(points: int, _repeat: int) -> None:
