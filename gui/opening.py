@@ -17,13 +17,13 @@ if TYPE_CHECKING:
     from ..project.layers import Opened
 
 
-def show_dataset(iface: Any, path: Path) -> Opened:
+def show_dataset(iface: Any, path: Path, with_remarks: bool = True) -> Opened:
     """Add the dataset to the project and zoom to it."""
     from ..project.layers import add_dataset, zoom_to
 
     opened = add_dataset(QgsProject.instance(), path)
     zoom_to(iface.mapCanvas(), opened, QgsProject.instance())
-    warn(iface, opened.remarks)
+    warn(iface, opened.remarks if with_remarks else [])
     return opened
 
 

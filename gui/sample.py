@@ -31,7 +31,7 @@ def open_sample(iface: Any) -> None:
     QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
         exercise.write_exercise(dataset, surroundings, FeedbackJob(QgsProcessingFeedback()))
-        opened = open_cadastre(iface, dataset)
+        opened = open_cadastre(iface, dataset, with_remarks=False)
     except CadastreError as error:
         warn(iface, [str(error)])
         return

@@ -34,14 +34,14 @@ def ask_for_existing(iface: Any) -> None:
         open_cadastre(iface, Path(file))
 
 
-def open_cadastre(iface: Any, path: Path) -> Opened | None:
+def open_cadastre(iface: Any, path: Path, with_remarks: bool = True) -> Opened | None:
     project = QgsProject.instance()
     if layers_of(project, path):
         warn(iface, [tr("{file} is already open in this project.").format(file=path.name)])
         return None
     was_empty = not project.mapLayers()
     try:
-        opened = show_dataset(iface, path)
+        opened = show_dataset(iface, path, with_remarks)
     except CadastreError as error:
         warn(iface, [str(error)])
         return None

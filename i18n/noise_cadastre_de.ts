@@ -2820,8 +2820,8 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Die offizielle Karte hat kein Symbol für Galerien, Portale und andere Hindernisse.</translation>
   </message>
   <message>
-   <source>The official map shows only dominant points and building maxima above 53 dB. Run 'Dominant points', or choose the unofficial style with all points.</source>
-   <translation>Die offizielle Karte zeigt nur dominante Punkte und Gebäudemaxima über 53 dB. Führen Sie «Dominante Punkte» aus oder wählen Sie den inoffiziellen Stil mit allen Punkten.</translation>
+   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, run 'Dominant points'. The unofficial style with all points shows the others.</source>
+   <translation>Die offizielle Karte zeigt nur dominante Punkte und Gebäudemaxima über 53 dB. Fehlen diese, führen Sie «Dominante Punkte» aus. Die übrigen zeigt der inoffizielle Stil mit allen Punkten.</translation>
   </message>
   <message>
    <source>The official style</source>

@@ -2820,8 +2820,8 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>La carte officielle n’a pas de symbole pour les galeries, les portails et les autres obstacles.</translation>
   </message>
   <message>
-   <source>The official map shows only dominant points and building maxima above 53 dB. Run 'Dominant points', or choose the unofficial style with all points.</source>
-   <translation>La carte officielle ne montre que les points dominants et les maximums de bâtiment au-dessus de 53 dB. Exécutez « Points dominants » ou choisissez le style non officiel avec tous les points.</translation>
+   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, run 'Dominant points'. The unofficial style with all points shows the others.</source>
+   <translation>La carte officielle ne montre que les points dominants et les maximums de bâtiment au-dessus de 53 dB. S’ils manquent, lancez « Points dominants ». Le style non officiel avec tous les points montre les autres.</translation>
   </message>
   <message>
    <source>The official style</source>

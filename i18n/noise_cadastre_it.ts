@@ -2820,8 +2820,8 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>La mappa ufficiale non ha un simbolo per gallerie, portali e altri ostacoli.</translation>
   </message>
   <message>
-   <source>The official map shows only dominant points and building maxima above 53 dB. Run 'Dominant points', or choose the unofficial style with all points.</source>
-   <translation>La mappa ufficiale mostra solo i punti dominanti e i massimi degli edifici sopra 53 dB. Eseguire «Punti dominanti» o scegliere lo stile non ufficiale con tutti i punti.</translation>
+   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, run 'Dominant points'. The unofficial style with all points shows the others.</source>
+   <translation>La mappa ufficiale mostra solo i punti dominanti e i massimi degli edifici sopra 53 dB. Se mancano, eseguire «Punti dominanti». Lo stile non ufficiale con tutti i punti mostra gli altri.</translation>
   </message>
   <message>
    <source>The official style</source>

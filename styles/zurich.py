@@ -130,7 +130,7 @@ STYLES = (
         tips=_POINT_TIPS,
         omits=mark(
             "The official map shows only dominant points and building maxima above 53 dB. "
-            "Run 'Dominant points', or choose the unofficial style with all points."
+            "If those are missing, run 'Dominant points'. The unofficial style with all points shows the others."
         ),
     ),
     Style(
