@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsBasicNumericFormat,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
@@ -24,7 +25,6 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
-    QgsRenderContext,
     QgsRuleBasedRenderer,
 )
 from qgis.PyQt.QtCore import QSize
@@ -246,7 +246,7 @@ def _export(layout: Any, path: Path, dpi: int) -> None:
     if path.suffix.lower() == ".pdf":
         settings = QgsLayoutExporter.PdfExportSettings()
         settings.dpi, settings.exportMetadata, settings.appendGeoreference = dpi, False, False
-        settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+        settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
         succeeded = exporter.exportToPdf(str(path), settings) == QgsLayoutExporter.ExportResult.Success
     else:
         succeeded = exporter.renderPageToImage(0, QSize(), dpi).save(str(path), "PNG")
