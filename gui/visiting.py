@@ -61,7 +61,10 @@ def open_form(iface: Any, path: Path, finding: Finding) -> None:
     if feature is None:
         warn(iface, [tr("The object is not in this project, or it was deleted.")], seconds=5)
         return
-    layer.startEditing()
+    if not layer.isEditable():
+        # QGIS 3.40 fails to read a GeoPackage if editing starts while the map is drawn, as after a first click.
+        iface.mapCanvas().waitWhileRendering()
+        layer.startEditing()
     iface.setActiveLayer(layer)
     dialog = iface.getFeatureForm(layer, feature)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

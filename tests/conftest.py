@@ -54,9 +54,11 @@ def provider(qgis_app):
 
 
 @pytest.fixture
-def project(qgis_app):
+def project(qgis_app, qgis_canvas):
     from qgis.core import QgsProject
 
+    # QGIS 3.40 fails to read a GeoPackage if editing starts while the canvas draws it.
+    qgis_canvas.freeze(True)
     QgsProject.instance().clear()
     yield QgsProject.instance()
     for layer in QgsProject.instance().mapLayers().values():
