@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from pathlib import Path
+
+from .language import tr
+
 
 class CadastreError(Exception):
     """Base of every failure that is reported as a message, not as a traceback."""
@@ -21,3 +26,12 @@ class ExportRefused(CadastreError):
 
 class Cancelled(CadastreError):
     """The user stopped the job. Nothing was written."""
+
+
+def no_such_file(path: Path) -> InputError:
+    return InputError(tr("{file} does not exist.").format(file=path))
+
+
+def which_layer(path: Path, names: Iterable[str]) -> InputError:
+    message = tr("Name one layer of {file}, as in 'file|layername=name'. Its layers are: {layers}.")
+    return InputError(message.format(file=path.name, layers=", ".join(names)))

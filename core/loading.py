@@ -12,7 +12,7 @@ from . import formats
 from .checks.kept import has_source_faults
 from .dataset.store import Dataset, is_dataset
 from .dataset.writer import DatasetWriter
-from .errors import InputError
+from .errors import InputError, no_such_file
 from .formats import Loaded, Options
 from .job import Job
 from .language import tr
@@ -74,7 +74,7 @@ def _settle(dataset: DatasetWriter) -> None:
 
 def require(source: Path) -> None:
     if not source.exists():
-        raise InputError(tr("{file} does not exist.").format(file=source))
+        raise no_such_file(source)
 
 
 @contextmanager

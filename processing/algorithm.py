@@ -37,6 +37,11 @@ def icon(name: str) -> Any:
     return QIcon(str(ICONS / f"{name}.svg"))
 
 
+def file_behind(source: str) -> Path:
+    """A layer's source stands for its file."""
+    return Path(source.partition("|layername=")[0])
+
+
 class FeedbackJob(Job):
     def __init__(self, feedback: Any) -> None:
         super().__init__()
@@ -89,9 +94,8 @@ class Call:
         return list(options)[self.read("Enum", name)] if self.is_set(name) else None
 
     def optional_path(self, name: str) -> Path | None:
-        """A layer's source stands for its file."""
         text = self.read("File", name)
-        return Path(text.partition("|layername=")[0]) if text else None
+        return file_behind(text) if text else None
 
     def path(self, name: str) -> Path:
         path = self.optional_path(name)

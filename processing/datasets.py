@@ -17,7 +17,7 @@ from ..core.crosswalks import parameters
 from ..core.crosswalks.declaration import Parameter
 from ..core.language import mark, tr
 from ..core.models.types import Boolean, Codelist, Number
-from .algorithm import Call
+from .algorithm import Call, file_behind
 from .assessment import Step
 from .exchange import Checking, require_suffix
 from .new_dataset import model_parameter
@@ -76,7 +76,7 @@ class Merge(Step):
         self.add_dataset_output()
 
     def input_files(self, call: Call) -> list[Path]:
-        return [Path(name.partition("|layername=")[0]) for name in call.read("FileList", "INPUT")]
+        return [file_behind(name) for name in call.read("FileList", "INPUT")]
 
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.assessment.merge import merge

@@ -12,7 +12,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, which_layer
 from ..gdal_access import gdal, ogr, reporting
 from ..job import Job
 from ..language import tr
@@ -58,7 +58,7 @@ def open_sheet(path: Path, sheet: str, is_known: Callable[[str], bool], job: Job
             failures.append(failure)
     found = [reading for reading in readings if reading.known]
     if len(found) > 1 and not found[0].delimiter:
-        raise _choose_sheet(path, [reading.name for reading in found])
+        raise which_layer(path, [reading.name for reading in found])
     if found:
         return max(found, key=lambda reading: (reading.known, len(reading.header)))
     if failures and len(failures) == len(readings):
@@ -149,7 +149,7 @@ def _sheets(path: Path, wanted: str) -> list[Sheet]:
         for name, _, rows in _open_workbook(path, "DISABLE", "STRING")
     ]
     if wanted and wanted not in [sheet.name for sheet in sheets]:
-        raise _choose_sheet(path, [sheet.name for sheet in sheets])
+        raise which_layer(path, [sheet.name for sheet in sheets])
     return [sheet for sheet in sheets if sheet.name == wanted or not wanted]
 
 
@@ -162,8 +162,3 @@ def _workbook_cells(rows: list[list[Any]], types: list[int]) -> Cells:
 
     for number, row in enumerate(rows, 1):
         yield number, [cell(at, text) for at, text in enumerate(row)]
-
-
-def _choose_sheet(path: Path, names: Sequence[str]) -> InputError:
-    message = tr("Name one layer of {file}, as in 'file|layername=name'. Its layers are: {layers}.")
-    return InputError(message.format(file=path.name, layers=", ".join(names)))

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from ..dataset.store import Dataset
 from ..dataset.writer import unused
-from ..errors import InputError
+from ..errors import no_such_file
 from ..formats.tables.layers import GEOMETRY, Layer, batches
 from ..formats.tables.source import LayerSource
 from ..formats.values import as_text
@@ -48,7 +48,7 @@ def open_table(source: LayerSource, dataset: Dataset, is_known: Callable[[str], 
         fields = [name for name in layer.fields if name not in parts]
         return Table(layer.name, fields, partial(_layer_rows, layer, dataset.job), layer.kind, layer.crs, layer.domains)
     if not source.path.is_file():
-        raise InputError(tr("{file} does not exist.").format(file=source.path))
+        raise no_such_file(source.path)
     sheet = open_sheet(source.path, source.name, is_known, dataset.job)
     fields = []
     for position, name in enumerate(sheet.header, 1):

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ..errors import InputError, no_such_file
 from ..formats.reprojection import identify
 from ..gdal_access import gdal, osr, reporting, spatial_reference
 from ..job import Job
@@ -22,7 +22,7 @@ class Terrain:
     def __init__(self, path: Path, epsg: int, job: Job) -> None:
         self._problem = tr("{file} could not be read").format(file=path.name)
         if not path.exists():
-            raise InputError(tr("{file} does not exist.").format(file=path))
+            raise no_such_file(path)
         with reporting(InputError, self._problem):
             self._raster = gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
             placement = self._raster.GetGeoTransform(can_return_null=True)

@@ -17,6 +17,7 @@ from .declaration import ClassWalk, Computed, Condition, Crosswalk, Origin
 from .flemish_roads import name_or_id, road_walks
 from .heights import has_altitudes, lifted
 from .periods import hourly_factor
+from .reflection import reflects
 from .source import Source
 
 _LOSSES = ("reflectionCorrection", "reflectionCorrectionLeft", "reflectionCorrectionRight")
@@ -125,13 +126,6 @@ def _side(name: str) -> Computed:
     return Computed(lambda wall: wall[both], (name, both), "as given; else the one for both sides", copies=name)
 
 
-def _reflects(*losses: str) -> Computed:
-    def reflects(obstacle: Source) -> int | None:
-        return 1 if any(obstacle[name] is not None for name in losses) else None
-
-    return Computed(reflects, (), "yes if a reflection loss is given")
-
-
 def _building(source: str) -> ClassWalk:
     columns: dict[str, Origin] = {
         "NAME": name_or_id("name"),
@@ -143,7 +137,7 @@ def _building(source: str) -> ClassWalk:
         ),
         "BEW_DIREKT": "buildingHabitants",
         "WNG_DIREKT": "buildingAppartments",
-        "REFLECTION": _reflects("buildingReflectionCorrection"),
+        "REFLECTION": reflects("buildingReflectionCorrection"),
         "ABSORPTION": "buildingReflectionCorrection",
     }
     return ClassWalk(source, "HAUS", columns, Condition(lambda building: building["footprint"], "with an outline"))
@@ -207,7 +201,7 @@ CROSSWALK = Crosswalk(
                 "geometry": Computed(_top_edge, ("lod0BaseLine", "height"), "the base line, raised by the height"),
                 "NAME": name_or_id("name"),
                 "Z_ABS": Computed(_is_absolute, ("topEdge",), "yes if any height is not 0"),
-                "REFLECTION": _reflects(*_LOSSES),
+                "REFLECTION": reflects(*_LOSSES),
                 "ABSORP_L": _side("reflectionCorrectionLeft"),
                 "ABSORP_R": _side("reflectionCorrectionRight"),
             },

@@ -9,6 +9,7 @@ from . import parameters as given
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, fixed
 from .flemish_roads import name_or_id, road_walks
 from .periods import hourly_factor
+from .reflection import reflects
 from .source import Context, Source
 
 _COVERING, _LINING = "k5w3", "k5w4"
@@ -35,10 +36,6 @@ def _speed(kind: str, period: str) -> Computed:
     return Computed(lambda line: traffic.speed(line, period, (kind,)), sources, traffic.SPEED_NOTE)
 
 
-def _reflects(barrier: Source) -> int | None:
-    return None if barrier["left_reflexionloss"] is None and barrier["right_reflexionloss"] is None else 1
-
-
 CROSSWALK = Crosswalk(
     "federal",
     "flanders",
@@ -60,7 +57,7 @@ CROSSWALK = Crosswalk(
             {
                 "NAME": "ID_NB",
                 "Z_ABS": fixed(1, "the top edge has altitudes"),
-                "REFLECTION": Computed(_reflects, (), "yes if a reflection loss is given"),
+                "REFLECTION": reflects("left_reflexionloss", "right_reflexionloss"),
                 "ABSORP_L": "left_reflexionloss",
                 "ABSORP_R": "right_reflexionloss",
             },

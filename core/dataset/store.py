@@ -11,7 +11,7 @@ from typing import Any
 from urllib.parse import quote as url_quote
 
 from .. import models
-from ..errors import InputError
+from ..errors import InputError, no_such_file
 from ..job import Job
 from ..language import tr
 from ..models.declaration import TID, FeatureClass, Model
@@ -61,7 +61,7 @@ class Dataset:
     def open(path: str | Path, job: Job | None = None) -> Dataset:
         path = Path(path)
         if not path.is_file():
-            raise InputError(tr("{file} does not exist.").format(file=path))
+            raise no_such_file(path)
         if not is_dataset(path):
             raise InputError(tr("{file} is not a Noise Cadastre dataset.").format(file=path.name))
         dataset = Dataset(path, connect_read_only(path), job or Job())

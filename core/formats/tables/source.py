@@ -9,7 +9,7 @@ from typing import Any
 
 from ...dataset import blobs, shapes
 from ...dataset.store import Dataset
-from ...errors import InputError
+from ...errors import InputError, no_such_file, which_layer
 from ...language import tr
 from ...models.spelling import fold
 from ...models.types import POINT, POLYGON, Geometry
@@ -35,14 +35,13 @@ class LayerSource:
 
     def open(self, dataset: Dataset) -> Layer:
         if not self.path.exists():
-            raise InputError(tr("{file} does not exist.").format(file=self.path))
+            raise no_such_file(self.path)
         if self.path.suffix.lower() in (".shp", ".dbf"):
             return open_shapefile(self.path, dataset.job, [])
         layers = open_layers(self.path, "")
         chosen = [layer for layer in layers if layer.name == self.name or not self.name]
         if len(chosen) != 1:
-            message = tr("Name one layer of {file}, as in 'file|layername=name'. Its layers are: {layers}.")
-            raise InputError(message.format(file=self.path.name, layers=", ".join(layer.name for layer in layers)))
+            raise which_layer(self.path, [layer.name for layer in layers])
         return chosen[0]
 
 

@@ -10,7 +10,7 @@ from lxml import etree
 from ...dataset.catalogue import Catalogue
 from ...dataset.sql import sql
 from ...dataset.writer import DatasetWriter
-from ...errors import InputError
+from ...errors import InputError, no_such_file
 from ...job import Job
 from ...language import tr
 from ...models.declaration import Model
@@ -51,7 +51,7 @@ def add_item(catalogue: Catalogue, element: Element) -> bool:
 
 def read_catalogue(path: Path, job: Job) -> Catalogue:
     if not path.is_file():
-        raise InputError(tr("{file} does not exist.").format(file=path))
+        raise no_such_file(path)
     catalogue = Catalogue()
     with job.part(0, 0):
         for _, objects in baskets(path, Header(), job):
