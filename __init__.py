@@ -24,6 +24,8 @@ _PUBLIC = {
     "assessment.affected_persons": ("affected_persons",),
     "assessment.traffic_projection": ("project_traffic",),
     "assessment.merge": ("merge",),
+    "assessment.update": ("update",),
+    "results.undoing": ("history", "undo"),
     "errors": ("CadastreError", "Cancelled", "ExportRefused", "InputError", "OutputError"),
     "job": ("Job",),
 }

@@ -1,15 +1,16 @@
-"""The command line: `noise-cadastre convert` and `noise-cadastre validate`."""
+"""The command line."""
 
 from __future__ import annotations
 
 import argparse
 import gc
+import json
 import os
 import sys
 from collections.abc import Sequence
 
 from .core import language, models
-from .core.errors import CadastreError, ExportRefused
+from .core.errors import CadastreError, ExportRefused, InputError
 from .core.job import Job
 from .core.language import tr
 
@@ -22,7 +23,9 @@ class _ConsoleJob(Job):
 
 
 def parser() -> argparse.ArgumentParser:
-    main = argparse.ArgumentParser(prog="noise-cadastre", description="Convert and validate road-noise cadastres.")
+    main = argparse.ArgumentParser(
+        prog="noise-cadastre", description="Convert, validate and update road-noise cadastres."
+    )
     commands = main.add_subparsers(dest="command", required=True)
     formats = ".gpkg, .xtf, .gdb, .gml, or a .zip or folder of shapefiles"
 
@@ -43,8 +46,27 @@ def parser() -> argparse.ArgumentParser:
     validate.add_argument("--json", action="store_true", help="print every finding as JSON")
     validate.add_argument("--edition", help="check against this edition")
 
+    update = commands.add_parser("update", help="bring a dataset's results up to date, in place")
+    update.add_argument(
+        "--set", action="append", default=[], metavar="NAME=VALUE", help="a part of the basis, such as ZONES=zones.shp"
+    )
+    update.add_argument("--preview", action="store_true", help="say what would change, and change nothing")
+    undo = commands.add_parser("undo", help="take back a dataset's last step")
+    history = commands.add_parser("history", help="list a dataset's steps")
+    history.add_argument("--json", action="store_true", help="print them as JSON")
+
+    for command in (update, undo, history):
+        command.add_argument("dataset", help="a .gpkg")
     for command in (convert, validate):
         command.add_argument("--catalogue", metavar="XML", help="the official catalogue of the federal model")
+    for command, run in (
+        (convert, _convert),
+        (validate, _validate),
+        (update, _update),
+        (undo, _undo),
+        (history, _history),
+    ):
+        command.set_defaults(run=run)
         command.add_argument("--language", choices=("en", *language.TRANSLATED), default="en", help="of the messages")
     return main
 
@@ -57,7 +79,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     gc.set_threshold(100_000)
     language.use(options.language)
     try:
-        return _convert(options) if options.command == "convert" else _validate(options)
+        return int(options.run(options))
     except CadastreError as error:
         print(error, file=sys.stderr)
         return DATA_HAS_ERRORS if isinstance(error, ExportRefused) else UNUSABLE
@@ -67,6 +89,41 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return UNUSABLE
     except KeyboardInterrupt:
         return INTERRUPTED
+
+
+def _settings(options: argparse.Namespace) -> dict[str, str]:
+    return {name: value for name, _, value in (setting.partition("=") for setting in options.set)}
+
+
+def _update(options: argparse.Namespace) -> int:
+    from .core.assessment.update import update
+
+    # An empty value forgets a part of the basis, which a slip must not do.
+    if bare := [setting for setting in options.set if "=" not in setting]:
+        raise InputError(tr("Write {setting} as NAME=VALUE.").format(setting=bare[0]))
+    update(options.dataset, _settings(options), preview=options.preview, job=_ConsoleJob())
+    return DONE
+
+
+def _undo(options: argparse.Namespace) -> int:
+    from .core.results.undoing import undo
+
+    undo(options.dataset, job=_ConsoleJob())
+    return DONE
+
+
+def _history(options: argparse.Namespace) -> int:
+    from .core.results.undoing import history
+
+    entries = history(options.dataset)
+    if options.json:
+        print(json.dumps([entry._asdict() for entry in entries], indent=1))
+    else:
+        text = "\n".join(line for entry in entries for line in entry.lines()) or tr("The dataset has no history yet.")
+        # A Windows console or pipe may lack a character of a file's name.
+        encoding = sys.stdout.encoding or "utf-8"
+        print(text.encode(encoding, "replace").decode(encoding))
+    return DONE
 
 
 def _convert(options: argparse.Namespace) -> int:
@@ -81,7 +138,7 @@ def _convert(options: argparse.Namespace) -> int:
         catalogue=options.catalogue,
         write_catalogue=options.write_catalogue,
         template=options.template,
-        parameters={name: value for name, _, value in (setting.partition("=") for setting in options.set)},
+        parameters=_settings(options),
         job=_ConsoleJob(),
     )
     return DONE

@@ -20,6 +20,7 @@ class Job:
     def __init__(self) -> None:
         self.messages: list[str] = []
         self._counts: Counter[str] = Counter()
+        self._harmless: set[str] = set()
         self._span = (0.0, 1.0)
 
     def on_message(self, message: str, warning: bool) -> None:
@@ -47,9 +48,15 @@ class Job:
         if number:
             self._counts[what] += number
 
+    def tally(self, what: str, number: int = 1) -> None:
+        """Like `count`, for what is as it should be and so no warning."""
+        self._harmless.add(what)
+        self.count(what, number)
+
     def report_counts(self) -> None:
         for what, number in self._counts.items():
-            self.warn(tr("{what} (count: {number})").format(what=what, number=number))
+            say = self.note if what in self._harmless else self.warn
+            say(tr("{what} (count: {number})").format(what=what, number=number))
         self.forget_counts()
 
     def forget_counts(self) -> None:

@@ -19,6 +19,7 @@ from .formats import Options
 from .job import Job
 from .language import tr
 from .models.edition_view import Edition
+from .results.steps import step
 from .scratch import scratch_folder
 
 
@@ -81,6 +82,18 @@ def convert(
                 output.complete(cast(DatasetWriter, dataset), target)
                 dataset.path.replace(draft)
     job.on_progress(1)
+    return summary
+
+
+def load_catalogue(dataset: str | Path, catalogue: str | Path, job: Job | None = None) -> Summary:
+    """Keep the official catalogue in the dataset itself, and check that against it. `convert` does so in a copy."""
+    from .formats.xtf.catalogue import adopt
+
+    job = job or Job()
+    with step("loadcatalogue", dataset, None, job, {"CATALOGUE": catalogue}) as current:
+        adopt(current.dataset, Path(catalogue))
+    summary = Summary().add(findings(dataset, job=job))
+    summary.log_to(job)
     return summary
 
 

@@ -15,11 +15,10 @@ import numpy as np  # noqa: E402
 import shapely  # noqa: E402
 import shapely.wkb  # noqa: E402
 from shapely.geometry import LineString, Point, box  # noqa: E402
-from shapely.prepared import prep  # noqa: E402
 from shapely.strtree import STRtree  # noqa: E402
 from shapely.validation import make_valid  # noqa: E402
 
-__all__ = ["IS_SHAPELY_2", "BoxIndex", "LineString", "Point", "PointCloud", "area_of", "prep"]
+__all__ = ["IS_SHAPELY_2", "BoxIndex", "LineString", "Point", "PointCloud", "area_of", "stored_area"]
 
 IS_SHAPELY_2 = not shapely.__version__.startswith("1.")
 
@@ -57,6 +56,11 @@ def area_of(blob: bytes | None) -> Any:
     return None if area.is_empty else area
 
 
+def stored_area(blob: bytes) -> Any:
+    """An area of the basis, which was made valid when it was stored."""
+    return shapely.wkb.loads(blobs.wkb(blob))
+
+
 class PointCloud:
     """Many points, among which those inside an area are found at once."""
 
@@ -64,12 +68,30 @@ class PointCloud:
         self._order = np.argsort(xs, kind="stable")
         self._xs, self._ys = np.asarray(xs, float)[self._order], np.asarray(ys, float)[self._order]
 
+    @property
+    def box(self) -> Any:
+        """West, east, south and north."""
+        return np.array([self._xs[0], self._xs[-1], self._ys.min(), self._ys.max()] if len(self._xs) else [0.0] * 4)
+
+    def _in_box(self, west: float, east: float, south: float, north: float) -> Any:
+        start, end = self._xs.searchsorted(west), self._xs.searchsorted(east, "right")
+        ys = self._ys[start:end]
+        return start + np.flatnonzero((ys >= south) & (ys <= north))
+
+    def in_box(self, box: Sequence[float]) -> Any:
+        return self._order[self._in_box(*box)]
+
+    def nearest_first(self, x: float, y: float, distance: float) -> Any:
+        """The positions of the points within `distance`. Of two that are equally near, the earlier comes first."""
+        near = self._in_box(x - distance, x + distance, y - distance, y + distance)
+        gaps, positions = np.hypot(self._xs[near] - x, self._ys[near] - y), self._order[near]
+        order = np.lexsort((positions, gaps))
+        return positions[order[gaps[order] <= distance]]
+
     def inside(self, area: Any) -> Any:
         """The positions of the points in the area's interior."""
         west, south, east, north = area.bounds
-        start, end = np.searchsorted(self._xs, (west, east))
-        ys = self._ys[start:end]
-        near = start + np.flatnonzero((ys >= south) & (ys <= north))
+        near = self._in_box(west, east, south, north)
         if not len(near):
             return near
         if IS_SHAPELY_2:

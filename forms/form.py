@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsEditorWidgetSetup, QgsFieldConstraints
@@ -13,10 +13,12 @@ from ..core.language import tr
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
 from ..core.models.expressions import column, value
 from ..core.models.types import Codelist, Text
+from ..core.results.working_columns import ORIGIN
 from . import CLASS_PROPERTY
 from .constraints import constraint
-from .layout import arrange
+from .layout import add_fields, arrange, container
 from .relations import Siblings
+from .results import GENERATED, NOTICE, Columns, button_to_original, lock_generated
 from .widgets import carries_over, known_by, preset, widget
 
 _KIND = QgsFieldConstraints.Constraint
@@ -24,9 +26,9 @@ _HARD = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
 _SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
 
 
-def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, extras: Iterable[str] = ()) -> None:
-    """`extras` are the table's columns that the model lacks."""
-    config = layer.editFormConfig()
+def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, columns: Columns | None = None) -> None:
+    config, columns = layer.editFormConfig(), columns or Columns()
+    cls = replace(cls, attributes=(*cls.attributes, *columns.working))
     object_id = Attribute("", TID, Text(pattern=model.tid_pattern, example="u4711"), "", mandatory=True)
     unique = _unique(model, cls)
     for attribute in (object_id, *cls.fields):
@@ -38,17 +40,39 @@ def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, 
         layer.setDefaultValueDefinition(index, QgsDefaultValue(preset(model, cls, attribute)))
         config.setReuseLastValue(index, carries_over(model, cls, attribute))
         expression, description = constraint(model, cls, attribute)
-        if expression:
+        config.setReadOnly(index, attribute.name in columns.derived)
+        if attribute.name in columns.derived:
+            layer.setConstraintExpression(index, "")
+        elif expression:
             layer.setConstraintExpression(index, expression, description)
             layer.setFieldConstraint(index, _KIND.ConstraintExpression, _HARD)
         if attribute.name in unique:
             layer.setFieldConstraint(index, _KIND.ConstraintUnique, unique[attribute.name])
-    layer.setEditorWidgetSetup(layer.fields().indexOf(FID), QgsEditorWidgetSetup("Hidden", {}))
+    for name in (FID, *columns.marks):
+        layer.setEditorWidgetSetup(layer.fields().indexOf(name), QgsEditorWidgetSetup("Hidden", {}))
     config.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
-    arrange(config, layer, model, cls, [TID, *extras], siblings)
+    config.clearTabs()
+    if ORIGIN in columns.marks and cls.geometry:
+        _guard_generated(config, layer, has_plugin=bool(siblings.layers))
+    arrange(config, layer, model, cls, [TID, *columns.others], siblings)
     layer.setEditFormConfig(config)
     layer.setDisplayExpression(_title(cls))
     layer.setCustomProperty(CLASS_PROPERTY, f"{model.name}/{cls.name}")
+
+
+def _guard_generated(config: Any, layer: Any, has_plugin: bool) -> None:
+    index = layer.fields().indexOf(ORIGIN)
+    layer.setFieldAlias(index, tr("Copy of"))
+    layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {}))
+    layer.setConstraintExpression(index, f"NOT {GENERATED}", tr(NOTICE))
+    layer.setFieldConstraint(index, _KIND.ConstraintExpression, _HARD)
+    config.setReadOnly(index, True)
+    lock_generated(config, layer)
+    notice = container(config.invisibleRootContainer(), tr(NOTICE), GENERATED)
+    notice.setColumnCount(2)
+    add_fields(notice, layer, [ORIGIN])
+    if has_plugin:
+        notice.addChildElement(button_to_original(layer, notice))
 
 
 def _title(cls: FeatureClass) -> str:

@@ -30,7 +30,6 @@ def arrange(
     config: Any, layer: Any, model: Model, cls: FeatureClass, others: Sequence[str], siblings: Siblings
 ) -> None:
     """`others` are the columns that the model does not declare."""
-    config.clearTabs()
     root = config.invisibleRootContainer()
     for attribute in cls.fields:
         config.setLabelOnTop(layer.fields().indexOf(attribute.name), True)
@@ -41,26 +40,26 @@ def arrange(
     for child, column, link in embedded_children(model, cls):
         applies = child.by_name[column].group.shown_when
         condition = applies and f"{holds_in_parent(applies, cls)} OR {has_children(child, column, link)}"
-        tab = _container(root, tr(child.label), condition, is_tab=True)
+        tab = container(root, tr(child.label), condition, is_tab=True)
         editor = QgsAttributeEditorRelation(siblings.relation_id(child.name, column), tab)
         editor.setShowLabel(False)
         editor.setRelationWidgetTypeId("relation_editor")
         editor.setRelationEditorConfiguration({"buttons": _CHILD_BUTTONS, "one_to_one": link.max_children == 1})
         tab.addChildElement(editor)
-    _add_fields(_container(root, tr(_OTHER), "", is_tab=True), layer, [*rest, *others])
+    add_fields(container(root, tr(_OTHER), "", is_tab=True), layer, [*rest, *others])
 
 
 def _add_tab(root: Any, title: str, groups: dict[Group, list[Attribute]], layer: Any, cls: FeatureClass) -> None:
     conditions = [_shown_when(cls, group, members) for group, members in groups.items()]
-    tab = _container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
+    tab = container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
     # A field for several lines is tall, so it stands below the groups.
     tall: list[Attribute] = []
     for (group, members), condition in zip(groups.items(), conditions):
         tall += [a for a in members if isinstance(a.type, Text) and a.type.multiline and not condition]
         if low := [attribute for attribute in members if attribute not in tall]:
             # The tab of a single group has its condition already, and looking up a parent takes time.
-            _fill(_container(tab, tr(group.label), condition if len(groups) > 1 else ""), layer, low)
-    _add_fields(tab, layer, [attribute.name for attribute in tall])
+            _fill(container(tab, tr(group.label), condition if len(groups) > 1 else ""), layer, low)
+    add_fields(tab, layer, [attribute.name for attribute in tall])
 
 
 def _tabs(cls: FeatureClass) -> dict[str, dict[Group, list[Attribute]]]:
@@ -98,22 +97,22 @@ def _fill(box: Any, layer: Any, members: Sequence[Attribute]) -> None:
     # QGIS first opens a form 650 pixels wide. Two columns fit only with the labels on top, and without a long list.
     is_wide = any(len(c.caption) > _LONG_ENTRY for a in single if isinstance(a.type, Codelist) for c in a.type.codes)
     box.setColumnCount(len(periods) if paired else 1 if is_wide else 2)
-    _add_fields(box, layer, [attribute.name for attribute in (*paired, *single)])
+    add_fields(box, layer, [attribute.name for attribute in (*paired, *single)])
 
 
-def _add_fields(container: Any, layer: Any, names: Iterable[str]) -> None:
+def add_fields(parent: Any, layer: Any, names: Iterable[str]) -> None:
     for name in names:
-        container.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), container))
+        parent.addChildElement(QgsAttributeEditorField(name, layer.fields().indexOf(name), parent))
 
 
-def _container(parent: Any, title: str, condition: str, is_tab: bool = False) -> Any:
-    container = QgsAttributeEditorContainer(title, parent)
-    if hasattr(container, "setType"):
+def container(parent: Any, title: str, condition: str, is_tab: bool = False) -> Any:
+    made = QgsAttributeEditorContainer(title, parent)
+    if hasattr(made, "setType"):
         kinds = Qgis.AttributeEditorContainerType
-        container.setType(kinds.Tab if is_tab else kinds.GroupBox)
+        made.setType(kinds.Tab if is_tab else kinds.GroupBox)
     else:
-        container.setIsGroupBox(not is_tab)
+        made.setIsGroupBox(not is_tab)
     if condition:
-        container.setVisibilityExpression(QgsOptionalExpression(QgsExpression(condition)))
-    parent.addChildElement(container)
-    return container
+        made.setVisibilityExpression(QgsOptionalExpression(QgsExpression(condition)))
+    parent.addChildElement(made)
+    return made

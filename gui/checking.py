@@ -1,56 +1,54 @@
-"""Checks a dataset, or some of its objects, in the background."""
+"""What the panel knows of a cadastre, and how it is renewed."""
 
 from __future__ import annotations
 
-import sqlite3
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
-from qgis.core import QgsTask
-
+from ..core import models
 from ..core.checks.findings import Finding
+from ..core.checks.results import ResultChecks
 from ..core.checks.run import check
 from ..core.dataset.store import Dataset
-from ..core.errors import CadastreError
 from ..core.job import Job
-from ..core.language import tr
+from ..core.models.declaration import Model
+from ..core.results.status import Status, status_of
+
+Fids = Mapping[str, Collection[int]]
+"""By class."""
 
 
-class _TaskJob(Job):
-    def __init__(self, task: QgsTask) -> None:
-        super().__init__()
-        self._task = task
-
-    def on_progress(self, fraction: float) -> None:
-        self._task.setProgress(100 * fraction)
-
-    def is_cancelled(self) -> bool:
-        return bool(self._task.isCanceled())
+class Checked(NamedTuple):
+    findings: list[Finding]
+    pending: list[str]
+    """What an update would change."""
 
 
-class CheckTask(QgsTask):
-    """`only` has fids by class. `on_done` gets the task in the main thread, whatever became of it."""
+def figures(path: Path, job: Job) -> tuple[Model, Status | None]:
+    with Dataset.open(path, job) as dataset:
+        return dataset.model, status_of(dataset) if dataset.model.name in models.SWISS else None
 
-    def __init__(
-        self, path: Path, only: Mapping[str, Collection[int]] | None, on_done: Callable[[CheckTask], None]
-    ) -> None:
-        super().__init__(tr("Checking {file}").format(file=path.name))
-        self.path, self.only = path, only
-        self.on_done: Callable[[CheckTask], None] | None = on_done
-        self.findings: list[Finding] | None = None
-        """None unless the check came to its end."""
-        self.problem = ""
 
-    def run(self) -> bool:
-        try:
-            with Dataset.open(self.path, _TaskJob(self)) as dataset:
-                self.findings = list(check(dataset, only=self.only))
-        except (CadastreError, sqlite3.Error, OSError) as error:
-            self.problem = str(error)
-        return True
+def checked(path: Path, only: Fids | None, job: Job) -> Checked:
+    with Dataset.open(path, job) as dataset:
+        results = ResultChecks(dataset, only)
+        return Checked(list(check(dataset, only=only, results=results)), results.pending())
 
-    def finished(self, _succeeded: bool) -> None:
-        if self.isCanceled():
-            self.problem = tr("The check was cancelled.")
-        if self.on_done:
-            self.on_done(self)
+
+@dataclass
+class Knowledge:
+    model: Model | None = None
+    status: Status | None = None
+    findings: list[Finding] = field(default_factory=list)
+    pending: list[str] = field(default_factory=list)
+    is_complete: bool = False
+    """The whole cadastre was checked, and not only saved edits."""
+
+    def take(self, found: Checked, only: Fids | None) -> None:
+        if only is None:
+            self.findings, self.pending, self.is_complete = found.findings, found.pending, True
+        else:
+            others = (f for f in self.findings if f.fid is not None and f.fid not in only.get(f.class_name, ()))
+            self.findings = [*found.findings, *others]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sqlite3
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -9,17 +10,26 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
 
+from ..core.errors import CadastreError
 from ..forms import CLASS_PROPERTY
 
 
 class EditWatcher(QObject):
-    """`on_saved` takes a dataset and, by class, the fids of the objects to check."""
+    """`on_saved` takes a dataset and, by class, the fids of the objects to check and those rows as they were before.
+
+    `on_writing` is called before QGIS needs a file for itself.
+    """
 
     def __init__(
-        self, project: Any, on_saved: Callable[[Path, dict[str, set[int]]], None], on_warning: Callable[[str], None]
+        self,
+        project: Any,
+        on_saved: Callable[..., None],
+        on_writing: Callable[[], None],
+        on_warning: Callable[[str], None],
     ) -> None:
         super().__init__()
-        self._project, self._on_saved, self._on_warning = project, on_saved, on_warning
+        self._project, self._on_saved, self._on_writing, self._on_warning = project, on_saved, on_writing, on_warning
+        self._earlier: dict[Path, dict[str, Any]] = {}
         self._sessions: dict[str, Any] = {}
         self._saved: dict[Path, dict[str, set[int]]] = {}
         # Layers that are saved together are checked together, or a child would miss its new parent.
@@ -32,10 +42,43 @@ class EditWatcher(QObject):
         # Any layer may turn out to be ours: its stored form is loaded only after it is added.
         for layer in layers:
             if isinstance(layer, QgsVectorLayer):
-                layer.editingStarted.connect(self._on_started)
-                layer.editingStopped.connect(self._on_stopped)
+                for signal, slot in self._connections(layer):
+                    signal.connect(slot)
                 if layer.isEditable():
                     self._begin(layer)
+
+    def _connections(self, layer: Any) -> list[tuple[Any, Any]]:
+        return [
+            (layer.beforeEditingStarted, self._before_writing),
+            (layer.editingStarted, self._on_started),
+            (layer.beforeCommitChanges, self._before_saving),
+            (layer.editingStopped, self._on_stopped),
+        ]
+
+    @pyqtSlot()
+    def _before_writing(self) -> None:
+        if self.sender().customProperty(CLASS_PROPERTY):
+            self._on_writing()
+
+    @pyqtSlot()
+    def _before_saving(self) -> None:
+        """An edit can take a point away from its building, which then has to be computed again too."""
+        layer = self.sender()
+        if layer.id() not in self._sessions:
+            return
+        from ..core.results.saved_edits import before_saving
+        from ..project.layers import file_of
+
+        self._on_writing()
+        buffer, path, table = layer.editBuffer(), file_of(layer), layer.customProperty(CLASS_PROPERTY).partition("/")[2]
+        fids = {*buffer.changedAttributeValues(), *buffer.changedGeometries(), *buffer.deletedFeatureIds()}
+        if path:
+            try:
+                rows = before_saving(path, table, fids)
+            except (CadastreError, sqlite3.Error):
+                rows = None
+            known = self._earlier.setdefault(path, {}).get(table, {})
+            self._earlier[path][table] = None if rows is None or known is None else {**rows, **known}
 
     def _forget(self, layer_ids: Any) -> None:
         for layer_id in layer_ids:
@@ -67,12 +110,12 @@ class EditWatcher(QObject):
                 self._saved.setdefault(path, {}).setdefault(name, set()).update(fids)
             for other in layers_of(self._project, path):
                 other.triggerRepaint()
-            self._timer.start()
+        self._timer.start()
 
     def _announce(self) -> None:
-        saved, self._saved = self._saved, {}
+        saved, earlier, self._saved, self._earlier = self._saved, self._earlier, {}, {}
         for path, changed in saved.items():
-            self._on_saved(path, changed)
+            self._on_saved(path, changed, earlier.get(path, {}))
 
     def remove(self) -> None:
         self._timer.stop()
@@ -83,5 +126,5 @@ class EditWatcher(QObject):
         self._sessions = {}
         for layer in self._project.mapLayers().values():
             if isinstance(layer, QgsVectorLayer):
-                layer.editingStarted.disconnect(self._on_started)
-                layer.editingStopped.disconnect(self._on_stopped)
+                for signal, slot in self._connections(layer):
+                    signal.disconnect(slot)

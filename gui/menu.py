@@ -5,19 +5,31 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QAction, QMenu, QToolButton
 
 from ..core.language import tr
 from ..processing.algorithm import GROUPS, icon
-from ..processing.provider import ALGORITHMS, DELIVERY_MODEL, PROVIDER_ID
+from ..processing.provider import ALGORITHMS, PROVIDER_ID
 from .messages import TITLE, warn
 from .opening import TransferDropHandler
 from .style_button import StyleButton
 from .workbench import Workbench
 
 _DIALOG_SIZE = QSize(960, 640)
+# The toolbox has these for batch jobs and models. On the desktop, New cadastre, Style and the panel do their work.
+_ONLY_IN_TOOLBOX = (
+    "newdataset",
+    "applystyle",
+    "assess",
+    "dominantpoints",
+    "mainsource",
+    "affectedpersons",
+    "update",
+    "undo",
+    "history",
+)
+IN_MENU = [algorithm for algorithm in ALGORITHMS if algorithm.NAME not in _ONLY_IN_TOOLBOX]
 _GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}
 
 
@@ -39,7 +51,7 @@ class Interface:
 
         for group, title in GROUPS.items():
             submenu = self.menu.addMenu(tr(title))
-            actions = {a.NAME: self._algorithm_action(submenu, a) for a in ALGORITHMS if group == a.GROUP}
+            actions = {a.NAME: self._algorithm_action(submenu, a) for a in IN_MENU if group == a.GROUP}
             if group in _GROUP_ICONS:
                 submenu.setIcon(icon(_GROUP_ICONS[group]))
                 self._add_button(submenu.menuAction(), QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -49,8 +61,8 @@ class Interface:
         self._add_button(self.style_button.action, QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         self.menu.addSeparator()
         for name, title, slot in (
-            ("NoiseCadastreDelivery", tr("Delivery model") + "…", self._open_delivery_model),
             ("NoiseCadastreSample", tr("Open the sample village"), self._open_sample),
+            ("NoiseCadastreHelp", tr("Help"), self._open_help),
         ):
             self.menu.addAction(QAction(title, self.menu, objectName=name, triggered=slot))
         iface.pluginMenu().addMenu(self.menu)
@@ -70,19 +82,14 @@ class Interface:
         from .sample import open_sample
 
         open_sample(self._iface)
+        self.workbench.show_panel()
 
-    def _open_delivery_model(self, *_: Any) -> None:
-        model = QgsProcessingModelAlgorithm()
-        model.fromFile(str(DELIVERY_MODEL))
-        # QGIS 3.22 crashes on the dialog of an algorithm without a provider.
-        model.setProvider(QgsApplication.processingRegistry().providerById(PROVIDER_ID))
-        self._open_dialog(model)
+    def _open_help(self, *_: Any) -> None:
+        from .help import show_help
+
+        show_help(self._iface)
 
     def _open_algorithm(self, name: str, *_: Any) -> None:
-        self._open_dialog(QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{name}"))
-
-    def _open_dialog(self, algorithm: Any) -> None:
-        """Its dialog, with the active layer's dataset as the input."""
         from qgis.utils import plugins
 
         if "processing" not in plugins:
@@ -90,18 +97,7 @@ class Interface:
             return
         from qgis import processing
 
-        from ..core.dataset.store import is_dataset
-        from ..project.layers import file_of
-
-        layer, takes = self._iface.activeLayer(), algorithm.parameterDefinition("INPUT")
-        path = file_of(layer) if layer else None
-        wants_dataset = takes is not None and takes.type() == "file" and "*.gpkg" in takes.fileFilter()
-        preset = (
-            {"INPUT": str(path)}
-            if wants_dataset and path and path.suffix.lower() == ".gpkg" and is_dataset(path)
-            else {}
-        )
-        dialog = processing.createAlgorithmDialog(algorithm, preset)
+        dialog = processing.createAlgorithmDialog(f"{PROVIDER_ID}:{name}")
         # QGIS's own size cuts off the longer labels.
         dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE).boundedTo(dialog.screen().availableSize()))
         dialog.show()

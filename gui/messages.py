@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
 
 from qgis.core import Qgis
+
+from ..core.language import tr
 
 TITLE = "Noise Cadastre"
 
@@ -20,7 +22,20 @@ def inform(iface: Any, text: str) -> None:
     iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Info, 0)
 
 
-def warn(iface: Any, texts: Iterable[str], seconds: int = 0) -> None:
+def warn(iface: Any, texts: Iterable[str], seconds: int = 0, details: Sequence[str] = ()) -> None:
     """Without `seconds`, these stay until the user closes them."""
     for text in dict.fromkeys(texts):
-        iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Warning, seconds)
+        _push(iface, text, details, Qgis.MessageLevel.Warning, seconds)
+
+
+def report(iface: Any, outcome: Sequence[str], log: Any) -> None:
+    """What a step did, with its first warning. Its whole log is a click away."""
+    if outcome or log.warnings:
+        level, seconds = (Qgis.MessageLevel.Warning, 0) if log.warnings else (Qgis.MessageLevel.Success, 10)
+        more = [tr("… and {number} more").format(number=len(log.warnings) - 1)] * (len(log.warnings) > 1)
+        _push(iface, " ".join((*outcome[:1], *log.warnings[:1], *more, *outcome[1:][-1:])), log.lines, level, seconds)
+
+
+def _push(iface: Any, text: str, details: Sequence[str], level: Any, seconds: int) -> None:
+    more = ["\n".join(details).replace("<", "‹")] * (len(details) > 1)
+    iface.messageBar().pushMessage(TITLE, escape(text, quote=False), *more, level, seconds)

@@ -40,6 +40,7 @@ def open_sample(iface: Any) -> None:
     if opened is not None:
         add_surroundings(QgsProject.instance(), surroundings, opened.group)
         text = tr(
-            "This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them."
+            "This village is synthetic and has {count} planted mistakes. "
+            "The panel leads to them, and on to the delivery."
         )
         inform(iface, text.format(count=len(exercise.PLANTED)))

@@ -21,17 +21,16 @@ from .opening import show_dataset
 _FORM_GEOMETRY, _FORM_SIZE = "Windows/AttributeDialog/geometry", (980, 680)
 
 
-def ask_for_new(iface: Any) -> None:
+def ask_for_new(iface: Any) -> Opened | None:
     dialog = NewCadastreDialog(iface.mainWindow())
-    if dialog.exec():
-        open_cadastre(iface, dialog.path)
+    opened = open_cadastre(iface, dialog.path) if dialog.exec() else None
     dialog.deleteLater()
+    return opened
 
 
-def ask_for_existing(iface: Any) -> None:
+def ask_for_existing(iface: Any) -> Opened | None:
     file, _ = QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open cadastre"), "", DATASET_FILTER)
-    if file:
-        open_cadastre(iface, Path(file))
+    return open_cadastre(iface, Path(file)) if file else None
 
 
 def open_cadastre(iface: Any, path: Path, with_remarks: bool = True) -> Opened | None:

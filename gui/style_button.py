@@ -32,14 +32,17 @@ class StyleButton(QObject):
     def _targets(self) -> list[Any]:
         """The selected layers that can be drawn, or else all that are recognised."""
         from ..styles.apply import candidates
+        from ..styles.unassessed import is_unassessed_layer
 
         selected = [layer for layer in self._iface.layerTreeView().selectedLayersRecursive() if layer.isSpatial()]
         if len(selected) == 1 and hasattr(selected[0], "fields"):
             return selected
         everything = [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.layer()]
-        return [layer for layer in selected if candidates(layer)] or [
-            layer for layer in everything if candidates(layer)
-        ]
+        found = (
+            [one for one in layers if candidates(one) and not is_unassessed_layer(one)]
+            for layers in (selected, everything)
+        )
+        return next(filter(None, found), [])
 
     def fill_menu(self) -> None:
         from ..styles.apply import candidates

@@ -1,4 +1,4 @@
-"""The actions of daily work, and the findings panel, which is made when it is first needed."""
+"""The actions of daily work, and the panel, which is made when it is first needed."""
 
 from __future__ import annotations
 
@@ -19,39 +19,47 @@ class Workbench:
     def __init__(self, iface: Any, parent: Any) -> None:
         self._iface = iface
         self._panel: Any = None
-        self._edits = EditWatcher(QgsProject.instance(), self._check_saved, lambda text: warn(iface, [text]))
+        self._edits = EditWatcher(
+            QgsProject.instance(), self._follow_saved, self._give_way, lambda text: warn(iface, [text])
+        )
         self.actions = []
         for name, picture, title, slot in (
             ("NoiseCadastreNew", "new", tr("New cadastre") + "…", self._new),
             ("NoiseCadastreOpen", "open", tr("Open cadastre") + "…", self._open),
-            ("NoiseCadastreShowFindings", "validate", tr("Validate and show findings"), self._validate),
+            ("NoiseCadastreShowFindings", "validate", tr("Workflow and findings"), self.show_panel),
         ):
             self.actions.append(QAction(icon(picture), title, parent, objectName=name, triggered=slot))
 
     def _new(self, *_: Any) -> None:
         from .starting import ask_for_new
 
-        ask_for_new(self._iface)
+        if ask_for_new(self._iface):
+            self.show_panel()
 
     def _open(self, *_: Any) -> None:
         from .starting import ask_for_existing
 
-        ask_for_existing(self._iface)
+        if ask_for_existing(self._iface):
+            self.show_panel()
 
-    def _validate(self, *_: Any) -> None:
+    def show_panel(self, *_: Any) -> None:
         self.panel().setUserVisible(True)
         self.panel().validate_active()
 
-    def _check_saved(self, path: Path, changed: dict[str, set[int]]) -> None:
-        self.panel().check(path, changed)
+    def _follow_saved(self, path: Path, changed: dict[str, set[int]], earlier: dict[str, Any]) -> None:
+        self.panel().follow_saved(path, changed, earlier)
+
+    def _give_way(self) -> None:
+        if self._panel is not None:
+            self._panel.worker.give_way()
 
     def panel(self) -> Any:
         if self._panel is None:
-            from .findings_panel import FindingsPanel
+            from .panel import Panel
 
-            self._panel = FindingsPanel(self._iface)
+            self._panel = Panel(self._iface)
             self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self._panel)
-            self._iface.mainWindow().resizeDocks([self._panel], [200], Qt.Orientation.Vertical)
+            self._iface.mainWindow().resizeDocks([self._panel], [250], Qt.Orientation.Vertical)
             self._panel.hide()
         return self._panel
 

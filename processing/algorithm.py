@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -21,6 +22,7 @@ from ..core.language import mark, tr
 
 if TYPE_CHECKING:
     from ..core.dataset.writer import DatasetWriter
+    from ..core.formats.tables.source import LayerSource
 
 ICONS = Path(__file__).resolve().parent.parent / "icons"
 DATASET_FILTER = "GeoPackage (*.gpkg *.GPKG)"
@@ -106,8 +108,20 @@ class Call:
     def output(self, name: str = "OUTPUT") -> Path:
         return Path(self.read("FileOutput", name))
 
-    def layer_source(self, name: str) -> str | None:
+    @property
+    def is_in_model(self) -> bool:
+        return bool(self.context.expressionContext().indexOfScope("algorithm_inputs") >= 0)
+
+    def target(self) -> Path | None:
+        """Where a step writes its copy; None for in place. A model leaves out an output that it does not use."""
+        if self.is_set("OUTPUT"):
+            return self.output()
+        return Path(QgsProcessingUtils.generateTempFilename("OUTPUT.gpkg")) if self.is_in_model else None
+
+    def layer_source(self, name: str) -> LayerSource | None:
         """A vector layer as a file that GDAL reads, with the selection, filter and unsaved edits that it has."""
+        from ..core.formats.tables.source import LayerSource
+
         if not self.is_set(name):
             return None
         layer = self.read("VectorLayer", name)
@@ -115,7 +129,10 @@ class Call:
         path, table = self.read("CompatibleSourceLayerPathAndLayerName", name, formats, "gpkg", self.feedback)
         if not path:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        return f"{path}|layername={table}" if table else str(path)
+        is_copy = layer is not None and Path(path) != Path(layer.source().partition("|")[0])
+        is_file = is_copy and layer.providerType() == "ogr" and Path(layer.source().partition("|")[0]).exists()
+        # Any other source may hold a password.
+        return LayerSource(Path(path), table or "", layer.source() if is_file else layer.name() if is_copy else "")
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -128,6 +145,7 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self._written: Path | None = None
         self._opens_result = False
+        self.changed_nothing = False
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -158,10 +176,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def tuck_away(self, parameter: Any) -> None:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
 
-    def add_dataset_input(self, name: str = "INPUT") -> None:
-        self.add(
-            QgsProcessingParameterFile(name, tr("Dataset"), fileFilter=f"{DATASET_FILTER};;{tr('All files')} (*.*)")
-        )
+    def add_dataset_input(self, kinds: str = DATASET_FILTER) -> None:
+        parameter = QgsProcessingParameterFile("INPUT", tr("Cadastre"), fileFilter=f"{kinds};;{tr('All files')} (*.*)")
+        parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.cadastre_chooser.CadastreChooser"}})
+        self.add(parameter)
 
     def add_catalogue(self) -> None:
         title = tr("Official catalogue of the federal model")
@@ -169,9 +187,18 @@ class Algorithm(QgsProcessingAlgorithm):
             QgsProcessingParameterFile("CATALOGUE", title, optional=True, fileFilter="XML (*.xml *.XML *.xtf)"), True
         )
 
-    def add_dataset_output(self) -> None:
-        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Resulting dataset"), "GeoPackage (*.gpkg)"))
-        self.add(QgsProcessingParameterBoolean("LOAD", tr("Add the result to the project"), True))
+    def add_dataset_output(self, kinds: str = "GeoPackage (*.gpkg)") -> None:
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Resulting dataset"), kinds))
+        self.add_load()
+
+    def add_copy_output(self) -> None:
+        """For a step, which works in place without it."""
+        title = tr("Write a changed copy instead of changing the cadastre")
+        self.add(QgsProcessingParameterFileDestination("OUTPUT", title, "GeoPackage (*.gpkg)", None, True, False))
+        self.add_load(advanced=True)
+
+    def add_load(self, advanced: bool = False) -> None:
+        self.add(QgsProcessingParameterBoolean("LOAD", tr("Add the result to the project"), True), advanced)
 
     def run_call(self, call: Call) -> dict[str, Any]:
         raise NotImplementedError
@@ -195,10 +222,8 @@ class Algorithm(QgsProcessingAlgorithm):
                         "The layer '{layer}' has unsaved edits, which would be left out. Save or discard them."
                     )
                     raise QgsProcessingException(message.format(layer=layer.name()))
-        if (
-            isinstance(self.parameterDefinition("OUTPUT"), QgsProcessingParameterFileDestination)
-            or self.GROUP == "export"
-        ):
+        is_file = isinstance(self.parameterDefinition("OUTPUT"), QgsProcessingParameterFileDestination)
+        if (is_file or self.GROUP == "export") and call.is_set("OUTPUT"):
             target = call.output()
             if target.exists() and layers_of(project, target):
                 message = tr(
@@ -206,8 +231,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 )
                 raise QgsProcessingException(message.format(file=target.name))
         # A step of a model leaves it to the model what is opened.
-        in_model = context.expressionContext().indexOfScope("algorithm_inputs") >= 0
-        self._opens_result = self.parameterDefinition("LOAD") is not None and call.flag("LOAD") and not in_model
+        self._opens_result = self.parameterDefinition("LOAD") is not None and call.flag("LOAD") and not call.is_in_model
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
@@ -215,18 +239,24 @@ class Algorithm(QgsProcessingAlgorithm):
             results = self.run_call(Call(self, parameters, context, feedback))
         except CadastreError as error:
             raise QgsProcessingException(str(error)) from None
-        self._written = Path(results["OUTPUT"]) if self._opens_result else None
+        is_dataset = self.parameterDefinition("LOAD") is not None and results["OUTPUT"].lower().endswith(".gpkg")
+        self._written = Path(results["OUTPUT"]) if is_dataset and not self.changed_nothing else None
         return results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
-        if self._written:
-            from qgis.utils import iface
+        if self._written is None or context.project() is None:
+            return {}
+        from qgis.utils import iface
 
-            from ..project.layers import add_dataset, zoom_to
+        from ..project.layers import add_dataset, layers_of, zoom_to
+        from ..project.refreshing import refresh_dataset
 
+        if layers_of(context.project(), self._written):
+            refresh_dataset(context.project(), self._written)
+        elif self._opens_result:
             opened = add_dataset(context.project(), self._written)
             if iface is not None:
                 zoom_to(iface.mapCanvas(), opened, context.project())
             for remark in opened.remarks:
-                feedback.pushWarning(remark)
+                feedback.pushInfo(remark)
         return {}

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
@@ -18,9 +19,9 @@ from ..core.crosswalks.declaration import Parameter
 from ..core.language import mark, tr
 from ..core.models.types import Boolean, Codelist, Number
 from .algorithm import Call, file_behind
-from .assessment import Step
-from .exchange import Checking, require_suffix
+from .exchange import Checking
 from .new_dataset import model_parameter
+from .step import Step
 
 _STATES = tuple(getattr(parameters.STATE.type, "by_value", ()))
 _OFFERED = [parameter for parameter in parameters.ALL if parameter not in (parameters.ZONES, parameters.ZONE_FIELD)]
@@ -31,7 +32,7 @@ class ProjectTraffic(Step):
     NAME, TITLE = "projecttraffic", mark("Project traffic")
     HELP = mark(
         "Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal "
-        "one, which holds one state, is changed in the copy.\n\n"
+        "one, which holds one state, is changed.\n\n"
         "Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out "
         "of date and are marked so: OK becomes Nein, and a federal line gets a remark.\n\n"
         "It needs a Swiss dataset with traffic figures, the new year and the growth."
@@ -45,7 +46,7 @@ class ProjectTraffic(Step):
         self.add_text("VERSION", tr("Emission version to start from, if the dataset has several"))
         self.add(QgsProcessingParameterEnum("STATE", tr("Kind of the new state"), list(_STATES), defaultValue=1))
         self.add_text("NEW_ID", tr("Id of the new version"))
-        self.add_dataset_output()
+        self.add_copy_output()
 
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.assessment.traffic_projection import project_traffic
@@ -90,20 +91,23 @@ class ConvertModel(Step, Checking):
     NAME, TITLE = "convertmodel", mark("Convert to another model")
     HELP = mark(
         "Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the "
-        "result.\n\n"
+        "result. Between the Swiss models it takes the basis along, and derives the results from it.\n\n"
         "No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot "
         "be completed is left out. The log counts every attribute that was dropped, shortened or derived.\n\n"
         "It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and "
-        "the sensitivity zones unless 'Assess limit values' has run."
+        "the sensitivity zones unless the dataset has them."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_dataset_input()
         self.add(model_parameter(tr("Target model")))
-        self.add_zones(optional=True)
+        self.add_zones()
         for parameter in _OFFERED:
             self._offer(parameter)
-        self.add_dataset_output()
+        self.add(
+            QgsProcessingParameterBoolean("WRITE_CATALOGUE", tr("Write the catalogue beside the transfer"), False), True
+        )
+        self.add_dataset_output("GeoPackage (*.gpkg);;INTERLIS (*.xtf);;File Geodatabase (*.gdb)")
         self.add_counts()
 
     def _offer(self, parameter: Parameter) -> None:
@@ -126,8 +130,9 @@ class ConvertModel(Step, Checking):
         return self.convert(
             call,
             call.path("INPUT"),
-            require_suffix(call.output(), ".gpkg"),
+            call.output(),
             model=call.choice("MODEL", models.NAMES),
+            write_catalogue=call.flag("WRITE_CATALOGUE"),
             parameters={name: value for name, value in given.items() if value is not None},
         )
 

@@ -35,14 +35,14 @@ class Drape(Algorithm):
             QgsProcessingParameterNumber.Type.Double,
         )
         self.add(QgsProcessingParameterNumber("POINT_HEIGHT", title, real, optional=True, minValue=0))
-        self.add_dataset_output()
+        self.add_copy_output()
         self.addOutput(QgsProcessingOutputNumber("DRAPED", tr("Objects updated")))
         self.addOutput(QgsProcessingOutputNumber("NO_DATA", tr("Objects on cells without data")))
 
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.capture.drape import drape
 
-        terrain, target = call.read("RasterLayer", "DEM"), call.output()
+        terrain, target = call.read("RasterLayer", "DEM"), call.target()
         if terrain is None or terrain.providerType() != "gdal":
             raise QgsProcessingException(self.invalidRasterError(call.parameters, "DEM"))
         outcome = drape(
@@ -54,4 +54,8 @@ class Drape(Algorithm):
             point_height=call.number("POINT_HEIGHT"),
             job=call.job,
         )
-        return {"OUTPUT": str(target), "DRAPED": outcome.draped, "NO_DATA": len(outcome.without_data)}
+        return {
+            "OUTPUT": str(target or call.path("INPUT")),
+            "DRAPED": outcome.draped,
+            "NO_DATA": len(outcome.without_data),
+        }

@@ -58,7 +58,7 @@ class LoadLayer(Algorithm):
         self.add(QgsProcessingParameterBoolean("GEOMETRY", tr("An update also replaces the geometry"), False), True)
         self.add(QgsProcessingParameterString("SHEET", tr("Sheet of the Excel file"), optional=True), True)
         self.add(QgsProcessingParameterCrs("CRS", tr("Coordinate system of the source"), optional=True), True)
-        self.add_dataset_output()
+        self.add_copy_output()
         points = QgsProcessing.SourceType.TypeVectorPoint
         self.add(QgsProcessingParameterFeatureSink("REJECTS", tr("Rows not taken"), points, optional=True))
         for name, title in (
@@ -73,19 +73,21 @@ class LoadLayer(Algorithm):
         from ..core.dataset.store import is_dataset
         from ..core.formats.tables.source import LayerSource
 
-        source, target = LayerSource.of(_source(call)), call.output()
+        source, target = LayerSource.of(_source(call)), call.target()
         authority, _, code = call.read("Crs", "CRS").authid().partition(":")
         if call.is_set("CRS") and authority != "EPSG":
             raise InputError(tr("Choose a coordinate system that has an EPSG code."))
         # QGIS would replace the whole file.
         rejects = Path(call.read("OutputLayer", "REJECTS")).resolve()
-        if rejects in (source.path.resolve(), target.resolve()) or (rejects.is_file() and is_dataset(rejects)):
+        if rejects in (source.path.resolve(), (target or source.path).resolve()) or (
+            rejects.is_file() and is_dataset(rejects)
+        ):
             text = tr("{file} is an input and is never changed. Choose another name.")
             raise OutputError(text.format(file=rejects.name))
         outcome = load_layer(
             call.path("INPUT"),
             target,
-            LayerSource(source.path, call.text("SHEET") or source.name),
+            LayerSource(source.path, call.text("SHEET") or source.name, source.origin),
             call.text("CLASS"),
             update=call.flag("UPDATE"),
             key=call.text("KEY"),
@@ -96,10 +98,10 @@ class LoadLayer(Algorithm):
             job=call.job,
         )
         counts = {"ADDED": outcome.added, "UPDATED": outcome.updated, "REJECTED": len(outcome.rejected)}
-        return {"OUTPUT": str(target), **counts, **_write_rejects(call, outcome)}
+        return {"OUTPUT": str(target or call.path("INPUT")), **counts, **_write_rejects(call, outcome)}
 
 
-def _source(call: Call) -> str:
+def _source(call: Call) -> Any:
     """A spreadsheet is read from its file even if it is given as a layer, as QGIS may have guessed its values."""
     from ..core.capture.spreadsheet import SUFFIXES
 
@@ -118,7 +120,7 @@ def _source(call: Call) -> str:
         and Path(layer.source().partition("|")[0]).suffix.lower() in SUFFIXES
     ):
         return str(layer.source())
-    return str(file or call.layer_source("SOURCE"))
+    return file or call.layer_source("SOURCE")
 
 
 def _pairs(call: Call, name: str) -> dict[str, str]:
@@ -151,6 +153,9 @@ def _write_rejects(call: Call, outcome: Outcome) -> dict[str, Any]:
         fields.append(field)
     crs = QgsCoordinateReferenceSystem(f"EPSG:{outcome.epsg}")
     sink, destination = call.read("Sink", "REJECTS", fields, QgsWkbTypes.Type.Point, crs)
+    if not outcome.rejected:
+        waiting = call.context.layersToLoadOnCompletion()
+        call.context.setLayersToLoadOnCompletion({key: kept for key, kept in waiting.items() if key != destination})
     for row in outcome.rejected:
         feature = QgsFeature(fields)
         feature.setAttributes([str(row.number), row.reason, *(as_text(row.values[n]) or None for n in outcome.fields)])

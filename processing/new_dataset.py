@@ -17,7 +17,7 @@ def model_parameter(title: str) -> Any:
 
 
 class NewDataset(Algorithm):
-    NAME, TITLE, GROUP, ICON = "newdataset", mark("New dataset"), "capture", "new"
+    NAME, TITLE, GROUP, ICON = "newdataset", mark("Empty tables of a model"), "capture", "new"
     HELP = mark(
         "Creates an empty GeoPackage with a table for each class of the model, with its styles and forms inside.\n\n"
         "The Swiss models are always in LV95; the others take the coordinate system that you give.\n\n"

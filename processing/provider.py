@@ -17,6 +17,7 @@ from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
 from .new_dataset import NewDataset
 from .shapefile import ExportShapefiles, ImportShapefiles
+from .updating import History, Undo, Update
 from .validate import Validate
 from .xtf import ExportXtf, ImportXtf, LoadCatalogue
 
@@ -46,6 +47,9 @@ ALGORITHMS = (
     ProjectTraffic,
     Merge,
     ConvertModel,
+    Update,
+    Undo,
+    History,
 )
 
 

@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsWkbTypes,
 )
@@ -44,17 +43,17 @@ class _FindingsStyle(QgsProcessingLayerPostProcessorInterface):
 
 
 class Validate(Checking):
-    NAME, TITLE, GROUP, ICON = "validate", mark("Validate"), "check", "validate"
+    NAME, TITLE, GROUP, ICON = "validate", mark("Validation report"), "check", "validate"
     HELP = mark(
         "Checks a cadastre against its model, without Java.\n\n"
-        "An error is what the model forbids; for the federal model, what ilivalidator reports. A warning is what only "
+        "An error is what the model forbids; for the federal model, what ilivalidator reports. So is a result that "
+        "contradicts the basis. A warning is what only "
         "the documentation demands, or what is implausible. A transfer is checked against its own edition.\n\n"
         "It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        kinds = f"{tr('Cadastre')} (*.gpkg *.xtf *.gml *.zip *.shp);;{tr('All files')} (*.*)"
-        self.add(QgsProcessingParameterFile("INPUT", tr("Cadastre"), fileFilter=kinds))
+        self.add_dataset_input(f"{tr('Cadastre')} (*.gpkg *.xtf *.gml *.zip *.shp)")
         self.add_edition(tr("Check against another edition of the federal model"))
         self.add_catalogue()
         self.add(

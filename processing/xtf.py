@@ -56,7 +56,7 @@ class ExportXtf(Export):
 class LoadCatalogue(Import):
     NAME, TITLE = "loadcatalogue", mark("Load the official catalogue")
     HELP = mark(
-        "Copies a federal dataset and keeps the official catalogue in the copy.\n\n"
+        "Keeps the official catalogue in a federal dataset.\n\n"
         "The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept "
         "as they came are turned into its codes.\n\n"
         "It needs the catalogue as the XML file that BAFU publishes with the model."
@@ -66,4 +66,14 @@ class LoadCatalogue(Import):
         self.add_dataset_input()
         title = tr("Official catalogue of the federal model")
         self.add(QgsProcessingParameterFile("CATALOGUE", title, fileFilter="XML (*.xml *.XML *.xtf)"))
-        self.add_result()
+        self.add_copy_output()
+        self.add_counts()
+
+    def run_call(self, call: Call) -> dict[str, Any]:
+        from ..core.operations import load_catalogue
+
+        source, target = call.path("INPUT"), call.target()
+        if target:
+            return self.convert(call, source, require_suffix(target, ".gpkg"))
+        summary = load_catalogue(source, call.path("CATALOGUE"), call.job)
+        return {"OUTPUT": str(source), "ERRORS": summary.errors, "WARNINGS": summary.warnings}

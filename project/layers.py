@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,17 +16,23 @@ from qgis.core import (
 )
 
 from .. import styles
+from ..core import models
 from ..core.dataset.schema import KEPT, YES_NO
 from ..core.dataset.store import Dataset
 from ..core.language import tr
 from ..core.models.declaration import FeatureClass, Model
+from ..core.models.roles import roles_of
 from ..core.models.types import LINE, POINT, POLYGON, Boolean
+from ..core.results.status import has_unassessed, unassessed
 from ..forms import CLASS_PROPERTY
 from ..forms.form import apply_form
 from ..forms.relations import Siblings, add_relations
-from ..styles.apply import apply_style
+from ..forms.results import Columns
+from ..styles.apply import apply_style, table_name
+from ..styles.unassessed import is_unassessed_layer, style_unassessed
 
 _TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
+_FORM_PROPERTY = "noise_cadastre/form"
 
 
 @dataclass
@@ -71,7 +79,6 @@ def add_dataset(project: Any, path: Path) -> Opened:
         tables = {
             c.name: tr(c.label) for c in model.classes if not c.geometry and (not c.rare or dataset.count(c.name))
         }
-        extras = {cls.name: list(dataset.extra_columns(cls, working=True)) for cls in model.classes}
         tables.update({name: name for name in dataset.extra_tables(model)})
         if dataset.count(KEPT):
             tables[KEPT] = tr("Values that fit no column")
@@ -79,12 +86,11 @@ def add_dataset(project: Any, path: Path) -> Opened:
             tables[YES_NO] = tr("Yes and no (for the forms)")
     is_first = not project.mapLayers()
     opened = Opened(project.layerTreeRoot().insertGroup(0, path.stem), model)
-    added: list[tuple[str, Any]] = []
 
     def add(group: Any, table: str, title: str) -> Any:
         layer = project.addMapLayer(open_table(path, table, title), False)
         opened.layers.setdefault(table, layer)
-        added.append((table, layer))
+        layer.setReadOnly(table == YES_NO)
         return group.addLayer(layer)
 
     for cls in spatial:
@@ -105,16 +111,59 @@ def add_dataset(project: Any, path: Path) -> Opened:
         group.setExpanded(False)
         for table, title in tables.items():
             add(group, table, title)
-    # Made afresh, the forms are in the user's language and refer to these very layers.
-    siblings = Siblings(path, opened.layers)
-    add_relations(project, model, siblings)
-    for table, layer in added:
-        if table in model.by_name:
-            apply_form(layer, model, model.by_name[table], siblings, extras[table])
-        layer.setReadOnly(table == YES_NO)
+    add_relations(project, model, Siblings(path, opened.layers))
+    with Dataset.open(path) as dataset:
+        show_unassessed(project, dataset)
+        apply_forms(project, dataset)
     if is_first or not project.crs().isValid():
         project.setCrs(opened.layers[spatial[0].name].crs())
     return opened
+
+
+def _own_layers(project: Any, path: Path) -> dict[str, list[Any]]:
+    """By table, in the order of the layer tree. The layer of unassessed points comes last."""
+    ours, found = {layer.id() for layer in layers_of(project, path)}, defaultdict(list)
+    listed = [node.layer() for node in project.layerTreeRoot().findLayers() if node.layerId() in ours]
+    for layer in sorted(listed, key=is_unassessed_layer):
+        found[table_name(layer)].append(layer)
+    return found
+
+
+def apply_forms(project: Any, dataset: Dataset) -> None:
+    """Made afresh, the forms are in the user's language, refer to these very layers and know what the basis derives.
+
+    A layer keeps its form as long as those columns stay the same, and with it what the user has changed there.
+    """
+    layers = _own_layers(project, dataset.path)
+    siblings = Siblings(dataset.path.resolve(), {table: found[0] for table, found in layers.items()})
+    for cls in dataset.model.classes:
+        columns = Columns.of(dataset, cls)
+        made_for = f"{list(columns.extras)} {list(columns.derived)} {dataset.meta('catalogue_edition')}"
+        for layer in layers.get(cls.name, ()):
+            if layer.customProperty(_FORM_PROPERTY) != made_for:
+                apply_form(layer, dataset.model, cls, siblings, columns)
+                layer.setCustomProperty(_FORM_PROPERTY, made_for)
+
+
+def show_unassessed(project: Any, dataset: Dataset, saved: Mapping[str, Collection[int]] | None = None) -> None:
+    """While there are points that no official map draws, a further layer shows them. `saved` is all that changed."""
+    if dataset.model.name not in models.SWISS:
+        return
+    roles = roles_of(dataset.model).points
+    layers = _own_layers(project, dataset.path).get(roles.cls, [])
+    if not layers or (saved is not None and roles.cls not in saved):
+        return
+    if is_unassessed_layer(layers[-1]):
+        layers[-1].triggerRepaint()
+        if saved is None and not (layers[-1].isEditable() or has_unassessed(dataset)):
+            project.removeMapLayer(layers[-1].id())
+    elif has_unassessed(dataset, None if saved is None else saved[roles.cls]):
+        layer = open_table(dataset.path.resolve(), roles.cls, tr("Points not yet assessed"))
+        layer.setSubsetString(unassessed(roles))
+        style_unassessed(layer, roles)
+        group = project.layerTreeRoot().findLayer(layers[0]).parent()
+        group.insertLayer(0, project.addMapLayer(layer, False))
+        apply_forms(project, dataset)
 
 
 def extent_of(layers: list[Any], crs: Any, project: Any) -> Any:

@@ -18,6 +18,7 @@ from statistics import median
 from typing import Any, NamedTuple
 
 import benchmark_data
+import benchmark_update
 from checkout import ROOT
 
 SHARED = ROOT.parent / "shared"
@@ -141,7 +142,7 @@ def in_qgis(bench: Bench, part: str) -> None:
     subprocess.run(command, cwd=bench.folder, check=True)
 
 
-PARTS = ("convert", "million", "load", "redraw", "assess", "facades", "cancel")
+PARTS = ("convert", "million", "update", "load", "redraw", "assess", "facades", "cancel")
 
 
 def main() -> None:
@@ -156,7 +157,9 @@ def main() -> None:
         bench = Bench(Path(folder), options.points, options.repeat)
         if "convert" in parts or "million" in parts:
             convert(bench, with_million="million" in parts)
-        for part in PARTS[2:]:
+        if "update" in parts:
+            benchmark_update.update(bench)
+        for part in PARTS[3:]:
             if part in parts:
                 in_qgis(bench, part)
 

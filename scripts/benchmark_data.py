@@ -1,4 +1,4 @@
-"""Synthetic data for the benchmark: `benchmark_data.py federal|faulty|zurich|dominant FILE COUNT`."""
+"""Synthetic data for the benchmark: `benchmark_data.py federal|faulty|zurich|dominant|facades FILE COUNT`."""
 
 from __future__ import annotations
 
@@ -85,13 +85,72 @@ def _zurich(count: int, only_dominant: bool) -> dict[str, Any]:
     return {"Ausbreitungsberechnung": [{"tid": "c", "LBK_Id": "1"}], "Ermittlung_Punkt": points}
 
 
+def _facades(count: int) -> dict[str, Any]:
+    """Zürich points as the noise software returns them. A building has four stacks of two or three floors."""
+    from noise_cadastre.core.dataset import blobs
+
+    def points() -> Iterator[dict[str, Any]]:
+        rng = random.Random(1)
+        x = y = loudness = 0.0
+        for number in range(count):
+            building, at = divmod(number, POINTS_PER_BUILDING)
+            if at == 0:
+                x, y, loudness = (
+                    WEST + rng.random() * side(count),
+                    SOUTH + rng.random() * side(count),
+                    rng.uniform(48, 68),
+                )
+            east, north, floor = round(x + 12 * (at % 2), 3), round(y + 10 * (at % 4 // 2), 3), at // 4
+            name, day = f"{round(east * 100)}_{round(north * 100)}_{floor}", round(loudness + rng.uniform(-8, 4), 1)
+            yield (
+                {"tid": f"p6b86b2_{name}", "Punkt": blobs.point(2056, east, north, 402.5 + 2.8 * floor)}
+                | {"Ausbreitungsberechnung": "1", "Ermittlung_Punkt_Id": name, "Ermittlungsort": "Fassadenpunkt"}
+                | {
+                    "Lr_Tag": day,
+                    "Lr_Nacht": round(day - rng.uniform(7, 11), 1),
+                    "Belastungsgrenzwert": "Nicht_berechnet",
+                }
+                | {"EGID": building + 1, "Adresse": f"Musterstrasse {building}", "Stockwerk": f"{floor}. OG"}
+                | {"Nutzung": "Betriebsraum_mit_Bonus" if floor == building % 10 == 0 else "Wohnen"}
+            )
+
+    head = {"tid": "c", "LBK_Id": "1", "Zustand_Art": "Istzustand", "GeoIV_Identifikator": "KGeoIV_Id_144_C"}
+    head |= {"LBK_Name": "synthetic", "Programm": "synthetic", "Programmversion": "1", "Gemeinde": "Musterdorf"}
+    return {
+        "Ausbreitungsberechnung": [
+            {**head, "Beruecksichtigte_Strassen": "Gemeindestrassen", "Gemeinde_Nr": 9999, "Referenzjahr": 2025}
+        ],
+        "Ermittlung_Punkt": points(),
+    }
+
+
+def _write_residents(path: Path, buildings: int) -> None:
+    from noise_cadastre.core.gdal_access import ogr
+
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = file.CreateLayer("residents", None, ogr.wkbNone)
+    for name in ("EGID", "people"):
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTInteger))
+    layer.StartTransaction()
+    for building in range(buildings):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature["EGID"], feature["people"] = building + 1, 1 + building % 12
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+
+
 def write_points(kind: str, path: Path, count: int) -> Path:
     from noise_cadastre.core import models
     from noise_cadastre.core.dataset.output import new_dataset
     from noise_cadastre.core.job import Job
 
-    model = "zurich" if kind in ("zurich", "dominant") else "federal"
-    objects = _zurich(count, kind == "dominant") if model == "zurich" else _federal(count, 600 * (kind == "faulty"))
+    model = "federal" if kind in ("federal", "faulty") else "zurich"
+    if kind == "facades":
+        objects = _facades(count)
+        write_zones(path.with_name("zones.gpkg"), 5000, side(count))
+        _write_residents(path.with_name("residents.gpkg"), count // POINTS_PER_BUILDING)
+    else:
+        objects = _zurich(count, kind == "dominant") if model == "zurich" else _federal(count, 600 * (kind == "faulty"))
     with new_dataset(path, models.model(model), Job()) as dataset:
         for table, rows in objects.items():
             dataset.add(table, rows)

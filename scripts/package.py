@@ -10,8 +10,8 @@ from pathlib import Path
 from checkout import ROOT
 
 _FILES = ("__init__.py", "__main__.py", "cli.py", "plugin.py", "metadata.txt", "LICENSE", "README.md")
-_FOLDERS = ("core", "forms", "gui", "i18n", "icons", "processing", "project", "styles")
-_SUFFIXES = (".py", ".qml", ".model3", ".ts", ".qm", ".svg", ".png")
+_FOLDERS = ("core", "docs", "forms", "gui", "i18n", "icons", "processing", "project", "styles")
+_SUFFIXES = (".py", ".qml", ".model3", ".ts", ".qm", ".svg", ".png", ".md")
 PUBLISHERS_FIELDS = ("email", "homepage", "repository", "tracker")
 
 

@@ -34,12 +34,14 @@ def memory_layer(geometry: str, columns: Mapping[str, str], name: str = "") -> A
     return QgsVectorLayer(f"{geometry}?crs=EPSG:2056{fields}", name, "memory")
 
 
-def stand_in(cls: FeatureClass | None) -> Any:
+def stand_in(cls: FeatureClass | None, extras: Mapping[str, str] | None = None) -> Any:
     """An empty layer with the fields of the class's table, or one for commune boundaries."""
     if cls is None:
         return memory_layer(_GEOMETRIES[POLYGON], {})
     columns = {FID: "INTEGER", TID: "TEXT", **{attribute.name: column_type(attribute.type) for attribute in cls.fields}}
-    return memory_layer(_GEOMETRIES[cls.geometry.kind] if cls.geometry else "None", columns, cls.name)
+    return memory_layer(
+        _GEOMETRIES[cls.geometry.kind] if cls.geometry else "None", {**columns, **(extras or {})}, cls.name
+    )
 
 
 def as_qml(layer: Any, categories: Any = _CATEGORY.AllStyleCategories) -> str:

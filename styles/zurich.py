@@ -130,7 +130,7 @@ STYLES = (
         tips=_POINT_TIPS,
         omits=mark(
             "The official map shows only dominant points and building maxima above 53 dB. "
-            "If those are missing, run 'Dominant points'. The unofficial style with all points shows the others."
+            "If those are missing, update the results. The unofficial style with all points shows the others."
         ),
     ),
     Style(

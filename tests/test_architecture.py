@@ -28,6 +28,7 @@ CORE_LAYERS = [
     ["capture"],
     ["formats"],
     ["checks"],
+    ["results"],
     ["planar"],
     ["dataset"],
     ["models"],

@@ -1,6 +1,7 @@
 """What earlier releases offered and stored keeps working. scripts/pin_interface.py only ever adds to the pins."""
 
 import json
+import re
 import zipfile
 
 import pytest
@@ -19,7 +20,11 @@ def pinned():
 
 
 def test_everything_pinned_is_still_offered(provider, pinned):
-    assert pinned - interface(provider) == set()
+    offered = interface(provider)
+    # What was required may have become optional: a program that gives it goes on working.
+    stems = {re.sub(r"( as \w+|, by default .*)$", "", fact) for fact in offered}
+    relaxed = {f"{stem}, required" for stem in stems}
+    assert pinned - offered - relaxed == set()
 
 
 def test_nothing_pinned_needs_a_further_argument(provider, pinned):

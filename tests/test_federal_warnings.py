@@ -2,7 +2,7 @@
 
 import pytest
 
-from noise_cadastre import validate
+from noise_cadastre import convert, validate
 from noise_cadastre.core import models
 from noise_cadastre.core.dataset import blobs
 from support.datasets import filled_objects, write_dataset
@@ -16,6 +16,8 @@ def plausible():
     for line, traffic in zip(objects["streetemission"], objects["inputdata_EsonROAD18"]):
         line["emodel_street"] = "k2w4"
         traffic.update({name: 50.0 for name in traffic if name[:3] in ("vtc", "vnc")})
+    for point in objects["pointofdetermination"]:
+        point.update(Lr_day=62.0, Lr_night=52.0, day_exposure_limit_value="k8w2", night_exposure_limit_value="k8w4")
     for analysis in objects["affected_analysis"]:
         analysis["sum_people"] = 99999999.9
     return objects
@@ -68,6 +70,14 @@ def test_tram_data_with_sonroad18(tmp_path):
     (finding,) = validate(write_dataset(tmp_path / "data.gpkg", "federal", objects))
     assert (finding.severity, finding.rule) == ("warning", "tram-sonroad18")
     assert finding.x is not None, "an object without a geometry is shown on its line"
+
+
+@pytest.mark.parametrize("name", ["data.gpkg", "data.xtf"])
+def test_a_delivery_that_is_empty_or_has_no_analysis(tmp_path, name):
+    for objects, rule in (({}, "empty-delivery"), ({**plausible(), "affected_analysis": []}, "class-missing")):
+        summary = convert(write_dataset(tmp_path / "start.gpkg", "federal", objects), tmp_path / name)
+        assert list(summary.counts) == [("warning", rule)]
+        assert [finding.rule for finding in validate(tmp_path / name)] == [rule]
 
 
 def test_solothurn_sample_counts_more_affected_than_residents(solothurn):

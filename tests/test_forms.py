@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QDate
 from qgis.PyQt.QtWidgets import QLabel
 
 from noise_cadastre.core import models
-from noise_cadastre.core.dataset.output import changed_copy
+from noise_cadastre.core.dataset.editor import editing
 from noise_cadastre.core.models.swiss import PER_DAY, PER_HOUR
 from noise_cadastre.core.models.types import Boolean, Codelist, Date, Link, Number, Text
 from noise_cadastre.forms.relations import is_embedded
@@ -42,7 +42,7 @@ def widgets(qgis_app):
 def stored_layers(project, plain, model):
     """As QGIS opens them without the plugin, after the file was moved and renamed."""
     dressed, moved = plain.with_name("dressed.gpkg"), plain.parent / "else where" / "Lärm.gpkg"
-    with changed_copy(plain, dressed, FeedbackJob(QgsProcessingFeedback())):
+    with editing(plain, dressed, FeedbackJob(QgsProcessingFeedback())):
         moved.parent.mkdir()
     shutil.move(dressed, moved)
     names = [*models.model(model).by_name, "nc_yes_no"]

@@ -1,19 +1,14 @@
-"""People above the limit values, by commune. All who live in a building count with its worst point."""
+"""The step that takes the residents and the communes, by which the affected persons are counted."""
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from datetime import date
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
-from uuid import uuid4
 
-from ..dataset import blobs
-from ..dataset.output import changed_copy
-from ..dataset.schema import FID
-from ..dataset.writer import DatasetWriter
+from ..dataset.sql import literal, sql
+from ..dataset.store import Dataset
 from ..errors import InputError
 from ..formats import values
 from ..formats.tables.layers import GEOMETRY
@@ -21,23 +16,28 @@ from ..formats.tables.source import LayerSource, features, field_named
 from ..job import Job
 from ..language import tr
 from ..models.declaration import TID
-from ..models.roles import Grade, Headcount, Roles, roles_of
+from ..models.roles import Roles, roles_of
 from ..models.types import Number
-from ..planar import BoxIndex, Point, PointCloud, area_of, prep
-from .working_columns import building_of, chosen_parent
+from ..planar import area_of
+from ..results import basis as parts
+from ..results.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
+from ..results.series import rivalry, stated_commune
+from ..results.steps import Target, step
+from ..results.working_columns import ORIGIN
+from .basis_layers import Source, chosen_parent, field_for, paths_of, require, stored_blob, stored_shape
 
-_BESIDE_FOOTPRINT = 0.5
 _COUNT = values.lenient(Number(0, 100_000, 1))
 _WHOLE = values.lenient(Number(0, 9_999_999_999))
-Commune = tuple[int, str]
+_ON_THE_BORDER = 0.001
+_CHOICES = ("DISTANCE", "COMMUNE_NUMBER", "COMMUNE_NAME", "YEAR")
 
 
 @dataclass(frozen=True)
 class AffectedOptions:
     egid_field: str | None = None
-    distance: float = 15.0
+    distance: float = parts.DEFAULT_DISTANCE
     """How far a point of residents without a matching EGID may lie from the nearest facade point."""
-    communes: str | Path | LayerSource | None = None
+    communes: Source | None = None
     number_field: str = "BFS_NUMMER"
     name_field: str = "NAME"
     commune_number: int | None = None
@@ -46,200 +46,138 @@ class AffectedOptions:
     calculation: str | None = None
 
 
-@dataclass
-class _Building:
-    egid: Any
-    position: tuple[Any, Any]
-    grades: list[Grade | None]
-    """The worst of its points, for each of the class's columns."""
-    is_assessed: bool = False
-
-
-@dataclass
-class _Tally:
-    total: float = 0
-    without_zone: float = 0
-    by_grade: tuple[dict[Grade, float], ...] = field(default_factory=lambda: (defaultdict(float), defaultdict(float)))
-
-
 def affected_persons(
     source: str | Path,
-    target: str | Path,
-    residents: str | Path | LayerSource,
-    residents_field: str,
+    target: Target = None,
+    residents: Source | None = None,
+    residents_field: str | None = None,
     *,
     job: Job | None = None,
     **options: Any,
 ) -> None:
-    """Write a copy of the assessed dataset `source` with an analysis for each commune. See `AffectedOptions`."""
-    job, chosen = job or Job(), AffectedOptions(**options)
-    layers = [LayerSource.of(layer) for layer in (residents, chosen.communes) if layer]
-    with changed_copy(Path(source), Path(target), job, [layer.path for layer in layers]) as dataset:
-        roles = roles_of(dataset.model)
-        calculation = chosen_parent(dataset, roles.points.cls, roles.points.calculation, chosen.calculation)
-        commune_at = _commune_finder(dataset, roles, calculation, chosen)
-        with job.part(0, 0.4):
-            buildings = _Buildings(dataset, roles, calculation)
-        tallies: dict[Commune, _Tally] = defaultdict(_Tally)
-        lost: dict[str, list[Any]] = defaultdict(list)
-        with job.part(0.4, 1):
-            for people, egid, blob in _residents(dataset, layers[0], residents_field, chosen.egid_field):
-                building = buildings.find(egid, blob, chosen.distance)
-                position = blobs.position(blob) if blob or not building else building.position
-                label = egid or "/".join(f"{number or 0:.0f}" for number in position)
-                commune = commune_at(*position)
-                if commune is None:
-                    lost[tr("Residents in no commune, who are not counted: {people}, such as at {examples}.")].append(
-                        (people, label)
-                    )
-                    continue
-                if building is None:
-                    lost[
-                        tr("Residents who match no point and count as not affected: {people}, such as at {examples}.")
-                    ].append((people, label))
-                _add(tallies[commune], people, building)
-        for text, entries in lost.items():
-            examples = ", ".join(str(label) for _, label in entries[:10])
-            job.warn(text.format(people=f"{sum(people for people, _ in entries):.10g}", examples=examples))
-        _store(dataset, roles, tallies, calculation, chosen.year or date.today().year)
+    """Give an assessed dataset an analysis for each commune, in place or in a copy. See `AffectedOptions`.
 
-
-def _add(tally: _Tally, people: float, building: _Building | None) -> None:
-    tally.total += people
-    if building is not None:
-        tally.without_zone += 0 if building.is_assessed else people
-        for by_grade, grade in zip(tally.by_grade, building.grades):
-            by_grade[grade or Grade.WITHIN] += people
-
-
-class _Buildings:
-    def __init__(self, dataset: DatasetWriter, all_roles: Roles, calculation: dict[str, Any]) -> None:
-        roles, self._job = all_roles.points, dataset.job
-        cls, classes = dataset.model.by_name[roles.cls], roles.classes
-        self._by_key: dict[Any, _Building] = {}
-        places: dict[tuple[Any, Any], _Building] = {}
-        valid = {*classes.grades, classes.no_zone, classes.not_sensitive} - {None}
-        for point in dataset.objects(
-            cls, f'"{roles.calculation}" = ?', [calculation[cls.links[roles.calculation].key]]
-        ):
-            if point[roles.place] in roles.off_building:
-                continue
-            codes = [point[column] for column in classes.columns]
-            if not valid.issuperset(codes):
-                message = tr("{table} {id} has no valid limit-value class. Run 'Assess limit values' first.")
-                raise InputError(message.format(table=cls.name, id=point[cls.identifier]))
-            position = blobs.position(point[cls.geometry_column or ""])
-            new = _Building(point[roles.egid], position, [None] * len(codes))
-            building = self._by_key.setdefault(building_of(point, roles) or position, new)
-            building.is_assessed |= classes.no_zone not in codes
-            for at, grade in enumerate(map(classes.grades.get, codes)):
-                building.grades[at] = max(filter(None, (grade, building.grades[at])), default=None)
-            if position[0] is not None:
-                places[position] = building
-        if not any(building.is_assessed for building in self._by_key.values()):
+    The dataset remembers residents, communes and choices. What an earlier run counted with others stays as it is.
+    """
+    chosen = AffectedOptions(**options)
+    parameters = {"RESIDENTS": residents, "RESIDENTS_FIELD": residents_field}
+    parameters |= {name.upper(): value for name, value in options.items()}
+    inputs = paths_of(residents, chosen.communes)
+    with step("affectedpersons", source, target, job or Job(), parameters, inputs) as current:
+        basis, roles = current.basis, roles_of(current.dataset.model)
+        earlier = _fingerprint(basis) if basis.get(parts.COUNTED_BY_STEP) else None
+        if residents:
+            take_residents(basis, residents, residents_field, chosen.egid_field)
+        require(basis, RESIDENTS)
+        if chosen.communes:
+            take_communes(basis, chosen.communes, chosen.number_field, chosen.name_field)
+        elif chosen.commune_number:
+            basis.forget(COMMUNES)
+        for name in _CHOICES:
+            value = getattr(chosen, name.lower())
+            if residents or value != getattr(AffectedOptions, name.lower()):
+                basis.set(name, value)
+        if earlier not in (None, _fingerprint(basis)):
+            _leave_earlier_analyses(basis, roles)
+        basis.set(parts.COUNTED_BY_STEP, True)
+        _require_classes_and_commune(basis, roles, name_calculation(basis, chosen.calculation))
+        if not current.refresh().has_classes:
             raise InputError(tr("No point on a building has a limit-value class. Run 'Assess limit values' first."))
-        self._places, self._owners = list(places), list(places.values())
-        self._cloud = PointCloud([x for x, _ in places], [y for _, y in places])
-
-    def find(self, egid: int | None, blob: bytes | None, distance: float) -> _Building | None:
-        """By EGID, or else by location among the buildings whose EGID does not say that they are another."""
-        if egid in self._by_key:
-            return self._by_key[egid]
-        area, (x, y) = area_of(blob), blobs.position(blob)
-        if x is None:
-            return None
-        window = Point(x, y).buffer(distance) if area is None else area.buffer(_BESIDE_FOOTPRINT, 2)
-        near = [at for at in self._cloud.inside(window).tolist() if not (egid and self._owners[at].egid)]
-        if not near:
-            return None
-        self._job.count(tr("Rows of residents that were matched by their location"))
-        if area is None:
-            return self._owners[min(near, key=lambda at: Point(self._places[at]).distance(Point(x, y)))]
-        return self._on_footprint([self._owners[at] for at in near])
-
-    def _on_footprint(self, found: list[_Building]) -> _Building:
-        """A neighbour's points may stand near a corner, so the building with the most counts. Unnamed points all do."""
-        unnamed = [building for building in found if self._by_key.get(building.position) is building]
-        if len(unnamed) < len(found):
-            most = Counter(map(id, found)).most_common(1)[0][0]
-            return next(building for building in found if id(building) == most)
-        grades = [max(filter(None, column), default=None) for column in zip(*(building.grades for building in found))]
-        return _Building(None, found[0].position, grades, any(building.is_assessed for building in found))
 
 
-def _residents(dataset: DatasetWriter, source: LayerSource, field_name: str, egid_field: str | None) -> Iterator[Any]:
-    layer = source.open(dataset)
-    count = field_named(layer, field_name)
-    key = field_named(layer, egid_field) if egid_field else next((f for f in layer.fields if f.lower() == "egid"), None)
+def name_calculation(basis: BasisWriter, wanted: str | None) -> list[dict[str, Any]]:
+    """Count this one in the place of its rivals, or else every state. Returns the calculations in question."""
+    dataset, roles = basis.dataset, roles_of(basis.dataset.model)
+    points = roles.points
+    known = parts.calculations(dataset)
+    if wanted is None and known:
+        basis.keep(EVERY_STATE)
+        return known
+    named = chosen_parent(dataset, points.cls, points.calculation, wanted)
+    others = [row[TID] for row in known if rivalry(row, roles) != rivalry(named, roles)]
+    basis.set(
+        COUNTED_CALCULATIONS, [*(tid for tid in basis.get(COUNTED_CALCULATIONS) or () if tid in others), named[TID]]
+    )
+    return [named]
+
+
+def _fingerprint(basis: BasisWriter) -> int:
+    rows = (*basis.rows(RESIDENTS, ("people", "egid", *SHAPE[:4])), *basis.rows(COMMUNES, ("number", *SHAPE[:4])))
+    return hash((rows, *map(basis.get, _CHOICES)))
+
+
+def _leave_earlier_analyses(basis: BasisWriter, roles: Roles) -> None:
+    """Each state or commune may be counted with residents of its own. The earlier figures are then no longer ours."""
+    dataset, table = basis.dataset, roles.analysis.cls
+    if ORIGIN in dataset.columns(table):
+        dataset.update(table, [ORIGIN], [(None, fid) for fid in dataset.fids_where(table)])
+    basis.set(COUNTED_CALCULATIONS, None)
+    basis.set(parts.KEPT_RESULTS, [kept for kept in basis.get(parts.KEPT_RESULTS) or () if kept != EVERY_STATE] or None)
+    dataset.job.note(tr("Earlier analyses that this one does not replace stay as they are, and are no longer updated."))
+
+
+def _require_classes_and_commune(basis: BasisWriter, all_roles: Roles, calculations: list[dict[str, Any]]) -> None:
+    dataset, roles = basis.dataset, all_roles.points
+    if not basis.origin(COMMUNES) and not any(stated_commune(row, all_roles, basis) for row in calculations):
+        raise InputError(tr("Give a layer of communes, or the number and the name of the one commune."))
+    if basis.gives_sensitivity:
+        return
+    cls, classes = dataset.model.by_name[roles.cls], roles.classes
+    valid = [literal(code) for code in (*classes.grades, classes.no_zone, classes.not_sensitive) if code]
+    unfit = " OR ".join(sql("coalesce($name, '') NOT IN ($valid)", name=name, valid=valid) for name in classes.columns)
+    on_building = sql("coalesce($place, '') NOT IN ($off)", place=roles.place, off=map(literal, roles.off_building))
+    for calculation in calculations:
+        where = f"{sql('$link = ?', link=roles.calculation)} AND {on_building} AND ({unfit})"
+        for point in dataset.objects(cls, where, [calculation[cls.links[roles.calculation].key]]):
+            message = tr("{table} {id} has no valid limit-value class. Run 'Assess limit values' first.")
+            raise InputError(message.format(table=cls.name, id=point[cls.identifier]))
+
+
+def take_residents(basis: BasisWriter, residents: Source, field: str | None, egid_field: str | None) -> None:
+    source, earlier = LayerSource.of(residents), basis.origin(RESIDENTS)
+    layer = source.open(basis.dataset)
+    count = field_named(layer, field_for(basis, RESIDENTS, "RESIDENTS_FIELD", field))
+    usual = ("egid", earlier.fields.get("EGID_FIELD", "").lower() if earlier else "")
+    key = field_named(layer, egid_field) if egid_field else next((f for f in layer.fields if f.lower() in usual), None)
     if key is None and layer.kind is None:
         raise InputError(
             tr("{layer} has neither geometries nor an EGID to find the buildings by.").format(layer=layer.name)
         )
-    seen = set()
+    fields = {"RESIDENTS_FIELD": count, "EGID_FIELD": key}
+    basis.take(RESIDENTS, str(source), fields, ("people", "egid", *SHAPE), _residents(basis.dataset, layer, count, key))
+
+
+def _residents(dataset: Dataset, layer: Any, count: str, key: str | None) -> Iterator[tuple[Any, ...]]:
+    seen, repeats = set(), 0
     for row in features(layer, dataset):
-        dataset.job.advance()
         try:
             people, egid = _COUNT(row[count]), key and _WHOLE(row[key])
         except values.Unfit:
             people = -1
-        if people is not None and people < 0:
+        if people is not None and (people < 0 or not 0 <= (egid or 0) < 2**53):
             message = tr("{layer}: {value} cannot be read as a number of residents and an EGID.")
             raise InputError(message.format(layer=layer.name, value=f"{row[count]}, {key and row[key]}"))
         if people:
-            dataset.job.count(
-                tr("Rows of residents with an EGID that came before; their people are added"),
-                bool(egid and egid in seen),
-            )
+            repeats += bool(egid and egid in seen)
             seen.add(egid)
-            yield people, egid or None, row[GEOMETRY]
+            yield people, egid or None, *stored_blob(row[GEOMETRY])
+    dataset.job.count(tr("Rows of residents with an EGID that came before; their people are added"), repeats)
 
 
-def _commune_finder(dataset: DatasetWriter, roles: Roles, calculation: dict[str, Any], chosen: AffectedOptions) -> Any:
-    if chosen.communes is None:
-        stated = [calculation[column] for column in roles.commune] if roles.commune else (None, None)
-        number, name = chosen.commune_number or stated[0], chosen.commune_name or stated[1]
-        if not (number and name):
-            raise InputError(tr("Give a layer of communes, or the number and the name of the one commune."))
-        return lambda _x, _y: (number, name)
-    layer = LayerSource.of(chosen.communes).open(dataset)
-    number_field, name_field = field_named(layer, chosen.number_field), field_named(layer, chosen.name_field)
-    with dataset.job.part(0, 0):
-        found = [
-            (area_of(row[GEOMETRY]), values.as_id(row[number_field]) or "", row[name_field])
-            for row in features(layer, dataset)
-        ]
-    communes = [
-        (area, (int(number), str(name))) for area, number, name in found if area is not None and number.isdecimal()
-    ]
-    if not communes:
+def take_communes(basis: BasisWriter, communes: Source, number_field: str | None, name_field: str | None) -> None:
+    source, dataset = LayerSource.of(communes), basis.dataset
+    layer = source.open(dataset)
+    number = field_named(layer, field_for(basis, COMMUNES, "NUMBER_FIELD", number_field, AffectedOptions.number_field))
+    name = field_named(layer, field_for(basis, COMMUNES, "NAME_FIELD", name_field, AffectedOptions.name_field))
+    rows = []
+    for row in features(layer, dataset):
+        area, written = area_of(row[GEOMETRY]), values.as_id(row[number]) or ""
+        if area is not None and written.isdecimal():
+            rows.append((int(written), str(row[name]), *stored_shape(dataset, area.buffer(_ON_THE_BORDER, 1))))
+    if not rows:
         raise InputError(
-            tr("{layer} has no area with a commune number in {field}.").format(layer=layer.name, field=number_field)
+            tr("{layer} has no area with a commune number in {field}.").format(layer=layer.name, field=number)
         )
-    index = BoxIndex([area for area, _ in communes])
-    prepared = [prep(area) for area, _ in communes]
-
-    def commune_at(x: float | None, y: float | None) -> Commune | None:
-        if x is None:
-            return None
-        point = Point(x, y)
-        return next((communes[at][1] for at in index.near(point, 0.001) if prepared[at].intersects(point)), None)
-
-    return commune_at
-
-
-def _store(
-    dataset: DatasetWriter, roles: Roles, tallies: dict[Commune, _Tally], calculation: dict[str, Any], year: int
-) -> None:
-    analysis = roles.analysis
-    rows = [
-        analysis.row(Headcount(number, name, year, calculation, tally.total, tally.without_zone, tally.by_grade))
-        for (number, name), tally in sorted(tallies.items())
-    ]
-    keys = {tuple(row[column] for column in analysis.key) for row in rows}
-    with dataset.job.part(1, 1):
-        earlier = list(dataset.objects(dataset.model.by_name[analysis.cls]))
-    replaced = [row[FID] for row in earlier if tuple(row[column] for column in analysis.key) in keys]
-    dataset.delete(analysis.cls, replaced)
-    dataset.job.count(tr("Earlier analyses of the same commune and year that were replaced"), len(replaced))
-    dataset.add(analysis.cls, ({TID: f"u{uuid4()}", **row} for row in rows))
-    dataset.job.note(tr("Communes analysed: {count}.").format(count=len(rows)))
+    text = tr("{layer}: rows without an area or a commune number").format(layer=layer.name)
+    dataset.job.count(text, layer.count - len(rows))
+    basis.take(COMMUNES, str(source), {"NUMBER_FIELD": number, "NAME_FIELD": name}, ("number", "name", *SHAPE), rows)

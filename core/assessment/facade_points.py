@@ -5,33 +5,32 @@ from __future__ import annotations
 import hashlib
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from ..dataset import blobs, shapes
-from ..dataset.output import changed_copy
+from ..dataset import blobs
 from ..dataset.writer import DatasetWriter
 from ..errors import InputError
-from ..formats import values
-from ..formats.tables.layers import GEOMETRY
-from ..formats.tables.source import LayerSource, features, field_named
 from ..job import Job
 from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import Points, roles_of
-from ..models.types import POLYGON, Number, ValueType
-from ..planar import PointCloud, area_of
-from .working_columns import BUILDING, chosen_parent
+from ..planar import PointCloud
+from ..results.basis import BUILDINGS, BasisWriter
+from ..results.steps import Target, step
+from ..results.working_columns import BUILDING
+from .basis_layers import Source, chosen_parent, paths_of, require
+from .buildings import Building, rings, stored_buildings, take_buildings
 
 OFFSET = 0.05
 SHARED_WALL = 0.3
 """A wall counts as shared if another footprint lies this close in front of it."""
 SHORTEST_FACADE = 1.0
 _SAME_FACADE = math.radians(15)
-_METRES = Number(-500, 5000, None)
+_MEASURES = ("spacing", "first_height", "floor_height", "height", "ground")
 
 
 @dataclass(frozen=True)
@@ -52,31 +51,30 @@ class FacadeOptions:
     calculation: str | None = None
 
 
-class _Building(NamedTuple):
-    area: Any
-    ground: float | None
-    height: float | None
-    values: dict[str, Any]
-
-
 def facade_points(
     source: str | Path,
-    target: str | Path,
-    buildings: str | Path | LayerSource,
+    target: Target = None,
+    buildings: Source | None = None,
     *,
     job: Job | None = None,
     **options: Any,
 ) -> None:
-    """Write a copy of the dataset `source` with the new points, whose levels are empty. See `FacadeOptions`."""
+    """Add points whose levels are empty, in place or in a copy at `target`. See `FacadeOptions`.
+
+    The dataset remembers the buildings and the measures. Without `buildings` it takes the remembered ones, and keeps
+    each remembered measure that is not given.
+    """
     job, chosen = job or Job(), FacadeOptions(**options)
-    if min(chosen.spacing, chosen.floor_height) < 0.5:
-        raise InputError(tr("The spacing and the floor height must be at least 0.5 m."))
-    layer = LayerSource.of(buildings)
-    with changed_copy(Path(source), Path(target), job, [layer.path]) as dataset:
-        roles = roles_of(dataset.model).points
+    parameters = {"BUILDINGS": buildings, **{name.upper(): value for name, value in options.items()}}
+    with step("facadepoints", source, target, job, parameters, paths_of(buildings)) as current:
+        dataset, basis, roles = current.dataset, current.basis, roles_of(current.dataset.model).points
         calculation = chosen_parent(dataset, roles.cls, roles.calculation, chosen.calculation)
-        with job.part(0, 0.3):
-            found = list(_read_buildings(dataset, roles, layer, chosen))
+        with job.part(0, 0.2):
+            if buildings:
+                take_buildings(basis, buildings, parameters)
+        require(basis, BUILDINGS)
+        chosen = _remembered(basis, chosen, keeps_earlier=not buildings)
+        found = stored_buildings(basis, chosen.terrain, chosen.ground, chosen.height)
         if found and all(building.ground is None for building in found):
             message = tr(
                 "The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z."
@@ -94,79 +92,15 @@ def facade_points(
         )
 
 
-def _read_buildings(
-    dataset: DatasetWriter, roles: Points, source: LayerSource, chosen: FacadeOptions
-) -> Iterator[_Building]:
-    layer, cls = source.open(dataset), dataset.model.by_name[roles.cls]
-    if layer.kind != POLYGON:
-        raise InputError(tr("{layer} must be a layer of areas.").format(layer=layer.name))
-    egid = chosen.egid_field or next((name for name in layer.fields if name.lower() in ("egid", "gwr_egid")), None)
-
-    def reader(name: str | None, kind: ValueType) -> Any:
-        field, parse = name and field_named(layer, name), values.lenient(kind)
-
-        def read(feature: dict[str, Any]) -> Any:
-            try:
-                return parse(feature[field]) if field else None
-            except values.Unfit:
-                dataset.job.count(
-                    tr("{layer}: values of {field} that cannot be read").format(layer=layer.name, field=field)
-                )
-                return None
-
-        return read
-
-    height, ground = reader(chosen.height_field, _METRES), reader(chosen.ground_field, _METRES)
-    copied = {roles.egid: egid, roles.address: chosen.address_field, roles.use: chosen.use_field}
-    readers = {column: reader(name, cls.by_name[column].type) for column, name in copied.items()}
-    terrain = _terrain(chosen.terrain, dataset) if chosen.terrain else None
-    for feature in features(layer, dataset):
-        area = area_of(feature[GEOMETRY])
-        if area is None:
-            dataset.job.count(tr("Buildings without a usable footprint"))
-            continue
-        lowest = _first_known(ground(feature), terrain and terrain(area), chosen.ground, _lowest_z(feature[GEOMETRY]))
-        taken = {column: read(feature) for column, read in readers.items()}
-        taken = {**taken, **{column: value for column, value in roles.unassessed.items() if taken.get(column) is None}}
-        yield _Building(area, lowest, _first_known(height(feature), chosen.height), taken)
-
-
-def _first_known(*candidates: float | None) -> float | None:
-    return next((value for value in candidates if value is not None), None)
-
-
-def _lowest_z(blob: bytes) -> float | None:
-    """Footprints that were made 3D without heights lie at 0, which no Swiss ground does."""
-    if blobs.type_code(blob) < 1000:
-        return None
-    lowest = shapes.to_ogr(blob).GetEnvelope3D()[4]
-    return lowest if lowest > 0 else None
-
-
-def _terrain(path: Path, dataset: DatasetWriter) -> Any:
-    from ..capture.terrain import Terrain
-
-    terrain = Terrain(path, dataset.epsg, dataset.job)
-
-    def lowest(area: Any) -> float | None:
-        outline = area.boundary
-        steps = np.linspace(0, 1, min(400, max(4, math.ceil(outline.length / 2))), endpoint=False)
-        places = [corner for ring in _rings(area) for corner in ring]
-        places += [outline.interpolate(step, normalized=True).coords[0] for step in steps]
-        heights = terrain.heights(places)
-        return None if None in heights else min(heights)
-
-    return lowest
-
-
-def _rings(area: Any) -> Iterator[list[tuple[float, float]]]:
-    """Each running with the building on its left, from its south-western vertex, however it was digitised."""
-    for polygon in getattr(area, "geoms", [area]):
-        for ring, is_outer in ((polygon.exterior, True), *((hole, False) for hole in polygon.interiors)):
-            corners = list(ring.coords)[:: 1 if ring.is_ccw == is_outer else -1]
-            corners = [corner for corner, following in zip(corners, corners[1:]) if corner != following]
-            start = corners.index(min(corners))
-            yield corners[start:] + corners[:start]
+def _remembered(basis: BasisWriter, chosen: FacadeOptions, keeps_earlier: bool) -> FacadeOptions:
+    for name in _MEASURES:
+        value, earlier = getattr(chosen, name), basis.get(name.upper())
+        if keeps_earlier and earlier is not None and value == getattr(FacadeOptions, name):
+            chosen = replace(chosen, **{name: earlier})
+        basis.set(name.upper(), getattr(chosen, name))
+    if min(chosen.spacing, chosen.floor_height) < 0.5:
+        raise InputError(tr("The spacing and the floor height must be at least 0.5 m."))
+    return chosen
 
 
 def _facades(corners: Sequence[tuple[float, float]]) -> list[list[tuple[Any, Any]]]:
@@ -180,7 +114,7 @@ def _facades(corners: Sequence[tuple[float, float]]) -> list[list[tuple[Any, Any
 
 def _candidates(area: Any, spacing: float) -> Iterator[tuple[float, float, float, float]]:
     """Places on the walls, each with the direction that points outward."""
-    for facade in (facade for ring in _rings(area) for facade in _facades(ring)):
+    for facade in (facade for ring in rings(area) for facade in _facades(ring)):
         lengths = [math.dist(a, b) for a, b in facade]
         total = sum(lengths)
         count = math.ceil(total / spacing - 1e-6) if total >= SHORTEST_FACADE else 0
@@ -193,7 +127,7 @@ def _candidates(area: Any, spacing: float) -> Iterator[tuple[float, float, float
             yield ax + dx * (distance - walked), ay + dy * (distance - walked), dy, -dx
 
 
-def _free_positions(buildings: list[_Building], spacing: float, job: Job) -> list[list[list[float]]]:
+def _free_positions(buildings: list[Building], spacing: float, job: Job) -> list[list[list[float]]]:
     """For each building, the positions in front of the walls that it does not share."""
     by_building = []
     for building in buildings:
@@ -229,7 +163,7 @@ def _points(
                 # From the place alone, so that it survives a new order of the buildings and never names another place.
                 name = f"{round(x * 100)}_{round(y * 100)}_{floor}"
                 if name in taken:
-                    job.count(tr("Points that exist already and are left as they are"))
+                    job.tally(tr("Points that exist already and are left as they are"))
                     continue
                 taken.add(name)
                 z = round(building.ground + chosen.first_height + floor * chosen.floor_height, 3)
@@ -243,7 +177,7 @@ def _points(
                 }
 
 
-def _floors(building: _Building, chosen: FacadeOptions, job: Job) -> int:
+def _floors(building: Building, chosen: FacadeOptions, job: Job) -> int:
     if building.ground is None:
         job.count(tr("Buildings without points, as their ground height is not known"))
         return 0

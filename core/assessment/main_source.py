@@ -1,31 +1,31 @@
-"""Each building's main source of noise, by the 3 dB rule (Zürich 4.3.5)."""
+"""The step that takes the levels of the owner's own roads, by which each building's main source is decided."""
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..dataset.output import changed_copy
-from ..dataset.rounding import half_up
-from ..dataset.schema import FID
-from ..dataset.writer import DatasetWriter
+from ..checks.kept import unknown_code
+from ..dataset.sql import sql
+from ..dataset.store import Dataset
 from ..errors import InputError
 from ..formats import values
 from ..formats.tables.source import LayerSource, features, field_named
 from ..job import Job
 from ..language import tr
-from ..models.roles import Points, Use, roles_of
-from .dominant_points import is_derived
-from .working_columns import building_of, chosen_parent
-
-MARGIN = 3.0
+from ..models.declaration import TID
+from ..models.roles import Points, roles_of
+from ..results.basis import OWN_LEVELS, BasisWriter
+from ..results.steps import Target, step
+from ..results.working_columns import MAIN_SOURCE_MARK
+from .basis_layers import Source, chosen_parent, paths_of, require
 
 
 def main_source(
     source: str | Path,
-    target: str | Path,
-    own_levels: str | Path | LayerSource,
+    target: Target = None,
+    own_levels: Source | None = None,
     *,
     id_field: str | None = None,
     day_field: str | None = None,
@@ -39,67 +39,60 @@ def main_source(
     The fields default to the model's names.
     `other_owner` is the code for buildings where the own roads are not the main source.
     """
-    job, table = job or Job(), LayerSource.of(own_levels)
-    with changed_copy(Path(source), Path(target), job, [table.path]) as dataset:
-        all_roles = roles_of(dataset.model)
-        roles, cls = all_roles.points, dataset.model.by_name[all_roles.points.cls]
-        if not roles.main_source:
-            raise InputError(tr("This model has no attribute for the main source; only the Zürich model has."))
-        parent = chosen_parent(dataset, roles.cls, roles.calculation, calculation)
-        owner, other = parent[all_roles.owner], values.lenient(cls.by_name[roles.main_source].type)(other_owner)
-        fields = (id_field or cls.identifier, day_field or roles.day, night_field or roles.night)
-        with job.part(0, 0.3):
-            own = _own_levels(dataset, roles, table, fields)
-        buildings = defaultdict(list)
-        with job.part(0.3, 0.9):
-            for point in dataset.objects(cls, f'"{roles.calculation}" = ?', [parent[cls.links[roles.calculation].key]]):
-                building = building_of(point, roles)
-                job.count(tr("Points that name no building, and so get no main source"), building is None)
-                if building is not None:
-                    levels = None if is_derived(point, roles) else (point[roles.day], point[roles.night])
-                    buildings[building].append((point[FID], point[cls.identifier], point[roles.use], levels))
-        verdicts = {building: _is_main_source(points, own, roles) for building, points in buildings.items()}
-        for building, verdict in verdicts.items():
-            if verdict is not None:
-                code = owner if verdict else other
-                dataset.update(roles.cls, [roles.main_source], [(code, point[0]) for point in buildings[building]])
-        found = list(verdicts.values())
-        text = tr("Buildings whose main source is the own roads: {own}; other roads: {other}.")
-        job.note(text.format(own=found.count(True), other=found.count(False)))
-        job.count(
-            tr("Buildings left as they were, as their loudest point lacks a total or an own level"), found.count(None)
-        )
-        job.count(
-            tr("Buildings whose main source is left empty, as no other owner was given"),
-            0 if other else found.count(False),
-        )
+    given = {"OWN_LEVELS": own_levels, "ID_FIELD": id_field, "DAY_FIELD": day_field, "NIGHT_FIELD": night_field}
+    given |= {"OTHER_OWNER": other_owner, "CALCULATION": calculation}
+    with step("mainsource", source, target, job or Job(), given, paths_of(own_levels)) as current:
+        named = {name: value for name, value in given.items() if value or (own_levels and name == "OTHER_OWNER")}
+        require(current.basis, OWN_LEVELS, take_own_levels(current.basis, named))
+        current.refresh()
 
 
-def _own_levels(dataset: DatasetWriter, roles: Points, table: LayerSource, fields: tuple[str, ...]) -> dict[Any, Any]:
+def take_own_levels(basis: BasisWriter, given: Mapping[str, Any]) -> str:
+    """`given` has the parameters by name; None forgets one. Returns the tid of their calculation."""
+    dataset, roles = basis.dataset, roles_of(basis.dataset.model).points
+    if not roles.main_source:
+        raise InputError(tr("This model has no attribute for the main source; only the Zürich model has."))
+    cls = dataset.model.by_name[roles.cls]
+    parent = chosen_parent(dataset, roles.cls, roles.calculation, given.get("CALCULATION"))
+    calculation: str = parent[TID]
+    if "OTHER_OWNER" in given:
+        kind = cls.by_name[roles.main_source].type
+        code = values.lenient(kind)(given["OTHER_OWNER"])
+        if code is not None and code not in getattr(kind, "by_value", ()):
+            raise InputError(unknown_code(cls.by_name[roles.main_source], code))
+        basis.set("OTHER_OWNER", code, calculation)
+    if given.get(OWN_LEVELS.name):
+        table, earlier = LayerSource.of(given[OWN_LEVELS.name]), basis.origin(OWN_LEVELS, calculation)
+        fields = {"ID_FIELD": cls.identifier, "DAY_FIELD": roles.day, "NIGHT_FIELD": roles.night}
+        fields = {name: given.get(name) or (earlier.fields if earlier else fields)[name] for name in fields}
+        rows = ((calculation, *row) for row in _levels(dataset, roles, table, list(fields.values())))
+        basis.take(OWN_LEVELS, str(table), fields, ("calculation", "point", "day", "night"), rows, calculation)
+    elif OWN_LEVELS.name in given:
+        basis.forget(OWN_LEVELS, calculation)
+        # The verdicts stay, as if they had been delivered.
+        if MAIN_SOURCE_MARK in dataset.columns(roles.cls):
+            where = sql("$link = ?", link=roles.calculation)
+            fids = dataset.fids_where(roles.cls, where, [parent[cls.links[roles.calculation].key]])
+            dataset.update(roles.cls, [MAIN_SOURCE_MARK], ((None, fid) for fid in fids))
+    return calculation
+
+
+def _levels(dataset: Dataset, roles: Points, table: LayerSource, fields: list[str]) -> Iterator[tuple[Any, ...]]:
     layer = table.open(dataset)
     key, *periods = (field_named(layer, name) for name in fields)
     parse = values.lenient(dataset.model.by_name[roles.cls].by_name[roles.day].type)
-    own: dict[Any, Any] = {}
+    seen: dict[int, int] = {}
     for row in features(layer, dataset):
         name = values.as_id(row[key])
         try:
-            levels = [parse(row[period]) for period in periods]
+            levels = tuple(parse(row[period]) for period in periods)
         except values.Unfit:
             message = tr("{layer}: a level of the point {id} is not a number.")
             raise InputError(message.format(layer=layer.name, id=name)) from None
-        if own.setdefault(name, levels) != levels:
+        if name is None:
+            dataset.job.count(tr("{layer}: rows without an id were not taken").format(layer=layer.name), any(levels))
+        elif hash(name) not in seen:
+            seen[hash(name)] = hash(levels)
+            yield name, *levels
+        elif seen[hash(name)] != hash(levels):
             raise InputError(tr("{layer} gives different levels for the point {id}.").format(layer=layer.name, id=name))
-    return own
-
-
-def _is_main_source(points: list[Any], own: dict[Any, Any], roles: Points) -> bool | None:
-    """Decided at the building's loudest point: by night if anyone lives there, and otherwise by day."""
-    at_night = any(roles.uses.get(use) is Use.DWELLING for _, _, use, _ in points)
-    known = [
-        (levels[at_night], name) for _, name, _, levels in points if levels and isinstance(levels[at_night], float)
-    ]
-    total = max((level for level, _ in known), default=None)
-    shares = [own[name][at_night] for level, name in known if level == total and name in own]
-    if total is None or not shares or None in shares:
-        return None
-    return half_up(round(total - max(shares), 6), 1) <= MARGIN

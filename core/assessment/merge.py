@@ -22,7 +22,8 @@ from ..job import Job
 from ..language import tr
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
-from .working_columns import derived_id
+from ..results.basis import Basis
+from ..results.working_columns import DOMINANT_SUFFIX, MAIN_SOURCE_MARK, MAXIMUM_SUFFIX, ORIGIN
 
 
 def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None = None) -> None:
@@ -49,6 +50,16 @@ def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None 
                 with job.part(number / len(parts), (number + 1) / len(parts)):
                     merger.take(part, number + 1)
             merger.finish()
+        if any(map(Basis, parts)):
+            job.warn(
+                tr("Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.")
+            )
+
+
+def _suffixed(tid: str, suffix: str) -> str:
+    """A generated point goes on naming its original, which gets the same suffix."""
+    ending = next((ending for ending in (DOMINANT_SUFFIX, MAXIMUM_SUFFIX) if str(tid).endswith(ending)), "")
+    return f"{str(tid).removesuffix(ending)}{suffix}{ending}"
 
 
 class _Merger:
@@ -103,12 +114,15 @@ class _Merger:
             while values[column] is not None and values[column] in self._taken[scope]:
                 suffix = f"_{number}"
                 values[column] = (
-                    f"{values[TID]}{suffix}" if column == TID else derived_id(cls, values[column], suffix, column)
+                    _suffixed(values[TID], suffix) if column == TID else cls.derived_id(values[column], suffix, column)
                 )
             added[scope].add(values[column])
             if values[column] != key:
                 renamed[cls.name, column][key] = values[column]
                 self._report_renamed(cls, column, key)
+        # Without their basis, a main source and an analysis are no longer ours to replace.
+        for name in {MAIN_SOURCE_MARK if cls.geometry else ORIGIN} & set(values):
+            values[name] = None
         for column, link in cls.links.items():
             values[column] = renamed[link.parent, link.key].get(values[column], values[column])
         found = blobs.vertices(values.get(cls.geometry_column or ""))
@@ -144,7 +158,7 @@ class _Merger:
                 number = 1 + sum((finding.fid or 0) > last for last in self._last_fids[cls.name])
                 if finding.attribute == cls.identifier and origins.setdefault(finding.value, number) != number:
                     merged.update(
-                        cls.name, [cls.identifier], [(derived_id(cls, finding.value, f"_{number}"), finding.fid)]
+                        cls.name, [cls.identifier], [(cls.derived_id(finding.value, f"_{number}"), finding.fid)]
                     )
                     self._report_renamed(cls, cls.identifier, finding.value)
         for text, names in self._reports.items():

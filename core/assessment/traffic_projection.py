@@ -7,7 +7,6 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from ..dataset.output import changed_copy
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
 from ..dataset.writer import DatasetWriter
@@ -19,12 +18,13 @@ from ..models.declaration import TID, FeatureClass
 from ..models.roles import States, Traffic, roles_of
 from ..models.swiss import PER_DAY, PER_HOUR
 from ..models.types import Codelist, Number
-from .working_columns import chosen_parent, derived_id
+from ..results.steps import Target, step
+from .basis_layers import chosen_parent
 
 
 def project_traffic(
     source: str | Path,
-    target: str | Path,
+    target: Target,
     year: int,
     growth: float = 1.0,
     *,
@@ -36,12 +36,22 @@ def project_traffic(
 ) -> None:
     """`growth` is in per cent a year. `from_year` takes the place of the year that the data states.
 
-    The Zürich model gets a further version, made from `version`. The federal model holds one state, so the copy is it.
+    The Zürich model gets a further version, made from `version`. The federal model holds one state, which
+    is changed. With `target`, all this happens in a copy; with None, in place.
     """
     job = job or Job()
     if not -100 < growth <= 100:
         raise InputError(tr("The growth must be between -100 and 100 per cent a year."))
-    with changed_copy(Path(source), Path(target), job) as dataset:
+    given = {
+        "YEAR": year,
+        "GROWTH": growth,
+        "FROM_YEAR": from_year,
+        "VERSION": version,
+        "STATE": state,
+        "NEW_ID": new_id,
+    }
+    with step("projecttraffic", source, target, job, given) as current:
+        dataset = current.dataset
         traffic = roles_of(dataset.model).traffic
         projection = _Projection(dataset, traffic, year, 1 + growth / 100, from_year)
         count = (
@@ -101,7 +111,7 @@ class _Projection:
         if not isinstance(codelist, Codelist) or code not in codelist.by_value:
             raise InputError(tr("{state} is not a state of the model.").format(state=state))
         suffix = f"_{code[0]}{self._year}"
-        key = new_id or derived_id(head, old[link.key], suffix)
+        key = new_id or head.derived_id(old[link.key], suffix)
         if any(other[link.key] == key or other[TID] == f"{old[TID]}{suffix}" for other in dataset.objects(head)):
             raise InputError(tr("The dataset already has this state ({id}).").format(id=key))
         changes = {states.state: code, states.year: self._year, states.name: f"{code} {self._year}"}
@@ -114,7 +124,7 @@ class _Projection:
                 **self._grown(lines, line, old[states.year]),
                 **self._traffic.outdated(line, self._year),
                 TID: f"{line[TID]}{suffix}",
-                lines.identifier: derived_id(lines, line[lines.identifier], suffix),
+                lines.identifier: lines.derived_id(line[lines.identifier], suffix),
                 column: key,
             }
             for line in dataset.objects(lines, f'"{column}" = ?', [old[link.key]])

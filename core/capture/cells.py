@@ -9,11 +9,12 @@ from typing import Any, NamedTuple
 from ..checks.inspection import shown
 from ..checks.kept import AMBIGUOUS, wrong_type
 from ..checks.values import judge
+from ..errors import InputError
 from ..formats.tables.reader import domain_codes
 from ..formats.values import Unfit, as_id, lenient
 from ..language import tr
 from ..models.declaration import Attribute, Severity
-from ..models.types import Codelist, Link, Number
+from ..models.types import Codelist, Link, Number, ValueType
 
 # What Excel saves of a long number in a narrow column: the last digits are gone.
 _SHORTENED = re.compile(r"\d[.,]\d+E\+\d\d")
@@ -64,3 +65,15 @@ class ColumnReader:
             return Cell(value)
         errors = [fault.text for fault in judge(attribute, value) if fault.severity is Severity.ERROR]
         return Cell(problem=" ".join(errors)) if errors else Cell(value, rounded=rounded)
+
+
+def parameter_value(name: str, kind: ValueType, written: Any) -> Any:
+    """A parameter's value, from a text or a value of its type."""
+    try:
+        value = lenient(kind)(written)
+    except Unfit:
+        value = str(written)
+    for fault in judge(Attribute("", name, kind, name), value) if value is not None else ():
+        if fault.severity is Severity.ERROR:
+            raise InputError(fault.text)
+    return value

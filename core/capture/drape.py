@@ -16,7 +16,6 @@ from ..checks.inspection import shown
 from ..checks.values import judge
 from ..dataset import blobs
 from ..dataset.blobs import Vertex
-from ..dataset.output import changed_copy
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
 from ..dataset.sql import sql
@@ -26,6 +25,7 @@ from ..job import Job
 from ..language import mark, tr
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.types import LINE, POINT, Boolean, Geometry, Number
+from ..results.steps import Target, step
 from .terrain import Terrain
 
 _OFF_THE_GROUND = ("Bridge", "Tunnel")
@@ -46,7 +46,7 @@ class Outcome:
 
 def drape(
     dataset_path: str | Path,
-    target_path: str | Path,
+    target_path: Target,
     terrain: str | Path,
     *,
     replace: bool = False,
@@ -54,13 +54,15 @@ def drape(
     point_height: float | None = None,
     job: Job | None = None,
 ) -> Outcome:
-    """Write a copy of the dataset in which the axes lie on the terrain, a raster.
+    """Lay the axes on the terrain, a raster: in a copy at `target_path`, or in place if that is None.
 
     Only vertices without a height (or with 0) get one, unless `replace` is set. Points get `point_height`
     above the terrain, if it is given. Bridges, tunnels and heights that are marked as captured always stay.
     """
     job, outcome = job or Job(), Outcome()
-    with changed_copy(Path(dataset_path), Path(target_path), job, [Path(terrain)]) as dataset:
+    given = {"DEM": terrain, "REPLACE": replace, "GRADIENT": gradient, "POINT_HEIGHT": point_height}
+    with step("drape", dataset_path, target_path, job, given, [Path(terrain)]) as current:
+        dataset = current.dataset
         dataset.index_links()
         ground = Terrain(Path(terrain), dataset.epsg, job)
         classes = [(cls, cls.geometry) for cls in dataset.model.classes if cls.geometry and cls.geometry.has_z]

@@ -9,7 +9,6 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..dataset.output import changed_copy
 from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
 from ..errors import InputError
@@ -19,6 +18,7 @@ from ..job import Job
 from ..language import tr
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.types import Boolean, Date, Number, Text, ValueType
+from ..results.steps import Target, step
 from .cells import Cell, ColumnReader
 from .columns import POSITION, WKT, X, Y, Z, header_test, match_columns, target_class, target_named
 from .identifiers import generated
@@ -53,7 +53,7 @@ class Outcome:
 
 def load_layer(
     dataset_path: str | Path,
-    target_path: str | Path,
+    target_path: Target,
     source: str | Path | LayerSource,
     class_name: str | None = None,
     *,
@@ -65,7 +65,7 @@ def load_layer(
     replace_geometry: bool = False,
     job: Job | None = None,
 ) -> Outcome:
-    """Write a copy of the dataset with the rows of `source`, a layer, a CSV file or a workbook.
+    """Load a layer, a CSV file or a workbook: into a copy at `target_path`, or in place if that is None.
 
     The class is recognised unless it is named. `mapping` gives fields their attributes, where the names differ;
     `constants` gives attributes a value for the rows that have none. With `update`, each row changes the object
@@ -73,7 +73,16 @@ def load_layer(
     that the model forbids is returned with the reason. Mandatory values may be missing, to be filled in later.
     """
     source, job, mapping, constants = LayerSource.of(source), job or Job(), mapping or {}, constants or {}
-    with changed_copy(Path(dataset_path), Path(target_path), job, [source.path]) as dataset:
+    given: dict[str, Any] = {
+        "SOURCE": source,
+        "CLASS": class_name,
+        "UPDATE": update,
+        "KEY": key,
+        "MAPPING": dict(mapping),
+    }
+    given |= {"CONSTANTS": dict(constants), "CRS": epsg, "GEOMETRY": replace_geometry or None}
+    with step("loadlayer", dataset_path, target_path, job, given, [source.path]) as current:
+        dataset = current.dataset
         try:
             table = open_table(source, dataset, header_test(dataset.model, mapping))
         except OSError as error:

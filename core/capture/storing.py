@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
+from .. import models
 from ..checks.inspection import shown
 from ..dataset.schema import FID
 from ..dataset.sql import sql
@@ -14,10 +15,11 @@ from ..dataset.writer import DatasetWriter
 from ..formats.values import as_id, as_text
 from ..language import tr
 from ..models.declaration import TID, FeatureClass, Severity
+from ..models.roles import roles_of
 from ..models.types import Text
+from ..results.basis import Basis
+from ..results.working_columns import ORIGIN
 from .identifiers import generated, new_identifier, new_tid
-
-_LEVEL, _CLASS = "Rating level", "Limit-value class"
 
 
 class Refused(Exception):
@@ -128,7 +130,7 @@ class Appender:
                 raise Refused(taken.format(attribute=key[0], value=shown(new[key[0]])))
 
     def _note(self, what: str) -> None:
-        self._dataset.job.count(f"{self._cls.name}: {what}")
+        self._dataset.job.tally(f"{self._cls.name}: {what}")
 
     def finish(self) -> None:
         self._dataset.job.note(tr("{table}: objects added: {count}.").format(table=self._cls.name, count=self.count))
@@ -147,8 +149,16 @@ class Updater:
         self._updated: set[int] = set()
         self._pending: dict[tuple[str, ...], list[list[Any]]] = defaultdict(list)
         self._query = ""
-        self._classes = [a.name for a in cls.fields if a.label == _CLASS]
-        self._levels = {a.name for a in cls.fields if a.label == _LEVEL}
+        self._classes: Sequence[str] = ()
+        self._grades: Collection[str] = ()
+        self._levels: set[str] = set()
+        roles = roles_of(dataset.model).points if dataset.model.name in models.SWISS else None
+        if roles and roles.cls == cls.name and not Basis(dataset).gives_sensitivity:
+            self._classes, self._grades, self._levels = (
+                roles.classes.columns,
+                roles.classes.grades,
+                {roles.day, roles.night},
+            )
 
     @staticmethod
     def identity(cls: FeatureClass, key: str, values: Mapping[str, Any]) -> tuple[Any, ...]:
@@ -172,8 +182,11 @@ class Updater:
                 kept = tr("values of {attribute} were kept, as the table's cell is empty")
                 text = tr("values of {attribute} were replaced") if name in changes else kept
                 self._note(text.format(attribute=name))
-        if self._levels & set(changes) and any(before[name] and not values.get(name) for name in self._classes):
-            self._note(tr("levels changed, but not their limit-value class; assess again"))
+        if self._levels & set(changes) and any(
+            before[name] in self._grades and not values.get(name) for name in self._classes
+        ):
+            what = tr("levels changed, but not their limit-value class; assess again")
+            self._dataset.job.count(f"{self._cls.name}: {what}")
         if parts and self._cls.geometry_column:
             changes[self._cls.geometry_column] = parts[0]
         if changes:
@@ -204,8 +217,10 @@ class Updater:
         return int(found[0][0])
 
     def _note(self, what: str, number: int = 1) -> None:
-        self._dataset.job.count(f"{self._cls.name}: {what}", number)
+        self._dataset.job.tally(f"{self._cls.name}: {what}", number)
 
     def finish(self) -> None:
-        self._note(tr("objects were not updated"), self._dataset.count(self._cls.name) - self.count)
+        has_marks = ORIGIN in self._dataset.columns(self._cls.name)
+        generated = self._dataset.count(self._cls.name, ORIGIN) if has_marks else 0
+        self._note(tr("objects were not updated"), max(0, self._dataset.count(self._cls.name) - generated - self.count))
         self._dataset.job.note(tr("{table}: objects updated: {count}.").format(table=self._cls.name, count=self.count))

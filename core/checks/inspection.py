@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from ..dataset import blobs
-from ..dataset.sql import Sql, joined, sql
+from ..dataset.sql import Sql, joined, numbers, sql
 from ..dataset.store import Dataset, Row
 from ..models.declaration import TID, FeatureClass, Model, Severity
 from .findings import Finding
@@ -27,7 +27,7 @@ class Inspection:
         self.source = dataset.source(cls)
         self.selection = Sql("1")
         if fids is not None:
-            self.selection = sql("o.fid IN ($fids)", fids=[Sql(str(int(fid))) for fid in fids])
+            self.selection = sql("o.fid IN ($fids)", fids=numbers(fids))
 
     def condition(self, text: str) -> Sql:
         """A declared condition as SQL over the alias `o`."""

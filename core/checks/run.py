@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
+from itertools import filterfalse
 
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..language import tr
+from ..models.declaration import Model, Severity
 from ..models.edition_view import Edition
 from .findings import Finding
 from .geometry import check_geometry
@@ -14,6 +16,7 @@ from .identity import check_links, check_tids, check_unique, repeated_tids
 from .inspection import HEAD, Inspection
 from .kept import check_file, check_kept, check_source
 from .network import check_network
+from .results import ResultChecks
 from .values import check_values
 
 
@@ -22,11 +25,12 @@ def check(
     edition: Edition | None = None,
     transfer: bool = False,
     only: Mapping[str, Collection[int]] | None = None,
+    results: ResultChecks | None = None,
 ) -> Iterator[Finding]:
     """The findings of a dataset against `edition`, by default the one that it is stored in.
 
     With `transfer`, the data is judged as the XTF that it was just read from. `only` limits the
-    findings to some objects, given as fids by class.
+    findings to some objects, given as fids by class; those about the whole cadastre always come.
     """
     model = dataset.catalogue.applied_to(edition) if edition else dataset.model
     classes = [cls for cls in model.classes if (only is None or cls.name in only) and dataset.count(cls.name)]
@@ -34,13 +38,26 @@ def check(
         Inspection(dataset, model, cls, transfer, None if only is None else only[cls.name]) for cls in classes
     ]
     yield from check_file(dataset)
+    yield from _check_presence(model, {cls.name for cls in model.classes if dataset.count(cls.name)})
     if inspections:
         repeated_tids(inspections)
+    results = results or ResultChecks(dataset, only)
     sizes = [dataset.count(cls.name) for cls in classes]
     for position, inspection in enumerate(inspections):
         for step, run in enumerate(_CHECKS, 1):
-            yield from run(inspection)
+            yield from filterfalse(results.is_repeated, run(inspection)) if results.copies else run(inspection)
             dataset.job.advance((sum(sizes[:position]) + sizes[position] * step / len(_CHECKS)) / sum(sizes))
+        yield from results.of(inspection)
+
+
+def _check_presence(model: Model, filled: set[str]) -> Iterator[Finding]:
+    if model.expects_objects and not filled:
+        yield Finding(Severity.WARNING, "empty-delivery", "", None, None, None, tr("The cadastre holds no object."))
+    for cls in model.classes:
+        if cls.expected_with in filled and cls.name not in filled:
+            text = tr("The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.")
+            message = text.format(other=cls.expected_with, table=cls.transfer_name, label=tr(cls.label))
+            yield Finding(Severity.WARNING, "class-missing", cls.transfer_name, None, None, None, message)
 
 
 def _check_rules(inspection: Inspection) -> Iterator[Finding]:

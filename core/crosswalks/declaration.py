@@ -85,6 +85,8 @@ class ClassWalk:
     """A source that several parents share makes an object for each."""
     interim_when: Condition | None = None
     """Takes the place of `when` on the way to a third model."""
+    working: Callable[[Source], Mapping[str, Any]] | None = None
+    """What one Swiss model hands the other in working columns, or takes back from them. None values are left out."""
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,8 @@ class Crosswalk:
     """Those that conditions use; the ones in the tables are found there."""
     prepare: Callable[[Any], None] | None = None
     """Called with the `Context` before anything is converted, to refuse or to settle parameters."""
+    uses: Mapping[str, str] | None = None
+    """Between the Swiss models, which take the basis along: the target's code for each use of a room."""
     is_interim: bool = False
     """Its result is only read by the next step, so that what the model demands does not matter."""
 
@@ -110,7 +114,7 @@ class Crosswalk:
         def narrowed(walk: ClassWalk) -> ClassWalk:
             wanted = {*read[walk.target], *models.model(self.target).by_name[walk.target].links}
             columns = {name: origin for name, origin in walk.columns.items() if name in wanted}
-            return replace(walk, columns=columns, when=walk.interim_when or walk.when)
+            return replace(walk, columns=columns, when=walk.interim_when or walk.when, working=None)
 
         return replace(self, classes=tuple(narrowed(w) for w in self.classes if w.target in read), is_interim=True)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import models
-from ..checks.values import judge
+from ..capture.cells import parameter_value
 from ..dataset import blobs, shapes
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID, WORKING_PREFIX
@@ -17,9 +17,10 @@ from ..dataset.writer import DatasetWriter
 from ..errors import InputError
 from ..formats import values as parsing
 from ..formats.losses import count_losses
+from ..formats.tables.source import LayerSource
 from ..job import Job
 from ..language import mark, tr
-from ..models.declaration import TID, Attribute, FeatureClass, Severity
+from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.types import Geometry, Number, Text
 from .declaration import ClassWalk, Codes, Computed, Crosswalk, Given, Origin, parameters_of, sources_of
 from .source import Context, NotGiven, Source
@@ -54,15 +55,8 @@ def read_parameters(route: Sequence[Crosswalk], given: Mapping[str, Any], job: J
                 )
             )
             continue
-        attribute = Attribute("", parameter.name, parameter.type, parameter.label)
-        try:
-            value = parsing.lenient(parameter.type)(written)
-        except parsing.Unfit:
-            value = str(written)
-        for fault in judge(attribute, value) if value is not None else ():
-            if fault.severity is Severity.ERROR:
-                raise InputError(fault.text)
-        result[parameter.name] = value
+        is_layer = isinstance(written, LayerSource)
+        result[parameter.name] = written if is_layer else parameter_value(parameter.name, parameter.type, written)
     return result
 
 
@@ -72,7 +66,14 @@ def walk(crosswalk: Crosswalk, source: Dataset, path: Path, given: dict[str, Any
         crosswalk.prepare(context)
     target = DatasetWriter.create(path, model, source.job, None if model.extent else source.epsg)
     try:
-        _Run(crosswalk, context, target).convert()
+        if crosswalk.uses is None or crosswalk.is_interim:
+            _Run(crosswalk, context, target).convert()
+        else:
+            from .carrying import carry_basis, derive_results
+
+            context.basis = basis = carry_basis(context, target, crosswalk.uses)
+            _Run(crosswalk, context, target).convert()
+            derive_results(source, basis)
     except BaseException:
         target.close()
         raise
@@ -85,6 +86,7 @@ class _Run:
         self._notes: Counter[Note] = Counter()
         self._made: set[tuple[str, str]] = set()
         self._pending: dict[str, list[dict[str, Any]]] = defaultdict(list)
+        self._working: set[tuple[str, str]] = set()
         self._lacking: dict[str, str] = {}
         self._carried: dict[tuple[str, int], set[str]] = defaultdict(set)
         """What was taken from parents and children, by their class and fid."""
@@ -165,6 +167,12 @@ class _Run:
                     return []
                 self._lacking.update({parameter.name: tr(parameter.label) for parameter in wanted})
         self._notes.update(notes)
+        for name, value in class_walk.working(source).items() if class_walk.working else ():
+            if name not in cls.by_name and (cls.name, name) not in self._working and value is not None:
+                self._target.add_column(cls.name, name, "REAL" if isinstance(value, float) else "TEXT")
+                self._working.add((cls.name, name))
+            if value is not None or (cls.name, name) in self._working:
+                made[name] = value
         if class_walk.once:
             self._made.add((cls.name, tid))
         self._pending[cls.name].append(made)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from .. import models
-from ..assessment.assess import classify
-from ..assessment.limit_values import LEVELS, Practice, day_night_level
 from ..dataset.schema import FID
-from ..language import tr
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.roles import Use
 from ..models.zurich.roles import ROLES as ZURICH
+from ..results import working_columns as working
+from ..results.basis import Basis
+from ..results.limit_values import classify, day_night_level, read_level
 from . import parameters as given
 from . import swiss_codes as codes
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, Given, Origin, fixed
@@ -27,8 +27,6 @@ def _settle(context: Context) -> None:
     years = list(context.by_column("dispersion_calculation", "refyear_register"))
     if len(years) == 1 and context.given.get(given.REFERENCE_YEAR.name) is None:
         context.given[given.REFERENCE_YEAR.name] = years[0]
-    if context.dataset.count("affected_analysis"):
-        context.job.warn(tr("The two models count affected persons differently. Run 'Affected persons' on the result."))
 
 
 def _input(attribute: str, **other_names: str) -> Computed:
@@ -68,9 +66,10 @@ def _worse_class(point: Source) -> str | None:
 
 
 def _legal_class(point: Source) -> str | None:
-    level = dict(zip(("k13w2", "k13w3", "k13w4", "k13w5"), LEVELS)).get(point["es"])
+    level = read_level(point["es"]) or None
     use = Use.BUSINESS if point["commercial_use"] == "k4w1" else Use.DWELLING
-    return classify(ZURICH.points.classes, level, use, point["lr_max_day"], point["lr_max_night"], Practice()).codes[0]
+    practice = point.context.once("practice", lambda: Basis(point.context.dataset).practice)
+    return classify(ZURICH.points.classes, level, use, point["lr_max_day"], point["lr_max_night"], practice).codes[0]
 
 
 def _day_night(day: str, night: str) -> Computed:
@@ -79,6 +78,26 @@ def _day_night(day: str, night: str) -> Computed:
         return day_night_level(point[day], point[night]) if is_known else None
 
     return Computed(level, (), "from the two levels")
+
+
+def _from_working_columns(point: Source) -> dict[str, Any]:
+    is_exact = (point["commercial_use"], point[working.EXACT_USE]) in FEDERAL.points.exact_uses
+    return {
+        working.BUILDING: point[working.BUILDING],
+        working.SET_SENSITIVITY: point[working.SET_SENSITIVITY],
+        working.DAY_NIGHT_MARK: _day_night("Lr_day", "Lr_night").function(point),
+        "Nutzung": point[working.EXACT_USE] if is_exact else None,
+        "Hauptlaermquelle_Gebaeude": point[working.OTHER_SOURCE],
+    }
+
+
+def _as_ruled(point: Source) -> dict[str, Any]:
+    """The sensitivity level of a ruling wins over the zones."""
+    level = read_level(point["es"]) if point["es"] else None
+    return {
+        working.SET_SENSITIVITY: "keine" if level == "" else level,
+        working.DAY_NIGHT_MARK: _day_night("lr_max_day", "lr_max_night").function(point),
+    }
 
 
 def _roads(calculation: Source) -> str | None:
@@ -206,6 +225,7 @@ CROSSWALK = Crosswalk(
                 "Modellkorrektur_Nacht": "mcn_street",
                 **_ANY_POINT,
             },
+            working=_from_working_columns,
         ),
         ClassWalk(
             "pointofdetermination_legal",
@@ -243,6 +263,7 @@ CROSSWALK = Crosswalk(
                 **_ANY_POINT,
             },
             _COMPLETE,
+            working=_as_ruled,
         ),
         ClassWalk(
             "noisebarrier",
@@ -261,4 +282,5 @@ CROSSWALK = Crosswalk(
         ),
     ),
     prepare=_settle,
+    uses=inverted(codes.USES),
 )

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from ..dataset.store import Dataset
 from ..models.declaration import FeatureClass
+from ..results.basis import Basis
 from .declaration import Parameter
 
 T = TypeVar("T")
@@ -24,6 +25,8 @@ class Context:
 
     def __init__(self, dataset: Dataset, given: dict[str, Any]) -> None:
         self.dataset, self.given, self.job = dataset, given, dataset.job
+        self.basis: Basis | None = None
+        """The target's, if it gets one."""
         self._remembered: dict[Any, Any] = {}
 
     def once(self, key: Any, make: Callable[[], T]) -> T:

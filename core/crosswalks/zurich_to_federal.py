@@ -5,23 +5,20 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ..assessment.assess import classify
-from ..assessment.dominant_points import is_derived
-from ..assessment.limit_values import LEVELS, Practice
-from ..assessment.sensitivity import Sensitivities
-from ..assessment.working_columns import SENSITIVITY
 from ..dataset import blobs
-from ..dataset.schema import FID
 from ..errors import InputError
 from ..language import tr
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.vehicles import SWISS10
 from ..models.zurich.roles import ROLES as ZURICH
+from ..results import working_columns as working
+from ..results.limit_values import LEVELS, classify
 from . import parameters as given
 from . import swiss_codes as codes
 from . import zurich_traffic as traffic
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, Given, Origin, fixed
 from .source import Context, Source
+from .zurich_points import ZurichPoints
 
 _SECTION, _POINT, _RULED = "Emissionsabschnitt_Linie", "Ermittlung_Punkt", "Verfuegt"
 
@@ -40,8 +37,6 @@ def _settle_state(context: Context) -> None:
     context.given[given.STATE.name] = state
     if state:
         context.job.note(tr("The state {state} is converted.").format(state=state))
-    if context.dataset.count("Betroffenen_Analyse"):
-        context.job.warn(tr("The two models count affected persons differently. Run 'Affected persons' on the result."))
 
 
 def _in_state(source: Source) -> bool:
@@ -78,44 +73,45 @@ def _level_remark(section: Source) -> str | None:
     return " ".join(text for text, applies in remarks.items() if applies) or None
 
 
-def _sensitivity(point: Source) -> str | None:
-    context, zones = point.context, point.given(given.ZONES)
-    if zones and point.given(given.ZONE_FIELD):
-        field = point.given(given.ZONE_FIELD)
-        with context.job.part(0, 0):
-            found = context.once("zones", lambda: Sensitivities(context.dataset, _POINT, zones, field))
-        return found.of([point[FID]])[0]
-    if zones or SENSITIVITY not in point.values:
-        message = tr(
-            "The federal classes need sensitivity levels. Give ZONES and ZONE_FIELD, or run 'Assess limit values'."
-        )
-        raise InputError(message)
-    return point[SENSITIVITY] if point[SENSITIVITY] in LEVELS else None
+def _points(point: Source) -> ZurichPoints:
+    return point.context.once("points", lambda: ZurichPoints(point.context))
 
 
 def _limit_class(period: int) -> Computed:
     def code(point: Source) -> str | None:
-        practice = Practice(bool(point.given(given.WHOLE_DECIBELS)), bool(point.given(given.PLANNING_VALUE)))
-        point.context.once("practice", lambda: point.context.job.note(practice.describe()))
-        use = ZURICH.points.uses.get(point["Nutzung"])
-        outcome = classify(
-            FEDERAL.points.classes, _sensitivity(point), use, point["Lr_Tag"], point["Lr_Nacht"], practice
-        )
-        if outcome.remark and period == 0:
-            point.context.job.count(tr(outcome.remark))
+        known = _points(point)
+        if not known.has_sensitivity:
+            message = tr(
+                "The federal classes need sensitivity levels. Give ZONES and ZONE_FIELD, or run 'Assess limit values'."
+            )
+            raise InputError(message)
+        use, level = ZURICH.points.uses.get(point["Nutzung"]), known.sensitivity(point)
+        outcome = classify(FEDERAL.points.classes, level, use, point["Lr_Tag"], point["Lr_Nacht"], known.practice)
+        if not known.is_derived_again:
+            point.context.once("practice", lambda: point.context.job.note(known.practice.describe()))
+            point.context.job.count(tr(outcome.remark), bool(outcome.remark) and period == 0)
         return outcome.codes[period]
 
     return Computed(code, (), "assessed from the level, the use and the sensitivity level")
 
 
 def _legal_sensitivity(point: Source) -> str | None:
-    if not point.given(given.ZONES) and SENSITIVITY not in point.values:
-        return None
-    return f"k13w{[None, *LEVELS].index(_sensitivity(point)) + 1}"
+    known = _points(point)
+    return f"k13w{[None, *LEVELS].index(known.sensitivity(point)) + 1}" if known.has_sensitivity else None
 
 
 def _is_point(point: Source) -> bool:
-    return _in_state(point) and point["parent.Zustand_Art"] != _RULED and not is_derived(point.values, ZURICH.points)
+    return _in_state(point) and point["parent.Zustand_Art"] != _RULED and not _points(point).is_generated(point)
+
+
+def _for_the_headcount(point: Source) -> dict[str, Any]:
+    use = (codes.USES.get(point["Nutzung"]), point["Nutzung"])
+    return {
+        working.BUILDING: point[working.BUILDING],
+        working.SET_SENSITIVITY: point[working.SET_SENSITIVITY],
+        working.EXACT_USE: use[1] if use in FEDERAL.points.exact_uses else None,
+        working.OTHER_SOURCE: _points(point).other_source(point),
+    }
 
 
 def _has_points(calculation: Source) -> bool:
@@ -295,7 +291,8 @@ CROSSWALK = Crosswalk(
                 **_ANY_POINT,
                 "dispersion_calculation": "parent.tid",
             },
-            Condition(_is_point, "in the chosen state, without the copies that 'Dominant points' made"),
+            Condition(_is_point, "in the chosen state, without the generated copies of other points"),
+            working=_for_the_headcount,
         ),
         ClassWalk(
             _POINT,
@@ -309,7 +306,7 @@ CROSSWALK = Crosswalk(
                 **_ANY_POINT,
             },
             Condition(
-                lambda point: point["parent.Zustand_Art"] == _RULED and not is_derived(point.values, ZURICH.points),
+                lambda point: point["parent.Zustand_Art"] == _RULED and not _points(point).is_generated(point),
                 "in the state Verfuegt",
             ),
             optional=True,
@@ -332,4 +329,5 @@ CROSSWALK = Crosswalk(
     ),
     parameters=(given.STATE, given.ZONES, given.ZONE_FIELD, given.PLANNING_VALUE, given.WHOLE_DECIBELS),
     prepare=_settle_state,
+    uses=codes.USES,
 )

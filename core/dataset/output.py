@@ -15,7 +15,7 @@ from ..job import Job
 from ..language import tr
 from ..models.declaration import Model
 from ..scratch import scratch_folder
-from .store import Dataset, is_dataset
+from .store import is_dataset
 from .writer import DatasetWriter, unused
 
 
@@ -57,15 +57,6 @@ def new_dataset(
     with staged_dataset(target, job, inputs) as path, DatasetWriter.create(path, model, job, epsg) as writer:
         yield writer
         complete(writer, target)
-
-
-@contextmanager
-def changed_copy(source: Path, target: Path, job: Job, inputs: Iterable[Path] = ()) -> Iterator[DatasetWriter]:
-    """A copy of the dataset `source` to change, which appears at `target` when the block ends without an error."""
-    with Dataset.open(source, job) as original, staged_dataset(target, job, (source, *inputs)) as path:
-        with DatasetWriter.copy(path, original, job) as writer:
-            yield writer
-            complete(writer, target)
 
 
 @contextmanager

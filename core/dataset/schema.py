@@ -2,21 +2,41 @@
 
 from __future__ import annotations
 
+import sqlite3
 from pathlib import Path
 
 from ..errors import OutputError
 from ..language import tr
 from ..models.declaration import TID, Model
 from ..models.types import LINE, POINT, POLYGON, Boolean, Date, Number, ValueType
+from .sql import Sql, sql
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 FID = "fid"
 META, CATALOGUE, KEPT, STYLES = "nc_meta", "nc_catalogue", "kept_values", "layer_styles"
 YES_NO = "nc_yes_no"
 """The entries of a form's drop-down for a yes/no value, with a column for each language."""
-OWN_TABLES = (META, CATALOGUE, KEPT, STYLES, YES_NO)
+BASIS, HISTORY, COUNTED = "nc_basis", "nc_history", "nc_counted"
+_ROW = "fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL"
+_SHAPE = "west REAL, east REAL, south REAL, north REAL, shape BLOB"
+# Format 2. These are not listed in gpkg_contents, so that no GIS offers them as layers or copies them along.
+_PRIVATE_TABLES = {
+    BASIS: f"{_ROW}, name TEXT UNIQUE, value TEXT",
+    "nc_zones": f"{_ROW}, level TEXT, written TEXT, {_SHAPE}",
+    "nc_buildings": f"{_ROW}, egid INTEGER, address TEXT, use TEXT, height REAL, ground REAL, {_SHAPE}",
+    "nc_residents": f"{_ROW}, people REAL, egid INTEGER, {_SHAPE}",
+    "nc_communes": f"{_ROW}, number INTEGER, name TEXT, {_SHAPE}",
+    "nc_own_levels": f"{_ROW}, calculation TEXT, point TEXT, day REAL, night REAL, UNIQUE (calculation, point)",
+    COUNTED: "series TEXT, resident INTEGER, people REAL, number INTEGER, name TEXT,"
+    " rooms INTEGER, day INTEGER, night INTEGER, PRIMARY KEY (series, resident)",
+    HISTORY: "step INTEGER PRIMARY KEY, time TEXT, name TEXT, parameters TEXT, counts TEXT, changes TEXT",
+    "nc_undo": f"{_ROW}, step INTEGER, record BLOB",
+}
+OWN_TABLES = (META, CATALOGUE, KEPT, STYLES, YES_NO, *_PRIVATE_TABLES)
 WORKING_PREFIX = "work_"
 """Columns that begin with this hold intermediate results, which deliveries leave out."""
+MARK_PREFIX = "work_derived_"
+"""Working columns that only say which values a derivation wrote."""
 
 OWN_SCHEMA = """
 CREATE TABLE nc_meta (key TEXT PRIMARY KEY, value TEXT);
@@ -37,6 +57,14 @@ CREATE TABLE IF NOT EXISTS layer_styles (
     f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
     useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30), update_time DATETIME)
 """
+
+
+def migrate(connection: sqlite3.Connection, version: int) -> None:
+    """Bring a dataset of the format `version` to the current one, inside the caller's transaction."""
+    if version < 2:
+        for table, columns in _PRIVATE_TABLES.items():
+            connection.execute(sql("CREATE TABLE IF NOT EXISTS $table ($columns)", table=table, columns=Sql(columns)))
+        connection.execute("INSERT OR REPLACE INTO nc_meta VALUES ('format_version', ?)", (str(FORMAT_VERSION),))
 
 
 def column_type(kind: ValueType) -> str:

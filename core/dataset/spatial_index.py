@@ -9,16 +9,26 @@ from __future__ import annotations
 
 import math
 import sqlite3
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from . import blobs
 from .sql import sql
-from .store import BATCH
+from .store import BATCH, Dataset
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _POINT = np.dtype([("head", "V13"), ("x", "<f8"), ("y", "<f8"), ("z", "<f8")])
+
+
+def boxes_of(shapes: Sequence[Any]) -> Any:
+    """West, east, south and north of each stored geometry; NaN for an empty one."""
+    heads = {shape[:13] if isinstance(shape, bytes) and len(shape) == 37 else None for shape in shapes}
+    if len(heads) == 1 and None not in heads and blobs.point_vertex(shapes[0]):
+        points = np.frombuffer(b"".join(shapes), _POINT)
+        return np.column_stack([points["x"], points["x"], points["y"], points["y"]])
+    return np.array([blobs.envelope(shape) or (blobs.NAN,) * 4 for shape in shapes]).reshape(-1, 4)
 
 
 def read_boxes(connection: sqlite3.Connection, table: str, column: str) -> tuple[Any, Any]:
@@ -27,12 +37,7 @@ def read_boxes(connection: sqlite3.Connection, table: str, column: str) -> tuple
     all_ids, all_boxes = [np.empty(0, np.int64)], [np.empty((0, 4))]
     while rows := cursor.fetchmany(BATCH):
         ids, shapes = zip(*rows)
-        heads = {shape[:13] if isinstance(shape, bytes) and len(shape) == 37 else None for shape in shapes}
-        if len(heads) == 1 and None not in heads and blobs.point_vertex(shapes[0]):
-            points = np.frombuffer(b"".join(shapes), _POINT)
-            boxes = np.column_stack([points["x"], points["x"], points["y"], points["y"]])
-        else:
-            boxes = np.array([blobs.envelope(shape) or (blobs.NAN,) * 4 for shape in shapes])
+        boxes = boxes_of(shapes)
         usable = (np.abs(boxes) < 1e30).all(axis=1)
         all_ids.append(np.array(ids, np.int64)[usable])
         all_boxes.append(boxes[usable])
@@ -68,6 +73,33 @@ def fill(connection: sqlite3.Connection, index: str, ids: Any, boxes: Any) -> No
         reducers = (np.minimum, np.maximum, np.minimum, np.maximum)
         boxes = np.column_stack([reducer.reduceat(boxes[order, side], starts) for side, reducer in enumerate(reducers)])
         ids, depth, next_node = numbers, depth + 1, next_node + len(starts)
+
+
+def mend(dataset: Dataset, table: str, column: str, shapes: Mapping[int, Any]) -> None:
+    """Index a few objects anew, by fid. The table's extent only grows, as it does when GDAL edits."""
+    connection, index = dataset.connection, f"rtree_{table}_{column}"
+    boxes = {fid: box for fid, box in zip(shapes, map(blobs.envelope, shapes.values())) if box and _is_usable(box)}
+    if dataset.columns(f"{index}_node"):
+        connection.executemany(sql("DELETE FROM $index WHERE id = ?", index=index), zip(shapes))
+        rows = ((fid, *box) for fid, box in boxes.items())
+        connection.executemany(sql("INSERT INTO $index VALUES (?, ?, ?, ?, ?)", index=index), rows)
+    query = "SELECT min_x, max_x, min_y, max_y FROM gpkg_contents WHERE table_name = ? AND min_x NOT NULL"
+    known = connection.execute(query, (table,)).fetchall()
+    # An extent that is not stated is left for GDAL to find, unless these objects are all there is.
+    if boxes and (known or dataset.count(table) <= len(shapes)):
+        set_extent(connection, table, np.array([*boxes.values(), *known]))
+
+
+def _is_usable(box: Sequence[float]) -> bool:
+    return all(abs(side) < 1e30 for side in box)
+
+
+def set_extent(connection: sqlite3.Connection, table: str, boxes: Any) -> None:
+    low, high = (boxes.min(axis=0).tolist(), boxes.max(axis=0).tolist()) if len(boxes) else ([None] * 4,) * 2
+    connection.execute(
+        "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
+        (low[0], high[1], low[2], high[3], table),
+    )
 
 
 def _outward(boxes: Any) -> Any:

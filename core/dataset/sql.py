@@ -18,6 +18,10 @@ def literal(value: str) -> Sql:
     return Sql("'" + value.replace("'", "''") + "'")
 
 
+def numbers(values: Iterable[int]) -> Sql:
+    return Sql(",".join(map(str, map(int, values))))
+
+
 def joined(parts: Iterable[str], separator: str = ", ") -> Sql:
     return Sql(separator.join(map(quote, parts)))
 

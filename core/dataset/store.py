@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, suppress
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 from urllib.parse import quote as url_quote
 
 from .. import models
@@ -19,13 +20,22 @@ from ..models.edition_view import Edition
 from ..models.types import Code
 from .catalogue import Catalogue
 from .schema import FID, FORMAT_VERSION, META, OWN_TABLES, STYLES, WORKING_PREFIX
-from .sql import Sql, sql
+from .sql import Sql, numbers, sql
 
 BATCH = 5000
 Row = tuple[Any, ...]
+_Open = TypeVar("_Open", bound="Dataset")
+
+
+def is_locked(error: Exception) -> bool:
+    return isinstance(error, sqlite3.OperationalError) and "locked" in str(error)
 
 
 def connect_read_only(path: Path) -> sqlite3.Connection:
+    if path.is_file() and path.with_name(f"{path.name}-journal").exists():
+        # A writer that was killed leaves this. Only a connection that may write can roll its changes back.
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path, timeout=0)) as connection:
+            connection.execute("SELECT count(*) FROM sqlite_master").fetchall()
     # An empty authority keeps a Windows share (//server/folder) from being taken for a host name.
     location = path.resolve().as_posix()
     location = location if location.startswith("/") else "/" + location
@@ -41,7 +51,7 @@ def is_dataset(path: Path) -> bool:
     try:
         return connection.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (META,)).fetchone() is not None
     except sqlite3.Error as error:
-        if "locked" in str(error):
+        if is_locked(error):
             raise InputError(tr("{file} is locked by another program.").format(file=path.name)) from error
         return False
     finally:
@@ -55,6 +65,7 @@ class Dataset:
         self.path = path
         self.connection = connection
         self.job = job
+        self.is_open = True
         connection.set_progress_handler(job.is_cancelled, 200_000)
 
     @staticmethod
@@ -82,7 +93,7 @@ class Dataset:
                 message = tr("{file} lacks the table {table}. It was deleted or renamed.")
                 raise InputError(message.format(file=self.path.name, table=cls.name))
 
-    def __enter__(self) -> Dataset:
+    def __enter__(self: _Open) -> _Open:
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -90,6 +101,11 @@ class Dataset:
 
     def close(self) -> None:
         self.connection.close()
+        self.is_open = False
+
+    def copy_to(self, path: Path) -> None:
+        with closing(sqlite3.connect(path)) as copy:
+            self.connection.backup(copy, pages=4096, progress=lambda *_: self.job.advance())
 
     def meta(self, key: str) -> str | None:
         row = self.connection.execute("SELECT value FROM nc_meta WHERE key = ?", (key,)).fetchone()
@@ -123,6 +139,19 @@ class Dataset:
         """The columns that the table really has, with their types."""
         rows = self.connection.execute("SELECT name, type FROM pragma_table_info(?)", (table,))
         return {name: kind.upper() for name, kind in rows}
+
+    def geometry_column(self, table: str) -> str | None:
+        return self.model.by_name[table].geometry_column if table in self.model.by_name else None
+
+    def rows_at(self, table: str, columns: Sequence[str], fids: Iterable[int]) -> dict[int, Row]:
+        """By fid, in ascending order. A row that does not exist is left out."""
+        statement = sql(
+            "SELECT $columns FROM $table WHERE rowid IN ($fids) ORDER BY rowid",
+            columns=[Sql("rowid"), *columns],
+            table=table,
+            fids=numbers(fids),
+        )
+        return {row[0]: row[1:] for row in self.connection.execute(statement)}
 
     def extra_columns(self, cls: FeatureClass, working: bool = False) -> dict[str, str]:
         """The columns that `cls` does not declare; working columns only on request."""

@@ -1,4 +1,4 @@
-"""Makes a dataset, new or as a changed copy of another. It only ever works on a file of its own."""
+"""Writes into a dataset: fills its tables, and keeps their indexes, counts and extents right."""
 
 from __future__ import annotations
 
@@ -16,14 +16,18 @@ from .schema import FID
 from .sql import Sql, sql
 from .store import Dataset
 
+Columns = Sequence[Sequence[Any]]
+"""The values of some rows, as a list for each column."""
+
 
 class DatasetWriter(Dataset):
-    """Call `finish` when all is written. Get one from `output.new_dataset` or `output.changed_copy`."""
+    """Call `finish` when all is written. Get one from `output.new_dataset` or `editor.editing`."""
 
-    def __init__(self, path: Path, job: Job) -> None:
+    def __init__(self, path: Path, job: Job, is_draft: bool = True) -> None:
         super().__init__(path, sqlite3.connect(path, isolation_level=None), job)
-        # No journal: the file is thrown away unless it gets finished.
-        self.connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -32000")
+        if is_draft:
+            # No journal: the file is thrown away unless it gets finished.
+            self.connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
         self._triggers: list[str] = []
         self._changed: set[str] = set()
         self.destination = path
@@ -36,44 +40,43 @@ class DatasetWriter(Dataset):
         writer = cls(path, job)
         writer.connection.executescript(schema.OWN_SCHEMA)
         writer._begin()
-        for key, value in (("format_version", schema.FORMAT_VERSION), ("model", model.name), ("epsg", epsg)):
+        schema.migrate(writer.connection, 1)
+        for key, value in (("model", model.name), ("epsg", epsg)):
             writer.set_meta(key, str(value))
         return writer
 
     @classmethod
     def copy(cls, path: Path, original: Dataset, job: Job) -> DatasetWriter:
-        copy = sqlite3.connect(path)
-        try:
-            original.connection.backup(copy, pages=4096, progress=lambda *_: job.advance())
-        finally:
-            copy.close()
+        original.copy_to(path)
         writer = cls(path, job)
         writer._begin()
         return writer
 
+    def _transact(self, statement: str) -> None:
+        self.connection.execute(statement)
+
     def _begin(self) -> None:
+        self._transact("BEGIN IMMEDIATE")
+        self.connection.execute("PRAGMA cache_size = -32000")
         # The triggers keep the spatial index row by row, with functions that only GDAL provides.
-        self.connection.execute("BEGIN")
         query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name NOT LIKE 'gpkg%'"
         for name, definition in self.connection.execute(query).fetchall():
             self._triggers.append(definition)
             self.connection.execute(sql("DROP TRIGGER $name", name=name))
 
-    def __enter__(self) -> DatasetWriter:
-        return self
-
     def set_meta(self, key: str, value: str) -> None:
-        self.connection.execute("INSERT OR REPLACE INTO nc_meta VALUES (?, ?)", (key, value))
+        self.delete(schema.META, self.fids_where(schema.META, "key = ?", [key]))
+        self.insert(schema.META, ("key", "value"), [(key, value)])
 
     def set_catalogue(self, catalogue: Catalogue) -> None:
         self.set_meta("catalogue_edition", catalogue.edition)
-        self.connection.execute("DELETE FROM nc_catalogue")
+        self.delete(schema.CATALOGUE, self.fids_where(schema.CATALOGUE))
         items = (
             (name, code.tid, code.value, json.dumps(dict(code.official), ensure_ascii=False))
             for name, codes in catalogue.lists.items()
             for code in codes
         )
-        self.connection.executemany("INSERT INTO nc_catalogue VALUES (?, ?, ?, ?)", items)
+        self.insert(schema.CATALOGUE, ("list", "tid", "code", "labels"), items)
         for cached in ("catalogue", "model"):
             self.__dict__.pop(cached, None)
 
@@ -101,12 +104,19 @@ class DatasetWriter(Dataset):
 
     def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> int:
         """Append rows. They get consecutive fids, of which the first is returned."""
-        last = self.connection.execute("SELECT seq FROM sqlite_sequence WHERE name = ?", (table,)).fetchone()
-        marks = [Sql("?")] * len(columns)
+        first, marks = self.next_fid(table), [Sql("?")] * len(columns)
         statement = sql("INSERT INTO $table ($columns) VALUES ($marks)", table=table, columns=columns, marks=marks)
         self.connection.executemany(statement, rows)
         self._changed.add(table)
-        return int(last[0]) + 1 if last else 1
+        return first
+
+    def next_fid(self, table: str) -> int:
+        template = "SELECT coalesce((SELECT seq FROM sqlite_sequence WHERE name = ?), max(rowid), 0) + 1 FROM $table"
+        return int(self.connection.execute(sql(template, table=table), (table,)).fetchone()[0])
+
+    def insert_results(self, table: str, columns: Sequence[str], select: Sql) -> None:
+        self.connection.execute(sql("INSERT INTO $table ($columns) $rows", table=table, columns=columns, rows=select))
+        self._changed.add(table)
 
     def add(self, table: str, objects: Iterable[Mapping[str, Any]]) -> None:
         """Append objects given as dictionaries by column. A `fid` among the keys is ignored."""
@@ -125,13 +135,21 @@ class DatasetWriter(Dataset):
     def update(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
         """Each row holds the new values and then the fid."""
         settings = [sql("$column = ?", column=column) for column in columns]
-        statement = sql("UPDATE $table SET $settings WHERE fid = ?", table=table, settings=settings)
+        statement = sql("UPDATE $table SET $settings WHERE rowid = ?", table=table, settings=settings)
         self.connection.executemany(statement, rows)
-        if self.model.by_name[table].geometry_column in columns:
+        if self.geometry_column(table) in columns:
             self._changed.add(table)
 
+    def replace(self, table: str, columns: Sequence[str], fids: Sequence[int], before: Columns, after: Columns) -> None:
+        """Like `update`, for a caller that has read the earlier values."""
+        DatasetWriter.update(self, table, columns, zip(*after, fids))
+
+    def fids_where(self, table: str, condition: str = "1", parameters: Sequence[Any] = ()) -> list[int]:
+        statement = sql("SELECT rowid FROM $table WHERE $condition", table=table, condition=Sql(condition))
+        return [fid for (fid,) in self.connection.execute(statement, parameters)]
+
     def delete(self, table: str, fids: Iterable[int]) -> None:
-        self.connection.executemany(sql("DELETE FROM $table WHERE fid = ?", table=table), ((fid,) for fid in fids))
+        self.connection.executemany(sql("DELETE FROM $table WHERE rowid = ?", table=table), zip(fids))
         self._changed.add(table)
 
     def keep(self, table: str, entries: Iterable[tuple[int, str, str, str, Any]]) -> None:
@@ -139,10 +157,8 @@ class DatasetWriter(Dataset):
 
         An entry is reported until the column is given another value. `checks.kept` names the problems.
         """
-        self.connection.executemany(
-            "INSERT INTO kept_values (class, object_fid, attribute, value, problem, stored) VALUES (?, ?, ?, ?, ?, ?)",
-            ((table, *entry) for entry in entries),
-        )
+        columns = ("class", "object_fid", "attribute", "value", "problem", "stored")
+        self.insert(schema.KEPT, columns, ((table, *entry) for entry in entries))
 
     def faults(self, table: str, entries: Sequence[tuple[int | None, str, str | None, str, str]]) -> None:
         """Note errors in how the source is written: (fid, attribute, value, rule, message).
@@ -188,15 +204,15 @@ class DatasetWriter(Dataset):
         self.index_links()
         for table in sorted(self._changed):
             self.job.advance()
-            self.connection.execute(
-                "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", (self.count(table), table)
-            )
-            cls = self.model.by_name.get(table)
-            if cls and cls.geometry_column:
-                self._index_geometry(table, cls.geometry_column)
+            template = "UPDATE gpkg_ogr_contents SET feature_count = (SELECT count(*) FROM $table) WHERE table_name = ?"
+            self.connection.execute(sql(template, table=table), (table,))
+            if column := self.geometry_column(table):
+                self._index_geometry(table, column)
         for definition in self._triggers:
             self.connection.execute(definition)
-        self.connection.execute("COMMIT")
+        # Once it has begun, a commit is not cancelled.
+        self.connection.set_progress_handler(None, 0)
+        self._transact("COMMIT")
         self.close()
 
     def _index_geometry(self, table: str, column: str) -> None:
@@ -206,11 +222,7 @@ class DatasetWriter(Dataset):
         index = f"rtree_{table}_{column}"
         if self.columns(f"{index}_node"):
             spatial_index.fill(self.connection, index, ids, boxes)
-        low, high = (boxes.min(axis=0).tolist(), boxes.max(axis=0).tolist()) if len(ids) else ([None] * 4,) * 2
-        self.connection.execute(
-            "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
-            (low[0], high[1], low[2], high[3], table),
-        )
+        spatial_index.set_extent(self.connection, table, boxes)
 
 
 def unused(wanted: str, taken: Iterable[str]) -> str:

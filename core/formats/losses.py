@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..dataset.schema import WORKING_PREFIX
+from ..dataset.schema import MARK_PREFIX, WORKING_PREFIX
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..language import tr
@@ -20,7 +20,10 @@ def count_losses(dataset: Dataset, target: Model, with_extra_columns: bool) -> N
         for column in dataset.extra_columns(cls, working=True):
             if column.startswith(WORKING_PREFIX):
                 text = tr("{table}.{column}: a working column, which deliveries leave out")
-            elif column in shortened:
+                number = 0 if column.startswith(MARK_PREFIX) else dataset.count(cls.name, column)
+                job.tally(text.format(table=cls.name, column=column), number)
+                continue
+            if column in shortened:
                 text = tr("{table}.{column}: only the year of the date is written")
             elif (with_extra_columns and column not in stored[cls.name].by_name) or (
                 cls.geometry and column == cls.geometry.line_column

@@ -7,6 +7,7 @@ comparisons, AND, OR, NOT, IN, IS NULL, CASE and coalesce. A yes/no column stand
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -14,7 +15,7 @@ from functools import cached_property
 from typing import Any
 
 from ..language import mark, tr
-from .types import Codelist, Geometry, Link, Number, ValueType
+from .types import Codelist, Geometry, Link, Number, Text, ValueType
 
 TID = "tid"
 DAY, EVENING, NIGHT = mark("day"), mark("evening"), mark("night")
@@ -136,6 +137,8 @@ class FeatureClass:
     """For lines that form a network: an expression that is equal for the lines of one network."""
     rare: bool = False
     """Allowed by the model but not meant to be captured; a project shows it only if it has objects."""
+    expected_with: str = ""
+    """Another class. A delivery that has objects of that one and none of this is suspect."""
     aliases: tuple[str, ...] = ()
     external: str = ""
 
@@ -165,6 +168,15 @@ class FeatureClass:
         """By column. The first is the one that `parent` means in a condition."""
         return {a.name: a.type for a in self.attributes if isinstance(a.type, Link)}
 
+    def derived_id(self, original: Any, suffix: str, column: str = "") -> str:
+        """An identifier made from another. One that would be too long keeps its start and a digest of the rest."""
+        kind = self.by_name[column or self.identifier].type
+        room = (kind.length if isinstance(kind, Text) and kind.length else 255) - len(suffix)
+        text = str(original)
+        return (
+            text if len(text) <= room else text[: room - 8] + hashlib.sha256(text.encode()).hexdigest()[:8]
+        ) + suffix
+
 
 @dataclass(frozen=True)
 class Model:
@@ -177,6 +189,8 @@ class Model:
     extent: tuple[tuple[float, float], ...] | None = None
     """The allowed east, north and height. A model with an extent is always stored in `epsg`."""
     tid_pattern: str = r"[0-9A-Za-z_][0-9A-Za-z_.\-]*"
+    expects_objects: bool = False
+    """An empty delivery is suspect."""
 
     @cached_property
     def by_name(self) -> dict[str, FeatureClass]:

@@ -42,6 +42,8 @@ class Classes:
     not_sensitive: str | None = None
     planning_value_applies: str | None = None
     """Takes the place of ABOVE_PLANNING's code."""
+    near_alarm: str | None = None
+    """A code that we never give: at most 5 dB below the alarm value."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,8 @@ class Points:
     dominant: str = ""
     building_maximum: str = ""
     main_source: str = ""
+    exact_uses: Mapping[tuple[str, str], Use] = field(default_factory=dict)
+    """For a converted point: by its code and the finer one that it had before, what the room is."""
 
 
 @dataclass(frozen=True)
@@ -90,7 +94,17 @@ class Analysis:
     cls: str
     row: Callable[[Headcount], dict[str, Any]]
     key: tuple[str, ...]
-    """An analysis replaces one that agrees with it in these."""
+    """An analysis replaces one that agrees with it in these. The last is a year."""
+    figures: tuple[str, ...]
+    """The numbers of people."""
+    above_limit: tuple[tuple[str, ...], ...]
+    """For each of the class's columns, the figures that add up to the people above the immission limit."""
+    series: tuple[str, ...] = ()
+    """The attributes that it takes from its calculation."""
+    states: tuple[str, ...] = ()
+    """Which state an analysis is of, where several could give it: the first."""
+    year_made: str = ""
+    """The attribute with the year in which it was made, unless its year is that of the population data."""
 
 
 @dataclass(frozen=True)
@@ -108,6 +122,8 @@ class States:
 @dataclass(frozen=True)
 class Traffic:
     lines: str
+    levels: tuple[str, str]
+    """Of the emission, by day and by night."""
     outdated: Callable[[Mapping[str, Any], int], dict[str, Any]]
     """The values that mark a line's levels as out of date, given the line and the new year."""
     states: States | None = None
@@ -122,6 +138,10 @@ class Roles:
     points: Points
     analysis: Analysis
     traffic: Traffic
+    calculation_name: str
+    """The attribute by which messages name a calculation."""
+    state: str = ""
+    """The calculation's attribute with its state."""
     owner: str = ""
     """The calculation's attribute with the code of its road owner."""
     commune: tuple[str, str] | None = None

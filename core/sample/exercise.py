@@ -5,13 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ..assessment.assess import assess
-from ..assessment.dominant_points import dominant_points
 from ..assessment.facade_points import facade_points
+from ..assessment.update import update
 from ..capture.load_layer import load_layer
 from ..dataset import blobs
-from ..dataset.output import changed_copy
 from ..job import Job
+from ..results.steps import step
 from ..scratch import scratch_folder
 from . import village
 
@@ -20,23 +19,24 @@ PLANTED = ("range", "mandatory", "code", "bridge-heights", "line-gap")
 
 
 def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
+    """Every step works on `target`, whose history then shows them."""
+    buildings, zones, communes = (f"{surroundings}|layername={name}" for name in ("buildings", "zones", "communes"))
     village.write_surroundings(surroundings)
+    village.write_roads(target, Job())
+    fields: dict[str, Any] = {"height_field": "height", "address_field": "address", "use_field": "use"}
+    facade_points(target, None, buildings, ground=village.GROUND, spacing=8, **fields)
     with scratch_folder() as folder:
-        roads, points, loaded, assessed, whole = (folder / f"{step}.gpkg" for step in range(5))
-        levels = folder / "levels.csv"
-        village.write_roads(roads, Job())
-        fields: dict[str, Any] = {"height_field": "height", "address_field": "address", "use_field": "use"}
-        facade_points(roads, points, f"{surroundings}|layername=buildings", ground=village.GROUND, spacing=8, **fields)
-        village.write_levels(points, levels)
-        load_layer(points, loaded, levels, "Ermittlung_Punkt", update=True)
-        assess(loaded, assessed, f"{surroundings}|layername=zones", "level")
-        dominant_points(assessed, whole)
-        with changed_copy(whole, target, job) as dataset:
-            sections = "Emissionsabschnitt_Linie"
-            dataset.update("Ermittlung_Punkt", ["Lr_Tag"], [(658.0, 1)])
-            dataset.update(sections, ["Lre_Nacht"], [(None, 2)])
-            dataset.update(sections, ["Bruecke"], [("Ja", 4)])
-            dataset.update("Laermschutzwand_Linie", ["Material"], [("Bambus", 1)])
-            *_, lane = dataset.objects(dataset.model.by_name[sections])
-            (x, y, z), *rest = blobs.vertices(lane["Linie"]) or []
-            dataset.update(sections, ["Linie"], [(blobs.line(dataset.epsg, [(x, y - 0.3, z), *rest]), lane["fid"])])
+        village.write_levels(target, folder / "levels.csv")
+        load_layer(target, None, folder / "levels.csv", "Ermittlung_Punkt", update=True)
+    basis = {"ZONES": zones, "ZONE_FIELD": "level", "RESIDENTS": buildings, "RESIDENTS_FIELD": "residents"}
+    update(target, {**basis, "COMMUNES": communes})
+    with step("edit", target, None, job, {}) as current:
+        dataset, sections = current.dataset, "Emissionsabschnitt_Linie"
+        dataset.update("Ermittlung_Punkt", ["Lr_Tag"], [(658.0, 1)])
+        dataset.update(sections, ["Lre_Nacht"], [(None, 2)])
+        dataset.update(sections, ["Bruecke"], [("Ja", 4)])
+        dataset.update("Laermschutzwand_Linie", ["Material"], [("Bambus", 1)])
+        *_, lane = dataset.objects(dataset.model.by_name[sections])
+        (x, y, z), *rest = blobs.vertices(lane["Linie"]) or []
+        dataset.update(sections, ["Linie"], [(blobs.line(dataset.epsg, [(x, y - 0.3, z), *rest]), lane["fid"])])
+        job.on_dataset(dataset)

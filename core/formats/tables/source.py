@@ -24,6 +24,11 @@ class LayerSource:
     path: Path
     name: str = ""
     """Needed only if the file has several layers."""
+    origin: str = ""
+    """What the user named, if `path` is only a copy of it."""
+
+    def __str__(self) -> str:
+        return self.origin or str(self.path.absolute()) + f"|layername={self.name}" * bool(self.name)
 
     @staticmethod
     def of(source: str | Path | LayerSource) -> LayerSource:

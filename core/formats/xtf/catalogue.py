@@ -8,7 +8,8 @@ from pathlib import Path
 from lxml import etree
 
 from ...dataset.catalogue import Catalogue
-from ...dataset.sql import sql
+from ...dataset.schema import FID
+from ...dataset.sql import literal, sql
 from ...dataset.writer import DatasetWriter
 from ...errors import InputError, no_such_file
 from ...job import Job
@@ -71,11 +72,10 @@ def adopt(dataset: DatasetWriter, path: Path) -> None:
         for attribute in cls.fields:
             kind = attribute.type
             if isinstance(kind, Codelist) and kind.name in catalogue.lists:
-                statement = sql(
-                    "UPDATE $table SET $column = ? WHERE $column = ?", table=cls.name, column=attribute.name
-                )
-                pairs = [(code.value, code.tid) for code in kind.codes if code.tid not in kind.by_value]
-                dataset.connection.executemany(statement, pairs)
+                codes = {code.tid: code.value for code in kind.codes if code.tid not in kind.by_value}
+                where = sql("$column IN ($tids)", column=attribute.name, tids=[literal(tid) for tid in codes if tid])
+                for rows in dataset.batches(cls, [attribute.name, FID], where):
+                    dataset.update(cls.name, [attribute.name], [(codes[tid], fid) for tid, fid in rows])
 
 
 def items(model: Model, ili: Interlis) -> Iterator[Element]:

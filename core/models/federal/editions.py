@@ -32,6 +32,7 @@ V1_3 = Model(
     ),
     LV95,
     LV95_EXTENT,
+    expects_objects=True,
 )
 
 _SONROAD18, _LEGAL = "inputdata_EsonROAD18", "pointofdetermination_legal"

@@ -59,10 +59,30 @@ ROLES = Roles(
         address="address_pod",
         floor="floor",
         unassessed={"commercial_use": "k4w3"},
+        exact_uses={
+            ("k4w2", "Betriebsraum_ohne_Bonus"): Use.BUSINESS_WITHOUT_BONUS,
+            ("k4w3", "nicht_laermempfindlich"): Use.NOT_SENSITIVE,
+        },
     ),
-    Analysis("affected_analysis", _analysis, key=("BFSNr", "analysis_year")),
+    Analysis(
+        "affected_analysis",
+        _analysis,
+        key=("BFSNr", "analysis_year"),
+        figures=(
+            "AV_day",
+            "AV_night",
+            "ALV_day",
+            "ALV_night",
+            "PV_day",
+            "PV_night",
+            "sum_people",
+            "withoutsensitivitylevel",
+        ),
+        above_limit=(("ALV_day",), ("ALV_night",)),
+    ),
     Traffic(
         "streetemission",
+        ("lrEday", "lrEnight"),
         _outdated,
         years={
             "inputdata_Estreet": "refyear_trafficcol",
@@ -72,4 +92,5 @@ ROLES = Roles(
             "inputdata_tram": "tram_refyear",
         },
     ),
+    calculation_name="NPR_name",
 )

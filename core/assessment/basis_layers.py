@@ -1,0 +1,71 @@
+"""What the steps share that take a layer of the user's into the basis."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Union
+
+from ..dataset import blobs
+from ..dataset.store import Dataset
+from ..errors import InputError
+from ..formats.tables.layers import Layer
+from ..formats.tables.source import LayerSource
+from ..language import tr
+from ..models.declaration import TID
+from ..models.types import POLYGON
+from ..results.basis import Basis, Part
+
+Source = Union[str, Path, LayerSource]
+
+
+def paths_of(*layers: Source | None) -> list[Path]:
+    return [LayerSource.of(layer).path for layer in layers if layer]
+
+
+def area_layer(dataset: Dataset, source: LayerSource) -> Layer:
+    layer = source.open(dataset)
+    if layer.kind != POLYGON:
+        raise InputError(tr("{layer} must be a layer of areas.").format(layer=layer.name))
+    return layer
+
+
+def field_for(basis: Basis, part: Part, name: str, given: str | None, default: str | None = None) -> str:
+    """A layer that replaces another is read by the same field, unless one is given."""
+    origin = basis.origin(part)
+    if found := given or (origin and origin.fields.get(name)) or default:
+        return found
+    raise InputError(tr("{title}: name the field to read ({name}).").format(title=tr(part.title), name=name))
+
+
+def require(basis: Basis, part: Part, calculation: str | None = None) -> None:
+    if not basis.origin(part, calculation):
+        raise InputError(
+            tr("The dataset does not have this yet: {title} ({name}).").format(title=tr(part.title), name=part.name)
+        )
+
+
+def stored_shape(dataset: Dataset, area: Any) -> tuple[Any, ...]:
+    """A shapely area as the values of `basis.SHAPE`."""
+    west, south, east, north = area.bounds
+    return west, east, south, north, blobs.from_wkb(dataset.epsg, area.wkb, (west, east, south, north))
+
+
+def stored_blob(blob: bytes | None) -> tuple[Any, ...]:
+    box = blobs.envelope(blob)
+    return (*box, blob) if box and all(abs(side) < 1e12 for side in box) else (None,) * 5
+
+
+def chosen_parent(dataset: Dataset, child: str, column: str, wanted: str | None) -> dict[str, Any]:
+    """The parent record that `wanted` names by its id or identifier, or else the only one."""
+    parent = dataset.model.by_name[dataset.model.by_name[child].links[column].parent]
+    with dataset.job.part(0, 0):
+        records = list(dataset.objects(parent))
+    found = [record for record in records if wanted is None or wanted in (record[TID], record[parent.identifier])]
+    if len(found) == 1:
+        return found[0]
+    if not records:
+        raise InputError(tr("The dataset has no {table} yet. Add one first.").format(table=parent.name))
+    names = ", ".join(str(record[parent.identifier] or record[TID]) for record in records)
+    raise InputError(
+        tr("Name one {table} to work on. The dataset has: {names}.").format(table=parent.name, names=names)
+    )

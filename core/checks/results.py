@@ -1,0 +1,137 @@
+"""Findings about results. Those that contradict the dataset's basis are out of date."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping
+from typing import TYPE_CHECKING, Any
+
+from .. import models
+from ..dataset.editor import batched
+from ..dataset.schema import FID
+from ..dataset.sql import sql
+from ..dataset.store import Dataset
+from ..job import Job
+from ..language import mark, tr
+from ..models.declaration import FeatureClass, Severity
+from ..models.roles import roles_of
+from ..results import working_columns as working
+from ..results.basis import Basis
+from ..results.limit_values import read_level
+from ..results.report import report_of
+from .findings import Finding
+from .impossible import impossible_classes, unfitting_day_night
+from .inspection import HEAD, Inspection, shown
+
+if TYPE_CHECKING:
+    from ..results.difference import Difference
+
+OUT_OF_DATE = "out-of-date"
+_CELL = mark("{attribute} is {value}, but the basis gives {derived}. Update the results.")
+
+
+class ResultChecks:
+    """`only` has the fids to report on, by class."""
+
+    def __init__(self, dataset: Dataset, only: Mapping[str, Collection[int]] | None) -> None:
+        self._dataset, self._only = dataset, only
+        self._basis = Basis(dataset)
+        self._roles = roles_of(dataset.model) if dataset.model.name in models.SWISS else None
+        self._difference: Difference | None = None
+        self.copies: Collection[int] = ()
+        """The generated points that equal their originals, and so share their faults."""
+        if self._roles and self._basis.derives and (only is None or self._roles.points.cls in only):
+            self._derive(self._roles.points.cls)
+
+    def _derive(self, table: str) -> None:
+        from ..results.difference import Difference
+        from ..results.surroundings import around
+
+        scope = None if self._only is None else around(self._basis, self._only[table])
+        with self._dataset.job.part(0, 0):
+            self._difference = found = Difference(self._basis, Job(), scope)
+        self.copies = set(found.points.fid[found.copies.is_ours].tolist())
+
+    def pending(self) -> list[str]:
+        """What an update would change, also in results that were never made."""
+        found = self._difference
+        return report_of(found, self._dataset.model.by_name[found.roles.analysis.cls]).changes if found else []
+
+    def is_repeated(self, finding: Finding) -> bool:
+        """Whether it is only a generated point's echo of a finding about its original."""
+        is_point = bool(self._roles and finding.class_name == self._roles.points.cls)
+        return is_point and finding.fid in self.copies and finding.rule not in ("tid", "tid-unique", "unique")
+
+    def of(self, inspection: Inspection) -> Iterator[Finding]:
+        if self._roles and inspection.cls.name == self._roles.points.cls:
+            roles = self._roles.points
+            impossible = () if self._basis.gives_sensitivity else impossible_classes(inspection, roles)
+            suspect = (*impossible, *unfitting_day_night(inspection, roles), *_unread_levels(inspection))
+            yield from (finding for finding in suspect if not self.is_repeated(finding))
+            if self._difference:
+                yield from _of_points(inspection, self._difference)
+        elif self._roles and self._difference and inspection.cls.name == self._roles.analysis.cls:
+            yield from _of_analyses(inspection, self._difference)
+
+
+def _about(inspection: Inspection, severity: Severity, rule: str, entries: Any) -> Iterator[Finding]:
+    """Each entry is a fid, an attribute, its value and the message."""
+    for batch in batched(entries):
+        some = Inspection(inspection.dataset, inspection.model, inspection.cls, False, {entry[0] for entry in batch})
+        rows = {row[0]: row for row in some.rows(inspection.selection)}
+        yield from (inspection.finding(severity, rule, rows[fid], *rest) for fid, *rest in batch if fid in rows)
+
+
+def _cell(cls: FeatureClass, fid: int, column: str, stored: Any, derived: Any) -> tuple[Any, ...]:
+    name = cls.by_name[column].transfer_name
+    return fid, name, stored, tr(_CELL).format(attribute=name, value=shown(stored), derived=shown(derived) or "–")
+
+
+def _of_points(inspection: Inspection, difference: Difference) -> Iterator[Finding]:
+    """An empty value, or a calculation without any generated point, is a result that was never made."""
+    cls, points, copies = inspection.cls, difference.points, difference.copies
+    for column in filter(cls.by_name.__contains__, difference.cells):
+        cells = (
+            _cell(cls, fid, column, *values)
+            for fid, *values in difference.changed_cells(column)
+            if values[0] is not None
+        )
+        yield from _about(inspection, Severity.ERROR, OUT_OF_DATE, cells)
+    lacking = sorted(set(copies.lacking[copies.were_made[copies.lacking]].tolist()))
+    for rows, text in (
+        (copies.differing, tr("This generated point differs from the point that it copies. Update the results.")),
+        (copies.surplus, tr("This generated point copies a point that is not the dominant one. Update the results.")),
+        (lacking, tr("This point is a dominant one, but has no generated point. Update the results.")),
+    ):
+        entries = ((fid, points.roles.place, None, text) for fid in points.fid[rows].tolist())
+        yield from _about(inspection, Severity.ERROR, OUT_OF_DATE, entries)
+    text = tr(
+        "The building has a point at the alarm value, but this one exceeds the immission limit by more. "
+        "As its maximum, it has the map draw the building in a lower class."
+    )
+    hiding = (
+        (fid, points.roles.classes.columns[0], None, text) for fid in points.fid[difference.chosen.hides_alarm].tolist()
+    )
+    yield from _about(inspection, Severity.WARNING, "alarm-hidden", hiding)
+
+
+def _of_analyses(inspection: Inspection, difference: Difference) -> Iterator[Finding]:
+    cls, analyses = inspection.cls, difference.analyses
+    entries = [
+        _cell(cls, row[FID], column, row[column], derived)
+        for row, values in analyses.changed
+        for column, derived in values.items()
+        if column in cls.by_name and row[column] is not None and column != difference.roles.analysis.year_made
+    ]
+    text = tr("The basis no longer gives this analysis. Update the results.")
+    yield from _about(
+        inspection, Severity.ERROR, OUT_OF_DATE, [*entries, *((r[FID], None, None, text) for r in analyses.surplus)]
+    )
+
+
+def _unread_levels(inspection: Inspection) -> Iterator[Finding]:
+    name = working.SET_SENSITIVITY
+    if name in inspection.dataset.columns(inspection.cls.name):
+        for row in inspection.rows(sql("o.$name NOT NULL", name=name), [sql("o.$name", name=name)]):
+            if read_level(row[HEAD]) is None:
+                text = tr("{level} is not a sensitivity level. Use I, II, III or IV.").format(level=shown(row[HEAD]))
+                yield inspection.finding(Severity.ERROR, "code", row, name, row[HEAD], text)

@@ -1,0 +1,69 @@
+"""Takes the basis along between the Swiss models, and derives the target's results from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ..assessment.sensitivity import take_zones
+from ..dataset.store import Dataset
+from ..dataset.writer import DatasetWriter
+from ..language import tr
+from ..models.declaration import TID
+from ..models.roles import roles_of
+from ..results import basis as parts
+from ..results.basis import Basis, BasisWriter
+from ..results.steps import refresh
+from . import parameters as given
+from .source import Context
+
+_CHOICES = (given.WHOLE_DECIBELS.name, given.PLANNING_VALUE.name)
+
+
+def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]) -> BasisWriter:
+    """With what the conversion's parameters replace. `uses` has the target's code for each of the source's."""
+    source, basis = Basis(context.dataset), BasisWriter(target)
+    for name, value in source.values.items():
+        if name != parts.COUNTED_BY_STEP:
+            basis.set(name, value)
+    for part in parts.PARTS if source else ():
+        columns = list(target.columns(part.table))
+        target.insert(part.table, columns, source.rows(part, columns))
+    rows = basis.rows(parts.BUILDINGS, ("use", "fid"))
+    target.update(parts.BUILDINGS.table, ["use"], [(uses.get(use, use), fid) for use, fid in rows])
+    if zones := context.given.get(given.ZONES.name):
+        with context.job.part(0, 0):
+            take_zones(basis, zones, context.given.get(given.ZONE_FIELD.name))
+    for name in _CHOICES:
+        if context.given.get(name) is not None:
+            basis.set(name, bool(context.given[name]) or None)
+    return basis
+
+
+def derive_results(source: Dataset, basis: BasisWriter) -> None:
+    """Once the objects are converted."""
+    target, job = basis.dataset, source.job
+    before, after = roles_of(source.model), roles_of(target.model)
+    kept = [parts.DAY_NIGHT] * bool(after.points.day_night)
+    kept += [parts.DOMINANT] * bool(after.points.dominant and basis.gives_sensitivity and basis.keeps(parts.DOMINANT))
+    basis.set(parts.KEPT_RESULTS, sorted(kept) or None)
+    if basis.origin(parts.RESIDENTS):
+        calculations = _calculations(target)
+        basis.keep(parts.EVERY_STATE)
+        named = [tid for tid in basis.get(parts.COUNTED_CALCULATIONS) or () if tid in calculations]
+        basis.set(parts.COUNTED_CALCULATIONS, named or None)
+        if before.commune and not basis.origin(parts.COMMUNES):
+            rows = (row for tid, row in _calculations(source).items() if tid in calculations)
+            if len(communes := {tuple(map(row.get, before.commune)) for row in rows}) == 1:
+                for name, value in zip(("COMMUNE_NUMBER", "COMMUNE_NAME"), communes.pop()):
+                    basis.set(name, basis.get(name) or value)
+    elif source.count(before.analysis.cls):
+        job.warn(tr("The two models count affected persons differently. Give the result its residents to count them."))
+    with job.part(1, 1):
+        report, _ = refresh(basis, job)
+    for line in report.headcount:
+        job.note(line)
+
+
+def _calculations(dataset: Dataset) -> dict[str, dict[str, Any]]:
+    return {row[TID]: row for row in parts.calculations(dataset)}

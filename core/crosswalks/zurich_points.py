@@ -1,0 +1,51 @@
+"""What a conversion must know of Zürich's points beyond their attributes. It is derived afresh, never out of date."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..dataset.schema import FID
+from ..job import Job
+from ..models.zurich.roles import ROLES
+from ..results.basis import Basis
+from ..results.limit_values import LEVELS
+from ..results.working_columns import SENSITIVITY, has_values
+from .source import Context, Source
+
+
+class ZurichPoints:
+    def __init__(self, context: Context) -> None:
+        import numpy as np
+
+        from ..results.classes import sensitivity_levels
+        from ..results.main_source import main_sources, other_sources
+        from ..results.points import PointTable
+
+        dataset, own = context.dataset, Basis(context.dataset)
+        basis = own if context.basis is None else context.basis
+        with context.job.part(0, 0):
+            points = PointTable(dataset, ROLES)
+        levels, is_known = sensitivity_levels(points, basis, Job())
+        points.derived.update(main_sources(points, own, Job()))
+        self.practice, self.is_derived_again = basis.practice, basis.gives_sensitivity
+        # Format 1 kept no zones, only the level that they gave each point.
+        is_format_1 = not own and SENSITIVITY in dataset.columns(ROLES.points.cls)
+        self.has_sensitivity = bool(is_known.all()) or is_format_1 or has_values(dataset, ROLES.points.cls, SENSITIVITY)
+        self._fids, self._generated = points.fid, points.is_generated
+        self._levels, self._others = np.where(is_known, levels, points[SENSITIVITY]), other_sources(points, ROLES.owner)
+        self._last = (0, -1)
+
+    def _row(self, point: Source) -> int:
+        if self._last[1] < 0 or self._last[0] != point[FID]:
+            self._last = point[FID], int(self._fids.searchsorted(point[FID]))
+        return self._last[1]
+
+    def is_generated(self, point: Source) -> bool:
+        return bool(self._generated[self._row(point)])
+
+    def sensitivity(self, point: Source) -> str | None:
+        level = self._levels[self._row(point)]
+        return level if level in LEVELS else None
+
+    def other_source(self, point: Source) -> Any:
+        return self._others[self._row(point)]

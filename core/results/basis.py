@@ -1,0 +1,170 @@
+"""The basis that a dataset keeps: the layers that were copied into it, and the choices of practice."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ..dataset.history import now, shown_time
+from ..dataset.schema import BASIS
+from ..dataset.sql import Sql, numbers, sql
+from ..dataset.store import Dataset, Row
+from ..dataset.writer import DatasetWriter
+from ..language import mark, tr
+from ..models.roles import Points, roles_of
+from .limit_values import Practice
+
+Box = Sequence[float]
+"""West, east, south and north."""
+
+
+class Part(NamedTuple):
+    name: str
+    """As in the algorithms."""
+    title: str
+    table: str
+
+
+ZONES = Part("ZONES", mark("Sensitivity zones"), "nc_zones")
+BUILDINGS = Part("BUILDINGS", mark("Building footprints"), "nc_buildings")
+RESIDENTS = Part("RESIDENTS", mark("Residents by building"), "nc_residents")
+COMMUNES = Part("COMMUNES", mark("Communes"), "nc_communes")
+OWN_LEVELS = Part("OWN_LEVELS", mark("Levels of the own roads"), "nc_own_levels")
+"""Kept for each calculation."""
+PARTS = (ZONES, BUILDINGS, RESIDENTS, COMMUNES, OWN_LEVELS)
+SHAPE = ("west", "east", "south", "north", "shape")
+
+KEPT_RESULTS = "KEPT_RESULTS"
+"""The results that need no layer, once they were asked for."""
+DAY_NIGHT, DOMINANT, EVERY_STATE = "day-night level", "dominant points", "every state"
+COUNTED_CALCULATIONS = "COUNTED_CALCULATIONS"
+"""The tids of those that the user named for the headcount."""
+COUNTED_BY_STEP = "COUNTED_BY_STEP"
+"""The residents came with `affected_persons`, whose next run leaves the analyses of this one in place."""
+DEFAULT_DISTANCE = 15.0
+
+
+class Origin(NamedTuple):
+    source: str
+    time: str
+    rows: int
+    fields: dict[str, str]
+    """The fields that were read, by the names of their parameters."""
+
+    def describe(self) -> str:
+        text = tr("{source}, taken on {time}; rows: {rows}")
+        return text.format(source=self.source, time=shown_time(self.time), rows=self.rows)
+
+
+def calculations(dataset: Dataset) -> list[dict[str, Any]]:
+    roles = roles_of(dataset.model).points
+    parent = dataset.model.by_name[roles.cls].links[roles.calculation].parent
+    with dataset.job.part(0, 0):
+        return list(dataset.objects(dataset.model.by_name[parent]))
+
+
+def scoped(name: str, calculation: str | None) -> str:
+    return f"{name} {calculation}" if calculation else name
+
+
+class Basis:
+    """Choices go by the names of the algorithms' parameters."""
+
+    def __init__(self, dataset: Dataset) -> None:
+        self.dataset = dataset
+        rows = dataset.connection.execute("SELECT name, value FROM nc_basis") if dataset.columns(BASIS) else ()
+        self.values: dict[str, Any] = {name: json.loads(value) for name, value in rows}
+
+    def __bool__(self) -> bool:
+        return bool(self.values)
+
+    def get(self, name: str, calculation: str | None = None) -> Any:
+        return self.values.get(scoped(name, calculation))
+
+    def origin(self, part: Part, calculation: str | None = None) -> Origin | None:
+        stored = self.get(part.name, calculation)
+        return Origin(*stored) if stored else None
+
+    def origins(self, part: Part) -> list[Origin]:
+        return [Origin(*stored) for name, stored in self.values.items() if name.partition(" ")[0] == part.name]
+
+    def keeps(self, result: str) -> bool:
+        return result in (self.get(KEPT_RESULTS) or ())
+
+    @property
+    def derives(self) -> bool:
+        """Whether any result of the dataset is ours."""
+        return bool(
+            self.gives_sensitivity or self.get(KEPT_RESULTS) or self.get(RESIDENTS.name) or self.origins(OWN_LEVELS)
+        )
+
+    @property
+    def gives_sensitivity(self) -> bool:
+        return bool(self.get(ZONES.name) or self.get("FALLBACK_LEVEL"))
+
+    @property
+    def practice(self) -> Practice:
+        return Practice(*(bool(self.get(name)) for name in ("WHOLE_DECIBELS", "PLANNING_VALUE", "BUSINESS_AT_NIGHT")))
+
+    @property
+    def distance(self) -> float:
+        """How far a point of residents without a matching EGID may lie from the nearest facade point."""
+        return float(self.values.get("DISTANCE", DEFAULT_DISTANCE))
+
+    def rows(self, part: Part, columns: Sequence[str], within: Box | None = None, or_else: str = "0") -> Iterator[Row]:
+        """With `within`, those whose box meets it, and those that meet the condition `or_else`."""
+        where = "1" if within is None else f"east >= ? AND west <= ? AND north >= ? AND south <= ? OR {or_else}"
+        statement = sql(
+            "SELECT $all FROM $table WHERE $met ORDER BY fid", all=columns, table=part.table, met=Sql(where)
+        )
+        return iter(self.dataset.connection.execute(statement, () if within is None else tuple(map(float, within))))
+
+    def own_levels(self, roles: Points, calculation: str, fids: Iterable[int]) -> dict[int, Row]:
+        """By day and by night, for those of the points that the table has."""
+        statement = sql(
+            "SELECT p.fid, o.day, o.night FROM $table p JOIN nc_own_levels o ON o.calculation = ? AND o.point = p.$id"
+            " WHERE p.fid IN ($fids)",
+            table=roles.cls,
+            id=self.dataset.model.by_name[roles.cls].identifier,
+            fids=numbers(fids),
+        )
+        return {row[0]: row[1:] for row in self.dataset.connection.execute(statement, (calculation,))}
+
+
+class BasisWriter(Basis):
+    dataset: DatasetWriter
+
+    def set(self, name: str, value: Any, calculation: str | None = None) -> None:
+        """None forgets it."""
+        name, text = scoped(name, calculation), json.dumps(value)
+        if json.loads(text) != self.values.pop(name, None):
+            self.dataset.delete(BASIS, self.dataset.fids_where(BASIS, "name = ?", [name]))
+            self.dataset.insert(BASIS, ("name", "value"), [] if value is None else [(name, text)])
+        if value is not None:
+            self.values[name] = json.loads(text)
+
+    def keep(self, *results: str) -> None:
+        self.set(KEPT_RESULTS, sorted({*results, *(self.get(KEPT_RESULTS) or ())}) or None)
+
+    def forget(self, part: Part, calculation: str | None = None) -> None:
+        where = ("calculation = ?", [calculation]) if calculation else ("1", [])
+        self.dataset.delete(part.table, self.dataset.fids_where(part.table, *where))
+        self.set(part.name, None, calculation)
+
+    def take(
+        self,
+        part: Part,
+        source: str,
+        fields: Mapping[str, str | None],
+        columns: Sequence[str],
+        rows: Iterable[Sequence[Any]],
+        calculation: str | None = None,
+    ) -> None:
+        """Replace a part by `rows`."""
+        self.forget(part, calculation)
+        first = self.dataset.insert(part.table, columns, rows)
+        named = {name: field for name, field in fields.items() if field}
+        origin = Origin(source, now(), self.dataset.next_fid(part.table) - first, named)
+        self.set(part.name, origin, calculation)
+        self.dataset.job.note(f"{tr(part.title)}: {origin.describe()}")

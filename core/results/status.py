@@ -1,0 +1,121 @@
+"""The figures of a Swiss cadastre, as they are stored."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from ..dataset.schema import COUNTED
+from ..dataset.sql import Sql, literal, numbers, sql
+from ..dataset.store import Dataset
+from ..models.roles import Grade, Points, Roles, roles_of
+from . import working_columns as working
+from .basis import DOMINANT, RESIDENTS, Basis, calculations
+from .series import knows_communes
+
+
+class People(NamedTuple):
+    year: Any
+    above_limit: tuple[float, ...]
+    """For each of the class's columns."""
+
+
+class Status(NamedTuple):
+    roads: int
+    roads_without_levels: int
+    calculations: int
+    points: int
+    """Without the generated ones, like all that follow."""
+    buildings: int
+    with_levels: int
+    grades: Counter[int | None]
+    """The points by the worse of their classes."""
+    people: list[People]
+    """For each series of analyses, the earliest first."""
+    unassessed_people: float
+    has_zones: bool
+    has_residents: bool
+    lacks_dominant: bool
+
+
+def unassessed(roles: Points) -> Sql:
+    """The condition for a point that lacks a level or a class. The official maps draw none of these."""
+    tests = [sql("$level IS NULL", level=level) for level in (roles.day, roles.night)]
+    no_level = literal(roles.classes.no_level or "")
+    tests += [sql("coalesce($name, '') IN ('', $none)", name=name, none=no_level) for name in roles.classes.columns]
+    return Sql(" OR ".join(tests))
+
+
+def has_unassessed(dataset: Dataset, fids: Iterable[int] | None = None) -> bool:
+    roles = roles_of(dataset.model).points
+    source = dataset.source(dataset.model.by_name[roles.cls])
+    among = Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids))
+    statement = sql(
+        "SELECT 1 FROM $source WHERE $among AND ($condition)", source=source, among=among, condition=unassessed(roles)
+    )
+    return dataset.connection.execute(statement).fetchone() is not None
+
+
+def status_of(dataset: Dataset) -> Status:
+    roles, basis, execute = roles_of(dataset.model), Basis(dataset), dataset.connection.execute
+    points, by_name, known = roles.points, dataset.model.by_name, calculations(dataset)
+    template = "SELECT count(*), count(*) - count($day + $night) FROM $source"
+    day, night = roles.traffic.levels
+    roads, without_levels = execute(
+        sql(template, day=day, night=night, source=dataset.source(by_name[roles.traffic.lines]))
+    ).fetchone()
+    source, origin = dataset.source(by_name[points.cls]), working.value_of(dataset, points.cls, working.ORIGIN)
+    template = "SELECT count(*), count($day + $night), $classes FROM $source WHERE $origin IS NULL GROUP BY $classes"
+    statement = sql(
+        template, day=points.day, night=points.night, classes=points.classes.columns, source=source, origin=origin
+    )
+    grades: Counter[int | None] = Counter()
+    with_levels = 0
+    for number, levels, *codes in execute(statement).fetchall():
+        grades[max((points.classes.grades[code] for code in codes if code in points.classes.grades), default=None)] += (
+            number
+        )
+        with_levels += levels
+    key = working.building_key(dataset, points)
+    (buildings,) = execute(sql("SELECT count(DISTINCT $key) FROM $table", key=key, table=points.cls)).fetchone()
+    return Status(
+        roads,
+        without_levels,
+        len(known),
+        sum(grades.values()),
+        buildings,
+        with_levels,
+        grades,
+        _people(dataset, roles),
+        _unassessed_people(dataset),
+        basis.gives_sensitivity,
+        bool(basis.origin(RESIDENTS)) and knows_communes(basis),
+        bool(points.dominant) and not basis.keeps(DOMINANT),
+    )
+
+
+def above_limit(status: Status) -> int:
+    return status.grades[Grade.ABOVE_LIMIT] + status.grades[Grade.ALARM]
+
+
+def _people(dataset: Dataset, roles: Roles) -> list[People]:
+    analysis = roles.analysis
+    sums = [Sql(" + ".join(sql("total($name)", name=name) for name in names)) for names in analysis.above_limit]
+    source = dataset.source(dataset.model.by_name[analysis.cls])
+    template = "SELECT $year, $sums FROM $source GROUP BY $series ORDER BY $year"
+    statement = sql(template, year=analysis.key[-1], sums=sums, source=source, series=analysis.key[1:])
+    return [People(year, tuple(figures)) for year, *figures in dataset.connection.execute(statement)]
+
+
+def _unassessed_people(dataset: Dataset) -> float:
+    """Those without a point or a class, in the series that leaves the fewest."""
+    from .headcount import Rooms
+
+    query = "SELECT total(people * (rooms = ? OR rooms >= ? AND max(day, night) < 0)) FROM nc_counted GROUP BY series"
+    rows = (
+        dataset.connection.execute(query, (Rooms.NO_POINT.value, Rooms.SENSITIVE.value))
+        if dataset.columns(COUNTED)
+        else ()
+    )
+    return float(min((people for (people,) in rows), default=0))

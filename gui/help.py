@@ -1,0 +1,34 @@
+"""The manual, in a window of its own. It starts at the page in the user's language."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout
+
+from ..core import language
+from ..core.language import tr
+
+FOLDER = Path(__file__).resolve().parent.parent / "docs"
+FIRST_PAGES = {"en": "workbench.md", "de": "schnellstart.md", "fr": "prise-en-main.md", "it": "guida-rapida.md"}
+
+
+def show_help(iface: Any) -> None:
+    dialog = QDialog(iface.mainWindow(), objectName="NoiseCadastreManual", windowTitle=f"Noise Cadastre: {tr('Help')}")
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    browser = QTextBrowser(openExternalLinks=True)
+    browser.document().setDocumentMargin(16)
+    browser.setSource(QUrl.fromLocalFile(str(FOLDER / FIRST_PAGES[language.current()])))
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+    back = buttons.addButton(tr("Back"), QDialogButtonBox.ButtonRole.ActionRole)
+    back.setEnabled(False)
+    back.clicked.connect(browser.backward)
+    browser.backwardAvailable.connect(back.setEnabled)
+    buttons.rejected.connect(dialog.reject)
+    layout = QVBoxLayout(dialog)
+    layout.addWidget(browser)
+    layout.addWidget(buttons)
+    dialog.resize(960, 680)
+    dialog.show()

@@ -1,0 +1,167 @@
+"""The stages of a cadastre's workflow: for each its figures, its status and the next thing to do."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from enum import Enum
+from html import escape
+from typing import Any, NamedTuple
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QPushButton, QSizePolicy, QVBoxLayout
+
+from ..core.checks.findings import Finding
+from ..core.checks.results import OUT_OF_DATE
+from ..core.language import mark, tr
+from ..core.models.declaration import Model, Severity
+from ..core.models.roles import Grade, roles_of
+from ..core.results.status import Status, above_limit
+from ..styles.findings import COLOURS
+from .checking import Knowledge
+
+TITLES = {
+    "roads": mark("Roads and traffic"),
+    "points": mark("Points"),
+    "levels": mark("Levels"),
+    "assessment": mark("Assessment"),
+    "delivery": mark("Delivery"),
+}
+
+
+class Mood(Enum):
+    """A sign as well as a colour."""
+
+    DONE = ("✓", "#2e7d32")
+    OPEN = ("○", COLOURS[Severity.WARNING])
+    WRONG = ("●", COLOURS[Severity.ERROR])
+
+
+class Stage(NamedTuple):
+    figures: Sequence[str]
+    mood: Mood
+    status: str
+    button: str
+    action: str
+    """The method of `Workflow` that the button calls; "findings" shows the stage's findings."""
+    details: Sequence[str] = ()
+
+
+def stage_of(finding: Finding, model: Model) -> str:
+    roles = roles_of(model)
+    points, cls = roles.points, model.by_name.get(finding.class_name)
+    if cls and cls.topic == model.by_name[roles.traffic.lines].topic:
+        return "roads"
+    results = (*points.classes.columns, points.day_night, points.main_source)
+    if finding.rule == OUT_OF_DATE or finding.class_name == roles.analysis.cls or finding.attribute in results:
+        return "assessment"
+    return "levels" if finding.attribute in (points.day, points.night) else "points" if cls else "delivery"
+
+
+def stages(known: Knowledge) -> dict[str, Stage]:
+    errors = [finding for finding in known.findings if finding.severity is Severity.ERROR]
+    if known.status is None or known.model is None:
+        return {"delivery": _delivery(known, len(errors))}
+    status, where = known.status, [stage_of(finding, known.model) for finding in errors]
+    return {
+        "roads": _roads(status, where.count("roads")),
+        "points": _points(status, where.count("points")),
+        "levels": _levels(status, where.count("levels")),
+        "assessment": _assessment(status, known.pending, where.count("assessment")),
+        "delivery": _delivery(known, len(errors)),
+    }
+
+
+def _figure(text: str, number: float) -> str:
+    return f"{text}: {number:.10g}"
+
+
+def _faulty(figures: Sequence[str], errors: int) -> Stage:
+    return Stage(figures, Mood.WRONG, _figure(tr("Errors"), errors), tr("Show the errors"), "findings")
+
+
+def _roads(status: Status, errors: int) -> Stage:
+    figures = [_figure(tr("Sections"), status.roads), _figure(tr("Without levels"), status.roads_without_levels)]
+    if errors:
+        return _faulty(figures, errors)
+    mood, text = (Mood.DONE, tr("Complete")) if status.roads else (Mood.OPEN, tr("None yet"))
+    return Stage(figures, mood, text, tr("Draw a road"), "draw_road")
+
+
+def _points(status: Status, errors: int) -> Stage:
+    figures = [_figure(tr("Points"), status.points), _figure(tr("Buildings"), status.buildings)]
+    if errors and status.points:
+        return _faulty(figures, errors)
+    if not status.calculations:
+        return Stage(figures, Mood.OPEN, tr("No calculation yet"), tr("Add a calculation") + "…", "add_calculation")
+    mood, text = (Mood.DONE, tr("Complete")) if status.points else (Mood.OPEN, tr("None yet"))
+    return Stage(figures, mood, text, tr("Facade points") + "…", "facade_points")
+
+
+def _levels(status: Status, errors: int) -> Stage:
+    lacking = status.points - status.with_levels
+    figures = [_figure(tr("With levels"), status.with_levels), _figure(tr("Without levels"), lacking)]
+    if errors and not lacking:
+        return _faulty(figures, errors)
+    mood, text = (Mood.OPEN, tr("Levels are missing")) if lacking or not status.points else (Mood.DONE, tr("Complete"))
+    return Stage(figures, mood, text, tr("Load levels") + "…", "load_levels")
+
+
+def _assessment(status: Status, pending: Sequence[str], errors: int) -> Stage:
+    text = tr("Points above the immission limit: {above}, at the alarm value: {alarm}")
+    figures = [text.format(above=above_limit(status), alarm=status.grades[Grade.ALARM])]
+    for year, people in status.people:
+        text = (
+            tr("People above it, {year}: {people}")
+            if len(people) == 1
+            else tr("People above it by day/night, {year}: {people}")
+        )
+        figures.append(text.format(year=year, people="/".join(f"{number:.10g}" for number in people)))
+    figures += [_figure(tr("Residents without a class"), status.unassessed_people)] * bool(status.unassessed_people)
+    if pending or (status.has_zones and status.lacks_dominant):
+        mood, text = (Mood.WRONG, tr("Out of date")) if errors else (Mood.OPEN, tr("Results are missing"))
+        return Stage(figures, mood, text, tr("Update results"), "update", pending)
+    if not status.has_zones:
+        return Stage(figures, Mood.OPEN, tr("The zones are missing"), tr("Name the zones") + "…", "name_zones")
+    if errors and status.with_levels == status.points:
+        return _faulty(figures, errors)
+    if not status.has_residents:
+        return Stage(
+            figures, Mood.OPEN, tr("The residents are missing"), tr("Name the residents") + "…", "name_residents"
+        )
+    return Stage(figures, Mood.DONE, tr("Up to date"), tr("Basis") + "…", "show_basis")
+
+
+def _delivery(known: Knowledge, errors: int) -> Stage:
+    figures = [_figure(tr("Errors"), errors), _figure(tr("Warnings"), len(known.findings) - errors)]
+    if errors:
+        return Stage(figures, Mood.WRONG, tr("Errors block it"), tr("Show the errors"), "findings")
+    if not known.is_complete:
+        return Stage([], Mood.OPEN, tr("Not checked yet"), tr("Validate"), "validate")
+    return Stage(figures, Mood.DONE, tr("Ready"), tr("Deliver") + "…", "deliver")
+
+
+class StageBox(QGroupBox):
+    def __init__(self, name: str, on_click: Callable[[str, str, Any], None]) -> None:
+        super().__init__(tr(TITLES[name]), objectName=name)
+        self.stage: Stage | None = None
+        self._status = QLabel(objectName="status", textFormat=Qt.TextFormat.RichText)
+        self._figures = QLabel(objectName="figures", textFormat=Qt.TextFormat.PlainText)
+        self._button = QPushButton(objectName="next")
+        self._button.clicked.connect(lambda: self.stage and on_click(name, self.stage.action, self._button))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 2, 6, 4)
+        layout.setSpacing(2)
+        layout.addWidget(self._status)
+        layout.addWidget(self._figures, 1, Qt.AlignmentFlag.AlignTop)
+        layout.addWidget(self._button)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+
+    def show_stage(self, stage: Stage | None) -> None:
+        self.stage = stage
+        self.setVisible(stage is not None)
+        if stage is not None:
+            sign, colour = stage.mood.value
+            self._status.setText(f'<span style="color: {colour}">{sign}</span> <b>{escape(stage.status)}</b>')
+            self._figures.setText("\n".join(stage.figures))
+            self._button.setText(stage.button)
+            self.setToolTip("<br>".join(map(escape, stage.details)).join(("<p>", "</p>")) if stage.details else "")

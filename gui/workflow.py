@@ -1,0 +1,235 @@
+"""What the panel's buttons do. Each runs an algorithm on the panel's cadastre, and asks only for what that lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsGeometry, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtWidgets import QMenu, QMessageBox
+
+from ..core import models
+from ..core.crosswalks import parameters as crosswalk
+from ..core.dataset.history import entries
+from ..core.dataset.store import Dataset
+from ..core.language import mark, tr
+from ..core.models.roles import roles_of
+from ..core.results import basis as parts
+from ..core.results.basis import Basis
+from ..processing.provider import PROVIDER_ID
+from ..processing.step import LEVELS, PRACTICE
+from .basis_dialog import CHOICES, BasisDialog
+from .history_dialog import HistoryDialog
+from .messages import report, warn
+from .step_dialog import StepDialog, advanced
+from .tasks import Log, Work, Worker
+from .visiting import layer_to_edit
+
+_BUILDING_FIELDS = ("HEIGHT_FIELD", "GROUND_FIELD", "ADDRESS_FIELD", "USE_FIELD")
+_COMMUNES = ("COMMUNES", "NUMBER_FIELD", "NAME_FIELD", "COMMUNE_NUMBER", "COMMUNE_NAME")
+# For each part of the basis, the parameters of `update` that give it: the usual ones, and the others.
+_GIVING: dict[str, tuple[Sequence[str], Sequence[str]]] = {
+    "ZONES": (("ZONES", "ZONE_FIELD"), ()),
+    "BUILDINGS": (("BUILDINGS", *_BUILDING_FIELDS), ()),
+    "RESIDENTS": (("RESIDENTS", "RESIDENTS_FIELD", "YEAR"), ("EGID_FIELD", "DISTANCE")),
+    "COMMUNES": (_COMMUNES, ()),
+    "OWN_LEVELS": (("OWN_LEVELS", "ID_FIELD", "DAY_FIELD", "NIGHT_FIELD", "OTHER_OWNER"), ("CALCULATION",)),
+    CHOICES: ((*PRACTICE, "FALLBACK_LEVEL"), ()),
+}
+# By model: title, algorithm and the ending of the file's name. The usual delivery comes first.
+_TO_CONFEDERATION = (mark("To the Confederation (XTF)"), "convertmodel", "-144.1.xtf")
+_GEODATABASE, _XTF = (mark("Export File Geodatabase"), "exportgdb", ".gdb"), (mark("Export XTF"), "exportxtf", ".xtf")
+_SHAPEFILES = (mark("Export shapefiles"), "exportshp", "")
+_DELIVERIES = {
+    "zurich": ((mark("To the canton (File Geodatabase)"), *_GEODATABASE[1:]), _TO_CONFEDERATION, _XTF, _SHAPEFILES),
+    "federal": ((_TO_CONFEDERATION[0], *_XTF[1:]), _GEODATABASE, _SHAPEFILES),
+    "citygml": ((mark("Export CityGML"), "exportcitygml", ".gml"), _GEODATABASE, _SHAPEFILES),
+}
+
+
+def _algorithm(name: str) -> Any:
+    return QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{name}")
+
+
+def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
+    if "ERRORS" in results:
+        return [tr("{file} is written.").format(file=results["OUTPUT"])]
+    if "CHANGES" in results:
+        return list(results["CHANGES"].splitlines()) or [tr("No result changes.")]
+    if "UPDATED" in results:
+        return [f"{tr('Objects updated')}: {results['UPDATED']}."]
+    return log.lines[-1:] if algorithm.name() == "undo" else [tr("{step}: done.").format(step=algorithm.displayName())]
+
+
+class Workflow:
+    def __init__(self, iface: Any, worker: Worker, path: Path) -> None:
+        self._iface, self._worker, self._path = iface, worker, path
+        self._last: dict[str, dict[str, Any]] = {}
+        """What a dialog was last confirmed with, so that a second try starts from there."""
+        with Dataset.open(path) as dataset:
+            self._model = dataset.model
+
+    def _basis(self) -> Basis:
+        with Dataset.open(self._path) as dataset:
+            return Basis(dataset)
+
+    def draw_road(self) -> None:
+        if layer_to_edit(self._iface, self._path, roles_of(self._model).traffic.lines) is not None:
+            self._iface.actionAddFeature().trigger()
+
+    def add_calculation(self) -> None:
+        points = roles_of(self._model).points
+        layer = layer_to_edit(self._iface, self._path, self._model.by_name[points.cls].links[points.calculation].parent)
+        if layer is not None and self._iface.vectorLayerTools().addFeature(layer, {}, QgsGeometry())[0]:
+            layer.commitChanges()
+
+    def facade_points(self) -> None:
+        basis, measures = self._basis(), ("SPACING", "FIRST_HEIGHT", "FLOOR_HEIGHT")
+        layer = () if basis.origin(parts.BUILDINGS) else ("BUILDINGS", *_BUILDING_FIELDS)
+        values = {name: basis.get(name) for name in (*measures, "HEIGHT", "GROUND") if basis.get(name) is not None}
+        more = (*measures[1:], *["EGID_FIELD"] * bool(layer), "CALCULATION")
+        if given := self._ask(
+            "facadepoints", tr("Facade points"), values, (*layer, "HEIGHT", "TERRAIN", "GROUND", "SPACING"), more
+        ):
+            self._run("facadepoints", given)
+
+    def load_levels(self) -> None:
+        values = {"CLASS": roles_of(self._model).points.cls, "UPDATE": True, "REJECTS": "TEMPORARY_OUTPUT"}
+        if given := self._ask(
+            "loadlayer", tr("Load levels"), values, ("FILE", "SOURCE"), ("MAPPING", "CONSTANTS", "KEY", "SHEET")
+        ):
+            self._run("loadlayer", given)
+
+    def name_zones(self) -> None:
+        self._give("ZONES")
+
+    def name_residents(self) -> None:
+        from ..core.results.series import knows_communes
+
+        with Dataset.open(self._path) as dataset:
+            basis = Basis(dataset)
+            has_communes = knows_communes(basis)
+        if basis.origin(parts.RESIDENTS) and not has_communes:
+            self._give("COMMUNES")
+        else:
+            self._give("RESIDENTS", () if has_communes else _COMMUNES)
+
+    def show_basis(self) -> None:
+        with Dataset.open(self._path) as dataset:
+            dialog = BasisDialog(self._iface.mainWindow(), Basis(dataset))
+        if dialog.exec():
+            self._give(dialog.chosen)
+        dialog.deleteLater()
+
+    def _give(self, part: str, further: Sequence[str] = ()) -> None:
+        """It first tries what that would do, and asks before any result becomes another."""
+        basis, (usual, more) = self._basis(), _GIVING[part]
+        values: dict[str, Any] = {}
+        if part == CHOICES:
+            fallback = basis.get("FALLBACK_LEVEL")
+            values = {name: int(bool(basis.get(name))) for name in PRACTICE}
+            values["FALLBACK_LEVEL"] = LEVELS.index(fallback) if fallback else None
+        title = next((tr(known.title) for known in parts.PARTS if known.name == part), tr("Choices of practice"))
+        if given := self._ask("update", title, values, (*usual, *further), more, remembers=part != CHOICES):
+            # A level that is given wins over forgetting it.
+            given["FORGET"] = [1] if part == CHOICES else None
+            self._run("update", {**given, "PREVIEW": True}, partial(self._confirm, given))
+
+    def _confirm(self, given: dict[str, Any], results: Mapping[str, Any]) -> None:
+        if not results["REPLACED"]:
+            self._run("update", given)
+            return
+        box = QMessageBox(self._iface.mainWindow(), objectName="NoiseCadastreConfirm", windowTitle=tr("Basis"))
+        box.setText(
+            tr("With this basis, results that the cadastre has now would change: {count}.").format(
+                count=results["REPLACED"]
+            )
+        )
+        box.setInformativeText(results["CHANGES"].replace("<", "‹"))
+        box.setStandardButtons(QMessageBox.StandardButton.Apply | QMessageBox.StandardButton.Cancel)
+        box.button(QMessageBox.StandardButton.Apply).clicked.connect(lambda: self._run("update", given))
+        box.finished.connect(box.deleteLater)
+        box.open()
+
+    def update(self) -> None:
+        self._run("update", {})
+
+    def show_history(self) -> None:
+        with Dataset.open(self._path) as dataset:
+            known = entries(dataset)
+        dialog = HistoryDialog(self._iface.mainWindow(), self._path.stem, known)
+        if dialog.exec():
+            self._run("undo", {})
+        dialog.deleteLater()
+
+    def deliveries(self, parent: Any) -> Any:
+        menu = QMenu(parent, objectName="NoiseCadastreDeliveries")
+        for title, name, ending in _DELIVERIES.get(self._model.name, (_SHAPEFILES, _GEODATABASE)):
+            menu.addAction(tr(title) + "…").triggered.connect(partial(self._deliver, tr(title), name, ending))
+        menu.aboutToHide.connect(menu.deleteLater)
+        return menu
+
+    def _deliver(self, title: str, name: str, ending: str, *_: Any) -> None:
+        algorithm = _algorithm(name)
+        values: dict[str, Any] = {"OUTPUT": str(self._path.with_name(self._path.stem + ending))}
+        more = advanced(algorithm)
+        asked = [
+            p.name() for p in algorithm.parameterDefinitions() if p.name() not in (*more, "INPUT", "LOAD", "FORCE")
+        ]
+        if name == "convertmodel":
+            from ..core.crosswalks import steps
+
+            values["MODEL"] = models.NAMES.index("federal")
+            used = {p.name for step in steps(self._model.name, "federal") for p in step.all_parameters()}
+            used -= {crosswalk.ZONES.name, crosswalk.ZONE_FIELD.name} if self._basis().gives_sensitivity else set()
+            used |= {"OUTPUT", "WRITE_CATALOGUE"}
+            asked, more = ([name for name in names if name in used - set(PRACTICE)] for names in (asked, more))
+        if given := self._ask(name, title, values, asked, more):
+            self._run(name, given)
+
+    def _ask(
+        self,
+        name: str,
+        title: str,
+        values: Mapping[str, Any],
+        asked: Sequence[str],
+        more: Sequence[str],
+        remembers: bool = True,
+    ) -> dict[str, Any] | None:
+        earlier = {key: value for key, value in self._last.get(title, {}).items() if key in (*asked, *more)}
+        values = {**values, **earlier, "INPUT": str(self._path)}
+        dialog = StepDialog(self._iface, title, _algorithm(name), values, asked, more)
+        given = dialog.values() if dialog.exec() else None
+        dialog.deleteLater()
+        if given and remembers:
+            self._last[title] = given
+        return given
+
+    def _run(self, name: str, values: Mapping[str, Any], then: Callable[[Any], None] | None = None) -> None:
+        algorithm, context = _algorithm(name), QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        values = {**values, "INPUT": str(self._path)}
+
+        def done(results: Any, log: Log) -> None:
+            if results is None:
+                warn(self._iface, log.errors[-1:], details=log.lines)
+                return
+            algorithm.postProcess(context, log)
+            if then:
+                then(results)
+                return
+            if results.get("REJECTED"):
+                rejects = QgsProject.instance().addMapLayer(context.takeResultLayer(results["REJECTS"]))
+                rejects.setName(tr("Rows not taken"))
+            report(self._iface, _outcome(algorithm, results, log), log)
+
+        self._worker.add(
+            Work(
+                algorithm.displayName(),
+                lambda log: algorithm.runPrepared(values, context, log),
+                done,
+                prepare=lambda log: bool(algorithm.prepare(values, context, log)),
+            )
+        )

@@ -1,0 +1,41 @@
+"""Shows in a project what was changed in a dataset's file."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.dataset.store import Dataset
+from ..styles.apply import table_name
+from .layers import apply_forms, layers_of, show_unassessed
+
+
+class _Steps(QObject):
+    done = pyqtSignal(str)
+
+
+@cache
+def steps() -> _Steps:
+    """Its signal `done` has the path of a dataset that an algorithm has changed."""
+    return _Steps()
+
+
+def reload_tables(project: Any, path: Path, tables: Collection[str] | None = None) -> None:
+    for layer in layers_of(project, path):
+        if tables is None or table_name(layer) in tables:
+            layer.reload()
+            layer.updateExtents()
+            layer.triggerRepaint()
+
+
+def refresh_dataset(project: Any, path: Path) -> None:
+    """After a step, which may have added columns and changed what the forms may edit."""
+    reload_tables(project, path)
+    with Dataset.open(path) as dataset:
+        show_unassessed(project, dataset)
+        apply_forms(project, dataset)
+    steps().done.emit(str(path.resolve()))
