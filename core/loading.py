@@ -55,7 +55,9 @@ def load(stack: ExitStack, source: Path, scratch: Path, options: Options, job: J
     return Opened(*loaded)
 
 
-def in_model(stack: ExitStack, dataset: Dataset, model: str, parameters: Mapping[str, Any], scratch: Path) -> Opened:
+def in_model(
+    stack: ExitStack, dataset: Dataset, model: str, parameters: Mapping[str, Any], scratch: Path, catalogue: Path | None
+) -> Opened:
     from . import crosswalks
 
     if has_source_faults(dataset):
@@ -63,6 +65,10 @@ def in_model(stack: ExitStack, dataset: Dataset, model: str, parameters: Mapping
     converted = stack.enter_context(
         crosswalks.convert(dataset, scratch / "converted.gpkg", model, parameters, dataset.job)
     )
+    if catalogue and any(codelist.catalogue for codelist in converted.model.codelists.values()):
+        from .formats.xtf.catalogue import adopt
+
+        adopt(converted, catalogue)
     _settle(converted)
     return Opened(converted, converted.edition)
 

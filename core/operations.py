@@ -69,7 +69,9 @@ def convert(
         with job.part(0, reading_ends):
             dataset, read_as, transfer = loading.load(stack, source, scratch, options, job, as_copy=not writer)
             if model and model != dataset.model.name:
-                dataset, read_as, transfer = loading.in_model(stack, dataset, model, parameters or {}, scratch)
+                dataset, read_as, transfer = loading.in_model(
+                    stack, dataset, model, parameters or {}, scratch, options.catalogue
+                )
         named = edition and _writable(models.edition(dataset.model.name, edition))
         with job.part(reading_ends, 1):
             if writer:

@@ -33,7 +33,7 @@ def report(iface: Any, outcome: Sequence[str], log: Any) -> None:
     if outcome or log.warnings:
         level, seconds = (Qgis.MessageLevel.Warning, 0) if log.warnings else (Qgis.MessageLevel.Success, 10)
         more = [tr("… and {number} more").format(number=len(log.warnings) - 1)] * (len(log.warnings) > 1)
-        _push(iface, " ".join((*outcome[:1], *log.warnings[:1], *more, *outcome[1:][-1:])), log.lines, level, seconds)
+        _push(iface, " ".join((*outcome[:1], *outcome[1:][-1:], *log.warnings[:1], *more)), log.lines, level, seconds)
 
 
 def _push(iface: Any, text: str, details: Sequence[str], level: Any, seconds: int) -> None:

@@ -62,13 +62,14 @@ def stages(known: Knowledge) -> dict[str, Stage]:
     if known.status is None or known.model is None:
         return {"delivery": _delivery(known, len(errors))}
     status, where = known.status, [stage_of(finding, known.model) for finding in errors]
-    return {
+    found = {
         "roads": _roads(status, where.count("roads")),
         "points": _points(status, where.count("points")),
         "levels": _levels(status, where.count("levels")),
         "assessment": _assessment(status, known.pending, where.count("assessment")),
-        "delivery": _delivery(known, len(errors)),
     }
+    is_assessed = found["assessment"].mood is Mood.DONE or not status.points
+    return {**found, "delivery": _delivery(known, len(errors), is_assessed)}
 
 
 def _figure(text: str, number: float) -> str:
@@ -107,15 +108,13 @@ def _levels(status: Status, errors: int) -> Stage:
 
 
 def _assessment(status: Status, pending: Sequence[str], errors: int) -> Stage:
-    text = tr("Points above the immission limit: {above}, at the alarm value: {alarm}")
-    figures = [text.format(above=above_limit(status), alarm=status.grades[Grade.ALARM])]
+    figures = [
+        _figure(tr("Points above the limit"), above_limit(status)),
+        _figure(tr("Of these at the alarm value"), status.grades[Grade.ALARM]),
+    ]
     for year, people in status.people:
-        text = (
-            tr("People above it, {year}: {people}")
-            if len(people) == 1
-            else tr("People above it by day/night, {year}: {people}")
-        )
-        figures.append(text.format(year=year, people="/".join(f"{number:.10g}" for number in people)))
+        text = tr("People above the limit") if len(people) == 1 else tr("People above the limit, day/night")
+        figures.append(f"{text} ({year}): {'/'.join(f'{number:.10g}' for number in people)}")
     figures += [_figure(tr("Residents without a class"), status.unassessed_people)] * bool(status.unassessed_people)
     if pending or (status.has_zones and status.lacks_dominant):
         mood, text = (Mood.WRONG, tr("Out of date")) if errors else (Mood.OPEN, tr("Results are missing"))
@@ -131,13 +130,14 @@ def _assessment(status: Status, pending: Sequence[str], errors: int) -> Stage:
     return Stage(figures, Mood.DONE, tr("Up to date"), tr("Basis") + "…", "show_basis")
 
 
-def _delivery(known: Knowledge, errors: int) -> Stage:
+def _delivery(known: Knowledge, errors: int, is_assessed: bool = True) -> Stage:
     figures = [_figure(tr("Errors"), errors), _figure(tr("Warnings"), len(known.findings) - errors)]
     if errors:
         return Stage(figures, Mood.WRONG, tr("Errors block it"), tr("Show the errors"), "findings")
     if not known.is_complete:
         return Stage([], Mood.OPEN, tr("Not checked yet"), tr("Validate"), "validate")
-    return Stage(figures, Mood.DONE, tr("Ready"), tr("Deliver") + "…", "deliver")
+    mood, text = (Mood.DONE, tr("Ready")) if is_assessed else (Mood.OPEN, tr("Results are missing"))
+    return Stage(figures, mood, text, tr("Deliver") + "…", "deliver")
 
 
 class StageBox(QGroupBox):

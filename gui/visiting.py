@@ -89,7 +89,7 @@ def open_original(layer_id: str, fid: int) -> None:
     path, table = file_of(layer) or Path(), table_name(layer)
     with Dataset.open(path) as dataset:
         query = sql("SELECT fid FROM $table WHERE tid = ?", table=table)
-        (original,) = dataset.connection.execute(query, (layer.getFeature(fid)[ORIGIN],)).fetchone() or (None,)
+        (original,) = dataset.connection.execute(query, (layer.getFeature(fid)[ORIGIN] or None,)).fetchone() or (None,)
     for window in QApplication.topLevelWidgets():
         form = window.findChild(QgsAttributeForm) if window.inherits("QgsAttributeDialog") else None
         if form is not None and form.layer() is layer and form.feature().id() == fid:

@@ -184,7 +184,7 @@ class Workflow:
             values["MODEL"] = models.NAMES.index("federal")
             used = {p.name for step in steps(self._model.name, "federal") for p in step.all_parameters()}
             used -= {crosswalk.ZONES.name, crosswalk.ZONE_FIELD.name} if self._basis().gives_sensitivity else set()
-            used |= {"OUTPUT", "WRITE_CATALOGUE"}
+            used |= {"OUTPUT", "CATALOGUE", "WRITE_CATALOGUE"}
             asked, more = ([name for name in names if name in used - set(PRACTICE)] for names in (asked, more))
         if given := self._ask(name, title, values, asked, more):
             self._run(name, given)

@@ -8,6 +8,22 @@
    <translation>«{parameter}» braucht in jeder Zeile zwei Zellen.</translation>
   </message>
   <message>
+   <source>'{step}' cannot be undone, as the column {table}.{column} was removed since.</source>
+   <translation>«{step}» lässt sich nicht rückgängig machen, weil die Spalte {table}.{column} seither entfernt wurde.</translation>
+  </message>
+  <message>
+   <source>'{step}' cannot be undone, as {table} {id} was edited since. Nothing was changed.</source>
+   <translation>«{step}» lässt sich nicht rückgängig machen, weil {table} {id} seither bearbeitet wurde. Nichts wurde geändert.</translation>
+  </message>
+  <message>
+   <source>'{step}' is too far back to be undone.</source>
+   <translation>«{step}» liegt zu weit zurück, um rückgängig gemacht zu werden.</translation>
+  </message>
+  <message>
+   <source>'{step}' is undone.</source>
+   <translation>«{step}» ist rückgängig gemacht.</translation>
+  </message>
+  <message>
    <source>0 if the line has no altitudes</source>
    <translation>0, wenn die Linie keine Höhen über Meer hat</translation>
   </message>
@@ -92,6 +108,10 @@
    <translation>Lagegenauigkeit</translation>
   </message>
   <message>
+   <source>Add a calculation</source>
+   <translation>Berechnung anlegen</translation>
+  </message>
+  <message>
    <source>Add the result to the project</source>
    <translation>Ergebnis zum Projekt hinzufügen</translation>
   </message>
@@ -118,12 +138,12 @@ Benötigt werden ein Schweizer Datensatz mit einer Ausbreitungsberechnung, Grund
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
 
-Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). Running it again replaces these copies and adds nothing.
+Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). From then on they follow the points.
 
 It needs a Zürich dataset on which 'Assess limit values' has run.</source>
    <translation>Fügt den dominanten Punkt jeder Gruppe übereinanderliegender Punkte und das Maximum jedes Gebäudes hinzu, welche die offizielle Zürcher Karte darstellt.
 
-Jeder ist eine Kopie des Punktes mit der grössten Überschreitung des Immissionsgrenzwerts (Zürich 4.4.3). Erneutes Ausführen ersetzt diese Kopien und fügt nichts hinzu.
+Jeder ist eine Kopie des Punktes mit der grössten Überschreitung des Immissionsgrenzwerts (Zürich 4.4.3). Von da an folgen sie den Punkten.
 
 Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» ausgeführt wurde.</translation>
   </message>
@@ -182,6 +202,10 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
   <message>
    <source>And its name</source>
    <translation>Und ihr Name</translation>
+  </message>
+  <message>
+   <source>Another file</source>
+   <translation>Andere Datei</translation>
   </message>
   <message>
    <source>Another object has {attribute} {value}. To change that object, update by id.</source>
@@ -256,6 +280,10 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
    <translation>Achse der Brückenplatte</translation>
   </message>
   <message>
+   <source>Back</source>
+   <translation>Zurück</translation>
+  </message>
+  <message>
    <source>Background layer</source>
    <translation>Hintergrundlayer</translation>
   </message>
@@ -270,6 +298,10 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
   <message>
    <source>Barrier segments</source>
    <translation>Lärmschutzwandabschnitte</translation>
+  </message>
+  <message>
+   <source>Basis</source>
+   <translation>Grundlagen</translation>
   </message>
   <message>
    <source>Battery buses</source>
@@ -292,8 +324,24 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
    <translation>Brücken</translation>
   </message>
   <message>
+   <source>Brings every result of a cadastre up to date, in place: classes, day-night levels, main sources, dominant points and affected persons, for each state.
+
+The cadastre keeps its basis. What you give here replaces that part of it; what you leave empty stays. The log says what changed, and what is missing for the rest.
+
+It needs a Swiss dataset, and once the zones and the residents.</source>
+   <translation>Führt alle Ergebnisse eines Katasters in dessen Datei nach: Klassen, Tag-Nacht-Pegel, Hauptlärmquellen, dominante Punkte und betroffene Personen, für jeden Zustand.
+
+Der Kataster behält seine Grundlagen. Was Sie hier angeben, ersetzt den entsprechenden Teil; was Sie leer lassen, bleibt. Das Protokoll sagt, was sich geändert hat und was für den Rest fehlt.
+
+Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwohner.</translation>
+  </message>
+  <message>
    <source>Building</source>
    <translation>Gebäude</translation>
+  </message>
+  <message>
+   <source>Building at the alarm value that the map draws in a lower class</source>
+   <translation>Gebäude beim Alarmwert, das die Karte in einer tieferen Klasse zeigt</translation>
   </message>
   <message>
    <source>Building data</source>
@@ -320,16 +368,20 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
    <translation>Gebäude</translation>
   </message>
   <message>
-   <source>Buildings left as they were, as their loudest point lacks a total or an own level</source>
-   <translation>Unveränderte Gebäude, da ihrem lautesten Punkt der Gesamtpegel oder der eigene Pegel fehlt</translation>
+   <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
+   <translation>Gebäude beim Alarmwert, welche die Karte in einer tieferen Klasse zeigt, weil ihr Maximum nach der Überschreitung gewählt wird: {count}, zum Beispiel {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings not decided, as their loudest point lacks a total or an own level</source>
+   <translation>Gebäude ohne Entscheid, weil ihrem lautesten Punkt der Gesamtpegel oder der eigene Pegel fehlt</translation>
   </message>
   <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
    <translation>Gebäude unbekannter Höhe, die nur das unterste Stockwerk erhalten</translation>
   </message>
   <message>
-   <source>Buildings whose main source is left empty, as no other owner was given</source>
-   <translation>Gebäude, deren Hauptlärmquelle leer bleibt, da kein anderer Anlagehalter angegeben wurde</translation>
+   <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
+   <translation>Gebäude, deren Hauptlärmquelle leer bleibt, weil kein anderer Anlagehalter angegeben wurde; ihre Einwohner zählen</translation>
   </message>
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
@@ -378,6 +430,10 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
   <message>
    <source>Cadastre id</source>
    <translation>Kataster-ID</translation>
+  </message>
+  <message>
+   <source>Cadastre without objects</source>
+   <translation>Kataster ohne Objekte</translation>
   </message>
   <message>
    <source>Caetano electric buses</source>
@@ -434,18 +490,22 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
   <message>
    <source>Checks a cadastre against its model, without Java.
 
-An error is what the model forbids; for the federal model, what ilivalidator reports. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
+An error is what the model forbids; for the federal model, what ilivalidator reports. So is a result that contradicts the basis. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
 
 It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles.</source>
    <translation>Prüft einen Kataster gegen sein Modell, ohne Java.
 
-Ein Fehler ist, was das Modell verbietet; beim Bundesmodell das, was ilivalidator meldet. Eine Warnung ist, was nur die Dokumentation verlangt oder was unplausibel ist. Eine Transferdatei wird gegen ihre eigene Ausgabe geprüft.
+Ein Fehler ist, was das Modell verbietet; beim Bundesmodell das, was ilivalidator meldet. Ebenso ein Ergebnis, das den Grundlagen widerspricht. Eine Warnung ist, was nur die Dokumentation verlangt oder was unplausibel ist. Eine Transferdatei wird gegen ihre eigene Ausgabe geprüft.
 
 Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pfad einer Geodatabase oder von Shapefiles.</translation>
   </message>
   <message>
    <source>Checks and maps</source>
    <translation>Prüfungen und Karten</translation>
+  </message>
+  <message>
+   <source>Choices of practice</source>
+   <translation>Vollzugspraxis</translation>
   </message>
   <message>
    <source>Choose a coordinate system that has an EPSG code.</source>
@@ -516,6 +576,14 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
    <translation>Klasse (wird erkannt, falls leer)</translation>
   </message>
   <message>
+   <source>Class that a delivery should have</source>
+   <translation>Klasse, die eine Lieferung haben sollte</translation>
+  </message>
+  <message>
+   <source>Class that the level does not allow</source>
+   <translation>Klasse, die der Pegel nicht zulässt</translation>
+  </message>
+  <message>
    <source>Class that the model does not have</source>
    <translation>Klasse, die das Modell nicht hat</translation>
   </message>
@@ -552,6 +620,10 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
    <translation>Analysierte Gemeinden: {count}.</translation>
   </message>
   <message>
+   <source>Complete</source>
+   <translation>Vollständig</translation>
+  </message>
+  <message>
    <source>Compute the gradient</source>
    <translation>Steigung berechnen</translation>
   </message>
@@ -560,16 +632,16 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
    <translation>In ein anderes Modell konvertieren</translation>
   </message>
   <message>
-   <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result.
+   <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result. Between the Swiss models it takes the basis along, and derives the results from it.
 
 No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot be completed is left out. The log counts every attribute that was dropped, shortened or derived.
 
-It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless 'Assess limit values' has run.</source>
-   <translation>Konvertiert einen Kataster in ein anderes Datenmodell, etwa einen Zürcher Kataster in eine Lieferung an den Bund, und prüft das Ergebnis.
+It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless the dataset has them.</source>
+   <translation>Konvertiert einen Kataster in ein anderes Datenmodell, etwa einen Zürcher Kataster in eine Lieferung an den Bund, und prüft das Ergebnis. Zwischen den Schweizer Modellen werden die Grundlagen mitgenommen und die Ergebnisse daraus abgeleitet.
 
 Kein Wert wird geraten. Was das Ziel braucht und der Quelle fehlt, ist ein Parameter; eine fakultative Klasse, die sich nicht vervollständigen lässt, wird weggelassen. Das Protokoll zählt jedes verworfene, gekürzte oder abgeleitete Attribut.
 
-Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell ins Bundesmodell sind es das Ausbreitungsmodell sowie die Zonen mit Empfindlichkeitsstufen, sofern «Nach Grenzwerten beurteilen» nicht ausgeführt wurde.</translation>
+Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell ins Bundesmodell sind es das Ausbreitungsmodell sowie die Zonen mit Empfindlichkeitsstufen, sofern der Datensatz sie nicht hat.</translation>
   </message>
   <message>
    <source>Coordinate out of range</source>
@@ -592,16 +664,8 @@ Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell 
    <translation>Die Koordinaten wurden mit der besten Operation von PROJ von {source} nach {target} transformiert.</translation>
   </message>
   <message>
-   <source>Copies a federal dataset and keeps the official catalogue in the copy.
-
-The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
-
-It needs the catalogue as the XML file that BAFU publishes with the model.</source>
-   <translation>Kopiert einen Datensatz des Bundesmodells und legt den offiziellen Katalog in der Kopie ab.
-
-Die IDs, Codes und Bezeichnungen des Katalogs ersetzen die eingebauten, und unverändert übernommene Verweise werden in seine Codes umgewandelt.
-
-Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffentlicht.</translation>
+   <source>Copy of</source>
+   <translation>Kopie von</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
@@ -614,12 +678,12 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   <message>
    <source>Counts the people above each limit value, by commune.
 
-All who live in a building count once, with its worst point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
+All who live in a building count once, with its worst dwelling point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
 
 It needs an assessed Swiss dataset, the residents of each building (with an EGID, or as points or footprints), and the communes as a layer or, for one commune, its number and name.</source>
    <translation>Zählt pro Gemeinde die Personen über jedem Grenzwert.
 
-Alle Bewohner eines Gebäudes zählen einmal, mit dessen ungünstigstem Punkt. Das Bundesmodell zählt kumulativ, für Tag und Nacht; das Zürcher Modell zählt in Bereichen. Einwohner ohne passenden Punkt werden gemeldet.
+Alle Bewohner eines Gebäudes zählen einmal, mit dessen ungünstigstem Punkt mit Wohnnutzung. Das Bundesmodell zählt kumulativ, für Tag und Nacht; das Zürcher Modell zählt in Bereichen. Einwohner ohne passenden Punkt werden gemeldet.
 
 Benötigt werden ein beurteilter Schweizer Datensatz, die Einwohner jedes Gebäudes (mit EGID oder als Punkte oder Grundrisse) und die Gemeinden als Layer oder, bei einer einzigen Gemeinde, deren Nummer und Name.</translation>
   </message>
@@ -648,10 +712,6 @@ Benötigt werden nur das Modell und ein Dateiname.</translation>
    <translation>Täglicher Verkehr</translation>
   </message>
   <message>
-   <source>Dataset</source>
-   <translation>Datensatz</translation>
-  </message>
-  <message>
    <source>Datasets</source>
    <translation>Datensätze</translation>
   </message>
@@ -672,12 +732,24 @@ Benötigt werden nur das Modell und ein Dateiname.</translation>
    <translation>Tag-Nacht-Pegel</translation>
   </message>
   <message>
+   <source>Day-night level that does not fit the two levels</source>
+   <translation>Tag-Nacht-Pegel, der nicht zu den beiden Pegeln passt</translation>
+  </message>
+  <message>
+   <source>Day-night levels derived anew: {count}.</source>
+   <translation>Neu abgeleitete Tag-Nacht-Pegel: {count}.</translation>
+  </message>
+  <message>
    <source>Decimals: at most {count}.</source>
    <translation>Nachkommastellen: höchstens {count}.</translation>
   </message>
   <message>
-   <source>Delivery model</source>
-   <translation>Verarbeitungsmodell für die Lieferung</translation>
+   <source>Deliver</source>
+   <translation>Liefern</translation>
+  </message>
+  <message>
+   <source>Delivery</source>
+   <translation>Lieferung</translation>
   </message>
   <message>
    <source>Description</source>
@@ -720,12 +792,20 @@ Benötigt werden nur das Modell und ein Dateiname.</translation>
    <translation>Dominante Punkte</translation>
   </message>
   <message>
+   <source>Dominant points and building maxima: {added} added, {changed} changed, {removed} removed.</source>
+   <translation>Dominante Punkte und Gebäudemaxima: {added} hinzugefügt, {changed} geändert, {removed} entfernt.</translation>
+  </message>
+  <message>
    <source>Dominant points: {stacks}. Building maxima: {buildings}.</source>
    <translation>Dominante Punkte: {stacks}. Gebäudemaxima: {buildings}.</translation>
   </message>
   <message>
    <source>Dominanter Punkt</source>
    <translation>Dominanter Punkt</translation>
+  </message>
+  <message>
+   <source>Draw a road</source>
+   <translation>Strasse zeichnen</translation>
   </message>
   <message>
    <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
@@ -744,16 +824,24 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Wohnungen</translation>
   </message>
   <message>
+   <source>Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.</source>
+   <translation>Die Grundlagen bleiben beim jeweiligen Datensatz. Geben Sie dem zusammengeführten eigene, damit seine Ergebnisse nachgeführt werden.</translation>
+  </message>
+  <message>
    <source>Each direction of travel is a line of its own. Say which this is.</source>
    <translation>Jede Fahrtrichtung ist eine eigene Linie. Geben Sie an, welche dies ist.</translation>
   </message>
   <message>
-   <source>Earlier analyses of the same commune and year that were replaced</source>
-   <translation>Frühere Analysen derselben Gemeinde und desselben Jahres, die ersetzt wurden</translation>
+   <source>Earlier analyses that this one does not replace stay as they are, and are no longer updated.</source>
+   <translation>Frühere Analysen, die diese nicht ersetzt, bleiben, wie sie sind, und werden nicht mehr nachgeführt.</translation>
   </message>
   <message>
    <source>Edition of the federal model (default: V1_3)</source>
    <translation>Ausgabe des Bundesmodells (Vorgabe: V1_3)</translation>
+  </message>
+  <message>
+   <source>Edits of a result or of a generated point were not kept ({count}), as these follow from the facts. Change the level, the use or the sensitivity level of the original point instead.</source>
+   <translation>Änderungen an einem Ergebnis oder einem erzeugten Punkt wurden nicht behalten ({count}), weil diese sich aus den Fakten ergeben. Ändern Sie stattdessen Pegel, Nutzung oder Empfindlichkeitsstufe des Originalpunkts.</translation>
   </message>
   <message>
    <source>Electric and hybrid vehicles</source>
@@ -820,6 +908,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Emissionsversionen</translation>
   </message>
   <message>
+   <source>Empty tables of a model</source>
+   <translation>Leere Tabellen eines Modells</translation>
+  </message>
+  <message>
    <source>Endpunkte</source>
    <translation>Endpunkte</translation>
   </message>
@@ -832,12 +924,24 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Fehler</translation>
   </message>
   <message>
+   <source>Errors</source>
+   <translation>Fehler</translation>
+  </message>
+  <message>
+   <source>Errors block it</source>
+   <translation>Gesperrt</translation>
+  </message>
+  <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Fehler: {errors}. Warnungen: {warnings}.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
    <translation>Jeder Wert von {attribute} liegt unter 1 %. Eine Tabellenkalkulation speichert 10 % als 0.1; schreiben Sie 10.</translation>
+  </message>
+  <message>
+   <source>Excess over the immission limit</source>
+   <translation>Überschreitung des Immissionsgrenzwerts</translation>
   </message>
   <message>
    <source>Export</source>
@@ -1080,6 +1184,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Funktion</translation>
   </message>
   <message>
+   <source>Further choices</source>
+   <translation>Weitere Angaben</translation>
+  </message>
+  <message>
    <source>Further correction</source>
    <translation>Weitere Korrektur</translation>
   </message>
@@ -1098,6 +1206,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>General</source>
    <translation>Allgemein</translation>
+  </message>
+  <message>
+   <source>Generated points whose original is not in the dataset, which stand for themselves</source>
+   <translation>Erzeugte Punkte, deren Original nicht im Datensatz ist und die für sich selbst stehen</translation>
   </message>
   <message>
    <source>Geodatabase</source>
@@ -1144,12 +1256,12 @@ Die Stile folgen den Darstellungsmodellen des Bundes und des Kantons Zürich. Fe
 Benötigt wird ein Layer mit den Feldern, auf denen der Stil beruht; fehlende werden genannt. Gemeindegrenzen brauchen die Gemeindenummer, etwa BFS_NUMMER.</translation>
   </message>
   <message>
-   <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
+   <source>Gives each point its limit-value class. The dataset remembers the zones, and keeps the classes up to date.
 
 The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms' values are 5 dB higher in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
-   <translation>Gibt jedem Punkt seine Grenzwertklasse. Empfindlichkeitsstufe und Überschreitung bleiben als Arbeitsspalten erhalten.
+   <translation>Gibt jedem Punkt seine Grenzwertklasse. Der Datensatz merkt sich die Zonen und führt die Klassen nach.
 
 Es gelten die Belastungsgrenzwerte von Anhang 3 LSV. Ein Pegel überschreitet den Planungswert oder den Immissionsgrenzwert, wenn er grösser ist, und erreicht den Alarmwert, wenn er grösser oder gleich ist. Für Betriebsräume gelten in den Stufen I bis III um 5 dB höhere Werte (Art. 42); jene des Zürcher Modells werden nur am Tag beurteilt (Art. 41). Wo sich Zonen überlappen, gilt die strengere.
 
@@ -1276,6 +1388,10 @@ Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation
    <translation>Höhen erfasst</translation>
   </message>
   <message>
+   <source>Help</source>
+   <translation>Hilfe</translation>
+  </message>
+  <message>
    <source>Highest Lden</source>
    <translation>Höchster Lden</translation>
   </message>
@@ -1286,6 +1402,10 @@ Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation
   <message>
    <source>Highest permitted level</source>
    <translation>Maximal zulässiger Pegel</translation>
+  </message>
+  <message>
+   <source>History</source>
+   <translation>Verlauf</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
@@ -1404,8 +1524,16 @@ Benötigt werden mindestens zwei Datensätze desselben Modells.</translation>
    <translation>Schienenstösse und Weichen</translation>
   </message>
   <message>
-   <source>Judge Zürich's business rooms by night too</source>
-   <translation>Betriebsräume im Zürcher Modell auch in der Nacht beurteilen</translation>
+   <source>Keeps the official catalogue in a federal dataset.
+
+The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
+
+It needs the catalogue as the XML file that BAFU publishes with the model.</source>
+   <translation>Legt den offiziellen Katalog in einem Datensatz des Bundesmodells ab.
+
+Die IDs, Codes und Bezeichnungen des Katalogs ersetzen die eingebauten, und unverändert übernommene Verweise werden in seine Codes umgewandelt.
+
+Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffentlicht.</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -1492,6 +1620,10 @@ Benötigt werden mindestens zwei Datensätze desselben Modells.</translation>
    <translation>Die Pegel werden auf 0.1 dB genau mit den Grenzwerten verglichen.</translation>
   </message>
   <message>
+   <source>Levels are missing</source>
+   <translation>Pegel fehlen</translation>
+  </message>
+  <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
    <translation>Die Pegel werden vor dem Vergleich mit den Grenzwerten auf ganze Dezibel gerundet, halbe aufwärts.</translation>
   </message>
@@ -1540,8 +1672,24 @@ Benötigt werden mindestens zwei Datensätze desselben Modells.</translation>
    <translation>Verknüpfung mit einem Objekt, das es nicht gibt</translation>
   </message>
   <message>
+   <source>Lists the steps that a cadastre has gone through.
+
+Each has its time, its parameters, and the numbers of objects that it added, changed and removed.
+
+It needs a dataset.</source>
+   <translation>Listet die Schritte auf, die ein Kataster durchlaufen hat.
+
+Zu jedem gehören der Zeitpunkt, die Parameter und die Anzahl hinzugefügter, geänderter und entfernter Objekte.
+
+Benötigt wird ein Datensatz.</translation>
+  </message>
+  <message>
    <source>Load a layer or table</source>
    <translation>Layer oder Tabelle laden</translation>
+  </message>
+  <message>
+   <source>Load levels</source>
+   <translation>Pegel laden</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
@@ -1580,12 +1728,12 @@ Benötigt werden mindestens zwei Datensätze desselben Modells.</translation>
    <translation>Hauptlärmquelle des Gebäudes</translation>
   </message>
   <message>
-   <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed in the copy.
+   <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed.
 
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Erstellt aus einem bestehenden Zustand des Verkehrs einen neuen. Ein Zürcher Datensatz erhält eine weitere Version; einer des Bundesmodells, der nur einen Zustand enthält, wird in der Kopie geändert.
+   <translation>Erstellt aus einem bestehenden Zustand des Verkehrs einen neuen. Ein Zürcher Datensatz erhält eine weitere Version; einer des Bundesmodells, der nur einen Zustand enthält, wird geändert.
 
 Die Verkehrsmengen wachsen nach der Zinseszinsformel (Zürich Anhang 2); Anteile und Geschwindigkeiten bleiben. Die Emissionspegel sind danach veraltet und werden so markiert: OK wird zu Nein, und eine Linie des Bundesmodells erhält eine Bemerkung.
 
@@ -1684,6 +1832,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Name im externen System</translation>
   </message>
   <message>
+   <source>Name it</source>
+   <translation>Angeben</translation>
+  </message>
+  <message>
    <source>Name of the cadastre</source>
    <translation>Bezeichnung des Katasters</translation>
   </message>
@@ -1708,12 +1860,16 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Nennen Sie die Klasse, in die {layer} geladen werden soll: {classes}.</translation>
   </message>
   <message>
-   <source>New cadastre</source>
-   <translation>Neuer Kataster</translation>
+   <source>Name the residents</source>
+   <translation>Einwohner angeben</translation>
   </message>
   <message>
-   <source>New dataset</source>
-   <translation>Neuer Datensatz</translation>
+   <source>Name the zones</source>
+   <translation>Zonen angeben</translation>
+  </message>
+  <message>
+   <source>New cadastre</source>
+   <translation>Neuer Kataster</translation>
   </message>
   <message>
    <source>Nicht berücksichtigt</source>
@@ -1728,6 +1884,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Nacht</translation>
   </message>
   <message>
+   <source>No calculation yet</source>
+   <translation>Keine Berechnung</translation>
+  </message>
+  <message>
    <source>No control characters.</source>
    <translation>Keine Steuerzeichen.</translation>
   </message>
@@ -1740,6 +1900,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Kein Punkt an einem Gebäude hat eine Grenzwertklasse. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
+   <source>No result changes.</source>
+   <translation>Kein Ergebnis ändert sich.</translation>
+  </message>
+  <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
    <translation>Noise Cadastre braucht die Python-Bibliothek {name}. Wählen Sie unter Windows python3-{name} im OSGeo4W-Setup oder führen Sie «python -m pip install {name}» in der OSGeo4W-Shell aus. Installieren Sie unter Debian und Ubuntu das Paket python3-{name}. Starten Sie dann QGIS neu.</translation>
   </message>
@@ -1750,6 +1914,14 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
   <message>
    <source>Noise barriers</source>
    <translation>Lärmschutzwände</translation>
+  </message>
+  <message>
+   <source>None yet</source>
+   <translation>Noch keine</translation>
+  </message>
+  <message>
+   <source>Not checked yet</source>
+   <translation>Nicht geprüft</translation>
   </message>
   <message>
    <source>Notes for each building whose roads are its main source of noise.
@@ -1816,6 +1988,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Aktualisierte Objekte</translation>
   </message>
   <message>
+   <source>Of these at the alarm value</source>
+   <translation>Davon beim Alarmwert</translation>
+  </message>
+  <message>
    <source>Official catalogue of the federal model</source>
    <translation>Offizieller Katalog des Bundesmodells</translation>
   </message>
@@ -1836,6 +2012,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Bisher wurden nur gespeicherte Änderungen geprüft.</translation>
   </message>
   <message>
+   <source>Only say what would change</source>
+   <translation>Nur sagen, was sich ändern würde</translation>
+  </message>
+  <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Nur die Ausgabeform kennzeichnet geteilte Elemente mit *.</translation>
   </message>
@@ -1846,6 +2026,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Open form</source>
    <translation>Formular öffnen</translation>
+  </message>
+  <message>
+   <source>Open the point that it copies</source>
+   <translation>Original öffnen</translation>
   </message>
   <message>
    <source>Open the sample village</source>
@@ -1874,6 +2058,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Other</source>
    <translation>Weitere</translation>
+  </message>
+  <message>
+   <source>Out of date</source>
+   <translation>Veraltet</translation>
   </message>
   <message>
    <source>Outer lane outside the carriageway</source>
@@ -1948,6 +2136,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Personen über dem Immissionsgrenzwert in der Nacht</translation>
   </message>
   <message>
+   <source>People above the limit</source>
+   <translation>Personen über dem IGW</translation>
+  </message>
+  <message>
+   <source>People above the limit, day/night</source>
+   <translation>Personen über dem IGW, Tag/Nacht</translation>
+  </message>
+  <message>
    <source>People above the planning value</source>
    <translation>Personen über dem Planungswert</translation>
   </message>
@@ -1962,6 +2158,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>People between planning value and immission limit</source>
    <translation>Personen zwischen Planungswert und Immissionsgrenzwert</translation>
+  </message>
+  <message>
+   <source>People stay in business rooms by night too</source>
+   <translation>In Betriebsräumen halten sich auch nachts Personen auf</translation>
   </message>
   <message>
    <source>People without a sensitivity level</source>
@@ -1996,6 +2196,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkt oder Wand auf Höhe 0</translation>
   </message>
   <message>
+   <source>Points</source>
+   <translation>Punkte</translation>
+  </message>
+  <message>
+   <source>Points above the limit</source>
+   <translation>Punkte über dem IGW</translation>
+  </message>
+  <message>
    <source>Points assessed: {count}.</source>
    <translation>Beurteilte Punkte: {count}.</translation>
   </message>
@@ -2012,12 +2220,32 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte in keiner Zone, welche die ersatzweise Empfindlichkeitsstufe erhielten</translation>
   </message>
   <message>
+   <source>Points not yet assessed</source>
+   <translation>Noch nicht beurteilte Punkte</translation>
+  </message>
+  <message>
    <source>Points of determination</source>
    <translation>Ermittlungspunkte</translation>
   </message>
   <message>
    <source>Points that are not on a building, and so have no dominant point</source>
    <translation>Punkte, die an keinem Gebäude liegen und daher keinen dominanten Punkt haben</translation>
+  </message>
+  <message>
+   <source>Points that are now above the immission limit: {count}.</source>
+   <translation>Punkte neu über dem Immissionsgrenzwert: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now above the planning value: {count}.</source>
+   <translation>Punkte neu über dem Planungswert: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now at the alarm value: {count}.</source>
+   <translation>Punkte neu beim Alarmwert: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now within the planning value: {count}.</source>
+   <translation>Punkte, die neu den Planungswert einhalten: {count}.</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
@@ -2038,6 +2266,18 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points that name no building, and so get no main source</source>
    <translation>Punkte, die kein Gebäude nennen und daher keine Hauptlärmquelle erhalten</translation>
+  </message>
+  <message>
+   <source>Points that now have no class by the limit values: {count}.</source>
+   <translation>Punkte neu ohne Klasse nach den Grenzwerten: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose building has another main source: {count}.</source>
+   <translation>Punkte, deren Gebäude eine andere Hauptlärmquelle hat: {count}.</translation>
+  </message>
+  <message>
+   <source>Points with a sensitivity level that was set for them</source>
+   <translation>Punkte mit eigens festgelegter Empfindlichkeitsstufe</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -2148,6 +2388,10 @@ Das Modell und seine Klassen werden an den Feldern erkannt: an unseren Kurznamen
 Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Dateien field_names.csv, .prj und .cpg dürfen fehlen.</translation>
   </message>
   <message>
+   <source>Ready</source>
+   <translation>Bereit</translation>
+  </message>
+  <message>
    <source>Reference to a catalogue that is not loaded</source>
    <translation>Verweis auf einen nicht geladenen Katalog</translation>
   </message>
@@ -2196,8 +2440,16 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Bemerkung zum Verkehr</translation>
   </message>
   <message>
+   <source>Remove from the basis</source>
+   <translation>Aus den Grundlagen entfernen</translation>
+  </message>
+  <message>
    <source>Repeated vertex</source>
    <translation>Wiederholter Stützpunkt</translation>
+  </message>
+  <message>
+   <source>Replace</source>
+   <translation>Ersetzen</translation>
   </message>
   <message>
    <source>Replace heights that are not marked as surveyed</source>
@@ -2224,8 +2476,28 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Einwohner in keiner Gemeinde, die nicht gezählt werden: {people}, zum Beispiel bei {examples}.</translation>
   </message>
   <message>
+   <source>Residents of buildings without a class, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Einwohner von Gebäuden ohne Klasse, die als nicht betroffen gelten: {people}, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents of buildings without a dwelling point, who count with the worst noise-sensitive one: {people}, such as at {examples}.</source>
+   <translation>Einwohner von Gebäuden ohne Punkt mit Wohnnutzung, die mit dem ungünstigsten lärmempfindlichen zählen: {people}, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents of buildings without a noise-sensitive point, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Einwohner von Gebäuden ohne lärmempfindlichen Punkt, die als nicht betroffen gelten: {people}, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
    <translation>Einwohner ohne passenden Punkt, die als nicht betroffen gelten: {people}, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents whose main source is another owner's, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Einwohner mit der Hauptlärmquelle eines anderen Anlagehalters, die als nicht betroffen gelten: {people}, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents without a class</source>
+   <translation>Einwohner ohne Klasse</translation>
   </message>
   <message>
    <source>Resolution (dpi)</source>
@@ -2236,8 +2508,20 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Zuständige Stelle</translation>
   </message>
   <message>
+   <source>Result that is out of date</source>
+   <translation>Veraltetes Ergebnis</translation>
+  </message>
+  <message>
    <source>Resulting dataset</source>
    <translation>Ergebnisdatensatz</translation>
+  </message>
+  <message>
+   <source>Results are missing</source>
+   <translation>Ergebnisse fehlen</translation>
+  </message>
+  <message>
+   <source>Results that were replaced</source>
+   <translation>Ersetzte Ergebnisse</translation>
   </message>
   <message>
    <source>Road</source>
@@ -2270,6 +2554,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Roads</source>
    <translation>Strassen</translation>
+  </message>
+  <message>
+   <source>Roads and traffic</source>
+   <translation>Strassen und Verkehr</translation>
   </message>
   <message>
    <source>Roads considered</source>
@@ -2308,6 +2596,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Einwohnerzeilen mit einer bereits vorgekommenen EGID; ihre Personen werden addiert</translation>
   </message>
   <message>
+   <source>Rows of residents: {count}.</source>
+   <translation>Zeilen mit Einwohnern: {count}.</translation>
+  </message>
+  <message>
    <source>Rule</source>
    <translation>Regel</translation>
   </message>
@@ -2322,6 +2614,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>SWISS10 categories</source>
    <translation>SWISS10-Kategorien</translation>
+  </message>
+  <message>
+   <source>Saved edits</source>
+   <translation>Gespeicherte Änderungen</translation>
   </message>
   <message>
    <source>Scale 1:</source>
@@ -2356,12 +2652,20 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitt ohne Verkehr</translation>
   </message>
   <message>
+   <source>Sections</source>
+   <translation>Abschnitte</translation>
+  </message>
+  <message>
    <source>Sehr gering</source>
    <translation>Sehr gering</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
    <translation>Empfindlichkeitsstufe</translation>
+  </message>
+  <message>
+   <source>Sensitivity level set for this point</source>
+   <translation>Für diesen Punkt festgelegte Empfindlichkeitsstufe</translation>
   </message>
   <message>
    <source>Sensitivity zones</source>
@@ -2426,6 +2730,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Sheet of the Excel file</source>
    <translation>Blatt der Excel-Datei</translation>
+  </message>
+  <message>
+   <source>Show the errors</source>
+   <translation>Fehler zeigen</translation>
   </message>
   <message>
    <source>Signalled speed</source>
@@ -2592,6 +2900,18 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Tabellen</translation>
   </message>
   <message>
+   <source>Takes back the last step of a cadastre's history, with all that it changed.
+
+It refuses if a value of that step was edited since, and names the object.
+
+It needs a dataset. Its last 20 steps can be undone, or fewer if they were very large.</source>
+   <translation>Nimmt den letzten Schritt im Verlauf eines Katasters zurück, mit allem, was er geändert hat.
+
+Wurde ein Wert dieses Schritts seither bearbeitet, wird abgelehnt und das Objekt genannt.
+
+Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig machen, bei sehr grossen weniger.</translation>
+  </message>
+  <message>
    <source>Target model</source>
    <translation>Zielmodell</translation>
   </message>
@@ -2628,12 +2948,36 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Die Schweizer Nacht (22 bis 6 Uhr) wird für die flämische Nacht verwendet, die eine Stunde später beginnt und endet.</translation>
   </message>
   <message>
+   <source>The affected persons need the communes (COMMUNES), or COMMUNE_NUMBER and COMMUNE_NAME.</source>
+   <translation>Die betroffenen Personen brauchen die Gemeinden (COMMUNES) oder COMMUNE_NUMBER und COMMUNE_NAME.</translation>
+  </message>
+  <message>
+   <source>The affected persons need the residents (RESIDENTS, RESIDENTS_FIELD).</source>
+   <translation>Die betroffenen Personen brauchen die Einwohner (RESIDENTS, RESIDENTS_FIELD).</translation>
+  </message>
+  <message>
    <source>The area is empty, not closed or crosses itself.</source>
    <translation>Die Fläche ist leer, nicht geschlossen oder schneidet sich selbst.</translation>
   </message>
   <message>
+   <source>The basis no longer gives this analysis. Update the results.</source>
+   <translation>Die Grundlagen ergeben diese Analyse nicht mehr. Führen Sie die Ergebnisse nach.</translation>
+  </message>
+  <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
    <translation>Die Behälter-ID «{bid}» fehlt, ist fehlerhaft oder wird doppelt verwendet.</translation>
+  </message>
+  <message>
+   <source>The building has a point at the alarm value, but this one exceeds the immission limit by more. As its maximum, it has the map draw the building in a lower class.</source>
+   <translation>Das Gebäude hat einen Punkt beim Alarmwert, doch dieser hier überschreitet den Immissionsgrenzwert stärker. Weil er das Gebäudemaximum ist, zeigt die Karte das Gebäude in einer tieferen Klasse.</translation>
+  </message>
+  <message>
+   <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
+   <translation>Der Kataster enthält {other}, aber keine {table} ({label}), die in einer Lieferung dazugehört.</translation>
+  </message>
+  <message>
+   <source>The cadastre holds no object.</source>
+   <translation>Der Kataster enthält kein Objekt.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
@@ -2652,10 +2996,6 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Die Katalogverweise stützen sich auf den eingebauten Katalog, dessen IDs für {edition} aus dem offiziellen Katalog V1_1 hergeleitet sind. Laden Sie den offiziellen Katalog dieser Ausgabe, um sicherzugehen.</translation>
   </message>
   <message>
-   <source>The check was cancelled.</source>
-   <translation>Die Prüfung wurde abgebrochen.</translation>
-  </message>
-  <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
    <translation>Die Koordinate «{axis}» ist {value:.3f}, zulässig ist {low:.0f} bis {high:.0f}.</translation>
   </message>
@@ -2670,6 +3010,14 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>The dataset already has this state ({id}).</source>
    <translation>Der Datensatz hat diesen Zustand bereits ({id}).</translation>
+  </message>
+  <message>
+   <source>The dataset does not have this yet: {title} ({name}).</source>
+   <translation>Dem Datensatz fehlt noch: {title} ({name}).</translation>
+  </message>
+  <message>
+   <source>The dataset has no history yet.</source>
+   <translation>Der Datensatz hat noch keinen Verlauf.</translation>
   </message>
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
@@ -2742,6 +3090,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>The layer '{layer}' still has unsaved edits.</source>
    <translation>Der Layer «{layer}» hat noch ungespeicherte Änderungen.</translation>
+  </message>
+  <message>
+   <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
+   <translation>Die Grenzwertklassen brauchen die Zonen mit Empfindlichkeitsstufen (ZONES, ZONE_FIELD); bis dahin bleiben sie, wie sie sind.</translation>
   </message>
   <message>
    <source>The line has an arc, which the model does not allow. It is stored as straight segments.</source>
@@ -2820,8 +3172,8 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Die offizielle Karte hat kein Symbol für Galerien, Portale und andere Hindernisse.</translation>
   </message>
   <message>
-   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, run 'Dominant points'. The unofficial style with all points shows the others.</source>
-   <translation>Die offizielle Karte zeigt nur dominante Punkte und Gebäudemaxima über 53 dB. Fehlen diese, führen Sie «Dominante Punkte» aus. Die übrigen zeigt der inoffizielle Stil mit allen Punkten.</translation>
+   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, update the results. The unofficial style with all points shows the others.</source>
+   <translation>Die offizielle Karte zeigt nur dominante Punkte und Gebäudemaxima über 53 dB. Fehlen diese, führen Sie die Ergebnisse nach. Die übrigen zeigt der inoffizielle Stil mit allen Punkten.</translation>
   </message>
   <message>
    <source>The official style</source>
@@ -2846,6 +3198,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>The relationship {name} could not be written.</source>
    <translation>Die Beziehung {name} konnte nicht geschrieben werden.</translation>
+  </message>
+  <message>
+   <source>The residents are missing</source>
+   <translation>Die Einwohner fehlen</translation>
   </message>
   <message>
    <source>The road has no traffic.</source>
@@ -2878,6 +3234,14 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>The state {state} is converted.</source>
    <translation>Der Zustand {state} wird konvertiert.</translation>
+  </message>
+  <message>
+   <source>The steps as JSON</source>
+   <translation>Die Schritte als JSON</translation>
+  </message>
+  <message>
+   <source>The table {table} is not in this project.</source>
+   <translation>Die Tabelle {table} ist nicht in diesem Projekt.</translation>
   </message>
   <message>
    <source>The target needs what the source lacks. Give these parameters: {names}.</source>
@@ -2920,8 +3284,8 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Die Transferdatei mischt die Modelle {first} und {second}. Teilen Sie sie in eine Datei pro Modell auf.</translation>
   </message>
   <message>
-   <source>The two models count affected persons differently. Run 'Affected persons' on the result.</source>
-   <translation>Die beiden Modelle zählen betroffene Personen verschieden. Führen Sie «Betroffene Personen» auf dem Ergebnis aus.</translation>
+   <source>The two models count affected persons differently. Give the result its residents to count them.</source>
+   <translation>Die beiden Modelle zählen die betroffenen Personen verschieden. Geben Sie dem Ergebnis seine Einwohner, damit sie gezählt werden.</translation>
   </message>
   <message>
    <source>The validity ends before it begins.</source>
@@ -2930,6 +3294,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>The validity ends before the barrier was captured.</source>
    <translation>Die Gültigkeit endet, bevor die Lärmschutzwand erfasst wurde.</translation>
+  </message>
+  <message>
+   <source>The zones are missing</source>
+   <translation>Die Zonen fehlen</translation>
   </message>
   <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
@@ -2944,12 +3312,24 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Es gibt kein Modell {name}. Die Modelle sind: {names}.</translation>
   </message>
   <message>
+   <source>There is no parameter {name}. The parameters are: {names}.</source>
+   <translation>Es gibt keinen Parameter {name}. Die Parameter sind: {names}.</translation>
+  </message>
+  <message>
    <source>They have no valid limit-value class.</source>
    <translation>Sie haben keine gültige Grenzwertklasse.</translation>
   </message>
   <message>
    <source>This conversion has no parameter {name}. It has: {names}.</source>
    <translation>Diese Konvertierung hat keinen Parameter {name}. Sie hat: {names}.</translation>
+  </message>
+  <message>
+   <source>This generated point copies a point that is not the dominant one. Update the results.</source>
+   <translation>Dieser erzeugte Punkt kopiert einen Punkt, der nicht der dominante ist. Führen Sie die Ergebnisse nach.</translation>
+  </message>
+  <message>
+   <source>This generated point differs from the point that it copies. Update the results.</source>
+   <translation>Dieser erzeugte Punkt weicht von seinem Original ab. Führen Sie die Ergebnisse nach.</translation>
   </message>
   <message>
    <source>This input data is for another emission model than the one that its emission line names.</source>
@@ -2964,8 +3344,20 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Dieses Modell hat keinen Code für dominante Punkte; nur das Zürcher Modell hat einen.</translation>
   </message>
   <message>
-   <source>This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them.</source>
-   <translation>Dieses Dorf ist erfunden und enthält {count} absichtliche Fehler. «Prüfen und Befunde anzeigen» findet sie.</translation>
+   <source>This point is a dominant one, but has no generated point. Update the results.</source>
+   <translation>Dieser Punkt ist dominant, hat aber keinen erzeugten Punkt. Führen Sie die Ergebnisse nach.</translation>
+  </message>
+  <message>
+   <source>This point is generated and follows the point that it copies. Edit that one.</source>
+   <translation>Dieser Punkt ist erzeugt und folgt seinem Original. Bearbeiten Sie dieses.</translation>
+  </message>
+  <message>
+   <source>This village is synthetic and has {count} planted mistakes. The panel leads to them, and on to the delivery.</source>
+   <translation>Dieses Dorf ist synthetisch und enthält {count} absichtliche Fehler. Das Bedienfeld führt zu ihnen und weiter zur Lieferung.</translation>
+  </message>
+  <message>
+   <source>This was a preview. Nothing was changed.</source>
+   <translation>Das war eine Vorschau. Nichts wurde geändert.</translation>
   </message>
   <message>
    <source>This works on the two Swiss models only, not on {model}.</source>
@@ -2974,6 +3366,14 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Title</source>
    <translation>Titel</translation>
+  </message>
+  <message>
+   <source>To the Confederation (XTF)</source>
+   <translation>An den Bund (XTF)</translation>
+  </message>
+  <message>
+   <source>To the canton (File Geodatabase)</source>
+   <translation>An den Kanton (File Geodatabase)</translation>
   </message>
   <message>
    <source>Top edge</source>
@@ -3108,6 +3508,14 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Unklare Höhe</translation>
   </message>
   <message>
+   <source>Undo '{step}'</source>
+   <translation>«{step}» rückgängig machen</translation>
+  </message>
+  <message>
+   <source>Undo the last step</source>
+   <translation>Letzten Schritt rückgängig machen</translation>
+  </message>
+  <message>
    <source>Unit missing or not known</source>
    <translation>Einheit fehlt oder ist unbekannt</translation>
   </message>
@@ -3124,8 +3532,16 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Unbrauchbare Geometrie</translation>
   </message>
   <message>
+   <source>Up to date</source>
+   <translation>Aktuell</translation>
+  </message>
+  <message>
    <source>Update existing objects by id</source>
    <translation>Bestehende Objekte nach ID aktualisieren</translation>
+  </message>
+  <message>
+   <source>Update results</source>
+   <translation>Ergebnisse nachführen</translation>
   </message>
   <message>
    <source>Use of the room</source>
@@ -3148,12 +3564,12 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Prüfen</translation>
   </message>
   <message>
-   <source>Validate and show findings</source>
-   <translation>Prüfen und Befunde anzeigen</translation>
-  </message>
-  <message>
    <source>Validation of {file}</source>
    <translation>Prüfung von {file}</translation>
+  </message>
+  <message>
+   <source>Validation report</source>
+   <translation>Prüfbericht</translation>
   </message>
   <message>
    <source>Validity ends before it begins</source>
@@ -3248,8 +3664,20 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Warnung</translation>
   </message>
   <message>
+   <source>Warnings</source>
+   <translation>Warnungen</translation>
+  </message>
+  <message>
    <source>Weather data</source>
    <translation>Meteodaten</translation>
+  </message>
+  <message>
+   <source>What changed</source>
+   <translation>Was sich geändert hat</translation>
+  </message>
+  <message>
+   <source>Where another owner's roads are near, the main source needs the own roads' levels (OWN_LEVELS).</source>
+   <translation>Wo Strassen eines anderen Anlagehalters nahe sind, braucht die Hauptlärmquelle die Pegel der eigenen Strassen (OWN_LEVELS).</translation>
   </message>
   <message>
    <source>Width of the carriageway</source>
@@ -3260,16 +3688,44 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Breite der Brückenplatte</translation>
   </message>
   <message>
+   <source>With levels</source>
+   <translation>Mit Pegeln</translation>
+  </message>
+  <message>
+   <source>With this basis, results that the cadastre has now would change: {count}.</source>
+   <translation>Mit diesen Grundlagen würden sich bestehende Ergebnisse des Katasters ändern: {count}.</translation>
+  </message>
+  <message>
    <source>Without a base, the building is exported at altitude 0.</source>
    <translation>Ohne Fusshöhe wird das Gebäude auf 0 m ü. M. exportiert.</translation>
+  </message>
+  <message>
+   <source>Without a class</source>
+   <translation>Ohne Klasse</translation>
   </message>
   <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
    <translation>Ohne Höhe über Meer gelten die Höhen der Stützpunkte; sie sind 0, sofern sie nicht erfasst wurden.</translation>
   </message>
   <message>
+   <source>Without levels</source>
+   <translation>Ohne Pegel</translation>
+  </message>
+  <message>
+   <source>Workflow and findings</source>
+   <translation>Arbeitsablauf und Befunde</translation>
+  </message>
+  <message>
+   <source>Write a changed copy instead of changing the cadastre</source>
+   <translation>Geänderte Kopie schreiben, statt den Kataster zu ändern</translation>
+  </message>
+  <message>
    <source>Write the catalogue beside the transfer</source>
    <translation>Katalog neben die Transferdatei schreiben</translation>
+  </message>
+  <message>
+   <source>Write {setting} as NAME=VALUE.</source>
+   <translation>Schreiben Sie {setting} als NAME=WERT.</translation>
   </message>
   <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
@@ -3340,16 +3796,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Analysejahr</translation>
   </message>
   <message>
-   <source>Year of the analysis (default: this year)</source>
-   <translation>Analysejahr (Vorgabe: dieses Jahr)</translation>
-  </message>
-  <message>
    <source>Year of the calculation</source>
    <translation>Jahr der Berechnung</translation>
   </message>
   <message>
    <source>Year of the new state</source>
    <translation>Jahr des neuen Zustands</translation>
+  </message>
+  <message>
+   <source>Year of the population data (default: this year)</source>
+   <translation>Jahr der Bevölkerungsdaten (Vorgabe: dieses Jahr)</translation>
   </message>
   <message>
    <source>Year of the ruling</source>
@@ -3382,6 +3838,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>Yes and no (for the forms)</source>
    <translation>Ja und Nein (für die Formulare)</translation>
+  </message>
+  <message>
+   <source>Your edits were saved, but the results are not updated: {cause}</source>
+   <translation>Ihre Änderungen sind gespeichert, die Ergebnisse aber nicht nachgeführt: {cause}</translation>
   </message>
   <message>
    <source>Your edits were saved, but they have errors: {first}</source>
@@ -3964,6 +4424,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>keine Abschirmung</translation>
   </message>
   <message>
+   <source>no sensitivity level</source>
+   <translation>keine Empfindlichkeitsstufe</translation>
+  </message>
+  <message>
    <source>no value</source>
    <translation>kein Wert</translation>
   </message>
@@ -4408,6 +4872,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{attribute} ist {value}, aber kein Objekt in {child} verweist darauf.</translation>
   </message>
   <message>
+   <source>{attribute} is {value}, but the basis gives {derived}. Update the results.</source>
+   <translation>{attribute} ist {value}, die Grundlagen ergeben aber {derived}. Führen Sie die Ergebnisse nach.</translation>
+  </message>
+  <message>
    <source>{attribute} is {value}, expected is {low} to {high}.</source>
    <translation>{attribute} ist {value}, erwartet wird {low} bis {high}.</translation>
   </message>
@@ -4418,6 +4886,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{attribute} is {value}, which can be read in two ways. Write numbers without a thousands separator and dates as 2019-10-25.</source>
    <translation>{attribute} ist {value}, was auf zwei Arten lesbar ist. Schreiben Sie Zahlen ohne Tausendertrennzeichen und Datumsangaben als 2019-10-25.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which cannot belong to {day} dB by day and {night} dB by night. Correct it, or empty it to have it derived.</source>
+   <translation>{attribute} ist {value}, was nicht zu {day} dB am Tag und {night} dB in der Nacht gehören kann. Korrigieren Sie den Wert, oder leeren Sie ihn, damit er abgeleitet wird.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
@@ -4446,6 +4918,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{attribute} is {value}, which is not written as a link.</source>
    <translation>{attribute} ist {value}, was nicht als Verknüpfung geschrieben ist.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which no sensitivity level and use allows at {levels} dB.</source>
+   <translation>{attribute} ist {value}, was bei {levels} dB keine Empfindlichkeitsstufe und keine Nutzung zulässt.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which several {parent} have.</source>
@@ -4492,16 +4968,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{attribute} {value} wird {scope} mehrfach verwendet.</translation>
   </message>
   <message>
-   <source>{column} was empty and is derived from the two levels</source>
-   <translation>{column} war leer und wird aus den beiden Pegeln abgeleitet</translation>
-  </message>
-  <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
    <translation>{file} ist in Zeile {line} nicht lesbar ({cause}). Prüfen Sie die Anführungszeichen.</translation>
   </message>
   <message>
    <source>{file} cannot be read; the fields are recognised by their names.</source>
    <translation>{file} ist nicht lesbar; die Felder werden an ihren Namen erkannt.</translation>
+  </message>
+  <message>
+   <source>{file} could not be changed ({cause}). It is as it was before.</source>
+   <translation>{file} konnte nicht geändert werden ({cause}). Die Datei ist wie zuvor.</translation>
   </message>
   <message>
    <source>{file} could not be created</source>
@@ -4554,6 +5030,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{file} has no objects that the style '{style}' draws.</source>
    <translation>{file} hat keine Objekte, die der Stil «{style}» darstellt.</translation>
+  </message>
+  <message>
+   <source>{file} has no step to undo.</source>
+   <translation>{file} hat keinen Schritt, der sich rückgängig machen lässt.</translation>
   </message>
   <message>
    <source>{file} has nothing to draw.</source>
@@ -4652,6 +5132,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{file} ist von einem anderen Programm gesperrt.</translation>
   </message>
   <message>
+   <source>{file} is locked by another program. Nothing was changed; try again when that is done.</source>
+   <translation>{file} ist von einem anderen Programm gesperrt. Nichts wurde geändert; versuchen Sie es danach erneut.</translation>
+  </message>
+  <message>
    <source>{file} is neither a folder nor a zip file.</source>
    <translation>{file} ist weder ein Ordner noch eine ZIP-Datei.</translation>
   </message>
@@ -4702,6 +5186,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{file} is read as {encoding}, which is what its text is in; no .cpg file says so.</source>
    <translation>{file} wird als {encoding} gelesen, da der Text so kodiert ist; keine .cpg-Datei gibt dies an.</translation>
+  </message>
+  <message>
+   <source>{file} is written.</source>
+   <translation>{file} ist geschrieben.</translation>
   </message>
   <message>
    <source>{file} lacks its {suffix} file.</source>
@@ -4816,6 +5304,18 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Zeilen wurden nicht übernommen</translation>
   </message>
   <message>
+   <source>{layer}: rows without a usable area</source>
+   <translation>{layer}: Zeilen ohne brauchbare Fläche</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without an area or a commune number</source>
+   <translation>{layer}: Zeilen ohne Fläche oder ohne Gemeindenummer</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without an id were not taken</source>
+   <translation>{layer}: Zeilen ohne ID wurden nicht übernommen</translation>
+  </message>
+  <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
    <translation>{layer}: Mehrere Spalten könnten {attribute} füllen: {columns}. Entfernen Sie eine oder geben Sie eine Zuordnung an.</translation>
   </message>
@@ -4844,12 +5344,28 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{level} ist keine Empfindlichkeitsstufe. Verwenden Sie I, II, III oder IV.</translation>
   </message>
   <message>
+   <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
+   <translation>{name} wird nicht gezählt, weil eine andere Berechnung dieselbe Analyse ergibt. CALCULATION wählt.</translation>
+  </message>
+  <message>
+   <source>{name} is not counted, as its commune is not known.</source>
+   <translation>{name} wird nicht gezählt, weil die Gemeinde nicht bekannt ist.</translation>
+  </message>
+  <message>
    <source>{name} is read with east before north.</source>
    <translation>{name} wird mit Ost vor Nord gelesen.</translation>
   </message>
   <message>
    <source>{name} is read with north before east.</source>
    <translation>{name} wird mit Nord vor Ost gelesen.</translation>
+  </message>
+  <message>
+   <source>{name} names a field of {layer}. Give that layer too.</source>
+   <translation>{name} nennt ein Feld von {layer}. Geben Sie auch diesen Layer an.</translation>
+  </message>
+  <message>
+   <source>{name}: the earlier analysis is removed.</source>
+   <translation>{name}: Die frühere Analyse wird entfernt.</translation>
   </message>
   <message>
    <source>{name}: the terrain model has no data here.</source>
@@ -4860,8 +5376,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{owner} verweist auf {href}, was in dieser Datei kein Objekt von {table} ist.</translation>
   </message>
   <message>
+   <source>{source}, taken on {time}; rows: {rows}</source>
+   <translation>{source}, übernommen am {time}; Zeilen: {rows}</translation>
+  </message>
+  <message>
    <source>{state} is not a state of the model.</source>
    <translation>{state} ist kein Zustand des Modells.</translation>
+  </message>
+  <message>
+   <source>{step}: done.</source>
+   <translation>{step}: erledigt.</translation>
   </message>
   <message>
    <source>{table} could not be written</source>
@@ -5120,8 +5644,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{table}: Die Höhe ist measuredHeight, da die Geometrie keine hat</translation>
   </message>
   <message>
+   <source>{table}: {added} added, {changed} changed, {removed} removed.</source>
+   <translation>{table}: {added} hinzugefügt, {changed} geändert, {removed} entfernt.</translation>
+  </message>
+  <message>
    <source>{table}: {element} is not kept</source>
    <translation>{table}: {element} wird nicht übernommen</translation>
+  </message>
+  <message>
+   <source>{title}: name the field to read ({name}).</source>
+   <translation>{title}: Geben Sie das zu lesende Feld an ({name}).</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>

@@ -8,6 +8,22 @@
    <translation>« {parameter} » exige deux cellules par ligne.</translation>
   </message>
   <message>
+   <source>'{step}' cannot be undone, as the column {table}.{column} was removed since.</source>
+   <translation>« {step} » ne peut pas être annulé, car la colonne {table}.{column} a été supprimée depuis.</translation>
+  </message>
+  <message>
+   <source>'{step}' cannot be undone, as {table} {id} was edited since. Nothing was changed.</source>
+   <translation>« {step} » ne peut pas être annulé, car {table} {id} a été modifié depuis. Rien n’a été changé.</translation>
+  </message>
+  <message>
+   <source>'{step}' is too far back to be undone.</source>
+   <translation>« {step} » est trop ancien pour être annulé.</translation>
+  </message>
+  <message>
+   <source>'{step}' is undone.</source>
+   <translation>« {step} » est annulé.</translation>
+  </message>
+  <message>
    <source>0 if the line has no altitudes</source>
    <translation>0 si la ligne n’a pas d’altitudes</translation>
   </message>
@@ -92,6 +108,10 @@
    <translation>Précision de la position</translation>
   </message>
   <message>
+   <source>Add a calculation</source>
+   <translation>Ajouter un calcul</translation>
+  </message>
+  <message>
    <source>Add the result to the project</source>
    <translation>Ajouter le résultat au projet</translation>
   </message>
@@ -118,12 +138,12 @@ Il faut un jeu de données suisse avec un calcul de la propagation, des emprises
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
 
-Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). Running it again replaces these copies and adds nothing.
+Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). From then on they follow the points.
 
 It needs a Zürich dataset on which 'Assess limit values' has run.</source>
    <translation>Ajoute le point dominant de chaque groupe de points superposés et le maximum de chaque bâtiment, que représente la carte officielle zurichoise.
 
-Chacun est une copie du point où le dépassement de la valeur limite d’immissions est le plus grand (Zurich 4.4.3). Une nouvelle exécution remplace ces copies et n’ajoute rien.
+Chacun est une copie du point où le dépassement de la valeur limite d’immissions est le plus grand (Zurich 4.4.3). Dès lors, ils suivent les points.
 
 Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs limites » a été exécuté.</translation>
   </message>
@@ -182,6 +202,10 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
   <message>
    <source>And its name</source>
    <translation>Et son nom</translation>
+  </message>
+  <message>
+   <source>Another file</source>
+   <translation>Autre fichier</translation>
   </message>
   <message>
    <source>Another object has {attribute} {value}. To change that object, update by id.</source>
@@ -256,6 +280,10 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
    <translation>Axe du tablier</translation>
   </message>
   <message>
+   <source>Back</source>
+   <translation>Retour</translation>
+  </message>
+  <message>
    <source>Background layer</source>
    <translation>Couche de fond</translation>
   </message>
@@ -270,6 +298,10 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
   <message>
    <source>Barrier segments</source>
    <translation>Tronçons de paroi antibruit</translation>
+  </message>
+  <message>
+   <source>Basis</source>
+   <translation>Données de base</translation>
   </message>
   <message>
    <source>Battery buses</source>
@@ -292,8 +324,24 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
    <translation>Ponts</translation>
   </message>
   <message>
+   <source>Brings every result of a cadastre up to date, in place: classes, day-night levels, main sources, dominant points and affected persons, for each state.
+
+The cadastre keeps its basis. What you give here replaces that part of it; what you leave empty stays. The log says what changed, and what is missing for the rest.
+
+It needs a Swiss dataset, and once the zones and the residents.</source>
+   <translation>Met à jour tous les résultats d’un cadastre dans son fichier : classes, niveaux jour-nuit, sources principales, points dominants et personnes affectées, pour chaque état.
+
+Le cadastre conserve ses données de base. Ce que vous indiquez ici en remplace la partie correspondante ; ce que vous laissez vide reste. Le journal dit ce qui a changé et ce qui manque pour le reste.
+
+Il faut un jeu de données suisse et, une seule fois, les zones et les habitants.</translation>
+  </message>
+  <message>
    <source>Building</source>
    <translation>Bâtiment</translation>
+  </message>
+  <message>
+   <source>Building at the alarm value that the map draws in a lower class</source>
+   <translation>Bâtiment à la valeur d’alarme que la carte montre dans une classe inférieure</translation>
   </message>
   <message>
    <source>Building data</source>
@@ -320,16 +368,20 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
    <translation>Bâtiments</translation>
   </message>
   <message>
-   <source>Buildings left as they were, as their loudest point lacks a total or an own level</source>
-   <translation>Bâtiments inchangés, car il manque à leur point le plus bruyant le niveau total ou le niveau propre</translation>
+   <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
+   <translation>Bâtiments à la valeur d’alarme que la carte montre dans une classe inférieure, leur maximum étant choisi selon le dépassement : {count}, par exemple {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings not decided, as their loudest point lacks a total or an own level</source>
+   <translation>Bâtiments sans décision, car leur point le plus bruyant n’a pas de niveau total ou de niveau propre</translation>
   </message>
   <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
    <translation>Bâtiments de hauteur inconnue, qui ne reçoivent que l’étage le plus bas</translation>
   </message>
   <message>
-   <source>Buildings whose main source is left empty, as no other owner was given</source>
-   <translation>Bâtiments dont la source principale reste vide, car aucun autre propriétaire n’a été indiqué</translation>
+   <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
+   <translation>Bâtiments dont la source principale reste vide, faute d’un autre détenteur indiqué ; leurs habitants comptent</translation>
   </message>
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
@@ -378,6 +430,10 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
   <message>
    <source>Cadastre id</source>
    <translation>ID du cadastre</translation>
+  </message>
+  <message>
+   <source>Cadastre without objects</source>
+   <translation>Cadastre sans objets</translation>
   </message>
   <message>
    <source>Caetano electric buses</source>
@@ -434,18 +490,22 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
   <message>
    <source>Checks a cadastre against its model, without Java.
 
-An error is what the model forbids; for the federal model, what ilivalidator reports. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
+An error is what the model forbids; for the federal model, what ilivalidator reports. So is a result that contradicts the basis. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
 
 It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles.</source>
    <translation>Vérifie un cadastre par rapport à son modèle, sans Java.
 
-Une erreur est ce que le modèle interdit ; pour le modèle fédéral, ce que signale ilivalidator. Un avertissement est ce que seule la documentation exige, ou ce qui n’est pas plausible. Un fichier de transfert est vérifié selon sa propre édition.
+Une erreur est ce que le modèle interdit ; pour le modèle fédéral, ce que signale ilivalidator. De même un résultat qui contredit les données de base. Un avertissement est ce que seule la documentation exige, ou ce qui n’est pas plausible. Un fichier de transfert est vérifié selon sa propre édition.
 
 Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le chemin d’une géodatabase ou de shapefiles.</translation>
   </message>
   <message>
    <source>Checks and maps</source>
    <translation>Contrôles et cartes</translation>
+  </message>
+  <message>
+   <source>Choices of practice</source>
+   <translation>Pratique d’exécution</translation>
   </message>
   <message>
    <source>Choose a coordinate system that has an EPSG code.</source>
@@ -516,6 +576,14 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
    <translation>Classe (reconnue si vide)</translation>
   </message>
   <message>
+   <source>Class that a delivery should have</source>
+   <translation>Classe qu’une livraison devrait contenir</translation>
+  </message>
+  <message>
+   <source>Class that the level does not allow</source>
+   <translation>Classe que le niveau ne permet pas</translation>
+  </message>
+  <message>
    <source>Class that the model does not have</source>
    <translation>Classe absente du modèle</translation>
   </message>
@@ -552,6 +620,10 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
    <translation>Communes analysées : {count}.</translation>
   </message>
   <message>
+   <source>Complete</source>
+   <translation>Complet</translation>
+  </message>
+  <message>
    <source>Compute the gradient</source>
    <translation>Calculer la pente</translation>
   </message>
@@ -560,16 +632,16 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
    <translation>Convertir vers un autre modèle</translation>
   </message>
   <message>
-   <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result.
+   <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result. Between the Swiss models it takes the basis along, and derives the results from it.
 
 No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot be completed is left out. The log counts every attribute that was dropped, shortened or derived.
 
-It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless 'Assess limit values' has run.</source>
-   <translation>Convertit un cadastre vers un autre modèle de données, par exemple un cadastre zurichois en une livraison fédérale, et vérifie le résultat.
+It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless the dataset has them.</source>
+   <translation>Convertit un cadastre vers un autre modèle de données, par exemple un cadastre zurichois en une livraison fédérale, et vérifie le résultat. Entre les modèles suisses, les données de base sont reprises et les résultats en sont déduits.
 
 Aucune valeur n’est devinée. Ce que la cible exige et qui manque à la source est un paramètre ; une classe facultative qui ne peut pas être complétée est omise. Le journal compte chaque attribut écarté, raccourci ou déduit.
 
-Il faut les paramètres que demande le journal. Du modèle zurichois au modèle fédéral, il faut le modèle de propagation, ainsi que les zones des degrés de sensibilité si « Évaluer selon les valeurs limites » n’a pas été exécuté.</translation>
+Il faut les paramètres que demande le journal. Du modèle zurichois au modèle fédéral, il faut le modèle de propagation, ainsi que les zones des degrés de sensibilité si le jeu de données ne les a pas.</translation>
   </message>
   <message>
    <source>Coordinate out of range</source>
@@ -592,16 +664,8 @@ Il faut les paramètres que demande le journal. Du modèle zurichois au modèle 
    <translation>Les coordonnées ont été transformées de {source} vers {target} par la meilleure opération de PROJ.</translation>
   </message>
   <message>
-   <source>Copies a federal dataset and keeps the official catalogue in the copy.
-
-The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
-
-It needs the catalogue as the XML file that BAFU publishes with the model.</source>
-   <translation>Copie un jeu de données fédéral et conserve le catalogue officiel dans la copie.
-
-Les ID, codes et libellés du catalogue remplacent ceux qui sont intégrés, et les références conservées telles quelles sont converties en ses codes.
-
-Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le modèle.</translation>
+   <source>Copy of</source>
+   <translation>Copie de</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
@@ -614,12 +678,12 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   <message>
    <source>Counts the people above each limit value, by commune.
 
-All who live in a building count once, with its worst point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
+All who live in a building count once, with its worst dwelling point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
 
 It needs an assessed Swiss dataset, the residents of each building (with an EGID, or as points or footprints), and the communes as a layer or, for one commune, its number and name.</source>
    <translation>Compte par commune les personnes au-dessus de chaque valeur limite.
 
-Tous les habitants d’un bâtiment comptent une fois, avec son point le plus défavorable. Le modèle fédéral compte de façon cumulative, de jour et de nuit ; le modèle zurichois compte par tranches. Les habitants sans point correspondant sont signalés.
+Tous les habitants d’un bâtiment comptent une fois, avec son point d’habitation le plus défavorable. Le modèle fédéral compte de façon cumulative, de jour et de nuit ; le modèle zurichois compte par tranches. Les habitants sans point correspondant sont signalés.
 
 Il faut un jeu de données suisse évalué, les habitants de chaque bâtiment (avec un EGID, ou comme points ou emprises), et les communes comme couche ou, pour une seule commune, son numéro et son nom.</translation>
   </message>
@@ -648,10 +712,6 @@ Il ne faut que le modèle et un nom de fichier.</translation>
    <translation>Trafic journalier</translation>
   </message>
   <message>
-   <source>Dataset</source>
-   <translation>Jeu de données</translation>
-  </message>
-  <message>
    <source>Datasets</source>
    <translation>Jeux de données</translation>
   </message>
@@ -672,12 +732,24 @@ Il ne faut que le modèle et un nom de fichier.</translation>
    <translation>Niveau jour-nuit</translation>
   </message>
   <message>
+   <source>Day-night level that does not fit the two levels</source>
+   <translation>Niveau jour-nuit incompatible avec les deux niveaux</translation>
+  </message>
+  <message>
+   <source>Day-night levels derived anew: {count}.</source>
+   <translation>Niveaux jour-nuit déduits à nouveau : {count}.</translation>
+  </message>
+  <message>
    <source>Decimals: at most {count}.</source>
    <translation>Décimales : au plus {count}.</translation>
   </message>
   <message>
-   <source>Delivery model</source>
-   <translation>Modèle de traitement pour la livraison</translation>
+   <source>Deliver</source>
+   <translation>Livrer</translation>
+  </message>
+  <message>
+   <source>Delivery</source>
+   <translation>Livraison</translation>
   </message>
   <message>
    <source>Description</source>
@@ -720,12 +792,20 @@ Il ne faut que le modèle et un nom de fichier.</translation>
    <translation>Points dominants</translation>
   </message>
   <message>
+   <source>Dominant points and building maxima: {added} added, {changed} changed, {removed} removed.</source>
+   <translation>Points dominants et maximums de bâtiment : ajouts {added}, modifications {changed}, suppressions {removed}.</translation>
+  </message>
+  <message>
    <source>Dominant points: {stacks}. Building maxima: {buildings}.</source>
    <translation>Points dominants : {stacks}. Maximums de bâtiment : {buildings}.</translation>
   </message>
   <message>
    <source>Dominanter Punkt</source>
    <translation>Point dominant</translation>
+  </message>
+  <message>
+   <source>Draw a road</source>
+   <translation>Tracer une route</translation>
   </message>
   <message>
    <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
@@ -744,16 +824,24 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Logements</translation>
   </message>
   <message>
+   <source>Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.</source>
+   <translation>Les données de base restent dans chaque jeu de données. Donnez les siennes au jeu fusionné pour que ses résultats restent à jour.</translation>
+  </message>
+  <message>
    <source>Each direction of travel is a line of its own. Say which this is.</source>
    <translation>Chaque sens de circulation est une ligne distincte. Indiquez duquel il s’agit.</translation>
   </message>
   <message>
-   <source>Earlier analyses of the same commune and year that were replaced</source>
-   <translation>Analyses antérieures de la même commune et de la même année qui ont été remplacées</translation>
+   <source>Earlier analyses that this one does not replace stay as they are, and are no longer updated.</source>
+   <translation>Les analyses antérieures que celle-ci ne remplace pas restent telles quelles et ne sont plus mises à jour.</translation>
   </message>
   <message>
    <source>Edition of the federal model (default: V1_3)</source>
    <translation>Édition du modèle fédéral (par défaut : V1_3)</translation>
+  </message>
+  <message>
+   <source>Edits of a result or of a generated point were not kept ({count}), as these follow from the facts. Change the level, the use or the sensitivity level of the original point instead.</source>
+   <translation>Des modifications d’un résultat ou d’un point généré n’ont pas été conservées ({count}), car ceux-ci découlent des faits. Modifiez plutôt le niveau, l’affectation ou le degré de sensibilité du point original.</translation>
   </message>
   <message>
    <source>Electric and hybrid vehicles</source>
@@ -820,6 +908,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Versions des émissions</translation>
   </message>
   <message>
+   <source>Empty tables of a model</source>
+   <translation>Tables vides d’un modèle</translation>
+  </message>
+  <message>
    <source>Endpunkte</source>
    <translation>Extrémités</translation>
   </message>
@@ -832,12 +924,24 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Erreur</translation>
   </message>
   <message>
+   <source>Errors</source>
+   <translation>Erreurs</translation>
+  </message>
+  <message>
+   <source>Errors block it</source>
+   <translation>Bloquée</translation>
+  </message>
+  <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Erreurs : {errors}. Avertissements : {warnings}.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
    <translation>Toutes les valeurs de {attribute} sont inférieures à 1 %. Un tableur enregistre 10 % comme 0.1 ; écrivez 10.</translation>
+  </message>
+  <message>
+   <source>Excess over the immission limit</source>
+   <translation>Dépassement de la valeur limite d’immissions</translation>
   </message>
   <message>
    <source>Export</source>
@@ -1080,6 +1184,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Fonction</translation>
   </message>
   <message>
+   <source>Further choices</source>
+   <translation>Autres choix</translation>
+  </message>
+  <message>
    <source>Further correction</source>
    <translation>Autre correction</translation>
   </message>
@@ -1098,6 +1206,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>General</source>
    <translation>Général</translation>
+  </message>
+  <message>
+   <source>Generated points whose original is not in the dataset, which stand for themselves</source>
+   <translation>Points générés dont l’original n’est pas dans le jeu de données et qui valent pour eux-mêmes</translation>
   </message>
   <message>
    <source>Geodatabase</source>
@@ -1144,12 +1256,12 @@ Les styles suivent les modèles de représentation fédéral et zurichois. Les c
 Il faut une couche avec les champs sur lesquels repose le style ; ceux qui manquent sont nommés. Les limites communales exigent le numéro de commune, tel que BFS_NUMMER.</translation>
   </message>
   <message>
-   <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
+   <source>Gives each point its limit-value class. The dataset remembers the zones, and keeps the classes up to date.
 
 The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms' values are 5 dB higher in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
-   <translation>Attribue à chaque point sa classe de valeur limite. Le degré de sensibilité et le dépassement sont conservés comme colonnes de travail.
+   <translation>Attribue à chaque point sa classe de valeur limite. Le jeu de données retient les zones et tient les classes à jour.
 
 Les valeurs limites d’exposition sont celles de l’annexe 3 OPB. Un niveau dépasse la valeur de planification ou la valeur limite d’immissions s’il est supérieur, et atteint la valeur d’alarme s’il est supérieur ou égal. Pour les locaux d’exploitation, les valeurs sont de 5 dB plus élevées aux degrés I à III (art. 42) ; ceux du modèle zurichois ne sont évalués que de jour (art. 41). Là où des zones se superposent, la plus stricte s’applique.
 
@@ -1276,6 +1388,10 @@ Il faut un jeu de données et un raster avec des altitudes en mètres.</translat
    <translation>Altitudes relevées</translation>
   </message>
   <message>
+   <source>Help</source>
+   <translation>Aide</translation>
+  </message>
+  <message>
    <source>Highest Lden</source>
    <translation>Lden maximal</translation>
   </message>
@@ -1286,6 +1402,10 @@ Il faut un jeu de données et un raster avec des altitudes en mètres.</translat
   <message>
    <source>Highest permitted level</source>
    <translation>Niveau maximal admissible</translation>
+  </message>
+  <message>
+   <source>History</source>
+   <translation>Historique</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
@@ -1404,8 +1524,16 @@ Il faut au moins deux jeux de données du même modèle.</translation>
    <translation>Joints et aiguillages</translation>
   </message>
   <message>
-   <source>Judge Zürich's business rooms by night too</source>
-   <translation>Évaluer aussi de nuit les locaux d’exploitation du modèle zurichois</translation>
+   <source>Keeps the official catalogue in a federal dataset.
+
+The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
+
+It needs the catalogue as the XML file that BAFU publishes with the model.</source>
+   <translation>Conserve le catalogue officiel dans un jeu de données fédéral.
+
+Les ID, codes et libellés du catalogue remplacent ceux qui sont intégrés, et les références conservées telles quelles sont converties en ses codes.
+
+Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le modèle.</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -1492,6 +1620,10 @@ Il faut au moins deux jeux de données du même modèle.</translation>
    <translation>Les niveaux sont comparés aux valeurs limites à 0.1 dB près.</translation>
   </message>
   <message>
+   <source>Levels are missing</source>
+   <translation>Niveaux manquants</translation>
+  </message>
+  <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
    <translation>Les niveaux sont arrondis au décibel entier, les demis vers le haut, avant la comparaison avec les valeurs limites.</translation>
   </message>
@@ -1540,8 +1672,24 @@ Il faut au moins deux jeux de données du même modèle.</translation>
    <translation>Lien vers un objet inexistant</translation>
   </message>
   <message>
+   <source>Lists the steps that a cadastre has gone through.
+
+Each has its time, its parameters, and the numbers of objects that it added, changed and removed.
+
+It needs a dataset.</source>
+   <translation>Énumère les étapes par lesquelles un cadastre est passé.
+
+Chacune a son heure, ses paramètres et le nombre d’objets ajoutés, modifiés et supprimés.
+
+Il faut un jeu de données.</translation>
+  </message>
+  <message>
    <source>Load a layer or table</source>
    <translation>Charger une couche ou un tableau</translation>
+  </message>
+  <message>
+   <source>Load levels</source>
+   <translation>Charger les niveaux</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
@@ -1580,12 +1728,12 @@ Il faut au moins deux jeux de données du même modèle.</translation>
    <translation>Source de bruit principale du bâtiment</translation>
   </message>
   <message>
-   <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed in the copy.
+   <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed.
 
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Crée un nouvel état du trafic à partir d’un état existant. Un jeu de données zurichois reçoit une version de plus ; un jeu fédéral, qui ne contient qu’un état, est modifié dans la copie.
+   <translation>Crée un nouvel état du trafic à partir d’un état existant. Un jeu de données zurichois reçoit une version de plus ; un jeu fédéral, qui ne contient qu’un état, est modifié.
 
 Les volumes suivent une croissance composée (Zurich annexe 2) ; les parts et les vitesses restent. Les niveaux d’émission sont alors périmés et marqués comme tels : OK devient Nein, et une ligne fédérale reçoit une remarque.
 
@@ -1684,6 +1832,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Nom dans le système externe</translation>
   </message>
   <message>
+   <source>Name it</source>
+   <translation>Indiquer</translation>
+  </message>
+  <message>
    <source>Name of the cadastre</source>
    <translation>Nom du cadastre</translation>
   </message>
@@ -1708,12 +1860,16 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Indiquez la classe dans laquelle charger {layer} : {classes}.</translation>
   </message>
   <message>
-   <source>New cadastre</source>
-   <translation>Nouveau cadastre</translation>
+   <source>Name the residents</source>
+   <translation>Indiquer les habitants</translation>
   </message>
   <message>
-   <source>New dataset</source>
-   <translation>Nouveau jeu de données</translation>
+   <source>Name the zones</source>
+   <translation>Indiquer les zones</translation>
+  </message>
+  <message>
+   <source>New cadastre</source>
+   <translation>Nouveau cadastre</translation>
   </message>
   <message>
    <source>Nicht berücksichtigt</source>
@@ -1728,6 +1884,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Nuit</translation>
   </message>
   <message>
+   <source>No calculation yet</source>
+   <translation>Aucun calcul</translation>
+  </message>
+  <message>
    <source>No control characters.</source>
    <translation>Pas de caractères de contrôle.</translation>
   </message>
@@ -1740,6 +1900,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Aucun point sur un bâtiment n’a de classe de valeur limite. Exécutez d’abord « Évaluer selon les valeurs limites ».</translation>
   </message>
   <message>
+   <source>No result changes.</source>
+   <translation>Aucun résultat ne change.</translation>
+  </message>
+  <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
    <translation>Noise Cadastre a besoin de la bibliothèque Python {name}. Sous Windows, sélectionnez python3-{name} dans l’installateur OSGeo4W ou exécutez « python -m pip install {name} » dans le shell OSGeo4W. Sous Debian et Ubuntu, installez le paquet python3-{name}. Redémarrez ensuite QGIS.</translation>
   </message>
@@ -1750,6 +1914,14 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
   <message>
    <source>Noise barriers</source>
    <translation>Parois antibruit</translation>
+  </message>
+  <message>
+   <source>None yet</source>
+   <translation>Rien pour l’instant</translation>
+  </message>
+  <message>
+   <source>Not checked yet</source>
+   <translation>Pas encore validé</translation>
   </message>
   <message>
    <source>Notes for each building whose roads are its main source of noise.
@@ -1816,6 +1988,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Objets mis à jour</translation>
   </message>
   <message>
+   <source>Of these at the alarm value</source>
+   <translation>Dont à la valeur d’alarme</translation>
+  </message>
+  <message>
    <source>Official catalogue of the federal model</source>
    <translation>Catalogue officiel du modèle fédéral</translation>
   </message>
@@ -1836,6 +2012,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Seules les modifications enregistrées ont été vérifiées jusqu’ici.</translation>
   </message>
   <message>
+   <source>Only say what would change</source>
+   <translation>Dire seulement ce qui changerait</translation>
+  </message>
+  <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Seule la forme de sortie marque les éléments divisés par *.</translation>
   </message>
@@ -1846,6 +2026,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Open form</source>
    <translation>Ouvrir le formulaire</translation>
+  </message>
+  <message>
+   <source>Open the point that it copies</source>
+   <translation>Ouvrir l’original</translation>
   </message>
   <message>
    <source>Open the sample village</source>
@@ -1874,6 +2058,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Other</source>
    <translation>Autres</translation>
+  </message>
+  <message>
+   <source>Out of date</source>
+   <translation>Périmé</translation>
   </message>
   <message>
    <source>Outer lane outside the carriageway</source>
@@ -1948,6 +2136,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Personnes au-dessus de la valeur limite d’immissions la nuit</translation>
   </message>
   <message>
+   <source>People above the limit</source>
+   <translation>Personnes au-dessus de la VLI</translation>
+  </message>
+  <message>
+   <source>People above the limit, day/night</source>
+   <translation>Personnes &gt; VLI, jour/nuit</translation>
+  </message>
+  <message>
    <source>People above the planning value</source>
    <translation>Personnes au-dessus de la valeur de planification</translation>
   </message>
@@ -1962,6 +2158,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>People between planning value and immission limit</source>
    <translation>Personnes entre valeur de planification et valeur limite d’immissions</translation>
+  </message>
+  <message>
+   <source>People stay in business rooms by night too</source>
+   <translation>Des personnes séjournent aussi de nuit dans les locaux d’exploitation</translation>
   </message>
   <message>
    <source>People without a sensitivity level</source>
@@ -1996,6 +2196,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Point ou paroi à l'altitude 0</translation>
   </message>
   <message>
+   <source>Points</source>
+   <translation>Points</translation>
+  </message>
+  <message>
+   <source>Points above the limit</source>
+   <translation>Points au-dessus de la VLI</translation>
+  </message>
+  <message>
    <source>Points assessed: {count}.</source>
    <translation>Points évalués : {count}.</translation>
   </message>
@@ -2012,12 +2220,32 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points hors zone, qui ont reçu le degré de sensibilité par défaut</translation>
   </message>
   <message>
+   <source>Points not yet assessed</source>
+   <translation>Points pas encore évalués</translation>
+  </message>
+  <message>
    <source>Points of determination</source>
    <translation>Points de détermination</translation>
   </message>
   <message>
    <source>Points that are not on a building, and so have no dominant point</source>
    <translation>Points qui ne sont pas sur un bâtiment et n’ont donc pas de point dominant</translation>
+  </message>
+  <message>
+   <source>Points that are now above the immission limit: {count}.</source>
+   <translation>Points désormais au-dessus de la valeur limite d’immissions : {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now above the planning value: {count}.</source>
+   <translation>Points désormais au-dessus de la valeur de planification : {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now at the alarm value: {count}.</source>
+   <translation>Points désormais à la valeur d’alarme : {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now within the planning value: {count}.</source>
+   <translation>Points qui respectent désormais la valeur de planification : {count}.</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
@@ -2038,6 +2266,18 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points that name no building, and so get no main source</source>
    <translation>Points qui n’indiquent aucun bâtiment et ne reçoivent donc pas de source principale</translation>
+  </message>
+  <message>
+   <source>Points that now have no class by the limit values: {count}.</source>
+   <translation>Points désormais sans classe selon les valeurs limites : {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose building has another main source: {count}.</source>
+   <translation>Points dont le bâtiment a une autre source principale : {count}.</translation>
+  </message>
+  <message>
+   <source>Points with a sensitivity level that was set for them</source>
+   <translation>Points dont le degré de sensibilité a été fixé au cas par cas</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -2148,6 +2388,10 @@ Le modèle et ses classes sont reconnus aux champs : à nos noms courts, aux nom
 Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .prj et .cpg peuvent manquer.</translation>
   </message>
   <message>
+   <source>Ready</source>
+   <translation>Prête</translation>
+  </message>
+  <message>
    <source>Reference to a catalogue that is not loaded</source>
    <translation>Référence à un catalogue non chargé</translation>
   </message>
@@ -2196,8 +2440,16 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Remarque sur le trafic</translation>
   </message>
   <message>
+   <source>Remove from the basis</source>
+   <translation>Retirer des données de base</translation>
+  </message>
+  <message>
    <source>Repeated vertex</source>
    <translation>Sommet répété</translation>
+  </message>
+  <message>
+   <source>Replace</source>
+   <translation>Remplacer</translation>
   </message>
   <message>
    <source>Replace heights that are not marked as surveyed</source>
@@ -2224,8 +2476,28 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Habitants hors de toute commune, non comptés : {people}, par exemple à {examples}.</translation>
   </message>
   <message>
+   <source>Residents of buildings without a class, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Habitants de bâtiments sans classe, comptés comme non affectés : {people}, par exemple à {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents of buildings without a dwelling point, who count with the worst noise-sensitive one: {people}, such as at {examples}.</source>
+   <translation>Habitants de bâtiments sans point d’habitation, comptés avec le point sensible le plus défavorable : {people}, par exemple à {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents of buildings without a noise-sensitive point, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Habitants de bâtiments sans point sensible au bruit, comptés comme non affectés : {people}, par exemple à {examples}.</translation>
+  </message>
+  <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
    <translation>Habitants sans point correspondant, comptés comme non affectés : {people}, par exemple à {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents whose main source is another owner's, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Habitants dont la source principale relève d’un autre détenteur, comptés comme non affectés : {people}, par exemple à {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents without a class</source>
+   <translation>Habitants sans classe</translation>
   </message>
   <message>
    <source>Resolution (dpi)</source>
@@ -2236,8 +2508,20 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Service compétent</translation>
   </message>
   <message>
+   <source>Result that is out of date</source>
+   <translation>Résultat périmé</translation>
+  </message>
+  <message>
    <source>Resulting dataset</source>
    <translation>Jeu de données résultant</translation>
+  </message>
+  <message>
+   <source>Results are missing</source>
+   <translation>Résultats manquants</translation>
+  </message>
+  <message>
+   <source>Results that were replaced</source>
+   <translation>Résultats remplacés</translation>
   </message>
   <message>
    <source>Road</source>
@@ -2270,6 +2554,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Roads</source>
    <translation>Routes</translation>
+  </message>
+  <message>
+   <source>Roads and traffic</source>
+   <translation>Routes et trafic</translation>
   </message>
   <message>
    <source>Roads considered</source>
@@ -2308,6 +2596,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Lignes d’habitants dont l’EGID est déjà apparu ; leurs personnes sont additionnées</translation>
   </message>
   <message>
+   <source>Rows of residents: {count}.</source>
+   <translation>Lignes d’habitants : {count}.</translation>
+  </message>
+  <message>
    <source>Rule</source>
    <translation>Règle</translation>
   </message>
@@ -2322,6 +2614,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>SWISS10 categories</source>
    <translation>Catégories SWISS10</translation>
+  </message>
+  <message>
+   <source>Saved edits</source>
+   <translation>Modifications enregistrées</translation>
   </message>
   <message>
    <source>Scale 1:</source>
@@ -2356,12 +2652,20 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçon sans trafic</translation>
   </message>
   <message>
+   <source>Sections</source>
+   <translation>Tronçons</translation>
+  </message>
+  <message>
    <source>Sehr gering</source>
    <translation>Très faible</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
    <translation>Degré de sensibilité</translation>
+  </message>
+  <message>
+   <source>Sensitivity level set for this point</source>
+   <translation>Degré de sensibilité fixé pour ce point</translation>
   </message>
   <message>
    <source>Sensitivity zones</source>
@@ -2426,6 +2730,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Sheet of the Excel file</source>
    <translation>Feuille du fichier Excel</translation>
+  </message>
+  <message>
+   <source>Show the errors</source>
+   <translation>Voir les erreurs</translation>
   </message>
   <message>
    <source>Signalled speed</source>
@@ -2592,6 +2900,18 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tables</translation>
   </message>
   <message>
+   <source>Takes back the last step of a cadastre's history, with all that it changed.
+
+It refuses if a value of that step was edited since, and names the object.
+
+It needs a dataset. Its last 20 steps can be undone, or fewer if they were very large.</source>
+   <translation>Annule la dernière étape de l’historique d’un cadastre, avec tout ce qu’elle a modifié.
+
+Si une valeur de cette étape a été modifiée depuis, l’annulation est refusée et l’objet est nommé.
+
+Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, ou moins si elles étaient très grandes.</translation>
+  </message>
+  <message>
    <source>Target model</source>
    <translation>Modèle cible</translation>
   </message>
@@ -2628,12 +2948,36 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>La nuit suisse (22 h à 6 h) tient lieu de nuit flamande, laquelle commence et finit une heure plus tard.</translation>
   </message>
   <message>
+   <source>The affected persons need the communes (COMMUNES), or COMMUNE_NUMBER and COMMUNE_NAME.</source>
+   <translation>Le décompte des personnes affectées exige les communes (COMMUNES), ou COMMUNE_NUMBER et COMMUNE_NAME.</translation>
+  </message>
+  <message>
+   <source>The affected persons need the residents (RESIDENTS, RESIDENTS_FIELD).</source>
+   <translation>Le décompte des personnes affectées exige les habitants (RESIDENTS, RESIDENTS_FIELD).</translation>
+  </message>
+  <message>
    <source>The area is empty, not closed or crosses itself.</source>
    <translation>La surface est vide, n’est pas fermée ou se recoupe.</translation>
   </message>
   <message>
+   <source>The basis no longer gives this analysis. Update the results.</source>
+   <translation>Les données de base ne donnent plus cette analyse. Mettez les résultats à jour.</translation>
+  </message>
+  <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
    <translation>L’ID de conteneur « {bid} » manque, est mal formé ou est utilisé deux fois.</translation>
+  </message>
+  <message>
+   <source>The building has a point at the alarm value, but this one exceeds the immission limit by more. As its maximum, it has the map draw the building in a lower class.</source>
+   <translation>Le bâtiment a un point à la valeur d’alarme, mais celui-ci dépasse davantage la valeur limite d’immissions. Comme il est le maximum, la carte montre le bâtiment dans une classe inférieure.</translation>
+  </message>
+  <message>
+   <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
+   <translation>Le cadastre contient des {other}, mais aucune {table} ({label}), qui devrait les accompagner dans une livraison.</translation>
+  </message>
+  <message>
+   <source>The cadastre holds no object.</source>
+   <translation>Le cadastre ne contient aucun objet.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
@@ -2652,10 +2996,6 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Les références au catalogue reposent sur le catalogue intégré, dont les ID pour {edition} sont déduits du catalogue officiel V1_1. Chargez le catalogue officiel de cette édition pour en être sûr.</translation>
   </message>
   <message>
-   <source>The check was cancelled.</source>
-   <translation>La validation a été annulée.</translation>
-  </message>
-  <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
    <translation>La coordonnée « {axis} » vaut {value:.3f} ; la plage admise va de {low:.0f} à {high:.0f}.</translation>
   </message>
@@ -2670,6 +3010,14 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>The dataset already has this state ({id}).</source>
    <translation>Le jeu de données a déjà cet état ({id}).</translation>
+  </message>
+  <message>
+   <source>The dataset does not have this yet: {title} ({name}).</source>
+   <translation>Il manque encore au jeu de données : {title} ({name}).</translation>
+  </message>
+  <message>
+   <source>The dataset has no history yet.</source>
+   <translation>Le jeu de données n’a pas encore d’historique.</translation>
   </message>
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
@@ -2742,6 +3090,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>The layer '{layer}' still has unsaved edits.</source>
    <translation>La couche « {layer} » a encore des modifications non enregistrées.</translation>
+  </message>
+  <message>
+   <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
+   <translation>Les classes de valeur limite exigent les zones des degrés de sensibilité (ZONES, ZONE_FIELD) ; d’ici là, elles restent telles quelles.</translation>
   </message>
   <message>
    <source>The line has an arc, which the model does not allow. It is stored as straight segments.</source>
@@ -2820,8 +3172,8 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>La carte officielle n’a pas de symbole pour les galeries, les portails et les autres obstacles.</translation>
   </message>
   <message>
-   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, run 'Dominant points'. The unofficial style with all points shows the others.</source>
-   <translation>La carte officielle ne montre que les points dominants et les maximums de bâtiment au-dessus de 53 dB. S’ils manquent, lancez « Points dominants ». Le style non officiel avec tous les points montre les autres.</translation>
+   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, update the results. The unofficial style with all points shows the others.</source>
+   <translation>La carte officielle ne montre que les points dominants et les maximums de bâtiment au-dessus de 53 dB. S’ils manquent, mettez les résultats à jour. Le style non officiel avec tous les points montre les autres.</translation>
   </message>
   <message>
    <source>The official style</source>
@@ -2846,6 +3198,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>The relationship {name} could not be written.</source>
    <translation>La relation {name} n’a pas pu être écrite.</translation>
+  </message>
+  <message>
+   <source>The residents are missing</source>
+   <translation>Les habitants manquent</translation>
   </message>
   <message>
    <source>The road has no traffic.</source>
@@ -2878,6 +3234,14 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>The state {state} is converted.</source>
    <translation>L’état {state} est converti.</translation>
+  </message>
+  <message>
+   <source>The steps as JSON</source>
+   <translation>Les étapes en JSON</translation>
+  </message>
+  <message>
+   <source>The table {table} is not in this project.</source>
+   <translation>La table {table} n’est pas dans ce projet.</translation>
   </message>
   <message>
    <source>The target needs what the source lacks. Give these parameters: {names}.</source>
@@ -2920,8 +3284,8 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Le fichier de transfert mélange les modèles {first} et {second}. Divisez-le en un fichier par modèle.</translation>
   </message>
   <message>
-   <source>The two models count affected persons differently. Run 'Affected persons' on the result.</source>
-   <translation>Les deux modèles comptent différemment les personnes affectées. Exécutez « Personnes affectées » sur le résultat.</translation>
+   <source>The two models count affected persons differently. Give the result its residents to count them.</source>
+   <translation>Les deux modèles comptent différemment les personnes affectées. Donnez ses habitants au résultat pour les compter.</translation>
   </message>
   <message>
    <source>The validity ends before it begins.</source>
@@ -2930,6 +3294,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>The validity ends before the barrier was captured.</source>
    <translation>La validité finit avant la saisie de la paroi.</translation>
+  </message>
+  <message>
+   <source>The zones are missing</source>
+   <translation>Les zones manquent</translation>
   </message>
   <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
@@ -2944,12 +3312,24 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Il n’y a pas de modèle {name}. Les modèles sont : {names}.</translation>
   </message>
   <message>
+   <source>There is no parameter {name}. The parameters are: {names}.</source>
+   <translation>Il n’existe pas de paramètre {name}. Les paramètres sont : {names}.</translation>
+  </message>
+  <message>
    <source>They have no valid limit-value class.</source>
    <translation>Ils n’ont pas de classe de valeur limite valable.</translation>
   </message>
   <message>
    <source>This conversion has no parameter {name}. It has: {names}.</source>
    <translation>Cette conversion n’a pas de paramètre {name}. Elle a : {names}.</translation>
+  </message>
+  <message>
+   <source>This generated point copies a point that is not the dominant one. Update the results.</source>
+   <translation>Ce point généré copie un point qui n’est pas le point dominant. Mettez les résultats à jour.</translation>
+  </message>
+  <message>
+   <source>This generated point differs from the point that it copies. Update the results.</source>
+   <translation>Ce point généré diffère de son original. Mettez les résultats à jour.</translation>
   </message>
   <message>
    <source>This input data is for another emission model than the one that its emission line names.</source>
@@ -2964,8 +3344,20 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Ce modèle n’a pas de code pour les points dominants ; seul le modèle zurichois en a un.</translation>
   </message>
   <message>
-   <source>This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them.</source>
-   <translation>Ce village est fictif et contient {count} erreurs intentionnelles. « Valider et afficher les constats » les trouve.</translation>
+   <source>This point is a dominant one, but has no generated point. Update the results.</source>
+   <translation>Ce point est dominant, mais n’a pas de point généré. Mettez les résultats à jour.</translation>
+  </message>
+  <message>
+   <source>This point is generated and follows the point that it copies. Edit that one.</source>
+   <translation>Ce point est généré et suit son original. Modifiez celui-ci.</translation>
+  </message>
+  <message>
+   <source>This village is synthetic and has {count} planted mistakes. The panel leads to them, and on to the delivery.</source>
+   <translation>Ce village est synthétique et contient {count} erreurs volontaires. Le panneau y conduit, puis à la livraison.</translation>
+  </message>
+  <message>
+   <source>This was a preview. Nothing was changed.</source>
+   <translation>C’était un aperçu. Rien n’a été modifié.</translation>
   </message>
   <message>
    <source>This works on the two Swiss models only, not on {model}.</source>
@@ -2974,6 +3366,14 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Title</source>
    <translation>Titre</translation>
+  </message>
+  <message>
+   <source>To the Confederation (XTF)</source>
+   <translation>À la Confédération (XTF)</translation>
+  </message>
+  <message>
+   <source>To the canton (File Geodatabase)</source>
+   <translation>Au canton (File Geodatabase)</translation>
   </message>
   <message>
    <source>Top edge</source>
@@ -3108,6 +3508,14 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Hauteur ambiguë</translation>
   </message>
   <message>
+   <source>Undo '{step}'</source>
+   <translation>Annuler « {step} »</translation>
+  </message>
+  <message>
+   <source>Undo the last step</source>
+   <translation>Annuler la dernière étape</translation>
+  </message>
+  <message>
    <source>Unit missing or not known</source>
    <translation>Unité manquante ou inconnue</translation>
   </message>
@@ -3124,8 +3532,16 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Géométrie inutilisable</translation>
   </message>
   <message>
+   <source>Up to date</source>
+   <translation>À jour</translation>
+  </message>
+  <message>
    <source>Update existing objects by id</source>
    <translation>Mettre à jour les objets existants par ID</translation>
+  </message>
+  <message>
+   <source>Update results</source>
+   <translation>Mettre à jour les résultats</translation>
   </message>
   <message>
    <source>Use of the room</source>
@@ -3148,12 +3564,12 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Valider</translation>
   </message>
   <message>
-   <source>Validate and show findings</source>
-   <translation>Valider et afficher les constats</translation>
-  </message>
-  <message>
    <source>Validation of {file}</source>
    <translation>Validation de {file}</translation>
+  </message>
+  <message>
+   <source>Validation report</source>
+   <translation>Rapport de validation</translation>
   </message>
   <message>
    <source>Validity ends before it begins</source>
@@ -3248,8 +3664,20 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Avertissement</translation>
   </message>
   <message>
+   <source>Warnings</source>
+   <translation>Avertissements</translation>
+  </message>
+  <message>
    <source>Weather data</source>
    <translation>Données météorologiques</translation>
+  </message>
+  <message>
+   <source>What changed</source>
+   <translation>Ce qui a changé</translation>
+  </message>
+  <message>
+   <source>Where another owner's roads are near, the main source needs the own roads' levels (OWN_LEVELS).</source>
+   <translation>Près des routes d’un autre détenteur, la source principale exige les niveaux de vos propres routes (OWN_LEVELS).</translation>
   </message>
   <message>
    <source>Width of the carriageway</source>
@@ -3260,16 +3688,44 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Largeur du tablier</translation>
   </message>
   <message>
+   <source>With levels</source>
+   <translation>Avec niveaux</translation>
+  </message>
+  <message>
+   <source>With this basis, results that the cadastre has now would change: {count}.</source>
+   <translation>Avec ces données de base, des résultats actuels du cadastre changeraient : {count}.</translation>
+  </message>
+  <message>
    <source>Without a base, the building is exported at altitude 0.</source>
    <translation>Sans base, le bâtiment est exporté à l’altitude 0.</translation>
+  </message>
+  <message>
+   <source>Without a class</source>
+   <translation>Sans classe</translation>
   </message>
   <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
    <translation>Sans altitude, les hauteurs des sommets comptent ; elles valent 0 si elles n’ont pas été saisies.</translation>
   </message>
   <message>
+   <source>Without levels</source>
+   <translation>Sans niveaux</translation>
+  </message>
+  <message>
+   <source>Workflow and findings</source>
+   <translation>Étapes de travail et constats</translation>
+  </message>
+  <message>
+   <source>Write a changed copy instead of changing the cadastre</source>
+   <translation>Écrire une copie modifiée au lieu de modifier le cadastre</translation>
+  </message>
+  <message>
    <source>Write the catalogue beside the transfer</source>
    <translation>Écrire le catalogue à côté du fichier de transfert</translation>
+  </message>
+  <message>
+   <source>Write {setting} as NAME=VALUE.</source>
+   <translation>Écrivez {setting} sous la forme NOM=VALEUR.</translation>
   </message>
   <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
@@ -3340,16 +3796,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>Année de l’analyse</translation>
   </message>
   <message>
-   <source>Year of the analysis (default: this year)</source>
-   <translation>Année de l’analyse (par défaut : cette année)</translation>
-  </message>
-  <message>
    <source>Year of the calculation</source>
    <translation>Année du calcul</translation>
   </message>
   <message>
    <source>Year of the new state</source>
    <translation>Année du nouvel état</translation>
+  </message>
+  <message>
+   <source>Year of the population data (default: this year)</source>
+   <translation>Année des données sur la population (par défaut : cette année)</translation>
   </message>
   <message>
    <source>Year of the ruling</source>
@@ -3382,6 +3838,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>Yes and no (for the forms)</source>
    <translation>Oui et non (pour les formulaires)</translation>
+  </message>
+  <message>
+   <source>Your edits were saved, but the results are not updated: {cause}</source>
+   <translation>Vos modifications sont enregistrées, mais les résultats ne sont pas à jour : {cause}</translation>
   </message>
   <message>
    <source>Your edits were saved, but they have errors: {first}</source>
@@ -3964,6 +4424,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>pas d’effet d’écran</translation>
   </message>
   <message>
+   <source>no sensitivity level</source>
+   <translation>aucun degré de sensibilité</translation>
+  </message>
+  <message>
    <source>no value</source>
    <translation>pas de valeur</translation>
   </message>
@@ -4408,6 +4872,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{attribute} vaut {value}, mais aucun objet {child} n’y renvoie.</translation>
   </message>
   <message>
+   <source>{attribute} is {value}, but the basis gives {derived}. Update the results.</source>
+   <translation>{attribute} vaut {value}, mais les données de base donnent {derived}. Mettez les résultats à jour.</translation>
+  </message>
+  <message>
    <source>{attribute} is {value}, expected is {low} to {high}.</source>
    <translation>{attribute} vaut {value} ; la plage attendue va de {low} à {high}.</translation>
   </message>
@@ -4418,6 +4886,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{attribute} is {value}, which can be read in two ways. Write numbers without a thousands separator and dates as 2019-10-25.</source>
    <translation>{attribute} vaut {value}, ce qui peut se lire de deux façons. Écrivez les nombres sans séparateur de milliers et les dates comme 2019-10-25.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which cannot belong to {day} dB by day and {night} dB by night. Correct it, or empty it to have it derived.</source>
+   <translation>{attribute} vaut {value}, ce qui ne peut pas correspondre à {day} dB de jour et {night} dB de nuit. Corrigez la valeur, ou videz-la pour qu’elle soit déduite.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
@@ -4446,6 +4918,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{attribute} is {value}, which is not written as a link.</source>
    <translation>{attribute} vaut {value}, ce qui n’est pas écrit comme un lien.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which no sensitivity level and use allows at {levels} dB.</source>
+   <translation>{attribute} vaut {value}, ce qu’aucun degré de sensibilité ni aucune affectation ne permet à {levels} dB.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which several {parent} have.</source>
@@ -4492,16 +4968,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{attribute} {value} est utilisé plusieurs fois {scope}.</translation>
   </message>
   <message>
-   <source>{column} was empty and is derived from the two levels</source>
-   <translation>{column} était vide et est déduit des deux niveaux</translation>
-  </message>
-  <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
    <translation>{file} est illisible à la ligne {line} ({cause}). Vérifiez ses guillemets.</translation>
   </message>
   <message>
    <source>{file} cannot be read; the fields are recognised by their names.</source>
    <translation>{file} est illisible ; les champs sont reconnus à leur nom.</translation>
+  </message>
+  <message>
+   <source>{file} could not be changed ({cause}). It is as it was before.</source>
+   <translation>{file} n’a pas pu être modifié ({cause}). Le fichier est comme avant.</translation>
   </message>
   <message>
    <source>{file} could not be created</source>
@@ -4554,6 +5030,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{file} has no objects that the style '{style}' draws.</source>
    <translation>{file} n’a aucun objet que le style « {style} » représente.</translation>
+  </message>
+  <message>
+   <source>{file} has no step to undo.</source>
+   <translation>{file} n’a aucune étape à annuler.</translation>
   </message>
   <message>
    <source>{file} has nothing to draw.</source>
@@ -4652,6 +5132,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{file} est verrouillé par un autre programme.</translation>
   </message>
   <message>
+   <source>{file} is locked by another program. Nothing was changed; try again when that is done.</source>
+   <translation>{file} est verrouillé par un autre programme. Rien n’a été modifié ; réessayez quand il aura terminé.</translation>
+  </message>
+  <message>
    <source>{file} is neither a folder nor a zip file.</source>
    <translation>{file} n’est ni un dossier ni un fichier zip.</translation>
   </message>
@@ -4702,6 +5186,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{file} is read as {encoding}, which is what its text is in; no .cpg file says so.</source>
    <translation>{file} est lu en {encoding}, l’encodage de son texte ; aucun fichier .cpg ne l’indique.</translation>
+  </message>
+  <message>
+   <source>{file} is written.</source>
+   <translation>{file} est écrit.</translation>
   </message>
   <message>
    <source>{file} lacks its {suffix} file.</source>
@@ -4816,6 +5304,18 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : des lignes n’ont pas été reprises</translation>
   </message>
   <message>
+   <source>{layer}: rows without a usable area</source>
+   <translation>{layer} : lignes sans surface utilisable</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without an area or a commune number</source>
+   <translation>{layer} : lignes sans surface ou sans numéro de commune</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without an id were not taken</source>
+   <translation>{layer} : les lignes sans ID n’ont pas été reprises</translation>
+  </message>
+  <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
    <translation>{layer} : plusieurs colonnes pourraient remplir {attribute} : {columns}. Supprimez-en une ou indiquez une correspondance.</translation>
   </message>
@@ -4844,12 +5344,28 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{level} n’est pas un degré de sensibilité. Utilisez I, II, III ou IV.</translation>
   </message>
   <message>
+   <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
+   <translation>{name} n’est pas compté, car un autre calcul donne la même analyse. CALCULATION permet de choisir.</translation>
+  </message>
+  <message>
+   <source>{name} is not counted, as its commune is not known.</source>
+   <translation>{name} n’est pas compté, car sa commune n’est pas connue.</translation>
+  </message>
+  <message>
    <source>{name} is read with east before north.</source>
    <translation>{name} est lu avec l’est avant le nord.</translation>
   </message>
   <message>
    <source>{name} is read with north before east.</source>
    <translation>{name} est lu avec le nord avant l’est.</translation>
+  </message>
+  <message>
+   <source>{name} names a field of {layer}. Give that layer too.</source>
+   <translation>{name} désigne un champ de {layer}. Indiquez aussi cette couche.</translation>
+  </message>
+  <message>
+   <source>{name}: the earlier analysis is removed.</source>
+   <translation>{name} : l’analyse antérieure est supprimée.</translation>
   </message>
   <message>
    <source>{name}: the terrain model has no data here.</source>
@@ -4860,8 +5376,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{owner} renvoie à {href}, qui n’est pas un objet {table} de ce fichier.</translation>
   </message>
   <message>
+   <source>{source}, taken on {time}; rows: {rows}</source>
+   <translation>{source}, repris le {time} ; lignes : {rows}</translation>
+  </message>
+  <message>
    <source>{state} is not a state of the model.</source>
    <translation>{state} n’est pas un état du modèle.</translation>
+  </message>
+  <message>
+   <source>{step}: done.</source>
+   <translation>{step} : terminé.</translation>
   </message>
   <message>
    <source>{table} could not be written</source>
@@ -5120,8 +5644,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{table} : la hauteur est measuredHeight, car la géométrie n’en a pas</translation>
   </message>
   <message>
+   <source>{table}: {added} added, {changed} changed, {removed} removed.</source>
+   <translation>{table} : ajouts {added}, modifications {changed}, suppressions {removed}.</translation>
+  </message>
+  <message>
    <source>{table}: {element} is not kept</source>
    <translation>{table} : {element} n’est pas conservé</translation>
+  </message>
+  <message>
+   <source>{title}: name the field to read ({name}).</source>
+   <translation>{title} : indiquez le champ à lire ({name}).</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>

@@ -8,6 +8,22 @@
    <translation>«{parameter}» richiede due celle in ogni riga.</translation>
   </message>
   <message>
+   <source>'{step}' cannot be undone, as the column {table}.{column} was removed since.</source>
+   <translation>«{step}» non può essere annullato, perché nel frattempo la colonna {table}.{column} è stata rimossa.</translation>
+  </message>
+  <message>
+   <source>'{step}' cannot be undone, as {table} {id} was edited since. Nothing was changed.</source>
+   <translation>«{step}» non può essere annullato, perché nel frattempo {table} {id} è stato modificato. Nulla è cambiato.</translation>
+  </message>
+  <message>
+   <source>'{step}' is too far back to be undone.</source>
+   <translation>«{step}» risale a troppo tempo fa per essere annullato.</translation>
+  </message>
+  <message>
+   <source>'{step}' is undone.</source>
+   <translation>«{step}» è annullato.</translation>
+  </message>
+  <message>
    <source>0 if the line has no altitudes</source>
    <translation>0 se la linea non ha quote assolute</translation>
   </message>
@@ -92,6 +108,10 @@
    <translation>Precisione della posizione</translation>
   </message>
   <message>
+   <source>Add a calculation</source>
+   <translation>Aggiungi un calcolo</translation>
+  </message>
+  <message>
    <source>Add the result to the project</source>
    <translation>Aggiungi il risultato al progetto</translation>
   </message>
@@ -118,12 +138,12 @@ Servono un set di dati svizzero con un calcolo della propagazione, le piante e l
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
 
-Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). Running it again replaces these copies and adds nothing.
+Each is a copy of the point with the greatest exceedance of the immission limit (Zürich 4.4.3). From then on they follow the points.
 
 It needs a Zürich dataset on which 'Assess limit values' has run.</source>
    <translation>Aggiunge il punto dominante di ogni gruppo di punti sovrapposti e il massimo di ogni edificio, rappresentati dalla mappa ufficiale zurighese.
 
-Ognuno è una copia del punto con il maggiore superamento del valore limite d’immissione (Zurigo 4.4.3). Una nuova esecuzione sostituisce queste copie e non aggiunge nulla.
+Ognuno è una copia del punto con il maggiore superamento del valore limite d’immissione (Zurigo 4.4.3). Da quel momento seguono i punti.
 
 Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valori limite».</translation>
   </message>
@@ -182,6 +202,10 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
   <message>
    <source>And its name</source>
    <translation>E il suo nome</translation>
+  </message>
+  <message>
+   <source>Another file</source>
+   <translation>Altro file</translation>
   </message>
   <message>
    <source>Another object has {attribute} {value}. To change that object, update by id.</source>
@@ -256,6 +280,10 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
    <translation>Asse dell’impalcato</translation>
   </message>
   <message>
+   <source>Back</source>
+   <translation>Indietro</translation>
+  </message>
+  <message>
    <source>Background layer</source>
    <translation>Layer di sfondo</translation>
   </message>
@@ -270,6 +298,10 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
   <message>
    <source>Barrier segments</source>
    <translation>Segmenti di parete antirumore</translation>
+  </message>
+  <message>
+   <source>Basis</source>
+   <translation>Dati di base</translation>
   </message>
   <message>
    <source>Battery buses</source>
@@ -292,8 +324,24 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
    <translation>Ponti</translation>
   </message>
   <message>
+   <source>Brings every result of a cadastre up to date, in place: classes, day-night levels, main sources, dominant points and affected persons, for each state.
+
+The cadastre keeps its basis. What you give here replaces that part of it; what you leave empty stays. The log says what changed, and what is missing for the rest.
+
+It needs a Swiss dataset, and once the zones and the residents.</source>
+   <translation>Aggiorna tutti i risultati di un catasto nel suo file: classi, livelli giorno-notte, fonti principali, punti dominanti e persone esposte, per ogni stato.
+
+Il catasto conserva i suoi dati di base. Ciò che si indica qui ne sostituisce la parte corrispondente; ciò che si lascia vuoto resta. Il log dice che cosa è cambiato e che cosa manca per il resto.
+
+Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</translation>
+  </message>
+  <message>
    <source>Building</source>
    <translation>Edificio</translation>
+  </message>
+  <message>
+   <source>Building at the alarm value that the map draws in a lower class</source>
+   <translation>Edificio al valore d’allarme che la mappa mostra in una classe inferiore</translation>
   </message>
   <message>
    <source>Building data</source>
@@ -320,16 +368,20 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
    <translation>Edifici</translation>
   </message>
   <message>
-   <source>Buildings left as they were, as their loudest point lacks a total or an own level</source>
-   <translation>Edifici invariati, poiché al loro punto più rumoroso manca il livello totale o quello proprio</translation>
+   <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
+   <translation>Edifici al valore d’allarme che la mappa mostra in una classe inferiore, perché il loro massimo è scelto secondo il superamento: {count}, per esempio {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings not decided, as their loudest point lacks a total or an own level</source>
+   <translation>Edifici senza decisione, perché al loro punto più rumoroso manca il livello totale o quello proprio</translation>
   </message>
   <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
    <translation>Edifici di altezza ignota, che ricevono solo il piano più basso</translation>
   </message>
   <message>
-   <source>Buildings whose main source is left empty, as no other owner was given</source>
-   <translation>Edifici la cui fonte principale resta vuota, poiché non è stato indicato un altro proprietario</translation>
+   <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
+   <translation>Edifici la cui fonte principale resta vuota, perché non è stato indicato un altro detentore; i loro abitanti contano</translation>
   </message>
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
@@ -378,6 +430,10 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
   <message>
    <source>Cadastre id</source>
    <translation>ID del catasto</translation>
+  </message>
+  <message>
+   <source>Cadastre without objects</source>
+   <translation>Catasto senza oggetti</translation>
   </message>
   <message>
    <source>Caetano electric buses</source>
@@ -434,18 +490,22 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
   <message>
    <source>Checks a cadastre against its model, without Java.
 
-An error is what the model forbids; for the federal model, what ilivalidator reports. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
+An error is what the model forbids; for the federal model, what ilivalidator reports. So is a result that contradicts the basis. A warning is what only the documentation demands, or what is implausible. A transfer is checked against its own edition.
 
 It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles.</source>
    <translation>Verifica un catasto rispetto al suo modello, senza Java.
 
-Un errore è ciò che il modello vieta; per il modello federale, ciò che segnala ilivalidator. Un avviso è ciò che solo la documentazione richiede, o ciò che non è plausibile. Un file di trasferimento è verificato secondo la propria edizione.
+Un errore è ciò che il modello vieta; per il modello federale, ciò che segnala ilivalidator. Lo è anche un risultato che contraddice i dati di base. Un avviso è ciò che solo la documentazione richiede, o ciò che non è plausibile. Un file di trasferimento è verificato secondo la propria edizione.
 
 Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di un geodatabase o di shapefile.</translation>
   </message>
   <message>
    <source>Checks and maps</source>
    <translation>Controlli e mappe</translation>
+  </message>
+  <message>
+   <source>Choices of practice</source>
+   <translation>Prassi d’esecuzione</translation>
   </message>
   <message>
    <source>Choose a coordinate system that has an EPSG code.</source>
@@ -516,6 +576,14 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
    <translation>Classe (riconosciuta se vuota)</translation>
   </message>
   <message>
+   <source>Class that a delivery should have</source>
+   <translation>Classe che una consegna dovrebbe contenere</translation>
+  </message>
+  <message>
+   <source>Class that the level does not allow</source>
+   <translation>Classe che il livello non ammette</translation>
+  </message>
+  <message>
    <source>Class that the model does not have</source>
    <translation>Classe assente dal modello</translation>
   </message>
@@ -552,6 +620,10 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
    <translation>Comuni analizzati: {count}.</translation>
   </message>
   <message>
+   <source>Complete</source>
+   <translation>Completo</translation>
+  </message>
+  <message>
    <source>Compute the gradient</source>
    <translation>Calcola la pendenza</translation>
   </message>
@@ -560,16 +632,16 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
    <translation>Converti in un altro modello</translation>
   </message>
   <message>
-   <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result.
+   <source>Converts a cadastre to another data model, such as a Zürich cadastre to a federal delivery, and checks the result. Between the Swiss models it takes the basis along, and derives the results from it.
 
 No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot be completed is left out. The log counts every attribute that was dropped, shortened or derived.
 
-It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless 'Assess limit values' has run.</source>
-   <translation>Converte un catasto in un altro modello di dati, per esempio un catasto zurighese in una consegna federale, e verifica il risultato.
+It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless the dataset has them.</source>
+   <translation>Converte un catasto in un altro modello di dati, per esempio un catasto zurighese in una consegna federale, e verifica il risultato. Tra i modelli svizzeri i dati di base sono ripresi e i risultati ne sono derivati.
 
 Nessun valore è indovinato. Ciò che la destinazione richiede e manca all’origine è un parametro; una classe facoltativa che non può essere completata è omessa. Il log conta ogni attributo scartato, accorciato o derivato.
 
-Servono i parametri richiesti dal log. Dal modello zurighese a quello federale servono il modello di propagazione e, se non è stato eseguito «Valuta secondo i valori limite», le zone dei gradi di sensibilità.</translation>
+Servono i parametri richiesti dal log. Dal modello zurighese a quello federale servono il modello di propagazione e, se il set di dati non le ha, le zone dei gradi di sensibilità.</translation>
   </message>
   <message>
    <source>Coordinate out of range</source>
@@ -592,16 +664,8 @@ Servono i parametri richiesti dal log. Dal modello zurighese a quello federale s
    <translation>Le coordinate sono state trasformate da {source} a {target} con la migliore operazione di PROJ.</translation>
   </message>
   <message>
-   <source>Copies a federal dataset and keeps the official catalogue in the copy.
-
-The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
-
-It needs the catalogue as the XML file that BAFU publishes with the model.</source>
-   <translation>Copia un set di dati federale e conserva il catalogo ufficiale nella copia.
-
-Gli ID, i codici e le denominazioni del catalogo sostituiscono quelli integrati, e i riferimenti conservati così com’erano sono convertiti nei suoi codici.
-
-Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translation>
+   <source>Copy of</source>
+   <translation>Copia di</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
@@ -614,12 +678,12 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
   <message>
    <source>Counts the people above each limit value, by commune.
 
-All who live in a building count once, with its worst point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
+All who live in a building count once, with its worst dwelling point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
 
 It needs an assessed Swiss dataset, the residents of each building (with an EGID, or as points or footprints), and the communes as a layer or, for one commune, its number and name.</source>
    <translation>Conta per Comune le persone sopra ogni valore limite.
 
-Tutti gli abitanti di un edificio contano una volta, con il suo punto più sfavorevole. Il modello federale conta in modo cumulativo, di giorno e di notte; quello zurighese conta per fasce. Gli abitanti senza punto corrispondente sono segnalati.
+Tutti gli abitanti di un edificio contano una volta, con il suo punto abitativo più sfavorevole. Il modello federale conta in modo cumulativo, di giorno e di notte; quello zurighese conta per fasce. Gli abitanti senza punto corrispondente sono segnalati.
 
 Servono un set di dati svizzero valutato, gli abitanti di ogni edificio (con un EGID, o come punti o piante) e i Comuni come layer o, per un solo Comune, il suo numero e nome.</translation>
   </message>
@@ -648,10 +712,6 @@ Servono solo il modello e un nome di file.</translation>
    <translation>Traffico giornaliero</translation>
   </message>
   <message>
-   <source>Dataset</source>
-   <translation>Set di dati</translation>
-  </message>
-  <message>
    <source>Datasets</source>
    <translation>Set di dati</translation>
   </message>
@@ -672,12 +732,24 @@ Servono solo il modello e un nome di file.</translation>
    <translation>Livello giorno-notte</translation>
   </message>
   <message>
+   <source>Day-night level that does not fit the two levels</source>
+   <translation>Livello giorno-notte incompatibile con i due livelli</translation>
+  </message>
+  <message>
+   <source>Day-night levels derived anew: {count}.</source>
+   <translation>Livelli giorno-notte derivati di nuovo: {count}.</translation>
+  </message>
+  <message>
    <source>Decimals: at most {count}.</source>
    <translation>Decimali: al massimo {count}.</translation>
   </message>
   <message>
-   <source>Delivery model</source>
-   <translation>Modello di elaborazione per la consegna</translation>
+   <source>Deliver</source>
+   <translation>Consegna</translation>
+  </message>
+  <message>
+   <source>Delivery</source>
+   <translation>Consegna</translation>
   </message>
   <message>
    <source>Description</source>
@@ -720,12 +792,20 @@ Servono solo il modello e un nome di file.</translation>
    <translation>Punti dominanti</translation>
   </message>
   <message>
+   <source>Dominant points and building maxima: {added} added, {changed} changed, {removed} removed.</source>
+   <translation>Punti dominanti e massimi degli edifici: aggiunte {added}, modifiche {changed}, rimozioni {removed}.</translation>
+  </message>
+  <message>
    <source>Dominant points: {stacks}. Building maxima: {buildings}.</source>
    <translation>Punti dominanti: {stacks}. Massimi degli edifici: {buildings}.</translation>
   </message>
   <message>
    <source>Dominanter Punkt</source>
    <translation>Punto dominante</translation>
+  </message>
+  <message>
+   <source>Draw a road</source>
+   <translation>Disegna una strada</translation>
   </message>
   <message>
    <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
@@ -744,16 +824,24 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Abitazioni</translation>
   </message>
   <message>
+   <source>Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.</source>
+   <translation>I dati di base restano nel rispettivo set di dati. Assegnarne di propri a quello unito, affinché i risultati restino aggiornati.</translation>
+  </message>
+  <message>
    <source>Each direction of travel is a line of its own. Say which this is.</source>
    <translation>Ogni senso di marcia è una linea a sé. Indicare di quale si tratta.</translation>
   </message>
   <message>
-   <source>Earlier analyses of the same commune and year that were replaced</source>
-   <translation>Analisi precedenti dello stesso Comune e dello stesso anno che sono state sostituite</translation>
+   <source>Earlier analyses that this one does not replace stay as they are, and are no longer updated.</source>
+   <translation>Le analisi precedenti che questa non sostituisce restano invariate e non sono più aggiornate.</translation>
   </message>
   <message>
    <source>Edition of the federal model (default: V1_3)</source>
    <translation>Edizione del modello federale (predefinita: V1_3)</translation>
+  </message>
+  <message>
+   <source>Edits of a result or of a generated point were not kept ({count}), as these follow from the facts. Change the level, the use or the sensitivity level of the original point instead.</source>
+   <translation>Modifiche a un risultato o a un punto generato non sono state mantenute ({count}), perché questi derivano dai fatti. Modificare invece il livello, l’utilizzazione o il grado di sensibilità del punto originale.</translation>
   </message>
   <message>
    <source>Electric and hybrid vehicles</source>
@@ -820,6 +908,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Versioni delle emissioni</translation>
   </message>
   <message>
+   <source>Empty tables of a model</source>
+   <translation>Tabelle vuote di un modello</translation>
+  </message>
+  <message>
    <source>Endpunkte</source>
    <translation>Estremità</translation>
   </message>
@@ -832,12 +924,24 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Errore</translation>
   </message>
   <message>
+   <source>Errors</source>
+   <translation>Errori</translation>
+  </message>
+  <message>
+   <source>Errors block it</source>
+   <translation>Bloccata</translation>
+  </message>
+  <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Errori: {errors}. Avvisi: {warnings}.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
    <translation>Tutti i valori di {attribute} sono inferiori all’1 %. Un foglio di calcolo salva 10 % come 0.1; scrivere 10.</translation>
+  </message>
+  <message>
+   <source>Excess over the immission limit</source>
+   <translation>Superamento del valore limite d’immissione</translation>
   </message>
   <message>
    <source>Export</source>
@@ -1080,6 +1184,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Funzione</translation>
   </message>
   <message>
+   <source>Further choices</source>
+   <translation>Altre scelte</translation>
+  </message>
+  <message>
    <source>Further correction</source>
    <translation>Ulteriore correzione</translation>
   </message>
@@ -1098,6 +1206,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>General</source>
    <translation>Generale</translation>
+  </message>
+  <message>
+   <source>Generated points whose original is not in the dataset, which stand for themselves</source>
+   <translation>Punti generati il cui originale non è nel set di dati e che valgono per sé</translation>
   </message>
   <message>
    <source>Geodatabase</source>
@@ -1144,12 +1256,12 @@ Gli stili seguono i modelli di rappresentazione federale e zurighese. I campi so
 Serve un layer con i campi su cui si basa lo stile; quelli mancanti sono indicati. I confini comunali richiedono il numero del Comune, come BFS_NUMMER.</translation>
   </message>
   <message>
-   <source>Gives each point its limit-value class. Sensitivity level and exceedance are kept as working columns.
+   <source>Gives each point its limit-value class. The dataset remembers the zones, and keeps the classes up to date.
 
 The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms' values are 5 dB higher in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
-   <translation>Attribuisce a ogni punto la sua classe di valore limite. Il grado di sensibilità e il superamento sono conservati come colonne di lavoro.
+   <translation>Attribuisce a ogni punto la sua classe di valore limite. Il set di dati memorizza le zone e tiene aggiornate le classi.
 
 I valori limite d’esposizione sono quelli dell’allegato 3 OIF. Un livello supera il valore di pianificazione o il valore limite d’immissione se è maggiore, e raggiunge il valore d’allarme se è maggiore o uguale. Per i locali aziendali valgono valori di 5 dB più elevati nei gradi da I a III (art. 42); quelli del modello zurighese sono valutati solo di giorno (art. 41). Dove le zone si sovrappongono, vale la più severa.
 
@@ -1276,6 +1388,10 @@ Servono un set di dati e un raster con quote in metri.</translation>
    <translation>Quote rilevate</translation>
   </message>
   <message>
+   <source>Help</source>
+   <translation>Aiuto</translation>
+  </message>
+  <message>
    <source>Highest Lden</source>
    <translation>Lden massimo</translation>
   </message>
@@ -1286,6 +1402,10 @@ Servono un set di dati e un raster con quote in metri.</translation>
   <message>
    <source>Highest permitted level</source>
    <translation>Livello massimo consentito</translation>
+  </message>
+  <message>
+   <source>History</source>
+   <translation>Cronologia</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
@@ -1404,8 +1524,16 @@ Servono almeno due set di dati dello stesso modello.</translation>
    <translation>Giunti e scambi</translation>
   </message>
   <message>
-   <source>Judge Zürich's business rooms by night too</source>
-   <translation>Valuta anche di notte i locali aziendali del modello zurighese</translation>
+   <source>Keeps the official catalogue in a federal dataset.
+
+The catalogue's ids, codes and labels take the place of the built-in ones, and references that were kept as they came are turned into its codes.
+
+It needs the catalogue as the XML file that BAFU publishes with the model.</source>
+   <translation>Conserva il catalogo ufficiale in un set di dati federale.
+
+Gli ID, i codici e le denominazioni del catalogo sostituiscono quelli integrati, e i riferimenti conservati così com’erano sono convertiti nei suoi codici.
+
+Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -1492,6 +1620,10 @@ Servono almeno due set di dati dello stesso modello.</translation>
    <translation>I livelli sono confrontati con i valori limite con la precisione di 0.1 dB.</translation>
   </message>
   <message>
+   <source>Levels are missing</source>
+   <translation>Mancano i livelli</translation>
+  </message>
+  <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
    <translation>Prima del confronto con i valori limite, i livelli sono arrotondati al decibel intero, i mezzi per eccesso.</translation>
   </message>
@@ -1540,8 +1672,24 @@ Servono almeno due set di dati dello stesso modello.</translation>
    <translation>Collegamento a un oggetto inesistente</translation>
   </message>
   <message>
+   <source>Lists the steps that a cadastre has gone through.
+
+Each has its time, its parameters, and the numbers of objects that it added, changed and removed.
+
+It needs a dataset.</source>
+   <translation>Elenca i passi compiuti su un catasto.
+
+Ognuno ha la sua ora, i suoi parametri e il numero di oggetti aggiunti, modificati e rimossi.
+
+Serve un set di dati.</translation>
+  </message>
+  <message>
    <source>Load a layer or table</source>
    <translation>Carica un layer o una tabella</translation>
+  </message>
+  <message>
+   <source>Load levels</source>
+   <translation>Carica i livelli</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
@@ -1580,12 +1728,12 @@ Servono almeno due set di dati dello stesso modello.</translation>
    <translation>Fonte di rumore principale dell’edificio</translation>
   </message>
   <message>
-   <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed in the copy.
+   <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed.
 
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Crea un nuovo stato del traffico da uno esistente. Un set di dati zurighese riceve un’ulteriore versione; uno federale, che contiene un solo stato, è modificato nella copia.
+   <translation>Crea un nuovo stato del traffico da uno esistente. Un set di dati zurighese riceve un’ulteriore versione; uno federale, che contiene un solo stato, è modificato.
 
 I volumi seguono una crescita composta (Zurigo allegato 2); le percentuali e le velocità restano. I livelli di emissione sono poi superati e contrassegnati come tali: OK diventa Nein e una linea federale riceve un’osservazione.
 
@@ -1684,6 +1832,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Nome nel sistema esterno</translation>
   </message>
   <message>
+   <source>Name it</source>
+   <translation>Indica</translation>
+  </message>
+  <message>
    <source>Name of the cadastre</source>
    <translation>Nome del catasto</translation>
   </message>
@@ -1708,12 +1860,16 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Indicare la classe in cui caricare {layer}: {classes}.</translation>
   </message>
   <message>
-   <source>New cadastre</source>
-   <translation>Nuovo catasto</translation>
+   <source>Name the residents</source>
+   <translation>Indica gli abitanti</translation>
   </message>
   <message>
-   <source>New dataset</source>
-   <translation>Nuovo set di dati</translation>
+   <source>Name the zones</source>
+   <translation>Indica le zone</translation>
+  </message>
+  <message>
+   <source>New cadastre</source>
+   <translation>Nuovo catasto</translation>
   </message>
   <message>
    <source>Nicht berücksichtigt</source>
@@ -1728,6 +1884,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Notte</translation>
   </message>
   <message>
+   <source>No calculation yet</source>
+   <translation>Nessun calcolo</translation>
+  </message>
+  <message>
    <source>No control characters.</source>
    <translation>Nessun carattere di controllo.</translation>
   </message>
@@ -1740,6 +1900,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Nessun punto su un edificio ha una classe di valore limite. Eseguire prima «Valuta secondo i valori limite».</translation>
   </message>
   <message>
+   <source>No result changes.</source>
+   <translation>Nessun risultato cambia.</translation>
+  </message>
+  <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
    <translation>Noise Cadastre richiede la libreria Python {name}. Su Windows, selezionare python3-{name} nel setup di OSGeo4W o eseguire «python -m pip install {name}» nella shell OSGeo4W. Su Debian e Ubuntu, installare il pacchetto python3-{name}. Poi riavviare QGIS.</translation>
   </message>
@@ -1750,6 +1914,14 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
   <message>
    <source>Noise barriers</source>
    <translation>Pareti antirumore</translation>
+  </message>
+  <message>
+   <source>None yet</source>
+   <translation>Ancora nulla</translation>
+  </message>
+  <message>
+   <source>Not checked yet</source>
+   <translation>Non validato</translation>
   </message>
   <message>
    <source>Notes for each building whose roads are its main source of noise.
@@ -1816,6 +1988,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Oggetti aggiornati</translation>
   </message>
   <message>
+   <source>Of these at the alarm value</source>
+   <translation>Di cui al valore d’allarme</translation>
+  </message>
+  <message>
    <source>Official catalogue of the federal model</source>
    <translation>Catalogo ufficiale del modello federale</translation>
   </message>
@@ -1836,6 +2012,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Finora sono state verificate solo le modifiche salvate.</translation>
   </message>
   <message>
+   <source>Only say what would change</source>
+   <translation>Indica solo che cosa cambierebbe</translation>
+  </message>
+  <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Solo la forma di output contrassegna con * gli elementi suddivisi.</translation>
   </message>
@@ -1846,6 +2026,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Open form</source>
    <translation>Apri modulo</translation>
+  </message>
+  <message>
+   <source>Open the point that it copies</source>
+   <translation>Apri l’originale</translation>
   </message>
   <message>
    <source>Open the sample village</source>
@@ -1874,6 +2058,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Other</source>
    <translation>Altro</translation>
+  </message>
+  <message>
+   <source>Out of date</source>
+   <translation>Non aggiornato</translation>
   </message>
   <message>
    <source>Outer lane outside the carriageway</source>
@@ -1948,6 +2136,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Persone sopra il valore limite d’immissione di notte</translation>
   </message>
   <message>
+   <source>People above the limit</source>
+   <translation>Persone sopra il VLI</translation>
+  </message>
+  <message>
+   <source>People above the limit, day/night</source>
+   <translation>Persone &gt; VLI, giorno/notte</translation>
+  </message>
+  <message>
    <source>People above the planning value</source>
    <translation>Persone sopra il valore di pianificazione</translation>
   </message>
@@ -1962,6 +2158,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>People between planning value and immission limit</source>
    <translation>Persone tra valore di pianificazione e valore limite d’immissione</translation>
+  </message>
+  <message>
+   <source>People stay in business rooms by night too</source>
+   <translation>Nei locali aziendali soggiornano persone anche di notte</translation>
   </message>
   <message>
    <source>People without a sensitivity level</source>
@@ -1996,6 +2196,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punto o parete a quota 0</translation>
   </message>
   <message>
+   <source>Points</source>
+   <translation>Punti</translation>
+  </message>
+  <message>
+   <source>Points above the limit</source>
+   <translation>Punti sopra il VLI</translation>
+  </message>
+  <message>
    <source>Points assessed: {count}.</source>
    <translation>Punti valutati: {count}.</translation>
   </message>
@@ -2012,12 +2220,32 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti fuori zona, che hanno ricevuto il grado di sensibilità sostitutivo</translation>
   </message>
   <message>
+   <source>Points not yet assessed</source>
+   <translation>Punti non ancora valutati</translation>
+  </message>
+  <message>
    <source>Points of determination</source>
    <translation>Punti di determinazione</translation>
   </message>
   <message>
    <source>Points that are not on a building, and so have no dominant point</source>
    <translation>Punti che non sono su un edificio e quindi non hanno un punto dominante</translation>
+  </message>
+  <message>
+   <source>Points that are now above the immission limit: {count}.</source>
+   <translation>Punti ora sopra il valore limite d’immissione: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now above the planning value: {count}.</source>
+   <translation>Punti ora sopra il valore di pianificazione: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now at the alarm value: {count}.</source>
+   <translation>Punti ora al valore d’allarme: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are now within the planning value: {count}.</source>
+   <translation>Punti che ora rispettano il valore di pianificazione: {count}.</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
@@ -2038,6 +2266,18 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points that name no building, and so get no main source</source>
    <translation>Punti che non indicano alcun edificio e quindi non ricevono una fonte principale</translation>
+  </message>
+  <message>
+   <source>Points that now have no class by the limit values: {count}.</source>
+   <translation>Punti ora senza classe secondo i valori limite: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose building has another main source: {count}.</source>
+   <translation>Punti il cui edificio ha un’altra fonte principale: {count}.</translation>
+  </message>
+  <message>
+   <source>Points with a sensitivity level that was set for them</source>
+   <translation>Punti con un grado di sensibilità stabilito caso per caso</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -2148,6 +2388,10 @@ Il modello e le sue classi sono riconosciuti dai campi: dai nostri nomi brevi, d
 Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj e .cpg possono mancare.</translation>
   </message>
   <message>
+   <source>Ready</source>
+   <translation>Pronta</translation>
+  </message>
+  <message>
    <source>Reference to a catalogue that is not loaded</source>
    <translation>Riferimento a un catalogo non caricato</translation>
   </message>
@@ -2196,8 +2440,16 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Osservazione sul traffico</translation>
   </message>
   <message>
+   <source>Remove from the basis</source>
+   <translation>Rimuovi dai dati di base</translation>
+  </message>
+  <message>
    <source>Repeated vertex</source>
    <translation>Vertice ripetuto</translation>
+  </message>
+  <message>
+   <source>Replace</source>
+   <translation>Sostituisci</translation>
   </message>
   <message>
    <source>Replace heights that are not marked as surveyed</source>
@@ -2224,8 +2476,28 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Abitanti fuori da ogni Comune, non contati: {people}, per esempio in {examples}.</translation>
   </message>
   <message>
+   <source>Residents of buildings without a class, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Abitanti di edifici senza classe, contati come non esposti: {people}, per esempio in {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents of buildings without a dwelling point, who count with the worst noise-sensitive one: {people}, such as at {examples}.</source>
+   <translation>Abitanti di edifici senza punto abitativo, contati con il punto sensibile più sfavorevole: {people}, per esempio in {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents of buildings without a noise-sensitive point, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Abitanti di edifici senza punto sensibile al rumore, contati come non esposti: {people}, per esempio in {examples}.</translation>
+  </message>
+  <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
    <translation>Abitanti senza punto corrispondente, contati come non esposti: {people}, per esempio in {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents whose main source is another owner's, who count as not affected: {people}, such as at {examples}.</source>
+   <translation>Abitanti la cui fonte principale è di un altro detentore, contati come non esposti: {people}, per esempio in {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents without a class</source>
+   <translation>Abitanti senza classe</translation>
   </message>
   <message>
    <source>Resolution (dpi)</source>
@@ -2236,8 +2508,20 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Servizio competente</translation>
   </message>
   <message>
+   <source>Result that is out of date</source>
+   <translation>Risultato non aggiornato</translation>
+  </message>
+  <message>
    <source>Resulting dataset</source>
    <translation>Set di dati risultante</translation>
+  </message>
+  <message>
+   <source>Results are missing</source>
+   <translation>Mancano risultati</translation>
+  </message>
+  <message>
+   <source>Results that were replaced</source>
+   <translation>Risultati sostituiti</translation>
   </message>
   <message>
    <source>Road</source>
@@ -2270,6 +2554,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Roads</source>
    <translation>Strade</translation>
+  </message>
+  <message>
+   <source>Roads and traffic</source>
+   <translation>Strade e traffico</translation>
   </message>
   <message>
    <source>Roads considered</source>
@@ -2308,6 +2596,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Righe di abitanti con un EGID già incontrato; le loro persone vengono sommate</translation>
   </message>
   <message>
+   <source>Rows of residents: {count}.</source>
+   <translation>Righe di abitanti: {count}.</translation>
+  </message>
+  <message>
    <source>Rule</source>
    <translation>Regola</translation>
   </message>
@@ -2322,6 +2614,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>SWISS10 categories</source>
    <translation>Categorie SWISS10</translation>
+  </message>
+  <message>
+   <source>Saved edits</source>
+   <translation>Modifiche salvate</translation>
   </message>
   <message>
    <source>Scale 1:</source>
@@ -2356,12 +2652,20 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratta senza traffico</translation>
   </message>
   <message>
+   <source>Sections</source>
+   <translation>Tratte</translation>
+  </message>
+  <message>
    <source>Sehr gering</source>
    <translation>Molto bassa</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
    <translation>Grado di sensibilità</translation>
+  </message>
+  <message>
+   <source>Sensitivity level set for this point</source>
+   <translation>Grado di sensibilità stabilito per questo punto</translation>
   </message>
   <message>
    <source>Sensitivity zones</source>
@@ -2426,6 +2730,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Sheet of the Excel file</source>
    <translation>Foglio del file Excel</translation>
+  </message>
+  <message>
+   <source>Show the errors</source>
+   <translation>Mostra gli errori</translation>
   </message>
   <message>
    <source>Signalled speed</source>
@@ -2592,6 +2900,18 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tabelle</translation>
   </message>
   <message>
+   <source>Takes back the last step of a cadastre's history, with all that it changed.
+
+It refuses if a value of that step was edited since, and names the object.
+
+It needs a dataset. Its last 20 steps can be undone, or fewer if they were very large.</source>
+   <translation>Annulla l’ultimo passo della cronologia di un catasto, con tutto ciò che ha modificato.
+
+Se nel frattempo un valore di quel passo è stato modificato, rifiuta e indica l’oggetto.
+
+Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se erano molto grandi.</translation>
+  </message>
+  <message>
    <source>Target model</source>
    <translation>Modello di destinazione</translation>
   </message>
@@ -2628,12 +2948,36 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>La notte svizzera (dalle 22 alle 6) è usata per quella fiamminga, che inizia e finisce un’ora più tardi.</translation>
   </message>
   <message>
+   <source>The affected persons need the communes (COMMUNES), or COMMUNE_NUMBER and COMMUNE_NAME.</source>
+   <translation>Il conteggio delle persone esposte richiede i Comuni (COMMUNES), oppure COMMUNE_NUMBER e COMMUNE_NAME.</translation>
+  </message>
+  <message>
+   <source>The affected persons need the residents (RESIDENTS, RESIDENTS_FIELD).</source>
+   <translation>Il conteggio delle persone esposte richiede gli abitanti (RESIDENTS, RESIDENTS_FIELD).</translation>
+  </message>
+  <message>
    <source>The area is empty, not closed or crosses itself.</source>
    <translation>La superficie è vuota, non è chiusa o si autointerseca.</translation>
   </message>
   <message>
+   <source>The basis no longer gives this analysis. Update the results.</source>
+   <translation>I dati di base non danno più questa analisi. Aggiornare i risultati.</translation>
+  </message>
+  <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
    <translation>L’ID del contenitore «{bid}» manca, è malformato o è usato due volte.</translation>
+  </message>
+  <message>
+   <source>The building has a point at the alarm value, but this one exceeds the immission limit by more. As its maximum, it has the map draw the building in a lower class.</source>
+   <translation>L’edificio ha un punto al valore d’allarme, ma questo supera di più il valore limite d’immissione. Poiché è il massimo, la mappa mostra l’edificio in una classe inferiore.</translation>
+  </message>
+  <message>
+   <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
+   <translation>Il catasto contiene {other}, ma nessuna {table} ({label}), che in una consegna dovrebbe accompagnarli.</translation>
+  </message>
+  <message>
+   <source>The cadastre holds no object.</source>
+   <translation>Il catasto non contiene alcun oggetto.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
@@ -2652,10 +2996,6 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>I riferimenti al catalogo si basano sul catalogo integrato, i cui ID per {edition} sono dedotti dal catalogo ufficiale V1_1. Per averne la certezza, caricare il catalogo ufficiale di questa edizione.</translation>
   </message>
   <message>
-   <source>The check was cancelled.</source>
-   <translation>La validazione è stata annullata.</translation>
-  </message>
-  <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
    <translation>La coordinata «{axis}» è {value:.3f}; è ammesso da {low:.0f} a {high:.0f}.</translation>
   </message>
@@ -2670,6 +3010,14 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>The dataset already has this state ({id}).</source>
    <translation>Il set di dati ha già questo stato ({id}).</translation>
+  </message>
+  <message>
+   <source>The dataset does not have this yet: {title} ({name}).</source>
+   <translation>Al set di dati manca ancora: {title} ({name}).</translation>
+  </message>
+  <message>
+   <source>The dataset has no history yet.</source>
+   <translation>Il set di dati non ha ancora una cronologia.</translation>
   </message>
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
@@ -2742,6 +3090,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>The layer '{layer}' still has unsaved edits.</source>
    <translation>Il layer «{layer}» ha ancora modifiche non salvate.</translation>
+  </message>
+  <message>
+   <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
+   <translation>Le classi di valore limite richiedono le zone dei gradi di sensibilità (ZONES, ZONE_FIELD); fino ad allora restano invariate.</translation>
   </message>
   <message>
    <source>The line has an arc, which the model does not allow. It is stored as straight segments.</source>
@@ -2820,8 +3172,8 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>La mappa ufficiale non ha un simbolo per gallerie, portali e altri ostacoli.</translation>
   </message>
   <message>
-   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, run 'Dominant points'. The unofficial style with all points shows the others.</source>
-   <translation>La mappa ufficiale mostra solo i punti dominanti e i massimi degli edifici sopra 53 dB. Se mancano, eseguire «Punti dominanti». Lo stile non ufficiale con tutti i punti mostra gli altri.</translation>
+   <source>The official map shows only dominant points and building maxima above 53 dB. If those are missing, update the results. The unofficial style with all points shows the others.</source>
+   <translation>La mappa ufficiale mostra solo i punti dominanti e i massimi degli edifici sopra 53 dB. Se mancano, aggiornare i risultati. Lo stile non ufficiale con tutti i punti mostra gli altri.</translation>
   </message>
   <message>
    <source>The official style</source>
@@ -2846,6 +3198,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>The relationship {name} could not be written.</source>
    <translation>Impossibile scrivere la relazione {name}.</translation>
+  </message>
+  <message>
+   <source>The residents are missing</source>
+   <translation>Mancano gli abitanti</translation>
   </message>
   <message>
    <source>The road has no traffic.</source>
@@ -2878,6 +3234,14 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>The state {state} is converted.</source>
    <translation>Viene convertito lo stato {state}.</translation>
+  </message>
+  <message>
+   <source>The steps as JSON</source>
+   <translation>I passi come JSON</translation>
+  </message>
+  <message>
+   <source>The table {table} is not in this project.</source>
+   <translation>La tabella {table} non è in questo progetto.</translation>
   </message>
   <message>
    <source>The target needs what the source lacks. Give these parameters: {names}.</source>
@@ -2920,8 +3284,8 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Il file di trasferimento mescola i modelli {first} e {second}. Dividerlo in un file per modello.</translation>
   </message>
   <message>
-   <source>The two models count affected persons differently. Run 'Affected persons' on the result.</source>
-   <translation>I due modelli contano le persone esposte in modo diverso. Eseguire «Persone esposte» sul risultato.</translation>
+   <source>The two models count affected persons differently. Give the result its residents to count them.</source>
+   <translation>I due modelli contano diversamente le persone esposte. Assegnare al risultato i suoi abitanti per contarle.</translation>
   </message>
   <message>
    <source>The validity ends before it begins.</source>
@@ -2930,6 +3294,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>The validity ends before the barrier was captured.</source>
    <translation>La validità termina prima del rilevamento della parete.</translation>
+  </message>
+  <message>
+   <source>The zones are missing</source>
+   <translation>Mancano le zone</translation>
   </message>
   <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
@@ -2944,12 +3312,24 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Non esiste il modello {name}. I modelli sono: {names}.</translation>
   </message>
   <message>
+   <source>There is no parameter {name}. The parameters are: {names}.</source>
+   <translation>Non esiste un parametro {name}. I parametri sono: {names}.</translation>
+  </message>
+  <message>
    <source>They have no valid limit-value class.</source>
    <translation>Non hanno una classe di valore limite valida.</translation>
   </message>
   <message>
    <source>This conversion has no parameter {name}. It has: {names}.</source>
    <translation>Questa conversione non ha il parametro {name}. Ha: {names}.</translation>
+  </message>
+  <message>
+   <source>This generated point copies a point that is not the dominant one. Update the results.</source>
+   <translation>Questo punto generato copia un punto che non è quello dominante. Aggiornare i risultati.</translation>
+  </message>
+  <message>
+   <source>This generated point differs from the point that it copies. Update the results.</source>
+   <translation>Questo punto generato differisce dal suo originale. Aggiornare i risultati.</translation>
   </message>
   <message>
    <source>This input data is for another emission model than the one that its emission line names.</source>
@@ -2964,8 +3344,20 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Questo modello non ha un codice per i punti dominanti; lo ha solo il modello zurighese.</translation>
   </message>
   <message>
-   <source>This village is synthetic and has {count} planted mistakes. 'Validate and show findings' finds them.</source>
-   <translation>Questo villaggio è fittizio e contiene {count} errori intenzionali. «Valida e mostra i rilievi» li trova.</translation>
+   <source>This point is a dominant one, but has no generated point. Update the results.</source>
+   <translation>Questo punto è dominante, ma non ha un punto generato. Aggiornare i risultati.</translation>
+  </message>
+  <message>
+   <source>This point is generated and follows the point that it copies. Edit that one.</source>
+   <translation>Questo punto è generato e segue il suo originale. Modificare quello.</translation>
+  </message>
+  <message>
+   <source>This village is synthetic and has {count} planted mistakes. The panel leads to them, and on to the delivery.</source>
+   <translation>Questo villaggio è sintetico e contiene {count} errori intenzionali. Il pannello porta a essi e poi alla consegna.</translation>
+  </message>
+  <message>
+   <source>This was a preview. Nothing was changed.</source>
+   <translation>Era un’anteprima. Nulla è stato modificato.</translation>
   </message>
   <message>
    <source>This works on the two Swiss models only, not on {model}.</source>
@@ -2974,6 +3366,14 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Title</source>
    <translation>Titolo</translation>
+  </message>
+  <message>
+   <source>To the Confederation (XTF)</source>
+   <translation>Alla Confederazione (XTF)</translation>
+  </message>
+  <message>
+   <source>To the canton (File Geodatabase)</source>
+   <translation>Al Cantone (File Geodatabase)</translation>
   </message>
   <message>
    <source>Top edge</source>
@@ -3108,6 +3508,14 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Altezza ambigua</translation>
   </message>
   <message>
+   <source>Undo '{step}'</source>
+   <translation>Annulla «{step}»</translation>
+  </message>
+  <message>
+   <source>Undo the last step</source>
+   <translation>Annulla l’ultimo passo</translation>
+  </message>
+  <message>
    <source>Unit missing or not known</source>
    <translation>Unità mancante o sconosciuta</translation>
   </message>
@@ -3124,8 +3532,16 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Geometria inutilizzabile</translation>
   </message>
   <message>
+   <source>Up to date</source>
+   <translation>Aggiornato</translation>
+  </message>
+  <message>
    <source>Update existing objects by id</source>
    <translation>Aggiorna gli oggetti esistenti per ID</translation>
+  </message>
+  <message>
+   <source>Update results</source>
+   <translation>Aggiorna i risultati</translation>
   </message>
   <message>
    <source>Use of the room</source>
@@ -3148,12 +3564,12 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Valida</translation>
   </message>
   <message>
-   <source>Validate and show findings</source>
-   <translation>Valida e mostra i rilievi</translation>
-  </message>
-  <message>
    <source>Validation of {file}</source>
    <translation>Validazione di {file}</translation>
+  </message>
+  <message>
+   <source>Validation report</source>
+   <translation>Rapporto di validazione</translation>
   </message>
   <message>
    <source>Validity ends before it begins</source>
@@ -3248,8 +3664,20 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Avviso</translation>
   </message>
   <message>
+   <source>Warnings</source>
+   <translation>Avvisi</translation>
+  </message>
+  <message>
    <source>Weather data</source>
    <translation>Dati meteorologici</translation>
+  </message>
+  <message>
+   <source>What changed</source>
+   <translation>Che cosa è cambiato</translation>
+  </message>
+  <message>
+   <source>Where another owner's roads are near, the main source needs the own roads' levels (OWN_LEVELS).</source>
+   <translation>Vicino alle strade di un altro detentore, la fonte principale richiede i livelli delle strade proprie (OWN_LEVELS).</translation>
   </message>
   <message>
    <source>Width of the carriageway</source>
@@ -3260,16 +3688,44 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Larghezza dell’impalcato</translation>
   </message>
   <message>
+   <source>With levels</source>
+   <translation>Con livelli</translation>
+  </message>
+  <message>
+   <source>With this basis, results that the cadastre has now would change: {count}.</source>
+   <translation>Con questi dati di base cambierebbero risultati attuali del catasto: {count}.</translation>
+  </message>
+  <message>
    <source>Without a base, the building is exported at altitude 0.</source>
    <translation>Senza base, l’edificio è esportato alla quota 0.</translation>
+  </message>
+  <message>
+   <source>Without a class</source>
+   <translation>Senza classe</translation>
   </message>
   <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
    <translation>Senza quota valgono le altezze dei vertici; sono 0 se non sono state registrate.</translation>
   </message>
   <message>
+   <source>Without levels</source>
+   <translation>Senza livelli</translation>
+  </message>
+  <message>
+   <source>Workflow and findings</source>
+   <translation>Fasi di lavoro e rilievi</translation>
+  </message>
+  <message>
+   <source>Write a changed copy instead of changing the cadastre</source>
+   <translation>Scrivi una copia modificata invece di modificare il catasto</translation>
+  </message>
+  <message>
    <source>Write the catalogue beside the transfer</source>
    <translation>Scrivi il catalogo accanto al file di trasferimento</translation>
+  </message>
+  <message>
+   <source>Write {setting} as NAME=VALUE.</source>
+   <translation>Scrivere {setting} come NOME=VALORE.</translation>
   </message>
   <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
@@ -3340,16 +3796,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>Anno dell’analisi</translation>
   </message>
   <message>
-   <source>Year of the analysis (default: this year)</source>
-   <translation>Anno dell’analisi (predefinito: quest’anno)</translation>
-  </message>
-  <message>
    <source>Year of the calculation</source>
    <translation>Anno del calcolo</translation>
   </message>
   <message>
    <source>Year of the new state</source>
    <translation>Anno del nuovo stato</translation>
+  </message>
+  <message>
+   <source>Year of the population data (default: this year)</source>
+   <translation>Anno dei dati sulla popolazione (predefinito: quest’anno)</translation>
   </message>
   <message>
    <source>Year of the ruling</source>
@@ -3382,6 +3838,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>Yes and no (for the forms)</source>
    <translation>Sì e no (per i moduli)</translation>
+  </message>
+  <message>
+   <source>Your edits were saved, but the results are not updated: {cause}</source>
+   <translation>Le modifiche sono salvate, ma i risultati non sono aggiornati: {cause}</translation>
   </message>
   <message>
    <source>Your edits were saved, but they have errors: {first}</source>
@@ -3964,6 +4424,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>nessuna schermatura</translation>
   </message>
   <message>
+   <source>no sensitivity level</source>
+   <translation>nessun grado di sensibilità</translation>
+  </message>
+  <message>
    <source>no value</source>
    <translation>nessun valore</translation>
   </message>
@@ -4408,6 +4872,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{attribute} è {value}, ma nessun oggetto {child} vi rimanda.</translation>
   </message>
   <message>
+   <source>{attribute} is {value}, but the basis gives {derived}. Update the results.</source>
+   <translation>{attribute} è {value}, ma i dati di base danno {derived}. Aggiornare i risultati.</translation>
+  </message>
+  <message>
    <source>{attribute} is {value}, expected is {low} to {high}.</source>
    <translation>{attribute} è {value}; è atteso da {low} a {high}.</translation>
   </message>
@@ -4418,6 +4886,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{attribute} is {value}, which can be read in two ways. Write numbers without a thousands separator and dates as 2019-10-25.</source>
    <translation>{attribute} è {value}, leggibile in due modi. Scrivere i numeri senza separatore delle migliaia e le date come 2019-10-25.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which cannot belong to {day} dB by day and {night} dB by night. Correct it, or empty it to have it derived.</source>
+   <translation>{attribute} è {value}, che non può corrispondere a {day} dB di giorno e {night} dB di notte. Correggere il valore, o svuotarlo perché sia derivato.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
@@ -4446,6 +4918,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{attribute} is {value}, which is not written as a link.</source>
    <translation>{attribute} è {value}, che non è scritto come un collegamento.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which no sensitivity level and use allows at {levels} dB.</source>
+   <translation>{attribute} è {value}, cosa che a {levels} dB nessun grado di sensibilità e nessuna utilizzazione ammette.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which several {parent} have.</source>
@@ -4492,16 +4968,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{attribute} {value} è usato più volte {scope}.</translation>
   </message>
   <message>
-   <source>{column} was empty and is derived from the two levels</source>
-   <translation>{column} era vuoto e viene derivato dai due livelli</translation>
-  </message>
-  <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
    <translation>{file} è illeggibile alla riga {line} ({cause}). Controllare le virgolette.</translation>
   </message>
   <message>
    <source>{file} cannot be read; the fields are recognised by their names.</source>
    <translation>{file} è illeggibile; i campi sono riconosciuti dal nome.</translation>
+  </message>
+  <message>
+   <source>{file} could not be changed ({cause}). It is as it was before.</source>
+   <translation>Non è stato possibile modificare {file} ({cause}). Il file è come prima.</translation>
   </message>
   <message>
    <source>{file} could not be created</source>
@@ -4554,6 +5030,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{file} has no objects that the style '{style}' draws.</source>
    <translation>{file} non ha oggetti rappresentati dallo stile «{style}».</translation>
+  </message>
+  <message>
+   <source>{file} has no step to undo.</source>
+   <translation>{file} non ha alcun passo da annullare.</translation>
   </message>
   <message>
    <source>{file} has nothing to draw.</source>
@@ -4652,6 +5132,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{file} è bloccato da un altro programma.</translation>
   </message>
   <message>
+   <source>{file} is locked by another program. Nothing was changed; try again when that is done.</source>
+   <translation>{file} è bloccato da un altro programma. Nulla è stato modificato; riprovare quando avrà finito.</translation>
+  </message>
+  <message>
    <source>{file} is neither a folder nor a zip file.</source>
    <translation>{file} non è né una cartella né un file zip.</translation>
   </message>
@@ -4702,6 +5186,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{file} is read as {encoding}, which is what its text is in; no .cpg file says so.</source>
    <translation>{file} è letto come {encoding}, la codifica del suo testo; nessun file .cpg lo indica.</translation>
+  </message>
+  <message>
+   <source>{file} is written.</source>
+   <translation>{file} è stato scritto.</translation>
   </message>
   <message>
    <source>{file} lacks its {suffix} file.</source>
@@ -4816,6 +5304,18 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: alcune righe non sono state riprese</translation>
   </message>
   <message>
+   <source>{layer}: rows without a usable area</source>
+   <translation>{layer}: righe senza superficie utilizzabile</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without an area or a commune number</source>
+   <translation>{layer}: righe senza superficie o senza numero del Comune</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without an id were not taken</source>
+   <translation>{layer}: le righe senza ID non sono state riprese</translation>
+  </message>
+  <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
    <translation>{layer}: più colonne potrebbero riempire {attribute}: {columns}. Rimuoverne una o indicare una corrispondenza.</translation>
   </message>
@@ -4844,12 +5344,28 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{level} non è un grado di sensibilità. Usare I, II, III o IV.</translation>
   </message>
   <message>
+   <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
+   <translation>{name} non è contato, perché un altro calcolo dà la stessa analisi. CALCULATION permette di scegliere.</translation>
+  </message>
+  <message>
+   <source>{name} is not counted, as its commune is not known.</source>
+   <translation>{name} non è contato, perché il suo Comune non è noto.</translation>
+  </message>
+  <message>
    <source>{name} is read with east before north.</source>
    <translation>{name} è letto con l’est prima del nord.</translation>
   </message>
   <message>
    <source>{name} is read with north before east.</source>
    <translation>{name} è letto con il nord prima dell’est.</translation>
+  </message>
+  <message>
+   <source>{name} names a field of {layer}. Give that layer too.</source>
+   <translation>{name} indica un campo di {layer}. Indicare anche questo layer.</translation>
+  </message>
+  <message>
+   <source>{name}: the earlier analysis is removed.</source>
+   <translation>{name}: l’analisi precedente è rimossa.</translation>
   </message>
   <message>
    <source>{name}: the terrain model has no data here.</source>
@@ -4860,8 +5376,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{owner} rimanda a {href}, che non è un oggetto {table} di questo file.</translation>
   </message>
   <message>
+   <source>{source}, taken on {time}; rows: {rows}</source>
+   <translation>{source}, ripreso il {time}; righe: {rows}</translation>
+  </message>
+  <message>
    <source>{state} is not a state of the model.</source>
    <translation>{state} non è uno stato del modello.</translation>
+  </message>
+  <message>
+   <source>{step}: done.</source>
+   <translation>{step}: fatto.</translation>
   </message>
   <message>
    <source>{table} could not be written</source>
@@ -5120,8 +5644,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{table}: l’altezza è measuredHeight, poiché la geometria non ne ha</translation>
   </message>
   <message>
+   <source>{table}: {added} added, {changed} changed, {removed} removed.</source>
+   <translation>{table}: aggiunte {added}, modifiche {changed}, rimozioni {removed}.</translation>
+  </message>
+  <message>
    <source>{table}: {element} is not kept</source>
    <translation>{table}: {element} non è conservato</translation>
+  </message>
+  <message>
+   <source>{title}: name the field to read ({name}).</source>
+   <translation>{title}: indicare il campo da leggere ({name}).</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>

@@ -108,6 +108,13 @@ class Call:
     def output(self, name: str = "OUTPUT") -> Path:
         return Path(self.read("FileOutput", name))
 
+    def sink_file(self, name: str) -> Path:
+        """Asked for it, QGIS would also expect a layer by that name afterwards, and complain that there is none."""
+        waiting = self.context.layersToLoadOnCompletion()
+        path = Path(self.read("OutputLayer", name))
+        self.context.setLayersToLoadOnCompletion(waiting)
+        return path
+
     @property
     def is_in_model(self) -> bool:
         return bool(self.context.expressionContext().indexOfScope("algorithm_inputs") >= 0)

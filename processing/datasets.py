@@ -107,6 +107,7 @@ class ConvertModel(Step, Checking):
         self.add(
             QgsProcessingParameterBoolean("WRITE_CATALOGUE", tr("Write the catalogue beside the transfer"), False), True
         )
+        self.add_catalogue()
         self.add_dataset_output("GeoPackage (*.gpkg);;INTERLIS (*.xtf);;File Geodatabase (*.gdb)")
         self.add_counts()
 

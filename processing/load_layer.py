@@ -78,7 +78,7 @@ class LoadLayer(Algorithm):
         if call.is_set("CRS") and authority != "EPSG":
             raise InputError(tr("Choose a coordinate system that has an EPSG code."))
         # QGIS would replace the whole file.
-        rejects = Path(call.read("OutputLayer", "REJECTS")).resolve()
+        rejects = call.sink_file("REJECTS").resolve()
         if rejects in (source.path.resolve(), (target or source.path).resolve()) or (
             rejects.is_file() and is_dataset(rejects)
         ):

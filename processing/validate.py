@@ -93,7 +93,7 @@ class Validate(Checking):
         from ..styles.qml import memory_layer
 
         # QGIS would replace the whole file.
-        target = Path(call.read("OutputLayer", "OUTPUT"))
+        target = call.sink_file("OUTPUT")
         if target.is_file() and (target.samefile(source) or is_dataset(target)):
             raise OutputError(tr("{file} is a cadastre and is not replaced by findings.").format(file=target.name))
         fields = memory_layer("Point", dict.fromkeys(_FIELDS, "TEXT")).fields()

@@ -37,7 +37,8 @@ import sqlite3
 with sqlite3.connect("work.gpkg") as connection:
     for name in ("ST_IsEmpty", "ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY"):
         connection.create_function(name, 1, lambda shape: 0)
-    connection.execute("UPDATE Ermittlung_Punkt SET Lr_Tag = round(Lr_Tag + 1, 1) WHERE fid % {step} = 1 AND fid <= {last}")
+    some = "fid % {step} = 1 AND fid <= {last}"
+    connection.execute("UPDATE Ermittlung_Punkt SET Lr_Tag = round(Lr_Tag + 1, 1) WHERE " + some)
 """
 BASIS = ("ZONES=zones.gpkg", "ZONE_FIELD=es", "RESIDENTS=residents.gpkg", "RESIDENTS_FIELD=people")
 
@@ -72,7 +73,5 @@ def update(bench: Bench) -> None:
         memory = max(measures[at].megabytes for measures in rounds)
         row(f"`update`, {count:,} points, {title}", seconds, "the three steps of 1.0", theirs, 0.5, memory)
     waits = run_desktop("timed_corrections", bench.folder, "de", script="correction")["seconds"]
-    print(
-        f"| From saving a level to the redrawn map, {count:,} points | {median(waits):.2f} s, at most {max(waits):.2f} s | | | | 1 s |",
-        flush=True,
-    )
+    times = f"{median(waits):.2f} s, at most {max(waits):.2f} s"
+    print(f"| From saving a level to the redrawn map, {count:,} points | {times} | | | | 1 s |", flush=True)

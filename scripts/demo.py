@@ -17,74 +17,41 @@ def step(title: str, algorithm: str, **parameters: Any) -> dict[str, Any]:
     return run_algorithm(algorithm, verbose=True, **parameters)
 
 
-def assess_village(folder: Path) -> Path:
-    """From roads and footprints to a Zürich cadastre with classes, dominant points and affected persons."""
+def assess_village(cadastre: Path, surroundings: Path) -> None:
+    """From roads and footprints to classes, dominant points and affected persons. Every step works in place."""
     from noise_cadastre.core.job import Job
     from noise_cadastre.core.sample import village
 
-    work, surroundings = folder / "steps", folder / "surroundings.gpkg"
-    buildings, zones = (f"{surroundings}|layername={name}" for name in ("buildings", "zones"))
+    buildings, zones, communes = (f"{surroundings}|layername={name}" for name in ("buildings", "zones", "communes"))
     village.write_surroundings(surroundings)
-    village.write_roads(work / "roads.gpkg", Job())
+    village.write_roads(cadastre, Job())
     fields = {"HEIGHT_FIELD": "height", "ADDRESS_FIELD": "address", "USE_FIELD": "use", "GROUND": village.GROUND}
-    current = step(
-        "Facade points",
-        "facadepoints",
-        INPUT=work / "roads.gpkg",
-        BUILDINGS=buildings,
-        SPACING=8,
-        OUTPUT=work / "points.gpkg",
-        **fields,
-    )["OUTPUT"]
-    village.write_levels(Path(current), work / "levels.csv")
-    chain: tuple[tuple[str, str, dict[str, Any], Path], ...] = (
-        (
-            "Synthetic levels",
-            "loadlayer",
-            {"FILE": work / "levels.csv", "CLASS": "Ermittlung_Punkt", "UPDATE": True},
-            work / "levels.gpkg",
-        ),
-        ("Limit values", "assess", {"ZONES": zones, "ZONE_FIELD": "level"}, work / "assessed.gpkg"),
-        ("Dominant points", "dominantpoints", {}, work / "dominant.gpkg"),
-        (
-            "Affected persons",
-            "affectedpersons",
-            {"RESIDENTS": buildings, "RESIDENTS_FIELD": "residents"},
-            folder / "zurich.gpkg",
-        ),
-    )
-    for title, algorithm, parameters, output in chain:
-        current = step(title, algorithm, INPUT=current, OUTPUT=output, **parameters)["OUTPUT"]
-    return Path(current)
+    step("Facade points", "facadepoints", INPUT=cadastre, BUILDINGS=buildings, SPACING=8, **fields)
+    village.write_levels(cadastre, levels := cadastre.with_name("levels.csv"))
+    step("Synthetic levels", "loadlayer", INPUT=cadastre, FILE=levels, UPDATE=True)
+    people = {"RESIDENTS": buildings, "RESIDENTS_FIELD": "residents", "COMMUNES": communes}
+    step("Zones and residents", "update", INPUT=cadastre, ZONES=zones, ZONE_FIELD="level", **people)
 
 
-def deliver_federal(zurich: Path, folder: Path) -> Path:
-    """Export, import again and validate."""
-    work, surroundings = folder / "steps", folder / "surroundings.gpkg"
-    step(
-        "Zürich to federal",
-        "convertmodel",
-        INPUT=zurich,
-        MODEL=0,
-        PROPAGATION_MODEL="synthetisch",
-        SIGNALLED_SPEED=1,
-        OUTPUT=work / "converted.gpkg",
+def correct_a_level(cadastre: Path) -> None:
+    """The quietest point of the table turns out to be at 72 dB. Every result follows."""
+    header, *rows = cadastre.with_name("levels.csv").read_text(encoding="utf-8").splitlines()
+    name, _, night = min((row.split(";") for row in rows), key=lambda cells: float(cells[1]))
+    (correction := cadastre.with_name("correction.csv")).write_text(
+        f"{header}\n{name};72.0;{night}\n", encoding="utf-8"
     )
-    residents = {"RESIDENTS": f"{surroundings}|layername=buildings", "RESIDENTS_FIELD": "residents"}
-    communes = f"{surroundings}|layername=communes"
-    step(
-        "Affected persons",
-        "affectedpersons",
-        INPUT=work / "converted.gpkg",
-        COMMUNES=communes,
-        OUTPUT=work / "counted.gpkg",
-        **residents,
-    )
-    step("Export XTF", "exportxtf", INPUT=work / "counted.gpkg", WRITE_CATALOGUE=True, OUTPUT=folder / "federal.xtf")
-    step("Import XTF", "importxtf", INPUT=folder / "federal.xtf", OUTPUT=folder / "federal.gpkg")
-    if step("Validate", "validate", INPUT=folder / "federal.gpkg", REPORT=folder / "report.html")["ERRORS"]:
+    step("A corrected level", "loadlayer", INPUT=cadastre, FILE=correction, UPDATE=True)
+
+
+def deliver(cadastre: Path, folder: Path) -> Path:
+    """To the canton and to the Confederation. Returns the federal transfer."""
+    step("To the canton", "exportgdb", INPUT=cadastre, OUTPUT=folder / "zurich.gdb")
+    federal = {"MODEL": 0, "PROPAGATION_MODEL": "synthetisch", "SIGNALLED_SPEED": 1, "WRITE_CATALOGUE": True}
+    step("To the Confederation", "convertmodel", INPUT=cadastre, OUTPUT=folder / "federal.xtf", **federal)
+    if step("Validate the transfer", "validate", INPUT=folder / "federal.xtf", REPORT=folder / "report.html")["ERRORS"]:
         raise SystemExit("The village has errors.")
-    return folder / "federal.gpkg"
+    step("History", "history", INPUT=cadastre)
+    return folder / "federal.xtf"
 
 
 def draw(zurich: Path, federal: Path, folder: Path) -> None:
@@ -95,9 +62,8 @@ def draw(zurich: Path, federal: Path, folder: Path) -> None:
     from noise_cadastre.project.sample import add_surroundings
 
     project = QgsProject.instance()
-    add_dataset(project, zurich).group.setItemVisibilityChecked(False)
-    opened = add_dataset(project, federal)
-    buildings = add_surroundings(project, folder / "surroundings.gpkg", opened.group, with_communes=True)
+    opened = add_dataset(project, zurich)
+    buildings = add_surroundings(project, folder / "surroundings.gpkg", opened.group)
     extent = extent_of([buildings], project.crs(), project)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, project.crs()))
     project.write(str(folder / "village.qgz"))
@@ -127,9 +93,10 @@ def main(folder: Path) -> None:
     folder.mkdir(parents=True)
     (folder / _MARKER).touch()
     application, plugin = start_qgis()
-    zurich = assess_village(folder)
-    step("Export geodatabase", "exportgdb", INPUT=zurich, OUTPUT=folder / "zurich.gdb")
-    draw(zurich, deliver_federal(zurich, folder), folder)
+    cadastre = folder / "Musterdorf.gpkg"
+    assess_village(cadastre, folder / "surroundings.gpkg")
+    correct_a_level(cadastre)
+    draw(cadastre, deliver(cadastre, folder), folder)
     print(f"\nDone. Open {folder / 'village.qgz'} in QGIS, or look at {folder / 'federal.png'}.")
     plugin.unload()
     application.exitQgis()

@@ -103,6 +103,15 @@ def _store_datasets(archive: Path) -> None:
             file.writestr(f"{model}.json", json.dumps(content(dressed, model), indent=1))
 
 
+def _store_assessed(archive: Path) -> None:
+    """With a basis, results and a history."""
+    sys.path.append(str(ROOT / "tests"))
+    from support.cadastres import cadastre
+
+    with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(archive, "w", zipfile.ZIP_LZMA) as file:
+        file.write(cadastre(Path(folder)), "zurich.gpkg")
+
+
 def main() -> None:
     application, plugin = start_qgis()
     from noise_cadastre.core.dataset.schema import FORMAT_VERSION
@@ -113,6 +122,7 @@ def main() -> None:
     pinned.write_text("\n".join(sorted({*earlier, *interface(plugin.provider)})) + "\n", encoding="utf-8")
     if not (archive := FOLDER / f"format-{FORMAT_VERSION}.zip").exists():
         _store_datasets(archive)
+        _store_assessed(archive.with_name(f"format-{FORMAT_VERSION}-assessed.zip"))
     plugin.unload()
     application.exitQgis()
 

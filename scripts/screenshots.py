@@ -1,6 +1,6 @@
 """Takes the tutorial's screenshots on the real QGIS desktop: `screenshots.py [FOLDER] [--language de] [--all]`.
 
-It needs `xvfb-run`. The steps are those of the desktop test, in tests/support/walkthrough.py.
+It needs `xvfb-run`. The steps are those of the desktop tests, in tests/support.
 """
 
 from __future__ import annotations
@@ -11,12 +11,14 @@ import os
 import shutil
 import signal
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
 
-ROOT = Path(__file__).resolve().parent.parent
-TUTORIAL = ("new-cadastre", "form-refused", "form-traffic", "findings", "federal-input")
+from checkout import ROOT, register
+
+TUTORIAL = ("new-cadastre", "form-refused", "form-traffic", "findings", "federal-input", "corrected")
 _SETTINGS = """[PythonPlugins]
 noise_cadastre={plugin}
 processing=true
@@ -65,6 +67,14 @@ def run_desktop(
     return dict(observed)
 
 
+def _write_street(folder: Path) -> None:
+    sys.path.append(str(ROOT / "tests"))
+    register()
+    from support.cadastres import cadastre
+
+    cadastre(folder)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=ROOT / "docs" / "images")
@@ -75,6 +85,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="cadastre-") as scratch:
         for scenario in ("zurich_road", "federal_road", *(["every_form"] if arguments.all else [])):
             run_desktop(scenario, Path(scratch), arguments.language)
+        _write_street(Path(scratch))
+        run_desktop("corrected_level", Path(scratch), arguments.language, script="correction")
         for picture in Path(scratch).glob("*.png"):
             if arguments.all or picture.stem in TUTORIAL:
                 shutil.copy(picture, arguments.folder)

@@ -30,8 +30,7 @@ STEPS = (
     ("people", "affectedpersons", "dominant", _PEOPLE, (420, 320)),
     ("zurich", "exportgdb", "people", (), (760, 320)),
     ("convert", "convertmodel", "people", ("PROPAGATION_MODEL", "SIGNALLED_SPEED"), (420, 480)),
-    ("federal_people", "affectedpersons", "convert", _PEOPLE, (420, 600)),
-    ("federal", "exportxtf", "federal_people", (), (760, 600)),
+    ("federal", "exportxtf", "convert", (), (760, 480)),
 )
 OUTPUTS = {"zurich": "GDB", "federal": "XTF"}
 

@@ -7,10 +7,11 @@ import zipfile
 import pytest
 from pin_interface import FOLDER, interface
 
-from noise_cadastre import convert
+from noise_cadastre import convert, history, undo, update, validate
 from noise_cadastre.core import models
 from noise_cadastre.core.dataset.schema import FORMAT_VERSION
 from noise_cadastre.project.layers import add_dataset
+from support.cadastres import bands, edit
 from support.datasets import rows
 
 
@@ -61,3 +62,16 @@ def test_a_stored_dataset_opens_whole(project, tmp_path, version, model):
     assert {table: rows(tmp_path / "back.gpkg", table) for table in expected} == expected
     opened = add_dataset(project, tmp_path / f"{model}.gpkg")
     assert {table: opened.layers[table].featureCount() for table in expected} == dict.fromkeys(expected, 2)
+
+
+@pytest.mark.parametrize("version", range(2, FORMAT_VERSION + 1))
+def test_a_stored_basis_and_history_go_on_working(tmp_path, version):
+    with zipfile.ZipFile(FOLDER / f"format-{version}-assessed.zip") as archive:
+        path = archive.extract("zurich.gpkg", tmp_path)
+    assert (validate(path), [entry.step for entry in history(path)]) == ([], ["update"])
+    edit(path, "p10", Lr_Tag=72.0)
+    update(path)
+    assert bands(path) == [(2, 5, 11)]
+    for _ in range(2):
+        undo(path)
+    assert (bands(path), len(rows(path, "Ermittlung_Punkt"))) == ([], 4)

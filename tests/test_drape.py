@@ -5,10 +5,12 @@ import struct
 import pytest
 from osgeo import gdal, ogr, osr
 
+from noise_cadastre import undo
 from noise_cadastre.core.capture.drape import drape
 from noise_cadastre.core.dataset import blobs
 from noise_cadastre.core.errors import InputError
 from noise_cadastre.core.job import Job
+from support.cadastres import dump
 from support.datasets import rows, write_dataset
 
 EAST, NORTH, SECTIONS = 2600000, 1200000, "Emissionsabschnitt_Linie"
@@ -119,3 +121,12 @@ def test_what_is_no_terrain_model_is_refused(zurich, tmp_path):
     ):
         with pytest.raises(InputError, match=message):
             drape(zurich, tmp_path / "out.gpkg", path)
+
+
+def test_draping_in_place_equals_the_copy_and_is_undone(zurich, tmp_path):
+    before, ground = dump(zurich), terrain(tmp_path / "dem.tif")
+    drape(zurich, tmp_path / "copy.gpkg", ground)
+    assert drape(zurich, None, ground).draped
+    assert rows(zurich, SECTIONS) == rows(tmp_path / "copy.gpkg", SECTIONS)
+    undo(zurich)
+    assert dump(zurich) == before

@@ -6,7 +6,7 @@ from screenshots import run_desktop
 
 from noise_cadastre import Job, validate
 from noise_cadastre.core.sample import exercise
-from noise_cadastre.processing.provider import ALGORITHMS
+from noise_cadastre.gui.menu import IN_MENU
 from support.desktop_marks import LANGUAGE, needs_desktop
 
 
@@ -20,7 +20,9 @@ def test_the_menu_opens_the_village_and_every_dialog_and_reloading_leaves_nothin
     seen = run_desktop("sample_village", tmp_path, LANGUAGE, script="first_minute")
     assert seen["sample styles"] == ["zurich_barriers", "zurich_burden", "zurich_emission", "zurich_points"]
     assert seen["findings"] == len(exercise.PLANTED)
-    assert len(set(seen["dialogs"].values())) == len(ALGORITHMS) + 1
+    assert len(set(seen["dialogs"].values())) == len(IN_MENU)
+    assert (seen["batch"], seen["designer"]) == (["Musterdorf"], ["noisecadastre:update", "test"])
+    assert "Noise Cadastre" in seen["help"]
     assert seen["unloaded"] == {"menus": [], "named": [], "provider": False}
     assert seen["reloaded"] == seen["loaded"]
     assert seen["stale modules"] == []

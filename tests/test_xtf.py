@@ -8,9 +8,11 @@ import pytest
 from lxml import etree
 from osgeo import ogr
 
-from noise_cadastre import ExportRefused, InputError, Job, OutputError, convert, validate
+from noise_cadastre import ExportRefused, InputError, Job, OutputError, convert, undo, validate
 from noise_cadastre.core import models
 from noise_cadastre.core.dataset import blobs, shapes
+from noise_cadastre.core.operations import load_catalogue
+from support.cadastres import cadastre, dump
 from support.datasets import content, filled_dataset, filled_objects, rows, write_dataset
 from support.reference import ilivalidator
 
@@ -218,6 +220,25 @@ def test_official_catalogue_gives_items_to_the_lists_that_have_none(tmp_path):
     assert (tmp_path / "after.xtf").read_bytes() == (tmp_path / "before.xtf").read_bytes()
     assert [any("inferred" in line for line in job.messages) for job in (before, after)] == [True, False]
     assert "Gemeinde</Text>" in (tmp_path / "after_catalogue.xml").read_text(encoding="utf-8")
+
+    unloaded = dump(start)
+    assert load_catalogue(start, official).errors == 0
+    assert content(start, "federal") == content(tmp_path / "loaded.gpkg", "federal")
+    undo(start)
+    assert dump(start) == unloaded
+
+    zurich, job = cadastre(tmp_path), Job()
+    given = {"PROPAGATION_MODEL": "x"}
+    convert(
+        zurich,
+        tmp_path / "from-zurich.xtf",
+        "federal",
+        catalogue=official,
+        write_catalogue=True,
+        parameters=given,
+        job=job,
+    )
+    assert "Gemeinde</Text>" in (tmp_path / "from-zurich_catalogue.xml").read_text(encoding="utf-8")
 
 
 def test_older_editions_name_what_they_cannot_hold(tmp_path):

@@ -23,6 +23,8 @@ from .writer import Columns, DatasetWriter
 
 PATIENCE = 20.0
 """Seconds to wait for another program's lock."""
+_MENDABLE = 40_000
+"""For more objects than this, packing the spatial index anew is quicker."""
 
 
 class DatasetEditor(DatasetWriter):
@@ -124,7 +126,7 @@ class DatasetEditor(DatasetWriter):
         self._changed.add(table)
         if (moved := self._moved[table]) is not None:
             moved.update(fids)
-            self._moved[table] = moved if len(moved) <= BATCH else None
+            self._moved[table] = moved if len(moved) <= _MENDABLE else None
 
     def _index_geometry(self, table: str, column: str) -> None:
         from . import spatial_index

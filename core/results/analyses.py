@@ -185,4 +185,4 @@ def _report(counted: list[Row], residents: Residents, heading: str, log: Job) ->
     for text, rows in found.items():
         labels = (str(residents.egid[at] or f"{residents.x[at]:.0f}/{residents.y[at]:.0f}") for at in rows[:10])
         message = tr(text).format(people=f"{residents.people[rows].sum():.10g}", examples=", ".join(labels))
-        log.warn(heading + tr("{what} (count: {number})").format(what=message, number=len(rows)))
+        log.warn(f"{heading}{message} {tr('Rows of residents: {count}.').format(count=len(rows))}")

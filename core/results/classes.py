@@ -13,7 +13,7 @@ from ..language import mark, tr
 from ..models.types import Number
 from .basis import DAY_NIGHT, ZONES, Basis
 from .limit_values import LEVELS, NO_LEVEL, classify, day_night_level, read_level
-from .points import PointTable, each, objects
+from .points import PointTable, each, groups, objects
 from .working_columns import DAY_NIGHT_MARK, EXCEEDANCE, SENSITIVITY, SET_SENSITIVITY
 
 _FALLBACK = mark("Points in no zone, which were given the fallback level")
@@ -37,14 +37,16 @@ def sensitivity_levels(points: PointTable, basis: Basis, log: Job) -> tuple[Any,
 
 def _of_zones(points: PointTable, basis: Basis, log: Job) -> Any:
     """Where zones overlap or meet, the stricter counts."""
-    ranks = np.full(len(points), len(LEVELS))
+    ranks = np.full(len(points), len(LEVELS), np.int8)
     placed = np.flatnonzero(points.has_position)
     if basis.origin(ZONES) and len(placed):
         from ..planar import PointCloud, stored_area
 
         # The floors of a house stand at one position.
-        places, stacks = np.unique(points.x[placed] + 1j * points.y[placed], return_inverse=True)
-        cloud, found = PointCloud(places.real, places.imag), np.full(len(places), len(LEVELS))
+        stacks = groups(points.y[placed], points.x[placed])
+        firsts = np.empty(stacks.max() + 1, np.int64)
+        firsts[stacks] = placed
+        cloud, found = PointCloud(points.x[firsts], points.y[firsts]), np.full(len(firsts), len(LEVELS), np.int8)
         floors = np.bincount(stacks, ~points.is_generated[placed])
         unread: Counter[str] = Counter()
         for level, written, shape in basis.rows(ZONES, ("level", "written", "shape"), cloud.box):
@@ -73,7 +75,7 @@ def limit_classes(points: PointTable, basis: Basis, log: Job) -> dict[str, Any]:
         found = classify(roles.classes, level, roles.uses.get(use), day, night, practice)
         return outcomes.setdefault(found, len(outcomes))
 
-    numbers = each(outcome, levels, points[roles.use], points[roles.day], points[roles.night], kind=np.int64)
+    numbers = each(outcome, levels, points[roles.use], points[roles.day], points[roles.night], kind=np.int32)
     derived = {
         **{name: objects([o.codes[at] for o in outcomes])[numbers] for at, name in enumerate(roles.classes.columns)},
         SENSITIVITY: levels,
@@ -84,7 +86,9 @@ def limit_classes(points: PointTable, basis: Basis, log: Job) -> dict[str, Any]:
     log.note(tr("Points assessed: {count}.").format(count=len(counted)))
     for found, number in zip(outcomes, np.bincount(counted).tolist()):
         log.count(tr(found.remark), number if found.remark else 0)
-    return {name: np.where(is_ours, values, points[name]) for name, values in derived.items()}
+    for name, values in derived.items():
+        values[~is_ours] = points[name][~is_ours]
+    return derived
 
 
 def day_night_levels(points: PointTable, basis: Basis, log: Job) -> dict[str, Any]:
@@ -105,4 +109,6 @@ def day_night_levels(points: PointTable, basis: Basis, log: Job) -> dict[str, An
 
     given, derived = points[roles.day_night], each(level, points[roles.day], points[roles.night])
     is_ours = np.equal(given, None) | (given == points[DAY_NIGHT_MARK])
+    if is_ours.all():
+        return {roles.day_night: derived, DAY_NIGHT_MARK: derived}
     return {roles.day_night: np.where(is_ours, derived, given), DAY_NIGHT_MARK: np.where(is_ours, derived, None)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -66,7 +67,13 @@ class Copies:
                 place=roles.place,
                 dominant=literal(roles.dominant),
             ),
-            cls.identifier: sql("copy_id(o.$name, pair.suffix)", name=cls.identifier),
+            cls.identifier: sql(
+                "CASE WHEN length(o.$name) <= $room AND o.$name NOT GLOB $dom THEN o.$name || pair.suffix"
+                " ELSE copy_id(o.$name, pair.suffix) END",
+                name=cls.identifier,
+                room=(getattr(cls.by_name[cls.identifier].type, "length", 0) or 0) - len(DOMINANT_SUFFIX),
+                dom=literal(f"*{DOMINANT_SUFFIX}"),
+            ),
             roles.place: sql(
                 "CASE pair.suffix WHEN $max THEN $maximum ELSE $dominant END",
                 max=literal(MAXIMUM_SUFFIX),
@@ -107,8 +114,19 @@ class Copies:
         values = self._values(dataset)
         for batch in batched(outdated):
             pairs = self._pairs(dataset, np.array(batch))
-            statement = sql("SELECT $values, pair.copy FROM $pairs", values=values.values(), pairs=pairs)
-            dataset.update(table, list(values), dataset.connection.execute(statement).fetchall())
+            tests = [sql("max(c.$name IS NOT $value)", name=name, value=value) for name, value in values.items()]
+            template = "SELECT $columns FROM $pairs JOIN $table c ON c.fid = pair.copy"
+            differs = dataset.connection.execute(sql(template, columns=tests, pairs=pairs, table=table)).fetchone()
+            if names := list(compress(values, differs)):
+                columns = [
+                    Sql("c.fid"),
+                    *(sql("c.$name", name=name) for name in names),
+                    *map(values.__getitem__, names),
+                ]
+                fids, *sides = zip(
+                    *dataset.connection.execute(sql(template, columns=columns, pairs=pairs, table=table))
+                )
+                dataset.replace(table, names, fids, sides[: len(names)], sides[len(names) :])
         template = "SELECT $values FROM $pairs ORDER BY pair.rowid"
         dataset.insert_results(
             table, list(values), sql(template, values=values.values(), pairs=self._pairs(dataset, None))

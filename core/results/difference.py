@@ -43,31 +43,27 @@ class Difference:
         with job.part(0.9, 1):
             self.analyses = Analyses(points, self.roles, basis, scope and scope.residents, log)
         self.cells = {
-            name: (values != self.stored(name)) & ~self.copies.is_ours for name, values in points.derived.items()
+            name: (values != points.stored[name]) & ~self.copies.is_ours for name, values in points.derived.items()
         }
         """By column, whether each point's value differs. A generated point is only held against its original."""
         self.changing = np.logical_or.reduce([np.zeros(len(points), bool), *self.cells.values()])
 
-    def stored(self, column: str) -> Any:
-        found = self.points.stored.get(column)
-        return np.full(len(self.points), None, object) if found is None else found
-
     def changed_cells(self, column: str) -> Iterator[tuple[int, Any, Any]]:
         """Fid, stored value and derived value."""
         rows = np.flatnonzero(self.cells.get(column, ()))
-        return zip(self.points.fid[rows].tolist(), self.stored(column)[rows], self.points[column][rows])
+        return zip(self.points.fid[rows].tolist(), self.points.stored[column][rows], self.points[column][rows])
 
     def write(self, dataset: DatasetWriter) -> bool:
         """Returns whether anything was written that no journal records."""
         points, table = self.points, self.points.cls.name
         for name, kind in working_columns.of_points(points.roles).items():
             dataset.add_column(table, name, kind)
-        stored, rows = {name: self.stored(name) for name in self.cells}, np.flatnonzero(self.changing)
+        rows = np.flatnonzero(self.changing)
         for start in range(0, len(rows), BATCH):
             dataset.job.advance(0.6 * start / len(rows))
             batch = rows[start : start + BATCH]
             names = [name for name, differs in self.cells.items() if differs[batch].any()]
-            before, after = ([side[name][batch].tolist() for name in names] for side in (stored, points.derived))
+            before, after = ([side[name][batch].tolist() for name in names] for side in (points.stored, points.derived))
             dataset.replace(table, names, points.fid[batch].tolist(), before, after)
         self.copies.write(dataset, self.changing)
         dataset.job.advance(0.9)

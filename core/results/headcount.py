@@ -67,13 +67,13 @@ class Buildings:
             [is_others[rows], points.has_use(Use.DWELLING)[rows], points.has_use(Use.NOT_SENSITIVE)[rows]],
             [Rooms.OTHER_SOURCE, Rooms.DWELLING, Rooms.NOT_SENSITIVE],
             Rooms.SENSITIVE,
-        )
+        ).astype(np.int8)
         best = greatest(self._group, rooms, slice(None), 0)
         worst = (greatest(self._group, grades[rows], rooms == best, NO_CLASS) for grades in self._grades(points))
         self.exposure = np.column_stack([best, *worst])
         """For each point, its building's rooms and its grades by day and by night."""
         self.x, self.y, self.calculation = points.x[rows], points.y[rows], points.calculation[rows]
-        self._by_egid = dict(zip(self.egid[::-1].tolist(), range(len(rows) - 1, -1, -1)))
+        self._by_egid = dict(zip(*(values.tolist() for values in np.unique(self.egid, return_index=True))))
         self._by_egid.pop(0, None)
         _, firsts = np.unique(groups(self._group, points.spot[rows]), return_index=True)
         self._places = np.sort(firsts[points.has_position[rows][firsts]])
@@ -86,7 +86,7 @@ class Buildings:
         if not self._basis.practice.business_at_night:
             # Art. 41(3). A model with one class judges these by day alone; the other must count nobody more.
             night = np.where(points.has_use(Use.BUSINESS, Use.BUSINESS_WITHOUT_BONUS), np.minimum(day, night), night)
-        return day, night
+        return day.astype(np.int8), night.astype(np.int8)
 
     def match(self, residents: Residents) -> tuple[Any, Any, int]:
         """For each row, a point of its building and the exposure; and how many rows were matched by their location.
@@ -94,7 +94,7 @@ class Buildings:
         By EGID, or else by location among the buildings whose EGID does not say that they are another.
         """
         homes = np.array([self._by_egid.get(egid, NONE) for egid in residents.egid.tolist()], np.int64)
-        exposure = np.vstack([self.exposure, (Rooms.NO_POINT, NO_CLASS, NO_CLASS)])[homes]
+        exposure = np.vstack([self.exposure, np.array((Rooms.NO_POINT, NO_CLASS, NO_CLASS), np.int8)])[homes]
         located = 0
         for at in np.flatnonzero((homes == NONE) & ~np.isnan(residents.x)).tolist():
             self._basis.dataset.job.advance()

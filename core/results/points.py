@@ -23,6 +23,7 @@ from .working_columns import DOMINANT_SUFFIX, MAXIMUM_SUFFIX, ORIGIN, building_k
 NONE = -1
 """In an array of numbers that stand for something: nothing."""
 SUFFIXES = (DOMINANT_SUFFIX, MAXIMUM_SUFFIX)
+_USES = (None, *Use)
 _KEY, _MARKED = "building key", "marked"
 
 
@@ -32,10 +33,17 @@ def objects(values: Sequence[Any]) -> Any:
     return array
 
 
+def nothing(length: int) -> Any:
+    """An empty column that takes no memory, and cannot be written to."""
+    return np.broadcast_to(np.array(None, object), length)
+
+
 def each(function: Callable[..., Any], *columns: Any, kind: Any = object) -> Any:
     """The function's value for every row. It is called about once for each combination of values."""
-    values = list(map(lru_cache(100_000)(function), *columns))
-    return objects(values) if kind is object else np.array(values, kind)
+    remembering, values = lru_cache(60_000)(function), np.empty(len(columns[0]), kind)
+    for start in range(0, len(values), BATCH):
+        values[start : start + BATCH] = list(map(remembering, *(c[start : start + BATCH].tolist() for c in columns)))
+    return values
 
 
 def as_number(value: Any) -> float:
@@ -47,8 +55,8 @@ def groups(*keys: Any) -> Any:
     order = np.lexsort(keys)
     is_first = np.zeros(len(order), bool)
     for key in keys:
-        is_first[1:] |= key[order][1:] != key[order][:-1]
-    numbered = np.empty(len(order), np.int64)
+        is_first[1:] |= np.diff(key[order]) != 0
+    numbered = np.empty(len(order), np.int32)
     numbered[order] = np.cumsum(is_first)
     return numbered
 
@@ -69,15 +77,15 @@ class PointTable:
         link = self.cls.links[roles.calculation]
         self.calculations = calculations(dataset)
         self.is_part = fids is not None
-        self.stored: dict[str, Any] = {}
+        self.stored: dict[str, Any] = defaultdict(lambda: nothing(len(self)))
         self.derived: dict[str, Any] = {}
         ids = self._read(dataset, fids)
         self.on_building = each(lambda place: place not in roles.off_building, self[roles.place], kind=bool)
         positions = {calculation[link.key]: at for at, calculation in reversed(list(enumerate(self.calculations)))}
-        self.calculation = each(lambda key: positions.get(key, NONE), self[roles.calculation], kind=np.int64)
+        self.calculation = each(lambda key: positions.get(key, NONE), self[roles.calculation], kind=np.int32)
         """The position among `calculations`."""
         numbering: dict[Any, int] = defaultdict(count().__next__, {None: NONE})
-        self.building = np.where(self.on_building, each(numbering.__getitem__, self[_KEY], kind=np.int64), NONE)
+        self.building = np.where(self.on_building, each(numbering.__getitem__, self[_KEY], kind=np.int32), NONE)
         """Equal for the points that name one building, in whatever calculation."""
         self.egid = each(lambda key: key if type(key) is int else 0, self[_KEY], kind=np.int64)
         self.is_marked = self[_MARKED].astype(bool)
@@ -87,8 +95,7 @@ class PointTable:
         return len(self.fid)
 
     def __getitem__(self, column: str) -> Any:
-        found = self.derived.get(column, self.stored.get(column))
-        return np.full(len(self), None, object) if found is None else found
+        return self.derived[column] if column in self.derived else self.stored[column]
 
     def _read(self, dataset: Dataset, fids: Collection[int] | None) -> list[Any]:
         roles, present = self.roles, dataset.columns(self.roles.cls)
@@ -97,10 +104,10 @@ class PointTable:
         names += [name for name in working.of_points(roles) if name not in (ORIGIN, working.BUILDING)]
         wanted: dict[str, str] = {name: name for name in names if name in present}
         wanted[_KEY] = building_key(dataset, roles)
-        wanted[_MARKED] = sql("$origin NOT NULL", origin=value_of(dataset, roles.cls, ORIGIN))
+        wanted[_MARKED] = sql("nullif($origin NOT NULL, 0)", origin=value_of(dataset, roles.cls, ORIGIN))
         tid = value_of(dataset, roles.cls, TID) if roles.dominant else Sql("NULL")
         statement = sql(
-            "SELECT $columns FROM $table WHERE $where ORDER BY fid",
+            "SELECT $columns FROM $table WHERE $where ORDER BY fid LIMIT ?",
             columns=[
                 FID,
                 self.cls.geometry_column or "",
@@ -112,19 +119,21 @@ class PointTable:
         )
         total = dataset.count(roles.cls) if fids is None else len(fids)
         # Equal values share one object, so that a cell costs eight bytes.
-        shared: list[dict[Any, Any]] = [{} for _ in wanted]
-        columns: list[list[Any]] = [[] for _ in wanted]
-        arrays = [_identify((), (), ())]
-        cursor = dataset.connection.execute(statement)
+        shared: dict[str, dict[Any, Any]] = defaultdict(dict)
+        columns: dict[str, Any] = defaultdict(lambda: np.empty(total, object))
+        arrays = [np.empty(total, kind) for kind in (np.int64, float, float, np.int64, np.int8, np.int64)]
+        cursor, end = dataset.connection.execute(statement, (total,)), 0
         while rows := cursor.fetchmany(BATCH):
             batch_fids, shapes, tids, *cells = zip(*rows)
-            arrays.append(_identify(batch_fids, shapes, tids))
-            for column, known, values in zip(columns, shared, cells):
-                column += map(known.setdefault, values, values)
-            dataset.job.advance(len(columns[0]) / max(total, 1))
-        self.fid, self.x, self.y, *ids = map(np.concatenate, zip(*arrays))
-        for name in wanted:
-            self.stored[name] = objects(columns.pop(0))
+            start, end = end, end + len(rows)
+            for array, values in zip(arrays, _identify(batch_fids, shapes, tids)):
+                array[start:end] = values
+            for name, values in zip(wanted, cells):
+                if values[0] is not None or values.count(None) < len(values):
+                    columns[name][start:end] = list(map(shared[name].setdefault, values, values))
+            dataset.job.advance(end / total)
+        self.fid, self.x, self.y, *ids = (array[:end] for array in arrays)
+        self.stored.update({name: values[:end] for name, values in columns.items()})
         return ids
 
     def _find_copies(self, dataset: Dataset, tid: Any, suffix: Any, stem: Any) -> None:
@@ -135,7 +144,7 @@ class PointTable:
         """
         roles = self.roles
         codes = [None, roles.dominant, roles.building_maximum]
-        fits = each(lambda at, place: at > 0 and place == codes[at], suffix.tolist(), self[roles.place], kind=bool)
+        fits = each(lambda at, place: at > 0 and place == codes[at], suffix, self[roles.place], kind=bool)
         self.copy_kind = np.where(fits | self.is_marked, suffix - 1, NONE)
         """The position among SUFFIXES, if the ids are those of a copy."""
         is_copy = self.copy_kind != NONE
@@ -191,11 +200,14 @@ class PointTable:
         return groups(self.building, self.calculation)
 
     def has_use(self, *uses: Use) -> Any:
-        def test(code: Any, exact: Any) -> bool:
-            known = self.roles.exact_uses.get((code, exact))
-            return (known or self.roles.uses.get(code)) in uses
+        return np.isin(self._uses, [_USES.index(use) for use in uses])
 
-        return each(test, self[self.roles.use], self[working.EXACT_USE], kind=bool)
+    @cached_property
+    def _uses(self) -> Any:
+        def number(code: Any, exact: Any) -> int:
+            return _USES.index(self.roles.exact_uses.get((code, exact)) or self.roles.uses.get(code))
+
+        return each(number, self[self.roles.use], self[working.EXACT_USE], kind=np.int8)
 
     def grades(self, column: str, others: Mapping[Any, int] | None = None) -> Any:
         """`others` has a number for codes that are no grade; any further code gets NONE."""
@@ -213,8 +225,14 @@ def _identify(fids: Sequence[int], shapes: Sequence[Any], tids: Sequence[str]) -
     endings = {suffix: number for number, suffix in enumerate(SUFFIXES, 1)}
     suffixes = [endings.get(tid[-size:], 0) for tid in tids]
     stems = [hash(tid[:-size]) if suffix else 0 for tid, suffix in zip(tids, suffixes)]
-    whole = (np.array(values, np.int64) for values in (fids, list(map(hash, tids)), suffixes, stems))
-    return [next(whole), boxes[:, :2].mean(axis=1), boxes[:, 2:].mean(axis=1), *whole]
+    return [
+        fids,
+        (boxes[:, 0] + boxes[:, 1]) / 2,
+        (boxes[:, 2] + boxes[:, 3]) / 2,
+        list(map(hash, tids)),
+        suffixes,
+        stems,
+    ]
 
 
 def _positions(wanted: Any, keys: Any, among: Any) -> Any:

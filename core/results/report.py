@@ -65,7 +65,7 @@ def report_of(difference: Difference, analysis: FeatureClass) -> Report:
     for column in roles.classes.columns:
         grades = np.maximum(grades, np.where(cells.get(column, nowhere), points.grades(column), -2))
     for column in filter(cells.__contains__, (*roles.classes.columns, roles.main_source)):
-        stored = difference.stored(column)
+        stored = points.stored[column]
         replaced = replaced | (cells[column] & np.not_equal(stored, None) & (stored != roles.classes.no_level))
     counts = [(text, grades == grade) for grade, text in _NOW.items()]
     counts.append((mark("Day-night levels derived anew: {count}."), cells.get(roles.day_night, nowhere)))

@@ -17,6 +17,8 @@ from .steps import step
 
 Rows = Mapping[int, Mapping[str, Any]]
 MAX_REMEMBERED = 20_000
+_LISTED = 20
+"""Of the edited values, in the history."""
 
 
 def feeding_tables(dataset: Dataset) -> tuple[str, ...]:
@@ -48,13 +50,18 @@ def follow(path: Path, saved: Mapping[str, Collection[int]], earlier: Mapping[st
         return Report()
     from .surroundings import around
 
-    with step("edit", path, None, job, {}) as current:
+    listed: dict[str, str] = {}
+    with step("edit", path, None, job, listed) as current:
         dataset, points = current.dataset, feeding[0]
         for table in tables:
             if (rows := earlier.get(table)) is not None and len(saved[table]) <= MAX_REMEMBERED:
                 dataset.note_edits(table, saved[table], rows)
         edits, known = dataset.journal.size, earlier.get(points)
         typed = _typed(dataset, points, known or {})
+        for fid, name, value in sorted(typed, key=lambda cell: cell[:2])[:_LISTED]:
+            before = (known or {})[fid]
+            shown = "…" if isinstance(value, bytes) else f"{before.get(name)} → {value}".replace("None →", "– →")
+            listed[f"{before.get(dataset.model.by_name[points].identifier)}.{name}"] = shown
         scope = (
             around(current.basis, saved[points], known.values()) if known is not None and tables == [points] else None
         )

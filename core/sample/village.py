@@ -79,7 +79,7 @@ def write_surroundings(path: Path) -> None:
         )
         for number, house in enumerate(_houses(), 1)
     ]
-    zones = [((-10, -130, 160, 310), {"level": "ES II"}), ((150, -130, 180, 310), {"level": "ES III"})]
+    zones = [((-10, -130, 160, 310), {"level": "ES II"}), ((150, -130, 190, 310), {"level": "ES III"})]
     communes = [((-25, -140, 440, 320), {"BFS_NUMMER": COMMUNE, "NAME": NAME})]
     types = {int: ogr.OFTInteger, float: ogr.OFTReal, str: ogr.OFTString}
     layers: dict[str, list[Any]] = {"buildings": buildings, "zones": zones, "communes": communes}

@@ -16,6 +16,8 @@ from qgis.utils import iface
 
 from support.forms import Form
 
+PATIENCE = 20
+
 
 def play(scenario, folder, name):
     """`scenario` is a generator function. It yields a condition to wait for, and is sent the condition's value.
@@ -39,7 +41,7 @@ def play(scenario, folder, name):
             if value:
                 condition = steps.send(value if state["started"] else None)
                 state.update(condition=condition or (lambda: True), since=time.monotonic(), started=True)
-            elif time.monotonic() - state["since"] > 20:
+            elif time.monotonic() - state["since"] > PATIENCE:
                 steps.throw(TimeoutError("The desktop did not get there."))
         except StopIteration:
             end()

@@ -9,11 +9,11 @@ from pathlib import Path
 GIVEN = json.loads(os.environ["WALKTHROUGH"])
 sys.path.append(GIVEN["tests"])
 
-from qgis.core import QgsApplication, QgsProject, QgsSingleSymbolRenderer, QgsSymbol  # noqa: E402
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject, QgsSingleSymbolRenderer, QgsSymbol  # noqa: E402
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QMimeData, QPoint, QPointF, Qt, QUrl  # noqa: E402
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent  # noqa: E402
 from qgis.PyQt.QtTest import QTest  # noqa: E402
-from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu, QTableView, QToolBar  # noqa: E402
+from qgis.PyQt.QtWidgets import QAction, QComboBox, QDockWidget, QMenu, QTableView, QTextBrowser, QToolBar  # noqa: E402
 from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin, updateAvailablePlugins  # noqa: E402
 
 from support import desktop  # noqa: E402
@@ -69,6 +69,9 @@ def startup(_folder, seen):
 
 
 def sample_village(folder, seen):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
     seen["loaded"] = footprint()
     trigger("NoiseCadastreSample")
     yield lambda: layer_of("buildings")
@@ -84,13 +87,33 @@ def sample_village(folder, seen):
 
     seen["dialogs"] = {}
     names = [name for name in seen["loaded"]["named"] if ":" in name]
-    for name in (*names, "NoiseCadastreDelivery"):
+    for name in names:
         trigger(name)
         window = yield lambda: dialog("QgsProcessingAlgorithmDialogBase")
         seen["dialogs"][name] = window.algorithm().displayName()
         yield from picture(window, folder / f"dialog-{name.rpartition(':')[2]}.png")
         window.close()
         yield lambda: not dialog("QgsProcessingAlgorithmDialogBase")
+
+    # The batch dialog and the model designer make their own widgets for the cadastre.
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("noisecadastre:update")
+    batch = BatchAlgorithmDialog(algorithm.create(), iface.mainWindow())
+    batch.show()
+    yield
+    seen["batch"] = [box.itemText(0) for box in batch.findChildren(QComboBox, "openCadastres")]
+    batch.close()
+    designer = ModelerParametersDialog(algorithm, model := QgsProcessingModelAlgorithm("test"))
+    designer.show()
+    yield
+    seen["designer"] = [designer.createAlgorithm().algorithmId(), model.name()]
+    designer.close()
+    yield lambda: not dialog()
+
+    trigger("NoiseCadastreHelp")
+    window = yield dialog
+    seen["help"] = window.findChild(QTextBrowser).toPlainText()
+    yield from picture(window, folder / "help.png")
+    window.close()
 
     unloadPlugin("noise_cadastre")
     yield

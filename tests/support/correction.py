@@ -1,0 +1,321 @@
+"""Working in one cadastre on the desktop, through the panel. QGIS runs this file; see scripts/screenshots.py."""
+
+import json
+import os
+import sqlite3
+import subprocess
+import sys
+import time
+from contextlib import closing
+from pathlib import Path
+
+GIVEN = json.loads(os.environ["WALKTHROUGH"])
+sys.path.append(GIVEN["tests"])
+
+from qgis.core import QgsFeatureRequest, QgsPointXY, QgsProcessingOutputLayerDefinition, QgsProject  # noqa: E402
+from qgis.gui import QgsFileWidget  # noqa: E402
+from qgis.PyQt.QtCore import Qt, QTimer  # noqa: E402
+from qgis.PyQt.QtTest import QTest  # noqa: E402
+from qgis.PyQt.QtWidgets import (  # noqa: E402
+    QApplication,
+    QComboBox,
+    QDockWidget,
+    QFileDialog,
+    QGroupBox,
+    QLabel,
+    QMenu,
+    QMessageBox,
+    QPushButton,
+    QTextEdit,
+)
+from qgis.utils import iface  # noqa: E402
+
+from support import desktop  # noqa: E402
+from support.desktop import confirm, dialog, feature_form, layer_of, ok_button, picture, trigger  # noqa: E402
+from support.zurich import EAST, NORTH  # noqa: E402
+
+POINTS = "Ermittlung_Punkt"
+
+
+def panel():
+    return iface.mainWindow().findChild(QDockWidget, "NoiseCadastreFindings")
+
+
+def settled():
+    for _ in range(3):
+        yield
+        yield lambda: panel() and not panel().is_busy and not iface.mapCanvas().isDrawing()
+
+
+def open_cadastre(path):
+    iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+    QFileDialog.getOpenFileName = lambda *_: (str(path), "")
+    trigger("NoiseCadastreOpen")
+    yield lambda: layer_of(POINTS)
+    yield from settled()
+
+
+def stage(name):
+    return panel().findChild(QGroupBox, name)
+
+
+def figures(name):
+    return stage(name).findChild(QLabel, "figures").text().splitlines()
+
+
+def moods():
+    return "".join(stage(name).stage.mood.value[0] for name in ("roads", "points", "levels", "assessment", "delivery"))
+
+
+def press(holder, name="next"):
+    QTimer.singleShot(0, holder.findChild(QPushButton, name).click)
+
+
+def colour_at(x, y):
+    canvas = iface.mapCanvas()
+    pixel = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
+    return canvas.viewport().grab().toImage().pixelColor(round(pixel.x()), round(pixel.y())).getRgb()[:3]
+
+
+def feature(layer, tid):
+    return next(layer.getFeatures(QgsFeatureRequest().setFilterExpression(f"tid = '{tid}'")))
+
+
+def layers():
+    return [QgsProject.instance().count(), len(QgsProject.instance().layerTreeRoot().findGroups())]
+
+
+def corrected_level(folder, seen):
+    def look():
+        return {
+            "colour": colour_at(EAST + 10, NORTH + 10),
+            "people": figures("assessment")[1],
+            "layers": layers(),
+            "moods": moods(),
+        }
+
+    yield from open_cadastre(folder / "cadastre.gpkg")
+    points = layer_of(POINTS)
+    iface.setActiveLayer(points)
+    yield from desktop.look_at(EAST - 10, NORTH - 10, EAST + 170, NORTH + 60)
+    iface.mapCanvas().zoomScale(700)
+    iface.mapCanvas().setCenter(QgsPointXY(EAST + 60, NORTH + 20))
+    iface.messageBar().clearWidgets()
+    yield from settled()
+    seen["before"] = look()
+
+    # What the map draws, and a click finds first, is the generated point.
+    trigger("mActionToggleEditing")
+    yield points.isEditable
+    iface.getFeatureForm(points, feature(points, "p10-max")).show()
+    copy, _ = yield from feature_form(points)
+    seen["generated can be confirmed"] = ok_button(copy).isEnabled()
+    yield from picture(copy, folder / "generated-point.png")
+    (button,) = (b for b in copy.findChildren(QPushButton) if b.isVisible() and b.parent().inherits("QGroupBox"))
+    QTimer.singleShot(0, button.click)
+    window, form = yield from feature_form(points, [copy])
+    seen["led to"] = form.widget("Ermittlung_Punkt_Id").text()
+    seen["class can be edited"] = form.widget("Belastungsgrenzwert").isEnabled()
+    form.enter(Lr_Tag="72.0")
+    yield from picture(window, folder / "original-point.png")
+    yield from confirm(window)
+    trigger("mActionSaveLayerEdits")
+    yield lambda: not points.isModified()
+    yield from settled()
+    seen["dialogs"], seen["said"] = bool(dialog()), desktop.messages()
+    yield from picture(iface.mainWindow(), folder / "corrected.png")
+    iface.messageBar().clearWidgets()
+    yield from settled()
+    seen["after"] = look()
+
+    # The attribute table gets past the form.
+    points.changeAttributeValue(feature(points, "p10-dom").id(), points.fields().indexOf("Lr_Tag"), 50.0)
+    trigger("mActionSaveLayerEdits")
+    yield from settled()
+    seen["overruled"] = [feature(points, "p10-dom")["Lr_Tag"], len(desktop.messages())]
+    iface.messageBar().clearWidgets()
+    trigger("mActionToggleEditing")
+    yield lambda: not points.isEditable()
+    for _ in range(2):
+        press(panel(), "history")
+        window = yield dialog
+        yield from picture(window, folder / "history.png")
+        press(window, "undo")
+        yield lambda: not dialog()
+        yield from settled()
+    iface.messageBar().clearWidgets()
+    yield from settled()
+    seen["undone"] = look()
+
+
+def fill(window, **values):
+    for name, value in values.items():
+        window.wrappers[name].setParameterValue(
+            str(value) if isinstance(value, Path) else value, window._contexts.context
+        )
+        yield
+
+
+def step(name, folder, picture_name, **values):
+    press(stage(name))
+    window = yield dialog
+    yield from fill(window, **values)
+    yield from picture(window, folder / f"{picture_name}.png")
+    yield from confirm(window)
+    yield from settled()
+
+
+def deliver(position, folder, **values):
+    press(stage("delivery"))
+    menu = yield lambda: next((m for m in panel().findChildren(QMenu) if m.isVisible()), None)
+    action = menu.actions()[position]
+    QTimer.singleShot(
+        0, lambda: QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
+    )
+    window = yield dialog
+    yield from fill(window, **values)
+    yield from picture(window, folder / f"deliver-{position}.png")
+    asked = list(window.wrappers)
+    yield from confirm(window)
+    yield from settled()
+    return asked
+
+
+def roads_to_deliveries(folder, seen):
+    from noise_cadastre.core.sample import village
+    from noise_cadastre.project.sample import add_surroundings
+
+    path, surroundings = folder / "Musterdorf.gpkg", folder / "surroundings.gpkg"
+    yield from open_cadastre(path)
+    project = QgsProject.instance()
+    buildings = add_surroundings(project, surroundings, project.layerTreeRoot()).id()
+    (zones,) = (layer.id() for layer in project.mapLayers().values() if layer.source().endswith("=zones"))
+    seen["moods"], seen["layers"] = [moods()], [layers()]
+
+    def note(name):
+        seen["moods"].append(moods())
+        seen["layers"].append(layers())
+        seen[name] = desktop.messages()
+        yield from picture(iface.mainWindow(), folder / f"after-{name}.png")
+        iface.messageBar().clearWidgets()
+
+    fields = {"HEIGHT_FIELD": "height", "ADDRESS_FIELD": "address", "USE_FIELD": "use"}
+    yield from step("points", folder, "facade-points", BUILDINGS=buildings, GROUND=village.GROUND, SPACING=8, **fields)
+    yield from note("points")
+    yield from settled()
+    place = next(layer_of(POINTS).getFeatures()).geometry().asPoint()
+    yield from desktop.look_at(place.x() - 40, place.y() - 20, place.x() + 40, place.y() + 20)
+    canvas = iface.mapCanvas()
+    seen["new point"] = sorted(
+        {
+            colour_at(place.x() + dx * canvas.mapUnitsPerPixel(), place.y() - 3 * canvas.mapUnitsPerPixel())
+            for dx in range(-4, 5)
+        }
+    )[0]
+    yield from desktop.look_at(EAST - 20, NORTH - 130, EAST + 410, NORTH + 170)
+
+    village.write_levels(path, folder / "levels.csv")
+    yield from step("levels", folder, "load-levels", FILE=folder / "levels.csv")
+    yield from note("levels")
+    yield from step("assessment", folder, "zones-wrong", ZONES=buildings, ZONE_FIELD="address")
+    yield from note("mistake")
+    yield from step("assessment", folder, "zones", ZONES=zones, ZONE_FIELD="level")
+    yield from note("zones")
+    yield from step("assessment", folder, "residents", RESIDENTS=buildings, RESIDENTS_FIELD="residents")
+    yield from note("residents")
+    seen["people"] = figures("assessment")[1]
+
+    press(panel(), "basis")
+    window = yield dialog
+    yield from picture(window, folder / "basis.png")
+    seen["basis"] = " ".join(label.text() for label in window.findChildren(QLabel))
+    press(window, "CHOICES")
+    window = yield lambda: dialog(but=[window])
+    yield from fill(window, WHOLE_DECIBELS=1)
+    yield from confirm(window)
+    box = yield lambda: dialog("QMessageBox")
+    yield from picture(box, folder / "preview.png")
+    box.button(QMessageBox.StandardButton.Cancel).click()
+    yield from settled()
+    seen["after declining"] = figures("assessment")[1]
+
+    seen["asked"] = yield from deliver(0, folder)
+    seen["asked"] += yield from deliver(1, folder, PROPAGATION_MODEL="synthetisch", SIGNALLED_SPEED=1)
+    yield from note("deliveries")
+
+    # The toolbox's own dialog
+    trigger("noisecadastre:loadlayer")
+    window = yield dialog
+    yield
+    seen["offered"] = [
+        window.findChild(QComboBox, "openCadastres").currentText(),
+        window.findChild(QgsFileWidget).filePath(),
+    ]
+    yield from picture(window, folder / "toolbox.png")
+    window.setParameters(
+        {
+            "INPUT": str(path),
+            "FILE": str(folder / "levels.csv"),
+            "UPDATE": True,
+            "REJECTS": QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project),
+        }
+    )
+    QTimer.singleShot(0, window.runButton().click)
+    yield window.results
+    yield from settled()
+    seen["toolbox log"] = window.findChild(QTextEdit, "txtLog").toHtml()
+    yield from picture(window, folder / "toolbox-log.png")
+    window.close()
+    seen["layers"].append(layers())
+
+
+def while_drawing(folder, seen):
+    """Another process updates the file, and then the panel does, while the map is drawn over and over."""
+    path = folder / "cadastre.gpkg"
+    yield from open_cadastre(path)
+    canvas, drawings = iface.mapCanvas(), []
+    canvas.setCachingEnabled(False)
+    canvas.mapCanvasRefreshed.connect(lambda: (drawings.append(1), canvas.refresh()) if "done" not in seen else None)
+    canvas.refresh()
+    script = Path(GIVEN["tests"]).parent / "scripts" / "checkout.py"
+    other = subprocess.Popen(["/usr/bin/python3", script, "update", path, f"--set=ZONES={folder / 'laxer.gpkg'}"])
+    yield lambda: other.poll() is not None
+    seen["other process"] = [other.returncode, len(drawings) > 0]
+    yield lambda: not panel().is_busy
+    press(panel(), "history")
+    press((yield dialog), "undo")
+    yield lambda: not dialog()
+    yield
+    yield lambda: not panel().is_busy
+    seen["done"] = desktop.messages()
+    yield from settled()
+    seen["moods"], seen["drawn"] = moods(), len(list(layer_of(POINTS).getFeatures()))
+
+
+def timed_corrections(folder, seen):
+    """For the benchmark: from Save Layer Edits until the map shows the new colour."""
+    with closing(sqlite3.connect(folder / "work.gpkg")) as connection:
+        query = "SELECT fid FROM Ermittlung_Punkt WHERE work_es = 'II' AND Lr_Tag < 55 AND Nutzung = 'Wohnen' AND fid % 9973 = 0 LIMIT 5"
+        fids = [fid for (fid,) in connection.execute(query)]
+    desktop.PATIENCE = 120
+    yield from open_cadastre(folder / "work.gpkg")
+    points, canvas, seen["seconds"] = layer_of(POINTS), iface.mapCanvas(), []
+    iface.setActiveLayer(points)
+    points.startEditing()
+    for fid in fids:
+        place = points.getFeature(fid).geometry().asPoint()
+        canvas.zoomScale(2000)
+        canvas.setCenter(place)
+        canvas.refresh()
+        points.changeAttributeValue(fid, points.fields().indexOf("Lr_Tag"), 80.0)
+        yield from settled()
+        start = time.perf_counter()
+        points.commitChanges(False)
+        while colour_at(place.x(), place.y()) != (255, 0, 0) and time.perf_counter() < start + 30:
+            QApplication.processEvents()
+            time.sleep(0.01)
+        seen["seconds"].append(time.perf_counter() - start)
+        yield from settled()
+
+
+desktop.play(globals()[GIVEN["scenario"]], Path(GIVEN["folder"]), GIVEN["scenario"])
