@@ -72,9 +72,11 @@ class Columns(NamedTuple):
 def lock_generated(config: Any, layer: Any) -> None:
     """From QGIS 3.30. Before that, only the constraint keeps a generated point's form from being confirmed."""
     editable = getattr(QgsEditFormConfig.DataDefinedProperty, "Editable", None)
-    for name in layer.fields().names() if editable is not None else ():
+    for index, name in enumerate(layer.fields().names()) if editable is not None else ():
         properties = QgsPropertyCollection()
-        properties.setProperty(editable, QgsProperty.fromExpression(f"NOT {GENERATED}"))
+        # The property would overrule a field's being read-only.
+        if not config.readOnly(index):
+            properties.setProperty(editable, QgsProperty.fromExpression(f"NOT {GENERATED}"))
         config.setDataDefinedFieldProperties(name, properties)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -49,7 +50,8 @@ class EditWatcher(QObject):
 
     def _connections(self, layer: Any) -> list[tuple[Any, Any]]:
         return [
-            (layer.beforeEditingStarted, self._before_writing),
+            (layer.beforeEditingStarted, self._before_editing),
+            (layer.beforeRollBack, self._before_writing),
             (layer.editingStarted, self._on_started),
             (layer.beforeCommitChanges, self._before_saving),
             (layer.editingStopped, self._on_stopped),
@@ -59,6 +61,18 @@ class EditWatcher(QObject):
     def _before_writing(self) -> None:
         if self.sender().customProperty(CLASS_PROPERTY):
             self._on_writing()
+
+    @pyqtSlot()
+    def _before_editing(self) -> None:
+        """The dataset may have got its basis since the project was saved."""
+        layer = self.sender()
+        if layer.customProperty(CLASS_PROPERTY) and layer.providerType() == "ogr":
+            from ..core.dataset.store import Dataset
+            from ..project.layers import apply_forms, file_of
+
+            self._on_writing()
+            with suppress(CadastreError, sqlite3.Error), Dataset.open(file_of(layer) or "") as dataset:
+                apply_forms(self._project, dataset)
 
     @pyqtSlot()
     def _before_saving(self) -> None:

@@ -7,6 +7,7 @@ from html import escape
 from typing import Any
 
 from qgis.core import Qgis
+from qgis.gui import QgsMessageBar
 
 from ..core.language import tr
 
@@ -37,5 +38,7 @@ def report(iface: Any, outcome: Sequence[str], log: Any) -> None:
 
 
 def _push(iface: Any, text: str, details: Sequence[str], level: Any, seconds: int) -> None:
-    more = ["\n".join(details).replace("<", "‹")] * (len(details) > 1)
-    iface.messageBar().pushMessage(TITLE, escape(text, quote=False), *more, level, seconds)
+    bar = iface.messageBar()
+    # An application that embeds QGIS may have a bar of its own, without the button for details.
+    more = ["\n".join(details).replace("<", "‹")] * (len(details) > 1 and isinstance(bar, QgsMessageBar))
+    bar.pushMessage(TITLE, escape(text, quote=False), *more, level, seconds)

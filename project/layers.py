@@ -113,8 +113,8 @@ def add_dataset(project: Any, path: Path) -> Opened:
             add(group, table, title)
     add_relations(project, model, Siblings(path, opened.layers))
     with Dataset.open(path) as dataset:
+        apply_forms(project, dataset, [node.layer() for node in opened.group.findLayers()])
         show_unassessed(project, dataset)
-        apply_forms(project, dataset)
     if is_first or not project.crs().isValid():
         project.setCrs(opened.layers[spatial[0].name].crs())
     return opened
@@ -129,18 +129,26 @@ def _own_layers(project: Any, path: Path) -> dict[str, list[Any]]:
     return found
 
 
-def apply_forms(project: Any, dataset: Dataset) -> None:
+def apply_forms(project: Any, dataset: Dataset, new: Collection[Any] = ()) -> None:
     """Made afresh, the forms are in the user's language, refer to these very layers and know what the basis derives.
 
-    A layer keeps its form as long as those columns stay the same, and with it what the user has changed there.
+    A layer that is not `new` keeps its form, with what the user has changed there, as long as that stays the same.
     """
     layers = _own_layers(project, dataset.path)
     siblings = Siblings(dataset.path.resolve(), {table: found[0] for table, found in layers.items()})
     for cls in dataset.model.classes:
         columns = Columns.of(dataset, cls)
-        made_for = f"{list(columns.extras)} {list(columns.derived)} {dataset.meta('catalogue_edition')}"
+        made_for = " ".join((*columns.marks, *columns.derived, *(a.name for a in columns.working))) * bool(
+            columns.working
+        )
+        made_for += dataset.meta("catalogue_edition") or ""
         for layer in layers.get(cls.name, ()):
-            if layer.customProperty(_FORM_PROPERTY) != made_for:
+            is_outdated = (
+                layer.customProperty(CLASS_PROPERTY) and (layer.customProperty(_FORM_PROPERTY) or "") != made_for
+            )
+            if layer in new or is_outdated:
+                if not set(columns.extras) <= set(layer.fields().names()):
+                    layer.reload()
                 apply_form(layer, dataset.model, cls, siblings, columns)
                 layer.setCustomProperty(_FORM_PROPERTY, made_for)
 
@@ -163,7 +171,7 @@ def show_unassessed(project: Any, dataset: Dataset, saved: Mapping[str, Collecti
         style_unassessed(layer, roles)
         group = project.layerTreeRoot().findLayer(layers[0]).parent()
         group.insertLayer(0, project.addMapLayer(layer, False))
-        apply_forms(project, dataset)
+        apply_forms(project, dataset, [layer])
 
 
 def extent_of(layers: list[Any], crs: Any, project: Any) -> Any:

@@ -4,15 +4,29 @@ import shutil
 
 from screenshots import run_desktop
 
-from noise_cadastre import Job, validate
+from noise_cadastre import Job, convert, update, validate
 from noise_cadastre.core.sample import exercise
 from noise_cadastre.gui.menu import IN_MENU
+from support.cadastres import edit
 from support.desktop_marks import LANGUAGE, needs_desktop
 
 
 def test_the_sample_village_has_its_planted_mistakes_and_no_others(tmp_path):
     exercise.write_exercise(tmp_path / "village.gpkg", tmp_path / "surroundings.gpkg", Job())
     assert sorted(finding.rule for finding in validate(tmp_path / "village.gpkg")) == sorted(exercise.PLANTED)
+
+
+def test_the_corrected_sample_village_goes_to_both_deliveries_from_its_one_file(tmp_path):
+    exercise.write_exercise(path := tmp_path / "village.gpkg", tmp_path / "surroundings.gpkg", Job())
+    (level,) = (finding for finding in validate(path) if finding.rule == "range")
+    edit(path, level.id, Lr_Tag=65.8)
+    edit(path, "section2", "Emissionsabschnitt_Linie", Lre_Nacht=69.0)
+    edit(path, "barrier", "Laermschutzwand_Linie", Material="Holz")
+    assert update(path).changes[0] == "Points that are now above the immission limit: 1."
+    assert convert(path, tmp_path / "canton.gdb").errors == 0
+    assert convert(path, tmp_path / "federal.xtf", "federal", parameters={"PROPAGATION_MODEL": "x"}).errors == 0
+    assert "affected_analysis" in (tmp_path / "federal.xtf").read_text(encoding="utf-8")
+    assert sorted(file.name for file in tmp_path.glob("*.gpkg")) == ["surroundings.gpkg", "village.gpkg"]
 
 
 @needs_desktop

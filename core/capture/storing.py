@@ -152,6 +152,7 @@ class Updater:
         self._classes: Sequence[str] = ()
         self._grades: Collection[str] = ()
         self._levels: set[str] = set()
+        self._unassessed, self._has_stale_class = 0, False
         roles = roles_of(dataset.model).points if dataset.model.name in models.SWISS else None
         if roles and roles.cls == cls.name and not Basis(dataset).gives_sensitivity:
             self._classes, self._grades, self._levels = (
@@ -182,11 +183,9 @@ class Updater:
                 kept = tr("values of {attribute} were kept, as the table's cell is empty")
                 text = tr("values of {attribute} were replaced") if name in changes else kept
                 self._note(text.format(attribute=name))
-        if self._levels & set(changes) and any(
-            before[name] in self._grades and not values.get(name) for name in self._classes
-        ):
-            what = tr("levels changed, but not their limit-value class; assess again")
-            self._dataset.job.count(f"{self._cls.name}: {what}")
+        if self._levels & set(changes) and (left := [before[name] for name in self._classes if not values.get(name)]):
+            self._unassessed += any(left)
+            self._has_stale_class |= any(code in self._grades for code in left)
         if parts and self._cls.geometry_column:
             changes[self._cls.geometry_column] = parts[0]
         if changes:
@@ -220,6 +219,10 @@ class Updater:
         self._dataset.job.tally(f"{self._cls.name}: {what}", number)
 
     def finish(self) -> None:
+        say = self._dataset.job.count if self._has_stale_class else self._dataset.job.tally
+        say(
+            f"{self._cls.name}: {tr('levels changed, but not their limit-value class; assess again')}", self._unassessed
+        )
         has_marks = ORIGIN in self._dataset.columns(self._cls.name)
         generated = self._dataset.count(self._cls.name, ORIGIN) if has_marks else 0
         self._note(tr("objects were not updated"), max(0, self._dataset.count(self._cls.name) - generated - self.count))

@@ -175,3 +175,11 @@ def test_a_released_model_that_does_not_use_a_steps_output_leaves_its_input_alon
     model.addChildAlgorithm(child)
     assert model.run({}, QgsProcessingContext(), QgsProcessingFeedback())[1]
     assert {row["Belastungsgrenzwert"] for row in by_tid(path).values()} == {"Nicht_berechnet"}
+
+
+def test_a_form_learns_of_a_basis_that_another_program_gave(tmp_path, project, workbench):
+    path = zurich_dataset(tmp_path / "a.gpkg", points=STREET)
+    points = add_dataset(project, path).layers[POINTS]
+    nc.update(path, zones(tmp_path))
+    points.startEditing()
+    assert Form(points, points.getFeature(fid_of(points, "p10-max"))).refused() == ["work_derived_from"]

@@ -89,7 +89,7 @@ def corrected_level(folder, seen):
     def look():
         return {
             "colour": colour_at(EAST + 10, NORTH + 10),
-            "people": figures("assessment")[1],
+            "people": figures("assessment")[2],
             "layers": layers(),
             "moods": moods(),
         }
@@ -223,7 +223,7 @@ def roads_to_deliveries(folder, seen):
     yield from note("zones")
     yield from step("assessment", folder, "residents", RESIDENTS=buildings, RESIDENTS_FIELD="residents")
     yield from note("residents")
-    seen["people"] = figures("assessment")[1]
+    seen["people"] = figures("assessment")[2]
 
     press(panel(), "basis")
     window = yield dialog
@@ -237,7 +237,7 @@ def roads_to_deliveries(folder, seen):
     yield from picture(box, folder / "preview.png")
     box.button(QMessageBox.StandardButton.Cancel).click()
     yield from settled()
-    seen["after declining"] = figures("assessment")[1]
+    seen["after declining"] = figures("assessment")[2]
 
     seen["asked"] = yield from deliver(0, folder)
     seen["asked"] += yield from deliver(1, folder, PROPAGATION_MODEL="synthetisch", SIGNALLED_SPEED=1)

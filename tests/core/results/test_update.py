@@ -1,6 +1,7 @@
 """A cadastre keeps its basis, finds what is out of date, and brings it up to date in place."""
 
 import json
+import random
 import zipfile
 from datetime import date
 
@@ -10,6 +11,7 @@ from pin_interface import FOLDER
 
 import noise_cadastre as nc
 from noise_cadastre.cli import main
+from noise_cadastre.core import models
 from support.cadastres import (
     ABOVE_LIMIT,
     ABOVE_PLANNING,
@@ -28,7 +30,7 @@ from support.cadastres import (
     rules,
     zones,
 )
-from support.datasets import content, rows, write_dataset
+from support.datasets import content, filled_objects, rows, write_dataset
 from support.zurich import CALCULATION, at, box, point, section, write_layer, zurich_dataset
 
 
@@ -316,3 +318,30 @@ def test_format_1_is_migrated_only_when_it_is_first_changed(tmp_path, format_1):
     edit(format_1, "p10", Lr_Tag=72.0)
     nc.update(format_1)
     assert (by_tid(format_1)["p10-max"]["Lr_TagNacht"], bands(format_1)) == (70.3, [(2, 5, 11)])
+
+
+@pytest.mark.parametrize("model", ["federal", "zurich"])
+@pytest.mark.parametrize("seed", range(4))
+def test_whatever_the_columns_hold_an_update_ends_with_nothing_out_of_date(tmp_path, model, seed):
+    """Text in a number, a blob, a missing geometry or link: each has its own finding, and none stops the others."""
+    rng, objects = random.Random(seed), filled_objects(models.model(model), seed, count=12 * bool(seed))
+    for table in ("Ermittlung_Punkt", "pointofdetermination", "Ausbreitungsberechnung", "dispersion_calculation"):
+        for values in objects.get(table, ()):
+            for name in rng.sample(sorted(values), 3):
+                values[name] = rng.choice([None, "", "laut", b"\x00", -1e308, 2**62])
+    path = write_dataset(tmp_path / "a.gpkg", model, objects)
+    people = residents(
+        tmp_path,
+        {
+            values["EGID"]: 3
+            for found in objects.values()
+            for values in found
+            if type(values.get("EGID")) is int and values["EGID"] < 2**40
+        }
+        or {1: 1},
+    )
+    before = dump(path)
+    nc.update(path, {**zones(tmp_path), **people, "FALLBACK_LEVEL": "II", "COMMUNE_NUMBER": 1, "COMMUNE_NAME": "x"})
+    assert [finding for finding in nc.validate(path) if finding.rule == "out-of-date"] == []
+    nc.undo(path)
+    assert dump(path) == before
