@@ -54,10 +54,14 @@ class Job:
         self.count(what, number)
 
     def report_counts(self) -> None:
-        for what, number in self._counts.items():
-            say = self.note if what in self._harmless else self.warn
+        for what, number, is_harmless in self.counts():
+            say = self.note if is_harmless else self.warn
             say(tr("{what} (count: {number})").format(what=what, number=number))
         self.forget_counts()
+
+    def counts(self) -> list[tuple[str, int, bool]]:
+        """What has been counted and not yet reported: its text, its number, and whether it is harmless."""
+        return [(what, number, what in self._harmless) for what, number in self._counts.items()]
 
     def forget_counts(self) -> None:
         self._counts.clear()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache, partial
 from pathlib import Path
 from typing import Callable
@@ -45,7 +46,10 @@ def _translations(language: str) -> dict[str, str]:
     path = FOLDER / f"noise_cadastre_{language}.ts"
     if not path.exists():
         return {}
-    from . import safe_xml
+    from html import unescape
 
-    messages = safe_xml.parse_own(path).iter("message")
-    return {message.findtext("source", ""): message.findtext("translation", "") for message in messages}
+    # Our own file, in a form that we know. A parser would bring libxml2 into this process; see `formats.parsing`.
+    pairs = re.findall(
+        r"<source>([^<]*)</source>\s*<translation>([^<]*)</translation>", path.read_text(encoding="utf-8")
+    )
+    return {unescape(source): unescape(translation) for source, translation in pairs}

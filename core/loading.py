@@ -45,7 +45,7 @@ def load(stack: ExitStack, source: Path, scratch: Path, options: Options, job: J
             return Opened(dataset, dataset.edition)
         loaded = Loaded(DatasetWriter.copy(path, dataset, job), dataset.edition)
     else:
-        loaded = formats.reader(source_format).read(source, path, options, job)
+        loaded = formats.read(source_format, source, path, options, job)
     stack.enter_context(loaded.dataset)
     if options.catalogue and not loaded.transfer:
         from .formats.xtf.catalogue import adopt

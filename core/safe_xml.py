@@ -1,39 +1,25 @@
 """The one place where XML parsers are made: no entities, no network, and limits on size and nesting.
 
-Each call makes its own parser. Shared parsers crash QGIS with older Windows builds of lxml.
+Only the process that `formats.parsing` starts may import this module; the reason is given there.
 """
 
 from __future__ import annotations
 
-import codecs
-import re
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 from lxml import etree
 
 from .errors import InputError
 from .job import Job
-from .language import mark, tr
+from .language import tr
+from .xml_text import MAX_PROLOG_BYTES, OTHER_ENCODING, Element, as_utf8
 
-Element = Any  # lxml's element class is private
 MAX_OBJECT_BYTES = 64 * 2**20
 MAX_OBJECT_TAGS = 2_000_000
 _CHUNK = 2**16
-_MAX_PROLOG_CHUNKS = 16
-_DECLARED = re.compile(rb"""\A(<\?xml[^>]*?)\s+encoding\s*=\s*["']([^"'>]*)["']""")
-_FIRST_BYTES = {
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    b"<\0": "utf-16-le",
-    b"\0<": "utf-16-be",
-}
-_OTHER_ENCODING = mark("{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.")
 # Without huge_tree, libxml2 refuses nesting beyond 256 levels and a single text beyond 10 MB.
 _OPTIONS: dict[str, Any] = {
     "resolve_entities": False,
@@ -44,15 +30,6 @@ _OPTIONS: dict[str, Any] = {
     "remove_pis": True,
     "collect_ids": False,
 }
-
-
-def local_name(tag: str) -> str:
-    return tag.rpartition("}")[2]
-
-
-def parse_own(path: Path) -> Element:
-    """A small file that ships with the plugin."""
-    return parse_bytes(path.read_bytes())
 
 
 def parse_bytes(xml: bytes) -> Element:
@@ -66,7 +43,7 @@ def root_tag(path: Path) -> str:
     problem = tr("it has no XML element")
     with path.open("rb") as file:
         try:
-            for chunk in islice(_as_utf8(file, 256, path), _MAX_PROLOG_CHUNKS * _CHUNK // 256):
+            for chunk in islice(as_utf8(file, 256, path), MAX_PROLOG_BYTES // 256):
                 parser.feed(chunk)
                 root = _first(parser)
                 if root is not None:
@@ -89,7 +66,7 @@ def stream(path: Path, job: Job, depth: int) -> Iterator[tuple[Element, list[Ele
     parser = etree.XMLPullParser(events=("start",), tag=root_tag(path), **_OPTIONS)
     size, root, pending, tags = path.stat().st_size, None, 0, 0
     with path.open("rb") as file:
-        for chunk in _as_utf8(file, _CHUNK, path):
+        for chunk in as_utf8(file, _CHUNK, path):
             _feed(parser, chunk, path)
             first = _first(parser)
             root = first if root is None else root
@@ -103,41 +80,6 @@ def stream(path: Path, job: Job, depth: int) -> Iterator[tuple[Element, list[Ele
                 message = tr("{file} holds a single object of more than {limit} MB or {tags} tags, which is the limit.")
                 raise InputError(message.format(file=path.name, limit=MAX_OBJECT_BYTES // 2**20, tags=MAX_OBJECT_TAGS))
             job.advance(file.tell() / size)
-
-
-def _as_utf8(file: BinaryIO, size: int, path: Path) -> Iterator[bytes]:
-    """The file in chunks, of which the last is empty. libxml2 gets to see no other encoding than UTF-8.
-
-    When GDAL closes a GeoPackage, SpatiaLite frees libxml2's decoders, and a parser that has one crashes QGIS.
-    """
-    chunk = file.read(size)
-    encoding = _encoding(chunk, path)
-    decoder = codecs.getincrementaldecoder(encoding)()
-    is_first = True
-    while chunk:
-        if encoding != "utf-8":
-            try:
-                chunk = decoder.decode(chunk).encode()
-            except UnicodeError as error:
-                raise InputError(tr(_OTHER_ENCODING).format(file=path.name, cause=error)) from error
-        if chunk:
-            yield _DECLARED.sub(rb"\1", chunk.removeprefix(codecs.BOM_UTF8), 1) if is_first else chunk
-        chunk, is_first = file.read(size), False
-    yield b""
-
-
-def _encoding(head: bytes, path: Path) -> str:
-    """The first bytes know better than the declaration, which an editor does not change when it saves."""
-    for start, encoding in _FIRST_BYTES.items():
-        if head.startswith(start):
-            return encoding
-    declared = _DECLARED.match(head)
-    name = declared[2].decode("ascii", "replace") if declared else "utf-8"
-    try:
-        is_possible = b"<?xml ".decode(name, "replace") == "<?xml "
-    except (LookupError, ValueError) as error:
-        raise InputError(tr(_OTHER_ENCODING).format(file=path.name, cause=error)) from error
-    return codecs.lookup(name).name if is_possible else "utf-8"
 
 
 def _whole_children(parent: Element, depth: int, is_open: bool) -> Iterator[tuple[Element, list[Element]]]:
@@ -181,7 +123,7 @@ def _feed(parser: Any, chunk: bytes, path: Path) -> None:
 
 def _broken(path: Path, error: etree.XMLSyntaxError) -> InputError:
     if any(word in str(error.msg).lower() for word in ("utf-8", "encoding")):
-        message = tr(_OTHER_ENCODING)
+        message = tr(OTHER_ENCODING)
     elif "huge" in str(error.msg).lower():
         message = tr("{file} is beyond the limit of 256 levels of nesting or 10 MB for one text ({cause}).")
     else:

@@ -32,7 +32,8 @@ CORE_LAYERS = [
     ["planar"],
     ["dataset"],
     ["models"],
-    ["safe_xml", "scratch", "gdal_access", "requirements", "job", "language", "errors", "__init__"],
+    ["second_process"],
+    ["safe_xml", "xml_text", "scratch", "gdal_access", "requirements", "job", "language", "errors", "__init__"],
 ]
 FILES = {path.relative_to(ROOT).as_posix(): ast.parse(path.read_text(encoding="utf-8")) for path in source_files()}
 

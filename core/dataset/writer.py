@@ -37,6 +37,11 @@ class DatasetWriter(Dataset):
     def create(cls, path: Path, model: Model, job: Job, epsg: int | None = None) -> DatasetWriter:
         epsg = model.epsg if epsg is None else epsg
         schema.create_tables(path, model, epsg)
+        return cls.in_new_tables(path, model, job, epsg)
+
+    @classmethod
+    def in_new_tables(cls, path: Path, model: Model, job: Job, epsg: int) -> DatasetWriter:
+        """For a file that `schema.create_tables` has just made."""
         writer = cls(path, job)
         writer.connection.executescript(schema.OWN_SCHEMA)
         writer._begin()
@@ -51,6 +56,33 @@ class DatasetWriter(Dataset):
         writer = cls(path, job)
         writer._begin()
         return writer
+
+    def hand_over(self) -> list[list[str]]:
+        """Close the unfinished draft. With the result, `take_over` goes on with it in another process."""
+        self.connection.execute("COMMIT")
+        if self.columns("source_faults"):
+            self._copy_faults("CREATE TABLE handed.source_faults AS SELECT * FROM temp.source_faults")
+        self.close()
+        return [self._triggers, sorted(self._changed)]
+
+    @classmethod
+    def take_over(cls, path: Path, job: Job, handed: list[list[str]]) -> DatasetWriter:
+        writer = cls(path, job)
+        try:
+            if path.with_suffix(".faults").exists():
+                writer._copy_faults("CREATE TEMP TABLE source_faults AS SELECT * FROM handed.source_faults")
+            writer._begin()
+        except BaseException:
+            writer.close()
+            raise
+        writer._triggers, writer._changed = handed[0], set(handed[1])
+        return writer
+
+    def _copy_faults(self, statement: str) -> None:
+        self.connection.execute("ATTACH ? AS handed", (str(self.path.with_suffix(".faults")),))
+        self.connection.execute("PRAGMA handed.synchronous = OFF")
+        self.connection.execute(statement)
+        self.connection.execute("DETACH handed")
 
     def _transact(self, statement: str) -> None:
         self.connection.execute(statement)

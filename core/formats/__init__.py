@@ -14,17 +14,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..errors import InputError
 from ..language import tr
-from ..requirements import require
 
 if TYPE_CHECKING:
     from ..dataset.store import Dataset
     from ..dataset.writer import DatasetWriter
+    from ..job import Job
     from ..models.edition_view import Edition
 
 DATASET, XTF, GEODATABASE, SHAPEFILE, CITYGML = "gpkg", "xtf", "geodatabase", "shapefile", "citygml"
 _BY_SUFFIX = {".gpkg": DATASET, ".xtf": XTF, ".gdb": GEODATABASE, ".gml": CITYGML, ".zip": SHAPEFILE}
 SINGLE_FILE_SUFFIXES = tuple(suffix for suffix, name in _BY_SUFFIX.items() if name != SHAPEFILE)
-_XML = (XTF, CITYGML)
 
 
 @dataclass(frozen=True)
@@ -52,11 +51,10 @@ def of_source(path: Path) -> str:
     if path.is_dir() or suffix in (".shp", ".dbf"):
         return SHAPEFILE
     if suffix == ".xml":
-        require("lxml")
-        from ..safe_xml import local_name, root_tag
+        from ..xml_text import first_tag, local_name
         from .citygml import ROOT
 
-        return CITYGML if local_name(root_tag(path)) == ROOT else XTF
+        return CITYGML if local_name(first_tag(path)) == ROOT else XTF
     raise _unknown(path)
 
 
@@ -79,18 +77,21 @@ def default_edition(name: str, dataset: Dataset) -> Edition:
     return best_form(dataset)
 
 
+def read(name: str, source: Path, path: Path, options: Options, job: Job) -> Loaded:
+    if name in (XTF, CITYGML):
+        from . import parsing
+
+        return parsing.read(name, source, path, options, job)
+    loaded: Loaded = reader(name).read(source, path, options, job)
+    return loaded
+
+
 def reader(name: str) -> ModuleType:
-    return _module(name, "reader")
+    return import_module(f".{name}.reader", __name__)
 
 
 def writer(name: str) -> ModuleType:
-    return _module(name, "writer")
-
-
-def _module(name: str, side: str) -> ModuleType:
-    if name in _XML:
-        require("lxml")
-    return import_module(f".{name}.{side}", __name__)
+    return import_module(f".{name}.writer", __name__)
 
 
 def _unknown(path: Path) -> InputError:

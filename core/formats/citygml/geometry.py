@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...dataset import shapes
 from ...dataset.blobs import NAN, Vertex
-from ...safe_xml import Element
-from .survey import Survey
+from ...xml_text import Element
 from .systems import Placement
 from .vocabulary import HREF, name_of, tag_of
+
+if TYPE_CHECKING:
+    from .survey import Survey
 
 Face = list[list[Vertex]]
 """Closed rings, the outer one first."""

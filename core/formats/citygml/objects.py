@@ -16,7 +16,7 @@ from ...errors import InputError
 from ...language import mark, tr
 from ...models.declaration import TID, FeatureClass
 from ...models.types import Date, Number, Text, ValueType
-from ...safe_xml import Element, local_name
+from ...xml_text import Element, local_name
 from .. import values
 from ..intake import Intake
 from . import units

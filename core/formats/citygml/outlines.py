@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...dataset import blobs, shapes
 from ...language import mark
 from ...models.types import Geometry
-from ...safe_xml import Element, local_name
+from ...xml_text import Element, local_name
 from .blocks import block_of
 from .geometry import GeometryReader, Unreadable
 from .vocabulary import BASE, HEIGHT, name_of

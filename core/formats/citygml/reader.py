@@ -14,8 +14,9 @@ from ...errors import InputError
 from ...job import Job
 from ...language import tr
 from ...models.declaration import TID, FeatureClass
-from ...safe_xml import Element, local_name
+from ...xml_text import Element, local_name
 from .. import Loaded, Options
+from ..parsing import new_dataset
 from . import MODEL, MODEL_NAME, ROOT, VERTICAL_SYSTEM
 from .geometry import GeometryReader
 from .objects import NOT_KEPT, ObjectReader
@@ -35,7 +36,7 @@ def read(source: Path, path: Path, options: Options, job: Job) -> Loaded:
         with job.part(0, 0.2):
             survey.scan(source, job)
         system = dataset_system(survey.srs_name, survey.position, job)
-        dataset = DatasetWriter.create(path, models.model(MODEL), job, system.epsg)
+        dataset = new_dataset(path, models.model(MODEL), job, system.epsg)
         try:
             if system.vertical:
                 dataset.set_meta(VERTICAL_SYSTEM, str(system.vertical))

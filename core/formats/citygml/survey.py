@@ -12,7 +12,7 @@ from lxml import etree
 
 from ... import safe_xml
 from ...job import Job
-from ...safe_xml import Element
+from ...xml_text import Element
 from .vocabulary import GML_ID, HREF, NAMESPACES, name_of
 
 _PREFIXES = {"gml": NAMESPACES["gml"], "xlink": "http://www.w3.org/1999/xlink"}

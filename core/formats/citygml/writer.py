@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
-from lxml import etree
-
-from ... import safe_xml
+from ...checks.values import NOT_XML
 from ...dataset import blobs
 from ...dataset.sql import Sql, sql
 from ...dataset.store import Dataset
@@ -18,12 +16,13 @@ from ...job import Job
 from ...language import tr
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Edition
+from ...xml_text import DECLARATION, escaped, first_tag, start_tag
 from .. import Options
 from ..losses import count_losses
 from . import MODEL, MODEL_NAME, ROOT, VERTICAL_SYSTEM
 from .encoding import Encoder, Node
 from .systems import System, srs_name, system_named
-from .vocabulary import BASE, FOOTPRINT, GML_ID, HEIGHT, NAMESPACES, NESTING, class_element, name_of, tag_of
+from .vocabulary import BASE, FOOTPRINT, HEIGHT, NAMESPACES, NESTING, class_element, name_of
 
 _XSI = "http://www.w3.org/2001/XMLSchema-instance"
 _SCHEMAS = {
@@ -33,10 +32,7 @@ _SCHEMAS = {
 
 
 def is_same_kind(path: Path) -> bool:
-    try:
-        return path.is_file() and name_of(safe_xml.root_tag(path)) == f"core:{ROOT}"
-    except InputError:
-        return False
+    return path.is_file() and name_of(first_tag(path)) == f"core:{ROOT}"
 
 
 def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job: Job) -> None:
@@ -45,24 +41,23 @@ def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job:
         raise InputError(message.format(model=edition.model.name))
     count_losses(dataset, edition.model, with_extra_columns=True)
     locations = " ".join(f"{NAMESPACES[prefix]} {location}" for prefix, location in _SCHEMAS.items())
-    with path.open("wb", buffering=2**20) as file, etree.xmlfile(file, encoding="UTF-8") as xml:
-        xml.write_declaration()
-        attributes = {f"{{{_XSI}}}schemaLocation": locations}
-        with xml.element(tag_of(f"core:{ROOT}"), attributes, nsmap={**NAMESPACES, "xsi": _XSI}):
-            for node in _CityModel(dataset).nodes():
-                _write(xml, node, "\n ")
-            xml.write("\n")
+    namespaces = {f"xmlns:{prefix}": uri for prefix, uri in {**NAMESPACES, "xsi": _XSI}.items()}
+    with path.open("w", encoding="utf-8", newline="") as file:
+        file.write(DECLARATION)
+        root = Node(f"core:{ROOT}", _CityModel(dataset).nodes(), {**namespaces, "xsi:schemaLocation": locations})
+        _write(file, root, "\n")
 
 
-def _write(xml: Any, node: Node, indentation: str) -> None:
-    xml.write(indentation)
-    with xml.element(tag_of(node.name), node.attributes):
-        if isinstance(node.content, str):
-            xml.write(node.content)
-        else:
-            for child in node.content:
-                _write(xml, child, indentation + " ")
-            xml.write(indentation)
+def _write(file: TextIO, node: Node, indentation: str) -> None:
+    file.write(start_tag(node.name, node.attributes))
+    if isinstance(node.content, str):
+        file.write(escaped(node.content))
+    else:
+        for child in node.content:
+            file.write(indentation + " ")
+            _write(file, child, indentation + " ")
+        file.write(indentation)
+    file.write(f"</{node.name}>")
 
 
 class _CityModel:
@@ -83,7 +78,7 @@ class _CityModel:
 
     def nodes(self) -> Iterator[Node]:
         if name := self._dataset.meta(MODEL_NAME):
-            yield Node("gml:name", name)
+            yield Node("gml:name", NOT_XML.sub("\ufffd", name))
         yield from _envelope(self._dataset, self._system)
         for cls in self._model.classes:
             where = Sql("1")
@@ -122,7 +117,7 @@ class _CityModel:
             for child, column, _ in self._model.children_of(cls.name)
             for values in self._rows(child, sql("$column = ?", column=column), row[TID])
         )
-        return Node(class_element(cls), encoder.properties(row, children), {GML_ID: tid} if tid else {})
+        return Node(class_element(cls), encoder.properties(row, children), {"gml:id": tid} if tid else {})
 
 
 def _envelope(dataset: Dataset, system: System) -> Iterator[Node]:

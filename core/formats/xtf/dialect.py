@@ -14,7 +14,7 @@ from ...language import tr
 from ...models.declaration import FeatureClass
 from ...models.edition_view import Edition, Interlis
 from ...models.spelling import class_named
-from ...safe_xml import Element, local_name
+from ...xml_text import Element, local_name
 from . import CATALOGUE_TOPIC, NAMESPACE
 
 _SAMPLE = 50

@@ -1,16 +1,11 @@
-"""Turns the rows of one class into XTF elements.
-
-Building a tree for each object is slow. Objects with the same attributes filled share one tree, in which only
-the values change before it is written again.
-"""
+"""Turns the rows of one class into XTF text, column by column, as most columns have few distinct values."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, repeat, starmap
 from typing import Any
-
-from lxml import etree
 
 from ...checks.geometry import stored_vertices
 from ...checks.values import NOT_XML
@@ -23,43 +18,36 @@ from ...language import tr
 from ...models.declaration import TID, Attribute, FeatureClass
 from ...models.edition_view import Interlis
 from ...models.types import LINE, Boolean, Codelist, Geometry, Link, Number
-from ...safe_xml import Element
+from ...xml_text import escaped, quoted
 from ..values import enumerator
 from .geometry import stub
-from .layout import AXES, structure_tag
-
-_MAX_TEMPLATES = 1000
+from .layout import structure_tag
 
 
 class Encoder:
     def __init__(self, dataset: Dataset, cls: FeatureClass, ili: Interlis) -> None:
         self._dataset, self._cls, self._ili = dataset, cls, ili
-        self._formats = [self._format(attribute) for attribute in cls.attributes]
-        self._templates: dict[tuple[bool, ...], Any] = {}
+        # A role follows the attributes.
+        self._attributes = sorted(cls.attributes, key=lambda attribute: isinstance(attribute.type, Link))
+        self._formats = [self._format(attribute) for attribute in self._attributes]
 
-    def elements(self) -> Iterator[Element]:
-        """Each is valid only until the next is asked for."""
+    def batches(self) -> Iterator[str]:
+        """The objects, each on a line of its own."""
         cls = self._cls
+        tag = f"{self._ili.name}.{cls.topic}.{cls.transfer_name}"
         line_column = cls.geometry.line_column if cls.geometry else ""
         spare = [line_column] if line_column in self._dataset.columns(cls.name) else []
-        for rows in self._dataset.batches(cls, [TID, *cls.by_name, *spare]):
+        for rows in self._dataset.batches(cls, [TID, *(attribute.name for attribute in self._attributes), *spare]):
             tids, *stored = zip(*rows)
             lines = stored.pop() if spare else [None] * len(rows)
+            starts = [f"<{tag} TID={quoted(tid)}>" for tid in self._cleaned(TID, [str(tid or "") for tid in tids])]
             columns = [
-                self._shapes(a.type, values, lines) if isinstance(a.type, Geometry) else self._texts(a, values, format_)
-                for a, values, format_ in zip(cls.attributes, stored, self._formats)
+                _geometries(a.transfer_name, a.type, self._shapes(a.type, values, lines))
+                if isinstance(a.type, Geometry)
+                else self._elements(a, values, format_)
+                for a, values, format_ in zip(self._attributes, stored, self._formats)
             ]
-            for tid, row in zip(self._cleaned(TID, [str(tid or "") for tid in tids]), zip(*columns)):
-                key = tuple(map(bool, row))
-                root, texts, references, shapes = self._templates.get(key) or self._template(key)
-                root.set("TID", tid)
-                for at, element in texts:
-                    element.text = row[at]
-                for at, element in references:
-                    element.set("REF", row[at])
-                for at, fill in shapes:
-                    fill(row[at])
-                yield root
+            yield "".join(chain.from_iterable(zip(starts, *columns, repeat(f"</{tag}>\n"))))
 
     def _format(self, attribute: Attribute) -> Callable[[Any], str]:
         kind = attribute.type
@@ -75,10 +63,19 @@ class Encoder:
             names = dict(self._dataset.connection.execute(query))
         return (lambda value: str(names.get(value) or value)) if names else str
 
-    def _texts(self, attribute: Attribute, values: Sequence[Any], format_: Callable[[Any], str]) -> Sequence[Any]:
+    def _elements(self, attribute: Attribute, values: Sequence[Any], format_: Callable[[Any], str]) -> list[str]:
+        name, kind = attribute.transfer_name, attribute.type
+        before, after, written = f"<{name}>", f"</{name}>", escaped
+        if isinstance(kind, Codelist) and kind.catalogue:
+            structure = structure_tag(self._ili, kind)
+            before, after, written = f"{before}<{structure}><Reference REF=", f"/></{structure}>{after}", quoted
+        elif isinstance(kind, Link):
+            before, after, written = f"<{name} REF=", "/>", quoted
         distinct = list(set(values) - {None})
-        texts = dict(zip(distinct, self._cleaned(attribute.name, list(map(format_, distinct)))))
-        return list(map(texts.get, values))
+        texts = self._cleaned(attribute.name, list(map(format_, distinct)))
+        elements = {value: text and f"{before}{written(text)}{after}" for value, text in zip(distinct, texts)}
+        elements[None] = ""
+        return list(map(elements.__getitem__, values))
 
     def _cleaned(self, column: str, texts: list[str]) -> list[str]:
         """Only a forced export meets characters that XML cannot hold."""
@@ -115,46 +112,11 @@ class Encoder:
     def _count(self, text: str, number: int = 1) -> None:
         self._dataset.job.count(f"{self._cls.name}: {text}", number)
 
-    def _template(self, key: tuple[bool, ...]) -> Any:
-        if len(self._templates) > _MAX_TEMPLATES:
-            self._templates.clear()
-        root = etree.Element(f"{self._ili.name}.{self._cls.topic}.{self._cls.transfer_name}")
-        root.tail = "\n"
-        texts: list[tuple[int, Element]] = []
-        references: list[tuple[int, Element]] = []
-        shapes = []
-        filled = [(at, attribute) for at, attribute in enumerate(self._cls.attributes) if key[at]]
-        # A role follows the attributes.
-        for at, attribute in sorted(filled, key=lambda entry: isinstance(entry[1].type, Link)):
-            element, kind = etree.SubElement(root, attribute.transfer_name), attribute.type
-            if isinstance(kind, Geometry):
-                shapes.append((at, _shape_filler(element, kind)))
-            elif isinstance(kind, Codelist) and kind.catalogue:
-                structure = etree.SubElement(element, structure_tag(self._ili, kind))
-                references.append((at, etree.SubElement(structure, "Reference")))
-            else:
-                (references if isinstance(kind, Link) else texts).append((at, element))
-        self._templates[key] = root, texts, references, shapes
-        return self._templates[key]
 
-
-def _shape_filler(element: Element, kind: Geometry) -> Callable[[list[Vertex]], None]:
-    def coord(parent: Element) -> list[Element]:
-        holder = etree.SubElement(parent, "COORD")
-        return [etree.SubElement(holder, axis) for axis in AXES[: 3 if kind.has_z else 2]]
-
-    def fill_point(found: list[Vertex]) -> None:
-        x, y, z = found[0]
-        east.text, north.text, height.text = f"{x:.3f}", f"{y:.3f}", f"{z:.3f}" if z == z else None
-
-    def fill_line(found: list[Vertex]) -> None:
-        line.clear()
-        for vertex in found:
-            for axis, number in zip(coord(line), vertex):
-                axis.text = f"{number:.3f}" if number == number else None
-
+def _geometries(name: str, kind: Geometry, shapes: list[list[Vertex] | None]) -> list[str]:
+    coord = "<COORD><C1>{:.3f}</C1><C2>{:.3f}</C2>" + "<C3>{:.3f}</C3>" * kind.has_z + "</COORD>"
     if kind.kind == LINE or kind.line_column:
-        line = etree.SubElement(element, "POLYLINE")
-        return fill_line
-    east, north, height = coord(element)
-    return fill_point
+        inner = [found and f"<POLYLINE>{''.join(starmap(coord.format, found))}</POLYLINE>" for found in shapes]
+    else:
+        inner = [found and coord.format(*found[0]) for found in shapes]
+    return [f"<{name}>{xml}</{name}>".replace(">nan<", "><") if xml else "" for xml in inner]

@@ -10,7 +10,7 @@ from ...dataset import blobs
 from ...dataset.blobs import NAN, Vertex
 from ...language import mark
 from ...models.types import Number
-from ...safe_xml import Element, local_name
+from ...xml_text import Element, local_name
 from ..values import SPACING, Unfit, strict
 
 _ONLY_NUMBERS = re.compile(r"[0-9.+-]*")

@@ -14,7 +14,7 @@ from ...models.declaration import Attribute, FeatureClass
 from ...models.edition_view import Interlis
 from ...models.spelling import fold
 from ...models.types import POINT, Codelist, Geometry, Link
-from ...safe_xml import Element, local_name
+from ...xml_text import Element, local_name
 from . import CATALOGUE_TOPIC, NAMESPACE
 
 AXES = ("C1", "C2", "C3")

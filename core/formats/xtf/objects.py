@@ -18,7 +18,7 @@ from ...language import tr
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Interlis
 from ...models.types import LINE, Geometry
-from ...safe_xml import Element
+from ...xml_text import Element
 from .. import values
 from ..intake import Intake
 from . import geometry

@@ -17,9 +17,10 @@ from ...job import Job
 from ...language import tr
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Edition, Interlis
-from ...safe_xml import Element, local_name
+from ...xml_text import Element, local_name
 from .. import Loaded, Options
-from .catalogue import add_item, read_catalogue
+from ..parsing import new_dataset
+from .catalogue_reader import add_item, read_catalogue
 from .dialect import Header, baskets, class_of, is_catalogue_item, recognise, split, transfer_editions
 from .objects import ObjectReader
 
@@ -34,7 +35,7 @@ def read(source: Path, path: Path, options: Options, job: Job) -> Loaded:
         tr("{file} is in {model}, edition {edition}.").format(file=source.name, model=ili.name, edition=edition.name)
     )
     while True:
-        dataset = DatasetWriter.create(path, models.model(edition.model.name), job)
+        dataset = new_dataset(path, models.model(edition.model.name), job)
         try:
             transfer = _Transfer(dataset, edition, ili, catalogue)
             if transfer.read(source):

@@ -5,9 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from lxml import etree
-
-from ... import safe_xml
 from ...dataset.sql import sql
 from ...dataset.store import Dataset
 from ...errors import InputError
@@ -15,21 +12,18 @@ from ...job import Job
 from ...language import tr
 from ...models.declaration import Model
 from ...models.edition_view import Edition, Interlis
-from ...safe_xml import Element
+from ...xml_text import DECLARATION, element, first_tag, start_tag
 from .. import Options
 from ..losses import count_losses
 from . import CATALOGUE_TOPIC, NAMESPACE, SENDER, catalogue, ili
 from .encoding import Encoder
 
-Basket = tuple[str, str, Iterable[Element]]
-"""Tag, id and objects."""
+Basket = tuple[str, str, Iterable[str]]
+"""Tag, id, and the objects as XML."""
 
 
 def is_same_kind(path: Path) -> bool:
-    try:
-        return path.is_file() and safe_xml.root_tag(path).endswith("}TRANSFER")
-    except InputError:
-        return False
+    return path.is_file() and first_tag(path).endswith("}TRANSFER")
 
 
 def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job: Job) -> None:
@@ -63,12 +57,12 @@ def _baskets(dataset: Dataset, model: Model, interlis: Interlis) -> Iterator[Bas
     sizes = {cls.name: dataset.count(cls.name) for cls in model.classes}
     total, done = sum(sizes.values()), 0
 
-    def objects(topic: str) -> Iterator[Element]:
+    def objects(topic: str) -> Iterator[str]:
         nonlocal done
         for cls in model.classes:
             if cls.topic == topic and sizes[cls.name]:
                 with dataset.job.part(done / total, (done + sizes[cls.name]) / total):
-                    yield from Encoder(dataset, cls, interlis).elements()
+                    yield from Encoder(dataset, cls, interlis).batches()
                 done += sizes[cls.name]
 
     for topic in dict.fromkeys(cls.topic for cls in model.classes if sizes[cls.name]):
@@ -82,20 +76,14 @@ def _is_object_id(dataset: Dataset, model: Model, text: str) -> bool:
 
 
 def _write_transfer(path: Path, versions: dict[str, str], interlis: Interlis, baskets: Iterable[Basket]) -> None:
-    header = etree.Element("HEADERSECTION", SENDER=SENDER, VERSION="2.3")
-    names = etree.SubElement(header, "MODELS")
-    for name, version in versions.items():
-        etree.SubElement(names, "MODEL", NAME=name, VERSION=version, URI=interlis.uri)
-    # The elements have no namespace of their own, so that each does not repeat the root's declaration.
-    with path.open("wb", buffering=2**20) as file, etree.xmlfile(file, encoding="UTF-8") as xml:
-        xml.write_declaration()
-        with xml.element("TRANSFER", xmlns=NAMESPACE):
-            xml.write("\n", header, "\n")
-            with xml.element("DATASECTION"):
-                for tag, bid, objects in baskets:
-                    xml.write("\n")
-                    with xml.element(tag, BID=bid):
-                        xml.write("\n")
-                        for element in objects:
-                            xml.write(element)
-                xml.write("\n")
+    names = "".join(
+        element("MODEL", NAME=name, VERSION=version, URI=interlis.uri) for name, version in versions.items()
+    )
+    header = element("HEADERSECTION", element("MODELS", names), SENDER=SENDER, VERSION="2.3")
+    with path.open("w", encoding="utf-8", newline="") as file:
+        file.write(f'{DECLARATION}<TRANSFER xmlns="{NAMESPACE}">\n{header}\n<DATASECTION>\n')
+        for tag, bid, objects in baskets:
+            file.write(start_tag(tag, {"BID": bid}) + "\n")
+            file.writelines(objects)
+            file.write(f"</{tag}>\n")
+        file.write("</DATASECTION></TRANSFER>")
