@@ -16,7 +16,8 @@ class Plugin:
         self.provider: Any = None
         self.interface: Any = None
         self._translator = QTranslator()
-        locale = QgsApplication.locale()
+        # With --lang, QGIS's translation is not that of its locale. qgis_process has none.
+        locale = QgsApplication.instance().translation() or QgsApplication.locale()
         if self._translator.load(str(language.FOLDER / f"noise_cadastre_{locale[:2].lower()}.qm")):
             QCoreApplication.installTranslator(self._translator)
             language.use(locale, lambda text: QCoreApplication.translate(language.CONTEXT, text.encode()))

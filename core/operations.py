@@ -20,7 +20,7 @@ from .job import Job
 from .language import tr
 from .models.edition_view import Edition
 from .results.steps import step
-from .scratch import scratch_folder
+from .scratch import patiently, scratch_folder
 
 
 def new_dataset(target: str | Path, model: str, job: Job | None = None, epsg: int | None = None) -> None:
@@ -82,7 +82,7 @@ def convert(
                 summary = Summary().add(check(dataset, read_as, transfer))
                 summary.log_to(job)
                 output.complete(cast(DatasetWriter, dataset), target)
-                dataset.path.replace(draft)
+                patiently(Path.replace, dataset.path, draft)
     job.on_progress(1)
     return summary
 

@@ -15,11 +15,15 @@ def missing() -> list[str]:
 
 
 def advice(name: str) -> str:
+    if name == "lxml":
+        # PyPI's build has a libxml2 of its own. OSGeo4W's shares GDAL's, and can crash QGIS in any plugin that uses it.
+        on_windows = tr("run 'python -m pip install lxml' in the OSGeo4W shell")
+    else:
+        on_windows = tr("select python3-{name} in the OSGeo4W setup").format(name=name)
     return tr(
-        "Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, "
-        "or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package "
+        "Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package "
         "python3-{name}. Then restart QGIS."
-    ).format(name=name)
+    ).format(name=name, how=on_windows)
 
 
 def require(name: str) -> None:

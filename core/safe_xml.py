@@ -61,7 +61,8 @@ def root_tag(path: Path) -> str:
 def stream(path: Path, job: Job, depth: int) -> Iterator[tuple[Element, list[Element]]]:
     """Yield, in document order, each element `depth` - 1 levels below the root with a run of its whole children.
 
-    The children are freed afterwards, so memory stays flat. A parent without children is yielded once.
+    The children are freed afterwards, so memory stays flat. An element further up that has no children (left) is
+    yielded with an empty run.
     """
     parser = etree.XMLPullParser(events=("start",), tag=root_tag(path), **_OPTIONS)
     size, root, pending, tags = path.stat().st_size, None, 0, 0
@@ -88,6 +89,8 @@ def _whole_children(parent: Element, depth: int, is_open: bool) -> Iterator[tupl
     if depth == 1:
         if children or not is_open:
             yield parent, children
+    elif not (children or is_open):
+        yield parent, []
     else:
         for index in range(len(children)):
             yield from _whole_children(children[index], depth - 1, is_open=False)

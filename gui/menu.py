@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtWidgets import QAction, QMenu, QToolButton
+from qgis.PyQt.QtCore import QSize, QTimer
+from qgis.PyQt.QtWidgets import QAction, QApplication, QMenu, QToolButton
 
 from ..core.language import tr
 from ..processing.algorithm import GROUPS, icon
@@ -31,6 +31,17 @@ _ONLY_IN_TOOLBOX = (
 )
 IN_MENU = [algorithm for algorithm in ALGORITHMS if algorithm.NAME not in _ONLY_IN_TOOLBOX]
 _GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}
+
+
+def _windows() -> list[Any]:
+    return [widget for widget in QApplication.topLevelWidgets() if widget.isVisible() and not isinstance(widget, QMenu)]
+
+
+def _widen(earlier: list[Any]) -> None:
+    """QGIS's own size cuts off the longer labels."""
+    for window in _windows():
+        if not any(window is other for other in earlier):
+            window.resize(window.size().expandedTo(_DIALOG_SIZE).boundedTo(window.screen().availableSize()))
 
 
 class Interface:
@@ -97,12 +108,9 @@ class Interface:
             return
         from qgis import processing
 
-        dialog = processing.createAlgorithmDialog(f"{PROVIDER_ID}:{name}")
-        # QGIS's own size cuts off the longer labels.
-        dialog.resize(dialog.size().expandedTo(_DIALOG_SIZE).boundedTo(dialog.screen().availableSize()))
-        dialog.show()
-        dialog.exec()
-        dialog.close()
+        # From QGIS 4.2 on, the dialog is a widget that QGIS puts into a window or a dock as it shows it.
+        QTimer.singleShot(0, partial(_widen, _windows()))
+        processing.execAlgorithmDialog(f"{PROVIDER_ID}:{name}")
 
     def remove(self) -> None:
         self.workbench.remove()

@@ -40,5 +40,5 @@ def report(iface: Any, outcome: Sequence[str], log: Any) -> None:
 def _push(iface: Any, text: str, details: Sequence[str], level: Any, seconds: int) -> None:
     bar = iface.messageBar()
     # An application that embeds QGIS may have a bar of its own, without the button for details.
-    more = ["\n".join(details).replace("<", "‹")] * (len(details) > 1 and isinstance(bar, QgsMessageBar))
+    more = ["\n".join(details)] * (len(details) > 1 and isinstance(bar, QgsMessageBar))
     bar.pushMessage(TITLE, escape(text, quote=False), *more, level, seconds)

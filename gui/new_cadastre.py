@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
 from qgis.gui import QgsDateEdit, QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
@@ -53,7 +54,7 @@ class NewCadastreDialog(QDialog):
         self._facts = QWidget()
         self._editors: dict[str, Any] = {}
         self._boxes: dict[str, Any] = {}
-        self._problem = QLabel(objectName="problem", wordWrap=True, visible=False)
+        self._problem = QLabel(objectName="problem", wordWrap=True, visible=False, textFormat=Qt.TextFormat.PlainText)
         self._problem.setStyleSheet(f"color: {COLOURS[Severity.ERROR]}")
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsGeometry, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu, QMessageBox
 
 from ..core import models
@@ -142,12 +143,9 @@ class Workflow:
             self._run("update", given)
             return
         box = QMessageBox(self._iface.mainWindow(), objectName="NoiseCadastreConfirm", windowTitle=tr("Basis"))
-        box.setText(
-            tr("With this basis, results that the cadastre has now would change: {count}.").format(
-                count=results["REPLACED"]
-            )
-        )
-        box.setInformativeText(results["CHANGES"].replace("<", "‹"))
+        text = tr("With this basis, results that the cadastre has now would change: {count}.")
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setText(f"{text.format(count=results['REPLACED'])}\n\n{results['CHANGES']}")
         box.setStandardButtons(QMessageBox.StandardButton.Apply | QMessageBox.StandardButton.Cancel)
         box.button(QMessageBox.StandardButton.Apply).clicked.connect(lambda: self._run("update", given))
         box.finished.connect(box.deleteLater)

@@ -660,8 +660,16 @@ Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell 
    <translation>Koordinatensystem der Quelle</translation>
   </message>
   <message>
-   <source>Coordinates were transformed from {source} to {target} by PROJ's best operation.</source>
-   <translation>Die Koordinaten wurden mit der besten Operation von PROJ von {source} nach {target} transformiert.</translation>
+   <source>Coordinates were transformed from {source} to {target} by map projection alone, which is exact.</source>
+   <translation>Die Koordinaten wurden allein durch die Kartenprojektion von {source} nach {target} umgerechnet; das ist exakt.</translation>
+  </message>
+  <message>
+   <source>Coordinates were transformed from {source} to {target} by {method}, accurate to about {metres} m.</source>
+   <translation>Die Koordinaten wurden mit {method} von {source} nach {target} transformiert, auf etwa {metres} m genau.</translation>
+  </message>
+  <message>
+   <source>Coordinates were transformed from {source} to {target} without a datum shift of known accuracy. They may be wrong by hundreds of metres.</source>
+   <translation>Die Koordinaten wurden ohne Datumsübergang bekannter Genauigkeit von {source} nach {target} transformiert. Sie können um Hunderte Meter falsch sein.</translation>
   </message>
   <message>
    <source>Copy of</source>
@@ -1468,6 +1476,10 @@ Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation
    <translation>{file} wird importiert</translation>
   </message>
   <message>
+   <source>In the header, {element} lacks {attribute}.</source>
+   <translation>Im Vorspann fehlt bei {element} die Angabe {attribute}.</translation>
+  </message>
+  <message>
    <source>Includes national roads</source>
    <translation>Enthält Nationalstrassen</translation>
   </message>
@@ -1904,8 +1916,8 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Kein Ergebnis ändert sich.</translation>
   </message>
   <message>
-   <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
-   <translation>Noise Cadastre braucht die Python-Bibliothek {name}. Wählen Sie unter Windows python3-{name} im OSGeo4W-Setup oder führen Sie «python -m pip install {name}» in der OSGeo4W-Shell aus. Installieren Sie unter Debian und Ubuntu das Paket python3-{name}. Starten Sie dann QGIS neu.</translation>
+   <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
+   <translation>Noise Cadastre braucht die Python-Bibliothek {name}. Unter Windows: {how}. Installieren Sie unter Debian und Ubuntu das Paket python3-{name}. Starten Sie dann QGIS neu.</translation>
   </message>
   <message>
    <source>Noise barrier</source>
@@ -1974,6 +1986,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Objects added</source>
    <translation>Hinzugefügte Objekte</translation>
+  </message>
+  <message>
+   <source>Objects of {name} stand in a basket of another topic, {basket}.</source>
+   <translation>Objekte von {name} stehen in einem Behälter eines anderen Themas, {basket}.</translation>
   </message>
   <message>
    <source>Objects on cells without data</source>
@@ -2082,6 +2098,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Owner of the other roads</source>
    <translation>Anlagehalter der anderen Strassen</translation>
+  </message>
+  <message>
+   <source>PROJ's datum shifts from {one} to {other}</source>
+   <translation>den Datumsübergängen von PROJ zwischen {one} und {other}</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
@@ -2960,12 +2980,20 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Die Fläche ist leer, nicht geschlossen oder schneidet sich selbst.</translation>
   </message>
   <message>
+   <source>The axes of a coordinate are not in the order C1, C2, C3.</source>
+   <translation>Die Achsen einer Koordinate stehen nicht in der Reihenfolge C1, C2, C3.</translation>
+  </message>
+  <message>
    <source>The basis no longer gives this analysis. Update the results.</source>
    <translation>Die Grundlagen ergeben diese Analyse nicht mehr. Führen Sie die Ergebnisse nach.</translation>
   </message>
   <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
    <translation>Die Behälter-ID «{bid}» fehlt, ist fehlerhaft oder wird doppelt verwendet.</translation>
+  </message>
+  <message>
+   <source>The basket {basket} is no topic of the transfer's models.</source>
+   <translation>Der Behälter {basket} ist kein Thema der Modelle des Transfers.</translation>
   </message>
   <message>
    <source>The building has a point at the alarm value, but this one exceeds the immission limit by more. As its maximum, it has the map draw the building in a lower class.</source>
@@ -2994,6 +3022,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The catalogue references rely on the built-in catalogue, whose ids for {edition} are inferred from the official V1_1 catalogue. Load the official catalogue of this edition to be certain.</source>
    <translation>Die Katalogverweise stützen sich auf den eingebauten Katalog, dessen IDs für {edition} aus dem offiziellen Katalog V1_1 hergeleitet sind. Laden Sie den offiziellen Katalog dieser Ausgabe, um sicherzugehen.</translation>
+  </message>
+  <message>
+   <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
+   <translation>Die Klasse {name} gehört zum Thema {topic}, nicht zu {other}.</translation>
   </message>
   <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
@@ -3184,6 +3216,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Der offizielle Stil zeigt diesen Kataster ab 1:{scale:.0f}. Zoomen Sie hinein, um ihn zu sehen.</translation>
   </message>
   <message>
+   <source>The output could not be moved into place ({cause}), nor all be put back. Look at these files, where '.earlier' marks what was there before: {files}.</source>
+   <translation>Die Ausgabe liess sich nicht an ihren Platz verschieben ({cause}), und nicht alles liess sich zurücklegen. Prüfen Sie diese Dateien; «.earlier» kennzeichnet, was vorher da war: {files}.</translation>
+  </message>
+  <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
    <translation>Die Belagskorrektur wurde nicht gemessen, daher muss eine Standardkorrektur gewählt werden.</translation>
   </message>
@@ -3266,6 +3302,14 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The train movements count only with EMI_TYPE = 2.</source>
    <translation>Die Zugfahrten zählen nur bei EMI_TYPE = 2.</translation>
+  </message>
+  <message>
+   <source>The transfer does not begin with its header (HEADERSECTION).</source>
+   <translation>Der Transfer beginnt nicht mit seinem Vorspann (HEADERSECTION).</translation>
+  </message>
+  <message>
+   <source>The transfer does not consist of one header and one data section.</source>
+   <translation>Der Transfer besteht nicht aus einem Vorspann und einem Datenbereich.</translation>
   </message>
   <message>
    <source>The transfer follows the unofficial model {name}.ili, written beside it.</source>
@@ -3786,6 +3830,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>Wrong number of linked objects</source>
    <translation>Falsche Anzahl verknüpfter Objekte</translation>
+  </message>
+  <message>
+   <source>XML is read by a second Python process, but {python} did not start or did not finish ({cause}). If that is not the Python of this installation, name it in the environment variable {variable}.</source>
+   <translation>XML wird von einem zweiten Python-Prozess gelesen, aber {python} ist nicht gestartet oder nicht fertig geworden ({cause}). Falls das nicht das Python dieser Installation ist, nennen Sie es in der Umgebungsvariablen {variable}.</translation>
   </message>
   <message>
    <source>Year of construction</source>
@@ -4544,6 +4592,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Strassenbelag</translation>
   </message>
   <message>
+   <source>run 'python -m pip install lxml' in the OSGeo4W shell</source>
+   <translation>Führen Sie «python -m pip install lxml» in der OSGeo4W-Shell aus</translation>
+  </message>
+  <message>
    <source>says what the federal codes cannot</source>
    <translation>sagt, was die Codes des Bundes nicht ausdrücken können</translation>
   </message>
@@ -4554,6 +4606,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>screens as a floating obstacle</source>
    <translation>schirmt als schwebendes Hindernis ab</translation>
+  </message>
+  <message>
+   <source>select python3-{name} in the OSGeo4W setup</source>
+   <translation>Wählen Sie python3-{name} im OSGeo4W-Setup</translation>
   </message>
   <message>
    <source>sketched</source>
@@ -4814,6 +4870,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>yes, on the road, not included in the level</source>
    <translation>Ja, auf der Strasse, nicht eingerechnet</translation>
+  </message>
+  <message>
+   <source>{attribute} cannot be '{value}' in a transfer. Its values are: {values}.</source>
+   <translation>{attribute} kann in einem Transfer nicht «{value}» sein. Die Werte sind: {values}.</translation>
   </message>
   <message>
    <source>{attribute} contains a line break or a tab. Put it on one line.</source>
@@ -5092,6 +5152,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{file} ist in diesem Projekt bereits geöffnet.</translation>
   </message>
   <message>
+   <source>{file} is an incremental transfer ({sign}): it holds changes to an earlier delivery, not a cadastre. Ask for a full transfer.</source>
+   <translation>{file} ist ein inkrementeller Transfer ({sign}): Er enthält Änderungen an einer früheren Lieferung, keinen Kataster. Verlangen Sie einen vollständigen Transfer.</translation>
+  </message>
+  <message>
    <source>{file} is an input and is never changed. Choose another name.</source>
    <translation>{file} ist eine Eingabe und wird nie verändert. Wählen Sie einen anderen Namen.</translation>
   </message>
@@ -5170,6 +5234,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.</source>
    <translation>{file} hat nicht die Kodierung, welche die erste Zeile deklariert ({cause}). Speichern Sie die Datei als UTF-8.</translation>
+  </message>
+  <message>
+   <source>{file} is not replaced, as these tables in it would be lost: {tables}. Choose another name.</source>
+   <translation>{file} wird nicht ersetzt, weil diese Tabellen darin verloren gingen: {tables}. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>{file} is not well-formed XML ({cause}).</source>
@@ -5276,6 +5344,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer} nennt kein Koordinatensystem. Die Koordinaten sind jene von EPSG:{epsg}.</translation>
   </message>
   <message>
+   <source>{layer}, row {number}: {problem}</source>
+   <translation>{layer}, Zeile {number}: {problem}</translation>
+  </message>
+  <message>
    <source>{layer}: a level of the point {id} is not a number.</source>
    <translation>{layer}: Ein Pegel des Punktes {id} ist keine Zahl.</translation>
   </message>
@@ -5292,6 +5364,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Leere Zeilen wurden übersprungen</translation>
   </message>
   <message>
+   <source>{layer}: geometries outside the model's range of coordinates: {number}. Is its coordinate system right?</source>
+   <translation>{layer}: Geometrien ausserhalb des Koordinatenbereichs des Modells: {number}. Stimmt das Koordinatensystem?</translation>
+  </message>
+  <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
    <translation>{layer}: Objekte, die in keinem Massstab dargestellt werden: {count}.</translation>
   </message>
@@ -5302,6 +5378,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{layer}: rows were not taken</source>
    <translation>{layer}: Zeilen wurden nicht übernommen</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without a number of residents</source>
+   <translation>{layer}: Zeilen ohne Einwohnerzahl</translation>
   </message>
   <message>
    <source>{layer}: rows without a usable area</source>
@@ -5418,6 +5498,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{table}.{column} has a text of more than 254 bytes, which its field cannot hold.</source>
    <translation>{table}.{column} hat einen Text von mehr als 254 Bytes, den das Feld nicht aufnehmen kann.</translation>
+  </message>
+  <message>
+   <source>{table}.{column} holds dates with a time and is written as text, which keeps the time and its zone.</source>
+   <translation>{table}.{column} enthält Daten mit Uhrzeit und wird als Text geschrieben, damit Uhrzeit und Zeitzone erhalten bleiben.</translation>
   </message>
   <message>
    <source>{table}.{column} holds values of another type and is written as text.</source>

@@ -660,8 +660,16 @@ Il faut les paramètres que demande le journal. Du modèle zurichois au modèle 
    <translation>Système de coordonnées de la source</translation>
   </message>
   <message>
-   <source>Coordinates were transformed from {source} to {target} by PROJ's best operation.</source>
-   <translation>Les coordonnées ont été transformées de {source} vers {target} par la meilleure opération de PROJ.</translation>
+   <source>Coordinates were transformed from {source} to {target} by map projection alone, which is exact.</source>
+   <translation>Les coordonnées ont été transformées de {source} en {target} par la seule projection cartographique, ce qui est exact.</translation>
+  </message>
+  <message>
+   <source>Coordinates were transformed from {source} to {target} by {method}, accurate to about {metres} m.</source>
+   <translation>Les coordonnées ont été transformées de {source} en {target} par {method}, avec une précision d’environ {metres} m.</translation>
+  </message>
+  <message>
+   <source>Coordinates were transformed from {source} to {target} without a datum shift of known accuracy. They may be wrong by hundreds of metres.</source>
+   <translation>Les coordonnées ont été transformées de {source} en {target} sans changement de datum de précision connue. Elles peuvent être fausses de centaines de mètres.</translation>
   </message>
   <message>
    <source>Copy of</source>
@@ -1468,6 +1476,10 @@ Il faut un jeu de données et un raster avec des altitudes en mètres.</translat
    <translation>Import de {file} en cours</translation>
   </message>
   <message>
+   <source>In the header, {element} lacks {attribute}.</source>
+   <translation>Dans l’en-tête, il manque {attribute} à {element}.</translation>
+  </message>
+  <message>
    <source>Includes national roads</source>
    <translation>Inclut les routes nationales</translation>
   </message>
@@ -1904,8 +1916,8 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Aucun résultat ne change.</translation>
   </message>
   <message>
-   <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
-   <translation>Noise Cadastre a besoin de la bibliothèque Python {name}. Sous Windows, sélectionnez python3-{name} dans l’installateur OSGeo4W ou exécutez « python -m pip install {name} » dans le shell OSGeo4W. Sous Debian et Ubuntu, installez le paquet python3-{name}. Redémarrez ensuite QGIS.</translation>
+   <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
+   <translation>Noise Cadastre a besoin de la bibliothèque Python {name}. Sous Windows, {how}. Sous Debian et Ubuntu, installez le paquet python3-{name}. Redémarrez ensuite QGIS.</translation>
   </message>
   <message>
    <source>Noise barrier</source>
@@ -1974,6 +1986,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Objects added</source>
    <translation>Objets ajoutés</translation>
+  </message>
+  <message>
+   <source>Objects of {name} stand in a basket of another topic, {basket}.</source>
+   <translation>Des objets de {name} se trouvent dans un conteneur d’un autre thème, {basket}.</translation>
   </message>
   <message>
    <source>Objects on cells without data</source>
@@ -2082,6 +2098,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Owner of the other roads</source>
    <translation>Propriétaire des autres routes</translation>
+  </message>
+  <message>
+   <source>PROJ's datum shifts from {one} to {other}</source>
+   <translation>les changements de datum de PROJ entre {one} et {other}</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
@@ -2960,12 +2980,20 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>La surface est vide, n’est pas fermée ou se recoupe.</translation>
   </message>
   <message>
+   <source>The axes of a coordinate are not in the order C1, C2, C3.</source>
+   <translation>Les axes d’une coordonnée ne sont pas dans l’ordre C1, C2, C3.</translation>
+  </message>
+  <message>
    <source>The basis no longer gives this analysis. Update the results.</source>
    <translation>Les données de base ne donnent plus cette analyse. Mettez les résultats à jour.</translation>
   </message>
   <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
    <translation>L’ID de conteneur « {bid} » manque, est mal formé ou est utilisé deux fois.</translation>
+  </message>
+  <message>
+   <source>The basket {basket} is no topic of the transfer's models.</source>
+   <translation>Le conteneur {basket} n’est pas un thème des modèles du transfert.</translation>
   </message>
   <message>
    <source>The building has a point at the alarm value, but this one exceeds the immission limit by more. As its maximum, it has the map draw the building in a lower class.</source>
@@ -2994,6 +3022,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The catalogue references rely on the built-in catalogue, whose ids for {edition} are inferred from the official V1_1 catalogue. Load the official catalogue of this edition to be certain.</source>
    <translation>Les références au catalogue reposent sur le catalogue intégré, dont les ID pour {edition} sont déduits du catalogue officiel V1_1. Chargez le catalogue officiel de cette édition pour en être sûr.</translation>
+  </message>
+  <message>
+   <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
+   <translation>La classe {name} appartient au thème {topic}, pas à {other}.</translation>
   </message>
   <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
@@ -3184,6 +3216,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Le style officiel affiche ce cadastre à partir du 1:{scale:.0f}. Zoomez pour le voir.</translation>
   </message>
   <message>
+   <source>The output could not be moved into place ({cause}), nor all be put back. Look at these files, where '.earlier' marks what was there before: {files}.</source>
+   <translation>La sortie n’a pas pu être mise en place ({cause}), et tout n’a pas pu être remis. Examinez ces fichiers, où « .earlier » marque ce qui existait avant : {files}.</translation>
+  </message>
+  <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
    <translation>La correction du revêtement n’a pas été mesurée ; il faut donc choisir une correction standard.</translation>
   </message>
@@ -3266,6 +3302,14 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The train movements count only with EMI_TYPE = 2.</source>
    <translation>Les circulations de trains ne comptent qu’avec EMI_TYPE = 2.</translation>
+  </message>
+  <message>
+   <source>The transfer does not begin with its header (HEADERSECTION).</source>
+   <translation>Le transfert ne commence pas par son en-tête (HEADERSECTION).</translation>
+  </message>
+  <message>
+   <source>The transfer does not consist of one header and one data section.</source>
+   <translation>Le transfert ne se compose pas d’un en-tête et d’une section de données.</translation>
   </message>
   <message>
    <source>The transfer follows the unofficial model {name}.ili, written beside it.</source>
@@ -3786,6 +3830,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>Wrong number of linked objects</source>
    <translation>Nombre incorrect d’objets liés</translation>
+  </message>
+  <message>
+   <source>XML is read by a second Python process, but {python} did not start or did not finish ({cause}). If that is not the Python of this installation, name it in the environment variable {variable}.</source>
+   <translation>Le XML est lu par un second processus Python, mais {python} n’a pas démarré ou n’a pas terminé ({cause}). Si ce n’est pas le Python de cette installation, indiquez-le dans la variable d’environnement {variable}.</translation>
   </message>
   <message>
    <source>Year of construction</source>
@@ -4544,6 +4592,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>revêtement routier</translation>
   </message>
   <message>
+   <source>run 'python -m pip install lxml' in the OSGeo4W shell</source>
+   <translation>exécutez « python -m pip install lxml » dans le shell OSGeo4W</translation>
+  </message>
+  <message>
    <source>says what the federal codes cannot</source>
    <translation>dit ce que les codes fédéraux ne peuvent pas exprimer</translation>
   </message>
@@ -4554,6 +4606,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>screens as a floating obstacle</source>
    <translation>fait écran comme obstacle flottant</translation>
+  </message>
+  <message>
+   <source>select python3-{name} in the OSGeo4W setup</source>
+   <translation>sélectionnez python3-{name} dans l’installateur OSGeo4W</translation>
   </message>
   <message>
    <source>sketched</source>
@@ -4814,6 +4870,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>yes, on the road, not included in the level</source>
    <translation>oui, sur la route, non inclus dans le niveau</translation>
+  </message>
+  <message>
+   <source>{attribute} cannot be '{value}' in a transfer. Its values are: {values}.</source>
+   <translation>{attribute} ne peut pas valoir « {value} » dans un transfert. Ses valeurs sont : {values}.</translation>
   </message>
   <message>
    <source>{attribute} contains a line break or a tab. Put it on one line.</source>
@@ -5092,6 +5152,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{file} est déjà ouvert dans ce projet.</translation>
   </message>
   <message>
+   <source>{file} is an incremental transfer ({sign}): it holds changes to an earlier delivery, not a cadastre. Ask for a full transfer.</source>
+   <translation>{file} est un transfert incrémental ({sign}) : il contient des modifications d’une livraison antérieure, pas un cadastre. Demandez un transfert complet.</translation>
+  </message>
+  <message>
    <source>{file} is an input and is never changed. Choose another name.</source>
    <translation>{file} est une entrée et n’est jamais modifié. Choisissez un autre nom.</translation>
   </message>
@@ -5170,6 +5234,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.</source>
    <translation>{file} n’est pas dans l’encodage que déclare sa première ligne ({cause}). Enregistrez-le en UTF-8.</translation>
+  </message>
+  <message>
+   <source>{file} is not replaced, as these tables in it would be lost: {tables}. Choose another name.</source>
+   <translation>{file} n’est pas remplacé, car ces tables qu’il contient seraient perdues : {tables}. Choisissez un autre nom.</translation>
   </message>
   <message>
    <source>{file} is not well-formed XML ({cause}).</source>
@@ -5276,6 +5344,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} n’indique aucun système de coordonnées. Ses coordonnées sont celles d’EPSG:{epsg}.</translation>
   </message>
   <message>
+   <source>{layer}, row {number}: {problem}</source>
+   <translation>{layer}, ligne {number} : {problem}</translation>
+  </message>
+  <message>
    <source>{layer}: a level of the point {id} is not a number.</source>
    <translation>{layer} : un niveau du point {id} n’est pas un nombre.</translation>
   </message>
@@ -5292,6 +5364,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : les lignes vides ont été ignorées</translation>
   </message>
   <message>
+   <source>{layer}: geometries outside the model's range of coordinates: {number}. Is its coordinate system right?</source>
+   <translation>{layer} : géométries hors du domaine de coordonnées du modèle : {number}. Son système de coordonnées est-il correct ?</translation>
+  </message>
+  <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
    <translation>{layer} : objets qui ne sont représentés à aucune échelle : {count}.</translation>
   </message>
@@ -5302,6 +5378,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{layer}: rows were not taken</source>
    <translation>{layer} : des lignes n’ont pas été reprises</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without a number of residents</source>
+   <translation>{layer} : lignes sans nombre d’habitants</translation>
   </message>
   <message>
    <source>{layer}: rows without a usable area</source>
@@ -5418,6 +5498,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{table}.{column} has a text of more than 254 bytes, which its field cannot hold.</source>
    <translation>{table}.{column} a un texte de plus de 254 octets, que son champ ne peut pas contenir.</translation>
+  </message>
+  <message>
+   <source>{table}.{column} holds dates with a time and is written as text, which keeps the time and its zone.</source>
+   <translation>{table}.{column} contient des dates avec heure et est écrit comme texte, ce qui conserve l’heure et son fuseau.</translation>
   </message>
   <message>
    <source>{table}.{column} holds values of another type and is written as text.</source>

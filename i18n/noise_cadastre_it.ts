@@ -660,8 +660,16 @@ Servono i parametri richiesti dal log. Dal modello zurighese a quello federale s
    <translation>Sistema di coordinate dell’origine</translation>
   </message>
   <message>
-   <source>Coordinates were transformed from {source} to {target} by PROJ's best operation.</source>
-   <translation>Le coordinate sono state trasformate da {source} a {target} con la migliore operazione di PROJ.</translation>
+   <source>Coordinates were transformed from {source} to {target} by map projection alone, which is exact.</source>
+   <translation>Le coordinate sono state trasformate da {source} a {target} con la sola proiezione cartografica, che è esatta.</translation>
+  </message>
+  <message>
+   <source>Coordinates were transformed from {source} to {target} by {method}, accurate to about {metres} m.</source>
+   <translation>Le coordinate sono state trasformate da {source} a {target} con {method}, con una precisione di circa {metres} m.</translation>
+  </message>
+  <message>
+   <source>Coordinates were transformed from {source} to {target} without a datum shift of known accuracy. They may be wrong by hundreds of metres.</source>
+   <translation>Le coordinate sono state trasformate da {source} a {target} senza un cambio di datum di precisione nota. Possono essere errate di centinaia di metri.</translation>
   </message>
   <message>
    <source>Copy of</source>
@@ -1468,6 +1476,10 @@ Servono un set di dati e un raster con quote in metri.</translation>
    <translation>Importazione di {file} in corso</translation>
   </message>
   <message>
+   <source>In the header, {element} lacks {attribute}.</source>
+   <translation>Nell’intestazione, a {element} manca {attribute}.</translation>
+  </message>
+  <message>
    <source>Includes national roads</source>
    <translation>Include le strade nazionali</translation>
   </message>
@@ -1904,8 +1916,8 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Nessun risultato cambia.</translation>
   </message>
   <message>
-   <source>Noise Cadastre needs the Python library {name}. On Windows, select python3-{name} in the OSGeo4W setup, or run 'python -m pip install {name}' in the OSGeo4W shell. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
-   <translation>Noise Cadastre richiede la libreria Python {name}. Su Windows, selezionare python3-{name} nel setup di OSGeo4W o eseguire «python -m pip install {name}» nella shell OSGeo4W. Su Debian e Ubuntu, installare il pacchetto python3-{name}. Poi riavviare QGIS.</translation>
+   <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
+   <translation>Noise Cadastre richiede la libreria Python {name}. Su Windows, {how}. Su Debian e Ubuntu, installare il pacchetto python3-{name}. Poi riavviare QGIS.</translation>
   </message>
   <message>
    <source>Noise barrier</source>
@@ -1974,6 +1986,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Objects added</source>
    <translation>Oggetti aggiunti</translation>
+  </message>
+  <message>
+   <source>Objects of {name} stand in a basket of another topic, {basket}.</source>
+   <translation>Oggetti di {name} si trovano in un contenitore di un altro tema, {basket}.</translation>
   </message>
   <message>
    <source>Objects on cells without data</source>
@@ -2082,6 +2098,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Owner of the other roads</source>
    <translation>Proprietario delle altre strade</translation>
+  </message>
+  <message>
+   <source>PROJ's datum shifts from {one} to {other}</source>
+   <translation>i cambi di datum di PROJ tra {one} e {other}</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
@@ -2960,12 +2980,20 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>La superficie è vuota, non è chiusa o si autointerseca.</translation>
   </message>
   <message>
+   <source>The axes of a coordinate are not in the order C1, C2, C3.</source>
+   <translation>Gli assi di una coordinata non sono nell’ordine C1, C2, C3.</translation>
+  </message>
+  <message>
    <source>The basis no longer gives this analysis. Update the results.</source>
    <translation>I dati di base non danno più questa analisi. Aggiornare i risultati.</translation>
   </message>
   <message>
    <source>The basket id '{bid}' is missing, malformed or used twice.</source>
    <translation>L’ID del contenitore «{bid}» manca, è malformato o è usato due volte.</translation>
+  </message>
+  <message>
+   <source>The basket {basket} is no topic of the transfer's models.</source>
+   <translation>Il contenitore {basket} non è un tema dei modelli del trasferimento.</translation>
   </message>
   <message>
    <source>The building has a point at the alarm value, but this one exceeds the immission limit by more. As its maximum, it has the map draw the building in a lower class.</source>
@@ -2994,6 +3022,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The catalogue references rely on the built-in catalogue, whose ids for {edition} are inferred from the official V1_1 catalogue. Load the official catalogue of this edition to be certain.</source>
    <translation>I riferimenti al catalogo si basano sul catalogo integrato, i cui ID per {edition} sono dedotti dal catalogo ufficiale V1_1. Per averne la certezza, caricare il catalogo ufficiale di questa edizione.</translation>
+  </message>
+  <message>
+   <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
+   <translation>La classe {name} appartiene al tema {topic}, non a {other}.</translation>
   </message>
   <message>
    <source>The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.</source>
@@ -3184,6 +3216,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Lo stile ufficiale mostra questo catasto a partire da 1:{scale:.0f}. Ingrandire per vederlo.</translation>
   </message>
   <message>
+   <source>The output could not be moved into place ({cause}), nor all be put back. Look at these files, where '.earlier' marks what was there before: {files}.</source>
+   <translation>Non è stato possibile spostare l’output al suo posto ({cause}), né ripristinare tutto. Controllare questi file, dove «.earlier» indica ciò che c’era prima: {files}.</translation>
+  </message>
+  <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
    <translation>La correzione della pavimentazione non è stata misurata, quindi va scelta una correzione standard.</translation>
   </message>
@@ -3266,6 +3302,14 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The train movements count only with EMI_TYPE = 2.</source>
    <translation>I movimenti dei treni contano solo con EMI_TYPE = 2.</translation>
+  </message>
+  <message>
+   <source>The transfer does not begin with its header (HEADERSECTION).</source>
+   <translation>Il trasferimento non inizia con la sua intestazione (HEADERSECTION).</translation>
+  </message>
+  <message>
+   <source>The transfer does not consist of one header and one data section.</source>
+   <translation>Il trasferimento non è composto da un’intestazione e da una sezione di dati.</translation>
   </message>
   <message>
    <source>The transfer follows the unofficial model {name}.ili, written beside it.</source>
@@ -3786,6 +3830,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>Wrong number of linked objects</source>
    <translation>Numero errato di oggetti collegati</translation>
+  </message>
+  <message>
+   <source>XML is read by a second Python process, but {python} did not start or did not finish ({cause}). If that is not the Python of this installation, name it in the environment variable {variable}.</source>
+   <translation>L’XML è letto da un secondo processo Python, ma {python} non si è avviato o non ha terminato ({cause}). Se non è il Python di questa installazione, indicarlo nella variabile d’ambiente {variable}.</translation>
   </message>
   <message>
    <source>Year of construction</source>
@@ -4544,6 +4592,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>pavimentazione stradale</translation>
   </message>
   <message>
+   <source>run 'python -m pip install lxml' in the OSGeo4W shell</source>
+   <translation>eseguire «python -m pip install lxml» nella shell OSGeo4W</translation>
+  </message>
+  <message>
    <source>says what the federal codes cannot</source>
    <translation>dice ciò che i codici federali non possono esprimere</translation>
   </message>
@@ -4554,6 +4606,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>screens as a floating obstacle</source>
    <translation>scherma come ostacolo sospeso</translation>
+  </message>
+  <message>
+   <source>select python3-{name} in the OSGeo4W setup</source>
+   <translation>selezionare python3-{name} nel setup di OSGeo4W</translation>
   </message>
   <message>
    <source>sketched</source>
@@ -4814,6 +4870,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>yes, on the road, not included in the level</source>
    <translation>sì, sulla strada, non incluso nel livello</translation>
+  </message>
+  <message>
+   <source>{attribute} cannot be '{value}' in a transfer. Its values are: {values}.</source>
+   <translation>{attribute} non può essere «{value}» in un trasferimento. I suoi valori sono: {values}.</translation>
   </message>
   <message>
    <source>{attribute} contains a line break or a tab. Put it on one line.</source>
@@ -5092,6 +5152,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{file} è già aperto in questo progetto.</translation>
   </message>
   <message>
+   <source>{file} is an incremental transfer ({sign}): it holds changes to an earlier delivery, not a cadastre. Ask for a full transfer.</source>
+   <translation>{file} è un trasferimento incrementale ({sign}): contiene modifiche a una consegna precedente, non un catasto. Richiedere un trasferimento completo.</translation>
+  </message>
+  <message>
    <source>{file} is an input and is never changed. Choose another name.</source>
    <translation>{file} è un input e non viene mai modificato. Scegliere un altro nome.</translation>
   </message>
@@ -5170,6 +5234,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{file} is not in the encoding that its first line declares ({cause}). Save it as UTF-8.</source>
    <translation>{file} non è nella codifica dichiarata nella prima riga ({cause}). Salvarlo in UTF-8.</translation>
+  </message>
+  <message>
+   <source>{file} is not replaced, as these tables in it would be lost: {tables}. Choose another name.</source>
+   <translation>{file} non viene sostituito, perché queste sue tabelle andrebbero perse: {tables}. Scegliere un altro nome.</translation>
   </message>
   <message>
    <source>{file} is not well-formed XML ({cause}).</source>
@@ -5276,6 +5344,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer} non indica alcun sistema di coordinate. Le sue coordinate sono quelle di EPSG:{epsg}.</translation>
   </message>
   <message>
+   <source>{layer}, row {number}: {problem}</source>
+   <translation>{layer}, riga {number}: {problem}</translation>
+  </message>
+  <message>
    <source>{layer}: a level of the point {id} is not a number.</source>
    <translation>{layer}: un livello del punto {id} non è un numero.</translation>
   </message>
@@ -5292,6 +5364,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: le righe vuote sono state saltate</translation>
   </message>
   <message>
+   <source>{layer}: geometries outside the model's range of coordinates: {number}. Is its coordinate system right?</source>
+   <translation>{layer}: geometrie fuori dall’intervallo di coordinate del modello: {number}. Il sistema di coordinate è corretto?</translation>
+  </message>
+  <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
    <translation>{layer}: oggetti non rappresentati ad alcuna scala: {count}.</translation>
   </message>
@@ -5302,6 +5378,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{layer}: rows were not taken</source>
    <translation>{layer}: alcune righe non sono state riprese</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without a number of residents</source>
+   <translation>{layer}: righe senza numero di abitanti</translation>
   </message>
   <message>
    <source>{layer}: rows without a usable area</source>
@@ -5418,6 +5498,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{table}.{column} has a text of more than 254 bytes, which its field cannot hold.</source>
    <translation>{table}.{column} ha un testo di oltre 254 byte, che il suo campo non può contenere.</translation>
+  </message>
+  <message>
+   <source>{table}.{column} holds dates with a time and is written as text, which keeps the time and its zone.</source>
+   <translation>{table}.{column} contiene date con ora ed è scritto come testo, che conserva l’ora e il fuso orario.</translation>
   </message>
   <message>
    <source>{table}.{column} holds values of another type and is written as text.</source>

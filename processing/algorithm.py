@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -115,6 +116,13 @@ class Call:
         self.context.setLayersToLoadOnCompletion(waiting)
         return path
 
+    def cells_for(self, name: str) -> Callable[[Iterable[Any]], list[Any]]:
+        """Prepares values for a sink. In a CSV file, none may be taken for a formula."""
+        from ..core.formats.values import as_cell
+
+        is_csv = self.sink_file(name).suffix.lower() in (".csv", ".tsv")
+        return lambda values: list(map(as_cell, values) if is_csv else values)
+
     @property
     def is_in_model(self) -> bool:
         return bool(self.context.expressionContext().indexOfScope("algorithm_inputs") >= 0)
@@ -126,20 +134,14 @@ class Call:
         return Path(QgsProcessingUtils.generateTempFilename("OUTPUT.gpkg")) if self.is_in_model else None
 
     def layer_source(self, name: str) -> LayerSource | None:
-        """A vector layer as a file that GDAL reads, with the selection, filter and unsaved edits that it has."""
-        from ..core.formats.tables.source import LayerSource
+        from .layer_input import vector_source
 
-        if not self.is_set(name):
-            return None
-        layer = self.read("VectorLayer", name)
-        formats = [] if layer is not None and layer.isModified() else ["gpkg", "shp", "geojson"]
-        path, table = self.read("CompatibleSourceLayerPathAndLayerName", name, formats, "gpkg", self.feedback)
-        if not path:
-            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        is_copy = layer is not None and Path(path) != Path(layer.source().partition("|")[0])
-        is_file = is_copy and layer.providerType() == "ogr" and Path(layer.source().partition("|")[0]).exists()
-        # Any other source may hold a password.
-        return LayerSource(Path(path), table or "", layer.source() if is_file else layer.name() if is_copy else "")
+        return vector_source(self, name) if self.is_set(name) else None
+
+    def raster_source(self, name: str) -> LayerSource | None:
+        from .layer_input import raster_source
+
+        return raster_source(self, name) if self.is_set(name) else None
 
 
 class Algorithm(QgsProcessingAlgorithm):

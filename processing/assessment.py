@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -49,12 +48,11 @@ class FacadePoints(Step):
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.assessment.facade_points import facade_points
 
-        terrain = call.read("RasterLayer", "TERRAIN")
         return self.step(
             call,
             facade_points,
             call.layer_source("BUILDINGS"),
-            terrain=Path(terrain.source()) if terrain is not None else None,
+            terrain=call.raster_source("TERRAIN"),
             **_named(call.number, "SPACING", "HEIGHT", "GROUND", "FIRST_HEIGHT", "FLOOR_HEIGHT"),
             **_named(
                 call.text, "HEIGHT_FIELD", "GROUND_FIELD", "EGID_FIELD", "ADDRESS_FIELD", "USE_FIELD", "CALCULATION"

@@ -42,13 +42,13 @@ class Drape(Algorithm):
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.capture.drape import drape
 
-        terrain, target = call.read("RasterLayer", "DEM"), call.target()
-        if terrain is None or terrain.providerType() != "gdal":
+        terrain, target = call.raster_source("DEM"), call.target()
+        if terrain is None:
             raise QgsProcessingException(self.invalidRasterError(call.parameters, "DEM"))
         outcome = drape(
             call.path("INPUT"),
             target,
-            terrain.source(),
+            terrain,
             replace=call.flag("REPLACE"),
             gradient=call.flag("GRADIENT"),
             point_height=call.number("POINT_HEIGHT"),

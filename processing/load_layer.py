@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from pathlib import Path
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -87,7 +87,7 @@ class LoadLayer(Algorithm):
         outcome = load_layer(
             call.path("INPUT"),
             target,
-            LayerSource(source.path, call.text("SHEET") or source.name, source.origin),
+            replace(source, name=call.text("SHEET") or source.name),
             call.text("CLASS"),
             update=call.flag("UPDATE"),
             key=call.text("KEY"),
@@ -102,24 +102,9 @@ class LoadLayer(Algorithm):
 
 
 def _source(call: Call) -> Any:
-    """A spreadsheet is read from its file even if it is given as a layer, as QGIS may have guessed its values."""
-    from ..core.capture.spreadsheet import SUFFIXES
-
     file = call.optional_path("FILE")
     if bool(file) == call.is_set("SOURCE"):
         raise InputError(tr("Give either a layer or a file to load."))
-    layer = None if file else call.read("VectorLayer", "SOURCE")
-    is_whole = not hasattr(call.parameters.get("SOURCE"), "selectedFeaturesOnly")
-    is_as_saved = (
-        layer is not None and layer.providerType() == "ogr" and not (layer.isModified() or layer.subsetString())
-    )
-    if (
-        layer is not None
-        and is_whole
-        and is_as_saved
-        and Path(layer.source().partition("|")[0]).suffix.lower() in SUFFIXES
-    ):
-        return str(layer.source())
     return file or call.layer_source("SOURCE")
 
 
@@ -146,7 +131,8 @@ def _write_rejects(call: Call, outcome: Outcome) -> dict[str, Any]:
     for name in outcome.fields:
         names.append(unused(name, names))
     fields = QgsFields()
-    for name in names[1:]:
+    cells = call.cells_for("REJECTS")
+    for name in cells(names[1:]):
         # The way to state a field's type differs between QGIS 3 and 4; a layer's fields do not.
         field = memory_layer("None", {"text": "TEXT"}).fields().at(0)
         field.setName(name)
@@ -158,7 +144,9 @@ def _write_rejects(call: Call, outcome: Outcome) -> dict[str, Any]:
         call.context.setLayersToLoadOnCompletion({key: kept for key, kept in waiting.items() if key != destination})
     for row in outcome.rejected:
         feature = QgsFeature(fields)
-        feature.setAttributes([str(row.number), row.reason, *(as_text(row.values[n]) or None for n in outcome.fields)])
+        feature.setAttributes(
+            cells([str(row.number), row.reason, *(as_text(row.values[n]) or None for n in outcome.fields)])
+        )
         x, y = blobs.position(row.geometry)
         if x is not None:
             feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))

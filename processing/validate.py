@@ -96,6 +96,7 @@ class Validate(Checking):
         target = call.sink_file("OUTPUT")
         if target.is_file() and (target.samefile(source) or is_dataset(target)):
             raise OutputError(tr("{file} is a cadastre and is not replaced by findings.").format(file=target.name))
+        cells = call.cells_for("OUTPUT")
         fields = memory_layer("Point", dict.fromkeys(_FIELDS, "TEXT")).fields()
         crs = QgsCoordinateReferenceSystem(f"EPSG:{epsg}")
         sink, results["OUTPUT"] = call.read("Sink", "OUTPUT", fields, QgsWkbTypes.Type.Point, crs)
@@ -104,7 +105,7 @@ class Validate(Checking):
             call.context.layerToLoadOnCompletionDetails(results["OUTPUT"]).setPostProcessor(_FindingsStyle.waiting[-1])
         for finding in found:
             feature = QgsFeature(fields)
-            feature.setAttributes([finding.severity.value, *finding[1:7]])
+            feature.setAttributes(cells([finding.severity.value, *finding[1:7]]))
             if finding.x is not None:
                 feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(finding.x, finding.y)))
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):

@@ -24,6 +24,7 @@ from ..core.models.declaration import FeatureClass, Model
 from ..core.models.roles import roles_of
 from ..core.models.types import LINE, POINT, POLYGON, Boolean
 from ..core.results.status import has_unassessed, unassessed
+from ..core.scratch import absolute
 from ..forms import CLASS_PROPERTY
 from ..forms.form import apply_form
 from ..forms.relations import Siblings, add_relations
@@ -50,14 +51,15 @@ def open_table(path: Path, table: str, title: str) -> Any:
 
 def file_of(layer: Any) -> Path | None:
     path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    return Path(path).resolve() if path else None
+    return absolute(Path(path)) if path else None
 
 
 def layers_of(project: Any, path: Path) -> list[Any]:
     """The project's layers that come from the file or folder `path`."""
     path = path.resolve()
-    found = ((layer, file_of(layer)) for layer in project.mapLayers().values())
-    return [layer for layer, file in found if file and (file == path or path in file.parents)]
+    found = [(layer, file_of(layer)) for layer in project.mapLayers().values()]
+    real = {file: file.resolve() for file in {file for _, file in found} if file}
+    return [layer for layer, file in found if file and (real[file] == path or path in real[file].parents)]
 
 
 def cadastres_in(project: Any) -> list[Path]:
@@ -73,7 +75,7 @@ def map_classes(dataset: Dataset) -> list[FeatureClass]:
 
 
 def add_dataset(project: Any, path: Path) -> Opened:
-    path = path.resolve()
+    path = absolute(path)
     with Dataset.open(path) as dataset:
         model, spatial, defaults = dataset.model, map_classes(dataset), dataset.default_styles()
         tables = {
@@ -135,7 +137,7 @@ def apply_forms(project: Any, dataset: Dataset, new: Collection[Any] = ()) -> No
     A layer that is not `new` keeps its form, with what the user has changed there, as long as that stays the same.
     """
     layers = _own_layers(project, dataset.path)
-    siblings = Siblings(dataset.path.resolve(), {table: found[0] for table, found in layers.items()})
+    siblings = Siblings(absolute(dataset.path), {table: found[0] for table, found in layers.items()})
     for cls in dataset.model.classes:
         columns = Columns.of(dataset, cls)
         made_for = " ".join((*columns.marks, *columns.derived, *(a.name for a in columns.working))) * bool(
@@ -166,7 +168,7 @@ def show_unassessed(project: Any, dataset: Dataset, saved: Mapping[str, Collecti
         if saved is None and not (layers[-1].isEditable() or has_unassessed(dataset)):
             project.removeMapLayer(layers[-1].id())
     elif has_unassessed(dataset, None if saved is None else saved[roles.cls]):
-        layer = open_table(dataset.path.resolve(), roles.cls, tr("Points not yet assessed"))
+        layer = open_table(absolute(dataset.path), roles.cls, tr("Points not yet assessed"))
         layer.setSubsetString(unassessed(roles))
         style_unassessed(layer, roles)
         group = project.layerTreeRoot().findLayer(layers[0]).parent()

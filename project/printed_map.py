@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsBasicNumericFormat,
+    QgsExpressionContextUtils,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -187,8 +188,9 @@ def _font(size: int, bold: bool = False) -> Any:
 
 def _label(layout: Any, text: str, size: int, x: float, y: float, width: float) -> None:
     label = _place(layout, QgsLayoutItemLabel(layout), x, y, width, 11)
-    # A label would evaluate [% … %]; a title is text.
-    label.setText(text.replace("[%", "[\u200b%"))
+    # A label expands [% … %] and $CURRENT_DATE in its own text, but not in a variable's.
+    QgsExpressionContextUtils.setLayoutItemVariable(label, "text", text)
+    label.setText("[% @text %]")
     label.setFont(_font(size, bold=size > 10))
 
 

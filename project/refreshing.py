@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.dataset.store import Dataset
 from ..styles.apply import table_name
-from .layers import apply_forms, layers_of, show_unassessed
+from .layers import apply_forms, file_of, layers_of, show_unassessed
 
 
 class _Steps(QObject):
@@ -38,4 +38,5 @@ def refresh_dataset(project: Any, path: Path) -> None:
     with Dataset.open(path) as dataset:
         show_unassessed(project, dataset)
         apply_forms(project, dataset)
-    steps().done.emit(str(path.resolve()))
+    # By the name that the project knows it by, which may lead through a mapped drive.
+    steps().done.emit(str(next(map(file_of, layers_of(project, path)), path)))

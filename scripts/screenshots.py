@@ -13,6 +13,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +38,12 @@ news-feed\\items\\httpsfeedqgisorg\\disabled=true
 
 
 def run_desktop(
-    scenario: str, folder: Path, language: str = "en", plugin: bool = True, script: str = "walkthrough"
+    scenario: str,
+    folder: Path,
+    language: str = "en",
+    plugin: bool = True,
+    script: str = "walkthrough",
+    options: Sequence[str] = (),
 ) -> dict[str, Any]:
     """Play a scenario in a clean profile. Its files and pictures go to `folder`; returns what it observed."""
     home = Path(tempfile.mkdtemp(dir=folder))
@@ -49,7 +55,7 @@ def run_desktop(
     for name in ("QGIS3.ini", "QGIS4.ini"):
         (profile / "QGIS" / name).write_text(_SETTINGS.format(plugin=str(plugin).lower(), language=language))
     command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "qgis", "--nologo", "--noversioncheck"]
-    command += ["--profiles-path", str(home), "--code", str(ROOT / "tests" / "support" / f"{script}.py")]
+    command += [*options, "--profiles-path", str(home), "--code", str(ROOT / "tests" / "support" / f"{script}.py")]
     given = {"scenario": scenario, "folder": str(folder), "tests": str(ROOT / "tests")}
     environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "TMPDIR": str(home), "WALKTHROUGH": json.dumps(given)}
     log, result = folder / f"{scenario}.log", folder / f"{scenario}.json"

@@ -55,3 +55,10 @@ def test_a_moved_dataset_is_edited_without_the_plugin(run, tmp_path):
     ((line,), (data,)) = rows(moved, "streetemission"), rows(moved, "inputdata_EStl86")
     assert (line["bridge"], line["tunnel"], data["streetemission"]) == (True, False, line["tid"])
     assert validate(moved) == []
+
+
+def test_the_language_of_the_command_line_wins_and_messages_are_plain_text(tmp_path):
+    seen = run_desktop("plain_text", tmp_path, "en", options=["--lang", "de"])
+    assert (seen["help"], seen["width"] >= 960) == ("Hilfe", True)
+    assert "<b>short</b>" in seen["bar"]
+    assert seen["details"].endswith("<b>first</b>\nsecond")

@@ -7,9 +7,10 @@ from copy import deepcopy
 import pytest
 from lxml import etree
 
-from noise_cadastre import convert, validate
+from noise_cadastre import InputError, Job, convert, validate
 from noise_cadastre.core import models
 from noise_cadastre.core.models.types import Boolean, Codelist, Date, Number, Text
+from support import transfer_structure
 from support.datasets import filled_dataset
 from support.reference import ilivalidator, model_folder
 
@@ -186,6 +187,7 @@ CASES = {
     "arc": ("geometry", add_arc),
     "empty reference": ("mandatory", lambda t: remove(t.reference()[0][0])),
 }
+CASES |= transfer_structure.CASES
 # The older editions are sampled where they differ. They let a reference be empty.
 OLDER = ["untouched", "above the range", "mandatory absent", "empty reference", "date too early", "unknown item"]
 PLAN = [
@@ -219,7 +221,16 @@ def verdicts(shared, tmp_path_factory):
 @pytest.mark.parametrize(("edition", "name"), PLAN)
 def test_our_verdict_is_the_reference_validators(verdicts, edition, name):
     path, is_valid, their_errors = verdicts[edition, name]
-    rules = {finding.rule for finding in validate(path) if finding.severity == "error"}
+    if CASES[name][0] == transfer_structure.REFUSED:
+        with pytest.raises(InputError, match="is an incremental transfer"):
+            convert(path, path.with_suffix(".gpkg"))
+        return
+    job = Job()
+    rules = {finding.rule for finding in validate(path, job=job) if finding.severity == "error"}
+    if CASES[name][0] == transfer_structure.REMARK:
+        assert (rules, is_valid) == (set(), True)
+        assert any("header" in message or "another topic" in message for message in job.messages)
+        return
     assert (not rules) == is_valid, (rules, their_errors)
     expected = None if name == "empty reference" and edition in ("V1_1", "draft-2021") else CASES[name][0]
     assert expected in rules if expected else not rules

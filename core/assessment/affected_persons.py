@@ -24,7 +24,7 @@ from ..results.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDEN
 from ..results.series import rivalry, stated_commune
 from ..results.steps import Target, step
 from ..results.working_columns import ORIGIN
-from .basis_layers import Source, chosen_parent, field_for, paths_of, require, stored_blob, stored_shape
+from .basis_layers import Source, chosen_parent, field_for, paths_of, require, stored_blob, stored_shape, table_layer
 
 _COUNT = values.lenient(Number(0, 100_000, 1))
 _WHOLE = values.lenient(Number(0, 9_999_999_999))
@@ -135,8 +135,9 @@ def _require_classes_and_commune(basis: BasisWriter, all_roles: Roles, calculati
 
 def take_residents(basis: BasisWriter, residents: Source, field: str | None, egid_field: str | None) -> None:
     source, earlier = LayerSource.of(residents), basis.origin(RESIDENTS)
-    layer = source.open(basis.dataset)
-    count = field_named(layer, field_for(basis, RESIDENTS, "RESIDENTS_FIELD", field))
+    field = field_for(basis, RESIDENTS, "RESIDENTS_FIELD", field)
+    layer = table_layer(basis.dataset, source, field)
+    count = field_named(layer, field)
     usual = ("egid", earlier.fields.get("EGID_FIELD", "").lower() if earlier else "")
     key = field_named(layer, egid_field) if egid_field else next((f for f in layer.fields if f.lower() in usual), None)
     if key is None and layer.kind is None:
@@ -157,6 +158,7 @@ def _residents(dataset: Dataset, layer: Any, count: str, key: str | None) -> Ite
         if people is not None and (people < 0 or not 0 <= (egid or 0) < 2**53):
             message = tr("{layer}: {value} cannot be read as a number of residents and an EGID.")
             raise InputError(message.format(layer=layer.name, value=f"{row[count]}, {key and row[key]}"))
+        dataset.job.count(tr("{layer}: rows without a number of residents").format(layer=layer.name), people is None)
         if people:
             repeats += bool(egid and egid in seen)
             seen.add(egid)
@@ -169,15 +171,17 @@ def take_communes(basis: BasisWriter, communes: Source, number_field: str | None
     layer = source.open(dataset)
     number = field_named(layer, field_for(basis, COMMUNES, "NUMBER_FIELD", number_field, AffectedOptions.number_field))
     name = field_named(layer, field_for(basis, COMMUNES, "NAME_FIELD", name_field, AffectedOptions.name_field))
-    rows = []
+    rows, unusable = [], 0
     for row in features(layer, dataset):
         area, written = area_of(row[GEOMETRY]), values.as_id(row[number]) or ""
         if area is not None and written.isdecimal():
             rows.append((int(written), str(row[name]), *stored_shape(dataset, area.buffer(_ON_THE_BORDER, 1))))
+        else:
+            unusable += 1
     if not rows:
         raise InputError(
             tr("{layer} has no area with a commune number in {field}.").format(layer=layer.name, field=number)
         )
     text = tr("{layer}: rows without an area or a commune number").format(layer=layer.name)
-    dataset.job.count(text, layer.count - len(rows))
+    dataset.job.count(text, unusable)
     basis.take(COMMUNES, str(source), {"NUMBER_FIELD": number, "NAME_FIELD": name}, ("number", "name", *SHAPE), rows)

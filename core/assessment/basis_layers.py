@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any, Union
 
+from ..capture.table import is_spreadsheet, open_table
 from ..dataset import blobs
-from ..dataset.store import Dataset
+from ..dataset.store import BATCH, Dataset
 from ..errors import InputError
 from ..formats.tables.layers import Layer
 from ..formats.tables.source import LayerSource
+from ..job import Job
 from ..language import tr
 from ..models.declaration import TID
+from ..models.spelling import fold
 from ..models.types import POLYGON
 from ..results.basis import Basis, Part
 
@@ -27,6 +32,29 @@ def area_layer(dataset: Dataset, source: LayerSource) -> Layer:
     if layer.kind != POLYGON:
         raise InputError(tr("{layer} must be a layer of areas.").format(layer=layer.name))
     return layer
+
+
+def table_layer(dataset: Dataset, source: LayerSource, *wanted: str) -> Layer:
+    """A layer, or a spreadsheet as 'Load a layer or table' reads it. `wanted` are fields that tell its header."""
+    if not is_spreadsheet(source):
+        return source.open(dataset)
+    try:
+        table = open_table(source, dataset, lambda name: fold(name) in map(fold, wanted))
+    except InputError:
+        table = open_table(source, dataset, bool)
+    if "wkt" in map(fold, table.fields):
+        return source.open(dataset)
+
+    def read(job: Job) -> Iterator[dict[str, Sequence[Any]]]:
+        rows = table.rows()
+        while found := list(islice(rows, BATCH)):
+            for row in found:
+                if row.problem:
+                    text = tr("{layer}, row {number}: {problem}")
+                    raise InputError(text.format(layer=table.name, number=row.number, problem=row.problem))
+            yield {name: [row.values[name] for row in found] for name in table.fields}
+
+    return Layer(source.path, "", table.name, dict.fromkeys(table.fields, "TEXT"), None, None, 0, read=read)
 
 
 def field_for(basis: Basis, part: Part, name: str, given: str | None, default: str | None = None) -> str:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -63,7 +62,7 @@ def _rows(dataset: Dataset, layer: Layer, fields: list[tuple[str | None, ValueTy
 
 
 def stored_buildings(
-    basis: BasisWriter, terrain: Path | None, ground: float | None, height: float | None
+    basis: BasisWriter, terrain: Source | None, ground: float | None, height: float | None
 ) -> list[Building]:
     """The constants apply where a building has no value. The ground that `terrain` gives it is remembered."""
     dataset, roles = basis.dataset, roles_of(basis.dataset.model).points
@@ -97,10 +96,10 @@ def _lowest_z(blob: bytes) -> float | None:
     return lowest if lowest > 0 else None
 
 
-def _terrain(path: Path, dataset: Dataset) -> Any:
+def _terrain(source: Source, dataset: Dataset) -> Any:
     from ..capture.terrain import Terrain
 
-    terrain = Terrain(path, dataset.epsg, dataset.job)
+    terrain = Terrain(LayerSource.of(source), dataset.epsg, dataset.job)
 
     def lowest(area: Any) -> float | None:
         outline = area.boundary

@@ -44,7 +44,7 @@ class FacadeOptions:
     height: float | None = None
     ground_field: str | None = None
     ground: float | None = None
-    terrain: Path | None = None
+    terrain: Source | None = None
     egid_field: str | None = None
     address_field: str | None = None
     use_field: str | None = None

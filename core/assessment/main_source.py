@@ -19,7 +19,7 @@ from ..models.roles import Points, roles_of
 from ..results.basis import OWN_LEVELS, BasisWriter
 from ..results.steps import Target, step
 from ..results.working_columns import MAIN_SOURCE_MARK
-from .basis_layers import Source, chosen_parent, paths_of, require
+from .basis_layers import Source, chosen_parent, paths_of, require, table_layer
 
 
 def main_source(
@@ -78,7 +78,7 @@ def take_own_levels(basis: BasisWriter, given: Mapping[str, Any]) -> str:
 
 
 def _levels(dataset: Dataset, roles: Points, table: LayerSource, fields: list[str]) -> Iterator[tuple[Any, ...]]:
-    layer = table.open(dataset)
+    layer = table_layer(dataset, table, *fields)
     key, *periods = (field_named(layer, name) for name in fields)
     parse = values.lenient(dataset.model.by_name[roles.cls].by_name[roles.day].type)
     seen: dict[int, int] = {}
@@ -90,7 +90,7 @@ def _levels(dataset: Dataset, roles: Points, table: LayerSource, fields: list[st
             message = tr("{layer}: a level of the point {id} is not a number.")
             raise InputError(message.format(layer=layer.name, id=name)) from None
         if name is None:
-            dataset.job.count(tr("{layer}: rows without an id were not taken").format(layer=layer.name), any(levels))
+            dataset.job.count(tr("{layer}: rows without an id were not taken").format(layer=layer.name))
         elif hash(name) not in seen:
             seen[hash(name)] = hash(levels)
             yield name, *levels

@@ -20,6 +20,7 @@ from ..dataset.rounding import half_up
 from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
+from ..formats.tables.source import LayerSource
 from ..formats.values import Unfit, lenient
 from ..job import Job
 from ..language import mark, tr
@@ -47,7 +48,7 @@ class Outcome:
 def drape(
     dataset_path: str | Path,
     target_path: Target,
-    terrain: str | Path,
+    terrain: str | Path | LayerSource,
     *,
     replace: bool = False,
     gradient: bool = True,
@@ -61,10 +62,10 @@ def drape(
     """
     job, outcome = job or Job(), Outcome()
     given = {"DEM": terrain, "REPLACE": replace, "GRADIENT": gradient, "POINT_HEIGHT": point_height}
-    with step("drape", dataset_path, target_path, job, given, [Path(terrain)]) as current:
+    with step("drape", dataset_path, target_path, job, given, [LayerSource.of(terrain).path]) as current:
         dataset = current.dataset
         dataset.index_links()
-        ground = Terrain(Path(terrain), dataset.epsg, job)
+        ground = Terrain(LayerSource.of(terrain), dataset.epsg, job)
         classes = [(cls, cls.geometry) for cls in dataset.model.classes if cls.geometry and cls.geometry.has_z]
         for position, (cls, kind) in enumerate(classes):
             # Where the model prescribes no height for want of one, the object is not on the ground.

@@ -40,7 +40,7 @@ class Placing:
 
     def _parts(self, blob: bytes | None, values: Mapping[str, Any]) -> Placed:
         srs, height = self._dataset.epsg, values.get(Z)
-        vertex = blobs.point_vertex(blob)
+        vertex = blobs.surveyed_point(blob)
         if values.get(X) is not None and values.get(Y) is not None:
             vertex = (values[X], values[Y], blobs.NAN)
         if vertex and self._kind.kind == POINT:

@@ -40,9 +40,13 @@ class Table:
     """Names that head more than one column."""
 
 
+def is_spreadsheet(source: LayerSource) -> bool:
+    return source.shown is None and source.path.suffix.lower() in SUFFIXES
+
+
 def open_table(source: LayerSource, dataset: Dataset, is_known: Callable[[str], bool]) -> Table:
     """`is_known` tells the names that a header may have."""
-    if source.path.suffix.lower() not in SUFFIXES:
+    if not is_spreadsheet(source):
         layer = source.open(dataset)
         parts = {part for continuation in layer.continued.values() for part in continuation}
         fields = [name for name in layer.fields if name not in parts]
@@ -54,7 +58,9 @@ def open_table(source: LayerSource, dataset: Dataset, is_known: Callable[[str], 
     for position, name in enumerate(sheet.header, 1):
         fields.append(unused(name or f"#{position}", fields))
     repeated = [name for name, given in zip(sheet.header, fields) if name and name != given]
-    return Table(sheet.name, fields, partial(_sheet_rows, sheet, fields, dataset.job), repeated=repeated)
+    return Table(
+        sheet.name, fields, partial(_sheet_rows, sheet, fields, dataset.job), crs=source.crs, repeated=repeated
+    )
 
 
 def _layer_rows(layer: Layer, job: Job) -> Iterator[Row]:
@@ -69,6 +75,8 @@ def _layer_rows(layer: Layer, job: Job) -> Iterator[Row]:
                 geometry = values.pop(GEOMETRY, None)
                 if geometry or any(value is not None for value in values.values()):
                     yield Row(number, values, geometry)
+                else:
+                    job.count(tr("{layer}: empty rows were skipped").format(layer=layer.name))
 
 
 def _sheet_rows(sheet: Sheet, fields: list[str], job: Job) -> Iterator[Row]:

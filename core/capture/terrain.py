@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, no_such_file
 from ..formats.reprojection import identify
+from ..formats.tables.source import LayerSource
+from ..formats.transformation_method import describe
 from ..gdal_access import gdal, osr, reporting, spatial_reference
 from ..job import Job
 from ..language import tr
@@ -19,14 +20,15 @@ _LOWEST, _HIGHEST = -500, 9000
 
 
 class Terrain:
-    def __init__(self, path: Path, epsg: int, job: Job) -> None:
+    def __init__(self, source: LayerSource, epsg: int, job: Job) -> None:
+        path = source.path
         self._problem = tr("{file} could not be read").format(file=path.name)
         if not path.exists():
             raise no_such_file(path)
         with reporting(InputError, self._problem):
             self._raster = gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
             placement = self._raster.GetGeoTransform(can_return_null=True)
-            crs = identify(self._raster.GetSpatialRef())
+            crs = source.crs or identify(self._raster.GetSpatialRef())
         self._to_cell = placement and gdal.InvGeoTransform(placement)
         if not self._to_cell or self._raster.RasterCount != 1:
             text = tr("{file} is not a terrain model, which has one band of heights and a position on the map.")
@@ -44,6 +46,7 @@ class Terrain:
             with reporting(InputError, tr("The coordinates cannot be transformed")):
                 systems = spatial_reference(epsg), spatial_reference(crs)
                 self._transformation = osr.CoordinateTransformation(*systems)
+            job.warn(f"{path.name}: {describe(crs, epsg)}")
 
     def heights(self, places: Iterable[Sequence[float]]) -> list[Any]:
         """A number for each place, or None."""

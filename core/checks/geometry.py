@@ -84,10 +84,10 @@ def _faults(blob: object, kind: Geometry, extent: Extent, transfer: bool) -> Ite
 
 
 def vertex_faults(found: Sequence[Vertex], kind: Geometry, extent: Extent, transfer: bool) -> Iterator[Fault]:
-    if kind.has_z and any(math.isnan(vertex[2]) for vertex in found):
+    if kind.has_z and not all(vertex[2] > blobs.NO_DATA for vertex in found):
         yield Fault(Severity.ERROR, "height", tr("A vertex has no height (Z)."))
     for axis, (low, high), values in zip(_AXES, extent, zip(*found)):
-        known = [value for value in values if axis != "height" or not math.isnan(value)]
+        known = [value for value in values if axis != "height" or value > blobs.NO_DATA]
         outside = [value for value in known if not low <= value <= high and not low <= half_up(value, 3) <= high]
         if outside:
             text = tr("The coordinate {axis} is {value:.3f}, allowed is {low:.0f} to {high:.0f}.")

@@ -9,6 +9,8 @@ from itertools import chain
 Vertex = tuple[float, float, float]
 """East, north and height. A height that is not known is NaN."""
 NAN = float("nan")
+NO_DATA = -1e38
+"""In a shapefile, any height below this stands for none."""
 
 POINT_Z, LINE, LINE_Z = 1001, 2, 1002
 _POINT = struct.Struct("<2sBBiBI3d")
@@ -49,6 +51,12 @@ def point_vertex(blob: object) -> Vertex | None:
     if type(blob) is bytes and len(blob) == 37 and blob[8:13] == _POINT_BODY and not blob[3] & _EMPTY:
         return _XYZ.unpack_from(blob, 13)
     return None
+
+
+def surveyed_point(blob: object) -> Vertex | None:
+    """Like `point_vertex`, for a source: None too if the point has no real height."""
+    vertex = point_vertex(blob)
+    return vertex if vertex and vertex[2] > NO_DATA else None
 
 
 def joined_points(joined: bytes, count: int) -> list[Sequence[float]] | None:

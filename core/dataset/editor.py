@@ -14,6 +14,7 @@ from typing import Any
 from ..errors import OutputError
 from ..job import Job
 from ..language import tr
+from ..scratch import absolute
 from . import schema
 from .journal import ADDED, CHANGED, REMOVED, Journal, Record, digest
 from .output import complete, staged_dataset
@@ -165,7 +166,7 @@ def editing(source: Path, target: Path | None, job: Job, inputs: Iterable[Path] 
         return
     Dataset.open(source, job).close()
     try:
-        with DatasetEditor(source.resolve(), job, is_draft=False) as editor:
+        with DatasetEditor(absolute(source), job, is_draft=False) as editor:
             yield editor
             if editor.is_open:
                 if editor.has_new_columns:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shutil
 import sqlite3
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
@@ -14,9 +13,10 @@ from ..errors import InputError, OutputError
 from ..job import Job
 from ..language import tr
 from ..models.declaration import Model
-from ..scratch import scratch_folder
-from .store import is_dataset
-from .writer import DatasetWriter, unused
+from ..scratch import absolute, scratch_folder
+from .moving import move_into_place
+from .store import Dataset, is_dataset
+from .writer import DatasetWriter
 
 
 @contextmanager
@@ -25,7 +25,7 @@ def staged(target: Path, is_same_kind: Callable[[Path], bool], job: Job, inputs:
 
     An existing target is replaced only if it is empty or `is_same_kind` says so, and never if it is an input.
     """
-    target = target.resolve()
+    target = target.resolve() if target.is_symlink() else absolute(target)
     try:
         _refuse_unless_replaceable(target, is_same_kind, inputs)
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -40,8 +40,7 @@ def staged(target: Path, is_same_kind: Callable[[Path], bool], job: Job, inputs:
             companions = [path for path in folder.iterdir() if path != draft]
             for path in companions:
                 _refuse_unless_replaceable(target.parent / path.name, _is_our_companion, inputs)
-            for path in (draft, *companions):
-                _move(path, target.parent / path.name)
+            move_into_place([*companions, draft], target.parent)
     except (OSError, sqlite3.Error) as error:
         job.advance()
         cause = error.strerror if isinstance(error, OSError) and error.strerror else error
@@ -65,13 +64,22 @@ def staged_dataset(target: Path, job: Job, inputs: Iterable[Path] = ()) -> Itera
         raise InputError(tr("A dataset is a GeoPackage: let the name {file} end in .gpkg.").format(file=target.name))
     with staged(target, _is_idle_dataset, job, inputs) as path:
         yield path
+        if is_dataset(target) and (lost := _users_tables(target) - _users_tables(path)):
+            message = tr("{file} is not replaced, as these tables in it would be lost: {tables}. Choose another name.")
+            raise OutputError(message.format(file=target.name, tables=", ".join(sorted(lost))))
 
 
 def complete(writer: DatasetWriter, target: Path) -> None:
-    writer.destination = target.resolve()
+    writer.destination = absolute(target)
     writer.job.on_dataset(writer)
     writer.finish()
     writer.job.report_counts()
+
+
+def _users_tables(path: Path) -> set[str]:
+    """The layers and tables that no model declares, and the projects that QGIS has stored in the file."""
+    with Dataset.open(path) as dataset:
+        return {*dataset.extra_tables(dataset.model), *filter(dataset.columns, ["qgis_projects"])}
 
 
 def _is_idle_dataset(path: Path) -> bool:
@@ -91,7 +99,7 @@ def _refuse_unless_replaceable(target: Path, is_same_kind: Callable[[Path], bool
     if not target.exists():
         return
     for source in inputs:
-        if source.exists() and (source.samefile(target) or target in source.resolve().parents):
+        if source.exists() and (source.samefile(target) or target.resolve() in source.resolve().parents):
             raise OutputError(tr("{file} is an input and is never changed. Choose another name.").format(file=target))
     is_empty = not any(target.iterdir()) if target.is_dir() else target.stat().st_size == 0
     if not is_empty and not is_same_kind(target):
@@ -117,21 +125,3 @@ def _flush(file: Path) -> None:
     if file.is_file():
         with file.open("r+b") as handle:
             os.fsync(handle.fileno())
-
-
-def _move(draft: Path, target: Path) -> None:
-    if not (target.exists() and draft.is_dir()):
-        draft.replace(target)
-        return
-    # A folder cannot be replaced in one step. Killed in between, the earlier one survives under this name.
-    earlier = target.with_name(unused(f"{target.name}.earlier", os.listdir(target.parent)))
-    target.rename(earlier)
-    try:
-        draft.rename(target)
-    except OSError:
-        earlier.rename(target)
-        raise
-    if earlier.is_dir():
-        shutil.rmtree(earlier, ignore_errors=True)
-    else:
-        earlier.unlink()

@@ -108,7 +108,7 @@ def _curve(shape: Any, height: float) -> list[Vertex]:
         pieces = [_curve(piece, height) for piece in shape]
     else:
         has_z = shape.Is3D()
-        points = [(p[0], p[1], p[2] if has_z else height) for p in shape.GetPoints() or []]
+        points = [(p[0], p[1], height if not has_z or p[2] < blobs.NO_DATA else p[2]) for p in shape.GetPoints() or []]
         if kind != ogr.wkbCircularString:
             return points
         pieces = [straighten(*points[at : at + 3]) for at in range(0, len(points) - 2, 2)]

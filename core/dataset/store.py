@@ -18,6 +18,7 @@ from ..language import tr
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.edition_view import Edition
 from ..models.types import Code
+from ..scratch import absolute
 from .catalogue import Catalogue
 from .schema import FID, FORMAT_VERSION, META, OWN_TABLES, STYLES, WORKING_PREFIX
 from .sql import Sql, numbers, sql
@@ -37,9 +38,20 @@ def connect_read_only(path: Path) -> sqlite3.Connection:
         with suppress(sqlite3.Error), closing(sqlite3.connect(path, timeout=0)) as connection:
             connection.execute("SELECT count(*) FROM sqlite_master").fetchall()
     # An empty authority keeps a Windows share (//server/folder) from being taken for a host name.
-    location = path.resolve().as_posix()
+    location = absolute(path).as_posix()
     location = location if location.startswith("/") else "/" + location
-    return sqlite3.connect(f"file://{url_quote(location)}?mode=ro", uri=True)
+    address = f"file://{url_quote(location)}?mode=ro"
+    connection = sqlite3.connect(address, uri=True, timeout=0)
+    try:
+        connection.execute("PRAGMA schema_version")
+    except sqlite3.Error as error:
+        # In WAL mode SQLite makes two files even to read. Where it may not, a file without a log is read as it lies.
+        is_alone = not any(path.with_name(path.name + ending).exists() for ending in ("-wal", "-journal"))
+        if is_alone and isinstance(error, sqlite3.OperationalError) and not is_locked(error):
+            address += "&immutable=1"
+    finally:
+        connection.close()
+    return sqlite3.connect(address, uri=True)
 
 
 def is_dataset(path: Path) -> bool:

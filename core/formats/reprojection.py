@@ -13,6 +13,7 @@ from ..job import Job
 from ..language import tr
 from ..models.declaration import Model
 from ..models.swiss import LV03, LV95
+from .transformation_method import describe
 
 WGS84 = 4326
 
@@ -26,21 +27,8 @@ class Reprojection:
             origin, destination = spatial_reference(source), spatial_reference(target)
             self._transformation = osr.CoordinateTransformation(origin, destination)
         self._decimals = 9 if destination.IsGeographic() else 3
-        message = self._describe_lv03() if (source, target) == (LV03, LV95) else None
-        message = message or tr("Coordinates were transformed from {source} to {target} by PROJ's best operation.")
-        message = message.format(source=origin.GetName(), target=destination.GetName())
-        if message not in job.messages:
+        if (message := describe(source, target)) not in job.messages:
             job.warn(message)
-
-    def _describe_lv03(self) -> str:
-        # In Chiasso the two frames differ by over a metre, unless PROJ falls back on the plain shift.
-        x, y = self._move([(723000.0, 77000.0)])[0]
-        if math.dist((x, y), (2723000.0, 1077000.0)) > 0.1:
-            return tr("LV03 was transformed to LV95 with swisstopo's grid CHENyx06, accurate to about 0.2 m.")
-        return tr(
-            "LV03 was shifted to LV95 without a grid, accurate to about 1.6 m only. "
-            "Install the PROJ grid ch_swisstopo_CHENyx06a.tif and import again for 0.2 m."
-        )
 
     def _move(self, points: Sequence[Sequence[float]]) -> list[tuple[float, float]]:
         # A position that cannot be transformed comes back infinite, and the checks report it.

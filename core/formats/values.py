@@ -30,6 +30,24 @@ _ISO_DATE = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})")
 _DATE = re.compile(r"(\d{1,4})([-./])\s*(\d{1,2})\2\s*(\d{1,4})(?:[T ]+0?0:00(?::00(?:\.0+)?)?(?:Z|[+-]00(?::?00)?)?)?")
 _TRUE = {"true", "t", "1", "-1", "yes", "y", "ja", "j", "wahr", "oui", "vrai", "si", "sì", "vero", "waar"}
 _FALSE = {"false", "f", "0", "no", "n", "nein", "falsch", "non", "faux", "falso", "nee", "onwaar"}
+_LIKE_A_FORMULA = re.compile(r"(?![+-][\d.,]*$)'*\s*[=+@-]")
+_NAMED_DATE = re.compile(
+    r"(?:(\d{1,2})(?:er|st|nd|rd|th|[.°º])?[\s-]*([^\W\d]+)\.?|([^\W\d]+)\.?\s*(\d{1,2})(?:st|nd|rd|th)?),?[\s-]+(\d+)"
+)
+_MONTHS = (
+    "januar jänner january janvier gennaio",
+    "februar february février fevrier febbraio",
+    "märz maerz mrz march mars marzo",
+    "april avril aprile",
+    "mai may maggio",
+    "juni june juin giugno",
+    "juli july juillet luglio",
+    "august août aout agosto",
+    "september septembre settembre",
+    "oktober october octobre ottobre",
+    "november novembre",
+    "dezember december décembre decembre dicembre",
+)
 _EXCEL_EPOCH = date(1899, 12, 30)
 
 
@@ -137,6 +155,15 @@ def as_text(value: Any) -> str:
     return "" if value is None else str(value)
 
 
+def as_cell(value: Any) -> Any:
+    """For a CSV file. A spreadsheet would evaluate a text that begins like a formula, unless an apostrophe leads it."""
+    return f"'{value}" if isinstance(value, str) and _LIKE_A_FORMULA.match(value) else value
+
+
+def from_cell(text: str) -> str:
+    return text[1:] if text[:1] == "'" and _LIKE_A_FORMULA.match(text) else text
+
+
 def as_id(value: Any) -> str | None:
     """An id from a spreadsheet, where 457 may have become `457.0`."""
     text = as_text(value).strip()
@@ -178,6 +205,14 @@ def _lenient_code(find: Callable[[str], str | None], value: Any) -> str:
     return find(text) or text
 
 
+def _month(name: str) -> int:
+    """From its name in one of the four languages, or at least three letters of it."""
+    begun = [at for at, names in enumerate(_MONTHS, 1) if f" {name.lower()}" in f" {names}" and len(name) > 2]
+    if len(begun) != 1:
+        raise Unfit("ambiguous" if begun else "type")
+    return begun[0]
+
+
 def _lenient_date(value: Any) -> str:
     if isinstance(value, datetime):
         value = value.isoformat()
@@ -186,6 +221,8 @@ def _lenient_date(value: Any) -> str:
         return (_EXCEL_EPOCH + timedelta(int(text))).isoformat()
     if text.isdecimal() and len(text) == 8:
         text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
+    if named := _NAMED_DATE.fullmatch(text):
+        text = f"{named[1] or named[4]}.{_month(named[2] or named[3])}.{named[5]}"
     match = _DATE.fullmatch(text)
     if not match:
         raise Unfit("type")

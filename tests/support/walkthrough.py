@@ -13,6 +13,7 @@ from qgis.core import QgsProject  # noqa: E402
 from qgis.gui import QgsFileWidget, QgsRelationWidgetWrapper  # noqa: E402
 from qgis.PyQt.QtCore import QDate, QTimer  # noqa: E402
 from qgis.PyQt.QtWidgets import (  # noqa: E402
+    QAction,
     QComboBox,
     QDateTimeEdit,
     QDialog,
@@ -22,6 +23,7 @@ from qgis.PyQt.QtWidgets import (  # noqa: E402
     QPushButton,
     QTableView,
     QTabWidget,
+    QTextEdit,
     QToolBar,
     QToolButton,
     QWidget,
@@ -268,6 +270,24 @@ def every_form(folder, seen):
                 yield from picture(window, folder / f"{model.name}-{cls.name}-{index}.png")
             QDialog.reject(window)
             layer.rollBack()
+
+
+def plain_text(folder, seen):
+    from noise_cadastre.gui.messages import warn
+
+    seen["help"] = iface.mainWindow().findChild(QAction, "NoiseCadastreHelp").text()
+    warn(iface, ["<b>short</b>"], details=["<b>first</b>", "second"])
+    yield
+    item = iface.messageBar().currentItem()
+    seen["bar"] = item.findChild(QTextEdit).toPlainText()
+    QTimer.singleShot(0, item.findChild(QToolButton).click)
+    viewer = yield lambda: desktop.dialog("QgsMessageViewer")
+    seen["details"] = viewer.findChild(QTextEdit).toPlainText()
+    viewer.close()
+    desktop.trigger("noisecadastre:exportxtf")
+    window = yield lambda: desktop.dialog("QgsProcessingAlgorithmDialogBase") or desktop.dialog("AlgorithmDialog")
+    yield
+    seen["width"] = window.width()
 
 
 desktop.play(globals()[GIVEN["scenario"]], Path(GIVEN["folder"]), GIVEN["scenario"])

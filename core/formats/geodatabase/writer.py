@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
 from ...dataset.schema import ogr_geometry_type
 from ...dataset.store import Dataset
+from ...dataset.writer import unused
 from ...errors import OutputError
 from ...gdal_access import gdal, ogr, reporting, spatial_reference
 from ...job import Job
@@ -14,6 +16,7 @@ from ...language import tr
 from ...models.declaration import FeatureClass, Model
 from ...models.edition_view import Edition
 from ...models.types import Codelist, Number, Text
+from ...scratch import patiently
 from .. import Options
 from ..losses import count_losses
 from ..tables.export import Column, classes_in_turn, columns_of, copy_rows
@@ -21,6 +24,7 @@ from . import DRIVER, XY_SCALE
 from .template import write_into_template
 
 _DEFAULT_WIDTH = 255
+_ARCGIS_FIELDS = ("OBJECTID", "SHAPE", "SHAPE_LENGTH", "SHAPE_LENG", "SHAPE_AREA")
 
 
 def is_same_kind(path: Path) -> bool:
@@ -42,8 +46,8 @@ def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job:
     require_gdal(int(gdal.VersionInfo()))
     model = dataset.catalogue.applied_to(edition)
     count_losses(dataset, model, with_extra_columns=True)
-    # GDAL knows a geodatabase only by a suffix in lower case.
-    folder = path.with_suffix(".gdb")
+    # GDAL knows a geodatabase only by a suffix in lower case, and mistakes some names for those of its tables.
+    folder = path.with_name("draft.gdb")
     try:
         with reporting(OutputError, tr("{file} could not be written").format(file=path.name), job):
             if options.template:
@@ -55,7 +59,7 @@ def write(dataset: Dataset, path: Path, edition: Edition, options: Options, job:
         if "encode Z" not in str(error):
             raise
         raise OutputError(f"{error} {tr('A geodatabase cannot hold a vertex without a height.')}") from error
-    folder.rename(path)
+    patiently(Path.rename, folder, path)
 
 
 def _write_layers(dataset: Dataset, model: Model, path: Path, is_valid: bool) -> None:
@@ -64,8 +68,9 @@ def _write_layers(dataset: Dataset, model: Model, path: Path, is_valid: bool) ->
         for cls in classes_in_turn(dataset, model):
             layer = _create_layer(target, cls, dataset.epsg)
             values: dict[Any, Any] = {}
-            for column in columns_of(dataset, cls, is_valid):
-                layer.CreateField(_field(target, column))
+            columns = columns_of(dataset, cls, is_valid)
+            for column in columns:
+                layer.CreateField(_field(target, column, _allowed_name(column, [*values, *(c.name for c in columns)])))
                 # The driver renames what a geodatabase does not allow, such as reserved words.
                 name = layer.GetLayerDefn().GetFieldDefn(len(values)).GetName()
                 values[name] = column.value
@@ -87,19 +92,26 @@ def _create_layer(target: Any, cls: FeatureClass, epsg: int) -> Any:
     return target.CreateLayer(cls.name, reference, ogr_geometry_type(cls.geometry.kind, cls.geometry.has_z), options)
 
 
-def _field(target: Any, column: Column) -> Any:
+def _allowed_name(column: Column, taken: list[str]) -> str:
+    name = re.sub(r"\W", "_", column.name)
+    name = name if name[:1].isalpha() else f"F{name}"
+    is_free = column.attribute or (name == column.name and name.upper() not in _ARCGIS_FIELDS)
+    return column.name if is_free else unused(name, [*taken, *_ARCGIS_FIELDS])
+
+
+def _field(target: Any, column: Column, name: str) -> Any:
     kind = column.attribute.type if column.attribute else None
     limit = max(abs(kind.minimum or 0), abs(kind.maximum or 0)) if isinstance(kind, Number) else 0
     # ArcGIS has no 64-bit integers before Pro 3.2. A double holds ten digits exactly.
     whole = ogr.OFTInteger if max(limit, column.largest) < 2**31 else ogr.OFTReal
     types = {"INTEGER": whole, "BOOLEAN": ogr.OFTInteger, "REAL": ogr.OFTReal, "DATE": ogr.OFTDateTime}
-    field = ogr.FieldDefn(column.name, types.get(column.type, ogr.OFTString))
+    field = ogr.FieldDefn(name, types.get(column.type, ogr.OFTString))
     if column.type == "TEXT":
         declared = kind.length if isinstance(kind, (Text, Codelist)) else None
         # Only a forced export has texts that are longer than declared.
         field.SetWidth(max(declared or _DEFAULT_WIDTH, column.characters))
-    if column.attribute:
-        field.SetAlternativeName(column.attribute.caption)
+    if column.attribute or name != column.name:
+        field.SetAlternativeName(column.attribute.caption if column.attribute else column.name)
     domain = _domain(column, field.GetType())
     if domain is not None:
         if target.GetFieldDomain(domain.GetName()) is None:
@@ -128,7 +140,9 @@ def _add_relationships(model: Model, path: Path) -> None:
     try:
         for cls in model.classes:
             for column, link in cls.links.items():
-                cardinality = gdal.GRC_ONE_TO_ONE if link.max_children == 1 else gdal.GRC_ONE_TO_MANY
+                # Esri has no composite relationship but from one to many.
+                is_single = link.max_children == 1 and not link.composition
+                cardinality = gdal.GRC_ONE_TO_ONE if is_single else gdal.GRC_ONE_TO_MANY
                 relationship = gdal.Relationship(f"{link.parent}_{cls.name}", link.parent, cls.name, cardinality)
                 relationship.SetLeftTableFields([link.key])
                 relationship.SetRightTableFields([column])

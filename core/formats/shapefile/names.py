@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ...models.declaration import Attribute
 from ...models.spelling import SHORT_NAME
+from ..values import as_cell, from_cell
 
 SIDE_FILE = "field_names.csv"
 _HEADER = ["model", "class", "field", "attribute", "part", "label"]
@@ -36,6 +37,7 @@ def free_name(name: str, taken: Iterable[str]) -> str:
     """For an extra column: its first letters, numbered if need be."""
     used = {other.lower() for other in taken}
     plain = re.sub(r"\W", "_", unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()) or "field"
+    plain = plain if plain[0].isalpha() else f"F{plain}"
     candidate, number = plain[:SHORT_NAME], 1
     while candidate.lower() in used:
         number += 1
@@ -67,7 +69,7 @@ def continuations(fields: Iterable[str]) -> dict[str, list[str]]:
 def write_side_file(folder: Path, entries: Iterable[Entry]) -> None:
     # With a byte-order mark and semicolons, Excel opens it as it is.
     with (folder / SIDE_FILE).open("w", encoding="utf-8-sig", newline="") as file:
-        csv.writer(file, delimiter=";").writerows([_HEADER, *entries])
+        csv.writer(file, delimiter=";").writerows([_HEADER, *(map(as_cell, entry) for entry in entries)])
 
 
 def read_side_file(folder: Path) -> list[Entry] | None:
@@ -83,7 +85,9 @@ def read_side_file(folder: Path) -> list[Entry] | None:
     delimiter = max(";,\t", key=text.partition("\n")[0].count)
     try:
         rows = [
-            [cell.strip() for cell in row] for row in csv.reader(io.StringIO(text), delimiter=delimiter) if any(row)
+            [from_cell(cell.strip()) for cell in row]
+            for row in csv.reader(io.StringIO(text), delimiter=delimiter)
+            if any(row)
         ]
         if [cell.lower() for cell in rows[0][:5]] != _HEADER[:5]:
             return None

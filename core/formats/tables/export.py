@@ -50,6 +50,9 @@ def columns_of(dataset: Dataset, cls: FeatureClass, is_valid: bool = False) -> l
     """
     stored = dataset.model.by_name[cls.name].by_name
     extras = {name: kind for name, kind in dataset.extra_columns(cls).items() if name not in stored}
+    for name in (name for name, kind in extras.items() if kind == "DATETIME" and dataset.count(cls.name, name)):
+        text = tr("{table}.{column} holds dates with a time and is written as text, which keeps the time and its zone.")
+        dataset.job.warn(text.format(table=cls.name, column=name))
     declared = [(a.name, column_type(a.type), a) for a in cls.fields]
     wanted = [(TID, "TEXT", None), *declared, *((name, _plain(kind), None) for name, kind in extras.items())]
     templates = [

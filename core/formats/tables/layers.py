@@ -7,7 +7,7 @@ from which SQLite hands over whole rows.
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -24,7 +24,13 @@ from ...scratch import scratch_folder
 from ..reprojection import identify
 
 GEOMETRY = "nc__geometry"
-_COLUMN_TYPES = {ogr.OFTInteger: "INTEGER", ogr.OFTInteger64: "INTEGER", ogr.OFTReal: "REAL", ogr.OFTDate: "DATE"}
+_COLUMN_TYPES = {
+    ogr.OFTInteger: "INTEGER",
+    ogr.OFTInteger64: "INTEGER",
+    ogr.OFTReal: "REAL",
+    ogr.OFTDate: "DATE",
+    ogr.OFTDateTime: "DATETIME",
+}
 
 
 @dataclass
@@ -49,13 +55,20 @@ class Layer:
     columns: dict[str, str] = field(default_factory=dict)
     continued: dict[str, list[str]] = field(default_factory=dict)
     """For a text that goes on in further fields: those fields."""
+    read: Callable[[Job], Iterator[dict[str, Sequence[Any]]]] | None = None
+    """Gives the batches of a layer that GDAL does not read."""
 
 
 def _open(path: Path, driver: str, options: Sequence[str]) -> Any:
     problem = tr("{file} could not be opened").format(file=path.name)
+    # GDAL 3.6 takes a folder such as abgabe_2025_01.gdb for the table a0000000b.gdbtable (OSGeo/gdal 8357).
+    is_mistaken = len(path.name.encode()) == 18 and path.name.startswith("a") and path.is_dir()
     with reporting(InputError, problem):
         source = gdal.OpenEx(
-            str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, [driver] if driver else [], list(options)
+            str(path) + "/" * is_mistaken,
+            gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR,
+            [driver] if driver else [],
+            list(options),
         )
     if source is None:
         raise InputError(f"{problem}.")
@@ -108,7 +121,9 @@ def _kind(layer: Any) -> str | None:
 
 def batches(layer: Layer, scratch: Path, job: Job) -> Iterator[dict[str, Sequence[Any]]]:
     """The layer as columns by field name, and its geometries as GeoPackage blobs under `GEOMETRY`."""
-    if not layer.count:
+    if layer.read:
+        yield from layer.read(job)
+    if layer.read or not layer.count:
         return
     with scratch_folder(scratch) as folder:
         copy = folder / "layer.gpkg"

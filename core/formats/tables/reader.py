@@ -93,7 +93,8 @@ class _LayerReader:
     def _match(self, declared: set[str]) -> dict[str, str]:
         layer, table = self._layer, self._cls.name
         parts = {part for continuation in layer.continued.values() for part in continuation}
-        fields = [name for name in layer.fields if name not in parts and name.lower() not in _COMPUTED]
+        computed = {name for name in layer.fields if name.lower() in _COMPUTED and name not in layer.columns}
+        fields = [name for name in layer.fields if name not in (*parts, *computed)]
         stated = {name: column for name, column in layer.columns.items() if name in fields}
         columns = {name: column for name, column in stated.items() if column in declared or column == TID}
         match = match_fields(self._dataset.model, self._cls, [name for name in fields if name not in stated])
@@ -157,7 +158,7 @@ class _LayerReader:
         geometries: list[bytes | None] = []
         originals = {}
         for row, blob in enumerate(stored):
-            vertex = blobs.point_vertex(blob) if kind.kind == POINT else None
+            vertex = blobs.surveyed_point(blob) if kind.kind == POINT else None
             if vertex:
                 x, y, z = vertex
                 if decimals:

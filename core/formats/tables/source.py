@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +11,7 @@ from ...dataset import blobs, shapes
 from ...dataset.store import Dataset
 from ...errors import InputError, no_such_file, which_layer
 from ...language import tr
+from ...models.declaration import Model
 from ...models.spelling import fold
 from ...models.types import POINT, POLYGON, Geometry
 from ...scratch import scratch_folder
@@ -25,7 +26,11 @@ class LayerSource:
     name: str = ""
     """Needed only if the file has several layers."""
     origin: str = ""
-    """What the user named, if `path` is only a copy of it."""
+    """What the user named, if that is not `path`."""
+    crs: int | str | None = None
+    """The coordinate system, if the file's own is wrong."""
+    shown: Layer | None = None
+    """What to read instead of the file: a layer as QGIS shows it."""
 
     def __str__(self) -> str:
         return self.origin or str(self.path.absolute()) + f"|layername={self.name}" * bool(self.name)
@@ -39,6 +44,10 @@ class LayerSource:
         return LayerSource(Path(path), name.partition("|")[0])
 
     def open(self, dataset: Dataset) -> Layer:
+        layer = self.shown or self._open_file(dataset)
+        return replace(layer, crs=self.crs or layer.crs)
+
+    def _open_file(self, dataset: Dataset) -> Layer:
         if not self.path.exists():
             raise no_such_file(self.path)
         if self.path.suffix.lower() in (".shp", ".dbf"):
@@ -61,7 +70,7 @@ def field_named(layer: Layer, name: str) -> str:
 
 def features(layer: Layer, dataset: Dataset) -> Iterator[dict[str, Any]]:
     """Each row by field name. Under `GEOMETRY` is its straightened geometry in the dataset's coordinate system."""
-    crs, reprojection = layer.crs, None
+    crs, reprojection, outside = layer.crs, None, 0
     with scratch_folder() as scratch:
         for batch in batches(layer, scratch, dataset.job):
             geometries = [_plain(blob, layer.kind, dataset.epsg) for blob in batch.get(GEOMETRY, ())]
@@ -70,12 +79,26 @@ def features(layer: Layer, dataset: Dataset) -> Iterator[dict[str, Any]]:
             if box and crs and dataset.epsg and crs != dataset.epsg:
                 reprojection = reprojection or Reprojection(crs, dataset.epsg, dataset.job)
                 geometries = reprojection.geometries(geometries)
+            outside += sum(_is_outside(blob, dataset.model) for blob in geometries)
             batch[GEOMETRY] = geometries or [None] * len(next(iter(batch.values())))
             yield from (dict(zip(batch, row)) for row in zip(*batch.values()))
+    if outside:
+        text = tr(
+            "{layer}: geometries outside the model's range of coordinates: {number}. Is its coordinate system right?"
+        )
+        dataset.job.warn(text.format(layer=layer.name, number=outside))
+
+
+def _is_outside(blob: bytes | None, model: Model) -> bool:
+    box = model.extent and blobs.envelope(blob)
+    if not box or not model.extent:
+        return False
+    (west, east), (south, north), _ = model.extent
+    return not (west <= box[0] and box[1] <= east and south <= box[2] and box[3] <= north)
 
 
 def _plain(blob: Any, kind: str | None, srs: int) -> bytes | None:
-    if kind == POINT and blobs.point_vertex(blob):
+    if kind == POINT and blobs.surveyed_point(blob):
         return bytes(blob)
     shape = shapes.to_ogr(blob)
     if shape is None or kind is None:

@@ -11,7 +11,8 @@ from ...language import tr
 from ...models.types import Code
 from ...xml_text import Element
 from . import NAMESPACE
-from .dialect import Header, baskets, is_catalogue_item, split, transfer_editions
+from .dialect import is_catalogue_item, transfer_editions
+from .frame import Frame, split
 
 _IN = {"": NAMESPACE}
 
@@ -47,7 +48,7 @@ def read_catalogue(path: Path, job: Job) -> Catalogue:
         raise no_such_file(path)
     catalogue = Catalogue()
     with job.part(0, 0):
-        for _, objects in baskets(path, Header(), job):
+        for _, objects in Frame(path).baskets(job):
             for element in objects:
                 if is_catalogue_item(element.tag):
                     add_item(catalogue, element)

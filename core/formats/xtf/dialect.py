@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from copy import deepcopy
-from dataclasses import dataclass, field
 from pathlib import Path
 
-from ... import models, safe_xml
+from ... import models
 from ...errors import InputError
 from ...job import Job
 from ...language import tr
@@ -16,43 +15,9 @@ from ...models.edition_view import Edition, Interlis
 from ...models.spelling import class_named
 from ...xml_text import Element, local_name
 from . import CATALOGUE_TOPIC, NAMESPACE
+from .frame import Frame, split
 
 _SAMPLE = 50
-
-
-@dataclass
-class Header:
-    versions: dict[str, str] = field(default_factory=dict)
-    """By model name."""
-    lacks_sender: bool = False
-
-
-def baskets(path: Path, header: Header, job: Job) -> Iterator[tuple[Element, list[Element]]]:
-    """Each basket with a run of its objects. Fills `header` on the way."""
-    tag = safe_xml.root_tag(path)
-    if tag != f"{{{NAMESPACE}}}TRANSFER":
-        if "interlis.ch" in tag:
-            message = tr("{file} is a transfer in another INTERLIS version ({tag}). Only INTERLIS 2.3 is read.")
-        else:
-            message = tr("{file} is not an INTERLIS 2.3 transfer (XTF): its root element is {tag}.")
-        raise InputError(message.format(file=path.name, tag=tag))
-    for parent, children in safe_xml.stream(path, job, depth=3):
-        section = parent.getparent()
-        if local_name(section.tag) == "DATASECTION":
-            yield parent, children
-        elif local_name(section.tag) == "HEADERSECTION":
-            header.lacks_sender = section.get("SENDER") is None
-            header.versions.update({m.get("NAME"): m.get("VERSION", "") for m in children if m.get("NAME")})
-        else:
-            message = tr("{file} has the section {tag}, which INTERLIS 2.3 does not know.")
-            raise InputError(message.format(file=path.name, tag=local_name(section.tag)))
-
-
-def split(tag: str) -> tuple[str, str, str]:
-    """Model, topic and class of an object's tag."""
-    model, _, rest = local_name(tag).partition(".")
-    topic, _, name = rest.rpartition(".")
-    return model, topic, name
 
 
 def is_catalogue_item(tag: str) -> bool:
@@ -65,6 +30,15 @@ def transfer_editions() -> Iterator[tuple[Edition, Interlis]]:
         for edition in models.editions(name):
             if edition.interlis:
                 yield edition, edition.interlis
+
+
+def known_topics() -> dict[str, set[str]]:
+    topics: dict[str, set[str]] = {}
+    for edition, ili in transfer_editions():
+        topics.setdefault(ili.name, set()).update(cls.topic for cls in edition.model.classes)
+        if ili.catalogue_model:
+            topics.setdefault(ili.catalogue_model, set()).add(CATALOGUE_TOPIC)
+    return topics
 
 
 def class_of(edition: Edition, element: Element) -> FeatureClass | None:
@@ -84,11 +58,11 @@ def class_of(edition: Edition, element: Element) -> FeatureClass | None:
 
 
 def recognise(path: Path, job: Job) -> tuple[Edition, Interlis]:
-    header = Header()
+    header = Frame(path)
     sample: list[Element] = []
     foreign: dict[str, None] = {}
     has_catalogue = False
-    for _, objects in baskets(path, header, job):
+    for _, objects in header.baskets(job):
         for element in objects:
             if is_catalogue_item(element.tag):
                 has_catalogue = True
@@ -119,7 +93,7 @@ def _is_plain(sample: list[Element]) -> bool:
     return bool(sample) and any(split(sample[0].tag)[0] == ili.name for _, ili in transfer_editions())
 
 
-def _may_be(edition: Edition, ili: Interlis, element: Element, header: Header) -> bool:
+def _may_be(edition: Edition, ili: Interlis, element: Element, header: Frame) -> bool:
     model, _, name = split(element.tag)
     if model == ili.name:
         return True
@@ -134,7 +108,7 @@ def _structure_models(element: Element) -> set[str]:
     return {split(inner.tag)[0] for child in element for inner in child}
 
 
-def _fit(edition: Edition, ili: Interlis, sample: list[Element], header: Header) -> tuple[int, ...]:
+def _fit(edition: Edition, ili: Interlis, sample: list[Element], header: Frame) -> tuple[int, ...]:
     """Greater is better. The draft shares its name with V1_2; the catalogue model and the version tell them apart."""
     named = sum(split(element.tag)[0] == ili.name for element in sample)
     structures = sum(ili.catalogue_model in _structure_models(element) for element in sample)

@@ -66,6 +66,8 @@ def read_element(element: Element, as_line: bool) -> Reading:
         numbers = {local_name(number.tag): number.text for number in segment}
         if kind not in ("COORD", "ARC") or not reading.add([numbers.get(axis) for axis in ("C1", "C2", "C3")]):
             return Reading()
+        if (axes := [name for name in numbers if name in ("C1", "C2", "C3")]) != sorted(axes):
+            reading.faults[mark("The axes of a coordinate are not in the order C1, C2, C3.")] = "transfer"
         if kind == "ARC" and not _straighten_last(reading, numbers):
             return Reading()
     return reading

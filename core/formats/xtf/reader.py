@@ -17,11 +17,13 @@ from ...job import Job
 from ...language import tr
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Edition, Interlis
+from ...scratch import patiently
 from ...xml_text import Element, local_name
 from .. import Loaded, Options
 from ..parsing import new_dataset
 from .catalogue_reader import add_item, read_catalogue
-from .dialect import Header, baskets, class_of, is_catalogue_item, recognise, split, transfer_editions
+from .dialect import class_of, is_catalogue_item, known_topics, recognise, transfer_editions
+from .frame import Frame, split
 from .objects import ObjectReader
 
 MAX_EXTRA_CLASSES = 200
@@ -45,7 +47,7 @@ def read(source: Path, path: Path, options: Options, job: Job) -> Loaded:
             raise
         # The embedded catalogue came after objects that refer to it. Now that it is known, start over.
         dataset.close()
-        path.unlink()
+        patiently(Path.unlink, path)
         job.forget_counts()
         catalogue = transfer.catalogue
 
@@ -69,8 +71,8 @@ class _Transfer:
 
     def read(self, source: Path) -> bool:
         """False if it has to be done again with `catalogue`."""
-        header, current = Header(), None
-        for basket, objects in baskets(source, header, self._dataset.job):
+        frame, current = Frame(source), None
+        for basket, objects in frame.baskets(self._dataset.job):
             if basket is not current:
                 self._end_basket()
                 self._begin_basket(basket)
@@ -82,8 +84,11 @@ class _Transfer:
         self._end_basket()
         if self._came_late:
             return False
-        if header.lacks_sender:
-            self._fault("transfer", tr("The header does not name the sender (SENDER)."))
+        frame.conclude(known_topics())
+        for message in frame.faults:
+            self._fault("transfer", message)
+        for message in frame.remarks:
+            self._dataset.job.warn(message)
         self._dataset.set_catalogue(self.catalogue)
         self._dataset.index_links()
         self._check_baskets()
@@ -115,7 +120,7 @@ class _Transfer:
         if is_catalogue_item(element.tag) and add_item(Catalogue() if self._is_given else self.catalogue, element):
             self._came_late = not self._is_given and bool(self._readers)
             return None
-        model, _, name = split(element.tag)
+        model, topic, name = split(element.tag)
         is_plain = model == self._ili.name
         if not is_plain and any(model == ili.name for _, ili in transfer_editions()):
             message = tr("The transfer mixes the models {first} and {second}. Split it into one file for each.")
@@ -127,6 +132,9 @@ class _Transfer:
         if is_plain and not found:
             text = tr("The model has no class {name}. Its objects are kept in an extra table.")
             self._fault("unknown-class", text.format(name=name), name)
+        elif is_plain and topic != cls.topic:
+            text = tr("The class {name} belongs to the topic {topic}, not to {other}.")
+            self._fault("transfer", text.format(name=name, topic=cls.topic, other=topic), cls.name)
         if cls.name not in self._readers:
             self._readers[cls.name] = ObjectReader(self._dataset, cls, self._ili, self._reprojection)
         self._by_tag[element.tag] = self._readers[cls.name], is_plain and bool(found)
