@@ -9,7 +9,7 @@ from threading import Event
 from typing import Any, NamedTuple
 
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsTask
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QThreadPool, QTimer, pyqtSignal
 
 from ..core.errors import CadastreError
 from ..core.language import tr
@@ -86,10 +86,12 @@ class Worker(QObject):
         self._waiting: list[Work] = []
         self._task: _Task | None = None
         self._is_interrupted = False
+        self._next = QTimer(self, singleShot=True, timeout=self._start_next)
+        self._watch = QTimer(self, interval=1000, timeout=self._revive)
 
     @property
     def is_busy(self) -> bool:
-        return self._task is not None
+        return self._task is not None or bool(self._waiting)
 
     def add(self, work: Work) -> None:
         if work.only_reads:
@@ -132,11 +134,24 @@ class Worker(QObject):
             if not work.prepare(log):
                 work.done(None, log)
                 continue
-            self._task = _Task(work, log, self._on_end)
             log.progressChanged.connect(self.progressed)
             self.progressed.emit(0)
-            QgsApplication.taskManager().addTask(self._task)
+            self._start(work, log)
         self.changed.emit()
+
+    def _start(self, work: Work, log: Log) -> None:
+        self._task = _Task(work, log, self._on_end)
+        QgsApplication.taskManager().addTask(self._task)
+        self._watch.start()
+
+    def _revive(self) -> None:
+        """Clearing a finished task away, QGIS can take a new one out of its queue, if that got the same address."""
+        lost = self._task
+        if lost is None or lost.has_started.is_set():
+            self._watch.stop()
+        elif not QThreadPool.globalInstance().activeThreadCount() and not lost.has_started.is_set():
+            self._start(lost.work, lost.log)
+            QgsTask.cancel(lost)
 
     def _on_end(self, task: _Task) -> None:
         if task is not self._task:
@@ -151,4 +166,5 @@ class Worker(QObject):
                 task.work.done(task.result, task.log)
         finally:
             self._task = None
-            self._start_next()
+            # Not before QGIS has cleared this task away; see `_revive`.
+            self._next.start()

@@ -1,5 +1,6 @@
 """Works the real QGIS desktop from inside, with mouse and keyboard. Nothing here depends on its language."""
 
+import faulthandler
 import json
 import os
 import sys
@@ -30,6 +31,7 @@ def play(scenario, folder, name):
 
     def end(failure=None):
         if failure:
+            faulthandler.dump_traceback(2)
             QApplication.primaryScreen().grabWindow(0).save(str(folder / "failure.png"))
             observed["failure"] = f"{failure}\nObserved: {observed}\nMessages: {messages()}"
         (folder / f"{name}.json").write_text(json.dumps(observed, default=str), encoding="utf-8")
