@@ -30,8 +30,10 @@ def parser() -> argparse.ArgumentParser:
     formats = ".gpkg, .xtf, .gdb, .gml, or a .zip or folder of shapefiles"
 
     convert = commands.add_parser("convert", help="convert between formats, editions and models")
-    convert.add_argument("source", help=formats)
-    convert.add_argument("target", help=formats)
+    convert.add_argument("source", help=f"{formats}, or a database as PG:...")
+    convert.add_argument("target", help=f"{formats}, or a database as PG:...")
+    convert.add_argument("--schema", metavar="NAME", help="the schema of the database")
+    convert.add_argument("--internal", action="store_true", help="publish the states that Zurich keeps internal too")
     convert.add_argument("--model", choices=models.NAMES, help="convert to this model")
     convert.add_argument("--edition", help="the edition to write, such as V1_3 (default), V1_2, V1_1 or draft-2021")
     convert.add_argument("--force", action="store_true", help="export even if the data has errors")
@@ -139,6 +141,8 @@ def _convert(options: argparse.Namespace) -> int:
         write_catalogue=options.write_catalogue,
         template=options.template,
         parameters=_settings(options),
+        schema=options.schema,
+        internal=options.internal,
         job=_ConsoleJob(),
     )
     return DONE

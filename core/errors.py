@@ -29,6 +29,9 @@ class Cancelled(CadastreError):
 
 
 def no_such_file(path: Path) -> InputError:
+    if str(path).lstrip().lower().startswith(("pg:", "postgresql:")):
+        # It may hold a password.
+        return InputError(tr("Only 'convert' takes a database. Import the schema into a dataset first."))
     return InputError(tr("{file} does not exist.").format(file=path))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -13,9 +14,10 @@ from .checks.run import check
 from .dataset import output
 from .dataset.store import Dataset
 from .dataset.writer import DatasetWriter
-from .errors import InputError
+from .errors import ExportRefused, InputError
 from .exporting import export
 from .formats import Options
+from .formats.postgis import is_connection
 from .job import Job
 from .language import tr
 from .models.edition_view import Edition
@@ -41,17 +43,86 @@ def convert(
     write_catalogue: bool = False,
     template: str | Path | None = None,
     parameters: Mapping[str, Any] | None = None,
+    schema: str | None = None,
+    internal: bool = False,
     job: Job | None = None,
 ) -> Summary:
     """Convert between any two formats, which follow from the names, and return the findings by rule.
 
     A `.gpkg` target takes the data with its errors. Any other target raises `ExportRefused` if there are
     errors, unless `force` is set. `model` converts to another model, with the crosswalk's `parameters`.
+    Source or target may be a connection `PG:…` with a `schema`; `internal` publishes Zürich's internal states too.
     """
-    source, target, job = Path(source), Path(target), job or Job()
+    job = job or Job()
     options = Options(
         Path(catalogue) if catalogue else None, write_catalogue, Path(template) if template else None, force
     )
+    if bool(schema) != (is_connection(source) or is_connection(target)):
+        raise InputError(tr("A database is given as 'PG:…', together with the name of its schema."))
+    with ExitStack() as stack:
+        if is_remote := is_connection(source):
+            source = _copied(stack, str(source), schema or "", job)
+        with job.part(0.3 * is_remote, 1):
+            if not is_connection(target):
+                summary = _convert(Path(source), Path(target), model, edition, options, parameters or {}, job)
+            elif force or edition:
+                raise InputError(tr("A publication is always in the current edition, and is never forced."))
+            else:
+                summary = _publish(
+                    Path(source), (str(target), schema or "", internal), model, options, parameters or {}, job
+                )
+    job.on_progress(1)
+    return summary
+
+
+def _copied(stack: ExitStack, connection: str, schema: str, job: Job) -> Path:
+    from .formats.postgis.reader import copy_schema
+
+    # Messages name a source by its file.
+    copy = stack.enter_context(scratch_folder()) / (re.sub(r"\W", "_", schema) + ".gpkg")
+    with job.part(0, 0.3):
+        copy_schema(connection, schema, copy, job)
+    return copy
+
+
+def _publish(
+    source: Path,
+    target: tuple[str, str, bool],
+    model: str | None,
+    options: Options,
+    parameters: Mapping[str, Any],
+    job: Job,
+) -> Summary:
+    from .formats.postgis.writer import publish
+
+    loading.require(source)
+    with ExitStack() as stack:
+        scratch = stack.enter_context(scratch_folder())
+        stack.enter_context(loading.reading(source, job))
+        with job.part(0, 0.3):
+            # A copy, so that what is published is what was checked.
+            dataset = loading.load(stack, source, scratch, options, job, as_copy=True).dataset
+            if model and model != dataset.model.name:
+                dataset = loading.in_model(stack, dataset, model, parameters, scratch, options.catalogue).dataset
+        with job.part(0.3, 0.4):
+            summary = Summary().add(check(dataset, dataset.edition))
+        summary.log_to(job)
+        if summary.errors:
+            raise ExportRefused(tr("Nothing was published, as the data has errors. Correct them."))
+        with job.part(0.4, 1):
+            publish(dataset, *target)
+    return summary
+
+
+def _convert(
+    source: Path,
+    target: Path,
+    model: str | None,
+    edition: str | None,
+    options: Options,
+    parameters: Mapping[str, Any],
+    job: Job,
+) -> Summary:
     inputs = [path for path in (source, options.catalogue, options.template) if path]
     loading.require(source)
     target_format = formats.of_target(target)
@@ -70,7 +141,7 @@ def convert(
             dataset, read_as, transfer = loading.load(stack, source, scratch, options, job, as_copy=not writer)
             if model and model != dataset.model.name:
                 dataset, read_as, transfer = loading.in_model(
-                    stack, dataset, model, parameters or {}, scratch, options.catalogue
+                    stack, dataset, model, parameters, scratch, options.catalogue
                 )
         named = edition and _writable(models.edition(dataset.model.name, edition))
         with job.part(reading_ends, 1):
@@ -83,7 +154,6 @@ def convert(
                 summary.log_to(job)
                 output.complete(cast(DatasetWriter, dataset), target)
                 patiently(Path.replace, dataset.path, draft)
-    job.on_progress(1)
     return summary
 
 

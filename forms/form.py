@@ -12,6 +12,7 @@ from ..core.dataset.schema import FID
 from ..core.language import tr
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
 from ..core.models.expressions import column, value
+from ..core.models.spelling import known_by
 from ..core.models.types import Codelist, Text
 from ..core.results.working_columns import ORIGIN
 from . import CLASS_PROPERTY
@@ -19,7 +20,7 @@ from .constraints import constraint
 from .layout import add_fields, arrange, container
 from .relations import Siblings
 from .results import GENERATED, NOTICE, Columns, button_to_original, lock_generated
-from .widgets import carries_over, known_by, preset, widget
+from .widgets import carries_over, preset, widget
 
 _KIND = QgsFieldConstraints.Constraint
 _HARD = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard

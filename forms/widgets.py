@@ -11,6 +11,7 @@ from ..core.capture.identifiers import generated, random_digits
 from ..core.dataset.schema import YES_NO
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model
 from ..core.models.expressions import column, sibling_layer
+from ..core.models.spelling import known_by
 from ..core.models.types import Boolean, Codelist, Date, Link, Number, Text
 from .relations import Siblings, is_embedded
 
@@ -54,12 +55,6 @@ def _entries(kind: Codelist) -> list[dict[str, Any]]:
         for caption, code in zip(captions, kind.codes)
     ]
     return entries + [{str(number): str(number)} for number in kind.unlabelled]
-
-
-def known_by(cls: FeatureClass, key: str = TID) -> str:
-    """The column that tells a person which object it is: a name rather than a generated id."""
-    name = next((a.name for a in cls.fields if a.mandatory and a.label.startswith("Name")), None)
-    return name or (cls.identifier or TID if key == TID else key)
 
 
 def preset(model: Model, cls: FeatureClass, attribute: Attribute) -> str:

@@ -12,7 +12,7 @@ from ..core.language import tr
 from ..processing.algorithm import GROUPS, icon
 from ..processing.provider import ALGORITHMS, PROVIDER_ID
 from .messages import TITLE, warn
-from .opening import TransferDropHandler
+from .opening import CadastreDropHandler
 from .style_button import StyleButton
 from .workbench import Workbench
 
@@ -54,8 +54,8 @@ class Interface:
         self.toolbar = iface.addToolBar(TITLE)
         self.toolbar.setObjectName("NoiseCadastreToolbar")
         self.style_button = StyleButton(iface, self.menu)
-        self._drop_handler = TransferDropHandler(iface)
         self.workbench = Workbench(iface, self.menu)
+        self._drop_handler = CadastreDropHandler(iface, self.workbench.open)
         for holder in (self.menu, self.toolbar):
             holder.addActions(self.workbench.actions)
             holder.addSeparator()

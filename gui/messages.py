@@ -2,20 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QPushButton
 
 from ..core.language import tr
 
 TITLE = "Noise Cadastre"
 
 
-def tell(iface: Any, text: str) -> None:
-    iface.messageBar().pushMessage(TITLE, escape(text, quote=False), Qgis.MessageLevel.Success, 5)
+def tell(iface: Any, text: str, details: Sequence[str] = ()) -> None:
+    _push(iface, text, details, Qgis.MessageLevel.Success, 10 if details else 5)
+
+
+def offer(iface: Any, text: str, title: str, action: Callable[[], Any]) -> None:
+    """With a button. This stays until the user takes it or closes it."""
+    bar = iface.messageBar()
+    item, button = bar.createMessage(TITLE, escape(text, quote=False)), QPushButton(title, objectName="offer")
+    # Later, as the button goes with its message.
+    button.clicked.connect(lambda: QTimer.singleShot(0, action))
+    button.clicked.connect(lambda: bar.popWidget(item))
+    item.layout().addWidget(button)
+    bar.pushWidget(item, Qgis.MessageLevel.Info, 0)
 
 
 def inform(iface: Any, text: str) -> None:

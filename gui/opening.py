@@ -1,17 +1,19 @@
-"""Opens a transfer that is dropped on QGIS."""
+"""Shows a dataset in the project, and takes a cadastre that is dropped on QGIS."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication, QgsProcessingFeedback, QgsProcessingUtils, QgsProject, QgsTask
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.gui import QgsCustomDropHandler
 
 from ..core.errors import CadastreError
 from ..core.language import tr
-from ..processing.algorithm import FeedbackJob
-from .messages import tell, warn
+from .messages import warn
 
 if TYPE_CHECKING:
     from ..project.layers import Opened
@@ -27,65 +29,30 @@ def show_dataset(iface: Any, path: Path, with_remarks: bool = True) -> Opened:
     return opened
 
 
-class _ImportTask(QgsTask):
-    def __init__(self, iface: Any, source: Path) -> None:
-        super().__init__(tr("Importing {file}").format(file=source.name))
-        self._iface, self._source = iface, source
-        self._target = Path(QgsProcessingUtils.generateTempFilename(f"{source.stem}.gpkg"))
-        self._feedback = QgsProcessingFeedback()
-        self._feedback.progressChanged.connect(self.setProgress)
-        self._outcome = ""
-        self._has_errors = False
+class CadastreDropHandler(QgsCustomDropHandler):
+    """`show` opens a dataset for work."""
 
-    def cancel(self) -> None:
-        self._feedback.cancel()
-        super().cancel()
-
-    def run(self) -> bool:
-        try:
-            from ..core.operations import convert
-
-            summary = convert(self._source, self._target, job=FeedbackJob(self._feedback))
-        except CadastreError as error:
-            self._outcome = str(error)
-            return False
-        self._outcome, self._has_errors = summary.verdict(), bool(summary.errors)
-        return True
-
-    def finished(self, succeeded: bool) -> None:
-        if not succeeded:
-            warn(self._iface, [self._outcome] if self._outcome else [])
-            return
-        show_dataset(self._iface, self._target)
-        text = tr("{file} is open as a temporary copy; to keep edits, use 'Import XTF'.").format(file=self._source.name)
-        if self._has_errors:
-            warn(self._iface, [f"{text} {self._outcome}"])
-        else:
-            tell(self._iface, f"{text} {self._outcome}")
-
-
-class TransferDropHandler(QgsCustomDropHandler):
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, show: Callable[[Path], Any]) -> None:
         super().__init__()
-        self._iface = iface
-        self._tasks: list[Any] = []
+        self._iface, self._show = iface, show
 
     def handleFileDrop(self, file: str) -> bool:
-        """Transfers of other models are left to QGIS and to other plugins."""
+        """What is no cadastre is left to QGIS and to other plugins. So are layers that QGIS can show as they are."""
+        from ..core.dataset.store import is_dataset
+        from ..core.formats.glance import looks_like_cadastre
+        from .importing import ImportTask, offer_import
+
         source = Path(file)
-        if source.suffix.lower() != ".xtf" or not _mentions_noise_model(source):
+        with suppress(CadastreError):
+            if source.suffix.lower() == ".gpkg" and is_dataset(source):
+                self._show(source)
+                return True
+        if not looks_like_cadastre(source):
             return False
-        self._tasks.append(_ImportTask(self._iface, source))
-        QgsApplication.taskManager().addTask(self._tasks[-1])
-        return True
-
-
-def _mentions_noise_model(source: Path) -> bool:
-    try:
-        with source.open("rb") as file:
-            head = file.read(2**20).replace(b"\0", b"").lower()
-    except OSError:
-        return False
-    return any(
-        name in head for name in (b"lbk_", b"version_emission", b"ausbreitungsberechnung", b"emissionsabschnitt")
-    )
+        is_xml = source.suffix.lower() in (".xtf", ".xml", ".gml")
+        if is_xml:
+            target = Path(QgsProcessingUtils.generateTempFilename(f"{source.stem}.gpkg"))
+            text = tr("{file} is open as a temporary copy.").format(file=source.name)
+            ImportTask(self._iface, source, target, partial(show_dataset, self._iface), text).begin()
+        offer_import(self._iface, source, self._show)
+        return is_xml

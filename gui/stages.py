@@ -115,6 +115,7 @@ def _assessment(status: Status, pending: Sequence[str], errors: int) -> Stage:
     for year, people in status.people:
         text = tr("People above the limit") if len(people) == 1 else tr("People above the limit, day/night")
         figures.append(f"{text} ({year}): {'/'.join(f'{number:.10g}' for number in people)}")
+    figures += [status.estimate] * bool(status.estimate and status.people)
     figures += [_figure(tr("Residents without a class"), status.unassessed_people)] * bool(status.unassessed_people)
     if pending or (status.has_zones and status.lacks_dominant):
         mood, text = (Mood.WRONG, tr("Out of date")) if errors else (Mood.OPEN, tr("Results are missing"))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -9,15 +10,17 @@ from qgis.core import QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QByteArray, QRect, QSize
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
+from ..core.dataset.store import is_dataset
 from ..core.errors import CadastreError
 from ..core.language import tr
-from ..processing.algorithm import DATASET_FILTER
 from ..project.digitising import area_of_use, enable_snapping, first_to_draw
 from ..project.layers import Opened, layers_of
+from .importing import ask_where
 from .messages import warn
 from .new_cadastre import NewCadastreDialog
 from .opening import show_dataset
 
+_READABLE = "*.gpkg *.xtf *.xml *.gml *.zip *.shp gdb"
 _FORM_GEOMETRY, _FORM_SIZE = "Windows/AttributeDialog/geometry", (980, 680)
 
 
@@ -28,9 +31,24 @@ def ask_for_new(iface: Any) -> Opened | None:
     return opened
 
 
-def ask_for_existing(iface: Any) -> Opened | None:
-    file, _ = QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open cadastre"), "", DATASET_FILTER)
-    return open_cadastre(iface, Path(file)) if file else None
+def ask_for_existing(iface: Any, show: Callable[[Path], Any]) -> None:
+    """A geodatabase is chosen by its file `gdb`, and a folder of shapefiles by any of them."""
+    kinds = f"{tr('Cadastre')} ({_READABLE} {_READABLE.upper()});;{tr('All files')} (*)"
+    file, _ = QFileDialog.getOpenFileName(iface.mainWindow(), tr("Open cadastre"), "", kinds)
+    if not file:
+        return
+    path = Path(file)
+    try:
+        if is_dataset(path):
+            show(path)
+        else:
+            ask_where(
+                iface,
+                path.parent if path.parent.suffix.lower() == ".gdb" or path.suffix.lower() == ".shp" else path,
+                show,
+            )
+    except CadastreError as error:
+        warn(iface, [str(error)])
 
 
 def open_cadastre(iface: Any, path: Path, with_remarks: bool = True) -> Opened | None:

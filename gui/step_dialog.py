@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameters, QgsProject
 from qgis.gui import (
     QgsCollapsibleGroupBoxBasic,
     QgsGui,
@@ -17,6 +18,7 @@ from qgis.gui import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLabel, QVBoxLayout, QWidget
 
+from ..core.assessment.proposals import USUAL, proposed
 from ..core.language import tr
 from ..core.models.declaration import Severity
 from ..styles.findings import COLOURS
@@ -64,6 +66,9 @@ class StepDialog(QDialog):
         for name, wrapper in self.wrappers.items():
             if values.get(name) is not None:
                 wrapper.setParameterValue(values[name], self._contexts.context)
+        for name in self.wrappers.keys() & USUAL.keys():
+            if parent := self.wrappers.get(algorithm.parameterDefinition(name).parentLayerParameterName()):
+                parent.widgetValueHasChanged.connect(partial(self._propose, name))
         area = QgsScrollArea()
         area.setWidgetResizable(True)
         area.setFrameShape(QgsScrollArea.Shape.NoFrame)
@@ -92,6 +97,14 @@ class StepDialog(QDialog):
             widget.setObjectName(name)
             form.addRow("" if definition.type() == "boolean" else definition.description(), widget)
         return form
+
+    def _propose(self, name: str, parent: Any) -> None:
+        context = self._contexts.context
+        layer = QgsProcessingParameters.parameterAsVectorLayer(
+            parent.parameterDefinition(), parent.parameterValue(), context
+        )
+        if layer is not None and (field := proposed(name, layer.fields().names())):
+            self.wrappers[name].setParameterValue(field, context)
 
     def values(self) -> dict[str, Any]:
         return {**self._given, **{name: wrapper.parameterValue() for name, wrapper in self.wrappers.items()}}

@@ -39,7 +39,12 @@ class Workbench:
     def _open(self, *_: Any) -> None:
         from .starting import ask_for_existing
 
-        if ask_for_existing(self._iface):
+        ask_for_existing(self._iface, self.open)
+
+    def open(self, path: Path) -> None:
+        from .starting import open_cadastre
+
+        if open_cadastre(self._iface, path):
             self.show_panel()
 
     def show_panel(self, *_: Any) -> None:

@@ -29,12 +29,13 @@ from .tasks import Log, Work, Worker
 from .visiting import layer_to_edit
 
 _BUILDING_FIELDS = ("HEIGHT_FIELD", "GROUND_FIELD", "ADDRESS_FIELD", "USE_FIELD")
+_REGISTERS = ("REGISTER", "ADDRESSES")
 _COMMUNES = ("COMMUNES", "NUMBER_FIELD", "NAME_FIELD", "COMMUNE_NUMBER", "COMMUNE_NAME")
 # For each part of the basis, the parameters of `update` that give it: the usual ones, and the others.
 _GIVING: dict[str, tuple[Sequence[str], Sequence[str]]] = {
     "ZONES": (("ZONES", "ZONE_FIELD"), ()),
-    "BUILDINGS": (("BUILDINGS", *_BUILDING_FIELDS), ()),
-    "RESIDENTS": (("RESIDENTS", "RESIDENTS_FIELD", "YEAR"), ("EGID_FIELD", "DISTANCE")),
+    "BUILDINGS": (("BUILDINGS", *_BUILDING_FIELDS, *_REGISTERS), ()),
+    "RESIDENTS": (("RESIDENTS", "RESIDENTS_FIELD", "PERSONS_PER_FLAT", "YEAR"), ("EGID_FIELD", "DISTANCE")),
     "COMMUNES": (_COMMUNES, ()),
     "OWN_LEVELS": (("OWN_LEVELS", "ID_FIELD", "DAY_FIELD", "NIGHT_FIELD", "OTHER_OWNER"), ("CALCULATION",)),
     CHOICES: ((*PRACTICE, "FALLBACK_LEVEL"), ()),
@@ -88,7 +89,7 @@ class Workflow:
 
     def facade_points(self) -> None:
         basis, measures = self._basis(), ("SPACING", "FIRST_HEIGHT", "FLOOR_HEIGHT")
-        layer = () if basis.origin(parts.BUILDINGS) else ("BUILDINGS", *_BUILDING_FIELDS)
+        layer = () if basis.origin(parts.BUILDINGS) else ("BUILDINGS", *_BUILDING_FIELDS, *_REGISTERS)
         values = {name: basis.get(name) for name in (*measures, "HEIGHT", "GROUND") if basis.get(name) is not None}
         more = (*measures[1:], *["EGID_FIELD"] * bool(layer), "CALCULATION")
         if given := self._ask(

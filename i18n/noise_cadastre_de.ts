@@ -56,6 +56,10 @@
    <translation>Eine Koordinate ist von Leerraum umgeben.</translation>
   </message>
   <message>
+   <source>A database is given as 'PG:…', together with the name of its schema.</source>
+   <translation>Eine Datenbank wird als «PG:…» angegeben, zusammen mit dem Namen ihres Schemas.</translation>
+  </message>
+  <message>
    <source>A dataset is a GeoPackage: let the name {file} end in .gpkg.</source>
    <translation>Ein Datensatz ist ein GeoPackage: Der Name {file} muss auf .gpkg enden.</translation>
   </message>
@@ -86,6 +90,10 @@
   <message>
    <source>A number.</source>
    <translation>Eine Zahl.</translation>
+  </message>
+  <message>
+   <source>A publication is always in the current edition, and is never forced.</source>
+   <translation>Eine Publikation ist immer in der aktuellen Ausgabe und lässt sich nicht erzwingen.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -122,6 +130,10 @@
   <message>
    <source>Address</source>
    <translation>Adresse</translation>
+  </message>
+  <message>
+   <source>Address directory, or the register's entrances</source>
+   <translation>Adressverzeichnis oder Eingänge des Registers</translation>
   </message>
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
@@ -360,6 +372,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäudeteile</translation>
   </message>
   <message>
+   <source>Building register (GWR)</source>
+   <translation>Gebäude- und Wohnungsregister (GWR)</translation>
+  </message>
+  <message>
    <source>Building without a base</source>
    <translation>Gebäude ohne Fusshöhe</translation>
   </message>
@@ -376,8 +392,16 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude ohne Entscheid, weil ihrem lautesten Punkt der Gesamtpegel oder der eigene Pegel fehlt</translation>
   </message>
   <message>
+   <source>Buildings of the register in this area that have no footprint</source>
+   <translation>Gebäude des Registers in diesem Gebiet, die keinen Grundriss haben</translation>
+  </message>
+  <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
    <translation>Gebäude unbekannter Höhe, die nur das unterste Stockwerk erhalten</translation>
+  </message>
+  <message>
+   <source>Buildings that get a floor for each storey in the register</source>
+   <translation>Gebäude, die für jedes Geschoss im Register ein Stockwerk erhalten</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -720,6 +744,10 @@ Benötigt werden nur das Modell und ein Dateiname.</translation>
    <translation>Täglicher Verkehr</translation>
   </message>
   <message>
+   <source>Database connection</source>
+   <translation>Datenbankverbindung</translation>
+  </message>
+  <message>
    <source>Datasets</source>
    <translation>Datensätze</translation>
   </message>
@@ -942,6 +970,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Fehler: {errors}. Warnungen: {warnings}.</translation>
+  </message>
+  <message>
+   <source>Estimate: {persons} persons per flat.</source>
+   <translation>Schätzung: {persons} Personen pro Wohnung.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
@@ -1174,6 +1206,42 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Folder, or a name that ends in .zip</source>
    <translation>Ordner oder ein Name, der auf .zip endet</translation>
+  </message>
+  <message>
+   <source>Footprints for which no address was found</source>
+   <translation>Grundrisse, für die keine Adresse gefunden wurde</translation>
+  </message>
+  <message>
+   <source>Footprints found in the building register by their EGID</source>
+   <translation>Grundrisse, die anhand ihrer EGID im Gebäuderegister gefunden wurden</translation>
+  </message>
+  <message>
+   <source>Footprints that got their EGID by position</source>
+   <translation>Grundrisse, die ihre EGID anhand der Lage erhielten</translation>
+  </message>
+  <message>
+   <source>Footprints that got their address</source>
+   <translation>Grundrisse, die ihre Adresse erhielten</translation>
+  </message>
+  <message>
+   <source>Footprints whose EGID the register lacks</source>
+   <translation>Grundrisse, deren EGID im Register fehlt</translation>
+  </message>
+  <message>
+   <source>Footprints whose building does not stand, according to the register</source>
+   <translation>Grundrisse, deren Gebäude laut Register nicht besteht</translation>
+  </message>
+  <message>
+   <source>Footprints with no building of the register</source>
+   <translation>Grundrisse ohne Gebäude des Registers</translation>
+  </message>
+  <message>
+   <source>Footprints with several addresses, which got the first</source>
+   <translation>Grundrisse mit mehreren Adressen, welche die erste erhielten</translation>
+  </message>
+  <message>
+   <source>Footprints with several buildings of the register, which get no EGID</source>
+   <translation>Grundrisse mit mehreren Gebäuden des Registers, die keine EGID erhalten</translation>
   </message>
   <message>
    <source>Forchbahn</source>
@@ -1468,8 +1536,16 @@ Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation
    <translation>XTF importieren</translation>
   </message>
   <message>
+   <source>Import from PostGIS</source>
+   <translation>Aus PostGIS importieren</translation>
+  </message>
+  <message>
    <source>Import shapefiles</source>
    <translation>Shapefiles importieren</translation>
+  </message>
+  <message>
+   <source>Import {file} into a new cadastre</source>
+   <translation>{file} in einen neuen Kataster importieren</translation>
   </message>
   <message>
    <source>Importing {file}</source>
@@ -1478,6 +1554,10 @@ Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation
   <message>
    <source>In the header, {element} lacks {attribute}.</source>
    <translation>Im Vorspann fehlt bei {element} die Angabe {attribute}.</translation>
+  </message>
+  <message>
+   <source>In {file}, the zone {id} lacks its type or a surface that can be read.</source>
+   <translation>In {file} fehlt der Zone {id} der Typ oder eine lesbare Fläche.</translation>
   </message>
   <message>
    <source>Includes national roads</source>
@@ -1872,6 +1952,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Nennen Sie die Klasse, in die {layer} geladen werden soll: {classes}.</translation>
   </message>
   <message>
+   <source>Name the database's schema, in at most 63 bytes and without a comma.</source>
+   <translation>Nennen Sie das Schema der Datenbank, mit höchstens 63 Bytes und ohne Komma.</translation>
+  </message>
+  <message>
    <source>Name the residents</source>
    <translation>Einwohner angeben</translation>
   </message>
@@ -1952,6 +2036,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Es wurde nichts exportiert, da die Daten Fehler haben. Korrigieren Sie diese oder erzwingen Sie den Export.</translation>
   </message>
   <message>
+   <source>Nothing was published, and any earlier publication in {schema} is unchanged</source>
+   <translation>Es wurde nichts publiziert, und eine frühere Publikation in {schema} ist unverändert</translation>
+  </message>
+  <message>
+   <source>Nothing was published, as the data has errors. Correct them.</source>
+   <translation>Es wurde nichts publiziert, weil die Daten Fehler haben. Korrigieren Sie diese.</translation>
+  </message>
+  <message>
    <source>Number of errors</source>
    <translation>Anzahl Fehler</translation>
   </message>
@@ -2022,6 +2114,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>One-way</source>
    <translation>Einbahn</translation>
+  </message>
+  <message>
+   <source>Only 'convert' takes a database. Import the schema into a dataset first.</source>
+   <translation>Nur «convert» nimmt eine Datenbank an. Importieren Sie das Schema zuerst in einen Datensatz.</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -2192,6 +2288,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Zeitraum des offiziellen Stils</translation>
   </message>
   <message>
+   <source>Persons per flat, for an estimate from the building register</source>
+   <translation>Personen pro Wohnung, für eine Schätzung aus dem Gebäuderegister</translation>
+  </message>
+  <message>
    <source>Place</source>
    <translation>Ort</translation>
   </message>
@@ -2340,6 +2440,18 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Busse des öffentlichen Verkehrs</translation>
   </message>
   <message>
+   <source>Publish Zürich's internal states too</source>
+   <translation>Auch die internen Zürcher Zustände publizieren</translation>
+  </message>
+  <message>
+   <source>Publish to PostGIS</source>
+   <translation>In PostGIS publizieren</translation>
+  </message>
+  <message>
+   <source>QGIS has no saved PostgreSQL connection named '{name}'.</source>
+   <translation>QGIS hat keine gespeicherte PostgreSQL-Verbindung namens «{name}».</translation>
+  </message>
+  <message>
    <source>Railway</source>
    <translation>Eisenbahn</translation>
   </message>
@@ -2370,6 +2482,18 @@ It needs only the file. Links to other files are not followed.</source>
 Masse werden in die Einheiten des Modells umgerechnet, und ein Gebäude wird zu seinem Umriss mit Fusshöhe und Höhe. Generische Attribute werden zu Zusatzspalten. Was nicht übernommen wird, etwa Texturen, wird im Protokoll gezählt.
 
 Benötigt wird nur die Datei. Verweise auf andere Dateien werden nicht verfolgt.</translation>
+  </message>
+  <message>
+   <source>Reads a schema of a PostGIS database into a dataset, and checks it.
+
+The schema may be one that ili2db or Model Baker made, or a publication of this plugin. It is not changed.
+
+It needs a connection that is saved in QGIS with its login.</source>
+   <translation>Liest ein Schema einer PostGIS-Datenbank in einen Datensatz und prüft ihn.
+
+Das Schema kann von ili2db oder Model Baker stammen oder eine Publikation dieses Plugins sein. Es wird nicht verändert.
+
+Nötig ist eine Verbindung, die in QGIS mit ihrer Anmeldung gespeichert ist.</translation>
   </message>
   <message>
    <source>Reads an Esri File Geodatabase into a dataset, and checks it.
@@ -2646,6 +2770,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Scenario</source>
    <translation>Szenario</translation>
+  </message>
+  <message>
+   <source>Schema</source>
+   <translation>Schema</translation>
   </message>
   <message>
    <source>Screening</source>
@@ -2968,6 +3096,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Die Schweizer Nacht (22 bis 6 Uhr) wird für die flämische Nacht verwendet, die eine Stunde später beginnt und endet.</translation>
   </message>
   <message>
+   <source>The affected persons are estimated, not counted.</source>
+   <translation>Die betroffenen Personen sind geschätzt, nicht gezählt.</translation>
+  </message>
+  <message>
    <source>The affected persons need the communes (COMMUNES), or COMMUNE_NUMBER and COMMUNE_NAME.</source>
    <translation>Die betroffenen Personen brauchen die Gemeinden (COMMUNES) oder COMMUNE_NUMBER und COMMUNE_NAME.</translation>
   </message>
@@ -3038,6 +3170,26 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
    <translation>Die Koordinaten von {layer} ({x:.0f}, {y:.0f}) lassen ihr System nicht erkennen. Geben Sie das Koordinatensystem an.</translation>
+  </message>
+  <message>
+   <source>The database did not confirm the publication. {schema} has the earlier one or the new one, whole</source>
+   <translation>Die Datenbank hat die Publikation nicht bestätigt. {schema} enthält vollständig entweder die frühere oder die neue</translation>
+  </message>
+  <message>
+   <source>The database has no schema {schema}, or that has no tables.</source>
+   <translation>Die Datenbank hat kein Schema {schema}, oder es hat keine Tabellen.</translation>
+  </message>
+  <message>
+   <source>The database has objects of the models {first} and {second}. Export each as XTF with ili2db.</source>
+   <translation>Die Datenbank enthält Objekte der Modelle {first} und {second}. Exportieren Sie jedes mit ili2db als XTF.</translation>
+  </message>
+  <message>
+   <source>The database lacks the extension PostGIS. Ask its administrator for it.</source>
+   <translation>Der Datenbank fehlt die Erweiterung PostGIS. Wenden Sie sich an deren Administration.</translation>
+  </message>
+  <message>
+   <source>The database was made with ili2db's option {option}, which is not read. Export it as XTF with ili2db.</source>
+   <translation>Die Datenbank wurde mit der ili2db-Option {option} erstellt, die nicht gelesen wird. Exportieren Sie sie mit ili2db als XTF.</translation>
   </message>
   <message>
    <source>The dataset already has this state ({id}).</source>
@@ -3224,6 +3376,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Die Belagskorrektur wurde nicht gemessen, daher muss eine Standardkorrektur gewählt werden.</translation>
   </message>
   <message>
+   <source>The persons per flat need the table that counts the flats. Give it as RESIDENTS.</source>
+   <translation>Die Personen pro Wohnung brauchen die Tabelle, welche die Wohnungen zählt. Geben Sie diese als RESIDENTS an.</translation>
+  </message>
+  <message>
    <source>The planning value applies (new installation)</source>
    <translation>Der Planungswert gilt (neue Anlage)</translation>
   </message>
@@ -3240,6 +3396,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Die Einwohner fehlen</translation>
   </message>
   <message>
+   <source>The residents were taken for the earlier communes only. Give them again with the new ones.</source>
+   <translation>Die Einwohner wurden nur für die früheren Gemeinden übernommen. Geben Sie sie mit den neuen nochmals an.</translation>
+  </message>
+  <message>
    <source>The road has no traffic.</source>
    <translation>Die Strasse hat keinen Verkehr.</translation>
   </message>
@@ -3250,6 +3410,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The row has {cells} cells, the header has {names}.</source>
    <translation>Die Zeile hat {cells} Zellen, die Kopfzeile hat {names}.</translation>
+  </message>
+  <message>
+   <source>The schema {schema} could not be read</source>
+   <translation>Das Schema {schema} konnte nicht gelesen werden</translation>
   </message>
   <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
@@ -3380,6 +3544,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Diese Eingabedaten gelten für ein anderes Emissionsmodell als jenes, das ihre Emissionslinie nennt.</translation>
   </message>
   <message>
+   <source>This installation of GDAL has no driver for PostgreSQL.</source>
+   <translation>Diese GDAL-Installation hat keinen Treiber für PostgreSQL.</translation>
+  </message>
+  <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
    <translation>Dieses Modell hat kein Attribut für die Hauptlärmquelle; nur das Zürcher Modell hat eines.</translation>
   </message>
@@ -3410,6 +3578,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>Title</source>
    <translation>Titel</translation>
+  </message>
+  <message>
+   <source>To check and edit {file} here, import it into a cadastre. The file itself stays as it is.</source>
+   <translation>Um {file} hier zu prüfen und zu bearbeiten, importieren Sie die Datei in einen Kataster. Sie selbst bleibt unverändert.</translation>
   </message>
   <message>
    <source>To the Confederation (XTF)</source>
@@ -3772,6 +3944,18 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Schreiben Sie {setting} als NAME=WERT.</translation>
   </message>
   <message>
+   <source>Writes a cadastre's tables into a schema, with keys, spatial indexes and the official styles as defaults.
+
+It replaces an earlier publication in one transaction and keeps the rights granted on it. Other tables are left alone. With errors, nothing is published.
+
+It needs a connection that is saved in QGIS with its login, and the right to create tables.</source>
+   <translation>Schreibt die Tabellen eines Katasters in ein Schema, mit Schlüsseln, räumlichen Indizes und den offiziellen Stilen als Vorgabe.
+
+Eine frühere Publikation wird in einer Transaktion ersetzt und behält die vergebenen Rechte. Andere Tabellen bleiben unberührt. Bei Fehlern wird nichts publiziert.
+
+Nötig sind eine Verbindung, die in QGIS mit ihrer Anmeldung gespeichert ist, und das Recht, Tabellen anzulegen.</translation>
+  </message>
+  <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
 
 With errors, nothing is written unless you force it. Extra columns become generic attributes.
@@ -4070,6 +4254,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>building maximum, position not exact</source>
    <translation>Gebäudemaximum, nicht lagegenau</translation>
+  </message>
+  <message>
+   <source>building register</source>
+   <translation>Gebäuderegister</translation>
   </message>
   <message>
    <source>building-line point</source>
@@ -4578,6 +4766,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>rails fastened to a concrete slab (metro, light rail)</source>
    <translation>Schienen auf Betonplatte befestigt (Metro, Stadtbahn)</translation>
+  </message>
+  <message>
+   <source>register of addresses or entrances</source>
+   <translation>Verzeichnis der Adressen oder Eingänge</translation>
   </message>
   <message>
    <source>remediation horizon</source>
@@ -5124,6 +5316,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{file} enthält keinen Layer eines bekannten Lärmdatenmodells. Die Layer sind: {layers}.</translation>
   </message>
   <message>
+   <source>{file} holds no sensitivity zones of the federal model 145.</source>
+   <translation>{file} enthält keine Lärmempfindlichkeitsstufen des Bundesmodells 145.</translation>
+  </message>
+  <message>
    <source>{file} holds no shapefile.</source>
    <translation>{file} enthält kein Shapefile.</translation>
   </message>
@@ -5244,8 +5440,8 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{file} ist kein wohlgeformtes XML ({cause}).</translation>
   </message>
   <message>
-   <source>{file} is open as a temporary copy; to keep edits, use 'Import XTF'.</source>
-   <translation>{file} ist als temporäre Kopie geöffnet; um Änderungen zu behalten, verwenden Sie «XTF importieren».</translation>
+   <source>{file} is open as a temporary copy.</source>
+   <translation>{file} ist als temporäre Kopie geöffnet.</translation>
   </message>
   <message>
    <source>{file} is open in this project and is not replaced. Remove its layers or choose another name.</source>
@@ -5288,6 +5484,14 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{first} und {second} unterscheiden sich in Modell, Koordinatensystem oder Katalog. Konvertieren Sie zuerst einen davon.</translation>
   </message>
   <message>
+   <source>{layer} counts flats, not residents. For an estimate, give the persons per flat (PERSONS_PER_FLAT).</source>
+   <translation>{layer} zählt Wohnungen, nicht Einwohner. Geben Sie für eine Schätzung die Personen pro Wohnung an (PERSONS_PER_FLAT).</translation>
+  </message>
+  <message>
+   <source>{layer} counts residents by hectare, which is too coarse to find their buildings. Use STATPOP by person.</source>
+   <translation>{layer} zählt die Einwohner pro Hektare; das ist zu grob, um ihre Gebäude zu finden. Verwenden Sie STATPOP mit Einzelpersonen.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} nennt für den Punkt {id} verschiedene Pegel.</translation>
   </message>
@@ -5308,6 +5512,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
   </message>
   <message>
+   <source>{layer} has no flat in the cadastre's communes.</source>
+   <translation>{layer} hat in den Gemeinden des Katasters keine Wohnung.</translation>
+  </message>
+  <message>
    <source>{layer} has no geometry and no columns x and y. Map them, or update by id.</source>
    <translation>{layer} hat keine Geometrie und keine Spalten x und y. Ordnen Sie diese zu oder aktualisieren Sie nach ID.</translation>
   </message>
@@ -5326,6 +5534,14 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{layer} is not recognised as a layer of a noise cadastre. Choose a style to learn which field it lacks.</source>
    <translation>{layer} wird nicht als Layer eines Lärmbelastungskatasters erkannt. Wählen Sie einen Stil, um zu erfahren, welches Feld fehlt.</translation>
+  </message>
+  <message>
+   <source>{layer} is not the {register}, which has the columns {columns}.</source>
+   <translation>{layer} ist nicht das {register}; dieses hat die Spalten {columns}.</translation>
+  </message>
+  <message>
+   <source>{layer} is read by its field {field}.</source>
+   <translation>{layer} wird anhand des Felds {field} gelesen.</translation>
   </message>
   <message>
    <source>{layer} lacks the field {fields}, which the style '{style}' needs.</source>
@@ -5352,6 +5568,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Ein Pegel des Punktes {id} ist keine Zahl.</translation>
   </message>
   <message>
+   <source>{layer}: buildings that do not stand were left out</source>
+   <translation>{layer}: nicht bestehende Gebäude wurden weggelassen</translation>
+  </message>
+  <message>
    <source>{layer}: columns loaded: {columns}.</source>
    <translation>{layer}: geladene Spalten: {columns}.</translation>
   </message>
@@ -5368,12 +5588,28 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Geometrien ausserhalb des Koordinatenbereichs des Modells: {number}. Stimmt das Koordinatensystem?</translation>
   </message>
   <message>
+   <source>{layer}: objects that an earlier layer has too were read once</source>
+   <translation>{layer}: Objekte, die auch ein früherer Layer hat, wurden einmal gelesen</translation>
+  </message>
+  <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
    <translation>{layer}: Objekte, die in keinem Massstab dargestellt werden: {count}.</translation>
   </message>
   <message>
+   <source>{layer}: persons who are not permanent residents were left out</source>
+   <translation>{layer}: Personen ausserhalb der ständigen Wohnbevölkerung wurden weggelassen</translation>
+  </message>
+  <message>
+   <source>{layer}: persons without a position, who are not counted</source>
+   <translation>{layer}: Personen ohne Lage, die nicht gezählt werden</translation>
+  </message>
+  <message>
    <source>{layer}: rows above the header were skipped</source>
    <translation>{layer}: Zeilen über der Kopfzeile wurden übersprungen</translation>
+  </message>
+  <message>
+   <source>{layer}: rows of other communes were left out</source>
+   <translation>{layer}: Zeilen anderer Gemeinden wurden weggelassen</translation>
   </message>
   <message>
    <source>{layer}: rows were not taken</source>
@@ -5416,8 +5652,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: x wird als Nord und y als Ost gelesen, wie es die Werte zeigen.</translation>
   </message>
   <message>
+   <source>{layer}: zones that are not in force were left out</source>
+   <translation>{layer}: Zonen, die nicht in Kraft sind, wurden weggelassen</translation>
+  </message>
+  <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
    <translation>{layer}: {value} ist nicht als Einwohnerzahl und EGID lesbar.</translation>
+  </message>
+  <message>
+   <source>{layer}: {value} is not a number.</source>
+   <translation>{layer}: {value} ist keine Zahl.</translation>
   </message>
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
@@ -5456,6 +5700,14 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{owner} verweist auf {href}, was in dieser Datei kein Objekt von {table} ist.</translation>
   </message>
   <message>
+   <source>{schema} has tables that Noise Cadastre did not make: {tables}. Choose another schema.</source>
+   <translation>{schema} enthält Tabellen, die Noise Cadastre nicht erstellt hat: {tables}. Wählen Sie ein anderes Schema.</translation>
+  </message>
+  <message>
+   <source>{source} was imported into {target}.</source>
+   <translation>{source} wurde in {target} importiert.</translation>
+  </message>
+  <message>
    <source>{source}, taken on {time}; rows: {rows}</source>
    <translation>{source}, übernommen am {time}; Zeilen: {rows}</translation>
   </message>
@@ -5470,6 +5722,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{table} could not be written</source>
    <translation>{table} konnte nicht geschrieben werden</translation>
+  </message>
+  <message>
+   <source>{table} has columns that the model lacks, whose values would be lost: {columns}.</source>
+   <translation>{table} hat Spalten, die das Modell nicht kennt und deren Werte verloren gingen: {columns}.</translation>
   </message>
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
@@ -5556,6 +5812,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{table}.{column}: leer gelassen; geben Sie den Parameter {detail} an</translation>
   </message>
   <message>
+   <source>{table}.{column}: links that held the parent's name now hold its key</source>
+   <translation>{table}.{column}: Verknüpfungen, die den Namen des übergeordneten Objekts enthielten, enthalten nun dessen Schlüssel</translation>
+  </message>
+  <message>
    <source>{table}.{column}: not written without a name or URI in that system</source>
    <translation>{table}.{column}: ohne Namen oder URI in jenem System nicht geschrieben</translation>
   </message>
@@ -5610,6 +5870,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{table}.{column}: unusable geometries are not written</source>
    <translation>{table}.{column}: Unbrauchbare Geometrien werden nicht geschrieben</translation>
+  </message>
+  <message>
+   <source>{table}.{column}: values in a table of their own are not read; an XTF export keeps them</source>
+   <translation>{table}.{column}: Werte in einer eigenen Tabelle werden nicht gelesen; ein XTF-Export behält sie</translation>
   </message>
   <message>
    <source>{table}.{column}: values that fit no column are not written; see the table kept_values</source>
@@ -5676,8 +5940,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{table}: Eingabedaten für ein zweites Emissionsmodell werden nicht konvertiert</translation>
   </message>
   <message>
+   <source>{table}: internal objects, which are published only on request</source>
+   <translation>{table}: interne Objekte, die nur auf Wunsch publiziert werden</translation>
+  </message>
+  <message>
    <source>{table}: not a class of the model; kept as an extra table</source>
    <translation>{table}: keine Klasse des Modells; bleibt als Zusatztabelle erhalten</translation>
+  </message>
+  <message>
+   <source>{table}: not read, as its rows belong to the dataset that was copied</source>
+   <translation>{table}: nicht gelesen, weil die Zeilen zum kopierten Datensatz gehören</translation>
   </message>
   <message>
    <source>{table}: not written, as the target has no such class</source>

@@ -56,6 +56,10 @@
    <translation>Une coordonnée est entourée d’espaces.</translation>
   </message>
   <message>
+   <source>A database is given as 'PG:…', together with the name of its schema.</source>
+   <translation>Une base de données s’indique par « PG:… », avec le nom de son schéma.</translation>
+  </message>
+  <message>
    <source>A dataset is a GeoPackage: let the name {file} end in .gpkg.</source>
    <translation>Un jeu de données est un GeoPackage : le nom {file} doit se terminer par .gpkg.</translation>
   </message>
@@ -86,6 +90,10 @@
   <message>
    <source>A number.</source>
    <translation>Un nombre.</translation>
+  </message>
+  <message>
+   <source>A publication is always in the current edition, and is never forced.</source>
+   <translation>Une publication est toujours dans l’édition actuelle et ne peut pas être forcée.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -122,6 +130,10 @@
   <message>
    <source>Address</source>
    <translation>Adresse</translation>
+  </message>
+  <message>
+   <source>Address directory, or the register's entrances</source>
+   <translation>Répertoire des adresses, ou entrées du registre</translation>
   </message>
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
@@ -360,6 +372,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Parties de bâtiment</translation>
   </message>
   <message>
+   <source>Building register (GWR)</source>
+   <translation>Registre des bâtiments et des logements (RegBL)</translation>
+  </message>
+  <message>
    <source>Building without a base</source>
    <translation>Bâtiment sans base</translation>
   </message>
@@ -376,8 +392,16 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bâtiments sans décision, car leur point le plus bruyant n’a pas de niveau total ou de niveau propre</translation>
   </message>
   <message>
+   <source>Buildings of the register in this area that have no footprint</source>
+   <translation>Bâtiments du registre dans ce secteur qui n’ont pas d’emprise</translation>
+  </message>
+  <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
    <translation>Bâtiments de hauteur inconnue, qui ne reçoivent que l’étage le plus bas</translation>
+  </message>
+  <message>
+   <source>Buildings that get a floor for each storey in the register</source>
+   <translation>Bâtiments qui reçoivent un étage pour chaque niveau du registre</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -720,6 +744,10 @@ Il ne faut que le modèle et un nom de fichier.</translation>
    <translation>Trafic journalier</translation>
   </message>
   <message>
+   <source>Database connection</source>
+   <translation>Connexion à la base de données</translation>
+  </message>
+  <message>
    <source>Datasets</source>
    <translation>Jeux de données</translation>
   </message>
@@ -942,6 +970,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Erreurs : {errors}. Avertissements : {warnings}.</translation>
+  </message>
+  <message>
+   <source>Estimate: {persons} persons per flat.</source>
+   <translation>Estimation : {persons} personnes par logement.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
@@ -1174,6 +1206,42 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Folder, or a name that ends in .zip</source>
    <translation>Dossier, ou nom se terminant par .zip</translation>
+  </message>
+  <message>
+   <source>Footprints for which no address was found</source>
+   <translation>Emprises pour lesquelles aucune adresse n’a été trouvée</translation>
+  </message>
+  <message>
+   <source>Footprints found in the building register by their EGID</source>
+   <translation>Emprises trouvées dans le registre des bâtiments par leur EGID</translation>
+  </message>
+  <message>
+   <source>Footprints that got their EGID by position</source>
+   <translation>Emprises qui ont reçu leur EGID d’après leur position</translation>
+  </message>
+  <message>
+   <source>Footprints that got their address</source>
+   <translation>Emprises qui ont reçu leur adresse</translation>
+  </message>
+  <message>
+   <source>Footprints whose EGID the register lacks</source>
+   <translation>Emprises dont l’EGID manque dans le registre</translation>
+  </message>
+  <message>
+   <source>Footprints whose building does not stand, according to the register</source>
+   <translation>Emprises dont le bâtiment n’existe pas selon le registre</translation>
+  </message>
+  <message>
+   <source>Footprints with no building of the register</source>
+   <translation>Emprises sans bâtiment du registre</translation>
+  </message>
+  <message>
+   <source>Footprints with several addresses, which got the first</source>
+   <translation>Emprises avec plusieurs adresses, qui ont reçu la première</translation>
+  </message>
+  <message>
+   <source>Footprints with several buildings of the register, which get no EGID</source>
+   <translation>Emprises avec plusieurs bâtiments du registre, qui ne reçoivent pas d’EGID</translation>
   </message>
   <message>
    <source>Forchbahn</source>
@@ -1468,8 +1536,16 @@ Il faut un jeu de données et un raster avec des altitudes en mètres.</translat
    <translation>Importer un XTF</translation>
   </message>
   <message>
+   <source>Import from PostGIS</source>
+   <translation>Importer depuis PostGIS</translation>
+  </message>
+  <message>
    <source>Import shapefiles</source>
    <translation>Importer des shapefiles</translation>
+  </message>
+  <message>
+   <source>Import {file} into a new cadastre</source>
+   <translation>Importer {file} dans un nouveau cadastre</translation>
   </message>
   <message>
    <source>Importing {file}</source>
@@ -1478,6 +1554,10 @@ Il faut un jeu de données et un raster avec des altitudes en mètres.</translat
   <message>
    <source>In the header, {element} lacks {attribute}.</source>
    <translation>Dans l’en-tête, il manque {attribute} à {element}.</translation>
+  </message>
+  <message>
+   <source>In {file}, the zone {id} lacks its type or a surface that can be read.</source>
+   <translation>Dans {file}, la zone {id} n’a pas de type ou pas de surface lisible.</translation>
   </message>
   <message>
    <source>Includes national roads</source>
@@ -1872,6 +1952,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Indiquez la classe dans laquelle charger {layer} : {classes}.</translation>
   </message>
   <message>
+   <source>Name the database's schema, in at most 63 bytes and without a comma.</source>
+   <translation>Indiquez le schéma de la base de données, en 63 octets au plus et sans virgule.</translation>
+  </message>
+  <message>
    <source>Name the residents</source>
    <translation>Indiquer les habitants</translation>
   </message>
@@ -1952,6 +2036,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Rien n’a été exporté, car les données contiennent des erreurs. Corrigez-les ou forcez l’export.</translation>
   </message>
   <message>
+   <source>Nothing was published, and any earlier publication in {schema} is unchanged</source>
+   <translation>Rien n’a été publié, et toute publication antérieure dans {schema} est inchangée</translation>
+  </message>
+  <message>
+   <source>Nothing was published, as the data has errors. Correct them.</source>
+   <translation>Rien n’a été publié, car les données ont des erreurs. Corrigez-les.</translation>
+  </message>
+  <message>
    <source>Number of errors</source>
    <translation>Nombre d’erreurs</translation>
   </message>
@@ -2022,6 +2114,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>One-way</source>
    <translation>Sens unique</translation>
+  </message>
+  <message>
+   <source>Only 'convert' takes a database. Import the schema into a dataset first.</source>
+   <translation>Seul « convert » accepte une base de données. Importez d’abord le schéma dans un jeu de données.</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -2192,6 +2288,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Période du style officiel</translation>
   </message>
   <message>
+   <source>Persons per flat, for an estimate from the building register</source>
+   <translation>Personnes par logement, pour une estimation d’après le registre des bâtiments</translation>
+  </message>
+  <message>
    <source>Place</source>
    <translation>Lieu</translation>
   </message>
@@ -2340,6 +2440,18 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Bus des transports publics</translation>
   </message>
   <message>
+   <source>Publish Zürich's internal states too</source>
+   <translation>Publier aussi les états internes de Zurich</translation>
+  </message>
+  <message>
+   <source>Publish to PostGIS</source>
+   <translation>Publier dans PostGIS</translation>
+  </message>
+  <message>
+   <source>QGIS has no saved PostgreSQL connection named '{name}'.</source>
+   <translation>QGIS n’a pas de connexion PostgreSQL enregistrée nommée « {name} ».</translation>
+  </message>
+  <message>
    <source>Railway</source>
    <translation>Chemin de fer</translation>
   </message>
@@ -2370,6 +2482,18 @@ It needs only the file. Links to other files are not followed.</source>
 Les mesures sont converties dans les unités du modèle, et un bâtiment devient son contour avec base et hauteur. Les attributs génériques deviennent des colonnes supplémentaires. Ce qui n’est pas conservé, comme les textures, est compté dans le journal.
 
 Il ne faut que le fichier. Les liens vers d’autres fichiers ne sont pas suivis.</translation>
+  </message>
+  <message>
+   <source>Reads a schema of a PostGIS database into a dataset, and checks it.
+
+The schema may be one that ili2db or Model Baker made, or a publication of this plugin. It is not changed.
+
+It needs a connection that is saved in QGIS with its login.</source>
+   <translation>Lit un schéma d’une base PostGIS dans un jeu de données, et le contrôle.
+
+Le schéma peut provenir d’ili2db ou de Model Baker, ou être une publication de cette extension. Il n’est pas modifié.
+
+Il faut une connexion enregistrée dans QGIS avec ses identifiants.</translation>
   </message>
   <message>
    <source>Reads an Esri File Geodatabase into a dataset, and checks it.
@@ -2646,6 +2770,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Scenario</source>
    <translation>Scénario</translation>
+  </message>
+  <message>
+   <source>Schema</source>
+   <translation>Schéma</translation>
   </message>
   <message>
    <source>Screening</source>
@@ -2968,6 +3096,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>La nuit suisse (22 h à 6 h) tient lieu de nuit flamande, laquelle commence et finit une heure plus tard.</translation>
   </message>
   <message>
+   <source>The affected persons are estimated, not counted.</source>
+   <translation>Les personnes touchées sont estimées, pas comptées.</translation>
+  </message>
+  <message>
    <source>The affected persons need the communes (COMMUNES), or COMMUNE_NUMBER and COMMUNE_NAME.</source>
    <translation>Le décompte des personnes affectées exige les communes (COMMUNES), ou COMMUNE_NUMBER et COMMUNE_NAME.</translation>
   </message>
@@ -3038,6 +3170,26 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
    <translation>Les coordonnées de {layer} ({x:.0f}, {y:.0f}) ne révèlent pas leur système. Indiquez le système de coordonnées.</translation>
+  </message>
+  <message>
+   <source>The database did not confirm the publication. {schema} has the earlier one or the new one, whole</source>
+   <translation>La base de données n’a pas confirmé la publication. {schema} contient en entier soit l’ancienne, soit la nouvelle</translation>
+  </message>
+  <message>
+   <source>The database has no schema {schema}, or that has no tables.</source>
+   <translation>La base de données n’a pas de schéma {schema}, ou celui-ci n’a pas de tables.</translation>
+  </message>
+  <message>
+   <source>The database has objects of the models {first} and {second}. Export each as XTF with ili2db.</source>
+   <translation>La base de données contient des objets des modèles {first} et {second}. Exportez chacun en XTF avec ili2db.</translation>
+  </message>
+  <message>
+   <source>The database lacks the extension PostGIS. Ask its administrator for it.</source>
+   <translation>L’extension PostGIS manque dans la base de données. Demandez-la à son administration.</translation>
+  </message>
+  <message>
+   <source>The database was made with ili2db's option {option}, which is not read. Export it as XTF with ili2db.</source>
+   <translation>La base de données a été créée avec l’option {option} d’ili2db, qui n’est pas lue. Exportez-la en XTF avec ili2db.</translation>
   </message>
   <message>
    <source>The dataset already has this state ({id}).</source>
@@ -3224,6 +3376,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>La correction du revêtement n’a pas été mesurée ; il faut donc choisir une correction standard.</translation>
   </message>
   <message>
+   <source>The persons per flat need the table that counts the flats. Give it as RESIDENTS.</source>
+   <translation>Les personnes par logement demandent la table qui compte les logements. Indiquez-la comme RESIDENTS.</translation>
+  </message>
+  <message>
    <source>The planning value applies (new installation)</source>
    <translation>La valeur de planification s’applique (nouvelle installation)</translation>
   </message>
@@ -3240,6 +3396,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Les habitants manquent</translation>
   </message>
   <message>
+   <source>The residents were taken for the earlier communes only. Give them again with the new ones.</source>
+   <translation>Les habitants n’ont été repris que pour les communes précédentes. Indiquez-les à nouveau avec les nouvelles.</translation>
+  </message>
+  <message>
    <source>The road has no traffic.</source>
    <translation>La route n’a pas de trafic.</translation>
   </message>
@@ -3250,6 +3410,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The row has {cells} cells, the header has {names}.</source>
    <translation>La ligne a {cells} cellules, l’en-tête en a {names}.</translation>
+  </message>
+  <message>
+   <source>The schema {schema} could not be read</source>
+   <translation>Le schéma {schema} n’a pas pu être lu</translation>
   </message>
   <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
@@ -3380,6 +3544,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Ces données d’entrée concernent un autre modèle d’émission que celui qu’indique leur ligne d’émission.</translation>
   </message>
   <message>
+   <source>This installation of GDAL has no driver for PostgreSQL.</source>
+   <translation>Cette installation de GDAL n’a pas de pilote pour PostgreSQL.</translation>
+  </message>
+  <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
    <translation>Ce modèle n’a pas d’attribut pour la source de bruit principale ; seul le modèle zurichois en a un.</translation>
   </message>
@@ -3410,6 +3578,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>Title</source>
    <translation>Titre</translation>
+  </message>
+  <message>
+   <source>To check and edit {file} here, import it into a cadastre. The file itself stays as it is.</source>
+   <translation>Pour contrôler et modifier {file} ici, importez-le dans un cadastre. Le fichier lui-même reste inchangé.</translation>
   </message>
   <message>
    <source>To the Confederation (XTF)</source>
@@ -3772,6 +3944,18 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Écrivez {setting} sous la forme NOM=VALEUR.</translation>
   </message>
   <message>
+   <source>Writes a cadastre's tables into a schema, with keys, spatial indexes and the official styles as defaults.
+
+It replaces an earlier publication in one transaction and keeps the rights granted on it. Other tables are left alone. With errors, nothing is published.
+
+It needs a connection that is saved in QGIS with its login, and the right to create tables.</source>
+   <translation>Écrit les tables d’un cadastre dans un schéma, avec clés, index spatiaux et les styles officiels par défaut.
+
+Une publication antérieure est remplacée en une transaction et garde les droits accordés. Les autres tables ne sont pas touchées. En cas d’erreurs, rien n’est publié.
+
+Il faut une connexion enregistrée dans QGIS avec ses identifiants, et le droit de créer des tables.</translation>
+  </message>
+  <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
 
 With errors, nothing is written unless you force it. Extra columns become generic attributes.
@@ -4070,6 +4254,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>building maximum, position not exact</source>
    <translation>maximum du bâtiment, position non exacte</translation>
+  </message>
+  <message>
+   <source>building register</source>
+   <translation>registre des bâtiments</translation>
   </message>
   <message>
    <source>building-line point</source>
@@ -4578,6 +4766,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>rails fastened to a concrete slab (metro, light rail)</source>
    <translation>rails fixés sur dalle en béton (métro, métro léger)</translation>
+  </message>
+  <message>
+   <source>register of addresses or entrances</source>
+   <translation>répertoire des adresses ou des entrées</translation>
   </message>
   <message>
    <source>remediation horizon</source>
@@ -5124,6 +5316,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{file} ne contient aucune couche d’un modèle de données de bruit connu. Ses couches sont : {layers}.</translation>
   </message>
   <message>
+   <source>{file} holds no sensitivity zones of the federal model 145.</source>
+   <translation>{file} ne contient pas de degrés de sensibilité du modèle fédéral 145.</translation>
+  </message>
+  <message>
    <source>{file} holds no shapefile.</source>
    <translation>{file} ne contient aucun shapefile.</translation>
   </message>
@@ -5244,8 +5440,8 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{file} n’est pas du XML bien formé ({cause}).</translation>
   </message>
   <message>
-   <source>{file} is open as a temporary copy; to keep edits, use 'Import XTF'.</source>
-   <translation>{file} est ouvert comme copie temporaire ; pour conserver les modifications, utilisez « Importer un XTF ».</translation>
+   <source>{file} is open as a temporary copy.</source>
+   <translation>{file} est ouvert comme copie temporaire.</translation>
   </message>
   <message>
    <source>{file} is open in this project and is not replaced. Remove its layers or choose another name.</source>
@@ -5288,6 +5484,14 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{first} et {second} diffèrent par le modèle, le système de coordonnées ou le catalogue. Convertissez d’abord l’un des deux.</translation>
   </message>
   <message>
+   <source>{layer} counts flats, not residents. For an estimate, give the persons per flat (PERSONS_PER_FLAT).</source>
+   <translation>{layer} compte des logements, pas des habitants. Pour une estimation, indiquez les personnes par logement (PERSONS_PER_FLAT).</translation>
+  </message>
+  <message>
+   <source>{layer} counts residents by hectare, which is too coarse to find their buildings. Use STATPOP by person.</source>
+   <translation>{layer} compte les habitants par hectare, ce qui est trop grossier pour trouver leurs bâtiments. Utilisez STATPOP par personne.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} donne des niveaux différents pour le point {id}.</translation>
   </message>
@@ -5308,6 +5512,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} n’a pas de champ {field}. Ses champs sont : {fields}.</translation>
   </message>
   <message>
+   <source>{layer} has no flat in the cadastre's communes.</source>
+   <translation>{layer} n’a aucun logement dans les communes du cadastre.</translation>
+  </message>
+  <message>
    <source>{layer} has no geometry and no columns x and y. Map them, or update by id.</source>
    <translation>{layer} n’a ni géométrie ni colonnes x et y. Attribuez-les ou mettez à jour par ID.</translation>
   </message>
@@ -5326,6 +5534,14 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{layer} is not recognised as a layer of a noise cadastre. Choose a style to learn which field it lacks.</source>
    <translation>{layer} n’est pas reconnu comme couche d’un cadastre de bruit. Choisissez un style pour savoir quel champ lui manque.</translation>
+  </message>
+  <message>
+   <source>{layer} is not the {register}, which has the columns {columns}.</source>
+   <translation>{layer} n’est pas le {register}, qui a les colonnes {columns}.</translation>
+  </message>
+  <message>
+   <source>{layer} is read by its field {field}.</source>
+   <translation>{layer} est lu d’après son champ {field}.</translation>
   </message>
   <message>
    <source>{layer} lacks the field {fields}, which the style '{style}' needs.</source>
@@ -5352,6 +5568,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : un niveau du point {id} n’est pas un nombre.</translation>
   </message>
   <message>
+   <source>{layer}: buildings that do not stand were left out</source>
+   <translation>{layer} : les bâtiments non existants ont été écartés</translation>
+  </message>
+  <message>
    <source>{layer}: columns loaded: {columns}.</source>
    <translation>{layer} : colonnes chargées : {columns}.</translation>
   </message>
@@ -5368,12 +5588,28 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : géométries hors du domaine de coordonnées du modèle : {number}. Son système de coordonnées est-il correct ?</translation>
   </message>
   <message>
+   <source>{layer}: objects that an earlier layer has too were read once</source>
+   <translation>{layer} : les objets qu’une couche précédente contient aussi ont été lus une fois</translation>
+  </message>
+  <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
    <translation>{layer} : objets qui ne sont représentés à aucune échelle : {count}.</translation>
   </message>
   <message>
+   <source>{layer}: persons who are not permanent residents were left out</source>
+   <translation>{layer} : les personnes hors de la population résidante permanente ont été écartées</translation>
+  </message>
+  <message>
+   <source>{layer}: persons without a position, who are not counted</source>
+   <translation>{layer} : personnes sans position, qui ne sont pas comptées</translation>
+  </message>
+  <message>
    <source>{layer}: rows above the header were skipped</source>
    <translation>{layer} : les lignes au-dessus de l’en-tête ont été ignorées</translation>
+  </message>
+  <message>
+   <source>{layer}: rows of other communes were left out</source>
+   <translation>{layer} : les lignes d’autres communes ont été écartées</translation>
   </message>
   <message>
    <source>{layer}: rows were not taken</source>
@@ -5416,8 +5652,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : x est lu comme nord et y comme est, d’après leurs valeurs.</translation>
   </message>
   <message>
+   <source>{layer}: zones that are not in force were left out</source>
+   <translation>{layer} : les zones qui ne sont pas en vigueur ont été écartées</translation>
+  </message>
+  <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
    <translation>{layer} : {value} ne peut pas être lu comme un nombre d’habitants et un EGID.</translation>
+  </message>
+  <message>
+   <source>{layer}: {value} is not a number.</source>
+   <translation>{layer} : {value} n’est pas un nombre.</translation>
   </message>
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
@@ -5456,6 +5700,14 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{owner} renvoie à {href}, qui n’est pas un objet {table} de ce fichier.</translation>
   </message>
   <message>
+   <source>{schema} has tables that Noise Cadastre did not make: {tables}. Choose another schema.</source>
+   <translation>{schema} contient des tables que Noise Cadastre n’a pas créées : {tables}. Choisissez un autre schéma.</translation>
+  </message>
+  <message>
+   <source>{source} was imported into {target}.</source>
+   <translation>{source} a été importé dans {target}.</translation>
+  </message>
+  <message>
    <source>{source}, taken on {time}; rows: {rows}</source>
    <translation>{source}, repris le {time} ; lignes : {rows}</translation>
   </message>
@@ -5470,6 +5722,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{table} could not be written</source>
    <translation>{table} n’a pas pu être écrit</translation>
+  </message>
+  <message>
+   <source>{table} has columns that the model lacks, whose values would be lost: {columns}.</source>
+   <translation>{table} a des colonnes absentes du modèle, dont les valeurs seraient perdues : {columns}.</translation>
   </message>
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
@@ -5556,6 +5812,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{table}.{column} : laissé vide ; indiquez le paramètre {detail}</translation>
   </message>
   <message>
+   <source>{table}.{column}: links that held the parent's name now hold its key</source>
+   <translation>{table}.{column} : les liens qui contenaient le nom du parent contiennent désormais sa clé</translation>
+  </message>
+  <message>
    <source>{table}.{column}: not written without a name or URI in that system</source>
    <translation>{table}.{column} : non écrit sans nom ni URI dans ce système</translation>
   </message>
@@ -5610,6 +5870,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{table}.{column}: unusable geometries are not written</source>
    <translation>{table}.{column} : les géométries inutilisables ne sont pas écrites</translation>
+  </message>
+  <message>
+   <source>{table}.{column}: values in a table of their own are not read; an XTF export keeps them</source>
+   <translation>{table}.{column} : les valeurs dans une table à part ne sont pas lues ; un export XTF les conserve</translation>
   </message>
   <message>
    <source>{table}.{column}: values that fit no column are not written; see the table kept_values</source>
@@ -5676,8 +5940,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{table} : les données d’entrée d’un second modèle d’émission ne sont pas converties</translation>
   </message>
   <message>
+   <source>{table}: internal objects, which are published only on request</source>
+   <translation>{table} : objets internes, qui ne sont publiés que sur demande</translation>
+  </message>
+  <message>
    <source>{table}: not a class of the model; kept as an extra table</source>
    <translation>{table} : n’est pas une classe du modèle ; conservé comme table supplémentaire</translation>
+  </message>
+  <message>
+   <source>{table}: not read, as its rows belong to the dataset that was copied</source>
+   <translation>{table} : non lu, car ses lignes appartiennent au jeu de données copié</translation>
   </message>
   <message>
    <source>{table}: not written, as the target has no such class</source>

@@ -56,6 +56,10 @@
    <translation>Una coordinata è circondata da spazi.</translation>
   </message>
   <message>
+   <source>A database is given as 'PG:…', together with the name of its schema.</source>
+   <translation>Una banca dati si indica come «PG:…», insieme al nome del suo schema.</translation>
+  </message>
+  <message>
    <source>A dataset is a GeoPackage: let the name {file} end in .gpkg.</source>
    <translation>Un set di dati è un GeoPackage: il nome {file} deve terminare con .gpkg.</translation>
   </message>
@@ -86,6 +90,10 @@
   <message>
    <source>A number.</source>
    <translation>Un numero.</translation>
+  </message>
+  <message>
+   <source>A publication is always in the current edition, and is never forced.</source>
+   <translation>Una pubblicazione è sempre nell’edizione attuale e non può essere forzata.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -122,6 +130,10 @@
   <message>
    <source>Address</source>
    <translation>Indirizzo</translation>
+  </message>
+  <message>
+   <source>Address directory, or the register's entrances</source>
+   <translation>Registro degli indirizzi, o entrate del registro</translation>
   </message>
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
@@ -360,6 +372,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Parti di edificio</translation>
   </message>
   <message>
+   <source>Building register (GWR)</source>
+   <translation>Registro degli edifici e delle abitazioni (REA)</translation>
+  </message>
+  <message>
    <source>Building without a base</source>
    <translation>Edificio senza base</translation>
   </message>
@@ -376,8 +392,16 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Edifici senza decisione, perché al loro punto più rumoroso manca il livello totale o quello proprio</translation>
   </message>
   <message>
+   <source>Buildings of the register in this area that have no footprint</source>
+   <translation>Edifici del registro in quest’area che non hanno una pianta</translation>
+  </message>
+  <message>
    <source>Buildings of unknown height, which get the lowest floor only</source>
    <translation>Edifici di altezza ignota, che ricevono solo il piano più basso</translation>
+  </message>
+  <message>
+   <source>Buildings that get a floor for each storey in the register</source>
+   <translation>Edifici che ricevono un piano per ogni piano del registro</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -720,6 +744,10 @@ Servono solo il modello e un nome di file.</translation>
    <translation>Traffico giornaliero</translation>
   </message>
   <message>
+   <source>Database connection</source>
+   <translation>Connessione alla banca dati</translation>
+  </message>
+  <message>
    <source>Datasets</source>
    <translation>Set di dati</translation>
   </message>
@@ -942,6 +970,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Errori: {errors}. Avvisi: {warnings}.</translation>
+  </message>
+  <message>
+   <source>Estimate: {persons} persons per flat.</source>
+   <translation>Stima: {persons} persone per abitazione.</translation>
   </message>
   <message>
    <source>Every value of {attribute} is below 1 %. A spreadsheet stores 10 % as 0.1; write 10.</source>
@@ -1174,6 +1206,42 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Folder, or a name that ends in .zip</source>
    <translation>Cartella, o nome che termina con .zip</translation>
+  </message>
+  <message>
+   <source>Footprints for which no address was found</source>
+   <translation>Piante per le quali non è stato trovato alcun indirizzo</translation>
+  </message>
+  <message>
+   <source>Footprints found in the building register by their EGID</source>
+   <translation>Piante trovate nel registro degli edifici tramite il loro EGID</translation>
+  </message>
+  <message>
+   <source>Footprints that got their EGID by position</source>
+   <translation>Piante che hanno ricevuto l’EGID in base alla posizione</translation>
+  </message>
+  <message>
+   <source>Footprints that got their address</source>
+   <translation>Piante che hanno ricevuto il loro indirizzo</translation>
+  </message>
+  <message>
+   <source>Footprints whose EGID the register lacks</source>
+   <translation>Piante il cui EGID manca nel registro</translation>
+  </message>
+  <message>
+   <source>Footprints whose building does not stand, according to the register</source>
+   <translation>Piante il cui edificio non esiste secondo il registro</translation>
+  </message>
+  <message>
+   <source>Footprints with no building of the register</source>
+   <translation>Piante senza alcun edificio del registro</translation>
+  </message>
+  <message>
+   <source>Footprints with several addresses, which got the first</source>
+   <translation>Piante con più indirizzi, che hanno ricevuto il primo</translation>
+  </message>
+  <message>
+   <source>Footprints with several buildings of the register, which get no EGID</source>
+   <translation>Piante con più edifici del registro, che non ricevono alcun EGID</translation>
   </message>
   <message>
    <source>Forchbahn</source>
@@ -1468,8 +1536,16 @@ Servono un set di dati e un raster con quote in metri.</translation>
    <translation>Importa XTF</translation>
   </message>
   <message>
+   <source>Import from PostGIS</source>
+   <translation>Importa da PostGIS</translation>
+  </message>
+  <message>
    <source>Import shapefiles</source>
    <translation>Importa shapefile</translation>
+  </message>
+  <message>
+   <source>Import {file} into a new cadastre</source>
+   <translation>Importa {file} in un nuovo catasto</translation>
   </message>
   <message>
    <source>Importing {file}</source>
@@ -1478,6 +1554,10 @@ Servono un set di dati e un raster con quote in metri.</translation>
   <message>
    <source>In the header, {element} lacks {attribute}.</source>
    <translation>Nell’intestazione, a {element} manca {attribute}.</translation>
+  </message>
+  <message>
+   <source>In {file}, the zone {id} lacks its type or a surface that can be read.</source>
+   <translation>In {file}, alla zona {id} manca il tipo o una superficie leggibile.</translation>
   </message>
   <message>
    <source>Includes national roads</source>
@@ -1872,6 +1952,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Indicare la classe in cui caricare {layer}: {classes}.</translation>
   </message>
   <message>
+   <source>Name the database's schema, in at most 63 bytes and without a comma.</source>
+   <translation>Indicare lo schema della banca dati, in al massimo 63 byte e senza virgola.</translation>
+  </message>
+  <message>
    <source>Name the residents</source>
    <translation>Indica gli abitanti</translation>
   </message>
@@ -1952,6 +2036,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Non è stato esportato nulla, poiché i dati contengono errori. Correggerli o forzare l’esportazione.</translation>
   </message>
   <message>
+   <source>Nothing was published, and any earlier publication in {schema} is unchanged</source>
+   <translation>Non è stato pubblicato nulla, e un’eventuale pubblicazione precedente in {schema} è invariata</translation>
+  </message>
+  <message>
+   <source>Nothing was published, as the data has errors. Correct them.</source>
+   <translation>Non è stato pubblicato nulla, perché i dati contengono errori. Correggerli.</translation>
+  </message>
+  <message>
    <source>Number of errors</source>
    <translation>Numero di errori</translation>
   </message>
@@ -2022,6 +2114,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>One-way</source>
    <translation>Senso unico</translation>
+  </message>
+  <message>
+   <source>Only 'convert' takes a database. Import the schema into a dataset first.</source>
+   <translation>Solo «convert» accetta una banca dati. Importare prima lo schema in un set di dati.</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -2192,6 +2288,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Periodo dello stile ufficiale</translation>
   </message>
   <message>
+   <source>Persons per flat, for an estimate from the building register</source>
+   <translation>Persone per abitazione, per una stima dal registro degli edifici</translation>
+  </message>
+  <message>
    <source>Place</source>
    <translation>Luogo</translation>
   </message>
@@ -2340,6 +2440,18 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Autobus dei trasporti pubblici</translation>
   </message>
   <message>
+   <source>Publish Zürich's internal states too</source>
+   <translation>Pubblica anche gli stati interni di Zurigo</translation>
+  </message>
+  <message>
+   <source>Publish to PostGIS</source>
+   <translation>Pubblica in PostGIS</translation>
+  </message>
+  <message>
+   <source>QGIS has no saved PostgreSQL connection named '{name}'.</source>
+   <translation>QGIS non ha alcuna connessione PostgreSQL salvata di nome «{name}».</translation>
+  </message>
+  <message>
    <source>Railway</source>
    <translation>Ferrovia</translation>
   </message>
@@ -2370,6 +2482,18 @@ It needs only the file. Links to other files are not followed.</source>
 Le misure sono convertite nelle unità del modello e un edificio diventa il suo contorno con base e altezza. Gli attributi generici diventano colonne aggiuntive. Ciò che non è conservato, come le texture, è contato nel log.
 
 Serve solo il file. I collegamenti ad altri file non sono seguiti.</translation>
+  </message>
+  <message>
+   <source>Reads a schema of a PostGIS database into a dataset, and checks it.
+
+The schema may be one that ili2db or Model Baker made, or a publication of this plugin. It is not changed.
+
+It needs a connection that is saved in QGIS with its login.</source>
+   <translation>Legge uno schema di una banca dati PostGIS in un set di dati e lo controlla.
+
+Lo schema può provenire da ili2db o Model Baker, oppure essere una pubblicazione di questo plugin. Non viene modificato.
+
+Serve una connessione salvata in QGIS con le sue credenziali.</translation>
   </message>
   <message>
    <source>Reads an Esri File Geodatabase into a dataset, and checks it.
@@ -2646,6 +2770,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Scenario</source>
    <translation>Scenario</translation>
+  </message>
+  <message>
+   <source>Schema</source>
+   <translation>Schema</translation>
   </message>
   <message>
    <source>Screening</source>
@@ -2968,6 +3096,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>La notte svizzera (dalle 22 alle 6) è usata per quella fiamminga, che inizia e finisce un’ora più tardi.</translation>
   </message>
   <message>
+   <source>The affected persons are estimated, not counted.</source>
+   <translation>Le persone esposte sono stimate, non contate.</translation>
+  </message>
+  <message>
    <source>The affected persons need the communes (COMMUNES), or COMMUNE_NUMBER and COMMUNE_NAME.</source>
    <translation>Il conteggio delle persone esposte richiede i Comuni (COMMUNES), oppure COMMUNE_NUMBER e COMMUNE_NAME.</translation>
   </message>
@@ -3038,6 +3170,26 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
    <translation>Le coordinate di {layer} ({x:.0f}, {y:.0f}) non rivelano il loro sistema. Indicare il sistema di coordinate.</translation>
+  </message>
+  <message>
+   <source>The database did not confirm the publication. {schema} has the earlier one or the new one, whole</source>
+   <translation>La banca dati non ha confermato la pubblicazione. {schema} contiene per intero quella precedente o quella nuova</translation>
+  </message>
+  <message>
+   <source>The database has no schema {schema}, or that has no tables.</source>
+   <translation>La banca dati non ha uno schema {schema}, oppure questo non ha tabelle.</translation>
+  </message>
+  <message>
+   <source>The database has objects of the models {first} and {second}. Export each as XTF with ili2db.</source>
+   <translation>La banca dati contiene oggetti dei modelli {first} e {second}. Esportare ciascuno come XTF con ili2db.</translation>
+  </message>
+  <message>
+   <source>The database lacks the extension PostGIS. Ask its administrator for it.</source>
+   <translation>Alla banca dati manca l’estensione PostGIS. Richiederla a chi la amministra.</translation>
+  </message>
+  <message>
+   <source>The database was made with ili2db's option {option}, which is not read. Export it as XTF with ili2db.</source>
+   <translation>La banca dati è stata creata con l’opzione {option} di ili2db, che non viene letta. Esportarla come XTF con ili2db.</translation>
   </message>
   <message>
    <source>The dataset already has this state ({id}).</source>
@@ -3224,6 +3376,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>La correzione della pavimentazione non è stata misurata, quindi va scelta una correzione standard.</translation>
   </message>
   <message>
+   <source>The persons per flat need the table that counts the flats. Give it as RESIDENTS.</source>
+   <translation>Le persone per abitazione richiedono la tabella che conta le abitazioni. Indicarla come RESIDENTS.</translation>
+  </message>
+  <message>
    <source>The planning value applies (new installation)</source>
    <translation>Si applica il valore di pianificazione (impianto nuovo)</translation>
   </message>
@@ -3240,6 +3396,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Mancano gli abitanti</translation>
   </message>
   <message>
+   <source>The residents were taken for the earlier communes only. Give them again with the new ones.</source>
+   <translation>Gli abitanti sono stati ripresi solo per i comuni precedenti. Indicarli di nuovo insieme a quelli nuovi.</translation>
+  </message>
+  <message>
    <source>The road has no traffic.</source>
    <translation>La strada non ha traffico.</translation>
   </message>
@@ -3250,6 +3410,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The row has {cells} cells, the header has {names}.</source>
    <translation>La riga ha {cells} celle, l’intestazione ne ha {names}.</translation>
+  </message>
+  <message>
+   <source>The schema {schema} could not be read</source>
+   <translation>Non è stato possibile leggere lo schema {schema}</translation>
   </message>
   <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
@@ -3380,6 +3544,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Questi dati di input riguardano un modello di emissione diverso da quello indicato dalla loro linea di emissione.</translation>
   </message>
   <message>
+   <source>This installation of GDAL has no driver for PostgreSQL.</source>
+   <translation>Questa installazione di GDAL non ha un driver per PostgreSQL.</translation>
+  </message>
+  <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
    <translation>Questo modello non ha un attributo per la fonte di rumore principale; lo ha solo il modello zurighese.</translation>
   </message>
@@ -3410,6 +3578,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>Title</source>
    <translation>Titolo</translation>
+  </message>
+  <message>
+   <source>To check and edit {file} here, import it into a cadastre. The file itself stays as it is.</source>
+   <translation>Per controllare e modificare {file} qui, importarlo in un catasto. Il file stesso resta invariato.</translation>
   </message>
   <message>
    <source>To the Confederation (XTF)</source>
@@ -3772,6 +3944,18 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Scrivere {setting} come NOME=VALORE.</translation>
   </message>
   <message>
+   <source>Writes a cadastre's tables into a schema, with keys, spatial indexes and the official styles as defaults.
+
+It replaces an earlier publication in one transaction and keeps the rights granted on it. Other tables are left alone. With errors, nothing is published.
+
+It needs a connection that is saved in QGIS with its login, and the right to create tables.</source>
+   <translation>Scrive le tabelle di un catasto in uno schema, con chiavi, indici spaziali e gli stili ufficiali come predefiniti.
+
+Una pubblicazione precedente viene sostituita in una transazione e mantiene i diritti concessi. Le altre tabelle non vengono toccate. In presenza di errori non viene pubblicato nulla.
+
+Servono una connessione salvata in QGIS con le sue credenziali e il diritto di creare tabelle.</translation>
+  </message>
+  <message>
    <source>Writes a dataset as CityGML 2.0 with the Noise ADE, with buildings as blocks (LOD1).
 
 With errors, nothing is written unless you force it. Extra columns become generic attributes.
@@ -4070,6 +4254,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>building maximum, position not exact</source>
    <translation>massimo dell’edificio, posizione non esatta</translation>
+  </message>
+  <message>
+   <source>building register</source>
+   <translation>registro degli edifici</translation>
   </message>
   <message>
    <source>building-line point</source>
@@ -4578,6 +4766,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>rails fastened to a concrete slab (metro, light rail)</source>
    <translation>rotaie fissate su platea in calcestruzzo (metro, metrotranvia)</translation>
+  </message>
+  <message>
+   <source>register of addresses or entrances</source>
+   <translation>registro degli indirizzi o delle entrate</translation>
   </message>
   <message>
    <source>remediation horizon</source>
@@ -5124,6 +5316,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{file} non contiene alcun layer di un modello di dati sul rumore noto. I suoi layer sono: {layers}.</translation>
   </message>
   <message>
+   <source>{file} holds no sensitivity zones of the federal model 145.</source>
+   <translation>{file} non contiene gradi di sensibilità del modello federale 145.</translation>
+  </message>
+  <message>
    <source>{file} holds no shapefile.</source>
    <translation>{file} non contiene alcuno shapefile.</translation>
   </message>
@@ -5244,8 +5440,8 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{file} non è XML ben formato ({cause}).</translation>
   </message>
   <message>
-   <source>{file} is open as a temporary copy; to keep edits, use 'Import XTF'.</source>
-   <translation>{file} è aperto come copia temporanea; per conservare le modifiche, usare «Importa XTF».</translation>
+   <source>{file} is open as a temporary copy.</source>
+   <translation>{file} è aperto come copia temporanea.</translation>
   </message>
   <message>
    <source>{file} is open in this project and is not replaced. Remove its layers or choose another name.</source>
@@ -5288,6 +5484,14 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{first} e {second} differiscono per modello, sistema di coordinate o catalogo. Convertirne prima uno.</translation>
   </message>
   <message>
+   <source>{layer} counts flats, not residents. For an estimate, give the persons per flat (PERSONS_PER_FLAT).</source>
+   <translation>{layer} conta abitazioni, non abitanti. Per una stima, indicare le persone per abitazione (PERSONS_PER_FLAT).</translation>
+  </message>
+  <message>
+   <source>{layer} counts residents by hectare, which is too coarse to find their buildings. Use STATPOP by person.</source>
+   <translation>{layer} conta gli abitanti per ettaro, il che è troppo approssimativo per trovare i loro edifici. Usare STATPOP per persona.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} indica livelli diversi per il punto {id}.</translation>
   </message>
@@ -5308,6 +5512,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer} non ha il campo {field}. I suoi campi sono: {fields}.</translation>
   </message>
   <message>
+   <source>{layer} has no flat in the cadastre's communes.</source>
+   <translation>{layer} non ha alcuna abitazione nei comuni del catasto.</translation>
+  </message>
+  <message>
    <source>{layer} has no geometry and no columns x and y. Map them, or update by id.</source>
    <translation>{layer} non ha né geometria né colonne x e y. Attribuirle o aggiornare per ID.</translation>
   </message>
@@ -5326,6 +5534,14 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{layer} is not recognised as a layer of a noise cadastre. Choose a style to learn which field it lacks.</source>
    <translation>{layer} non è riconosciuto come layer di un catasto dei rumori. Scegliere uno stile per sapere quale campo manca.</translation>
+  </message>
+  <message>
+   <source>{layer} is not the {register}, which has the columns {columns}.</source>
+   <translation>{layer} non è il {register}, che ha le colonne {columns}.</translation>
+  </message>
+  <message>
+   <source>{layer} is read by its field {field}.</source>
+   <translation>{layer} viene letto in base al campo {field}.</translation>
   </message>
   <message>
    <source>{layer} lacks the field {fields}, which the style '{style}' needs.</source>
@@ -5352,6 +5568,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: un livello del punto {id} non è un numero.</translation>
   </message>
   <message>
+   <source>{layer}: buildings that do not stand were left out</source>
+   <translation>{layer}: gli edifici non esistenti sono stati tralasciati</translation>
+  </message>
+  <message>
    <source>{layer}: columns loaded: {columns}.</source>
    <translation>{layer}: colonne caricate: {columns}.</translation>
   </message>
@@ -5368,12 +5588,28 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: geometrie fuori dall’intervallo di coordinate del modello: {number}. Il sistema di coordinate è corretto?</translation>
   </message>
   <message>
+   <source>{layer}: objects that an earlier layer has too were read once</source>
+   <translation>{layer}: gli oggetti presenti anche in un layer precedente sono stati letti una volta</translation>
+  </message>
+  <message>
    <source>{layer}: objects that are not drawn at any scale: {count}.</source>
    <translation>{layer}: oggetti non rappresentati ad alcuna scala: {count}.</translation>
   </message>
   <message>
+   <source>{layer}: persons who are not permanent residents were left out</source>
+   <translation>{layer}: le persone al di fuori della popolazione residente permanente sono state tralasciate</translation>
+  </message>
+  <message>
+   <source>{layer}: persons without a position, who are not counted</source>
+   <translation>{layer}: persone senza posizione, che non vengono contate</translation>
+  </message>
+  <message>
    <source>{layer}: rows above the header were skipped</source>
    <translation>{layer}: le righe sopra l’intestazione sono state saltate</translation>
+  </message>
+  <message>
+   <source>{layer}: rows of other communes were left out</source>
+   <translation>{layer}: le righe di altri comuni sono state tralasciate</translation>
   </message>
   <message>
    <source>{layer}: rows were not taken</source>
@@ -5416,8 +5652,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: x è letto come nord e y come est, come indicano i valori.</translation>
   </message>
   <message>
+   <source>{layer}: zones that are not in force were left out</source>
+   <translation>{layer}: le zone non in vigore sono state tralasciate</translation>
+  </message>
+  <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
    <translation>{layer}: {value} non è leggibile come numero di abitanti ed EGID.</translation>
+  </message>
+  <message>
+   <source>{layer}: {value} is not a number.</source>
+   <translation>{layer}: {value} non è un numero.</translation>
   </message>
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
@@ -5456,6 +5700,14 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{owner} rimanda a {href}, che non è un oggetto {table} di questo file.</translation>
   </message>
   <message>
+   <source>{schema} has tables that Noise Cadastre did not make: {tables}. Choose another schema.</source>
+   <translation>{schema} contiene tabelle che Noise Cadastre non ha creato: {tables}. Scegliere un altro schema.</translation>
+  </message>
+  <message>
+   <source>{source} was imported into {target}.</source>
+   <translation>{source} è stato importato in {target}.</translation>
+  </message>
+  <message>
    <source>{source}, taken on {time}; rows: {rows}</source>
    <translation>{source}, ripreso il {time}; righe: {rows}</translation>
   </message>
@@ -5470,6 +5722,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{table} could not be written</source>
    <translation>Impossibile scrivere {table}</translation>
+  </message>
+  <message>
+   <source>{table} has columns that the model lacks, whose values would be lost: {columns}.</source>
+   <translation>{table} ha colonne che il modello non prevede, i cui valori andrebbero persi: {columns}.</translation>
   </message>
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
@@ -5556,6 +5812,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{table}.{column}: lasciato vuoto; indicare il parametro {detail}</translation>
   </message>
   <message>
+   <source>{table}.{column}: links that held the parent's name now hold its key</source>
+   <translation>{table}.{column}: i collegamenti che contenevano il nome dell’oggetto padre ora ne contengono la chiave</translation>
+  </message>
+  <message>
    <source>{table}.{column}: not written without a name or URI in that system</source>
    <translation>{table}.{column}: non scritto senza un nome o un URI in quel sistema</translation>
   </message>
@@ -5610,6 +5870,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{table}.{column}: unusable geometries are not written</source>
    <translation>{table}.{column}: le geometrie inutilizzabili non sono scritte</translation>
+  </message>
+  <message>
+   <source>{table}.{column}: values in a table of their own are not read; an XTF export keeps them</source>
+   <translation>{table}.{column}: i valori in una tabella a parte non vengono letti; un’esportazione XTF li conserva</translation>
   </message>
   <message>
    <source>{table}.{column}: values that fit no column are not written; see the table kept_values</source>
@@ -5676,8 +5940,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{table}: i dati di input per un secondo modello di emissione non sono convertiti</translation>
   </message>
   <message>
+   <source>{table}: internal objects, which are published only on request</source>
+   <translation>{table}: oggetti interni, che vengono pubblicati solo su richiesta</translation>
+  </message>
+  <message>
    <source>{table}: not a class of the model; kept as an extra table</source>
    <translation>{table}: non è una classe del modello; conservato come tabella aggiuntiva</translation>
+  </message>
+  <message>
+   <source>{table}: not read, as its rows belong to the dataset that was copied</source>
+   <translation>{table}: non letta, perché le sue righe appartengono al set di dati copiato</translation>
   </message>
   <message>
    <source>{table}: not written, as the target has no such class</source>

@@ -232,7 +232,8 @@ class Algorithm(QgsProcessingAlgorithm):
                     )
                     raise QgsProcessingException(message.format(layer=layer.name()))
         is_file = isinstance(self.parameterDefinition("OUTPUT"), QgsProcessingParameterFileDestination)
-        if (is_file or self.GROUP == "export") and call.is_set("OUTPUT"):
+        is_export = self.GROUP == "export" and self.parameterDefinition("OUTPUT") is not None
+        if (is_file or is_export) and call.is_set("OUTPUT"):
             target = call.output()
             if target.exists() and layers_of(project, target):
                 message = tr(

@@ -53,6 +53,7 @@ class FacadePoints(Step):
             facade_points,
             call.layer_source("BUILDINGS"),
             terrain=call.raster_source("TERRAIN"),
+            **_named(call.optional_path, "REGISTER", "ADDRESSES"),
             **_named(call.number, "SPACING", "HEIGHT", "GROUND", "FIRST_HEIGHT", "FLOOR_HEIGHT"),
             **_named(
                 call.text, "HEIGHT_FIELD", "GROUND_FIELD", "EGID_FIELD", "ADDRESS_FIELD", "USE_FIELD", "CALCULATION"
@@ -161,7 +162,7 @@ class AffectedPersons(Step):
             call.layer_source("RESIDENTS"),
             call.text("RESIDENTS_FIELD"),
             communes=call.layer_source("COMMUNES"),
-            distance=call.number("DISTANCE"),
+            **_named(call.number, "DISTANCE", "PERSONS_PER_FLAT"),
             **_named(call.integer, "COMMUNE_NUMBER", "YEAR"),
             **_named(call.text, "EGID_FIELD", "NUMBER_FIELD", "NAME_FIELD", "COMMUNE_NAME", "CALCULATION"),
         )

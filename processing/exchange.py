@@ -29,7 +29,7 @@ class Checking(Algorithm):
     def add_edition(self, title: str) -> None:
         self.add(QgsProcessingParameterEnum("EDITION", title, list(FEDERAL_EDITIONS), optional=True))
 
-    def convert(self, call: Call, source: Path, target: Path, **options: Any) -> dict[str, Any]:
+    def convert(self, call: Call, source: Path | str, target: Path | str, **options: Any) -> dict[str, Any]:
         from ..core.operations import convert
 
         catalogue = call.optional_path("CATALOGUE") if self.parameterDefinition("CATALOGUE") else None

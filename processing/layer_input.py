@@ -44,7 +44,16 @@ _ROW_NUMBERS = ("fid", "objectid", "ogc_fid")
 _PLAIN = (int, float, str)
 
 
+def transfer_in(given: Any) -> Path | None:
+    """The INTERLIS transfer that a parameter names, as a file or as a layer's source."""
+    source = given.source() if isinstance(given, QgsVectorLayer) else given
+    path = Path(source.partition("|")[0]) if isinstance(source, str) else None
+    return path if path and path.suffix.lower() in (".xtf", ".xml") else None
+
+
 def vector_source(call: Call, name: str) -> LayerSource:
+    if name == "ZONES" and (transfer := transfer_in(call.parameters.get(name))):
+        return LayerSource(transfer)
     given, features = call.parameters.get(name), call.read("Source", name)
     whole = given.source if given is not None and isinstance(given, QgsProcessingFeatureSourceDefinition) else given
     layer = call.algorithm.parameterAsVectorLayer({name: whole}, name, call.context)
@@ -99,6 +108,7 @@ def _is_as_saved(layer: Any) -> bool:
         untouched = QgsVectorLayer(layer.source(), "", "ogr", fresh)
         if layer.dataProvider().encoding() != untouched.dataProvider().encoding():
             return False
+        return all(option.startswith("layername=") for option in options)
     if options:
         return all(option.startswith("layername=") for option in options) and suffix not in (".zip", "")
     # Without a layer's name, QGIS takes the file's first.

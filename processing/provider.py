@@ -16,6 +16,7 @@ from .geodatabase import ExportGeodatabase, ImportGeodatabase
 from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
 from .new_dataset import NewDataset
+from .postgis import ImportPostgis, PublishPostgis
 from .shapefile import ExportShapefiles, ImportShapefiles
 from .updating import History, Undo, Update
 from .validate import Validate
@@ -31,11 +32,13 @@ ALGORITHMS = (
     ImportGeodatabase,
     ImportShapefiles,
     ImportCityGml,
+    ImportPostgis,
     LoadCatalogue,
     ExportXtf,
     ExportGeodatabase,
     ExportShapefiles,
     ExportCityGml,
+    PublishPostgis,
     Validate,
     ApplyStyle,
     ExportMap,

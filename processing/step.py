@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -28,6 +29,13 @@ class Step(Algorithm):
     """Changes a dataset in place, or writes a changed copy."""
 
     GROUP = "assessment"
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
+        """The zones' official transfer is no layer that QGIS can load."""
+        from .layer_input import transfer_in
+
+        others = {name: value for name, value in parameters.items() if not (name == "ZONES" and transfer_in(value))}
+        return super().checkParameterValues(others, context)
 
     def add_layer(self, name: str, title: str, kind: Any) -> None:
         """Optional, as the dataset remembers it."""
@@ -60,6 +68,12 @@ class Step(Algorithm):
         self.add_field("GROUND_FIELD", tr("Field with the lowest ground [m above sea level]"), "BUILDINGS")
         self.add_field("ADDRESS_FIELD", tr("Field with the address"), "BUILDINGS")
         self.add_field("USE_FIELD", tr("Field with the use, as a code or label"), "BUILDINGS")
+        tables = f"CSV (*.csv *.CSV *.tsv *.txt);;{tr('All files')} (*.*)"
+        for name, title in (
+            ("REGISTER", tr("Building register (GWR)")),
+            ("ADDRESSES", tr("Address directory, or the register's entrances")),
+        ):
+            self.add(QgsProcessingParameterFile(name, title, optional=True, fileFilter=tables))
 
     def add_own_levels(self) -> None:
         self.add_layer("OWN_LEVELS", tr("Levels of the own roads"), TABLE)
@@ -72,6 +86,7 @@ class Step(Algorithm):
         self.add_layer("RESIDENTS", tr("Residents by building"), TABLE)
         self.add_field("RESIDENTS_FIELD", tr("Field with the number of residents"), "RESIDENTS")
         self.add_field("EGID_FIELD", tr("Field with the EGID"), "RESIDENTS")
+        self.add_number("PERSONS_PER_FLAT", tr("Persons per flat, for an estimate from the building register"))
         self.add_number("DISTANCE", tr("Greatest distance from a point of residents to a facade point [m]"), distance)
         self.add_number("YEAR", tr("Year of the population data (default: this year)"), whole=True)
         self.add_layer("COMMUNES", tr("Communes"), AREAS)

@@ -72,7 +72,7 @@ class Update(_InPlace):
 
         forgotten = call.read("Enums", "FORGET") if call.is_set("FORGET") else []
         given: dict[str, Any] = {list(FORGETTABLE)[at]: None for at in forgotten}
-        readers = {"source": call.layer_source, "number": call.number}
+        readers = {"source": call.layer_source, "number": call.number, "file": call.optional_path}
         for name in filter(call.is_set, NAMES):
             read = readers.get(self.parameterDefinition(name).type(), call.text)
             given[name] = call.choice(name, _CHOICES[name]) if name in _CHOICES else read(name)

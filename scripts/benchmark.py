@@ -17,6 +17,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any, NamedTuple
 
+import benchmark_cantons
 import benchmark_data
 import benchmark_update
 from checkout import ROOT
@@ -142,7 +143,7 @@ def in_qgis(bench: Bench, part: str) -> None:
     subprocess.run(command, cwd=bench.folder, check=True)
 
 
-PARTS = ("convert", "million", "update", "load", "redraw", "assess", "facades", "cancel")
+PARTS = ("convert", "million", "update", "cantons", "load", "redraw", "assess", "facades", "cancel")
 
 
 def main() -> None:
@@ -159,7 +160,9 @@ def main() -> None:
             convert(bench, with_million="million" in parts)
         if "update" in parts:
             benchmark_update.update(bench)
-        for part in PARTS[3:]:
+        if "cantons" in parts:
+            benchmark_cantons.cantons(bench)
+        for part in PARTS[4:]:
             if part in parts:
                 in_qgis(bench, part)
 

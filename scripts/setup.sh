@@ -7,7 +7,7 @@ python=/usr/bin/python3
 
 packages=(qgis python3-qgis qgis-providers python3-gdal python3-shapely python3-lxml python3-venv fonts-dejavu-core)
 if [ "${1:-}" = tests ]; then
-    packages+=(xvfb xauth git qttools5-dev-tools poppler-utils)
+    packages+=(xvfb xauth git qttools5-dev-tools poppler-utils postgresql postgresql-postgis postgresql-postgis-scripts)
 fi
 missing=()
 for package in "${packages[@]}"; do

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from typing import Any
 
 from checkout import ROOT, start_qgis
@@ -17,6 +18,11 @@ def main() -> None:
     language.use("de")
     for name in styles.TITLES:
         (ROOT / "styles" / f"{name}.qml").write_text(repeatable(style_file(styles.style(name))), encoding="utf-8")
+    index: dict[str, dict[str, Any]] = {}
+    for style in (style for style in map(styles.style, styles.TITLES) if style.cls):
+        first = {"default": None if style.on_request else style.id, "styles": []}
+        index.setdefault(style.model, {}).setdefault(style.cls, first)["styles"].append(style.id)
+    (ROOT / "styles" / "index.json").write_text(json.dumps(index, indent=1) + "\n", encoding="utf-8")
     plugin.unload()
     application.exitQgis()
 

@@ -13,7 +13,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.models import spelling
 from ..core.models.types import LINE, POINT, POLYGON
-from . import TITLES, for_period, of_class, style
+from . import TITLES, for_period, ili2db, of_class, style
 from .binding import COMMUNE, COMMUNE_FIELDS, Binding
 from .declaration import Row, Style
 from .rendering import STYLE_PROPERTY, render_with
@@ -43,7 +43,7 @@ def current_style(layer: Any) -> str | None:
 
 def table_name(layer: Any) -> str:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return str(parts.get("layerName") or Path(parts.get("path") or "").stem or layer.name())
+    return str(parts.get("layerName") or parts.get("table") or Path(parts.get("path") or "").stem or layer.name())
 
 
 def candidates(layer: Any) -> list[Style]:
@@ -52,6 +52,8 @@ def candidates(layer: Any) -> list[Style]:
     if kind is None:
         return []
     fields = layer.fields().names()
+    if own := ili2db.keyed(layer, table_name(layer)):
+        return of_class(own.model, own.cls.name)
     found = spelling.recognise(models.all_models(), table_name(layer), kind, fields)
     if found and (known := of_class(found.model.name, found.cls.name)):
         return known
@@ -81,7 +83,9 @@ def bind(layer: Any, chosen: Style) -> Binding:
     if not isinstance(layer, QgsVectorLayer) or _KINDS.get(layer.geometryType()) != _geometry_kind(chosen):
         message = tr("{layer} has another kind of geometry than the style '{style}' draws.")
         raise InputError(message.format(layer=layer.name(), style=tr(TITLES[chosen.id])))
-    fields = _fields(layer, chosen)
+    own = ili2db.keyed(layer, table_name(layer))
+    is_keyed = own and (own.model, own.cls.name) == (chosen.model, chosen.cls)
+    fields, meanings = ili2db.fields_and_meanings(layer, own) if own and is_keyed else (_fields(layer, chosen), {})
     missing = [need.split("|")[0] for need in chosen.needs if not any(name in fields for name in need.split("|"))]
     if missing:
         names = ", ".join(dict.fromkeys(COMMUNE_FIELDS[0] if name == COMMUNE else name for name in missing))
@@ -96,7 +100,7 @@ def bind(layer: Any, chosen: Style) -> Binding:
     texts = [
         field.name() for field in layer.fields() if not field.isNumeric() and "bool" not in field.typeName().lower()
     ]
-    return Binding(cls, fields, distinct, texts)
+    return Binding(cls, fields, distinct, texts, meanings)
 
 
 def _geometry_kind(chosen: Style) -> str:

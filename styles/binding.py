@@ -28,7 +28,10 @@ COMMUNE_FIELDS = (
 
 
 class Binding:
-    """`fields` has the layer's field for each attribute. `distinct` gives the values in a field."""
+    """`fields` has the layer's field for each attribute. `distinct` gives the values in a field.
+
+    `meanings` has, for an attribute whose field holds keys into a table, the code of each key.
+    """
 
     def __init__(
         self,
@@ -36,8 +39,9 @@ class Binding:
         fields: Mapping[str, str],
         distinct: Callable[[str], Iterable[Any]] = lambda _: (),
         text_fields: Iterable[str] = (),
+        meanings: Mapping[str, Mapping[Any, Any]] | None = None,
     ) -> None:
-        self.cls, self.fields = cls, fields
+        self.cls, self.fields, self._meanings = cls, fields, meanings or {}
         self._distinct, self._text_fields = distinct, set(text_fields)
         self._spellings: dict[str, dict[Any, list[Any]]] = {}
 
@@ -65,13 +69,17 @@ class Binding:
             if isinstance(kind, Codelist):
                 found = {code: [code] for code in kind.by_value}
             parse = values.lenient(kind)
-            for written in self._distinct(self.fields[attribute]) if attribute in self.fields else ():
+            keys = self._meanings.get(attribute)
+            for written in keys or (self._distinct(self.fields[attribute]) if attribute in self.fields else ()):
                 try:
-                    meaning = parse(written)
+                    meaning = parse(keys[written] if keys else written)
                 except values.Unfit:
                     continue
                 if meaning in found and written not in found[meaning]:
                     found[meaning].append(written)
+            if keys:
+                # A key may look like another code.
+                found = {code: [key for key in written if key in keys] or [-1] for code, written in found.items()}
             self._spellings[attribute] = found
         return self._spellings[attribute]
 

@@ -43,6 +43,20 @@ def solothurn(shared):
 
 
 @pytest.fixture(scope="session")
+def postgis():
+    from support.postgis import running
+
+    with running() as server:
+        yield server
+
+
+@pytest.fixture
+def database(postgis):
+    """An empty one. Calling it runs SQL."""
+    return postgis.new_database()
+
+
+@pytest.fixture(scope="session")
 def provider(qgis_app):
     from qgis.core import QgsApplication
 

@@ -5,6 +5,7 @@ from screenshots import run_desktop
 from noise_cadastre import validate
 from support.datasets import rows
 from support.desktop_marks import LANGUAGE, needs_desktop
+from support.zurich import box, write_layer
 
 pytestmark = needs_desktop
 
@@ -62,3 +63,11 @@ def test_the_language_of_the_command_line_wins_and_messages_are_plain_text(tmp_p
     assert (seen["help"], seen["width"] >= 960) == ("Hilfe", True)
     assert "<b>short</b>" in seen["bar"]
     assert seen["details"].endswith("<b>first</b>\nsecond")
+
+
+def test_a_cantons_geopackage_is_offered_for_import_and_styled_where_it_is(shared, tmp_path):
+    (tmp_path / "canton.gpkg").write_bytes((shared / "cases/ili2db/village-zurich.baker.gpkg").read_bytes())
+    write_layer(tmp_path / "parcels.gpkg", [(box(0, 0, 9, 9), {"name": "a", "height": 3.0, "id": 1})])
+    seen = run_desktop("other_programs_files", tmp_path, LANGUAGE)
+    assert (seen["points"], seen["parcels"], seen["taken"], seen["style"]) == (10, [False, 0], False, "zurich_points")
+    assert len(rows(tmp_path / "dropped.gpkg", "Ermittlung_Punkt")) == 10

@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..dataset.sql import literal, sql
-from ..dataset.store import Dataset
 from ..errors import InputError
 from ..formats import values
 from ..formats.tables.layers import GEOMETRY
-from ..formats.tables.source import LayerSource, features, field_named
+from ..formats.tables.source import LayerSource, features
 from ..job import Job
 from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
-from ..models.types import Number
 from ..planar import area_of
 from ..results import basis as parts
 from ..results.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
 from ..results.series import rivalry, stated_commune
 from ..results.steps import Target, step
 from ..results.working_columns import ORIGIN
-from .basis_layers import Source, chosen_parent, field_for, paths_of, require, stored_blob, stored_shape, table_layer
+from .basis_layers import Source, chosen_parent, field_for, paths_of, require, stored_shape
+from .residents import commune_numbers, give_residents
 
-_COUNT = values.lenient(Number(0, 100_000, 1))
-_WHOLE = values.lenient(Number(0, 9_999_999_999))
 _ON_THE_BORDER = 0.001
 _CHOICES = ("DISTANCE", "COMMUNE_NUMBER", "COMMUNE_NAME", "YEAR")
 
@@ -44,6 +40,8 @@ class AffectedOptions:
     commune_name: str | None = None
     year: int | None = None
     calculation: str | None = None
+    persons_per_flat: float | None = None
+    """Estimates the residents from a count of flats, such as the building register's."""
 
 
 def affected_persons(
@@ -66,17 +64,18 @@ def affected_persons(
     with step("affectedpersons", source, target, job or Job(), parameters, inputs) as current:
         basis, roles = current.basis, roles_of(current.dataset.model)
         earlier = _fingerprint(basis) if basis.get(parts.COUNTED_BY_STEP) else None
-        if residents:
-            take_residents(basis, residents, residents_field, chosen.egid_field)
-        require(basis, RESIDENTS)
+        known = commune_numbers(basis)
+        if not residents:
+            require(basis, RESIDENTS)
         if chosen.communes:
-            take_communes(basis, chosen.communes, chosen.number_field, chosen.name_field)
+            take_communes(basis, chosen.communes, options.get("number_field"), options.get("name_field"))
         elif chosen.commune_number:
             basis.forget(COMMUNES)
         for name in _CHOICES:
             value = getattr(chosen, name.lower())
             if residents or value != getattr(AffectedOptions, name.lower()):
                 basis.set(name, value)
+        give_residents(basis, residents, residents_field, chosen.egid_field, chosen.persons_per_flat, known)
         if earlier not in (None, _fingerprint(basis)):
             _leave_earlier_analyses(basis, roles)
         basis.set(parts.COUNTED_BY_STEP, True)
@@ -133,44 +132,11 @@ def _require_classes_and_commune(basis: BasisWriter, all_roles: Roles, calculati
             raise InputError(message.format(table=cls.name, id=point[cls.identifier]))
 
 
-def take_residents(basis: BasisWriter, residents: Source, field: str | None, egid_field: str | None) -> None:
-    source, earlier = LayerSource.of(residents), basis.origin(RESIDENTS)
-    field = field_for(basis, RESIDENTS, "RESIDENTS_FIELD", field)
-    layer = table_layer(basis.dataset, source, field)
-    count = field_named(layer, field)
-    usual = ("egid", earlier.fields.get("EGID_FIELD", "").lower() if earlier else "")
-    key = field_named(layer, egid_field) if egid_field else next((f for f in layer.fields if f.lower() in usual), None)
-    if key is None and layer.kind is None:
-        raise InputError(
-            tr("{layer} has neither geometries nor an EGID to find the buildings by.").format(layer=layer.name)
-        )
-    fields = {"RESIDENTS_FIELD": count, "EGID_FIELD": key}
-    basis.take(RESIDENTS, str(source), fields, ("people", "egid", *SHAPE), _residents(basis.dataset, layer, count, key))
-
-
-def _residents(dataset: Dataset, layer: Any, count: str, key: str | None) -> Iterator[tuple[Any, ...]]:
-    seen, repeats = set(), 0
-    for row in features(layer, dataset):
-        try:
-            people, egid = _COUNT(row[count]), key and _WHOLE(row[key])
-        except values.Unfit:
-            people = -1
-        if people is not None and (people < 0 or not 0 <= (egid or 0) < 2**53):
-            message = tr("{layer}: {value} cannot be read as a number of residents and an EGID.")
-            raise InputError(message.format(layer=layer.name, value=f"{row[count]}, {key and row[key]}"))
-        dataset.job.count(tr("{layer}: rows without a number of residents").format(layer=layer.name), people is None)
-        if people:
-            repeats += bool(egid and egid in seen)
-            seen.add(egid)
-            yield people, egid or None, *stored_blob(row[GEOMETRY])
-    dataset.job.count(tr("Rows of residents with an EGID that came before; their people are added"), repeats)
-
-
 def take_communes(basis: BasisWriter, communes: Source, number_field: str | None, name_field: str | None) -> None:
     source, dataset = LayerSource.of(communes), basis.dataset
     layer = source.open(dataset)
-    number = field_named(layer, field_for(basis, COMMUNES, "NUMBER_FIELD", number_field, AffectedOptions.number_field))
-    name = field_named(layer, field_for(basis, COMMUNES, "NAME_FIELD", name_field, AffectedOptions.name_field))
+    number = field_for(basis, COMMUNES, "NUMBER_FIELD", number_field, layer)
+    name = field_for(basis, COMMUNES, "NAME_FIELD", name_field, layer)
     rows, unusable = [], 0
     for row in features(layer, dataset):
         area, written = area_of(row[GEOMETRY]), values.as_id(row[number]) or ""

@@ -12,13 +12,14 @@ from ..dataset import blobs
 from ..dataset.store import BATCH, Dataset
 from ..errors import InputError
 from ..formats.tables.layers import Layer
-from ..formats.tables.source import LayerSource
+from ..formats.tables.source import LayerSource, field_named
 from ..job import Job
 from ..language import tr
 from ..models.declaration import TID
 from ..models.spelling import fold
 from ..models.types import POLYGON
 from ..results.basis import Basis, Part
+from .proposals import proposed
 
 Source = Union[str, Path, LayerSource]
 
@@ -57,12 +58,17 @@ def table_layer(dataset: Dataset, source: LayerSource, *wanted: str) -> Layer:
     return Layer(source.path, "", table.name, dict.fromkeys(table.fields, "TEXT"), None, None, 0, read=read)
 
 
-def field_for(basis: Basis, part: Part, name: str, given: str | None, default: str | None = None) -> str:
-    """A layer that replaces another is read by the same field, unless one is given."""
+def field_for(basis: Basis, part: Part, name: str, given: str | None, layer: Layer, asked_as: str = "") -> str:
+    """Unless one is given, a layer that replaces another is read by the same field, or else by the one that fits."""
     origin = basis.origin(part)
-    if found := given or (origin and origin.fields.get(name)) or default:
+    earlier = origin and origin.fields.get(name)
+    if given or (earlier and fold(earlier) in map(fold, layer.fields)):
+        return field_named(layer, given or earlier or "")
+    if found := proposed(name, layer.fields):
+        basis.dataset.job.note(tr("{layer} is read by its field {field}.").format(layer=layer.name, field=found))
         return found
-    raise InputError(tr("{title}: name the field to read ({name}).").format(title=tr(part.title), name=name))
+    text = tr("{title}: name the field to read ({name}).").format(title=tr(part.title), name=asked_as or name)
+    raise InputError(f"{text} {layer.name}: {', '.join(layer.fields)}.")
 
 
 def require(basis: Basis, part: Part, calculation: str | None = None) -> None:

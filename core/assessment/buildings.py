@@ -19,6 +19,7 @@ from ..models.types import Number, ValueType
 from ..planar import area_of
 from ..results.basis import BUILDINGS, SHAPE, BasisWriter
 from .basis_layers import Source, area_layer, stored_blob
+from .proposals import proposed
 
 _METRES = Number(-500, 5000, None)
 _COLUMNS = {"EGID_FIELD": "egid", "ADDRESS_FIELD": "address", "USE_FIELD": "use"}
@@ -32,6 +33,7 @@ class Building(NamedTuple):
     height: float | None
     values: dict[str, Any]
     """For its points, by attribute."""
+    storeys: int | None = None
 
 
 def take_buildings(basis: BasisWriter, buildings: Source, given: Mapping[str, Any]) -> None:
@@ -39,8 +41,7 @@ def take_buildings(basis: BasisWriter, buildings: Source, given: Mapping[str, An
     source, dataset, roles = LayerSource.of(buildings), basis.dataset, roles_of(basis.dataset.model).points
     layer, cls = area_layer(dataset, source), dataset.model.by_name[roles.cls]
     fields = {name: given.get(name) and field_named(layer, given[name]) for name in FIELDS}
-    usual = next((name for name in layer.fields if name.lower() in ("egid", "gwr_egid")), None)
-    fields["EGID_FIELD"] = fields["EGID_FIELD"] or usual
+    fields["EGID_FIELD"] = fields["EGID_FIELD"] or proposed("EGID_FIELD", layer.fields)
     kinds = [*(cls.by_name[name].type for name in (roles.egid, roles.address, roles.use)), _METRES, _METRES]
     rows = _rows(dataset, layer, list(zip(fields.values(), kinds)))
     basis.take(BUILDINGS, str(source), fields, (*_COLUMNS.values(), *SHAPE), rows)
@@ -68,7 +69,9 @@ def stored_buildings(
     dataset, roles = basis.dataset, roles_of(basis.dataset.model).points
     lowest = _terrain(terrain, dataset) if terrain else None
     found, grounded = [], []
-    for fid, *taken, own_height, own_ground, shape in list(basis.rows(BUILDINGS, ("fid", *_COLUMNS.values(), "shape"))):
+    for fid, *taken, own_height, own_ground, storeys, shape in list(
+        basis.rows(BUILDINGS, ("fid", *_COLUMNS.values(), "storeys", "shape"))
+    ):
         dataset.job.advance()
         if (area := area_of(shape)) is None:
             dataset.job.count(tr("Buildings without a usable footprint"))
@@ -78,7 +81,13 @@ def stored_buildings(
         copied = dict(zip((roles.egid, roles.address, roles.use), taken))
         copied |= {column: value for column, value in roles.unassessed.items() if copied.get(column) is None}
         found.append(
-            Building(area, _first_known(own_ground, ground, _lowest_z(shape)), _first_known(own_height, height), copied)
+            Building(
+                area,
+                _first_known(own_ground, ground, _lowest_z(shape)),
+                _first_known(own_height, None if storeys else height),
+                copied,
+                storeys,
+            )
         )
     dataset.update(BUILDINGS.table, ["ground"], grounded)
     return found

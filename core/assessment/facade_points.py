@@ -24,6 +24,7 @@ from ..results.steps import Target, step
 from ..results.working_columns import BUILDING
 from .basis_layers import Source, chosen_parent, paths_of, require
 from .buildings import Building, rings, stored_buildings, take_buildings
+from .register_join import join_registers
 
 OFFSET = 0.05
 SHARED_WALL = 0.3
@@ -49,6 +50,9 @@ class FacadeOptions:
     address_field: str | None = None
     use_field: str | None = None
     calculation: str | None = None
+    register: Source | None = None
+    """The building register, for the EGID and the storeys."""
+    addresses: Source | None = None
 
 
 def facade_points(
@@ -66,13 +70,16 @@ def facade_points(
     """
     job, chosen = job or Job(), FacadeOptions(**options)
     parameters = {"BUILDINGS": buildings, **{name.upper(): value for name, value in options.items()}}
-    with step("facadepoints", source, target, job, parameters, paths_of(buildings)) as current:
+    with step(
+        "facadepoints", source, target, job, parameters, paths_of(buildings, chosen.register, chosen.addresses)
+    ) as current:
         dataset, basis, roles = current.dataset, current.basis, roles_of(current.dataset.model).points
         calculation = chosen_parent(dataset, roles.cls, roles.calculation, chosen.calculation)
         with job.part(0, 0.2):
             if buildings:
                 take_buildings(basis, buildings, parameters)
         require(basis, BUILDINGS)
+        join_registers(basis, chosen.register, chosen.addresses)
         chosen = _remembered(basis, chosen, keeps_earlier=not buildings)
         found = stored_buildings(basis, chosen.terrain, chosen.ground, chosen.height)
         if found and all(building.ground is None for building in found):
@@ -181,6 +188,9 @@ def _floors(building: Building, chosen: FacadeOptions, job: Job) -> int:
     if building.ground is None:
         job.count(tr("Buildings without points, as their ground height is not known"))
         return 0
+    if building.height is None and building.storeys:
+        job.tally(tr("Buildings that get a floor for each storey in the register"))
+        return min(building.storeys, 100)
     if building.height is None:
         job.count(tr("Buildings of unknown height, which get the lowest floor only"))
         return 1

@@ -2,32 +2,55 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ..dataset import blobs
+from ..dataset.shapes import from_ogr
 from ..dataset.store import Dataset
-from ..errors import InputError
-from ..formats.tables.layers import GEOMETRY
-from ..formats.tables.source import LayerSource, features, field_named
+from ..errors import InputError, no_such_file
+from ..formats.tables.layers import GEOMETRY, Layer
+from ..formats.tables.source import LayerSource, features
+from ..gdal_access import ogr
 from ..language import tr
+from ..models.swiss import LV03, LV95
+from ..models.types import POLYGON
 from ..planar import area_of
 from ..results.basis import SHAPE, ZONES, BasisWriter
 from ..results.limit_values import NO_LEVEL, read_level
 from .basis_layers import Source, area_layer, field_for, stored_shape
 
 _ON_THE_BORDER = 0.0001
+TRANSFERS, _LEVEL = (".xtf", ".xml"), "Empfindlichkeitsstufe"
 
 
 def take_zones(basis: BasisWriter, zones: Source, field: str | None) -> None:
-    source, field = LayerSource.of(zones), field_for(basis, ZONES, "ZONE_FIELD", field)
-    basis.take(
-        ZONES, str(source), {"ZONE_FIELD": field}, ("level", "written", *SHAPE), _zones(basis.dataset, source, field)
+    source, dataset = LayerSource.of(zones), basis.dataset
+    if source.path.suffix.lower() in TRANSFERS:
+        layer, field = _official(source, dataset), _LEVEL
+    else:
+        layer = area_layer(dataset, source)
+        field = field_for(basis, ZONES, "ZONE_FIELD", field, layer)
+    basis.take(ZONES, str(source), {"ZONE_FIELD": field}, ("level", "written", *SHAPE), _zones(dataset, layer, field))
+
+
+def _official(source: LayerSource, dataset: Dataset) -> Layer:
+    from ..formats.parsing import read_zones
+
+    if not source.path.is_file():
+        raise no_such_file(source.path)
+    found = read_zones(source.path, dataset.job)
+    shapes = [from_ogr(0, ogr.CreateGeometryFromWkb(shape)) for _, shape in found]
+    # The model's earlier editions have a variant in LV03.
+    crs = LV03 if any(box[0] < 2e6 for box in filter(None, map(blobs.envelope, shapes[:1]))) else LV95
+    batch: dict[str, Sequence[Any]] = {_LEVEL: [level for level, _ in found], GEOMETRY: shapes}
+    return Layer(
+        source.path, "", source.path.name, {_LEVEL: "TEXT"}, POLYGON, crs, len(found), read=lambda _: iter([batch])
     )
 
 
-def _zones(dataset: Dataset, source: LayerSource, field: str) -> Iterator[tuple[Any, ...]]:
-    layer = area_layer(dataset, source)
-    field, found = field_named(layer, field), {}
+def _zones(dataset: Dataset, layer: Layer, field: str) -> Iterator[tuple[Any, ...]]:
+    found = {}
     for zone in features(layer, dataset):
         dataset.job.advance()
         level, area = read_level(zone[field]), area_of(zone[GEOMETRY])

@@ -17,9 +17,11 @@ from ..results.basis import BUILDINGS, COMMUNES, OWN_LEVELS, RESIDENTS, ZONES, B
 from ..results.report import Report, lacking
 from ..results.steps import step
 from . import buildings
-from .affected_persons import name_calculation, take_communes, take_residents
+from .affected_persons import name_calculation, take_communes
 from .basis_layers import paths_of
 from .main_source import take_own_levels
+from .register_join import join_registers
+from .residents import commune_numbers, give_residents
 from .sensitivity import fallback_of, take_zones
 
 _FIELDS: dict[str, Collection[str]] = {
@@ -38,8 +40,13 @@ _CHOICES: dict[str, ValueType] = {
     "COMMUNE_NAME": Text(100),
     "YEAR": Number(1900, 2100),
 }
+_REGISTERS, _PER_FLAT = ("REGISTER", "ADDRESSES"), "PERSONS_PER_FLAT"
 _FIELD_NAMES = [field for fields in _FIELDS.values() for field in fields]
-NAMES = tuple(dict.fromkeys((*_FIELDS, *_FIELD_NAMES, "FALLBACK_LEVEL", *_CHOICES, "OTHER_OWNER", "CALCULATION")))
+NAMES = tuple(
+    dict.fromkeys(
+        (*_FIELDS, *_FIELD_NAMES, "FALLBACK_LEVEL", *_CHOICES, "OTHER_OWNER", "CALCULATION", *_REGISTERS, _PER_FLAT)
+    )
+)
 
 
 def update(
@@ -88,6 +95,7 @@ def _named(parameters: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _take(basis: BasisWriter, given: Mapping[str, Any]) -> None:
+    before = commune_numbers(basis)
     for part in (ZONES, BUILDINGS, RESIDENTS, COMMUNES):
         if part.name in given and not given[part.name]:
             basis.forget(part)
@@ -96,8 +104,8 @@ def _take(basis: BasisWriter, given: Mapping[str, Any]) -> None:
     if layer := given.get(BUILDINGS.name):
         earlier = basis.origin(BUILDINGS)
         buildings.take_buildings(basis, layer, {**(earlier.fields if earlier else {}), **given})
-    if layer := given.get(RESIDENTS.name):
-        take_residents(basis, layer, given.get("RESIDENTS_FIELD"), given.get("EGID_FIELD"))
+    join_registers(basis, *map(given.get, _REGISTERS))
+    if given.get(RESIDENTS.name):
         # The year was that of the earlier residents.
         for name in {"YEAR", parts.COUNTED_BY_STEP} - set(given):
             basis.set(name, None)
@@ -117,3 +125,5 @@ def _take(basis: BasisWriter, given: Mapping[str, Any]) -> None:
         if name in given:
             value = parameter_value(name, kind, given[name])
             basis.set(name, (bool(value) or None) if isinstance(kind, Boolean) else value)
+    residents, field, key, per_flat = map(given.get, (RESIDENTS.name, "RESIDENTS_FIELD", "EGID_FIELD", _PER_FLAT))
+    give_residents(basis, residents, field, key, per_flat, before)

@@ -8,7 +8,9 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
+from io import TextIOWrapper
+from itertools import dropwhile, islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -41,13 +43,16 @@ class Sheet:
     header: Sequence[str] = ()
     known: int = 0
     """How many of the header's names were recognised."""
+    encoding: str = ""
 
 
 def open_sheet(path: Path, sheet: str, is_known: Callable[[str], bool], job: Job) -> Sheet:
     """The header is the row with the most names that `is_known`; that also tells the delimiter."""
     if path.suffix.lower() in TEXT_SUFFIXES:
         encoding = _encoding(path, job)
-        readings = [Sheet(path.stem, partial(_text_cells, path, encoding, mark), mark) for mark in ";\t,|"]
+        readings = [
+            Sheet(path.stem, partial(_text_cells, path, encoding, mark), mark, encoding=encoding) for mark in ";\t,|"
+        ]
     else:
         readings = _sheets(path, sheet)
     failures = []
@@ -113,6 +118,31 @@ def _text_cells(path: Path, encoding: str, delimiter: str) -> Cells:
         except csv.Error as error:
             text = tr("{file} cannot be read at line {line} ({cause}). Check its quotation marks.")
             raise InputError(text.format(file=path.name, line=reader.line_num, cause=error)) from None
+
+
+def picked_cells(path: Path, sheet: Sheet, names: Sequence[str | None], job: Job) -> Iterator[Sequence[str]]:
+    """Some columns of a large text file, as they are written. None stands for an empty column."""
+    width, size = len(sheet.header), path.stat().st_size
+    pick = itemgetter(*(sheet.header.index(name) if name else width for name in names))
+    with path.open("rb") as stored, TextIOWrapper(stored, sheet.encoding, newline="") as file:
+        is_quoted = sheet.delimiter != "\t" or file.read(4096).lstrip().startswith('"')
+        file.seek(0)
+        # The federal exports have tabs and quote nothing, although a building's name may hold a quotation mark.
+        reader = csv.reader(file, delimiter=sheet.delimiter, quoting=csv.QUOTE_MINIMAL if is_quoted else csv.QUOTE_NONE)
+        try:
+            for cells in islice(dropwhile(lambda _: reader.line_num < sheet.header_row, reader), 1, None):
+                if len(cells) == width:
+                    cells.append("")
+                    yield pick(cells)
+                elif "".join(cells).strip("\x1a \t"):
+                    raise csv.Error(
+                        tr("The row has {cells} cells, the header has {names}.").format(cells=len(cells), names=width)
+                    )
+                if not reader.line_num % 20_000:
+                    job.advance(stored.tell() / size)
+        except (csv.Error, UnicodeError) as error:
+            text = tr("{layer}, row {number}: {problem}")
+            raise InputError(text.format(layer=path.name, number=reader.line_num, problem=error)) from None
 
 
 def _tidied(cell: str) -> str | None:

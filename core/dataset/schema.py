@@ -23,7 +23,8 @@ _SHAPE = "west REAL, east REAL, south REAL, north REAL, shape BLOB"
 _PRIVATE_TABLES = {
     BASIS: f"{_ROW}, name TEXT UNIQUE, value TEXT",
     "nc_zones": f"{_ROW}, level TEXT, written TEXT, {_SHAPE}",
-    "nc_buildings": f"{_ROW}, egid INTEGER, address TEXT, use TEXT, height REAL, ground REAL, {_SHAPE}",
+    "nc_buildings": f"{_ROW}, egid INTEGER, address TEXT, use TEXT, height REAL, ground REAL, storeys INTEGER,"
+    f" {_SHAPE}",
     "nc_residents": f"{_ROW}, people REAL, egid INTEGER, {_SHAPE}",
     "nc_communes": f"{_ROW}, number INTEGER, name TEXT, {_SHAPE}",
     "nc_own_levels": f"{_ROW}, calculation TEXT, point TEXT, day REAL, night REAL, UNIQUE (calculation, point)",

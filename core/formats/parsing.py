@@ -50,6 +50,18 @@ def _read_catalogue(job: Job, path: str) -> list[Any]:
     return [catalogue.edition, lists]
 
 
+def read_zones(path: Path, job: Job) -> list[tuple[str, bytes]]:
+    """The level and the WKB of each sensitivity zone that is in force."""
+    with job.part(0, 0):
+        return [(level, bytes.fromhex(shape)) for level, shape in _call(_read_zones, [str(path)], job)]
+
+
+def _read_zones(job: Job, path: str) -> list[tuple[str, str]]:
+    from .xtf import zones
+
+    return zones.read_zones(Path(path), job)
+
+
 def new_dataset(path: Path, model: Model, job: Job, epsg: int | None = None) -> DatasetWriter:
     """`DatasetWriter.create` for a reader in the second process."""
     epsg = model.epsg if epsg is None else epsg

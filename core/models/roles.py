@@ -105,6 +105,8 @@ class Analysis:
     """Which state an analysis is of, where several could give it: the first."""
     year_made: str = ""
     """The attribute with the year in which it was made, unless its year is that of the population data."""
+    remark: str = "Bemerkung"
+    """Where it says that it is an estimate: an attribute, or else an extra column."""
 
 
 @dataclass(frozen=True)

@@ -84,6 +84,8 @@ def match_fields(model: Model, cls: FeatureClass, fields: Sequence[str]) -> Fiel
         if column and field not in match.columns and column not in match.columns.values():
             match.columns[field] = column
 
+    for field, column in _cut_by_gdal(cls, fields).items() if all(len(name) <= SHORT_NAME for name in fields) else ():
+        assign(field, column)
     for names, key in ((full, str), (full, fold), (short, fold)):
         table = {key(name): column for name, column in reversed(names)}
         for field in fields:
@@ -97,6 +99,22 @@ def match_fields(model: Model, cls: FeatureClass, fields: Sequence[str]) -> Fiel
             elif candidates:
                 match.ambiguous[field] = candidates
     return match
+
+
+def known_by(cls: FeatureClass, key: str = TID) -> str:
+    """The column that tells a person which object it is: a name rather than a generated id."""
+    name = next((a.name for a in cls.fields if a.mandatory and a.label.startswith("Name")), None)
+    return name or (cls.identifier or TID if key == TID else key)
+
+
+def _cut_by_gdal(cls: FeatureClass, fields: Sequence[str]) -> dict[str, str]:
+    """GDAL numbers the names that are alike in ten characters. They are told apart only if all stand in our order."""
+    cut: dict[str, str] = {}
+    for column in (TID, *(attribute.name for attribute in cls.fields)):
+        numbered = (f"{column[:8]}{'_' * (number < 10)}{number}".lower() for number in range(1, 100))
+        cut[next(name for name in (column[:SHORT_NAME].lower(), *numbered) if name not in cut)] = column
+    present = [field for field in fields if field.lower() in cut]
+    return {field: cut[field.lower()] for field in present} if [field.lower() for field in present] == list(cut) else {}
 
 
 def class_named(model: Model, name: str) -> FeatureClass | None:

@@ -21,7 +21,7 @@ from ..job import Job
 from ..language import mark, tr
 from ..models.declaration import TID
 from ..models.roles import Grade, Headcount, Roles
-from .basis import RESIDENTS, Basis
+from .basis import ESTIMATE, RESIDENTS, Basis
 from .headcount import NO_ZONE, Buildings, Residents, Rooms, count
 from .main_source import other_sources
 from .points import PointTable
@@ -29,6 +29,7 @@ from .series import Series, all_series, stated_commune
 from .working_columns import ORIGIN
 
 Analysis = dict[str, Any]
+_ESTIMATED = "[~] "
 _NO_COMMUNE = mark("Residents in no commune, who are not counted: {people}, such as at {examples}.")
 _UNASSESSED = mark(
     "Residents of buildings without a class, who count as not affected: {people}, such as at {examples}."
@@ -68,6 +69,8 @@ class Analyses:
         if series := all_series(points.calculations, roles, basis, log):
             rows, is_others = Residents.read(basis, residents), np.not_equal(other_sources(points, roles.owner), None)
             derived = [row for one in series for row in self._derive(points, one, rows, is_others, log)]
+            if estimate := basis.get(ESTIMATE):
+                log.warn(f"{tr('The affected persons are estimated, not counted.')} {estimate}")
             log.note(tr("Communes analysed: {count}.").format(count=len(derived)))
         with dataset.job.part(1, 1):
             self._compare(derived, list(dataset.objects(dataset.model.by_name[roles.analysis.cls])))
@@ -127,6 +130,7 @@ class Analyses:
         for row in stored:
             key = tuple(row[column] for column in analysis.key)
             if new := remaining.pop(key, None):
+                new |= self._remark(row.get(analysis.remark))
                 differing = {name: value for name, value in new.items() if row.get(name) != value}
                 if set(differing) - {analysis.year_made} or (differing and self._basis.get("YEAR")):
                     self.changed.append((row, differing))
@@ -137,13 +141,22 @@ class Analyses:
             tid = f"a{hashlib.sha256(repr(key).encode()).hexdigest()[:20]}"
             while tid in taken:
                 tid += "_"
-            self.added.append({TID: tid, **row})
+            self.added.append({TID: tid, **row, **self._remark(None)})
+
+    def _remark(self, stored: Any) -> Analysis:
+        """Ours follows the user's own, after a sign by which it is found again."""
+        own, was_estimate, _ = str(stored or "").partition(_ESTIMATED)
+        estimate = self._basis.get(ESTIMATE)
+        text = f"{own.rstrip()} {_ESTIMATED}{estimate}" if estimate else own
+        return {self._roles.analysis.remark: text.strip() or None} if estimate or was_estimate else {}
 
     def write(self, dataset: DatasetWriter) -> bool:
         """Returns whether `nc_counted` has changed."""
         table = self._roles.analysis.cls
         if self.added or self.changed:
             dataset.add_column(table, ORIGIN)
+            if self._basis.get(ESTIMATE):
+                dataset.add_column(table, self._roles.analysis.remark)
         dataset.delete(table, [row[FID] for row in self.surplus])
         for row, values in self.changed:
             dataset.update(table, list(values), [(*values.values(), row[FID])])

@@ -42,6 +42,10 @@ COUNTED_CALCULATIONS = "COUNTED_CALCULATIONS"
 """The tids of those that the user named for the headcount."""
 COUNTED_BY_STEP = "COUNTED_BY_STEP"
 """The residents came with `affected_persons`, whose next run leaves the analyses of this one in place."""
+ESTIMATE = "ESTIMATE"
+"""The sentence that says so, if the residents were estimated from the flats."""
+IS_CUT = "RESIDENTS_ARE_CUT"
+"""The residents are those of the communes that the basis had when they were taken."""
 DEFAULT_DISTANCE = 15.0
 
 

@@ -11,7 +11,7 @@ from ..dataset.sql import Sql, literal, numbers, sql
 from ..dataset.store import Dataset
 from ..models.roles import Grade, Points, Roles, roles_of
 from . import working_columns as working
-from .basis import DOMINANT, RESIDENTS, Basis, calculations
+from .basis import DOMINANT, ESTIMATE, RESIDENTS, Basis, calculations
 from .series import knows_communes
 
 
@@ -37,6 +37,8 @@ class Status(NamedTuple):
     has_zones: bool
     has_residents: bool
     lacks_dominant: bool
+    estimate: str = ""
+    """Says so, if the residents are estimated."""
 
 
 def unassessed(roles: Points) -> Sql:
@@ -92,6 +94,7 @@ def status_of(dataset: Dataset) -> Status:
         basis.gives_sensitivity,
         bool(basis.origin(RESIDENTS)) and knows_communes(basis),
         bool(points.dominant) and not basis.keeps(DOMINANT),
+        basis.get(ESTIMATE) or "",
     )
 
 

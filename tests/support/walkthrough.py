@@ -11,7 +11,8 @@ sys.path.append(GIVEN["tests"])
 
 from qgis.core import QgsProject  # noqa: E402
 from qgis.gui import QgsFileWidget, QgsRelationWidgetWrapper  # noqa: E402
-from qgis.PyQt.QtCore import QDate, QTimer  # noqa: E402
+from qgis.PyQt import sip  # noqa: E402
+from qgis.PyQt.QtCore import QCoreApplication, QDate, Qt, QTimer  # noqa: E402
 from qgis.PyQt.QtWidgets import (  # noqa: E402
     QAction,
     QComboBox,
@@ -20,6 +21,7 @@ from qgis.PyQt.QtWidgets import (  # noqa: E402
     QDockWidget,
     QGroupBox,
     QLabel,
+    QLineEdit,
     QPushButton,
     QTableView,
     QTabWidget,
@@ -28,7 +30,7 @@ from qgis.PyQt.QtWidgets import (  # noqa: E402
     QToolButton,
     QWidget,
 )
-from qgis.utils import iface, unloadPlugin  # noqa: E402
+from qgis.utils import iface, plugins, unloadPlugin  # noqa: E402
 
 from support import desktop  # noqa: E402
 from support.desktop import confirm, dialog, draw, feature_form, layer_of, ok_button, picture, trigger  # noqa: E402
@@ -288,6 +290,39 @@ def plain_text(folder, seen):
     window = yield lambda: desktop.dialog("QgsProcessingAlgorithmDialogBase") or desktop.dialog("AlgorithmDialog")
     yield
     seen["width"] = window.width()
+
+
+def other_programs_files(folder, seen):
+    def choose(path):
+        window = yield lambda: desktop.dialog("QFileDialog")
+        window.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        QTimer.singleShot(0, window.accept)
+        yield lambda: sip.isdeleted(window) or not window.isVisible()
+
+    def drop(name):
+        return plugins["noise_cadastre"].interface._drop_handler.handleFileDrop(str(folder / name))
+
+    QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    trigger("NoiseCadastreOpen")
+    yield from choose(folder / "canton.gpkg")
+    yield from choose(folder / "opened.gpkg")
+    yield lambda: layer_of("Ermittlung_Punkt")
+    _, seen["findings"] = yield from findings()
+    seen["points"] = layer_of("Ermittlung_Punkt").featureCount()
+    yield from picture(iface.mainWindow(), folder / "opened.png")
+
+    QgsProject.instance().clear()
+    iface.messageBar().clearWidgets()
+    seen["parcels"] = [drop("parcels.gpkg"), len(iface.messageBar().items())]
+    seen["taken"] = drop("canton.gpkg")
+    iface.setActiveLayer(iface.addVectorLayer(f"{folder / 'canton.gpkg'}|layername=ermittlung_punkt", "", "ogr"))
+    iface.zoomToActiveLayer()
+    trigger("NoiseCadastreStyle")
+    seen["style"] = yield lambda: iface.activeLayer().customProperty("noise_cadastre/style")
+    yield from picture(iface.mainWindow(), folder / "dropped.png")
+    iface.messageBar().findChild(QPushButton, "offer").click()
+    yield from choose(folder / "dropped.gpkg")
+    yield lambda: any("dropped.gpkg" in layer.source() for layer in QgsProject.instance().mapLayers().values())
 
 
 desktop.play(globals()[GIVEN["scenario"]], Path(GIVEN["folder"]), GIVEN["scenario"])

@@ -10,7 +10,7 @@ from typing import Any
 
 from ... import models
 from ...dataset import blobs, shapes
-from ...dataset.schema import OWN_TABLES
+from ...dataset.schema import KEPT, OWN_TABLES
 from ...dataset.writer import DatasetWriter
 from ...errors import InputError
 from ...gdal_access import spatial_reference
@@ -21,6 +21,7 @@ from ...models.spelling import code_finder, known_attributes, match_fields, reco
 from ...models.types import POINT, Codelist, Geometry
 from .. import Loaded, values
 from ..intake import Intake
+from ..links import labels_to_keys
 from ..reprojection import Reprojection, infer
 from .layers import GEOMETRY, Layer, batches
 
@@ -29,6 +30,8 @@ _COMPUTED = {"shape_length", "shape_leng", "shape_area"}
 
 
 def read_layers(source: Path, layers: list[Layer], path: Path, job: Job) -> Loaded:
+    kept = sum(layer.count for layer in layers if layer.name == KEPT)
+    job.count(tr("{table}: not read, as its rows belong to the dataset that was copied").format(table=KEPT), kept)
     layers = [layer for layer in layers if layer.name not in OWN_TABLES]
     model = _model(source, layers)
     classes = [(layer, _class(model, layer)) for layer in layers]
@@ -41,11 +44,14 @@ def read_layers(source: Path, layers: list[Layer], path: Path, job: Job) -> Load
     dataset = DatasetWriter.create(path, model, job, crs if is_kept else None)
     try:
         total, done = sum(layer.count for layer in layers) or 1, 0
+        shown = Counter(cls.name for _, cls in classes if cls)
+        seen: dict[str, set[int]] = {name: set() for name, number in shown.items() if number > 1}
         for layer, cls in classes:
             with job.part(done / total, (done + layer.count) / total):
                 if cls:
-                    _LayerReader(dataset, cls, layer).read()
+                    _LayerReader(dataset, cls, layer).read(seen.get(cls.name))
             done += layer.count
+        labels_to_keys(dataset)
     except BaseException:
         dataset.close()
         raise
@@ -113,10 +119,13 @@ class _LayerReader:
             self._job.note(text.format(table=table, columns=", ".join(columns[name] for name in extras)))
         return columns
 
-    def read(self) -> None:
-        cls = self._cls
+    def read(self, seen: set[int] | None) -> None:
+        """`seen` has the objects of the class's earlier layers: a project shows one table by day and by night."""
+        cls, own = self._cls, set[int]()
         for batch in batches(self._layer, self._dataset.path.parent, self._job):
             self._drop_empty_rows(batch)
+            if seen is not None and TID in self._columns.values():
+                self._drop_repeats(batch, seen, own)
             count = len(next(iter(batch.values()), ()))
             columns = {column: self._values(batch, name, column) for name, column in self._columns.items()}
             columns[TID] = self._tids(columns.get(TID) or [None] * count)
@@ -126,6 +135,16 @@ class _LayerReader:
                 text = tr("{table}: geometries were dropped, as this class has none").format(table=cls.name)
                 self._job.count(text, count - batch[GEOMETRY].count(None))
             self._intake.store(columns)
+        if seen is not None:
+            seen |= own
+
+    def _drop_repeats(self, batch: dict[str, Sequence[Any]], seen: set[int], own: set[int]) -> None:
+        prints = list(map(hash, zip(*(batch[name] for name in sorted(batch)))))
+        own.update(prints)
+        text = tr("{layer}: objects that an earlier layer has too were read once").format(layer=self._layer.name)
+        self._job.tally(text, sum(row in seen for row in prints))
+        for name, column in batch.items():
+            batch[name] = [value for value, row in zip(column, prints) if row not in seen]
 
     def _drop_empty_rows(self, batch: dict[str, Sequence[Any]]) -> None:
         if all(None in column for column in batch.values()):

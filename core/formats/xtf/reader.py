@@ -20,6 +20,7 @@ from ...models.edition_view import Edition, Interlis
 from ...scratch import patiently
 from ...xml_text import Element, local_name
 from .. import Loaded, Options
+from ..links import links_to_keys
 from ..parsing import new_dataset
 from .catalogue_reader import add_item, read_catalogue
 from .dialect import class_of, is_catalogue_item, known_topics, recognise, transfer_editions
@@ -92,7 +93,7 @@ class _Transfer:
         self._dataset.set_catalogue(self.catalogue)
         self._dataset.index_links()
         self._check_baskets()
-        self._links_to_keys()
+        links_to_keys(self._dataset, self._edition.model)
         self._report_extras()
         return True
 
@@ -185,18 +186,6 @@ class _Transfer:
                 if bisect_left(ends, fid) != bisect_left(parent_ends, parent)
             ]
             self._dataset.faults(cls.name, faults)
-
-    def _links_to_keys(self) -> None:
-        """A transfer links by TID. Where the dataset links by the parent's own identifier, look that up."""
-        for cls in self._edition.model.classes:
-            for column, link in cls.links.items():
-                if link.key != TID:
-                    template = (
-                        "UPDATE $child SET $column = coalesce("
-                        "(SELECT p.$key FROM $parent p WHERE p.tid = $child.$column), $column)"
-                    )
-                    statement = sql(template, child=cls.name, column=column, key=link.key, parent=link.parent)
-                    self._dataset.connection.execute(statement)
 
     def _report_extras(self) -> None:
         job = self._dataset.job

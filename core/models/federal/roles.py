@@ -78,6 +78,7 @@ ROLES = Roles(
             "sum_people",
             "withoutsensitivitylevel",
         ),
+        remark="affected_analysis_remark",
         above_limit=(("ALV_day",), ("ALV_night",)),
     ),
     Traffic(
