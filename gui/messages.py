@@ -8,12 +8,15 @@ from typing import Any
 
 from qgis.core import Qgis
 from qgis.gui import QgsMessageBar
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ..core.language import tr
 
 TITLE = "Noise Cadastre"
+_offers: list[Any] = []
+"""Without a reference, Python would collect what a button is connected to."""
 
 
 def tell(iface: Any, text: str, details: Sequence[str] = ()) -> None:
@@ -22,13 +25,14 @@ def tell(iface: Any, text: str, details: Sequence[str] = ()) -> None:
 
 def offer(iface: Any, text: str, title: str, action: Callable[[], Any]) -> None:
     """With a button. This stays until the user takes it or closes it."""
-    bar = iface.messageBar()
-    item, button = bar.createMessage(TITLE, escape(text, quote=False)), QPushButton(title, objectName="offer")
+    item = iface.messageBar().createMessage(TITLE, escape(text, quote=False))
+    button = QPushButton(title, objectName="offer")
     # Later, as the button goes with its message.
     button.clicked.connect(lambda: QTimer.singleShot(0, action))
-    button.clicked.connect(lambda: bar.popWidget(item))
+    button.clicked.connect(item.dismiss)
     item.layout().addWidget(button)
-    bar.pushWidget(item, Qgis.MessageLevel.Info, 0)
+    _offers[:] = [*(earlier for earlier in _offers if not sip.isdeleted(earlier)), button]
+    iface.messageBar().pushWidget(item, Qgis.MessageLevel.Info, 0)
 
 
 def inform(iface: Any, text: str) -> None:

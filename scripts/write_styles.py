@@ -20,8 +20,8 @@ def main() -> None:
         (ROOT / "styles" / f"{name}.qml").write_text(repeatable(style_file(styles.style(name))), encoding="utf-8")
     index: dict[str, dict[str, Any]] = {}
     for style in (style for style in map(styles.style, styles.TITLES) if style.cls):
-        first = {"default": None if style.on_request else style.id, "styles": []}
-        index.setdefault(style.model, {}).setdefault(style.cls, first)["styles"].append(style.id)
+        first: dict[str, Any] = {"default": None if style.on_request else style.id, "styles": []}
+        index.setdefault(style.model, {}).setdefault(style.cls or "", first)["styles"].append(style.id)
     (ROOT / "styles" / "index.json").write_text(json.dumps(index, indent=1) + "\n", encoding="utf-8")
     plugin.unload()
     application.exitQgis()

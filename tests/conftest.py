@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 from pathlib import Path
@@ -17,6 +18,16 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _the_projects_wrapper_stays(qgis_app):
+    """If Python collects it, PyQt drops a connection that pytest-qgis wants to undo at the end."""
+    from qgis.core import QgsProject
+
+    yield QgsProject.instance()
+    # A layer that is collected after QGIS has ended crashes the process.
+    gc.collect()
 
 
 @pytest.fixture(autouse=True)

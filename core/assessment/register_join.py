@@ -68,13 +68,13 @@ class _Join:
     def buildings(self, source: LayerSource) -> None:
         known, places, storeys, gone = self._egids(), _Places(), {}, set()
         for egid, east, north, status, floors, *_ in registers.rows(self._dataset, source, registers.BUILDINGS):
-            if (place := self._place(east, north, source)) or egid in known:
+            if (place := self._place(east, north, source)) or registers.code(egid) in known:
                 key = int(registers.number(egid, source) or 0)
-                if status.strip() != registers.STANDING:
+                if registers.code(status) != registers.STANDING:
                     gone.add(key)
                     continue
                 storeys[key] = int(registers.number(floors, source) or 0)
-                places += [(key, *place)] if place and key and egid not in known else []
+                places += [(key, *place)] if place and key and registers.code(egid) not in known else []
         count, tally = self._job.count, self._job.tally
         for one in (one for one in self.footprints if one.egid):
             tally(tr("Footprints found in the building register by their EGID"), one.egid in storeys)
@@ -106,8 +106,8 @@ class _Join:
         known, places = self._egids(), _Places()
         found: dict[int, set[str]] = defaultdict(set)
         for egid, street, number, east, north in registers.rows(self._dataset, source, registers.ADDRESSES):
-            place = self._place(east, north, source) if by_position and egid not in known else None
-            if (place or egid in known) and (key := int(registers.number(egid, source) or 0)):
+            place = self._place(east, north, source) if by_position and registers.code(egid) not in known else None
+            if (place or registers.code(egid) in known) and (key := int(registers.number(egid, source) or 0)):
                 found[key] |= {" ".join(f"{street} {number}".split())} - {""}
                 places += [(key, *place)] if place else []
         if by_position:

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..capture.spreadsheet import TEXT_SUFFIXES, open_sheet, picked_cells
 from ..capture.table import is_spreadsheet
 from ..dataset.store import Dataset
 from ..errors import InputError
 from ..formats.tables.source import LayerSource, features
-from ..formats.values import as_id
+from ..formats.values import Unfit, as_id, lenient
 from ..language import mark, tr
 from ..models.spelling import fold
+from ..models.types import Number
 from .basis_layers import table_layer
 
 STANDING, PERMANENT = "1004", "1"
 """The building register's status of an existing building, and STATPOP's type of the permanent population."""
+_AS_TYPED = lenient(Number(0, 1e15, None))
 
 
 class Register(NamedTuple):
@@ -72,11 +74,19 @@ def rows(dataset: Dataset, source: LayerSource, register: Register) -> Iterator[
     return ([(name and as_id(row[name])) or "" for name in columns] for row in features(layer, dataset))
 
 
-def number(text: str, source: Any) -> float | None:
+def code(text: str) -> str:
+    """A spreadsheet may have made 1004.0 of it."""
+    return text if text.isdigit() else as_id(text) or ""
+
+
+def number(text: str, source: LayerSource) -> float | None:
     try:
-        value = float(text.replace(",", ".")) if text.strip() else None
+        value = float(text)
     except ValueError:
-        value = -1
+        try:
+            value = _AS_TYPED(text)
+        except Unfit:
+            value = -1
     if value is not None and not 0 <= value < 1e15:
         raise InputError(tr("{layer}: {value} is not a number.").format(layer=source.path.name, value=text))
     return value

@@ -134,7 +134,7 @@ def _persons(basis: BasisWriter, source: LayerSource) -> _Rows:
             )
         elif box[0] is not None and not (box[0] <= x <= box[1] and box[2] <= y <= box[3]):
             outside += 1
-        elif kind.strip() not in ("", registers.PERMANENT):
+        elif registers.code(kind) not in ("", registers.PERMANENT):
             others += 1
         else:
             homes[x, y] += 1
@@ -147,9 +147,9 @@ def _persons(basis: BasisWriter, source: LayerSource) -> _Rows:
 def _flats(basis: BasisWriter, source: LayerSource, per_flat: float) -> _Rows:
     dataset, wanted, found, outside = basis.dataset, commune_numbers(basis), [], 0
     for egid, east, north, status, _, flats, commune in registers.rows(dataset, source, registers.BUILDINGS):
-        if wanted and commune and commune not in wanted:
+        if wanted and commune and registers.code(commune) not in wanted:
             outside += 1
-        elif status.strip() != registers.STANDING:
+        elif registers.code(status) != registers.STANDING:
             dataset.job.tally(tr("{layer}: buildings that do not stand were left out").format(layer=source.path.name))
         elif count := registers.number(flats, source):
             key, x, y = (registers.number(text, source) for text in (egid, east, north))

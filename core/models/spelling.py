@@ -7,6 +7,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from .. import language
@@ -112,7 +113,7 @@ def _cut_by_gdal(cls: FeatureClass, fields: Sequence[str]) -> dict[str, str]:
     cut: dict[str, str] = {}
     for column in (TID, *(attribute.name for attribute in cls.fields)):
         numbered = (f"{column[:8]}{'_' * (number < 10)}{number}".lower() for number in range(1, 100))
-        cut[next(name for name in (column[:SHORT_NAME].lower(), *numbered) if name not in cut)] = column
+        cut[next(name for name in chain([column[:SHORT_NAME].lower()], numbered) if name not in cut)] = column
     present = [field for field in fields if field.lower() in cut]
     return {field: cut[field.lower()] for field in present} if [field.lower() for field in present] == list(cut) else {}
 

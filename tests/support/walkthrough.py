@@ -1,5 +1,6 @@
 """What a user does on the desktop, on synthetic data. QGIS runs this file; see scripts/screenshots.py."""
 
+import gc
 import json
 import os
 import sys
@@ -311,15 +312,18 @@ def other_programs_files(folder, seen):
     seen["points"] = layer_of("Ermittlung_Punkt").featureCount()
     yield from picture(iface.mainWindow(), folder / "opened.png")
 
+    extent = iface.mapCanvas().extent()
     QgsProject.instance().clear()
     iface.messageBar().clearWidgets()
     seen["parcels"] = [drop("parcels.gpkg"), len(iface.messageBar().items())]
     seen["taken"] = drop("canton.gpkg")
     iface.setActiveLayer(iface.addVectorLayer(f"{folder / 'canton.gpkg'}|layername=ermittlung_punkt", "", "ogr"))
-    iface.zoomToActiveLayer()
-    trigger("NoiseCadastreStyle")
+    yield from picture(iface.mainWindow(), folder / "offered.png")
+    iface.mapCanvas().setExtent(extent)
+    plugins["noise_cadastre"].interface.style_button.action.trigger()
     seen["style"] = yield lambda: iface.activeLayer().customProperty("noise_cadastre/style")
     yield from picture(iface.mainWindow(), folder / "dropped.png")
+    gc.collect()
     iface.messageBar().findChild(QPushButton, "offer").click()
     yield from choose(folder / "dropped.gpkg")
     yield lambda: any("dropped.gpkg" in layer.source() for layer in QgsProject.instance().mapLayers().values())

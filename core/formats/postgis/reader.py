@@ -22,6 +22,7 @@ AND NOT EXISTS (SELECT 1 FROM pg_depend d WHERE d.objid = c.oid AND d.deptype = 
 def copy_schema(connection: str, schema: str, target: Path, job: Job) -> None:
     problem = tr("The schema {schema} could not be read").format(schema=schema)
     with connected(connection, schema, InputError, problem, job) as database:
+        database.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
         tables = [name for (name,) in database.select(sql(_TABLES, schema=literal(schema)))]
         if not tables:
             raise InputError(tr("The database has no schema {schema}, or that has no tables.").format(schema=schema))

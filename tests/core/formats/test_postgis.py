@@ -35,6 +35,14 @@ def test_a_published_cadastre_reads_back_equal(database, tmp_path, model):
     assert content(tmp_path / "back.gpkg", model) == content(source, model)
 
 
+def test_text_that_looks_like_sql_stays_text(database, tmp_path):
+    text = "a'); -- b /* c \\' $1 %s \"d\" SELECT 1 FROM e"
+    convert(
+        zurich_dataset(tmp_path / "in.gpkg", points=[point(1, Adresse=text)]), database.connection(), schema="laerm"
+    )
+    assert database(f'SELECT "Adresse" FROM laerm."{POINTS}"') == [text]
+
+
 def test_it_has_keys_indexes_and_default_styles_that_qgis_loads(database, small, project):
     convert(small, database.connection(), schema="laerm")
     table = f"""'laerm."{POINTS}"'::regclass"""
