@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -52,8 +53,10 @@ def candidates(layer: Any) -> list[Style]:
     if kind is None:
         return []
     fields = layer.fields().names()
-    if own := ili2db.keyed(layer, table_name(layer)):
-        return of_class(own.model, own.cls.name)
+    # An option of ili2db's that we cannot follow is named when a style is applied.
+    with suppress(InputError):
+        if own := ili2db.keyed(layer, table_name(layer)):
+            return of_class(own.model, own.cls.name)
     found = spelling.recognise(models.all_models(), table_name(layer), kind, fields)
     if found and (known := of_class(found.model.name, found.cls.name)):
         return known
