@@ -264,3 +264,14 @@ def test_the_dialog_proposes_it(provider, project, qgis_iface, tmp_path):
         dialog.wrappers["RESIDENTS"].setParameterValue(layer.id(), dialog._contexts.context)
         assert (dialog.values()["RESIDENTS_FIELD"] or None) == expected
     sip.delete(dialog)
+
+
+def test_the_dialog_takes_the_zones_transfer(provider, project, qgis_iface, official):
+    from noise_cadastre.gui.step_dialog import StepDialog
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("noisecadastre:update")
+    dialog = StepDialog(qgis_iface, "", algorithm, {"INPUT": "a.gpkg"}, ("ZONES", "ZONE_FIELD"), ())
+    dialog.wrappers["ZONES"].setParameterValue(str(official), dialog._contexts.context)
+    dialog.accept()
+    assert (dialog.result(), dialog.values()["ZONES"]) == (1, str(official))
+    sip.delete(dialog)

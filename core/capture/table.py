@@ -87,6 +87,7 @@ def _sheet_rows(sheet: Sheet, fields: list[str], job: Job) -> Iterator[Row]:
         if done % 1000 == 0:
             job.advance(done / total)
         if all(cell is None for cell in cells):
+            job.tally(tr("{layer}: empty rows were skipped").format(layer=sheet.name), number > sheet.header_row)
             continue
         if number <= sheet.header_row:
             above += number < sheet.header_row

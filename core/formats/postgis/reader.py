@@ -12,9 +12,11 @@ from ...errors import InputError
 from ...gdal_access import ogr
 from ...job import Job
 from ...language import tr
+from . import MARK
 from .database import Database, connected
 
-_TABLES = """SELECT c.relname::text FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+_TABLES = """SELECT c.relname::text, obj_description(c.oid, 'pg_class')
+FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
 WHERE n.nspname = $schema AND c.relkind IN ('r', 'p', 'v', 'm') AND NOT c.relispartition
 AND NOT EXISTS (SELECT 1 FROM pg_depend d WHERE d.objid = c.oid AND d.deptype = 'e') ORDER BY c.oid"""
 
@@ -23,7 +25,9 @@ def copy_schema(connection: str, schema: str, target: Path, job: Job) -> None:
     problem = tr("The schema {schema} could not be read").format(schema=schema)
     with connected(connection, schema, InputError, problem, job) as database:
         database.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-        tables = [name for (name,) in database.select(sql(_TABLES, schema=literal(schema)))]
+        comments = dict(database.select(sql(_TABLES, schema=literal(schema))))
+        # Beside a publication, others may keep views and tables of their own.
+        tables = [name for name, comment in comments.items() if (comment or "").startswith(MARK)] or list(comments)
         if not tables:
             raise InputError(tr("The database has no schema {schema}, or that has no tables.").format(schema=schema))
         # Without the right to read a table, GDAL would pass it over.

@@ -58,13 +58,16 @@ def test_it_has_keys_indexes_and_default_styles_that_qgis_loads(database, small,
     assert layer.renderer().type() == "RuleRenderer"
 
 
-def test_publishing_again_keeps_rights_views_and_what_others_made(database, small, large):
+def test_publishing_again_keeps_rights_views_and_what_others_made(database, small, large, tmp_path):
     convert(small, database.connection(), schema="laerm")
     database(f"""GRANT SELECT ON laerm."{POINTS}" TO colleague; CREATE VIEW laerm.loud AS SELECT * FROM laerm."{POINTS}";
         CREATE TABLE laerm.notes AS SELECT 1 AS a; UPDATE layer_styles SET description = 'mine' WHERE stylename = 'zurich_points'""")
     convert(large, database.connection(), schema="laerm")
     assert database(f"""SELECT has_table_privilege('colleague', 'laerm."{POINTS}"', 'SELECT')""") == ["t"]
     assert database("SELECT count(*) FROM laerm.loud; SELECT a FROM laerm.notes") == ["4500", "1"]
+    database("CREATE TABLE laerm.draft AS SELECT * FROM laerm.loud LIMIT 5; UPDATE laerm.draft SET tid = 'x' || tid")
+    convert(database.connection(), tmp_path / "back.gpkg", schema="laerm")
+    assert content(tmp_path / "back.gpkg", "zurich") == content(large, "zurich")
     assert database(f"SELECT description FROM layer_styles WHERE useasdefault AND f_table_name = '{POINTS}'") == [
         "mine"
     ]
