@@ -67,7 +67,13 @@ def test_names_that_another_program_cut(tmp_path):
         66.8,
         "1",
     )
-    # Day or night? Neither is guessed, and both values are kept.
+    assert (found["Modellkorrektur_Tag"], found["Modellkorrektur_Nacht"]) == (1, 2)
+
+    # Without all fields in our order: day or night? Neither is guessed, and both values are kept.
+    some = ["Lr_Tag", "Lr_Nacht", "Modellkorr", "Modellko_1"]
+    gdal.VectorTranslate(str(tmp_path / "Ermittlung_Punkt.shp"), str(tmp_path / "cut.shp"), selectFields=some)
+    convert(tmp_path / "Ermittlung_Punkt.shp", tmp_path / "b.gpkg", job=job)
+    (found,) = rows(tmp_path / "b.gpkg", "Ermittlung_Punkt")
     assert (found["Modellkorr"], found["Modellko_1"], found.get("Modellkorrektur_Tag")) == (1, 2, None)
     assert any("Modellkorr could be any of Modellkorrektur_Nacht, Modellkorrektur_Tag" in line for line in job.messages)
 
