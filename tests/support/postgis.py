@@ -53,7 +53,8 @@ class Database:
 @contextmanager
 def running():
     programs = max(Path("/usr/lib/postgresql").glob("*/bin/initdb")).parent
-    folder = Path(tempfile.mkdtemp(prefix="postgis-"))
+    # The server's user may not reach a private temporary folder.
+    folder = Path(tempfile.mkdtemp(prefix="postgis-", dir="/tmp"))
     # PostgreSQL refuses to run as root.
     user = {"user": "postgres"} if os.geteuid() == 0 else {}
     (folder / "password").write_text(PASSWORD)
