@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
 
-from noise_cadastre import InputError, convert, facade_points, undo, update
+from noise_cadastre import InputError, affected_persons, convert, facade_points, undo, update
 from support import shown_layers
 from support.cadastres import (
     ABOVE_LIMIT,
@@ -250,6 +250,13 @@ def test_the_field_that_fits_is_taken_and_no_other(street, tmp_path):
     assert bands(street) == [(0, 4, 0)]
     with pytest.raises(InputError, match=r"name the field to read \(RESIDENTS_FIELD\)\. b: id, EGID"):
         update(street, {"RESIDENTS": write_layer(tmp_path / "b.gpkg", [(None, {"id": 7, "EGID": 2})])})
+
+
+def test_a_communes_name_is_still_read_from_the_released_default(street, tmp_path):
+    values = {"GMDNR": 1, "BFS_NUMMER": 191, "Gemeinde": "ja", "NAME": "Luegisland"}
+    communes = write_layer(tmp_path / "communes.gpkg", [(box(-50, -50, 200, 50), values)])
+    affected_persons(street, None, residents(tmp_path)["RESIDENTS"], "n", communes=communes)
+    assert [(row["Gemeinde_Nr"], row["Gemeinde"]) for row in rows(street, ANALYSIS)] == [(191, "Luegisland")]
 
 
 def test_the_dialog_proposes_it(provider, project, qgis_iface, tmp_path):

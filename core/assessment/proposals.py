@@ -14,7 +14,8 @@ USUAL = {
     "FLATS_FIELD": "GANZWHG Anzahl_Wohnungen Wohnungen logements abitazioni flats",
     "EGID_FIELD": "EGID GWR_EGID RegBL_EGID BDG_EGID Eidgenoessischer_Gebaeudeidentifikator",
     "NUMBER_FIELD": "BFS_NUMMER BFSNr BFS GMDNR Gemeinde_Nr no_ofs",
-    "NAME_FIELD": "Gemeindename GMDNAME Gemeinde NAME nom nome",
+    # NAME comes first, as it is the default of `affected_persons`.
+    "NAME_FIELD": "NAME Gemeindename GMDNAME Gemeinde nom nome",
     "HEIGHT_FIELD": "Gebaeudehoehe Gesamthoehe hauteur altezza height",
     "GROUND_FIELD": "GELAENDEPUNKT ground",
     "ADDRESS_FIELD": "Adresse indirizzo address",
