@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...dataset import blobs
+from ...dataset import blobs, shapes
 from ...dataset.sql import Sql, literal, sql
 from ...dataset.store import Dataset
 from ...errors import OutputError
@@ -30,8 +30,8 @@ coalesce(obj_description(c.oid, 'pg_class'), '') LIKE $mark AND c.relkind = 'r' 
 FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE n.nspname = $schema"""
 _COLUMNS = """SELECT attname::text, format_type(atttypid, atttypmod) FROM pg_attribute
 WHERE attrelid = $table::regclass AND attnum > 0 AND NOT attisdropped"""
-_KEYS = """SELECT conname::text FROM pg_constraint WHERE conrelid = $table::regclass AND conname LIKE 'nc\\_%'
-AND contype = $kind"""
+_FOREIGN_KEYS = """SELECT conname::text FROM pg_constraint WHERE conrelid = $table::regclass AND contype = 'f'
+AND conname LIKE 'nc\\_%'"""
 
 
 def publish(dataset: Dataset, connection: str, schema: str, with_internal: bool) -> None:
@@ -78,7 +78,7 @@ class _Publication:
             raise OutputError(text.format(schema=schema, tables=", ".join(others)))
         ours = [name for name, is_ours in present.items() if is_ours]
         for table in ours:
-            for (key,) in database.select(sql(_KEYS, table=literal(self._named(table)), kind=literal("f"))):
+            for (key,) in database.select(sql(_FOREIGN_KEYS, table=literal(self._named(table)))):
                 database.execute(sql("ALTER TABLE $table DROP CONSTRAINT $key", table=self._named(table), key=key))
         for table in ours:
             template = "TRUNCATE $table" if table in self._model.by_name else "DROP TABLE $table"
@@ -151,8 +151,6 @@ class _Publication:
 
     def _plain(self, cls: FeatureClass, blob: bytes) -> bytes:
         """Another program may have stored it with arcs, M values or in parts."""
-        from ...dataset import shapes
-
         if blobs.point_vertex(blob) or cls.geometry is None:
             return blob
         return shapes.conform(shapes.to_ogr(blob), cls.geometry, self._dataset.epsg).blob or blob
