@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..core.language import tr
-from ..core.models.declaration import Attribute, FeatureClass, Model, Severity
+from ..core.models.attribute_roles import AWAITED, Role
+from ..core.models.declaration import Attribute, FeatureClass, Model, Severity, any_filled
 from ..core.models.expressions import column, sibling_layer, value
 from ..core.models.types import Boolean, Codelist, Date, Link, Number, Text
 from .conditions import holds
@@ -26,7 +27,11 @@ def constraint(model: Model, cls: FeatureClass, attribute: Attribute) -> Demand:
     is_typed = isinstance(attribute.type, (Number, Boolean, Date))
     empty = f"{field} IS NULL" if is_typed else f"({field} IS NULL OR {field} = '')"
     demands: list[Demand] = []
-    if attribute.mandatory:
+    if attribute.role in AWAITED:
+        levels = [level.name for level in cls.playing(Role.EMISSION)]
+        text = tr("May stay empty until the noise software has given the levels.")
+        demands.append((f"NOT ({empty} AND {any_filled(levels)})", text))
+    elif attribute.mandatory:
         demands.append((f"NOT ({empty})", tr("Mandatory.")))
     elif attribute.required_when:
         needed = holds(attribute.required_when, cls)

@@ -10,6 +10,7 @@ from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsEditorWidgetSetup, 
 from ..core.capture.identifiers import generated
 from ..core.dataset.schema import FID
 from ..core.language import tr
+from ..core.models.attribute_roles import Role
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
 from ..core.models.expressions import column, value
 from ..core.models.spelling import known_by
@@ -17,7 +18,8 @@ from ..core.models.types import Codelist, Text
 from ..core.results.working_columns import ORIGIN
 from . import CLASS_PROPERTY
 from .constraints import constraint
-from .layout import add_fields, arrange, container
+from .hook import ROAD
+from .layout import add_fields, arrange, companion_of, container
 from .relations import Siblings
 from .results import GENERATED, NOTICE, Columns, button_to_original, lock_generated
 from .widgets import carries_over, preset, widget
@@ -31,7 +33,8 @@ def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, 
     config, columns = layer.editFormConfig(), columns or Columns()
     cls = replace(cls, attributes=(*cls.attributes, *columns.working))
     object_id = Attribute("", TID, Text(pattern=model.tid_pattern, example="u4711"), "", mandatory=True)
-    unique = _unique(model, cls)
+    is_road = companion_of(model, cls, siblings) == ROAD
+    unique = _unique(cls)
     for attribute in (object_id, *cls.fields):
         index = layer.fields().indexOf(attribute.name)
         if index < 0:
@@ -42,14 +45,15 @@ def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, 
         config.setReuseLastValue(index, carries_over(model, cls, attribute))
         expression, description = constraint(model, cls, attribute)
         config.setReadOnly(index, attribute.name in columns.derived)
-        if attribute.name in columns.derived:
+        if attribute.name in columns.derived or (attribute.role is Role.COUNT and is_road):
             layer.setConstraintExpression(index, "")
         elif expression:
             layer.setConstraintExpression(index, expression, description)
             layer.setFieldConstraint(index, _KIND.ConstraintExpression, _HARD)
         if attribute.name in unique:
             layer.setFieldConstraint(index, _KIND.ConstraintUnique, unique[attribute.name])
-    for name in (FID, *columns.marks):
+    _hide_fid(layer, config)
+    for name in columns.marks:
         layer.setEditorWidgetSetup(layer.fields().indexOf(name), QgsEditorWidgetSetup("Hidden", {}))
     config.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
     config.clearTabs()
@@ -59,6 +63,17 @@ def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, 
     layer.setEditFormConfig(config)
     layer.setDisplayExpression(_title(cls))
     layer.setCustomProperty(CLASS_PROPERTY, f"{model.name}/{cls.name}")
+
+
+def _hide_fid(layer: Any, config: Any) -> None:
+    """With the Hidden widget, Merge Selected Features would lose the lines (qgis/QGIS 51977)."""
+    index = layer.fields().indexOf(FID)
+    layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {}))
+    config.setReadOnly(index, True)
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    table.setColumnHidden([shown.name for shown in table.columns()].index(FID), True)
+    layer.setAttributeTableConfig(table)
 
 
 def _guard_generated(config: Any, layer: Any, has_plugin: bool) -> None:
@@ -85,8 +100,8 @@ def _title(cls: FeatureClass) -> str:
     return f"coalesce({', '.join(map(column, (*names, TID)))})"
 
 
-def _unique(model: Model, cls: FeatureClass) -> dict[str, Any]:
+def _unique(cls: FeatureClass) -> dict[str, Any]:
     """QGIS gives a split, pasted or duplicated feature a fresh id only in a field that is unique, if softly."""
-    strengths = {attribute.name: _SOFT for attribute in generated(model, cls)}
+    strengths = {attribute.name: _SOFT for attribute in generated(cls)}
     strict = [unique.attribute for unique in cls.unique if unique.severity is Severity.ERROR and not unique.scope]
     return {**strengths, **dict.fromkeys((TID, *strict), _HARD)}

@@ -13,10 +13,25 @@ from qgis.core import (
     QgsExpression,
     QgsOptionalExpression,
 )
+from qgis.PyQt.QtGui import QColor
 
+from ..core import models
 from ..core.language import mark, tr
-from ..core.models.declaration import DAY, EVENING, GENERAL, NIGHT, Attribute, FeatureClass, Group, Model, any_filled
-from ..core.models.types import Codelist, Link, Text
+from ..core.models.declaration import (
+    DAY,
+    EVENING,
+    GENERAL,
+    NIGHT,
+    Attribute,
+    FeatureClass,
+    Group,
+    Model,
+    Severity,
+    any_filled,
+)
+from ..core.models.roles import roles_of
+from ..core.models.types import Codelist, Date, Link
+from . import hook
 from .conditions import has_children, holds, holds_in_parent
 from .relations import Siblings, embedded_children
 
@@ -34,6 +49,7 @@ def arrange(
     for attribute in cls.fields:
         config.setLabelOnTop(layer.fields().indexOf(attribute.name), True)
     tabs = _tabs(cls)
+    is_road = companion_of(model, cls, siblings) == hook.ROAD
     rest = [attribute.name for members in tabs.pop(_OTHER, {}).values() for attribute in members]
     for title, groups in tabs.items():
         _add_tab(root, title, groups, layer, cls)
@@ -43,23 +59,47 @@ def arrange(
         tab = container(root, tr(child.label), condition, is_tab=True)
         editor = QgsAttributeEditorRelation(siblings.relation_id(child.name, column), tab)
         editor.setShowLabel(False)
-        editor.setRelationWidgetTypeId("relation_editor")
+        editor.setRelationWidgetTypeId(hook.TYPE if is_road else "relation_editor")
         editor.setRelationEditorConfiguration({"buttons": _CHILD_BUTTONS, "one_to_one": link.max_children == 1})
         tab.addChildElement(editor)
     add_fields(container(root, tr(_OTHER), "", is_tab=True), layer, [*rest, *others])
+    if not is_road:
+        _add_warnings(root, cls)
+    if companion := companion_of(model, cls, siblings):
+        # The plugin shows this box when it has something to say.
+        notes = container(root, tr("Please check"), "FALSE")
+        element = QgsAttributeEditorRelation("", notes)
+        element.setShowLabel(False)
+        element.setRelationWidgetTypeId(hook.TYPE)
+        element.setRelationEditorConfiguration({hook.COMPANION: companion})
+        notes.addChildElement(element)
+
+
+def companion_of(model: Model, cls: FeatureClass, siblings: Siblings) -> str:
+    """A form that is stored in the dataset has none, so that it needs no plugin."""
+    if not (siblings.layers and hook.is_registered()):
+        return ""
+    is_road = model.name in models.SWISS and cls.name == roles_of(model).traffic.lines
+    return hook.ROAD if is_road else hook.DATES * any(isinstance(a.type, Date) for a in cls.fields)
+
+
+def _add_warnings(root: Any, cls: FeatureClass) -> None:
+    """An empty box for each, whose title is the warning."""
+    conditions: dict[str, list[str]] = {}
+    for rule in cls.rules:
+        if rule.severity is Severity.WARNING:
+            conditions.setdefault(rule.message, []).append(f"({rule.broken_when})")
+    for message, broken in conditions.items():
+        box = container(root, f"⚠ {tr(message)}", holds(" OR ".join(broken), cls))
+        box.setBackgroundColor(QColor(255, 224, 178))
 
 
 def _add_tab(root: Any, title: str, groups: dict[Group, list[Attribute]], layer: Any, cls: FeatureClass) -> None:
     conditions = [_shown_when(cls, group, members) for group, members in groups.items()]
     tab = container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
-    # A field for several lines is tall, so it stands below the groups.
-    tall: list[Attribute] = []
     for (group, members), condition in zip(groups.items(), conditions):
-        tall += [a for a in members if isinstance(a.type, Text) and a.type.multiline and not condition]
-        if low := [attribute for attribute in members if attribute not in tall]:
-            # The tab of a single group has its condition already, and looking up a parent takes time.
-            _fill(container(tab, tr(group.label), condition if len(groups) > 1 else ""), layer, low)
-    add_fields(tab, layer, [attribute.name for attribute in tall])
+        # The tab of a single group has its condition already, and looking up a parent takes time.
+        _fill(container(tab, tr(group.label), condition if len(groups) > 1 else ""), layer, members)
 
 
 def _tabs(cls: FeatureClass) -> dict[str, dict[Group, list[Attribute]]]:
@@ -87,16 +127,21 @@ def _shown_when(cls: FeatureClass, group: Group, members: Sequence[Attribute]) -
     return " OR ".join(holds(reason, cls) for reason in dict.fromkeys(reasons) if reason)
 
 
-def _fill(box: Any, layer: Any, members: Sequence[Attribute]) -> None:
+def side_by_side(members: Sequence[Attribute]) -> tuple[list[Attribute], list[Attribute], int]:
+    """Those that stand in rows by period, the others, and the number of periods."""
     periods = [period for period in _PERIODS if any(a.period == period for a in members)]
     rows: dict[str, list[Attribute]] = {}
     for attribute in sorted((a for a in members if a.period), key=lambda a: periods.index(a.period)):
         rows.setdefault(attribute.label, []).append(attribute)
     paired = [a for row in rows.values() if len(row) == len(periods) > 1 for a in row]
-    single = [attribute for attribute in members if attribute not in paired]
+    return paired, [attribute for attribute in members if attribute not in paired], len(periods)
+
+
+def _fill(box: Any, layer: Any, members: Sequence[Attribute]) -> None:
+    paired, single, periods = side_by_side(members)
     # QGIS first opens a form 650 pixels wide. Two columns fit only with the labels on top, and without a long list.
     is_wide = any(len(c.caption) > _LONG_ENTRY for a in single if isinstance(a.type, Codelist) for c in a.type.codes)
-    box.setColumnCount(len(periods) if paired else 1 if is_wide else 2)
+    box.setColumnCount(periods if paired else 1 if is_wide else 2)
     add_fields(box, layer, [attribute.name for attribute in (*paired, *single)])
 
 

@@ -7,12 +7,13 @@ from typing import Any
 
 from qgis.core import QgsAbstractGeometry, QgsExpression, QgsFeatureRequest, QgsGeometry
 
-from ..core import models
 from ..core.dataset.shapes import ARC_TOLERANCE
 from ..core.language import tr
-from . import CLASS_PROPERTY
+from ..core.models.attribute_roles import Role
+from ..styles.editing import show_ends
+from .children import LineKeeper
+from .own_layers import class_of, model_of
 from .relations import embedded_children
-from .splitting import SplitWatcher
 
 Saved = Callable[[Any, dict[str, set[int]]], None]
 """Takes the layer, and by class the fids of the objects that saving it has changed or may have broken."""
@@ -21,34 +22,42 @@ Saved = Callable[[Any, dict[str, set[int]]], None]
 class EditSession:
     def __init__(self, layer: Any, project: Any, on_saved: Saved, on_warning: Callable[[str], None]) -> None:
         self._layer, self._on_saved, self._on_warning = layer, on_saved, on_warning
-        model_name, _, self._name = layer.customProperty(CLASS_PROPERTY).partition("/")
-        model = models.model(model_name)
+        model, self._name = model_of(layer), class_of(layer)
+        cls = model.by_name[self._name]
+        self._is_axis = bool(cls.geometry_column) and cls.by_name[cls.geometry_column or ""].role is Role.AXIS
         self._as_parent = project.relationManager().referencedRelations(layer)
         self._as_child = project.relationManager().referencingRelations(layer)
-        embedded = {child.name: link for child, _, link in embedded_children(model, model.by_name[self._name])}
-        self._embedded = [r for r in self._as_parent if _class_of(r.referencingLayer()) in embedded]
+        embedded = {child.name: link for child, _, link in embedded_children(model, cls)}
+        self._embedded = [r for r in self._as_parent if class_of(r.referencingLayer()) in embedded]
         self._changed: dict[str, set[int]] = {}
-        self._splits = SplitWatcher(
-            layer, [r for r in self._embedded if embedded[_class_of(r.referencingLayer())].composition]
-        )
+        # A child with a geometry of its own stays where it is.
+        owned = [
+            relation
+            for relation in self._embedded
+            if embedded[class_of(relation.referencingLayer())].composition
+            and not relation.referencingLayer().isSpatial()
+        ]
+        self._owned, self._keeper = self._children(owned), LineKeeper(layer, project, owned, on_warning)
         self._connections = [
+            *(self._keeper.connections if owned or self._is_axis else ()),
             (layer.beforeCommitChanges, self._before_saving),
             (layer.committedFeaturesAdded, self._note_added),
             (layer.afterCommitChanges, self._after_saving),
-            *(self._splits.connections if self._embedded else ()),
         ]
         for signal, slot in self._connections:
             signal.connect(slot)
         for children in self._children(self._embedded):
             children.startEditing()
+        if self._is_axis:
+            show_ends(layer, True)
 
     @staticmethod
     def _children(relations: list[Any]) -> list[Any]:
         return [relation.referencingLayer() for relation in relations if relation.referencingLayer() is not None]
 
     def _note(self, layer: Any, fids: Any) -> None:
-        if layer is not None and _class_of(layer):
-            self._changed.setdefault(_class_of(layer), set()).update(fid for fid in fids if fid >= 0)
+        if layer is not None and class_of(layer):
+            self._changed.setdefault(class_of(layer), set()).update(fid for fid in fids if fid >= 0)
 
     def _before_saving(self, *_: Any) -> None:
         buffer = self._layer.editBuffer()
@@ -98,7 +107,8 @@ class EditSession:
         """The layer has left edit mode. Its children follow, unless that would throw edits away."""
         self.disconnect()
         for children in self._children(self._embedded):
-            if children.isModified():
+            is_kept = children not in self._owned or children.id() in self._keeper.edited_directly
+            if children.isModified() and is_kept:
                 self._on_warning(tr("The layer '{layer}' still has unsaved edits.").format(layer=children.name()))
             elif children.isEditable():
                 children.rollBack()
@@ -107,7 +117,6 @@ class EditSession:
         for signal, slot in self._connections:
             signal.disconnect(slot)
         self._connections = []
-
-
-def _class_of(layer: Any) -> str:
-    return "" if layer is None else str(layer.customProperty(CLASS_PROPERTY) or "").partition("/")[2]
+        self._keeper.stop()
+        if self._is_axis:
+            show_ends(self._layer, False)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
+from itertools import filterfalse
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,10 +12,13 @@ from ..core import models
 from ..core.checks.findings import Finding
 from ..core.checks.results import ResultChecks
 from ..core.checks.run import check
+from ..core.dataset.schema import FID
 from ..core.dataset.store import Dataset
 from ..core.job import Job
+from ..core.models.attribute_roles import AWAITED
 from ..core.models.declaration import Model
-from ..core.results.status import Status, status_of
+from ..core.models.roles import roles_of
+from ..core.results.status import Status, status_of, without_levels
 
 Fids = Mapping[str, Collection[int]]
 """By class."""
@@ -34,7 +38,20 @@ def figures(path: Path, job: Job) -> tuple[Model, Status | None]:
 def checked(path: Path, only: Fids | None, job: Job) -> Checked:
     with Dataset.open(path, job) as dataset:
         results = ResultChecks(dataset, only)
-        return Checked(list(check(dataset, only=only, results=results)), results.pending())
+        is_awaited = _awaited(dataset)
+        return Checked(list(filterfalse(is_awaited, check(dataset, only=only, results=results))), results.pending())
+
+
+def _awaited(dataset: Dataset) -> Callable[[Finding], bool]:
+    """The panel counts the sections that wait for the noise software, and does not list them as mistakes."""
+    if dataset.model.name not in models.SWISS:
+        return lambda _: False
+    roles = roles_of(dataset.model)
+    cls = dataset.model.by_name[roles.traffic.lines]
+    names = {attribute.name for role in AWAITED for attribute in cls.playing(role)}
+    with dataset.job.part(0, 0):
+        fids = {fid for rows in dataset.batches(cls, [FID], without_levels(roles)) for (fid,) in rows}
+    return lambda f: f.rule == "mandatory" and f.class_name == cls.name and f.attribute in names and f.fid in fids
 
 
 @dataclass

@@ -68,7 +68,8 @@ class EditWatcher(QObject):
         layer = self.sender()
         if layer.customProperty(CLASS_PROPERTY) and layer.providerType() == "ogr":
             from ..core.dataset.store import Dataset
-            from ..project.layers import apply_forms, file_of
+            from ..forms.own_layers import file_of
+            from ..project.layers import apply_forms
 
             self._on_writing()
             with suppress(CadastreError, sqlite3.Error), Dataset.open(file_of(layer) or "") as dataset:
@@ -81,7 +82,7 @@ class EditWatcher(QObject):
         if layer.id() not in self._sessions:
             return
         from ..core.results.saved_edits import before_saving
-        from ..project.layers import file_of
+        from ..forms.own_layers import file_of
 
         self._on_writing()
         buffer, path, table = layer.editBuffer(), file_of(layer), layer.customProperty(CLASS_PROPERTY).partition("/")[2]
@@ -116,7 +117,8 @@ class EditWatcher(QObject):
 
     def _note_saved(self, layer: Any, changed: dict[str, set[int]]) -> None:
         from ..core.dataset.store import is_dataset
-        from ..project.layers import file_of, layers_of
+        from ..forms.own_layers import file_of
+        from ..project.layers import layers_of
 
         path = file_of(layer)
         if path and changed and is_dataset(path):

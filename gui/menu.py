@@ -28,6 +28,11 @@ _ONLY_IN_TOOLBOX = (
     "update",
     "undo",
     "history",
+    "takeroads",
+    "assigntraffic",
+    "setsections",
+    "cutbygradient",
+    "drape",
 )
 IN_MENU = [algorithm for algorithm in ALGORITHMS if algorithm.NAME not in _ONLY_IN_TOOLBOX]
 _GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}

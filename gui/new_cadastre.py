@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
-from qgis.gui import QgsDateEdit, QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.gui import QgsFileWidget, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -18,17 +19,17 @@ from qgis.PyQt.QtWidgets import (
     QGroupBox,
     QLabel,
     QLayout,
-    QLineEdit,
     QVBoxLayout,
     QWidget,
 )
 
 from ..core import models
-from ..core.capture.first_records import facts, new_cadastre, parent_classes
+from ..core.capture.first_records import facts, is_complete_alone, new_cadastre, parent_classes
+from ..core.capture.usual import asked_once
 from ..core.errors import CadastreError, InputError
 from ..core.language import tr
 from ..core.models.declaration import Attribute, Model, Severity
-from ..core.models.types import Codelist, Date
+from ..forms.editors import editor_for, entered
 from ..processing.algorithm import FeedbackJob
 from ..styles.findings import COLOURS
 
@@ -92,7 +93,10 @@ class NewCadastreDialog(QDialog):
             box = self._boxes[cls.name] = self._box(tr("{table}: create the first").format(table=tr(cls.label)), own)
             box.setObjectName(cls.name)
             box.setCheckable(True)
+            box.setChecked(is_complete_alone(model, cls))
             grid.addWidget(box, 1, position)
+        if usual := [replace(attribute, mandatory=False) for attribute in asked_once(model)]:
+            grid.addWidget(self._box(tr("What most roads have"), usual), 0, 0, 1, len(classes))
         self._layout.replaceWidget(earlier, self._facts)
         earlier.setParent(None)
         self._problem.hide()
@@ -101,21 +105,21 @@ class NewCadastreDialog(QDialog):
         box = QGroupBox(title)
         form = QFormLayout(box)
         for attribute in attributes:
-            editor = self._editors[attribute.name] = _editor(attribute)
-            editor.setObjectName(attribute.name)
-            editor.setToolTip(f"{attribute.number} {attribute.name}".strip())
+            editor = self._editors[attribute.name] = editor_for(attribute)
             form.addRow(attribute.caption + " *" * attribute.mandatory, editor)
         return box
 
     def accept(self) -> None:
-        given = {name: _value(editor) for name, editor in self._editors.items()}
+        given = {name: entered(editor) for name, editor in self._editors.items()}
         records = {name: given for name, box in self._boxes.items() if box.isChecked()}
         try:
             self.path = self._target()
             authority, _, code = self._crs.crs().authid().partition(":")
             if authority != "EPSG":
                 raise InputError(tr("Choose a coordinate system that has an EPSG code."))
-            new_cadastre(self.path, self._chosen().name, records, int(code), FeedbackJob(QgsProcessingFeedback()))
+            new_cadastre(
+                self.path, self._chosen().name, records, int(code), FeedbackJob(QgsProcessingFeedback()), given
+            )
         except CadastreError as error:
             self._problem.setText(str(error))
             self._problem.show()
@@ -130,26 +134,3 @@ class NewCadastreDialog(QDialog):
         if path.exists():
             raise InputError(tr("{file} exists already. Choose another name.").format(file=path.name))
         return path
-
-
-def _editor(attribute: Attribute) -> Any:
-    if isinstance(attribute.type, Codelist):
-        editor = QComboBox()
-        editor.addItem("", None)
-        for code in attribute.type.codes:
-            editor.addItem(code.caption, code.value)
-    elif isinstance(attribute.type, Date):
-        editor = QgsDateEdit()
-        editor.setDisplayFormat("yyyy-MM-dd")
-        editor.setCalendarPopup(True)
-        editor.setNullRepresentation(" ")
-        editor.clear()
-    else:
-        editor = QLineEdit()
-    return editor
-
-
-def _value(editor: Any) -> str | None:
-    if isinstance(editor, QComboBox):
-        return editor.currentData() or None
-    return str(editor.date().toString("yyyy-MM-dd") if isinstance(editor, QgsDateEdit) else editor.text().strip())

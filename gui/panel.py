@@ -21,8 +21,9 @@ from ..core.language import tr
 from ..core.models.declaration import Severity
 from ..core.results.report import Report
 from ..core.results.saved_edits import Rows, follow
+from ..forms.own_layers import file_of
 from ..processing.algorithm import FeedbackJob
-from ..project.layers import cadastres_in, file_of, layers_of, show_unassessed
+from ..project.layers import cadastres_in, layers_of, show_unassessed
 from ..project.refreshing import reload_tables, steps
 from .checking import Checked, Fids, Knowledge, checked, figures
 from .findings_view import FindingsView

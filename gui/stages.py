@@ -4,11 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from enum import Enum
+from functools import partial
 from html import escape
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QPushButton, QSizePolicy, QVBoxLayout
+from qgis.PyQt.QtWidgets import (
+    QGroupBox,
+    QHBoxLayout,
+    QLabel,
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+)
 
 from ..core.checks.findings import Finding
 from ..core.checks.results import OUT_OF_DATE
@@ -26,6 +36,19 @@ TITLES = {
     "assessment": mark("Assessment"),
     "delivery": mark("Delivery"),
 }
+MORE = {
+    "roads": {
+        "draw_road": mark("Draw a road"),
+        "take_roads": mark("Take roads from a layer"),
+        "assign_traffic": mark("Traffic from a table or layer"),
+        "set_values": mark("Set values for sections"),
+        "fill_in": mark("Fill in what is missing"),
+        "drape": mark("Heights from terrain"),
+        "cut_by_gradient": mark("Cut where the gradient changes"),
+        "load_emissions": mark("Load levels"),
+    },
+}
+"""By stage, all that can be done there, whatever comes next."""
 
 
 class Mood(Enum):
@@ -63,7 +86,7 @@ def stages(known: Knowledge) -> dict[str, Stage]:
         return {"delivery": _delivery(known, len(errors))}
     status, where = known.status, [stage_of(finding, known.model) for finding in errors]
     found = {
-        "roads": _roads(status, where.count("roads")),
+        "roads": _roads(status, [error for error, stage in zip(errors, where) if stage == "roads"]),
         "points": _points(status, where.count("points")),
         "levels": _levels(status, where.count("levels")),
         "assessment": _assessment(status, known.pending, where.count("assessment")),
@@ -80,12 +103,29 @@ def _faulty(figures: Sequence[str], errors: int) -> Stage:
     return Stage(figures, Mood.WRONG, _figure(tr("Errors"), errors), tr("Show the errors"), "findings")
 
 
-def _roads(status: Status, errors: int) -> Stage:
+def _roads(status: Status, errors: Sequence[Finding]) -> Stage:
     figures = [_figure(tr("Sections"), status.roads), _figure(tr("Without levels"), status.roads_without_levels)]
+    figures += [_figure(tr("Without traffic"), status.roads_without_traffic)] * bool(status.roads_without_traffic)
+
+    def to_do(text: str, action: str) -> Stage:
+        return Stage(figures, Mood.OPEN, text, tr(MORE["roads"][action]) + "…", action)
+
+    if not status.roads:
+        return to_do(tr("None yet"), "take_roads")
+    if any(error.rule not in ("mandatory", "traffic-group") for error in errors):
+        return _faulty(figures, len(errors))
+    # What most sections lack is a step that has not been taken; what few lack is a mistake or the rest.
+    if 2 * status.roads_without_traffic > status.roads and (errors or status.roads_without_levels):
+        return to_do(tr("The traffic is missing"), "assign_traffic")
+    if 2 * status.roads_without_gradient > status.roads and errors:
+        return to_do(tr("The gradients are missing"), "drape")
+    if 2 * len({(error.class_name, error.fid) for error in errors}) > status.roads:
+        return to_do(tr("Values are missing"), "fill_in")
     if errors:
-        return _faulty(figures, errors)
-    mood, text = (Mood.DONE, tr("Complete")) if status.roads else (Mood.OPEN, tr("None yet"))
-    return Stage(figures, mood, text, tr("Draw a road"), "draw_road")
+        return _faulty(figures, len(errors))
+    if status.roads_without_levels:
+        return to_do(tr("Levels are missing"), "load_emissions")
+    return Stage(figures, Mood.DONE, tr("Complete"), tr("Draw a road"), "draw_road")
 
 
 def _points(status: Status, errors: int) -> Stage:
@@ -135,6 +175,8 @@ def _delivery(known: Knowledge, errors: int, is_assessed: bool = True) -> Stage:
     figures = [_figure(tr("Errors"), errors), _figure(tr("Warnings"), len(known.findings) - errors)]
     if errors:
         return Stage(figures, Mood.WRONG, tr("Errors block it"), tr("Show the errors"), "findings")
+    if known.status and known.status.roads_without_levels:
+        return Stage(figures, Mood.OPEN, tr("Levels are missing"), tr("Load levels") + "…", "load_emissions")
     if not known.is_complete:
         return Stage([], Mood.OPEN, tr("Not checked yet"), tr("Validate"), "validate")
     mood, text = (Mood.DONE, tr("Ready")) if is_assessed else (Mood.OPEN, tr("Results are missing"))
@@ -145,6 +187,7 @@ class StageBox(QGroupBox):
     def __init__(self, name: str, on_click: Callable[[str, str, Any], None]) -> None:
         super().__init__(tr(TITLES[name]), objectName=name)
         self.stage: Stage | None = None
+        self._on_click = on_click
         self._status = QLabel(objectName="status", textFormat=Qt.TextFormat.RichText)
         self._figures = QLabel(objectName="figures", textFormat=Qt.TextFormat.PlainText)
         self._button = QPushButton(objectName="next")
@@ -154,8 +197,23 @@ class StageBox(QGroupBox):
         layout.setSpacing(2)
         layout.addWidget(self._status)
         layout.addWidget(self._figures, 1, Qt.AlignmentFlag.AlignTop)
-        layout.addWidget(self._button)
+        buttons = QHBoxLayout()
+        buttons.addWidget(self._button, 1)
+        layout.addLayout(buttons)
+        self._menu = QMenu(self)
+        for action, title in MORE.get(name, {}).items():
+            entry = self._menu.addAction(tr(title) + "…" * (action != "draw_road"))
+            entry.setObjectName(action)
+            entry.triggered.connect(partial(self._choose, action))
+        if name in MORE:
+            more = QToolButton(objectName="more", text="☰", toolTip=tr("Further choices"))
+            more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+            more.setMenu(self._menu)
+            buttons.addWidget(more)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
+
+    def _choose(self, action: str, *_: Any) -> None:
+        self._on_click(self.objectName(), action, self._button)
 
     def show_stage(self, stage: Stage | None) -> None:
         self.stage = stage

@@ -21,6 +21,8 @@ from .new_cadastre import NewCadastreDialog
 from .opening import show_dataset
 
 _READABLE = "*.gpkg *.xtf *.xml *.gml *.zip *.shp gdb"
+_FIRST_SCALE = 10_000
+"""The federal style draws nothing beyond 1:25,000, and the panel takes room from the map."""
 _FORM_GEOMETRY, _FORM_SIZE = "Windows/AttributeDialog/geometry", (980, 680)
 
 
@@ -68,9 +70,12 @@ def open_cadastre(iface: Any, path: Path, with_remarks: bool = True) -> Opened |
     for node in opened.group.findLayers():
         node.setExpanded(False)
     iface.setActiveLayer(first_to_draw(opened))
-    if was_empty and not any(layer.isSpatial() and layer.featureCount() for layer in opened.layers.values()):
-        iface.mapCanvas().setExtent(area_of_use(project))
-        iface.mapCanvas().refresh()
+    if not any(layer.isSpatial() and layer.featureCount() for layer in opened.layers.values()):
+        canvas = iface.mapCanvas()
+        if was_empty:
+            canvas.setDestinationCrs(project.crs())
+            canvas.setExtent(area_of_use(project))
+        canvas.zoomScale(min(canvas.scale(), _FIRST_SCALE))
     return opened
 
 

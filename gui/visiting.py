@@ -15,7 +15,8 @@ from ..core.dataset.sql import sql
 from ..core.dataset.store import Dataset
 from ..core.language import tr
 from ..core.results.working_columns import ORIGIN
-from ..project.layers import file_of, layers_of
+from ..forms.own_layers import file_of
+from ..project.layers import layers_of
 from ..styles.apply import table_name
 from .messages import warn
 
@@ -118,4 +119,4 @@ def _open(iface: Any, path: Path, table: str, fid: int | None, attribute: str | 
     for index in range(tabs.count()):
         if tabs.widget(index).isAncestorOf(editor):
             tabs.setCurrentIndex(index)
-            editor.setFocus()
+            editor.setFocus(Qt.FocusReason.TabFocusReason)

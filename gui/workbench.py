@@ -10,15 +10,24 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.language import tr
+from ..forms import hook
 from ..processing.algorithm import icon
 from .editing import EditWatcher
 from .messages import warn
+
+
+def _companion(name: str) -> type[hook.Companion]:
+    from ..forms.dates import DateFields
+    from ..forms.road_form import RoadForm
+
+    return RoadForm if name == hook.ROAD else DateFields
 
 
 class Workbench:
     def __init__(self, iface: Any, parent: Any) -> None:
         self._iface = iface
         self._panel: Any = None
+        hook.register(_companion)
         self._edits = EditWatcher(
             QgsProject.instance(), self._follow_saved, self._give_way, lambda text: warn(iface, [text])
         )
@@ -70,6 +79,7 @@ class Workbench:
 
     def remove(self) -> None:
         self._edits.remove()
+        hook.unregister()
         if self._panel is not None:
             self._panel.shut_down()
             self._iface.mainWindow().removeDockWidget(self._panel)

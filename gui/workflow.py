@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsGeometry, QgsProcessingContext, QgsProject
+from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMenu, QMessageBox
 
 from ..core import models
+from ..core.capture.first_records import next_record
 from ..core.crosswalks import parameters as crosswalk
 from ..core.dataset.history import entries
 from ..core.dataset.store import Dataset
@@ -19,13 +19,12 @@ from ..core.language import mark, tr
 from ..core.models.roles import roles_of
 from ..core.results import basis as parts
 from ..core.results.basis import Basis
-from ..processing.provider import PROVIDER_ID
 from ..processing.step import LEVELS, PRACTICE
 from .basis_dialog import CHOICES, BasisDialog
 from .history_dialog import HistoryDialog
-from .messages import report, warn
-from .step_dialog import StepDialog, advanced
-from .tasks import Log, Work, Worker
+from .road_work import RoadWork
+from .running import algorithm_named
+from .step_dialog import advanced
 from .visiting import layer_to_edit
 
 _BUILDING_FIELDS = ("HEIGHT_FIELD", "GROUND_FIELD", "ADDRESS_FIELD", "USE_FIELD")
@@ -51,40 +50,20 @@ _DELIVERIES = {
 }
 
 
-def _algorithm(name: str) -> Any:
-    return QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{name}")
-
-
-def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
-    if "ERRORS" in results:
-        return [tr("{file} is written.").format(file=results["OUTPUT"])]
-    if "CHANGES" in results:
-        return list(results["CHANGES"].splitlines()) or [tr("No result changes.")]
-    if "UPDATED" in results:
-        return [f"{tr('Objects updated')}: {results['UPDATED']}."]
-    return log.lines[-1:] if algorithm.name() == "undo" else [tr("{step}: done.").format(step=algorithm.displayName())]
-
-
-class Workflow:
-    def __init__(self, iface: Any, worker: Worker, path: Path) -> None:
-        self._iface, self._worker, self._path = iface, worker, path
-        self._last: dict[str, dict[str, Any]] = {}
-        """What a dialog was last confirmed with, so that a second try starts from there."""
-        with Dataset.open(path) as dataset:
-            self._model = dataset.model
-
+class Workflow(RoadWork):
     def _basis(self) -> Basis:
         with Dataset.open(self._path) as dataset:
             return Basis(dataset)
 
-    def draw_road(self) -> None:
-        if layer_to_edit(self._iface, self._path, roles_of(self._model).traffic.lines) is not None:
-            self._iface.actionAddFeature().trigger()
-
     def add_calculation(self) -> None:
         points = roles_of(self._model).points
-        layer = layer_to_edit(self._iface, self._path, self._model.by_name[points.cls].links[points.calculation].parent)
-        if layer is not None and self._iface.vectorLayerTools().addFeature(layer, {}, QgsGeometry())[0]:
+        cls = self._model.by_name[self._model.by_name[points.cls].links[points.calculation].parent]
+        with Dataset.open(self._path) as dataset:
+            known = next_record(dataset, cls)
+        if (layer := layer_to_edit(self._iface, self._path, cls.name)) is None:
+            return
+        values = {layer.fields().indexOf(name): value for name, value in known.items()}
+        if self._iface.vectorLayerTools().addFeature(layer, values, QgsGeometry())[0]:
             layer.commitChanges()
 
     def facade_points(self) -> None:
@@ -98,11 +77,7 @@ class Workflow:
             self._run("facadepoints", given)
 
     def load_levels(self) -> None:
-        values = {"CLASS": roles_of(self._model).points.cls, "UPDATE": True, "REJECTS": "TEMPORARY_OUTPUT"}
-        if given := self._ask(
-            "loadlayer", tr("Load levels"), values, ("FILE", "SOURCE"), ("MAPPING", "CONSTANTS", "KEY", "SHEET")
-        ):
-            self._run("loadlayer", given)
+        self._load_levels(roles_of(self._model).points.cls)
 
     def name_zones(self) -> None:
         self._give("ZONES")
@@ -171,7 +146,7 @@ class Workflow:
         return menu
 
     def _deliver(self, title: str, name: str, ending: str, *_: Any) -> None:
-        algorithm = _algorithm(name)
+        algorithm = algorithm_named(name)
         values: dict[str, Any] = {"OUTPUT": str(self._path.with_name(self._path.stem + ending))}
         more = advanced(algorithm)
         asked = [
@@ -187,48 +162,3 @@ class Workflow:
             asked, more = ([name for name in names if name in used - set(PRACTICE)] for names in (asked, more))
         if given := self._ask(name, title, values, asked, more):
             self._run(name, given)
-
-    def _ask(
-        self,
-        name: str,
-        title: str,
-        values: Mapping[str, Any],
-        asked: Sequence[str],
-        more: Sequence[str],
-        remembers: bool = True,
-    ) -> dict[str, Any] | None:
-        earlier = {key: value for key, value in self._last.get(title, {}).items() if key in (*asked, *more)}
-        values = {**values, **earlier, "INPUT": str(self._path)}
-        dialog = StepDialog(self._iface, title, _algorithm(name), values, asked, more)
-        given = dialog.values() if dialog.exec() else None
-        dialog.deleteLater()
-        if given and remembers:
-            self._last[title] = given
-        return given
-
-    def _run(self, name: str, values: Mapping[str, Any], then: Callable[[Any], None] | None = None) -> None:
-        algorithm, context = _algorithm(name), QgsProcessingContext()
-        context.setProject(QgsProject.instance())
-        values = {**values, "INPUT": str(self._path)}
-
-        def done(results: Any, log: Log) -> None:
-            if results is None:
-                warn(self._iface, log.errors[-1:], details=log.lines)
-                return
-            algorithm.postProcess(context, log)
-            if then:
-                then(results)
-                return
-            if results.get("REJECTED"):
-                rejects = QgsProject.instance().addMapLayer(context.takeResultLayer(results["REJECTS"]))
-                rejects.setName(tr("Rows not taken"))
-            report(self._iface, _outcome(algorithm, results, log), log)
-
-        self._worker.add(
-            Work(
-                algorithm.displayName(),
-                lambda log: algorithm.runPrepared(values, context, log),
-                done,
-                prepare=lambda log: bool(algorithm.prepare(values, context, log)),
-            )
-        )

@@ -28,6 +28,10 @@
    <translation>0, wenn die Linie keine Höhen über Meer hat</translation>
   </message>
   <message>
+   <source>120 km/h without the speed of lorries</source>
+   <translation>120 km/h ohne Geschwindigkeit der Lastwagen</translation>
+  </message>
+  <message>
    <source>142: national roads</source>
    <translation>142: Nationalstrassen</translation>
   </message>
@@ -54,6 +58,10 @@
   <message>
    <source>A coordinate has white space around it.</source>
    <translation>Eine Koordinate ist von Leerraum umgeben.</translation>
+  </message>
+  <message>
+   <source>A daily traffic needs the signalled speed, by day and by night (Zürich 4.3.3).</source>
+   <translation>Zu einem DTV gehört die signalisierte Geschwindigkeit für Tag und Nacht (Zürich 4.3.3).</translation>
   </message>
   <message>
    <source>A database is given as 'PG:…', together with the name of its schema.</source>
@@ -84,6 +92,10 @@
    <translation>Ein zulässiger Ermittlungspunkt braucht einen zulässigen Pegel für den Tag oder für die Nacht.</translation>
   </message>
   <message>
+   <source>A line runs beside only a part of it.</source>
+   <translation>Nur neben einem Teil davon verläuft eine Linie.</translation>
+  </message>
+  <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
    <translation>Eine Karte ist ein PDF oder ein PNG: Der Name {file} muss auf .pdf oder .png enden.</translation>
   </message>
@@ -94,6 +106,10 @@
   <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Eine Publikation ist immer in der aktuellen Ausgabe und lässt sich nicht erzwingen.</translation>
+  </message>
+  <message>
+   <source>A section should have one gradient. Cut those that run over a crest or through a dip.</source>
+   <translation>Ein Abschnitt soll nur eine Steigung haben. Teilen Sie jene, die über eine Kuppe oder durch eine Senke führen.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -224,6 +240,10 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
    <translation>Ein anderes Objekt hat {attribute} {value}. Um jenes Objekt zu ändern, aktualisieren Sie nach ID.</translation>
   </message>
   <message>
+   <source>Another section runs beside the same line.</source>
+   <translation>Ein anderer Abschnitt verläuft neben derselben Linie.</translation>
+  </message>
+  <message>
    <source>Appends a layer, a CSV file or an Excel table to a class, or updates the objects that have its ids.
 
 Columns are matched by name, labels become codes, and geometries are reprojected and made single-part. A row with a value that the model forbids is not taken; it comes back with the reason. An empty cell never erases a value.
@@ -254,6 +274,10 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
   <message>
    <source>Assessment</source>
    <translation>Beurteilung</translation>
+  </message>
+  <message>
+   <source>At 120 km/h, give the lower speeds of lorries and buses (Zürich 4.3.3).</source>
+   <translation>Geben Sie bei 120 km/h die tieferen Geschwindigkeiten von Lastwagen und Bussen an (Zürich 4.3.3).</translation>
   </message>
   <message>
    <source>At least {low}.</source>
@@ -548,6 +572,14 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
    <translation>Wählen Sie mit dem Parameter STATE einen Zustand. Der Datensatz hat: {states}.</translation>
   </message>
   <message>
+   <source>Choose the cadastre's own layer of sections.</source>
+   <translation>Wählen Sie den Abschnittslayer des Katasters.</translation>
+  </message>
+  <message>
+   <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
+   <translation>Wählen Sie das Emissionsmodell; es geht aus dem Kataster nicht hervor ({name}).</translation>
+  </message>
+  <message>
    <source>CityGML Noise ADE</source>
    <translation>CityGML Noise ADE</translation>
   </message>
@@ -622,6 +654,10 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
   <message>
    <source>Column</source>
    <translation>Spalte</translation>
+  </message>
+  <message>
+   <source>Column that names the section (recognised if empty)</source>
+   <translation>Spalte, die den Abschnitt nennt (erkannt, falls leer)</translation>
   </message>
   <message>
    <source>Columns with other names</source>
@@ -740,8 +776,40 @@ Benötigt werden nur das Modell und ein Dateiname.</translation>
    <translation>Kurvenradius</translation>
   </message>
   <message>
+   <source>Cut at a change of more than [percentage points]</source>
+   <translation>Teilen bei einer Änderung von mehr als [Prozentpunkte]</translation>
+  </message>
+  <message>
+   <source>Cut where the gradient changes</source>
+   <translation>Bei Steigungswechsel teilen</translation>
+  </message>
+  <message>
+   <source>Cuts sections where their gradient changes, as Zürich 4.4.1 demands, and gives each part its own.
+
+Bumps of less than 20 cm do not count. With the terrain model, a crest between two vertices is found too.
+
+It needs a Swiss dataset whose sections have heights.</source>
+   <translation>Teilt Abschnitte, wo ihre Steigung ändert, wie es Zürich 4.4.1 verlangt, und gibt jedem Teil seine eigene.
+
+Unebenheiten unter 20 cm zählen nicht. Mit dem Geländemodell wird auch eine Kuppe zwischen zwei Stützpunkten gefunden.
+
+Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation>
+  </message>
+  <message>
+   <source>Daily and hourly traffic that differ</source>
+   <translation>Tages- und Stundenverkehr weichen voneinander ab</translation>
+  </message>
+  <message>
    <source>Daily traffic</source>
    <translation>Täglicher Verkehr</translation>
+  </message>
+  <message>
+   <source>Daily traffic from the hourly figures</source>
+   <translation>DTV aus den Stundenwerten</translation>
+  </message>
+  <message>
+   <source>Daily traffic without its speed</source>
+   <translation>DTV ohne Geschwindigkeit</translation>
   </message>
   <message>
    <source>Database connection</source>
@@ -786,6 +854,10 @@ Benötigt werden nur das Modell und ein Dateiname.</translation>
   <message>
    <source>Delivery</source>
    <translation>Lieferung</translation>
+  </message>
+  <message>
+   <source>Derive the hourly figures from a daily traffic by the LSV, or the reverse</source>
+   <translation>Stundenwerte nach LSV aus dem DTV ableiten, oder umgekehrt</translation>
   </message>
   <message>
    <source>Description</source>
@@ -838,6 +910,10 @@ Benötigt werden nur das Modell und ein Dateiname.</translation>
   <message>
    <source>Dominanter Punkt</source>
    <translation>Dominanter Punkt</translation>
+  </message>
+  <message>
+   <source>Doubtful matches</source>
+   <translation>Zweifelhafte Zuordnungen</translation>
   </message>
   <message>
    <source>Draw a road</source>
@@ -912,6 +988,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Emissionspegel</translation>
   </message>
   <message>
+   <source>Emission level that does not fit its traffic</source>
+   <translation>Emissionspegel passt nicht zum Verkehr</translation>
+  </message>
+  <message>
    <source>Emission line</source>
    <translation>Emissionslinie</translation>
   </message>
@@ -922,6 +1002,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Emission model</source>
    <translation>Emissionsmodell</translation>
+  </message>
+  <message>
+   <source>Emission model (federal model only)</source>
+   <translation>Emissionsmodell (nur Bundesmodell)</translation>
   </message>
   <message>
    <source>Emission model of trams</source>
@@ -938,6 +1022,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Emission version to start from, if the dataset has several</source>
    <translation>Emissionsversion, von der ausgegangen wird, falls der Datensatz mehrere hat</translation>
+  </message>
+  <message>
+   <source>Emission version, if the dataset has several</source>
+   <translation>Emissionsversion, falls der Datensatz mehrere hat</translation>
   </message>
   <message>
    <source>Emission versions</source>
@@ -970,6 +1058,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Fehler: {errors}. Warnungen: {warnings}.</translation>
+  </message>
+  <message>
+   <source>Estimate from the traffic, for comparison only: {day} dB(A) by day, {night} dB(A) by night.</source>
+   <translation>Schätzung aus dem Verkehr, nur zum Vergleich: tags {day} dB(A), nachts {night} dB(A).</translation>
   </message>
   <message>
    <source>Estimate: {persons} persons per flat.</source>
@@ -1104,6 +1196,14 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Feld mit der Gemeindenummer</translation>
   </message>
   <message>
+   <source>Field with the kilometre at the end</source>
+   <translation>Feld mit dem Kilometer am Ende</translation>
+  </message>
+  <message>
+   <source>Field with the kilometre at the start</source>
+   <translation>Feld mit dem Kilometer am Anfang</translation>
+  </message>
+  <message>
    <source>Field with the level by day</source>
    <translation>Feld mit dem Pegel am Tag</translation>
   </message>
@@ -1124,8 +1224,20 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Feld mit der Punkt-ID</translation>
   </message>
   <message>
+   <source>Field with the route</source>
+   <translation>Feld mit der Route</translation>
+  </message>
+  <message>
    <source>Field with the sensitivity level</source>
    <translation>Feld mit der Empfindlichkeitsstufe</translation>
+  </message>
+  <message>
+   <source>Field with the speed</source>
+   <translation>Feld mit der Geschwindigkeit</translation>
+  </message>
+  <message>
+   <source>Field with the street name</source>
+   <translation>Feld mit dem Strassennamen</translation>
   </message>
   <message>
    <source>Field with the use, as a code or label</source>
@@ -1134,6 +1246,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>File</source>
    <translation>Datei</translation>
+  </message>
+  <message>
+   <source>Fill in what is missing</source>
+   <translation>Fehlendes ergänzen</translation>
   </message>
   <message>
    <source>Filter</source>
@@ -1344,6 +1460,18 @@ Es gelten die Belastungsgrenzwerte von Anhang 3 LSV. Ein Pegel überschreitet de
 Benötigt werden ein Schweizer Datensatz, dessen Punkte Pegel haben, und Zonen mit einem Feld wie II, 2, ES_II oder DS II.</translation>
   </message>
   <message>
+   <source>Gives many sections the same traffic, speed, pavement or other values. In the federal model they go to the input data of each line's emission model, which is begun where it is missing.
+
+The name 'speed' stands for all speeds, by day and by night; lorries get at most 80 km/h.
+
+It needs a Swiss dataset with sections. Without a selection, all are changed.</source>
+   <translation>Gibt vielen Abschnitten denselben Verkehr, dieselbe Geschwindigkeit, denselben Belag oder andere Werte. Im Bundesmodell gelangen sie in die Eingabedaten des Emissionsmodells jeder Linie; fehlende Eingabedaten werden angelegt.
+
+Der Name «speed» steht für alle Geschwindigkeiten, tags und nachts; Lastwagen erhalten höchstens 80 km/h.
+
+Nötig ist ein Schweizer Datensatz mit Abschnitten. Ohne Auswahl werden alle geändert.</translation>
+  </message>
+  <message>
    <source>Gives road and track axes their heights from a terrain model, and the gradient from those heights.
 
 The gradient runs from the first vertex to the last. Bridges, tunnels, the top edges of barriers and surveyed heights are left alone. So is an object on a cell without data, which the log names.
@@ -1356,8 +1484,24 @@ Die Steigung gilt vom ersten zum letzten Stützpunkt. Brücken, Tunnel, Oberkant
 Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation>
   </message>
   <message>
+   <source>Gives sections their traffic, speed and pavement: from a table by id, street name, or route and kilometre, or from a layer of lines, such as a traffic model, that is drawn a little elsewhere.
+
+A section is cut where a range of kilometres ends. A doubtful match is never taken; it comes back in a layer with its reason and its candidates.
+
+It needs a Swiss dataset with sections, and columns such as DTV, or Nt, Nn, P_Nt2 and P_Nn2.</source>
+   <translation>Gibt Abschnitten Verkehr, Geschwindigkeit und Belag: aus einer Tabelle nach ID, Strassenname oder Route und Kilometer, oder aus einem Linienlayer wie einem Verkehrsmodell, der etwas anders verläuft.
+
+Ein Abschnitt wird geteilt, wo ein Kilometerbereich endet. Eine zweifelhafte Zuordnung wird nie übernommen; sie erscheint mit Grund und Kandidaten in einem Layer.
+
+Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt, Nn, P_Nt2 und P_Nn2.</translation>
+  </message>
+  <message>
    <source>Gradient</source>
    <translation>Steigung</translation>
+  </message>
+  <message>
+   <source>Greatest distance between a line and its section [m]</source>
+   <translation>Grösster Abstand zwischen Linie und Abschnitt [m]</translation>
   </message>
   <message>
    <source>Greatest distance from a point of residents to a facade point [m]</source>
@@ -1482,6 +1626,10 @@ Benötigt werden ein Datensatz und ein Raster mit Höhen in Metern.</translation
   <message>
    <source>History</source>
    <translation>Verlauf</translation>
+  </message>
+  <message>
+   <source>Hourly figures from the daily traffic (LSV)</source>
+   <translation>Stundenwerte aus dem DTV (LSV)</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
@@ -1704,6 +1852,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>Empfindlichkeitsstufe für Punkte in keiner Zone</translation>
   </message>
   <message>
+   <source>Level that is higher by night than by day</source>
+   <translation>Pegel nachts höher als tags</translation>
+  </message>
+  <message>
    <source>Levels</source>
    <translation>Pegel</translation>
   </message>
@@ -1848,8 +2000,16 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Karte</translation>
   </message>
   <message>
+   <source>Match by (recognised if empty)</source>
+   <translation>Zuordnen nach (erkannt, falls leer)</translation>
+  </message>
+  <message>
    <source>Material</source>
    <translation>Material</translation>
+  </message>
+  <message>
+   <source>May stay empty until the noise software has given the levels.</source>
+   <translation>Darf leer bleiben, bis die Lärmsoftware die Pegel geliefert hat.</translation>
   </message>
   <message>
    <source>Mean Lden</source>
@@ -1858,6 +2018,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
   <message>
    <source>Mean Lnight</source>
    <translation>Mittlerer Lnight</translation>
+  </message>
+  <message>
+   <source>Measure a route without kilometres from its start</source>
+   <translation>Route ohne Kilometrierung ab ihrem Anfang messen</translation>
   </message>
   <message>
    <source>Measured height</source>
@@ -2032,6 +2196,10 @@ Die eigenen Strassen sind die Hauptlärmquelle, wenn der Gesamtpegel am lauteste
 Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mit den Pegeln der eigenen Strassen nach Punkt-ID.</translation>
   </message>
   <message>
+   <source>Nothing is missing that sections could share.</source>
+   <translation>Es fehlt nichts, was Abschnitte gemeinsam haben könnten.</translation>
+  </message>
+  <message>
    <source>Nothing was exported, as the data has errors. Correct them or force the export.</source>
    <translation>Es wurde nichts exportiert, da die Daten Fehler haben. Korrigieren Sie diese oder erzwingen Sie den Export.</translation>
   </message>
@@ -2112,6 +2280,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Eine Zeile Text.</translation>
   </message>
   <message>
+   <source>One speed, by day and by night</source>
+   <translation>Eine Geschwindigkeit für Tag und Nacht</translation>
+  </message>
+  <message>
    <source>One-way</source>
    <translation>Einbahn</translation>
   </message>
@@ -2130,6 +2302,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Nur die Ausgabeform kennzeichnet geteilte Elemente mit *.</translation>
+  </message>
+  <message>
+   <source>Only these sections</source>
+   <translation>Nur diese Abschnitte</translation>
+  </message>
+  <message>
+   <source>Only where the value is empty</source>
+   <translation>Nur wo der Wert leer ist</translation>
   </message>
   <message>
    <source>Open cadastre</source>
@@ -2292,6 +2472,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Personen pro Wohnung, für eine Schätzung aus dem Gebäuderegister</translation>
   </message>
   <message>
+   <source>Pieces of road that the cadastre has already were skipped</source>
+   <translation>Strassenstücke, die der Kataster schon enthält, wurden übersprungen</translation>
+  </message>
+  <message>
    <source>Place</source>
    <translation>Ort</translation>
   </message>
@@ -2302,6 +2486,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Planungswert überschritten</source>
    <translation>Planungswert überschritten</translation>
+  </message>
+  <message>
+   <source>Please check</source>
+   <translation>Bitte prüfen</translation>
   </message>
   <message>
    <source>Point</source>
@@ -2410,6 +2598,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Position from the cantonal road axes (RBBS)</source>
    <translation>Position aus den kantonalen Strassenachsen (RBBS)</translation>
+  </message>
+  <message>
+   <source>Position of the lines</source>
+   <translation>Lage der Linien</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
@@ -2588,6 +2780,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Aus den Grundlagen entfernen</translation>
   </message>
   <message>
+   <source>Remove this input data</source>
+   <translation>Diese Eingabedaten entfernen</translation>
+  </message>
+  <message>
    <source>Repeated vertex</source>
    <translation>Wiederholter Stützpunkt</translation>
   </message>
@@ -2720,8 +2916,16 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Kreisel</translation>
   </message>
   <message>
+   <source>Roundabouts, which this model cannot mark</source>
+   <translation>Kreisel, die dieses Modell nicht kennzeichnen kann</translation>
+  </message>
+  <message>
    <source>Route</source>
    <translation>Route</translation>
+  </message>
+  <message>
+   <source>Route and kilometre</source>
+   <translation>Route und Kilometer</translation>
   </message>
   <message>
    <source>Row {number}: {reason}</source>
@@ -2784,6 +2988,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitt</translation>
   </message>
   <message>
+   <source>Section ends</source>
+   <translation>Abschnittsenden</translation>
+  </message>
+  <message>
    <source>Section from</source>
    <translation>Abschnitt von</translation>
   </message>
@@ -2804,8 +3012,36 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte</translation>
   </message>
   <message>
+   <source>Sections that were added by cutting</source>
+   <translation>Durch Teilen entstandene Abschnitte</translation>
+  </message>
+  <message>
+   <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
+   <translation>Abschnitte mit geänderter Steigung, aber alten Emissionspegeln; berechnen Sie diese neu</translation>
+  </message>
+  <message>
+   <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
+   <translation>Abschnitte mit geändertem Verkehr, aber alten Emissionspegeln; berechnen Sie diese neu</translation>
+  </message>
+  <message>
+   <source>Sections with traffic from {layer}: {matched}. Doubtful, and left as they were: {doubtful}. Without a match: {unmatched}.</source>
+   <translation>Abschnitte mit Verkehr aus {layer}: {matched}. Zweifelhaft und unverändert: {doubtful}. Ohne Zuordnung: {unmatched}.</translation>
+  </message>
+  <message>
+   <source>Sections without heights, which were not cut</source>
+   <translation>Abschnitte ohne Höhen, die nicht geteilt wurden</translation>
+  </message>
+  <message>
+   <source>Sections without levels</source>
+   <translation>Abschnitte ohne Pegel</translation>
+  </message>
+  <message>
    <source>Sehr gering</source>
    <translation>Sehr gering</translation>
+  </message>
+  <message>
+   <source>Selected sections: {count}</source>
+   <translation>Gewählte Abschnitte: {count}</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
@@ -2820,12 +3056,20 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Zonen mit Empfindlichkeitsstufen</translation>
   </message>
   <message>
+   <source>Set values for sections</source>
+   <translation>Werte für Abschnitte setzen</translation>
+  </message>
+  <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
    <translation>Mehrere Objekte haben {attribute} {value}. Geben Sie auch ihr übergeordnetes Objekt an.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
    <translation>Mehrere Zeilen haben {attribute} {value}.</translation>
+  </message>
+  <message>
+   <source>Several rows with different values fit it.</source>
+   <translation>Mehrere Zeilen mit verschiedenen Werten passen dazu.</translation>
   </message>
   <message>
    <source>Severity</source>
@@ -2880,6 +3124,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Blatt der Excel-Datei</translation>
   </message>
   <message>
+   <source>Shortest section [m]</source>
+   <translation>Kürzester Abschnitt [m]</translation>
+  </message>
+  <message>
    <source>Show the errors</source>
    <translation>Fehler zeigen</translation>
   </message>
@@ -2906,6 +3154,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Software version, where the source has none</source>
    <translation>Programmversion, wo die Quelle keine hat</translation>
+  </message>
+  <message>
+   <source>Something is missing or wrong here.</source>
+   <translation>Hier fehlt etwas oder ist etwas falsch.</translation>
   </message>
   <message>
    <source>Source</source>
@@ -3048,6 +3300,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Tabellen</translation>
   </message>
   <message>
+   <source>Take roads from a layer</source>
+   <translation>Strassen aus Layer übernehmen</translation>
+  </message>
+  <message>
    <source>Takes back the last step of a cadastre's history, with all that it changed.
 
 It refuses if a value of that step was edited since, and names the object.
@@ -3058,6 +3314,18 @@ It needs a dataset. Its last 20 steps can be undone, or fewer if they were very 
 Wurde ein Wert dieses Schritts seither bearbeitet, wird abgelehnt und das Objekt genannt.
 
 Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig machen, bei sehr grossen weniger.</translation>
+  </message>
+  <message>
+   <source>Takes the lines of swissTLM3D, OpenStreetMap or a canton's axes as emission sections, with name, bridge, tunnel, roundabout and speed where the layer has them.
+
+Lines are cut at junctions, and pieces that differ in nothing are joined. What the cadastre has already is skipped.
+
+It needs a Swiss dataset and a layer of lines. Select the roads that matter first.</source>
+   <translation>Übernimmt die Linien von swissTLM3D, OpenStreetMap oder kantonalen Achsen als Emissionsabschnitte, mit Name, Brücke, Tunnel, Kreisel und Geschwindigkeit, soweit der Layer sie enthält.
+
+Linien werden an Knoten geteilt, und Stücke ohne Unterschied werden verbunden. Was der Kataster schon enthält, wird übersprungen.
+
+Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die lärmrelevanten Strassen aus.</translation>
   </message>
   <message>
    <source>Target model</source>
@@ -3156,6 +3424,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Die Katalogverweise stützen sich auf den eingebauten Katalog, dessen IDs für {edition} aus dem offiziellen Katalog V1_1 hergeleitet sind. Laden Sie den offiziellen Katalog dieser Ausgabe, um sicherzugehen.</translation>
   </message>
   <message>
+   <source>The change of gradient must be above 0, and the shortest section at least 1 m.</source>
+   <translation>Der Steigungswechsel muss über 0 liegen und der kürzeste Abschnitt mindestens 1 m lang sein.</translation>
+  </message>
+  <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
    <translation>Die Klasse {name} gehört zum Thema {topic}, nicht zu {other}.</translation>
   </message>
@@ -3170,6 +3442,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
    <translation>Die Koordinaten von {layer} ({x:.0f}, {y:.0f}) lassen ihr System nicht erkennen. Geben Sie das Koordinatensystem an.</translation>
+  </message>
+  <message>
+   <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>
+   <translation>DTV und Stundenverkehr (16 Stunden Tag, 8 Stunden Nacht) weichen um mehr als einen Zehntel voneinander ab.</translation>
   </message>
   <message>
    <source>The database did not confirm the publication. {schema} has the earlier one or the new one, whole</source>
@@ -3212,6 +3488,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Die Ausgabe {name} wird gelesen, aber nicht geschrieben.</translation>
   </message>
   <message>
+   <source>The emission level ({period}) is {level:g} dB, but the estimate from the traffic is {estimate:.0f} dB.</source>
+   <translation>Der Emissionspegel ({period}) beträgt {level:g} dB, die Schätzung aus dem Verkehr aber {estimate:.0f} dB.</translation>
+  </message>
+  <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
    <translation>Die Überschreitung an den Punkten ist nicht bekannt. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
@@ -3238,6 +3518,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The geometry is empty, in several parts or of the wrong kind.</source>
    <translation>Die Geometrie ist leer, mehrteilig oder vom falschen Typ.</translation>
+  </message>
+  <message>
+   <source>The gradients are missing</source>
+   <translation>Die Steigungen fehlen</translation>
   </message>
   <message>
    <source>The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z.</source>
@@ -3276,6 +3560,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Der Layer «{layer}» hat noch ungespeicherte Änderungen.</translation>
   </message>
   <message>
+   <source>The level is higher by night than by day. Are the two swapped?</source>
+   <translation>Der Pegel ist nachts höher als tags. Sind die beiden vertauscht?</translation>
+  </message>
+  <message>
    <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
    <translation>Die Grenzwertklassen brauchen die Zonen mit Empfindlichkeitsstufen (ZONES, ZONE_FIELD); bis dahin bleiben sie, wie sie sind.</translation>
   </message>
@@ -3302,6 +3590,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The lowest level is above the highest.</source>
    <translation>Der tiefste Pegel liegt über dem höchsten.</translation>
+  </message>
+  <message>
+   <source>The merged lines ({names}) differ in their traffic. Check that of the merged line, or undo.</source>
+   <translation>Die verschmolzenen Linien ({names}) haben verschiedenen Verkehr. Prüfen Sie jenen der neuen Linie oder machen Sie es rückgängig.</translation>
   </message>
   <message>
    <source>The model has no attribute {attribute}. It is kept as an extra column.</source>
@@ -3416,6 +3708,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Das Schema {schema} konnte nicht gelesen werden</translation>
   </message>
   <message>
+   <source>The section has no kilometres.</source>
+   <translation>Der Abschnitt hat keine Kilometrierung.</translation>
+  </message>
+  <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
    <translation>Der Abschnitt hat keinen Verkehr. Füllen Sie den stündlichen Verkehr, den täglichen Verkehr oder die SWISS10-Kategorien aus.</translation>
   </message>
@@ -3440,6 +3736,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Die Schritte als JSON</translation>
   </message>
   <message>
+   <source>The table has a name that is only similar.</source>
+   <translation>Die Tabelle enthält nur einen ähnlichen Namen.</translation>
+  </message>
+  <message>
    <source>The table {table} is not in this project.</source>
    <translation>Die Tabelle {table} ist nicht in diesem Projekt.</translation>
   </message>
@@ -3458,6 +3758,14 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>The template's {layer} is in another coordinate system than the dataset (EPSG:{epsg}).</source>
    <translation>{layer} der Vorlage hat ein anderes Koordinatensystem als der Datensatz (EPSG:{epsg}).</translation>
+  </message>
+  <message>
+   <source>The traffic changes along it. Split it there.</source>
+   <translation>Der Verkehr ändert innerhalb des Abschnitts. Teilen Sie ihn dort.</translation>
+  </message>
+  <message>
+   <source>The traffic is missing</source>
+   <translation>Der Verkehr fehlt</translation>
   </message>
   <message>
    <source>The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and are marked so; calculate them, and the immissions, again.</source>
@@ -3620,6 +3928,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Verkehr</translation>
   </message>
   <message>
+   <source>Traffic from a table or layer</source>
+   <translation>Verkehr aus Tabelle oder Layer</translation>
+  </message>
+  <message>
    <source>Traffic situation</source>
    <translation>Verkehrssituation</translation>
   </message>
@@ -3698,6 +4010,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>Tunnel mit gültigen Emissionswerten</source>
    <translation>Tunnel mit gültigen Emissionswerten</translation>
+  </message>
+  <message>
+   <source>Two lines run beside it, perhaps one for each direction.</source>
+   <translation>Daneben verlaufen zwei Linien, vielleicht eine je Richtung.</translation>
   </message>
   <message>
    <source>Type of barrier</source>
@@ -3812,6 +4128,14 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Wert ohne Wirkung</translation>
   </message>
   <message>
+   <source>Values</source>
+   <translation>Werte</translation>
+  </message>
+  <message>
+   <source>Values are missing</source>
+   <translation>Es fehlen Werte</translation>
+  </message>
+  <message>
    <source>Values for rows that have none</source>
    <translation>Werte für Zeilen ohne Wert</translation>
   </message>
@@ -3892,6 +4216,14 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
    <translation>Was sich geändert hat</translation>
   </message>
   <message>
+   <source>What most roads have</source>
+   <translation>Gilt für die meisten Strassen</translation>
+  </message>
+  <message>
+   <source>What you leave empty stays as it is.</source>
+   <translation>Was Sie leer lassen, bleibt unverändert.</translation>
+  </message>
+  <message>
    <source>Where another owner's roads are near, the main source needs the own roads' levels (OWN_LEVELS).</source>
    <translation>Wo Strassen eines anderen Anlagehalters nahe sind, braucht die Hauptlärmquelle die Pegel der eigenen Strassen (OWN_LEVELS).</translation>
   </message>
@@ -3926,6 +4258,10 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>Without levels</source>
    <translation>Ohne Pegel</translation>
+  </message>
+  <message>
+   <source>Without traffic</source>
+   <translation>Ohne Verkehr</translation>
   </message>
   <message>
    <source>Workflow and findings</source>
@@ -5336,10 +5672,6 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{file} enthält den Pfad {name}, der aus dem Ordner hinausführt.</translation>
   </message>
   <message>
-   <source>{file} is a cadastre and is not replaced by findings.</source>
-   <translation>{file} ist ein Kataster und wird nicht durch Befunde ersetzt.</translation>
-  </message>
-  <message>
    <source>{file} is a transfer in another INTERLIS version ({tag}). Only INTERLIS 2.3 is read.</source>
    <translation>{file} ist eine Transferdatei einer anderen INTERLIS-Version ({tag}). Gelesen wird nur INTERLIS 2.3.</translation>
   </message>
@@ -5492,6 +5824,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer} zählt die Einwohner pro Hektare; das ist zu grob, um ihre Gebäude zu finden. Verwenden Sie STATPOP mit Einzelpersonen.</translation>
   </message>
   <message>
+   <source>{layer} does not say which sections it means. It needs their ids, their street names, a route with km_from and km_to, or lines. Its fields are: {fields}.</source>
+   <translation>Aus {layer} geht nicht hervor, welche Abschnitte gemeint sind. Nötig sind ihre IDs, ihre Strassennamen, eine Route mit km_von und km_bis oder Linien. Die Felder sind: {fields}.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} nennt für den Punkt {id} verschiedene Pegel.</translation>
   </message>
@@ -5506,6 +5842,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
    <translation>{layer} hat keine Fläche mit einer Gemeindenummer in {field}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
+   <translation>{layer} hat keine Spalte mit Verkehr wie DTV oder Nt. Geben Sie eine Zuordnung an. Die Felder sind: {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -5552,6 +5892,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer} muss ein Flächenlayer sein.</translation>
   </message>
   <message>
+   <source>{layer} must be a layer of lines.</source>
+   <translation>{layer} muss ein Linienlayer sein.</translation>
+  </message>
+  <message>
    <source>{layer} names no coordinate system, and its coordinates ({x:.0f}, {y:.0f}) do not tell. Add its .prj file.</source>
    <translation>{layer} nennt kein Koordinatensystem, und die Koordinaten ({x:.0f}, {y:.0f}) lassen es nicht erkennen. Fügen Sie die .prj-Datei hinzu.</translation>
   </message>
@@ -5588,6 +5932,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Geometrien ausserhalb des Koordinatenbereichs des Modells: {number}. Stimmt das Koordinatensystem?</translation>
   </message>
   <message>
+   <source>{layer}: lines in several parts lost their kilometres</source>
+   <translation>{layer}: mehrteilige Linien haben ihre Kilometrierung verloren</translation>
+  </message>
+  <message>
    <source>{layer}: objects that an earlier layer has too were read once</source>
    <translation>{layer}: Objekte, die auch ein früherer Layer hat, wurden einmal gelesen</translation>
   </message>
@@ -5612,6 +5960,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Zeilen anderer Gemeinden wurden weggelassen</translation>
   </message>
   <message>
+   <source>{layer}: rows that fit no section: {count}.</source>
+   <translation>{layer}: Zeilen, die zu keinem Abschnitt passen: {count}.</translation>
+  </message>
+  <message>
    <source>{layer}: rows were not taken</source>
    <translation>{layer}: Zeilen wurden nicht übernommen</translation>
   </message>
@@ -5622,6 +5974,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{layer}: rows without a usable area</source>
    <translation>{layer}: Zeilen ohne brauchbare Fläche</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without a usable line were not taken</source>
+   <translation>{layer}: Zeilen ohne brauchbare Linie wurden nicht übernommen</translation>
   </message>
   <message>
    <source>{layer}: rows without an area or a commune number</source>
@@ -5656,6 +6012,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Zonen, die nicht in Kraft sind, wurden weggelassen</translation>
   </message>
   <message>
+   <source>{layer}: {field} is {value}, which is not understood and was left empty</source>
+   <translation>{layer}: {field} ist {value}; das wurde nicht verstanden und leer gelassen</translation>
+  </message>
+  <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
    <translation>{layer}: {value} ist nicht als Einwohnerzahl und EGID lesbar.</translation>
   </message>
@@ -5666,6 +6026,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
    <translation>{level} ist keine Empfindlichkeitsstufe. Verwenden Sie I, II, III oder IV.</translation>
+  </message>
+  <message>
+   <source>{lines} lines became {sections} sections.</source>
+   <translation>Aus {lines} Linien wurden {sections} Abschnitte.</translation>
   </message>
   <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
@@ -5686,6 +6050,14 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{name} names a field of {layer}. Give that layer too.</source>
    <translation>{name} nennt ein Feld von {layer}. Geben Sie auch diesen Layer an.</translation>
+  </message>
+  <message>
+   <source>{name}: not stored, as the section's emission model has no place for it</source>
+   <translation>{name}: nicht gespeichert, da das Emissionsmodell des Abschnitts dafür kein Attribut hat</translation>
+  </message>
+  <message>
+   <source>{name}: rounded to the model's decimals</source>
+   <translation>{name}: auf die Dezimalstellen des Modells gerundet</translation>
   </message>
   <message>
    <source>{name}: the earlier analysis is removed.</source>
@@ -5730,6 +6102,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
    <translation>{table} hat mehr als {limit} Attribute, die dem Modell fehlen; das ist die Obergrenze.</translation>
+  </message>
+  <message>
+   <source>{table} has no attribute {attribute} that many sections can share.</source>
+   <translation>{table} hat kein Attribut {attribute}, das mehrere Abschnitte gemeinsam haben können.</translation>
   </message>
   <message>
    <source>{table} has no attribute {attribute}.</source>

@@ -28,6 +28,10 @@
    <translation>0 si la ligne n’a pas d’altitudes</translation>
   </message>
   <message>
+   <source>120 km/h without the speed of lorries</source>
+   <translation>120 km/h sans la vitesse des camions</translation>
+  </message>
+  <message>
    <source>142: national roads</source>
    <translation>142 : routes nationales</translation>
   </message>
@@ -54,6 +58,10 @@
   <message>
    <source>A coordinate has white space around it.</source>
    <translation>Une coordonnée est entourée d’espaces.</translation>
+  </message>
+  <message>
+   <source>A daily traffic needs the signalled speed, by day and by night (Zürich 4.3.3).</source>
+   <translation>Un TJM exige la vitesse signalisée, de jour et de nuit (Zurich 4.3.3).</translation>
   </message>
   <message>
    <source>A database is given as 'PG:…', together with the name of its schema.</source>
@@ -84,6 +92,10 @@
    <translation>Un point de détermination autorisé exige un niveau admissible pour le jour ou pour la nuit.</translation>
   </message>
   <message>
+   <source>A line runs beside only a part of it.</source>
+   <translation>Une ligne n’en longe qu’une partie.</translation>
+  </message>
+  <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
    <translation>Une carte est un PDF ou un PNG : le nom {file} doit se terminer par .pdf ou .png.</translation>
   </message>
@@ -94,6 +106,10 @@
   <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Une publication est toujours dans l’édition actuelle et ne peut pas être forcée.</translation>
+  </message>
+  <message>
+   <source>A section should have one gradient. Cut those that run over a crest or through a dip.</source>
+   <translation>Un tronçon ne doit avoir qu’une pente. Coupez ceux qui passent une bosse ou un creux.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -224,6 +240,10 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
    <translation>Un autre objet a {attribute} {value}. Pour modifier cet objet, mettez à jour par ID.</translation>
   </message>
   <message>
+   <source>Another section runs beside the same line.</source>
+   <translation>Un autre tronçon longe la même ligne.</translation>
+  </message>
+  <message>
    <source>Appends a layer, a CSV file or an Excel table to a class, or updates the objects that have its ids.
 
 Columns are matched by name, labels become codes, and geometries are reprojected and made single-part. A row with a value that the model forbids is not taken; it comes back with the reason. An empty cell never erases a value.
@@ -254,6 +274,10 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
   <message>
    <source>Assessment</source>
    <translation>Évaluation</translation>
+  </message>
+  <message>
+   <source>At 120 km/h, give the lower speeds of lorries and buses (Zürich 4.3.3).</source>
+   <translation>À 120 km/h, indiquez les vitesses plus basses des camions et des bus (Zurich 4.3.3).</translation>
   </message>
   <message>
    <source>At least {low}.</source>
@@ -548,6 +572,14 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
    <translation>Choisissez un état avec le paramètre STATE. Le jeu de données contient : {states}.</translation>
   </message>
   <message>
+   <source>Choose the cadastre's own layer of sections.</source>
+   <translation>Choisissez la couche des tronçons du cadastre.</translation>
+  </message>
+  <message>
+   <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
+   <translation>Choisissez le modèle d’émission ; le cadastre ne l’indique pas ({name}).</translation>
+  </message>
+  <message>
    <source>CityGML Noise ADE</source>
    <translation>CityGML Noise ADE</translation>
   </message>
@@ -622,6 +654,10 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
   <message>
    <source>Column</source>
    <translation>Colonne</translation>
+  </message>
+  <message>
+   <source>Column that names the section (recognised if empty)</source>
+   <translation>Colonne qui désigne le tronçon (reconnue si vide)</translation>
   </message>
   <message>
    <source>Columns with other names</source>
@@ -740,8 +776,40 @@ Il ne faut que le modèle et un nom de fichier.</translation>
    <translation>Rayon de courbure</translation>
   </message>
   <message>
+   <source>Cut at a change of more than [percentage points]</source>
+   <translation>Couper à un changement de plus de [points de pourcentage]</translation>
+  </message>
+  <message>
+   <source>Cut where the gradient changes</source>
+   <translation>Couper aux changements de pente</translation>
+  </message>
+  <message>
+   <source>Cuts sections where their gradient changes, as Zürich 4.4.1 demands, and gives each part its own.
+
+Bumps of less than 20 cm do not count. With the terrain model, a crest between two vertices is found too.
+
+It needs a Swiss dataset whose sections have heights.</source>
+   <translation>Coupe les tronçons là où leur pente change, comme l’exige Zurich 4.4.1, et donne à chaque partie la sienne.
+
+Les bosses de moins de 20 cm ne comptent pas. Avec le modèle de terrain, une crête entre deux sommets est aussi trouvée.
+
+Il faut un jeu de données suisse dont les tronçons ont des altitudes.</translation>
+  </message>
+  <message>
+   <source>Daily and hourly traffic that differ</source>
+   <translation>Trafics journalier et horaire divergents</translation>
+  </message>
+  <message>
    <source>Daily traffic</source>
    <translation>Trafic journalier</translation>
+  </message>
+  <message>
+   <source>Daily traffic from the hourly figures</source>
+   <translation>TJM d’après les valeurs horaires</translation>
+  </message>
+  <message>
+   <source>Daily traffic without its speed</source>
+   <translation>TJM sans vitesse</translation>
   </message>
   <message>
    <source>Database connection</source>
@@ -786,6 +854,10 @@ Il ne faut que le modèle et un nom de fichier.</translation>
   <message>
    <source>Delivery</source>
    <translation>Livraison</translation>
+  </message>
+  <message>
+   <source>Derive the hourly figures from a daily traffic by the LSV, or the reverse</source>
+   <translation>Déduire les valeurs horaires du TJM selon l’OPB, ou l’inverse</translation>
   </message>
   <message>
    <source>Description</source>
@@ -838,6 +910,10 @@ Il ne faut que le modèle et un nom de fichier.</translation>
   <message>
    <source>Dominanter Punkt</source>
    <translation>Point dominant</translation>
+  </message>
+  <message>
+   <source>Doubtful matches</source>
+   <translation>Correspondances douteuses</translation>
   </message>
   <message>
    <source>Draw a road</source>
@@ -912,6 +988,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Niveau d’émission</translation>
   </message>
   <message>
+   <source>Emission level that does not fit its traffic</source>
+   <translation>Niveau d’émission sans rapport avec le trafic</translation>
+  </message>
+  <message>
    <source>Emission line</source>
    <translation>Ligne d’émission</translation>
   </message>
@@ -922,6 +1002,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Emission model</source>
    <translation>Modèle d’émission</translation>
+  </message>
+  <message>
+   <source>Emission model (federal model only)</source>
+   <translation>Modèle d’émission (modèle fédéral seulement)</translation>
   </message>
   <message>
    <source>Emission model of trams</source>
@@ -938,6 +1022,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Emission version to start from, if the dataset has several</source>
    <translation>Version des émissions de départ, si le jeu de données en a plusieurs</translation>
+  </message>
+  <message>
+   <source>Emission version, if the dataset has several</source>
+   <translation>Version des émissions, si le jeu de données en a plusieurs</translation>
   </message>
   <message>
    <source>Emission versions</source>
@@ -970,6 +1058,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Erreurs : {errors}. Avertissements : {warnings}.</translation>
+  </message>
+  <message>
+   <source>Estimate from the traffic, for comparison only: {day} dB(A) by day, {night} dB(A) by night.</source>
+   <translation>Estimation d’après le trafic, à titre de comparaison : {day} dB(A) de jour, {night} dB(A) de nuit.</translation>
   </message>
   <message>
    <source>Estimate: {persons} persons per flat.</source>
@@ -1104,6 +1196,14 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Champ du numéro de commune</translation>
   </message>
   <message>
+   <source>Field with the kilometre at the end</source>
+   <translation>Champ du kilomètre de fin</translation>
+  </message>
+  <message>
+   <source>Field with the kilometre at the start</source>
+   <translation>Champ du kilomètre de début</translation>
+  </message>
+  <message>
    <source>Field with the level by day</source>
    <translation>Champ du niveau de jour</translation>
   </message>
@@ -1124,8 +1224,20 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Champ de l’ID du point</translation>
   </message>
   <message>
+   <source>Field with the route</source>
+   <translation>Champ de la route</translation>
+  </message>
+  <message>
    <source>Field with the sensitivity level</source>
    <translation>Champ du degré de sensibilité</translation>
+  </message>
+  <message>
+   <source>Field with the speed</source>
+   <translation>Champ de la vitesse</translation>
+  </message>
+  <message>
+   <source>Field with the street name</source>
+   <translation>Champ du nom de rue</translation>
   </message>
   <message>
    <source>Field with the use, as a code or label</source>
@@ -1134,6 +1246,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>File</source>
    <translation>Fichier</translation>
+  </message>
+  <message>
+   <source>Fill in what is missing</source>
+   <translation>Compléter ce qui manque</translation>
   </message>
   <message>
    <source>Filter</source>
@@ -1344,6 +1460,18 @@ Les valeurs limites d’exposition sont celles de l’annexe 3 OPB. Un niveau d�
 Il faut un jeu de données suisse dont les points ont des niveaux, et des zones avec un champ tel que II, 2, ES_II ou DS II.</translation>
   </message>
   <message>
+   <source>Gives many sections the same traffic, speed, pavement or other values. In the federal model they go to the input data of each line's emission model, which is begun where it is missing.
+
+The name 'speed' stands for all speeds, by day and by night; lorries get at most 80 km/h.
+
+It needs a Swiss dataset with sections. Without a selection, all are changed.</source>
+   <translation>Donne à de nombreux tronçons le même trafic, la même vitesse, le même revêtement ou d’autres valeurs. Dans le modèle fédéral, elles vont dans les données d’entrée du modèle d’émission de chaque ligne, créées au besoin.
+
+Le nom « speed » vaut pour toutes les vitesses, de jour et de nuit ; les camions reçoivent au plus 80 km/h.
+
+Il faut un jeu de données suisse avec des tronçons. Sans sélection, tous sont modifiés.</translation>
+  </message>
+  <message>
    <source>Gives road and track axes their heights from a terrain model, and the gradient from those heights.
 
 The gradient runs from the first vertex to the last. Bridges, tunnels, the top edges of barriers and surveyed heights are left alone. So is an object on a cell without data, which the log names.
@@ -1356,8 +1484,24 @@ La pente va du premier sommet au dernier. Les ponts, les tunnels, les bords sup�
 Il faut un jeu de données et un raster avec des altitudes en mètres.</translation>
   </message>
   <message>
+   <source>Gives sections their traffic, speed and pavement: from a table by id, street name, or route and kilometre, or from a layer of lines, such as a traffic model, that is drawn a little elsewhere.
+
+A section is cut where a range of kilometres ends. A doubtful match is never taken; it comes back in a layer with its reason and its candidates.
+
+It needs a Swiss dataset with sections, and columns such as DTV, or Nt, Nn, P_Nt2 and P_Nn2.</source>
+   <translation>Donne aux tronçons leur trafic, leur vitesse et leur revêtement : depuis une table par identifiant, nom de rue ou route et kilomètre, ou depuis une couche de lignes au tracé un peu différent, comme un modèle de trafic.
+
+Un tronçon est coupé là où finit une plage de kilomètres. Une correspondance douteuse n’est jamais reprise ; elle figure dans une couche avec sa raison et ses candidats.
+
+Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que TJM, ou Nt, Nn, P_Nt2 et P_Nn2.</translation>
+  </message>
+  <message>
    <source>Gradient</source>
    <translation>Pente</translation>
+  </message>
+  <message>
+   <source>Greatest distance between a line and its section [m]</source>
+   <translation>Distance maximale entre une ligne et son tronçon [m]</translation>
   </message>
   <message>
    <source>Greatest distance from a point of residents to a facade point [m]</source>
@@ -1482,6 +1626,10 @@ Il faut un jeu de données et un raster avec des altitudes en mètres.</translat
   <message>
    <source>History</source>
    <translation>Historique</translation>
+  </message>
+  <message>
+   <source>Hourly figures from the daily traffic (LSV)</source>
+   <translation>Valeurs horaires d’après le TJM (OPB)</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
@@ -1704,6 +1852,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
    <translation>Degré de sensibilité des points hors zone</translation>
   </message>
   <message>
+   <source>Level that is higher by night than by day</source>
+   <translation>Niveau plus élevé de nuit que de jour</translation>
+  </message>
+  <message>
    <source>Levels</source>
    <translation>Niveaux</translation>
   </message>
@@ -1848,8 +2000,16 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Carte</translation>
   </message>
   <message>
+   <source>Match by (recognised if empty)</source>
+   <translation>Associer par (reconnu si vide)</translation>
+  </message>
+  <message>
    <source>Material</source>
    <translation>Matériau</translation>
+  </message>
+  <message>
+   <source>May stay empty until the noise software has given the levels.</source>
+   <translation>Peut rester vide jusqu’à ce que le logiciel acoustique ait fourni les niveaux.</translation>
   </message>
   <message>
    <source>Mean Lden</source>
@@ -1858,6 +2018,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
   <message>
    <source>Mean Lnight</source>
    <translation>Lnight moyen</translation>
+  </message>
+  <message>
+   <source>Measure a route without kilometres from its start</source>
+   <translation>Mesurer depuis son début une route sans kilométrage</translation>
   </message>
   <message>
    <source>Measured height</source>
@@ -2032,6 +2196,10 @@ Vos propres routes sont la source principale si le niveau total dépasse le leur
 Il faut un jeu de données zurichois avec les niveaux totaux, et une table des niveaux de vos propres routes par ID de point.</translation>
   </message>
   <message>
+   <source>Nothing is missing that sections could share.</source>
+   <translation>Il ne manque rien que des tronçons puissent partager.</translation>
+  </message>
+  <message>
    <source>Nothing was exported, as the data has errors. Correct them or force the export.</source>
    <translation>Rien n’a été exporté, car les données contiennent des erreurs. Corrigez-les ou forcez l’export.</translation>
   </message>
@@ -2112,6 +2280,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Une ligne de texte.</translation>
   </message>
   <message>
+   <source>One speed, by day and by night</source>
+   <translation>Une seule vitesse, de jour et de nuit</translation>
+  </message>
+  <message>
    <source>One-way</source>
    <translation>Sens unique</translation>
   </message>
@@ -2130,6 +2302,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Seule la forme de sortie marque les éléments divisés par *.</translation>
+  </message>
+  <message>
+   <source>Only these sections</source>
+   <translation>Seulement ces tronçons</translation>
+  </message>
+  <message>
+   <source>Only where the value is empty</source>
+   <translation>Seulement là où la valeur est vide</translation>
   </message>
   <message>
    <source>Open cadastre</source>
@@ -2292,6 +2472,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Personnes par logement, pour une estimation d’après le registre des bâtiments</translation>
   </message>
   <message>
+   <source>Pieces of road that the cadastre has already were skipped</source>
+   <translation>Les morceaux de route déjà présents dans le cadastre ont été ignorés</translation>
+  </message>
+  <message>
    <source>Place</source>
    <translation>Lieu</translation>
   </message>
@@ -2302,6 +2486,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Planungswert überschritten</source>
    <translation>Valeur de planification dépassée</translation>
+  </message>
+  <message>
+   <source>Please check</source>
+   <translation>À vérifier</translation>
   </message>
   <message>
    <source>Point</source>
@@ -2410,6 +2598,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Position from the cantonal road axes (RBBS)</source>
    <translation>Position d’après les axes routiers cantonaux (SRB)</translation>
+  </message>
+  <message>
+   <source>Position of the lines</source>
+   <translation>Position des lignes</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
@@ -2588,6 +2780,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Retirer des données de base</translation>
   </message>
   <message>
+   <source>Remove this input data</source>
+   <translation>Supprimer ces données d’entrée</translation>
+  </message>
+  <message>
    <source>Repeated vertex</source>
    <translation>Sommet répété</translation>
   </message>
@@ -2720,8 +2916,16 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Giratoire</translation>
   </message>
   <message>
+   <source>Roundabouts, which this model cannot mark</source>
+   <translation>Giratoires, que ce modèle ne peut pas signaler</translation>
+  </message>
+  <message>
    <source>Route</source>
    <translation>Itinéraire</translation>
+  </message>
+  <message>
+   <source>Route and kilometre</source>
+   <translation>Route et kilomètre</translation>
   </message>
   <message>
    <source>Row {number}: {reason}</source>
@@ -2784,6 +2988,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçon</translation>
   </message>
   <message>
+   <source>Section ends</source>
+   <translation>Extrémités des tronçons</translation>
+  </message>
+  <message>
    <source>Section from</source>
    <translation>Début du tronçon</translation>
   </message>
@@ -2804,8 +3012,36 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons</translation>
   </message>
   <message>
+   <source>Sections that were added by cutting</source>
+   <translation>Tronçons ajoutés par la coupe</translation>
+  </message>
+  <message>
+   <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
+   <translation>Tronçons dont la pente a changé, mais pas les niveaux d’émission ; recalculez-les</translation>
+  </message>
+  <message>
+   <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
+   <translation>Tronçons dont le trafic a changé, mais pas les niveaux d’émission ; recalculez-les</translation>
+  </message>
+  <message>
+   <source>Sections with traffic from {layer}: {matched}. Doubtful, and left as they were: {doubtful}. Without a match: {unmatched}.</source>
+   <translation>Tronçons avec le trafic de {layer} : {matched}. Douteux et inchangés : {doubtful}. Sans correspondance : {unmatched}.</translation>
+  </message>
+  <message>
+   <source>Sections without heights, which were not cut</source>
+   <translation>Tronçons sans altitudes, qui n’ont pas été coupés</translation>
+  </message>
+  <message>
+   <source>Sections without levels</source>
+   <translation>Tronçons sans niveaux</translation>
+  </message>
+  <message>
    <source>Sehr gering</source>
    <translation>Très faible</translation>
+  </message>
+  <message>
+   <source>Selected sections: {count}</source>
+   <translation>Tronçons sélectionnés : {count}</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
@@ -2820,12 +3056,20 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Zones des degrés de sensibilité</translation>
   </message>
   <message>
+   <source>Set values for sections</source>
+   <translation>Définir des valeurs pour les tronçons</translation>
+  </message>
+  <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
    <translation>Plusieurs objets ont {attribute} {value}. Indiquez aussi leur objet parent.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
    <translation>Plusieurs lignes ont {attribute} {value}.</translation>
+  </message>
+  <message>
+   <source>Several rows with different values fit it.</source>
+   <translation>Plusieurs lignes aux valeurs différentes lui correspondent.</translation>
   </message>
   <message>
    <source>Severity</source>
@@ -2880,6 +3124,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Feuille du fichier Excel</translation>
   </message>
   <message>
+   <source>Shortest section [m]</source>
+   <translation>Tronçon le plus court [m]</translation>
+  </message>
+  <message>
    <source>Show the errors</source>
    <translation>Voir les erreurs</translation>
   </message>
@@ -2906,6 +3154,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Software version, where the source has none</source>
    <translation>Version du logiciel, si la source n’en a pas</translation>
+  </message>
+  <message>
+   <source>Something is missing or wrong here.</source>
+   <translation>Il manque quelque chose ici, ou une valeur est fausse.</translation>
   </message>
   <message>
    <source>Source</source>
@@ -3048,6 +3300,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tables</translation>
   </message>
   <message>
+   <source>Take roads from a layer</source>
+   <translation>Reprendre les routes d’une couche</translation>
+  </message>
+  <message>
    <source>Takes back the last step of a cadastre's history, with all that it changed.
 
 It refuses if a value of that step was edited since, and names the object.
@@ -3058,6 +3314,18 @@ It needs a dataset. Its last 20 steps can be undone, or fewer if they were very 
 Si une valeur de cette étape a été modifiée depuis, l’annulation est refusée et l’objet est nommé.
 
 Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, ou moins si elles étaient très grandes.</translation>
+  </message>
+  <message>
+   <source>Takes the lines of swissTLM3D, OpenStreetMap or a canton's axes as emission sections, with name, bridge, tunnel, roundabout and speed where the layer has them.
+
+Lines are cut at junctions, and pieces that differ in nothing are joined. What the cadastre has already is skipped.
+
+It needs a Swiss dataset and a layer of lines. Select the roads that matter first.</source>
+   <translation>Reprend les lignes de swissTLM3D, d’OpenStreetMap ou des axes cantonaux comme tronçons d’émission, avec le nom, le pont, le tunnel, le giratoire et la vitesse si la couche les contient.
+
+Les lignes sont coupées aux carrefours et les morceaux identiques sont réunis. Ce que le cadastre contient déjà est ignoré.
+
+Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abord les routes qui comptent.</translation>
   </message>
   <message>
    <source>Target model</source>
@@ -3156,6 +3424,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Les références au catalogue reposent sur le catalogue intégré, dont les ID pour {edition} sont déduits du catalogue officiel V1_1. Chargez le catalogue officiel de cette édition pour en être sûr.</translation>
   </message>
   <message>
+   <source>The change of gradient must be above 0, and the shortest section at least 1 m.</source>
+   <translation>Le changement de pente doit dépasser 0 et le tronçon le plus court mesurer au moins 1 m.</translation>
+  </message>
+  <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
    <translation>La classe {name} appartient au thème {topic}, pas à {other}.</translation>
   </message>
@@ -3170,6 +3442,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
    <translation>Les coordonnées de {layer} ({x:.0f}, {y:.0f}) ne révèlent pas leur système. Indiquez le système de coordonnées.</translation>
+  </message>
+  <message>
+   <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>
+   <translation>Le TJM et le trafic horaire (16 heures de jour, 8 de nuit) diffèrent de plus d’un dixième.</translation>
   </message>
   <message>
    <source>The database did not confirm the publication. {schema} has the earlier one or the new one, whole</source>
@@ -3212,6 +3488,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>L’édition {name} est lue, mais pas écrite.</translation>
   </message>
   <message>
+   <source>The emission level ({period}) is {level:g} dB, but the estimate from the traffic is {estimate:.0f} dB.</source>
+   <translation>Le niveau d’émission ({period}) est de {level:g} dB, mais l’estimation d’après le trafic donne {estimate:.0f} dB.</translation>
+  </message>
+  <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
    <translation>Le dépassement aux points n’est pas connu. Exécutez d’abord « Évaluer selon les valeurs limites ».</translation>
   </message>
@@ -3238,6 +3518,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The geometry is empty, in several parts or of the wrong kind.</source>
    <translation>La géométrie est vide, en plusieurs parties ou du mauvais type.</translation>
+  </message>
+  <message>
+   <source>The gradients are missing</source>
+   <translation>Les pentes manquent</translation>
   </message>
   <message>
    <source>The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z.</source>
@@ -3276,6 +3560,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>La couche « {layer} » a encore des modifications non enregistrées.</translation>
   </message>
   <message>
+   <source>The level is higher by night than by day. Are the two swapped?</source>
+   <translation>Le niveau est plus élevé de nuit que de jour. Sont-ils intervertis ?</translation>
+  </message>
+  <message>
    <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
    <translation>Les classes de valeur limite exigent les zones des degrés de sensibilité (ZONES, ZONE_FIELD) ; d’ici là, elles restent telles quelles.</translation>
   </message>
@@ -3302,6 +3590,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The lowest level is above the highest.</source>
    <translation>Le niveau minimal est supérieur au niveau maximal.</translation>
+  </message>
+  <message>
+   <source>The merged lines ({names}) differ in their traffic. Check that of the merged line, or undo.</source>
+   <translation>Les lignes fusionnées ({names}) n’ont pas le même trafic. Vérifiez celui de la nouvelle ligne ou annulez.</translation>
   </message>
   <message>
    <source>The model has no attribute {attribute}. It is kept as an extra column.</source>
@@ -3416,6 +3708,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Le schéma {schema} n’a pas pu être lu</translation>
   </message>
   <message>
+   <source>The section has no kilometres.</source>
+   <translation>Le tronçon n’a pas de kilométrage.</translation>
+  </message>
+  <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
    <translation>Le tronçon n’a pas de trafic. Remplissez le trafic horaire, le trafic journalier ou les catégories SWISS10.</translation>
   </message>
@@ -3440,6 +3736,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Les étapes en JSON</translation>
   </message>
   <message>
+   <source>The table has a name that is only similar.</source>
+   <translation>La table ne contient qu’un nom ressemblant.</translation>
+  </message>
+  <message>
    <source>The table {table} is not in this project.</source>
    <translation>La table {table} n’est pas dans ce projet.</translation>
   </message>
@@ -3458,6 +3758,14 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>The template's {layer} is in another coordinate system than the dataset (EPSG:{epsg}).</source>
    <translation>{layer} du gabarit est dans un autre système de coordonnées que le jeu de données (EPSG:{epsg}).</translation>
+  </message>
+  <message>
+   <source>The traffic changes along it. Split it there.</source>
+   <translation>Le trafic change le long du tronçon. Coupez-le à cet endroit.</translation>
+  </message>
+  <message>
+   <source>The traffic is missing</source>
+   <translation>Le trafic manque</translation>
   </message>
   <message>
    <source>The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and are marked so; calculate them, and the immissions, again.</source>
@@ -3620,6 +3928,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Trafic</translation>
   </message>
   <message>
+   <source>Traffic from a table or layer</source>
+   <translation>Trafic d’une table ou d’une couche</translation>
+  </message>
+  <message>
    <source>Traffic situation</source>
    <translation>Situation de trafic</translation>
   </message>
@@ -3698,6 +4010,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>Tunnel mit gültigen Emissionswerten</source>
    <translation>Tunnel avec valeurs d’émission valables</translation>
+  </message>
+  <message>
+   <source>Two lines run beside it, perhaps one for each direction.</source>
+   <translation>Deux lignes le longent, peut-être une par sens.</translation>
   </message>
   <message>
    <source>Type of barrier</source>
@@ -3812,6 +4128,14 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Valeur sans effet</translation>
   </message>
   <message>
+   <source>Values</source>
+   <translation>Valeurs</translation>
+  </message>
+  <message>
+   <source>Values are missing</source>
+   <translation>Des valeurs manquent</translation>
+  </message>
+  <message>
    <source>Values for rows that have none</source>
    <translation>Valeurs pour les lignes qui n’en ont pas</translation>
   </message>
@@ -3892,6 +4216,14 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
    <translation>Ce qui a changé</translation>
   </message>
   <message>
+   <source>What most roads have</source>
+   <translation>Valable pour la plupart des routes</translation>
+  </message>
+  <message>
+   <source>What you leave empty stays as it is.</source>
+   <translation>Ce que vous laissez vide reste inchangé.</translation>
+  </message>
+  <message>
    <source>Where another owner's roads are near, the main source needs the own roads' levels (OWN_LEVELS).</source>
    <translation>Près des routes d’un autre détenteur, la source principale exige les niveaux de vos propres routes (OWN_LEVELS).</translation>
   </message>
@@ -3926,6 +4258,10 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>Without levels</source>
    <translation>Sans niveaux</translation>
+  </message>
+  <message>
+   <source>Without traffic</source>
+   <translation>Sans trafic</translation>
   </message>
   <message>
    <source>Workflow and findings</source>
@@ -5336,10 +5672,6 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{file} contient le chemin {name}, qui mène hors de son dossier.</translation>
   </message>
   <message>
-   <source>{file} is a cadastre and is not replaced by findings.</source>
-   <translation>{file} est un cadastre et n’est pas remplacé par des constats.</translation>
-  </message>
-  <message>
    <source>{file} is a transfer in another INTERLIS version ({tag}). Only INTERLIS 2.3 is read.</source>
    <translation>{file} est un fichier de transfert d’une autre version d’INTERLIS ({tag}). Seul INTERLIS 2.3 est lu.</translation>
   </message>
@@ -5492,6 +5824,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} compte les habitants par hectare, ce qui est trop grossier pour trouver leurs bâtiments. Utilisez STATPOP par personne.</translation>
   </message>
   <message>
+   <source>{layer} does not say which sections it means. It needs their ids, their street names, a route with km_from and km_to, or lines. Its fields are: {fields}.</source>
+   <translation>{layer} n’indique pas de quels tronçons il s’agit. Il faut leurs identifiants, leurs noms de rue, une route avec km_debut et km_fin, ou des lignes. Ses champs sont : {fields}.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} donne des niveaux différents pour le point {id}.</translation>
   </message>
@@ -5506,6 +5842,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
    <translation>{layer} n’a aucune surface avec un numéro de commune dans {field}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
+   <translation>{layer} n’a pas de colonne de trafic telle que TJM ou Nt. Indiquez une correspondance. Ses champs sont : {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -5552,6 +5892,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} doit être une couche de surfaces.</translation>
   </message>
   <message>
+   <source>{layer} must be a layer of lines.</source>
+   <translation>{layer} doit être une couche de lignes.</translation>
+  </message>
+  <message>
    <source>{layer} names no coordinate system, and its coordinates ({x:.0f}, {y:.0f}) do not tell. Add its .prj file.</source>
    <translation>{layer} n’indique aucun système de coordonnées, et ses coordonnées ({x:.0f}, {y:.0f}) ne le révèlent pas. Ajoutez son fichier .prj.</translation>
   </message>
@@ -5588,6 +5932,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : géométries hors du domaine de coordonnées du modèle : {number}. Son système de coordonnées est-il correct ?</translation>
   </message>
   <message>
+   <source>{layer}: lines in several parts lost their kilometres</source>
+   <translation>{layer} : les lignes en plusieurs parties ont perdu leur kilométrage</translation>
+  </message>
+  <message>
    <source>{layer}: objects that an earlier layer has too were read once</source>
    <translation>{layer} : les objets qu’une couche précédente contient aussi ont été lus une fois</translation>
   </message>
@@ -5612,6 +5960,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : les lignes d’autres communes ont été écartées</translation>
   </message>
   <message>
+   <source>{layer}: rows that fit no section: {count}.</source>
+   <translation>{layer} : lignes qui ne correspondent à aucun tronçon : {count}.</translation>
+  </message>
+  <message>
    <source>{layer}: rows were not taken</source>
    <translation>{layer} : des lignes n’ont pas été reprises</translation>
   </message>
@@ -5622,6 +5974,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{layer}: rows without a usable area</source>
    <translation>{layer} : lignes sans surface utilisable</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without a usable line were not taken</source>
+   <translation>{layer} : les entités sans ligne utilisable n’ont pas été reprises</translation>
   </message>
   <message>
    <source>{layer}: rows without an area or a commune number</source>
@@ -5656,6 +6012,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : les zones qui ne sont pas en vigueur ont été écartées</translation>
   </message>
   <message>
+   <source>{layer}: {field} is {value}, which is not understood and was left empty</source>
+   <translation>{layer} : {field} vaut {value}, ce qui n’est pas compris et a été laissé vide</translation>
+  </message>
+  <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
    <translation>{layer} : {value} ne peut pas être lu comme un nombre d’habitants et un EGID.</translation>
   </message>
@@ -5666,6 +6026,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
    <translation>{level} n’est pas un degré de sensibilité. Utilisez I, II, III ou IV.</translation>
+  </message>
+  <message>
+   <source>{lines} lines became {sections} sections.</source>
+   <translation>{lines} lignes ont donné {sections} tronçons.</translation>
   </message>
   <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
@@ -5686,6 +6050,14 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{name} names a field of {layer}. Give that layer too.</source>
    <translation>{name} désigne un champ de {layer}. Indiquez aussi cette couche.</translation>
+  </message>
+  <message>
+   <source>{name}: not stored, as the section's emission model has no place for it</source>
+   <translation>{name} : non enregistré, car le modèle d’émission du tronçon n’a pas d’attribut pour cela</translation>
+  </message>
+  <message>
+   <source>{name}: rounded to the model's decimals</source>
+   <translation>{name} : arrondi aux décimales du modèle</translation>
   </message>
   <message>
    <source>{name}: the earlier analysis is removed.</source>
@@ -5730,6 +6102,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
    <translation>{table} a plus de {limit} attributs absents du modèle, ce qui est la limite.</translation>
+  </message>
+  <message>
+   <source>{table} has no attribute {attribute} that many sections can share.</source>
+   <translation>{table} n’a pas d’attribut {attribute} que plusieurs tronçons puissent partager.</translation>
   </message>
   <message>
    <source>{table} has no attribute {attribute}.</source>

@@ -28,6 +28,10 @@
    <translation>0 se la linea non ha quote assolute</translation>
   </message>
   <message>
+   <source>120 km/h without the speed of lorries</source>
+   <translation>120 km/h senza la velocità degli autocarri</translation>
+  </message>
+  <message>
    <source>142: national roads</source>
    <translation>142: strade nazionali</translation>
   </message>
@@ -54,6 +58,10 @@
   <message>
    <source>A coordinate has white space around it.</source>
    <translation>Una coordinata è circondata da spazi.</translation>
+  </message>
+  <message>
+   <source>A daily traffic needs the signalled speed, by day and by night (Zürich 4.3.3).</source>
+   <translation>Un TGM richiede la velocità segnalata, di giorno e di notte (Zurigo 4.3.3).</translation>
   </message>
   <message>
    <source>A database is given as 'PG:…', together with the name of its schema.</source>
@@ -84,6 +92,10 @@
    <translation>Un punto di determinazione autorizzato richiede un livello consentito per il giorno o per la notte.</translation>
   </message>
   <message>
+   <source>A line runs beside only a part of it.</source>
+   <translation>Una linea corre accanto solo a una sua parte.</translation>
+  </message>
+  <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
    <translation>Una mappa è un PDF o un PNG: il nome {file} deve terminare con .pdf o .png.</translation>
   </message>
@@ -94,6 +106,10 @@
   <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Una pubblicazione è sempre nell’edizione attuale e non può essere forzata.</translation>
+  </message>
+  <message>
+   <source>A section should have one gradient. Cut those that run over a crest or through a dip.</source>
+   <translation>Un tratto deve avere una sola pendenza. Dividere quelli che superano un dosso o un avvallamento.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -224,6 +240,10 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
    <translation>Un altro oggetto ha {attribute} {value}. Per modificare quell’oggetto, aggiornare per ID.</translation>
   </message>
   <message>
+   <source>Another section runs beside the same line.</source>
+   <translation>Un altro tratto corre accanto alla stessa linea.</translation>
+  </message>
+  <message>
    <source>Appends a layer, a CSV file or an Excel table to a class, or updates the objects that have its ids.
 
 Columns are matched by name, labels become codes, and geometries are reprojected and made single-part. A row with a value that the model forbids is not taken; it comes back with the reason. An empty cell never erases a value.
@@ -254,6 +274,10 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
   <message>
    <source>Assessment</source>
    <translation>Valutazione</translation>
+  </message>
+  <message>
+   <source>At 120 km/h, give the lower speeds of lorries and buses (Zürich 4.3.3).</source>
+   <translation>A 120 km/h, indicare le velocità più basse di autocarri e bus (Zurigo 4.3.3).</translation>
   </message>
   <message>
    <source>At least {low}.</source>
@@ -548,6 +572,14 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
    <translation>Scegliere uno stato con il parametro STATE. Il set di dati contiene: {states}.</translation>
   </message>
   <message>
+   <source>Choose the cadastre's own layer of sections.</source>
+   <translation>Scegliere il layer dei tratti del catasto.</translation>
+  </message>
+  <message>
+   <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
+   <translation>Scegliere il modello di emissione; il catasto non lo indica ({name}).</translation>
+  </message>
+  <message>
    <source>CityGML Noise ADE</source>
    <translation>CityGML Noise ADE</translation>
   </message>
@@ -622,6 +654,10 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
   <message>
    <source>Column</source>
    <translation>Colonna</translation>
+  </message>
+  <message>
+   <source>Column that names the section (recognised if empty)</source>
+   <translation>Colonna che indica il tratto (riconosciuta se vuoto)</translation>
   </message>
   <message>
    <source>Columns with other names</source>
@@ -740,8 +776,40 @@ Servono solo il modello e un nome di file.</translation>
    <translation>Raggio di curvatura</translation>
   </message>
   <message>
+   <source>Cut at a change of more than [percentage points]</source>
+   <translation>Dividi a un cambio di oltre [punti percentuali]</translation>
+  </message>
+  <message>
+   <source>Cut where the gradient changes</source>
+   <translation>Dividi dove cambia la pendenza</translation>
+  </message>
+  <message>
+   <source>Cuts sections where their gradient changes, as Zürich 4.4.1 demands, and gives each part its own.
+
+Bumps of less than 20 cm do not count. With the terrain model, a crest between two vertices is found too.
+
+It needs a Swiss dataset whose sections have heights.</source>
+   <translation>Divide i tratti dove cambia la pendenza, come richiede Zurigo 4.4.1, e assegna a ogni parte la sua.
+
+Le irregolarità sotto i 20 cm non contano. Con il modello del terreno si trova anche un dosso tra due vertici.
+
+Serve un dataset svizzero i cui tratti hanno quote.</translation>
+  </message>
+  <message>
+   <source>Daily and hourly traffic that differ</source>
+   <translation>Traffico giornaliero e orario divergenti</translation>
+  </message>
+  <message>
    <source>Daily traffic</source>
    <translation>Traffico giornaliero</translation>
+  </message>
+  <message>
+   <source>Daily traffic from the hourly figures</source>
+   <translation>TGM dai valori orari</translation>
+  </message>
+  <message>
+   <source>Daily traffic without its speed</source>
+   <translation>TGM senza velocità</translation>
   </message>
   <message>
    <source>Database connection</source>
@@ -786,6 +854,10 @@ Servono solo il modello e un nome di file.</translation>
   <message>
    <source>Delivery</source>
    <translation>Consegna</translation>
+  </message>
+  <message>
+   <source>Derive the hourly figures from a daily traffic by the LSV, or the reverse</source>
+   <translation>Ricava i valori orari dal TGM secondo l’OIF, o viceversa</translation>
   </message>
   <message>
    <source>Description</source>
@@ -838,6 +910,10 @@ Servono solo il modello e un nome di file.</translation>
   <message>
    <source>Dominanter Punkt</source>
    <translation>Punto dominante</translation>
+  </message>
+  <message>
+   <source>Doubtful matches</source>
+   <translation>Corrispondenze dubbie</translation>
   </message>
   <message>
    <source>Draw a road</source>
@@ -912,6 +988,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Livello di emissione</translation>
   </message>
   <message>
+   <source>Emission level that does not fit its traffic</source>
+   <translation>Livello di emissione incoerente con il traffico</translation>
+  </message>
+  <message>
    <source>Emission line</source>
    <translation>Linea di emissione</translation>
   </message>
@@ -922,6 +1002,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Emission model</source>
    <translation>Modello di emissione</translation>
+  </message>
+  <message>
+   <source>Emission model (federal model only)</source>
+   <translation>Modello di emissione (solo modello federale)</translation>
   </message>
   <message>
    <source>Emission model of trams</source>
@@ -938,6 +1022,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Emission version to start from, if the dataset has several</source>
    <translation>Versione delle emissioni di partenza, se il set di dati ne ha più di una</translation>
+  </message>
+  <message>
+   <source>Emission version, if the dataset has several</source>
+   <translation>Versione delle emissioni, se il dataset ne ha più di una</translation>
   </message>
   <message>
    <source>Emission versions</source>
@@ -970,6 +1058,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Errors: {errors}. Warnings: {warnings}.</source>
    <translation>Errori: {errors}. Avvisi: {warnings}.</translation>
+  </message>
+  <message>
+   <source>Estimate from the traffic, for comparison only: {day} dB(A) by day, {night} dB(A) by night.</source>
+   <translation>Stima dal traffico, solo per confronto: {day} dB(A) di giorno, {night} dB(A) di notte.</translation>
   </message>
   <message>
    <source>Estimate: {persons} persons per flat.</source>
@@ -1104,6 +1196,14 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Campo del numero del Comune</translation>
   </message>
   <message>
+   <source>Field with the kilometre at the end</source>
+   <translation>Campo con il chilometro finale</translation>
+  </message>
+  <message>
+   <source>Field with the kilometre at the start</source>
+   <translation>Campo con il chilometro iniziale</translation>
+  </message>
+  <message>
    <source>Field with the level by day</source>
    <translation>Campo del livello diurno</translation>
   </message>
@@ -1124,8 +1224,20 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Campo dell’ID del punto</translation>
   </message>
   <message>
+   <source>Field with the route</source>
+   <translation>Campo con l’asse</translation>
+  </message>
+  <message>
    <source>Field with the sensitivity level</source>
    <translation>Campo del grado di sensibilità</translation>
+  </message>
+  <message>
+   <source>Field with the speed</source>
+   <translation>Campo con la velocità</translation>
+  </message>
+  <message>
+   <source>Field with the street name</source>
+   <translation>Campo con il nome della strada</translation>
   </message>
   <message>
    <source>Field with the use, as a code or label</source>
@@ -1134,6 +1246,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>File</source>
    <translation>File</translation>
+  </message>
+  <message>
+   <source>Fill in what is missing</source>
+   <translation>Completa ciò che manca</translation>
   </message>
   <message>
    <source>Filter</source>
@@ -1344,6 +1460,18 @@ I valori limite d’esposizione sono quelli dell’allegato 3 OIF. Un livello su
 Servono un set di dati svizzero i cui punti hanno livelli, e zone con un campo come II, 2, ES_II o DS II.</translation>
   </message>
   <message>
+   <source>Gives many sections the same traffic, speed, pavement or other values. In the federal model they go to the input data of each line's emission model, which is begun where it is missing.
+
+The name 'speed' stands for all speeds, by day and by night; lorries get at most 80 km/h.
+
+It needs a Swiss dataset with sections. Without a selection, all are changed.</source>
+   <translation>Assegna a molti tratti lo stesso traffico, la stessa velocità, la stessa pavimentazione o altri valori. Nel modello federale vanno nei dati di input del modello di emissione di ogni linea, creati se mancano.
+
+Il nome «speed» vale per tutte le velocità, di giorno e di notte; gli autocarri ricevono al massimo 80 km/h.
+
+Serve un dataset svizzero con tratti. Senza selezione sono modificati tutti.</translation>
+  </message>
+  <message>
    <source>Gives road and track axes their heights from a terrain model, and the gradient from those heights.
 
 The gradient runs from the first vertex to the last. Bridges, tunnels, the top edges of barriers and surveyed heights are left alone. So is an object on a cell without data, which the log names.
@@ -1356,8 +1484,24 @@ La pendenza va dal primo vertice all’ultimo. Ponti, gallerie, bordi superiori 
 Servono un set di dati e un raster con quote in metri.</translation>
   </message>
   <message>
+   <source>Gives sections their traffic, speed and pavement: from a table by id, street name, or route and kilometre, or from a layer of lines, such as a traffic model, that is drawn a little elsewhere.
+
+A section is cut where a range of kilometres ends. A doubtful match is never taken; it comes back in a layer with its reason and its candidates.
+
+It needs a Swiss dataset with sections, and columns such as DTV, or Nt, Nn, P_Nt2 and P_Nn2.</source>
+   <translation>Assegna ai tratti traffico, velocità e pavimentazione: da una tabella per ID, nome della strada o asse e chilometro, oppure da un layer di linee dal tracciato un po’ diverso, come un modello di traffico.
+
+Un tratto è diviso dove finisce un intervallo di chilometri. Una corrispondenza dubbia non è mai ripresa; compare in un layer con il motivo e i candidati.
+
+Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 e P_Nn2.</translation>
+  </message>
+  <message>
    <source>Gradient</source>
    <translation>Pendenza</translation>
+  </message>
+  <message>
+   <source>Greatest distance between a line and its section [m]</source>
+   <translation>Distanza massima tra una linea e il suo tratto [m]</translation>
   </message>
   <message>
    <source>Greatest distance from a point of residents to a facade point [m]</source>
@@ -1482,6 +1626,10 @@ Servono un set di dati e un raster con quote in metri.</translation>
   <message>
    <source>History</source>
    <translation>Cronologia</translation>
+  </message>
+  <message>
+   <source>Hourly figures from the daily traffic (LSV)</source>
+   <translation>Valori orari dal TGM (OIF)</translation>
   </message>
   <message>
    <source>Hourly traffic</source>
@@ -1704,6 +1852,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>Grado di sensibilità dei punti fuori zona</translation>
   </message>
   <message>
+   <source>Level that is higher by night than by day</source>
+   <translation>Livello più alto di notte che di giorno</translation>
+  </message>
+  <message>
    <source>Levels</source>
    <translation>Livelli</translation>
   </message>
@@ -1848,8 +2000,16 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Mappa</translation>
   </message>
   <message>
+   <source>Match by (recognised if empty)</source>
+   <translation>Associa per (riconosciuto se vuoto)</translation>
+  </message>
+  <message>
    <source>Material</source>
    <translation>Materiale</translation>
+  </message>
+  <message>
+   <source>May stay empty until the noise software has given the levels.</source>
+   <translation>Può restare vuoto finché il software acustico non ha fornito i livelli.</translation>
   </message>
   <message>
    <source>Mean Lden</source>
@@ -1858,6 +2018,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
   <message>
    <source>Mean Lnight</source>
    <translation>Lnight medio</translation>
+  </message>
+  <message>
+   <source>Measure a route without kilometres from its start</source>
+   <translation>Misura dall’inizio un asse senza chilometraggio</translation>
   </message>
   <message>
    <source>Measured height</source>
@@ -2032,6 +2196,10 @@ Le strade proprie sono la fonte principale se il livello totale supera il loro d
 Servono un set di dati zurighese con i livelli totali e una tabella con i livelli delle strade proprie per ID del punto.</translation>
   </message>
   <message>
+   <source>Nothing is missing that sections could share.</source>
+   <translation>Non manca nulla che i tratti possano condividere.</translation>
+  </message>
+  <message>
    <source>Nothing was exported, as the data has errors. Correct them or force the export.</source>
    <translation>Non è stato esportato nulla, poiché i dati contengono errori. Correggerli o forzare l’esportazione.</translation>
   </message>
@@ -2112,6 +2280,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Una riga di testo.</translation>
   </message>
   <message>
+   <source>One speed, by day and by night</source>
+   <translation>Un’unica velocità, di giorno e di notte</translation>
+  </message>
+  <message>
    <source>One-way</source>
    <translation>Senso unico</translation>
   </message>
@@ -2130,6 +2302,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Solo la forma di output contrassegna con * gli elementi suddivisi.</translation>
+  </message>
+  <message>
+   <source>Only these sections</source>
+   <translation>Solo questi tratti</translation>
+  </message>
+  <message>
+   <source>Only where the value is empty</source>
+   <translation>Solo dove il valore è vuoto</translation>
   </message>
   <message>
    <source>Open cadastre</source>
@@ -2292,6 +2472,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Persone per abitazione, per una stima dal registro degli edifici</translation>
   </message>
   <message>
+   <source>Pieces of road that the cadastre has already were skipped</source>
+   <translation>I pezzi di strada già presenti nel catasto sono stati saltati</translation>
+  </message>
+  <message>
    <source>Place</source>
    <translation>Luogo</translation>
   </message>
@@ -2302,6 +2486,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Planungswert überschritten</source>
    <translation>Valore di pianificazione superato</translation>
+  </message>
+  <message>
+   <source>Please check</source>
+   <translation>Da verificare</translation>
   </message>
   <message>
    <source>Point</source>
@@ -2410,6 +2598,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Position from the cantonal road axes (RBBS)</source>
    <translation>Posizione dagli assi stradali cantonali (RBBS)</translation>
+  </message>
+  <message>
+   <source>Position of the lines</source>
+   <translation>Posizione delle linee</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
@@ -2588,6 +2780,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Rimuovi dai dati di base</translation>
   </message>
   <message>
+   <source>Remove this input data</source>
+   <translation>Rimuovi questi dati di input</translation>
+  </message>
+  <message>
    <source>Repeated vertex</source>
    <translation>Vertice ripetuto</translation>
   </message>
@@ -2720,8 +2916,16 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Rotatoria</translation>
   </message>
   <message>
+   <source>Roundabouts, which this model cannot mark</source>
+   <translation>Rotatorie, che questo modello non può indicare</translation>
+  </message>
+  <message>
    <source>Route</source>
    <translation>Itinerario</translation>
+  </message>
+  <message>
+   <source>Route and kilometre</source>
+   <translation>Asse e chilometro</translation>
   </message>
   <message>
    <source>Row {number}: {reason}</source>
@@ -2784,6 +2988,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratta</translation>
   </message>
   <message>
+   <source>Section ends</source>
+   <translation>Estremi dei tratti</translation>
+  </message>
+  <message>
    <source>Section from</source>
    <translation>Inizio della tratta</translation>
   </message>
@@ -2804,8 +3012,36 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratte</translation>
   </message>
   <message>
+   <source>Sections that were added by cutting</source>
+   <translation>Tratti aggiunti con la divisione</translation>
+  </message>
+  <message>
+   <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
+   <translation>Tratti con pendenza modificata ma vecchi livelli di emissione; ricalcolarli</translation>
+  </message>
+  <message>
+   <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
+   <translation>Tratti con traffico modificato ma vecchi livelli di emissione; ricalcolarli</translation>
+  </message>
+  <message>
+   <source>Sections with traffic from {layer}: {matched}. Doubtful, and left as they were: {doubtful}. Without a match: {unmatched}.</source>
+   <translation>Tratti con il traffico di {layer}: {matched}. Dubbi e invariati: {doubtful}. Senza corrispondenza: {unmatched}.</translation>
+  </message>
+  <message>
+   <source>Sections without heights, which were not cut</source>
+   <translation>Tratti senza quote, che non sono stati divisi</translation>
+  </message>
+  <message>
+   <source>Sections without levels</source>
+   <translation>Tratti senza livelli</translation>
+  </message>
+  <message>
    <source>Sehr gering</source>
    <translation>Molto bassa</translation>
+  </message>
+  <message>
+   <source>Selected sections: {count}</source>
+   <translation>Tratti selezionati: {count}</translation>
   </message>
   <message>
    <source>Sensitivity level</source>
@@ -2820,12 +3056,20 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Zone dei gradi di sensibilità</translation>
   </message>
   <message>
+   <source>Set values for sections</source>
+   <translation>Imposta valori per i tratti</translation>
+  </message>
+  <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
    <translation>Più oggetti hanno {attribute} {value}. Indicare anche il loro oggetto padre.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
    <translation>Più righe hanno {attribute} {value}.</translation>
+  </message>
+  <message>
+   <source>Several rows with different values fit it.</source>
+   <translation>Vi corrispondono più righe con valori diversi.</translation>
   </message>
   <message>
    <source>Severity</source>
@@ -2880,6 +3124,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Foglio del file Excel</translation>
   </message>
   <message>
+   <source>Shortest section [m]</source>
+   <translation>Tratto più corto [m]</translation>
+  </message>
+  <message>
    <source>Show the errors</source>
    <translation>Mostra gli errori</translation>
   </message>
@@ -2906,6 +3154,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Software version, where the source has none</source>
    <translation>Versione del software, se manca nell’origine</translation>
+  </message>
+  <message>
+   <source>Something is missing or wrong here.</source>
+   <translation>Qui manca qualcosa o qualcosa è errato.</translation>
   </message>
   <message>
    <source>Source</source>
@@ -3048,6 +3300,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tabelle</translation>
   </message>
   <message>
+   <source>Take roads from a layer</source>
+   <translation>Riprendi le strade da un layer</translation>
+  </message>
+  <message>
    <source>Takes back the last step of a cadastre's history, with all that it changed.
 
 It refuses if a value of that step was edited since, and names the object.
@@ -3058,6 +3314,18 @@ It needs a dataset. Its last 20 steps can be undone, or fewer if they were very 
 Se nel frattempo un valore di quel passo è stato modificato, rifiuta e indica l’oggetto.
 
 Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se erano molto grandi.</translation>
+  </message>
+  <message>
+   <source>Takes the lines of swissTLM3D, OpenStreetMap or a canton's axes as emission sections, with name, bridge, tunnel, roundabout and speed where the layer has them.
+
+Lines are cut at junctions, and pieces that differ in nothing are joined. What the cadastre has already is skipped.
+
+It needs a Swiss dataset and a layer of lines. Select the roads that matter first.</source>
+   <translation>Riprende le linee di swissTLM3D, OpenStreetMap o degli assi cantonali come tratti di emissione, con nome, ponte, galleria, rotatoria e velocità se il layer li contiene.
+
+Le linee sono divise agli incroci e i pezzi identici sono uniti. Ciò che il catasto contiene già viene saltato.
+
+Servono un dataset svizzero e un layer di linee. Selezionare prima le strade rilevanti.</translation>
   </message>
   <message>
    <source>Target model</source>
@@ -3156,6 +3424,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>I riferimenti al catalogo si basano sul catalogo integrato, i cui ID per {edition} sono dedotti dal catalogo ufficiale V1_1. Per averne la certezza, caricare il catalogo ufficiale di questa edizione.</translation>
   </message>
   <message>
+   <source>The change of gradient must be above 0, and the shortest section at least 1 m.</source>
+   <translation>Il cambio di pendenza deve superare 0 e il tratto più corto misurare almeno 1 m.</translation>
+  </message>
+  <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
    <translation>La classe {name} appartiene al tema {topic}, non a {other}.</translation>
   </message>
@@ -3170,6 +3442,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The coordinates of {layer} ({x:.0f}, {y:.0f}) do not tell their system. Give the coordinate system.</source>
    <translation>Le coordinate di {layer} ({x:.0f}, {y:.0f}) non rivelano il loro sistema. Indicare il sistema di coordinate.</translation>
+  </message>
+  <message>
+   <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>
+   <translation>Il TGM e il traffico orario (16 ore di giorno, 8 di notte) differiscono di oltre un decimo.</translation>
   </message>
   <message>
    <source>The database did not confirm the publication. {schema} has the earlier one or the new one, whole</source>
@@ -3212,6 +3488,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>L’edizione {name} viene letta, ma non scritta.</translation>
   </message>
   <message>
+   <source>The emission level ({period}) is {level:g} dB, but the estimate from the traffic is {estimate:.0f} dB.</source>
+   <translation>Il livello di emissione ({period}) è {level:g} dB, ma la stima dal traffico è {estimate:.0f} dB.</translation>
+  </message>
+  <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
    <translation>Il superamento nei punti non è noto. Eseguire prima «Valuta secondo i valori limite».</translation>
   </message>
@@ -3238,6 +3518,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The geometry is empty, in several parts or of the wrong kind.</source>
    <translation>La geometria è vuota, in più parti o del tipo sbagliato.</translation>
+  </message>
+  <message>
+   <source>The gradients are missing</source>
+   <translation>Mancano le pendenze</translation>
   </message>
   <message>
    <source>The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z.</source>
@@ -3276,6 +3560,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Il layer «{layer}» ha ancora modifiche non salvate.</translation>
   </message>
   <message>
+   <source>The level is higher by night than by day. Are the two swapped?</source>
+   <translation>Il livello è più alto di notte che di giorno. Sono scambiati?</translation>
+  </message>
+  <message>
    <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
    <translation>Le classi di valore limite richiedono le zone dei gradi di sensibilità (ZONES, ZONE_FIELD); fino ad allora restano invariate.</translation>
   </message>
@@ -3302,6 +3590,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The lowest level is above the highest.</source>
    <translation>Il livello minimo è superiore al massimo.</translation>
+  </message>
+  <message>
+   <source>The merged lines ({names}) differ in their traffic. Check that of the merged line, or undo.</source>
+   <translation>Le linee fuse ({names}) hanno traffico diverso. Verificare quello della nuova linea o annullare.</translation>
   </message>
   <message>
    <source>The model has no attribute {attribute}. It is kept as an extra column.</source>
@@ -3416,6 +3708,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Non è stato possibile leggere lo schema {schema}</translation>
   </message>
   <message>
+   <source>The section has no kilometres.</source>
+   <translation>Il tratto non ha chilometraggio.</translation>
+  </message>
+  <message>
    <source>The section has no traffic. Fill in the hourly traffic, the daily traffic or the SWISS10 categories.</source>
    <translation>La tratta non ha traffico. Compilare il traffico orario, il traffico giornaliero o le categorie SWISS10.</translation>
   </message>
@@ -3440,6 +3736,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>I passi come JSON</translation>
   </message>
   <message>
+   <source>The table has a name that is only similar.</source>
+   <translation>La tabella contiene solo un nome simile.</translation>
+  </message>
+  <message>
    <source>The table {table} is not in this project.</source>
    <translation>La tabella {table} non è in questo progetto.</translation>
   </message>
@@ -3458,6 +3758,14 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>The template's {layer} is in another coordinate system than the dataset (EPSG:{epsg}).</source>
    <translation>{layer} del template è in un sistema di coordinate diverso da quello del set di dati (EPSG:{epsg}).</translation>
+  </message>
+  <message>
+   <source>The traffic changes along it. Split it there.</source>
+   <translation>Il traffico cambia lungo il tratto. Dividerlo in quel punto.</translation>
+  </message>
+  <message>
+   <source>The traffic is missing</source>
+   <translation>Manca il traffico</translation>
   </message>
   <message>
    <source>The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and are marked so; calculate them, and the immissions, again.</source>
@@ -3620,6 +3928,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Traffico</translation>
   </message>
   <message>
+   <source>Traffic from a table or layer</source>
+   <translation>Traffico da tabella o layer</translation>
+  </message>
+  <message>
    <source>Traffic situation</source>
    <translation>Situazione di traffico</translation>
   </message>
@@ -3698,6 +4010,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>Tunnel mit gültigen Emissionswerten</source>
    <translation>Galleria con valori di emissione validi</translation>
+  </message>
+  <message>
+   <source>Two lines run beside it, perhaps one for each direction.</source>
+   <translation>Vi corrono accanto due linee, forse una per direzione.</translation>
   </message>
   <message>
    <source>Type of barrier</source>
@@ -3812,6 +4128,14 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Valore senza effetto</translation>
   </message>
   <message>
+   <source>Values</source>
+   <translation>Valori</translation>
+  </message>
+  <message>
+   <source>Values are missing</source>
+   <translation>Mancano valori</translation>
+  </message>
+  <message>
    <source>Values for rows that have none</source>
    <translation>Valori per le righe che non ne hanno</translation>
   </message>
@@ -3892,6 +4216,14 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
    <translation>Che cosa è cambiato</translation>
   </message>
   <message>
+   <source>What most roads have</source>
+   <translation>Vale per la maggior parte delle strade</translation>
+  </message>
+  <message>
+   <source>What you leave empty stays as it is.</source>
+   <translation>Ciò che si lascia vuoto resta invariato.</translation>
+  </message>
+  <message>
    <source>Where another owner's roads are near, the main source needs the own roads' levels (OWN_LEVELS).</source>
    <translation>Vicino alle strade di un altro detentore, la fonte principale richiede i livelli delle strade proprie (OWN_LEVELS).</translation>
   </message>
@@ -3926,6 +4258,10 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>Without levels</source>
    <translation>Senza livelli</translation>
+  </message>
+  <message>
+   <source>Without traffic</source>
+   <translation>Senza traffico</translation>
   </message>
   <message>
    <source>Workflow and findings</source>
@@ -5336,10 +5672,6 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{file} contiene il percorso {name}, che porta fuori dalla sua cartella.</translation>
   </message>
   <message>
-   <source>{file} is a cadastre and is not replaced by findings.</source>
-   <translation>{file} è un catasto e non viene sostituito da rilievi.</translation>
-  </message>
-  <message>
    <source>{file} is a transfer in another INTERLIS version ({tag}). Only INTERLIS 2.3 is read.</source>
    <translation>{file} è un file di trasferimento di un’altra versione di INTERLIS ({tag}). Viene letto solo INTERLIS 2.3.</translation>
   </message>
@@ -5492,6 +5824,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer} conta gli abitanti per ettaro, il che è troppo approssimativo per trovare i loro edifici. Usare STATPOP per persona.</translation>
   </message>
   <message>
+   <source>{layer} does not say which sections it means. It needs their ids, their street names, a route with km_from and km_to, or lines. Its fields are: {fields}.</source>
+   <translation>{layer} non indica di quali tratti si tratta. Servono i loro ID, i nomi delle strade, un asse con km_da e km_a, oppure linee. I campi sono: {fields}.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} indica livelli diversi per il punto {id}.</translation>
   </message>
@@ -5506,6 +5842,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
    <translation>{layer} non ha alcuna superficie con un numero di Comune in {field}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
+   <translation>{layer} non ha una colonna con il traffico, come TGM o Nt. Indicare una corrispondenza. I campi sono: {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -5552,6 +5892,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer} deve essere un layer di superfici.</translation>
   </message>
   <message>
+   <source>{layer} must be a layer of lines.</source>
+   <translation>{layer} deve essere un layer di linee.</translation>
+  </message>
+  <message>
    <source>{layer} names no coordinate system, and its coordinates ({x:.0f}, {y:.0f}) do not tell. Add its .prj file.</source>
    <translation>{layer} non indica alcun sistema di coordinate e le sue coordinate ({x:.0f}, {y:.0f}) non lo rivelano. Aggiungere il file .prj.</translation>
   </message>
@@ -5588,6 +5932,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: geometrie fuori dall’intervallo di coordinate del modello: {number}. Il sistema di coordinate è corretto?</translation>
   </message>
   <message>
+   <source>{layer}: lines in several parts lost their kilometres</source>
+   <translation>{layer}: le linee in più parti hanno perso il chilometraggio</translation>
+  </message>
+  <message>
    <source>{layer}: objects that an earlier layer has too were read once</source>
    <translation>{layer}: gli oggetti presenti anche in un layer precedente sono stati letti una volta</translation>
   </message>
@@ -5612,6 +5960,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: le righe di altri comuni sono state tralasciate</translation>
   </message>
   <message>
+   <source>{layer}: rows that fit no section: {count}.</source>
+   <translation>{layer}: righe che non corrispondono ad alcun tratto: {count}.</translation>
+  </message>
+  <message>
    <source>{layer}: rows were not taken</source>
    <translation>{layer}: alcune righe non sono state riprese</translation>
   </message>
@@ -5622,6 +5974,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{layer}: rows without a usable area</source>
    <translation>{layer}: righe senza superficie utilizzabile</translation>
+  </message>
+  <message>
+   <source>{layer}: rows without a usable line were not taken</source>
+   <translation>{layer}: le righe senza una linea utilizzabile non sono state riprese</translation>
   </message>
   <message>
    <source>{layer}: rows without an area or a commune number</source>
@@ -5656,6 +6012,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: le zone non in vigore sono state tralasciate</translation>
   </message>
   <message>
+   <source>{layer}: {field} is {value}, which is not understood and was left empty</source>
+   <translation>{layer}: {field} è {value}, che non è stato compreso ed è rimasto vuoto</translation>
+  </message>
+  <message>
    <source>{layer}: {value} cannot be read as a number of residents and an EGID.</source>
    <translation>{layer}: {value} non è leggibile come numero di abitanti ed EGID.</translation>
   </message>
@@ -5666,6 +6026,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{level} is not a sensitivity level. Use I, II, III or IV.</source>
    <translation>{level} non è un grado di sensibilità. Usare I, II, III o IV.</translation>
+  </message>
+  <message>
+   <source>{lines} lines became {sections} sections.</source>
+   <translation>Da {lines} linee sono risultati {sections} tratti.</translation>
   </message>
   <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
@@ -5686,6 +6050,14 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{name} names a field of {layer}. Give that layer too.</source>
    <translation>{name} indica un campo di {layer}. Indicare anche questo layer.</translation>
+  </message>
+  <message>
+   <source>{name}: not stored, as the section's emission model has no place for it</source>
+   <translation>{name}: non salvato, perché il modello di emissione del tratto non ha un attributo adatto</translation>
+  </message>
+  <message>
+   <source>{name}: rounded to the model's decimals</source>
+   <translation>{name}: arrotondato ai decimali del modello</translation>
   </message>
   <message>
    <source>{name}: the earlier analysis is removed.</source>
@@ -5730,6 +6102,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{table} has more than {limit} attributes that the model lacks, which is the limit.</source>
    <translation>{table} ha più di {limit} attributi assenti dal modello, che è il limite.</translation>
+  </message>
+  <message>
+   <source>{table} has no attribute {attribute} that many sections can share.</source>
+   <translation>{table} non ha un attributo {attribute} che più tratti possano condividere.</translation>
   </message>
   <message>
    <source>{table} has no attribute {attribute}.</source>

@@ -13,7 +13,8 @@ from qgis.PyQt.QtWidgets import QComboBox
 from qgis.utils import iface
 
 from ..core.language import tr
-from ..project.layers import cadastres_in, file_of
+from ..forms.own_layers import file_of
+from ..project.layers import cadastres_in
 
 
 class CadastreChooser:

@@ -5,7 +5,6 @@ One that is just its file is read from there, which is faster and gets a spreads
 
 from __future__ import annotations
 
-import json
 import os
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -23,7 +22,6 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ..core.dataset import blobs
 from ..core.dataset.store import BATCH
@@ -33,6 +31,7 @@ from ..core.formats.tables.source import LayerSource
 from ..core.job import Job
 from ..core.language import tr
 from ..core.models.types import LINE, POINT, POLYGON
+from ..forms.features import plain
 
 if TYPE_CHECKING:
     from .algorithm import Call
@@ -41,7 +40,6 @@ if TYPE_CHECKING:
 _COLUMN_TYPES = {1: "BOOLEAN", **dict.fromkeys((2, 3, 4, 5), "INTEGER"), 6: "REAL", 14: "DATE", 16: "DATETIME"}
 _KINDS = {0: POINT, 1: LINE, 2: POLYGON}
 _ROW_NUMBERS = ("fid", "objectid", "ogc_fid")
-_PLAIN = (int, float, str)
 
 
 def transfer_in(given: Any) -> Path | None:
@@ -129,7 +127,9 @@ def _shown(layer: Any, features: Any, left_out: Sequence[str]) -> Layer:
                 domains[name] = codes
     kind = int(QgsWkbTypes.geometryType(features.wkbType()))
     if kind not in _KINDS and layer.isSpatial():
-        kind = next((int(feature.geometry().type()) for feature in _all(features) if feature.hasGeometry()), kind)
+        kind = next(
+            (int(feature.geometry().type()) for feature in all_features(features) if feature.hasGeometry()), kind
+        )
     read = partial(_batches, features, positions, layer.name())
     crs, count = _system(features.sourceCrs()), max(features.featureCount(), 0)
     return Layer(Path(layer.name()), "", layer.name(), fields, _KINDS.get(kind), crs, count, (), domains, read=read)
@@ -145,16 +145,16 @@ def _value_map(widget: Any) -> dict[str, str]:
     }
 
 
-def _all(features: Any) -> Any:
+def all_features(features: Any) -> Any:
     """Left to itself, Processing would skip an invalid geometry or stop at it."""
     return features.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
 
 def _batches(features: Any, positions: dict[str, int], title: str, job: Job) -> Iterator[dict[str, Sequence[Any]]]:
-    rows, done, total = _all(features), 0, max(features.featureCount(), 1)
+    rows, done, total = all_features(features), 0, max(features.featureCount(), 1)
     while found := list(islice(rows, BATCH)):
         columns = list(zip(*(feature.attributes() for feature in found)))
-        batch: dict[str, Sequence[Any]] = {name: list(map(_value, columns[at])) for name, at in positions.items()}
+        batch: dict[str, Sequence[Any]] = {name: list(map(plain, columns[at])) for name, at in positions.items()}
         damaged = sum(type(value) is str and "\ufffd" in value for column in batch.values() for value in column)
         job.count(
             tr("{layer}: texts with bytes that are no characters; these were replaced").format(layer=title), damaged
@@ -163,20 +163,6 @@ def _batches(features: Any, positions: dict[str, int], title: str, job: Job) -> 
         yield batch
         done += len(found)
         job.advance(done / total)
-
-
-def _value(value: Any) -> Any:
-    if value is None or type(value) in _PLAIN:
-        return value
-    if isinstance(value, bool):
-        return int(value)
-    if isinstance(value, (list, dict)):
-        return json.dumps(value, ensure_ascii=False, default=_value)
-    if getattr(value, "isNull", bool)():
-        return None
-    if isinstance(value, (QDate, QDateTime, QTime)):
-        return value.toString(Qt.DateFormat.ISODate)
-    return bytes(value) if isinstance(value, QByteArray) else str(value)
 
 
 def _blob(geometry: Any) -> bytes | None:

@@ -6,26 +6,19 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFields,
-    QgsGeometry,
-    QgsPointXY,
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFile,
-    QgsProcessingParameterMatrix,
     QgsProcessingParameterString,
-    QgsWkbTypes,
 )
 
-from ..core.errors import InputError, OutputError
+from ..core.errors import InputError
 from ..core.language import mark, tr
 from .algorithm import Algorithm, Call
+from .sinks import guard_sink, write_features
+from .table_input import add_pairs, add_table, pairs, table_source
 
 if TYPE_CHECKING:
     from ..core.capture.load_layer import Outcome
@@ -43,17 +36,11 @@ class LoadLayer(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_dataset_input()
-        any_layer = [QgsProcessing.SourceType.TypeVector]
-        self.add(QgsProcessingParameterFeatureSource("SOURCE", tr("Layer to load"), any_layer, optional=True))
-        tables = f"CSV, Excel (*.csv *.CSV *.txt *.tsv *.xlsx *.XLSX *.xls *.ods);;{tr('All files')} (*.*)"
-        self.add(QgsProcessingParameterFile("FILE", tr("Or a CSV or Excel file"), optional=True, fileFilter=tables))
+        add_table(self)
         self.add(QgsProcessingParameterString("CLASS", tr("Class (recognised if empty)"), optional=True))
         self.add(QgsProcessingParameterBoolean("UPDATE", tr("Update existing objects by id"), False))
-        for name, title, headers in (
-            ("MAPPING", tr("Columns with other names"), [tr("Column"), tr("Attribute")]),
-            ("CONSTANTS", tr("Values for rows that have none"), [tr("Attribute"), tr("Value")]),
-        ):
-            self.add(QgsProcessingParameterMatrix(name, title, 1, False, headers, optional=True))
+        add_pairs(self, "MAPPING", tr("Columns with other names"), tr("Column"), tr("Attribute"))
+        add_pairs(self, "CONSTANTS", tr("Values for rows that have none"))
         self.add(QgsProcessingParameterString("KEY", tr("Attribute that holds the id"), optional=True), True)
         self.add(QgsProcessingParameterBoolean("GEOMETRY", tr("An update also replaces the geometry"), False), True)
         self.add(QgsProcessingParameterString("SHEET", tr("Sheet of the Excel file"), optional=True), True)
@@ -70,20 +57,12 @@ class LoadLayer(Algorithm):
 
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.capture.load_layer import load_layer
-        from ..core.dataset.store import is_dataset
-        from ..core.formats.tables.source import LayerSource
 
-        source, target = LayerSource.of(_source(call)), call.target()
+        source, target = table_source(call), call.target()
         authority, _, code = call.read("Crs", "CRS").authid().partition(":")
         if call.is_set("CRS") and authority != "EPSG":
             raise InputError(tr("Choose a coordinate system that has an EPSG code."))
-        # QGIS would replace the whole file.
-        rejects = call.sink_file("REJECTS").resolve()
-        if rejects in (source.path.resolve(), (target or source.path).resolve()) or (
-            rejects.is_file() and is_dataset(rejects)
-        ):
-            text = tr("{file} is an input and is never changed. Choose another name.")
-            raise OutputError(text.format(file=rejects.name))
+        guard_sink(call, "REJECTS", source.path, target)
         outcome = load_layer(
             call.path("INPUT"),
             target,
@@ -91,8 +70,8 @@ class LoadLayer(Algorithm):
             call.text("CLASS"),
             update=call.flag("UPDATE"),
             key=call.text("KEY"),
-            mapping=_pairs(call, "MAPPING"),
-            constants=_pairs(call, "CONSTANTS"),
+            mapping=pairs(call, "MAPPING"),
+            constants=pairs(call, "CONSTANTS"),
             epsg=int(code) if code else None,
             replace_geometry=call.flag("GEOMETRY"),
             job=call.job,
@@ -101,55 +80,19 @@ class LoadLayer(Algorithm):
         return {"OUTPUT": str(target or call.path("INPUT")), **counts, **_write_rejects(call, outcome)}
 
 
-def _source(call: Call) -> Any:
-    file = call.optional_path("FILE")
-    if bool(file) == call.is_set("SOURCE"):
-        raise InputError(tr("Give either a layer or a file to load."))
-    return file or call.layer_source("SOURCE")
-
-
-def _pairs(call: Call, name: str) -> dict[str, str]:
-    from ..core.formats.values import as_text
-
-    cells = call.read("Matrix", name) if call.is_set(name) else []
-    texts = [as_text(cell).strip() if isinstance(cell, (str, int, float)) else "" for cell in cells]
-    if len(texts) % 2 and any(texts):
-        title = call.algorithm.parameterDefinition(name).description()
-        raise InputError(tr("'{parameter}' needs two cells in each row.").format(parameter=title))
-    return {first: second for first, second in zip(texts[::2], texts[1::2]) if first}
-
-
 def _write_rejects(call: Call, outcome: Outcome) -> dict[str, Any]:
     from ..core.dataset import blobs
     from ..core.dataset.writer import unused
     from ..core.formats.values import as_text
-    from ..styles.qml import memory_layer
 
-    if not call.is_set("REJECTS"):
-        return {}
     names = ["fid", "row", "reason"]
     for name in outcome.fields:
         names.append(unused(name, names))
-    fields = QgsFields()
-    cells = call.cells_for("REJECTS")
-    for name in cells(names[1:]):
-        # The way to state a field's type differs between QGIS 3 and 4; a layer's fields do not.
-        field = memory_layer("None", {"text": "TEXT"}).fields().at(0)
-        field.setName(name)
-        fields.append(field)
-    crs = QgsCoordinateReferenceSystem(f"EPSG:{outcome.epsg}")
-    sink, destination = call.read("Sink", "REJECTS", fields, QgsWkbTypes.Type.Point, crs)
-    if not outcome.rejected:
-        waiting = call.context.layersToLoadOnCompletion()
-        call.context.setLayersToLoadOnCompletion({key: kept for key, kept in waiting.items() if key != destination})
-    for row in outcome.rejected:
-        feature = QgsFeature(fields)
-        feature.setAttributes(
-            cells([str(row.number), row.reason, *(as_text(row.values[n]) or None for n in outcome.fields)])
+    rows = (
+        (
+            blobs.plan_point(outcome.epsg, *blobs.position(row.geometry)),
+            [str(row.number), row.reason, *(as_text(row.values[name]) or None for name in outcome.fields)],
         )
-        x, y = blobs.position(row.geometry)
-        if x is not None:
-            feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(x, y)))
-        if not sink.addFeature(feature):
-            raise OutputError(sink.lastError())
-    return {"REJECTS": destination}
+        for row in outcome.rejected
+    )
+    return write_features(call, "REJECTS", "Point", dict.fromkeys(names[1:], "TEXT"), outcome.epsg, rows)

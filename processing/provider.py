@@ -17,6 +17,7 @@ from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
 from .new_dataset import NewDataset
 from .postgis import ImportPostgis, PublishPostgis
+from .roads import AssignTraffic, CutByGradient, SetSections, TakeRoads
 from .shapefile import ExportShapefiles, ImportShapefiles
 from .updating import History, Undo, Update
 from .validate import Validate
@@ -27,7 +28,11 @@ DELIVERY_MODEL = Path(__file__).with_name("delivery.model3")
 ALGORITHMS = (
     NewDataset,
     LoadLayer,
+    TakeRoads,
+    AssignTraffic,
+    SetSections,
     Drape,
+    CutByGradient,
     ImportXtf,
     ImportGeodatabase,
     ImportShapefiles,

@@ -2,44 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections import deque
+from collections.abc import Iterable
 from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
-    QgsGeometry,
-    QgsPointXY,
     QgsProcessing,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
-    QgsWkbTypes,
 )
 
-from ..core.errors import OutputError
 from ..core.language import mark, tr
 from .algorithm import Call
 from .exchange import FEDERAL_EDITIONS, Checking
+from .sinks import Rows, guard_sink, write_features
 
 if TYPE_CHECKING:
-    from ..core.checks.findings import Finding
+    from ..core.checks.findings import Finding, Summary
 
 _FIELDS = ("severity", "rule", "class", "id", "attribute", "value", "message")
-
-
-class _FindingsStyle(QgsProcessingLayerPostProcessorInterface):
-    # QGIS calls this after the algorithm is gone, so Python must keep it alive.
-    waiting: list[Any] = []  # noqa: RUF012
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        from ..styles.findings import style_findings
-
-        style_findings(layer)
-        self.waiting.remove(self)
 
 
 class Validate(Checking):
@@ -71,46 +54,32 @@ class Validate(Checking):
         from ..core.checks.findings import Summary
         from ..core.checks.report import ROWS_PER_RULE, html_report, write_json
         from ..core.operations import inspected
+        from ..styles.findings import style_findings
 
         source, results = call.path("INPUT"), dict[str, Any]()
         edition = call.choice("EDITION", FEDERAL_EDITIONS)
+        guard_sink(call, "OUTPUT", source)
         with ExitStack() as stack:
             report = _text_output(stack, call, "REPORT", source, results)
             listing = _text_output(stack, call, "JSON", source, results)
             dataset, found = stack.enter_context(inspected(source, edition, call.optional_path("CATALOGUE"), call.job))
-            if call.is_set("OUTPUT"):
-                found = self._into_layer(found, call, source, dataset.epsg, results)
-            summary = Summary(ROWS_PER_RULE).add(write_json(found, listing) if listing else found)
+            summary = Summary(ROWS_PER_RULE)
+            rows = _rows(write_json(found, listing) if listing else found, summary, dataset.epsg)
+            columns = dict.fromkeys(_FIELDS, "TEXT")
+            results |= write_features(call, "OUTPUT", "Point", columns, dataset.epsg, rows, style_findings)
+            deque(rows, 0)
             if report:
                 report.write(html_report(summary, source.name))
         summary.log_to(call.job)
         return {**results, "ERRORS": summary.errors, "WARNINGS": summary.warnings}
 
-    def _into_layer(
-        self, found: Iterable[Finding], call: Call, source: Path, epsg: int, results: dict[str, Any]
-    ) -> Iterator[Finding]:
-        from ..core.dataset.store import is_dataset
-        from ..styles.qml import memory_layer
 
-        # QGIS would replace the whole file.
-        target = call.sink_file("OUTPUT")
-        if target.is_file() and (target.samefile(source) or is_dataset(target)):
-            raise OutputError(tr("{file} is a cadastre and is not replaced by findings.").format(file=target.name))
-        cells = call.cells_for("OUTPUT")
-        fields = memory_layer("Point", dict.fromkeys(_FIELDS, "TEXT")).fields()
-        crs = QgsCoordinateReferenceSystem(f"EPSG:{epsg}")
-        sink, results["OUTPUT"] = call.read("Sink", "OUTPUT", fields, QgsWkbTypes.Type.Point, crs)
-        if call.context.willLoadLayerOnCompletion(results["OUTPUT"]):
-            _FindingsStyle.waiting.append(_FindingsStyle())
-            call.context.layerToLoadOnCompletionDetails(results["OUTPUT"]).setPostProcessor(_FindingsStyle.waiting[-1])
-        for finding in found:
-            feature = QgsFeature(fields)
-            feature.setAttributes(cells([finding.severity.value, *finding[1:7]]))
-            if finding.x is not None:
-                feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(finding.x, finding.y)))
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise OutputError(sink.lastError())
-            yield finding
+def _rows(found: Iterable[Finding], summary: Summary, epsg: int) -> Rows:
+    from ..core.dataset.blobs import plan_point
+
+    for finding in found:
+        summary.add([finding])
+        yield plan_point(epsg, finding.x, finding.y), [finding.severity.value, *finding[1:7]]
 
 
 def _text_output(stack: ExitStack, call: Call, name: str, source: Path, results: dict[str, Any]) -> Any:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsTolerance,
 )
 
+from ..core.models.attribute_roles import Role
 from ..core.models.types import LINE
 from .layers import Opened
 
@@ -39,7 +40,7 @@ def enable_snapping(project: Any) -> None:
 def first_to_draw(opened: Opened) -> Any:
     """The layer of the road axes."""
     spatial = [cls for cls in opened.model.classes if cls.geometry]
-    axes = (cls for cls in spatial if cls.by_name[cls.geometry_column or ""].label == "Road axis")
+    axes = (cls for cls in spatial if cls.by_name[cls.geometry_column or ""].role is Role.AXIS)
     lines = (cls for cls in spatial if cls.geometry and cls.geometry.kind == LINE)
     return opened.layers[next(axes, next(lines, spatial[0])).name]
 

@@ -10,7 +10,6 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransform,
-    QgsProviderRegistry,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -23,14 +22,16 @@ from ..core.language import tr
 from ..core.models.declaration import FeatureClass, Model
 from ..core.models.roles import roles_of
 from ..core.models.types import LINE, POINT, POLYGON, Boolean
-from ..core.results.status import has_unassessed, unassessed
+from ..core.results.status import has_any, unassessed, without_levels
 from ..core.scratch import absolute
 from ..forms import CLASS_PROPERTY
 from ..forms.form import apply_form
+from ..forms.layout import companion_of
+from ..forms.own_layers import file_of
 from ..forms.relations import Siblings, add_relations
 from ..forms.results import Columns
 from ..styles.apply import apply_style, table_name
-from ..styles.unassessed import is_unassessed_layer, style_unassessed
+from ..styles.unassessed import is_unassessed_layer, style_unassessed, style_without_levels
 
 _TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
 _FORM_PROPERTY = "noise_cadastre/form"
@@ -47,11 +48,6 @@ class Opened:
 
 def open_table(path: Path, table: str, title: str) -> Any:
     return QgsVectorLayer(f"{path}|layername={table}", title, "ogr")
-
-
-def file_of(layer: Any) -> Path | None:
-    path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    return absolute(Path(path)) if path else None
 
 
 def layers_of(project: Any, path: Path) -> list[Any]:
@@ -143,7 +139,7 @@ def apply_forms(project: Any, dataset: Dataset, new: Collection[Any] = ()) -> No
         made_for = " ".join((*columns.marks, *columns.derived, *(a.name for a in columns.working))) * bool(
             columns.working
         )
-        made_for += dataset.meta("catalogue_edition") or ""
+        made_for += (dataset.meta("catalogue_edition") or "") + companion_of(dataset.model, cls, siblings)
         for layer in layers.get(cls.name, ()):
             is_outdated = (
                 layer.customProperty(CLASS_PROPERTY) and (layer.customProperty(_FORM_PROPERTY) or "") != made_for
@@ -156,24 +152,34 @@ def apply_forms(project: Any, dataset: Dataset, new: Collection[Any] = ()) -> No
 
 
 def show_unassessed(project: Any, dataset: Dataset, saved: Mapping[str, Collection[int]] | None = None) -> None:
-    """While there are points that no official map draws, a further layer shows them. `saved` is all that changed."""
+    """While points or sections wait for their levels, a further layer shows them. `saved` is all that changed."""
     if dataset.model.name not in models.SWISS:
         return
-    roles = roles_of(dataset.model).points
-    layers = _own_layers(project, dataset.path).get(roles.cls, [])
-    if not layers or (saved is not None and roles.cls not in saved):
-        return
-    if is_unassessed_layer(layers[-1]):
-        layers[-1].triggerRepaint()
-        if saved is None and not (layers[-1].isEditable() or has_unassessed(dataset)):
-            project.removeMapLayer(layers[-1].id())
-    elif has_unassessed(dataset, None if saved is None else saved[roles.cls]):
-        layer = open_table(absolute(dataset.path), roles.cls, tr("Points not yet assessed"))
-        layer.setSubsetString(unassessed(roles))
-        style_unassessed(layer, roles)
-        group = project.layerTreeRoot().findLayer(layers[0]).parent()
-        group.insertLayer(0, project.addMapLayer(layer, False))
-        apply_forms(project, dataset, [layer])
+    roles = roles_of(dataset.model)
+    for table, condition, title, style in (
+        (roles.points.cls, unassessed(roles.points), tr("Points not yet assessed"), style_unassessed),
+        (roles.traffic.lines, without_levels(roles), tr("Sections without levels"), style_without_levels),
+    ):
+        layers = _own_layers(project, dataset.path).get(table, [])
+        if not layers or (saved is not None and table not in saved):
+            continue
+        if is_unassessed_layer(layers[-1]):
+            layers[-1].triggerRepaint()
+            if saved is None and not (layers[-1].isEditable() or has_any(dataset, table, condition)):
+                project.removeMapLayer(layers[-1].id())
+        elif has_any(dataset, table, condition, None if saved is None else saved[table]):
+            layer = open_table(absolute(dataset.path), table, title)
+            layer.setSubsetString(condition)
+            style(layer, roles)
+            node = project.layerTreeRoot().findLayer(layers[0])
+            is_points = table == roles.points.cls
+            node.parent().insertLayer(
+                0 if is_points else node.parent().children().index(node) + 1, project.addMapLayer(layer, False)
+            )
+            if is_points:
+                apply_forms(project, dataset, [layer])
+            else:
+                layer.removeCustomProperty(CLASS_PROPERTY)
 
 
 def extent_of(layers: list[Any], crs: Any, project: Any) -> Any:

@@ -10,8 +10,9 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.dataset.store import Dataset
+from ..forms.own_layers import file_of
 from ..styles.apply import table_name
-from .layers import apply_forms, file_of, layers_of, show_unassessed
+from .layers import apply_forms, layers_of, show_unassessed
 
 
 class _Steps(QObject):

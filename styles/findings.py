@@ -1,4 +1,4 @@
-"""The look of a findings layer: rings, so that the object inside stays visible."""
+"""The look of findings and of doubtful matches. The object beneath stays visible."""
 
 from __future__ import annotations
 
@@ -9,6 +9,8 @@ from qgis.core import QgsCategorizedSymbolRenderer, QgsMarkerSymbol, QgsRenderer
 from ..core.checks.findings import severity_label
 from ..core.models.declaration import Severity
 from ..core.models.expressions import html_escaped
+from .declaration import MILLIMETRES, Stroke
+from .symbols import symbol
 
 COLOURS = {Severity.ERROR: "#d0021b", Severity.WARNING: "#e08a00"}
 
@@ -23,3 +25,11 @@ def style_findings(layer: Any) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("severity", categories))
     layer.setMapTipTemplate(f"[% {html_escaped('message')} %]")
     layer.setDisplayExpression('"message"')
+
+
+def style_doubts(layer: Any) -> None:
+    """Wide enough to show beside the section that it lies on."""
+    layer.renderer().setSymbol(symbol([Stroke((224, 138, 0), 2.4, MILLIMETRES)]))
+    layer.setOpacity(0.6)
+    layer.setMapTipTemplate(f"[% {html_escaped('reason')} %]<br>[% {html_escaped('candidates')} %]")
+    layer.setDisplayExpression('"section"')

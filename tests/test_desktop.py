@@ -17,7 +17,7 @@ def test_from_a_new_cadastre_to_a_valid_geodatabase(tmp_path):
     assert seen["wrong level"] == [["Lre_Tag"], False]
     assert seen["wrong code"] == [["Tunnel"], False]
     assert seen["carried over"] == ["261", "Dorfstrasse"]
-    assert seen["asked again"] == ["Lre_Nacht", "Lre_Tag", "Nt", "OK", "Steigung"]
+    assert seen["asked again"] == ["Nt", "Steigung"]
     assert len({name for ids in seen["ids"] for name in ids}) == 6
     assert seen["traffic"] == [[400.5], [300], [400.5]]
     assert seen["after saving"] == []
@@ -43,9 +43,11 @@ def test_a_federal_line_keeps_its_input_data_when_split_and_takes_it_along_when_
     assert len(seen["lines"]) == 2
     assert (seen["findings"], seen["unsaved"]) == ([], False)
     assert seen["reopened"][0] == seen["reopened"][1]
-    assert seen["child editors"] == [True] * 4
+    assert seen["child editors"] == 4
     assert (seen["findings after deleting"], seen["after deleting"]) == ([], [1, False])
     assert len({name for ids in seen["pasted"] for name in ids}) == 8
+    assert seen["pasted data"] == [[400]] * 4
+    assert run_desktop("project_without_plugin", tmp_path, LANGUAGE, plugin=False) == {"tabs": 4, "editors": 5}
 
 
 def test_a_moved_dataset_is_edited_without_the_plugin(run, tmp_path):

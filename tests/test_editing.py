@@ -125,12 +125,12 @@ def test_deleting_a_zurich_version_deletes_its_sections(project, tmp_path):
     assert [section.id() for section in layers["Emissionsabschnitt_Linie"].getFeatures()] == [2, 3]
 
 
-def test_children_that_a_merge_or_a_new_key_leaves_behind_are_reported(federal, workbench):
-    _, lines, _ = federal
+def test_children_go_with_a_deleted_line_and_follow_a_new_key(federal, workbench):
+    path, lines, _ = federal
     lines.deleteFeature(1)
     lines.changeAttributeValue(2, lines.fields().indexOf("tid"), "other")
     assert lines.commitChanges()
-    assert [(finding.rule, finding.fid) for finding in listed(workbench)] == [("link", 1), ("link", 2)]
+    assert [(data["streetemission"], data["Nt"]) for data in rows(path, "inputdata_EStl86")] == [("other", 200)]
 
 
 def test_a_bad_value_from_the_table_is_saved_and_reported_until_it_is_fixed(federal, workbench, warnings):

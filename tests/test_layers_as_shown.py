@@ -2,12 +2,20 @@
 
 import pytest
 from osgeo import ogr
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsRasterLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingFeatureSourceDefinition,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from test_drape import terrain
 
 from noise_cadastre import InputError, facade_points, update
 from noise_cadastre.core import models
 from noise_cadastre.core.formats.transformation_method import describe
+from noise_cadastre.styles.qml import memory_layer
 from support import shown_layers
 from support.cadastres import ABOVE_LIMIT, ANALYSIS, POINTS, WITHIN, bands, by_tid, cadastre, house, logged, zones
 from support.datasets import rows
@@ -87,8 +95,9 @@ def test_the_table_has_every_layer_of_every_algorithm(provider):
         for parameter in algorithm.parameterDefinitions()
         if parameter.type() in ("source", "vector", "layer", "multilayer") and not hasattr(algorithm, "childAlgorithms")
     }
-    # Merge takes whole cadastres. Style and the map leave their layers to QGIS.
-    assert {entry for entry in taken if entry[0] not in ("merge", "applystyle", "exportmap")} == {
+    # Merge takes whole cadastres. Style and the map leave their layers to QGIS. Lines have a test of their own.
+    apart = ("merge", "applystyle", "exportmap", "takeroads", "assigntraffic", "setsections", "cutbygradient")
+    assert {entry for entry in taken if entry[0] not in apart} == {
         (name, parameter) for name, (parameters, *_) in USES.items() for parameter in parameters
     }
 
@@ -108,6 +117,28 @@ def test_every_algorithm_on_each_kind_of_layer(run, project, original, tmp_path,
         path.write_bytes(original)
         output = {"OUTPUT": tmp_path / "federal.gpkg"} if name == "convertmodel" else {}
         check(run(name, INPUT=path, LOAD=False, **dict.fromkeys(parameters, layer), **others, **output)["OUTPUT"])
+
+
+def test_roads_and_traffic_from_a_selection_in_degrees_with_a_virtual_field(run, project, tmp_path):
+    roads = project.addMapLayer(QgsVectorLayer("LineString?crs=EPSG:4326&field=name:string", "roads", "memory"))
+    roads.startEditing()
+    for number, name in enumerate("ABC"):
+        road = QgsFeature(roads.fields())
+        road.setGeometry(QgsGeometry.fromWkt(f"LineString (8.6 47.{number}, 8.601 47.{number})"))
+        road["name"] = name
+        roads.addFeature(road)
+    roads.addExpressionField("1000 * length(name)", memory_layer("None", {"DTV": "INTEGER"}).fields().at(0))
+    roads.selectByExpression("name <> 'B'")
+    path = zurich_dataset(tmp_path / "in.gpkg")
+    assert run("takeroads", INPUT=path, ROADS=QgsProcessingFeatureSourceDefinition(roads.id(), True))["ADDED"] == 2
+    sections = next(one for one in project.mapLayers().values() if one.source().endswith("=Emissionsabschnitt_Linie"))
+    sections.selectByIds([2])
+    chosen = QgsProcessingFeatureSourceDefinition(sections.id(), True)
+    assert run("assigntraffic", INPUT=path, SOURCE=roads, SECTIONS=chosen)["MATCHED"] == 1
+    assert run("setsections", INPUT=path, VALUES=["speed", 30], SECTIONS=chosen)["UPDATED"] == 1
+    assert run("cutbygradient", INPUT=path, SECTIONS=chosen)["ADDED"] == 0
+    found = [(row["Strassenname"], row.get("DTV"), row.get("Vn")) for row in rows(path, "Emissionsabschnitt_Linie")]
+    assert found == [("A", None, None), ("C", 1000, 30)]
 
 
 def test_footprints_outside_switzerland_are_reported(run, tmp_path):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..capture.parents import chosen_parent
 from ..dataset.sql import literal, sql
 from ..errors import InputError
 from ..formats import values
@@ -21,7 +22,7 @@ from ..results.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDEN
 from ..results.series import rivalry, stated_commune
 from ..results.steps import Target, step
 from ..results.working_columns import ORIGIN
-from .basis_layers import Source, chosen_parent, field_for, paths_of, require, stored_shape
+from .basis_layers import Source, field_for, paths_of, require, stored_shape
 from .residents import commune_numbers, give_residents
 
 _ON_THE_BORDER = 0.001

@@ -15,7 +15,6 @@ from ..formats.tables.layers import Layer
 from ..formats.tables.source import LayerSource, field_named
 from ..job import Job
 from ..language import tr
-from ..models.declaration import TID
 from ..models.spelling import fold
 from ..models.types import POLYGON
 from ..results.basis import Basis, Part
@@ -87,19 +86,3 @@ def stored_shape(dataset: Dataset, area: Any) -> tuple[Any, ...]:
 def stored_blob(blob: bytes | None) -> tuple[Any, ...]:
     box = blobs.envelope(blob)
     return (*box, blob) if box and all(abs(side) < 1e12 for side in box) else (None,) * 5
-
-
-def chosen_parent(dataset: Dataset, child: str, column: str, wanted: str | None) -> dict[str, Any]:
-    """The parent record that `wanted` names by its id or identifier, or else the only one."""
-    parent = dataset.model.by_name[dataset.model.by_name[child].links[column].parent]
-    with dataset.job.part(0, 0):
-        records = list(dataset.objects(parent))
-    found = [record for record in records if wanted is None or wanted in (record[TID], record[parent.identifier])]
-    if len(found) == 1:
-        return found[0]
-    if not records:
-        raise InputError(tr("The dataset has no {table} yet. Add one first.").format(table=parent.name))
-    names = ", ".join(str(record[parent.identifier] or record[TID]) for record in records)
-    raise InputError(
-        tr("Name one {table} to work on. The dataset has: {names}.").format(table=parent.name, names=names)
-    )

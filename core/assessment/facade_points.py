@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from ..capture.parents import chosen_parent
 from ..dataset import blobs
 from ..dataset.writer import DatasetWriter
 from ..errors import InputError
@@ -22,7 +23,7 @@ from ..planar import PointCloud
 from ..results.basis import BUILDINGS, BasisWriter
 from ..results.steps import Target, step
 from ..results.working_columns import BUILDING
-from .basis_layers import Source, chosen_parent, paths_of, require
+from .basis_layers import Source, paths_of, require
 from .buildings import Building, rings, stored_buildings, take_buildings
 from .register_join import join_registers
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..capture.parents import chosen_parent
 from ..checks.kept import unknown_code
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
@@ -19,7 +20,7 @@ from ..models.roles import Points, roles_of
 from ..results.basis import OWN_LEVELS, BasisWriter
 from ..results.steps import Target, step
 from ..results.working_columns import MAIN_SOURCE_MARK
-from .basis_layers import Source, chosen_parent, paths_of, require, table_layer
+from .basis_layers import Source, paths_of, require, table_layer
 
 
 def main_source(

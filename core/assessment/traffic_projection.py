@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from ..capture.parents import chosen_parent
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
 from ..dataset.writer import DatasetWriter
@@ -19,7 +20,6 @@ from ..models.roles import States, Traffic, roles_of
 from ..models.swiss import PER_DAY, PER_HOUR
 from ..models.types import Codelist, Number
 from ..results.steps import Target, step
-from .basis_layers import chosen_parent
 
 
 def project_traffic(

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping
 
 from ..dataset.store import Dataset
 from ..errors import InputError
+from ..formats.tables.source import field_named
 from ..language import tr
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.spelling import class_named, fold, known_attributes, match_fields
@@ -25,15 +26,17 @@ POSITION = {
 _UNIT = re.compile(r"\s*(\[.*\]|\(.*\))$")
 
 
-def _bare(name: str) -> str:
+def without_unit(name: str) -> str:
     return _UNIT.sub("", name) or name
 
 
 def header_test(model: Model, mapped: Iterable[str]) -> Callable[[str], bool]:
     attributes = [attribute for cls in model.classes for attribute in known_attributes(model.name, cls.name)]
-    names = [name for a in attributes for name in (a.name, a.transfer_name, a.short, _bare(a.caption), *a.aliases)]
+    names = [
+        name for a in attributes for name in (a.name, a.transfer_name, a.short, without_unit(a.caption), *a.aliases)
+    ]
     known = set(map(fold, (TID, *names, *mapped, *(name for names in POSITION.values() for name in names)))) - {""}
-    return lambda name: fold(name) in known or fold(_bare(name)) in known
+    return lambda name: fold(name) in known or fold(without_unit(name)) in known
 
 
 def target_class(model: Model, table: Table, name: str | None, named: Iterable[str], update: bool) -> FeatureClass:
@@ -44,7 +47,7 @@ def target_class(model: Model, table: Table, name: str | None, named: Iterable[s
     elif not (cls := class_named(model, table.name)):
         if table.kind and not update:
             candidates = [c for c in candidates if c.geometry and c.geometry.kind == table.kind]
-        fields = [*map(_bare, table.fields), *named]
+        fields = [*map(without_unit, table.fields), *named]
         scores = {c.name: len(match_fields(model, c, fields).columns) for c in candidates if not c.rare}
         candidates = [c for c in candidates if scores.get(c.name) == max(scores.values(), default=0)] or candidates
         cls = candidates[0] if len(candidates) == 1 else None
@@ -67,7 +70,7 @@ def target_named(dataset: Dataset, cls: FeatureClass, name: str) -> str:
 
 def match_columns(dataset: Dataset, cls: FeatureClass, table: Table, mapping: Mapping[str, str]) -> dict[str, str]:
     """For each column that gets filled, the table's field. `mapping` goes from field to attribute, or to nothing."""
-    stated = [(_field_named(table, field), name) for field, name in mapping.items()]
+    stated = [(field_named(table, field), name) for field, name in mapping.items()]
     chosen: dict[str, str] = {}
     for field, name in stated:
         if name and chosen.setdefault(target := target_named(dataset, cls, name), field) != field:
@@ -84,29 +87,20 @@ def match_columns(dataset: Dataset, cls: FeatureClass, table: Table, mapping: Ma
 
 
 def _meaning(dataset: Dataset, cls: FeatureClass, table: Table, field: str) -> str | None:
-    model, key = dataset.model, fold(_bare(field))
-    match = match_fields(model, cls, [_bare(field)])
+    model, key = dataset.model, fold(without_unit(field))
+    match = match_fields(model, cls, [without_unit(field)])
     for name, candidates in match.ambiguous.items():
         text = tr("{layer}: the cut name {field} could be any of {names}. Rename the field to say which.")
         dataset.job.warn(text.format(layer=table.name, field=name, names=", ".join(candidates)))
     found = [name for name in match.columns.values() if name == TID or name in cls.by_name]
     found = found or [name for name in dataset.extra_columns(cls, working=True) if fold(name) == fold(field)]
-    found = found or [a.name for a in cls.fields if fold(_bare(a.caption)) == key]
+    found = found or [a.name for a in cls.fields if fold(without_unit(a.caption)) == key]
     # A child may name its parent as people know it.
     found = found or [name for name, link in cls.links.items() if fold(model.by_name[link.parent].identifier) == key]
     if not found and cls.geometry:
         parts = [WKT] * (not table.kind) + ([X, Y] * (not table.kind) + [Z]) * (cls.geometry.kind == POINT)
         found = [part for part in parts if key in POSITION[part]]
     return found[0] if len(found) == 1 else None
-
-
-def _field_named(table: Table, name: str) -> str:
-    for key in (str, fold):
-        for field in table.fields:
-            if key(field) == key(name):
-                return field
-    message = tr("{layer} has no field {field}. Its fields are: {fields}.")
-    raise InputError(message.format(layer=table.name, field=name, fields=", ".join(table.fields)))
 
 
 def _rivals(table: Table, target: str, fields: list[str]) -> InputError:

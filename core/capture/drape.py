@@ -1,12 +1,9 @@
-"""Gives axes their heights from a terrain model, and the gradient from those heights.
-
-What an attribute means is told by its label, which is the same in every model.
-"""
+"""Gives axes their heights from a terrain model, and the gradient from those heights."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -24,17 +21,12 @@ from ..formats.tables.source import LayerSource
 from ..formats.values import Unfit, lenient
 from ..job import Job
 from ..language import mark, tr
+from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.types import LINE, POINT, Boolean, Geometry, Number
 from ..results.steps import Target, step
 from .terrain import Terrain
 
-_OFF_THE_GROUND = ("Bridge", "Tunnel")
-_SURVEYED = ("Heights surveyed",)
-# Without these, the model does not take the heights of the vertices for altitudes.
-_ABSOLUTE = ("Heights captured", "Heights are absolute")
-_OWN_HEIGHT = ("Height above the ground", "Altitude")
-_GRADIENT = "Gradient"
 _LOGGED_GAPS = 20
 
 
@@ -80,8 +72,8 @@ def drape(
     return outcome
 
 
-def _labelled(cls: FeatureClass, labels: Iterable[str]) -> list[Attribute]:
-    return [attribute for attribute in cls.fields if attribute.label in labels]
+def _playing(cls: FeatureClass, *roles: Role) -> list[Attribute]:
+    return [attribute for role in roles for attribute in cls.playing(role)]
 
 
 def _is_not_no(value: Any) -> bool:
@@ -118,10 +110,14 @@ class _Draping:
     def _left_alone(self, values: Mapping[str, Any], found: Sequence[Vertex], wanted: Sequence[bool]) -> str:
         if not found:
             return mark("objects without a usable geometry were left alone")
-        if any(_is_not_no(values[a.name]) for a in _labelled(self._cls, _OFF_THE_GROUND)):
+        if any(_is_not_no(values[a.name]) for a in _playing(self._cls, Role.BRIDGE, Role.TUNNEL)):
             return mark("bridges and tunnels were left alone")
-        is_marked = any(_is_not_no(values[a.name]) for a in _labelled(self._cls, (*_SURVEYED, *_ABSOLUTE)))
-        if is_marked or not any(wanted) or any(values[a.name] is not None for a in _labelled(self._cls, _OWN_HEIGHT)):
+        is_marked = any(_is_not_no(values[a.name]) for a in _playing(self._cls, Role.SURVEYED, Role.ABSOLUTE))
+        if (
+            is_marked
+            or not any(wanted)
+            or any(values[a.name] is not None for a in _playing(self._cls, Role.OWN_HEIGHT))
+        ):
             return mark("objects with heights of their own were left alone")
         return ""
 
@@ -142,7 +138,7 @@ class _Draping:
     def _store(self, values: Mapping[str, Any], moved: list[Vertex]) -> None:
         srs = self._dataset.epsg
         blob = blobs.point(srs, *moved[0]) if self._kind.kind == POINT else blobs.line(srs, moved)
-        changes = {self._column: blob, **{a.name: 1 for a in _labelled(self._cls, _ABSOLUTE)}}
+        changes = {self._column: blob, **{a.name: 1 for a in _playing(self._cls, Role.ABSOLUTE)}}
         self._dataset.update(self._cls.name, list(changes), [[*changes.values(), values[FID]]])
         self._outcome.draped += 1
 
@@ -152,7 +148,7 @@ class _Draping:
         children = self._dataset.model.children_of(self._cls.name)
         holders = [(self._cls, FID, values[FID]), *((child, name, values[link.key]) for child, name, link in children)]
         for cls, column, key in holders if length else ():
-            for attribute in _labelled(cls, (_GRADIENT,)):
+            for attribute in _playing(cls, Role.GRADIENT):
                 decimals = attribute.type.decimals if isinstance(attribute.type, Number) else None
                 percent = half_up(100 * (line[-1][2] - line[0][2]) / length, 2 if decimals is None else decimals)
                 query = sql(

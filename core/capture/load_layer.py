@@ -16,6 +16,7 @@ from ..formats.tables.source import LayerSource
 from ..formats.values import as_text
 from ..job import Job
 from ..language import tr
+from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.types import Boolean, Date, Number, Text, ValueType
 from ..results.steps import Target, step
@@ -122,7 +123,7 @@ class _Loading:
     def _reader(self, name: str, field: str | None) -> ColumnReader:
         stored = _EXTRA_TYPES.get(self._dataset.columns(self._cls.name).get(name, ""), Text(multiline=True))
         kind = _POSITION_TYPES[name] if name in self._position else stored
-        ids = [TID, self._cls.identifier, *(a.name for a in generated(self._dataset.model, self._cls))]
+        ids = [TID, self._cls.identifier, *(a.name for a in generated(self._cls))]
         attribute = self._cls.by_name.get(name) or Attribute("", name, kind, name)
         return ColumnReader(attribute, name in ids, self._table.domains.get(field or ""))
 
@@ -133,9 +134,15 @@ class _Loading:
         self._placing, self._fields = placing, self._matched
 
     def append(self) -> Outcome:
+        appender = Appender(self._dataset, self._cls)
+        if name := self._cls.column(Role.NUMBERED_ID):
+            with self._job.part(0, 0):
+                read = (row for batch in self._batches() for row in self._read(batch)) if name in self._readers else ()
+                appender.reserve({name: row[name].value} for row in read)
+            self._job.forget_counts()
         if self._table.kind and not self._placing:
             self._job.warn(tr("{table}: geometries were dropped, as this class has none").format(table=self._cls.name))
-        self._outcome.added = self._store(Appender(self._dataset, self._cls))
+        self._outcome.added = self._store(appender)
         return self._outcome
 
     def update(self, key: str | None) -> Outcome:

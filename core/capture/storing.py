@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from .. import models
@@ -16,10 +16,9 @@ from ..formats.values import as_id, as_text
 from ..language import tr
 from ..models.declaration import TID, FeatureClass, Severity
 from ..models.roles import roles_of
-from ..models.types import Text
 from ..results.basis import Basis
 from ..results.working_columns import ORIGIN
-from .identifiers import generated, new_identifier, new_tid
+from .identifiers import NewIds, generated, new_tid
 
 
 class Refused(Exception):
@@ -60,7 +59,7 @@ class Parents:
 class Appender:
     def __init__(self, dataset: DatasetWriter, cls: FeatureClass) -> None:
         self._dataset, self._cls, self._parents = dataset, cls, Parents(dataset, cls)
-        self._generated = generated(dataset.model, cls)
+        self._ids = {a.name: NewIds(a, (known for (known,) in _select(dataset, cls, a.name))) for a in generated(cls)}
         self._tids = {tid for other in dataset.model.classes for (tid,) in _select(dataset, other, TID)}
         # An identifier with a scope may return under another parent; validation has the last word on that.
         self._keys = [
@@ -70,11 +69,6 @@ class Appender:
         ]
         self._keys += [(column,) for column, link in cls.links.items() if link.max_children == 1]
         self._taken = {key: set(_select(dataset, cls, *key)) for key in self._keys}
-        numbered = [a.name for a in self._generated if not isinstance(a.type, Text)]
-        self._last = {
-            name: max((n for (n,) in _select(dataset, cls, name) if isinstance(n, (int, float))), default=0)
-            for name in numbered
-        }
         self.count = 0
         self._pending: list[dict[str, Any]] = []
         self._first_fid = dataset.insert(cls.name, [TID], [])
@@ -101,17 +95,20 @@ class Appender:
         self._dataset.add(self._cls.name, self._pending)
         self._pending = []
 
+    def reserve(self, given: Iterable[Mapping[str, Any]]) -> None:
+        """Ids that later rows bring are not handed out before them."""
+        for values in given:
+            for name, ids in self._ids.items():
+                ids.note(values.get(name))
+
     def _object(self, values: Mapping[str, Any], part: bytes | None, number: int) -> dict[str, Any]:
         new = {**values, TID: (number == 1 and values.get(TID)) or new_tid()}
         if self._cls.geometry_column:
             new[self._cls.geometry_column] = part
-        for attribute in self._generated:
-            name, kind, given = attribute.name, attribute.type, values.get(attribute.name)
-            if not isinstance(kind, Text):
-                new[name] = self._last[name] + 1 if given is None or number > 1 else given
-                self._last[name] = max(self._last[name], new[name])
-            elif given is None or (number > 1 and len(f"{given}-{number}") > (kind.length or 999)):
-                new[name] = new_identifier(kind)
+        for name, ids in self._ids.items():
+            given, room = values.get(name), getattr(self._cls.by_name[name].type, "length", None) or 999
+            if given is None or (number > 1 and len(f"{given}-{number}") > room):
+                new[name] = ids.next()
             elif number > 1:
                 new[name] = f"{given}-{number}"
             if new[name] != given:

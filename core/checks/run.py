@@ -10,6 +10,7 @@ from ..dataset.store import Dataset
 from ..language import tr
 from ..models.declaration import Model, Severity
 from ..models.edition_view import Edition
+from .emissions import check_emissions
 from .findings import Finding
 from .geometry import check_geometry
 from .identity import check_links, check_tids, check_unique, repeated_tids
@@ -79,5 +80,6 @@ _CHECKS = (
     check_links,
     check_unique,
     _check_rules,
+    check_emissions,
     check_network,
 )

@@ -49,11 +49,9 @@ PLACES = {
     "Freifeldpunkt": "k3w2",
     "Baulinien_Punkt": "k3w3",
 }
-# KB50_-1dB is KB50_minus1. No federal code exists for KB80_minus7 to KB80_minus9.
-PAVEMENTS = {
-    code.label.removesuffix("dB").replace("_-", "_minus").replace("_+", "_plus").replace("_0", "_plus0"): code.value
-    for code in federal.PAVEMENT.codes
-}
+# No federal code exists for KB80_minus7 to KB80_minus9.
+_ZURICH_PAVEMENTS = {steps: code for code, steps in zurich.PAVEMENT_STEPS.items()}
+PAVEMENTS = {_ZURICH_PAVEMENTS[steps]: code for steps, code in zip(federal.PAVEMENT_STEPS, federal.PAVEMENT.by_value)}
 # No federal code exists for six lanes.
 ROAD_TYPES = {
     "SS_30": "k9w1",

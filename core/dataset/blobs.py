@@ -26,6 +26,10 @@ def point(srs: int, x: float, y: float, z: float) -> bytes:
     return _POINT.pack(b"GP", 0, 1, srs, 1, POINT_Z, x, y, z)
 
 
+def plan_point(srs: int, x: float | None, y: float | None) -> bytes | None:
+    return None if x is None else struct.pack("<2sBBiBI2d", b"GP", 0, 1, srs, 1, 1, x, y)
+
+
 def line(srs: int, vertices: Sequence[Sequence[float]], has_z: bool = True) -> bytes:
     xs, ys = [vertex[0] for vertex in vertices], [vertex[1] for vertex in vertices]
     numbers = list(chain.from_iterable(vertices if has_z else zip(xs, ys)))

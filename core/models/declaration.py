@@ -1,7 +1,7 @@
 """How a data model is declared. Schema, checks, forms, formats and reference pages derive from this.
 
 A *condition* is written in what SQLite and QGIS expressions have in common: quoted column names, literals,
-comparisons, AND, OR, NOT, IN, IS NULL, CASE and coalesce. A yes/no column stands alone (`NOT "tunnel"`).
+comparisons, AND, OR, NOT, IN, IS NULL, CASE, coalesce and abs. A yes/no column stands alone (`NOT "tunnel"`).
 `parent."name"` is a column of the object's parent.
 """
 
@@ -15,6 +15,7 @@ from functools import cached_property
 from typing import Any
 
 from ..language import mark, tr
+from .attribute_roles import Role
 from .types import Codelist, Geometry, Link, Number, Text, ValueType
 
 TID = "tid"
@@ -63,6 +64,9 @@ class Attribute:
     """The name in an edition that calls it differently."""
     year_of: str = ""
     """In an edition that has a year where the dataset has a date: that date's column."""
+    role: Role | None = None
+    category: str = ""
+    """The sonROAD18 category of a count or a speed."""
 
     @property
     def transfer_name(self) -> str:
@@ -167,6 +171,18 @@ class FeatureClass:
     def links(self) -> dict[str, Link]:
         """By column. The first is the one that `parent` means in a condition."""
         return {a.name: a.type for a in self.attributes if isinstance(a.type, Link)}
+
+    @cached_property
+    def by_role(self) -> dict[Role | None, list[Attribute]]:
+        return {role: [a for a in self.fields if a.role is role] for role in {a.role for a in self.fields}}
+
+    def playing(self, role: Role, period: str = "") -> list[Attribute]:
+        """With a period, those of that period and those that hold for any."""
+        return [a for a in self.by_role.get(role, ()) if not period or a.period in (period, "")]
+
+    def column(self, role: Role, period: str = "") -> str:
+        """Empty if no attribute has the role."""
+        return next((attribute.name for attribute in self.playing(role, period)), "")
 
     def derived_id(self, original: Any, suffix: str, column: str = "") -> str:
         """An identifier made from another. One that would be too long keeps its start and a digest of the rest."""

@@ -133,6 +133,16 @@ class Traffic:
     """Without states: for each class with traffic, the attribute with the year of its figures."""
     is_own: Callable[[Mapping[str, Any], Mapping[str, Any]], bool] | None = None
     """Whether a line belongs to the owner of its state."""
+    inputs: Mapping[str, str] = field(default_factory=dict)
+    """For each emission model whose traffic is not on the line: the child class that has it."""
+    offsets: Mapping[str, float] = field(default_factory=dict)
+    """By emission model, what its level is above the sound power per metre. StL86+ gives the pressure at 1 m."""
+    with_trams: tuple[str, ...] = ()
+    """The codes that say that a level includes trams."""
+    pavements: Mapping[str, int] = field(default_factory=dict)
+    """The decibels of each standard pavement correction."""
+    one_way: Mapping[int, str] = field(default_factory=dict)
+    """The codes for both directions (0), for the digitising direction (1) and for the other (-1)."""
 
 
 @dataclass(frozen=True)

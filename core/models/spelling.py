@@ -12,11 +12,14 @@ from typing import NamedTuple
 
 from .. import language
 from . import editions
+from .attribute_roles import Role
 from .declaration import TID, Attribute, FeatureClass, Model
 from .types import Code, Codelist, Geometry
 
 SHORT_NAME = 10
 _REPLACED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "≥": ">=", "≤": "<=", "’": "'", "−": "-"})
+_WORD = re.compile(r"[^\W\d_]+|\d+")
+_ABBREVIATIONS = {"av": "avenue", "bd": "boulevard", "ch": "chemin", "rte": "route"}
 _IGNORED = re.compile(r"[\s_,\u0300-\u036f\ufeff]+")
 
 
@@ -25,6 +28,12 @@ def fold(text: str) -> str:
     """Without letter case, accents, spaces and underscores."""
     lower = unicodedata.normalize("NFC", text).casefold().translate(_REPLACED)
     return _IGNORED.sub("", unicodedata.normalize("NFD", lower))
+
+
+def street_key(name: str) -> str:
+    """Equal for the ways to write one street: `Bahnhof-Str.` and `bahnhofstrasse`, `Av.` and `Avenue`."""
+    words = _WORD.findall(unicodedata.normalize("NFC", name).casefold())
+    return "".join(fold(_ABBREVIATIONS.get(word) or re.sub("str$", "strasse", word)) for word in words)
 
 
 def spellings(code: Code) -> Iterator[Iterable[str]]:
@@ -104,8 +113,7 @@ def match_fields(model: Model, cls: FeatureClass, fields: Sequence[str]) -> Fiel
 
 def known_by(cls: FeatureClass, key: str = TID) -> str:
     """The column that tells a person which object it is: a name rather than a generated id."""
-    name = next((a.name for a in cls.fields if a.mandatory and a.label.startswith("Name")), None)
-    return name or (cls.identifier or TID if key == TID else key)
+    return cls.column(Role.NAME) or (cls.identifier or TID if key == TID else key)
 
 
 def _cut_by_gdal(cls: FeatureClass, fields: Sequence[str]) -> dict[str, str]:

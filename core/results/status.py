@@ -7,8 +7,10 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from ..dataset.schema import COUNTED
-from ..dataset.sql import Sql, literal, numbers, sql
+from ..dataset.sql import Sql, joined, literal, numbers, sql
 from ..dataset.store import Dataset
+from ..models.attribute_roles import Role
+from ..models.declaration import TID
 from ..models.roles import Grade, Points, Roles, roles_of
 from . import working_columns as working
 from .basis import DOMINANT, ESTIMATE, RESIDENTS, Basis, calculations
@@ -39,6 +41,8 @@ class Status(NamedTuple):
     lacks_dominant: bool
     estimate: str = ""
     """Says so, if the residents are estimated."""
+    roads_without_traffic: int = 0
+    roads_without_gradient: int = 0
 
 
 def unassessed(roles: Points) -> Sql:
@@ -49,12 +53,11 @@ def unassessed(roles: Points) -> Sql:
     return Sql(" OR ".join(tests))
 
 
-def has_unassessed(dataset: Dataset, fids: Iterable[int] | None = None) -> bool:
-    roles = roles_of(dataset.model).points
-    source = dataset.source(dataset.model.by_name[roles.cls])
+def has_any(dataset: Dataset, table: str, condition: Sql, fids: Iterable[int] | None = None) -> bool:
     among = Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids))
+    source = dataset.source(dataset.model.by_name[table])
     statement = sql(
-        "SELECT 1 FROM $source WHERE $among AND ($condition)", source=source, among=among, condition=unassessed(roles)
+        "SELECT 1 FROM $source WHERE $among AND ($condition)", source=source, among=among, condition=condition
     )
     return dataset.connection.execute(statement).fetchone() is not None
 
@@ -64,7 +67,7 @@ def status_of(dataset: Dataset) -> Status:
     points, by_name, known = roles.points, dataset.model.by_name, calculations(dataset)
     template = "SELECT count(*), count(*) - count($day + $night) FROM $source"
     day, night = roles.traffic.levels
-    roads, without_levels = execute(
+    roads, lacking = execute(
         sql(template, day=day, night=night, source=dataset.source(by_name[roles.traffic.lines]))
     ).fetchone()
     source, origin = dataset.source(by_name[points.cls]), working.value_of(dataset, points.cls, working.ORIGIN)
@@ -83,7 +86,7 @@ def status_of(dataset: Dataset) -> Status:
     (buildings,) = execute(sql("SELECT count(DISTINCT $key) FROM $table", key=key, table=points.cls)).fetchone()
     return Status(
         roads,
-        without_levels,
+        lacking,
         len(known),
         sum(grades.values()),
         buildings,
@@ -95,7 +98,26 @@ def status_of(dataset: Dataset) -> Status:
         bool(basis.origin(RESIDENTS)) and knows_communes(basis),
         bool(points.dominant) and not basis.keeps(DOMINANT),
         basis.get(ESTIMATE) or "",
+        *(_roads_lacking(dataset, wanted) for wanted in ((Role.DAILY, Role.VEHICLES, Role.COUNT), (Role.GRADIENT,))),
     )
+
+
+def _roads_lacking(dataset: Dataset, wanted: Iterable[Role]) -> int:
+    """Those that have no value in any of these roles, on the line or in its input data."""
+    lines, tests = dataset.model.by_name[roles_of(dataset.model).traffic.lines], []
+    for cls, link in ((lines, TID), *((child, name) for child, name, _ in dataset.model.children_of(lines.name))):
+        if filled := [sql("$name NOT NULL", name=a.name) for role in wanted for a in cls.playing(role)]:
+            template = "$any" if cls is lines else "tid IN (SELECT $link FROM $source WHERE $link NOT NULL AND ($any))"
+            tests.append(sql(template, link=link, source=dataset.source(cls), any=joined(filled, " OR ")))
+    statement = sql(
+        "SELECT count(*) FROM $source WHERE NOT ($any)", source=dataset.source(lines), any=joined(tests, " OR ")
+    )
+    return int(dataset.connection.execute(statement).fetchone()[0])
+
+
+def without_levels(roles: Roles) -> Sql:
+    """The condition for a section that still waits for the noise software."""
+    return joined((sql("$level IS NULL", level=level) for level in roles.traffic.levels), " AND ")
 
 
 def above_limit(status: Status) -> int:

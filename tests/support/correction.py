@@ -12,18 +12,13 @@ from pathlib import Path
 GIVEN = json.loads(os.environ["WALKTHROUGH"])
 sys.path.append(GIVEN["tests"])
 
-from qgis.core import QgsFeatureRequest, QgsPointXY, QgsProcessingOutputLayerDefinition, QgsProject  # noqa: E402
+from qgis.core import QgsPointXY, QgsProcessingOutputLayerDefinition, QgsProject  # noqa: E402
 from qgis.gui import QgsFileWidget  # noqa: E402
-from qgis.PyQt.QtCore import Qt, QTimer  # noqa: E402
-from qgis.PyQt.QtTest import QTest  # noqa: E402
+from qgis.PyQt.QtCore import QTimer  # noqa: E402
 from qgis.PyQt.QtWidgets import (  # noqa: E402
     QApplication,
     QComboBox,
-    QDockWidget,
-    QFileDialog,
-    QGroupBox,
     QLabel,
-    QMenu,
     QMessageBox,
     QPushButton,
     QTextEdit,
@@ -32,53 +27,10 @@ from qgis.utils import iface  # noqa: E402
 
 from support import desktop  # noqa: E402
 from support.desktop import confirm, dialog, feature_form, layer_of, ok_button, picture, trigger  # noqa: E402
+from support.panel import colour_at, deliver, feature, figures, fill, moods, open_cadastre, panel, press, settled, step  # noqa: E402
 from support.zurich import EAST, NORTH  # noqa: E402
 
 POINTS = "Ermittlung_Punkt"
-
-
-def panel():
-    return iface.mainWindow().findChild(QDockWidget, "NoiseCadastreFindings")
-
-
-def settled():
-    for _ in range(3):
-        yield
-        yield lambda: panel() and not panel().is_busy and not iface.mapCanvas().isDrawing()
-
-
-def open_cadastre(path):
-    iface.mainWindow().findChild(QDockWidget, "Browser").hide()
-    QFileDialog.getOpenFileName = lambda *_: (str(path), "")
-    trigger("NoiseCadastreOpen")
-    yield lambda: layer_of(POINTS)
-    yield from settled()
-
-
-def stage(name):
-    return panel().findChild(QGroupBox, name)
-
-
-def figures(name):
-    return stage(name).findChild(QLabel, "figures").text().splitlines()
-
-
-def moods():
-    return "".join(stage(name).stage.mood.value[0] for name in ("roads", "points", "levels", "assessment", "delivery"))
-
-
-def press(holder, name="next"):
-    QTimer.singleShot(0, holder.findChild(QPushButton, name).click)
-
-
-def colour_at(x, y):
-    canvas = iface.mapCanvas()
-    pixel = canvas.getCoordinateTransform().transform(QgsPointXY(x, y))
-    return canvas.viewport().grab().toImage().pixelColor(round(pixel.x()), round(pixel.y())).getRgb()[:3]
-
-
-def feature(layer, tid):
-    return next(layer.getFeatures(QgsFeatureRequest().setFilterExpression(f"tid = '{tid}'")))
 
 
 def layers():
@@ -146,39 +98,6 @@ def corrected_level(folder, seen):
     iface.messageBar().clearWidgets()
     yield from settled()
     seen["undone"] = look()
-
-
-def fill(window, **values):
-    for name, value in values.items():
-        window.wrappers[name].setParameterValue(
-            str(value) if isinstance(value, Path) else value, window._contexts.context
-        )
-        yield
-
-
-def step(name, folder, picture_name, **values):
-    press(stage(name))
-    window = yield dialog
-    yield from fill(window, **values)
-    yield from picture(window, folder / f"{picture_name}.png")
-    yield from confirm(window)
-    yield from settled()
-
-
-def deliver(position, folder, **values):
-    press(stage("delivery"))
-    menu = yield lambda: next((m for m in panel().findChildren(QMenu) if m.isVisible()), None)
-    action = menu.actions()[position]
-    QTimer.singleShot(
-        0, lambda: QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=menu.actionGeometry(action).center())
-    )
-    window = yield dialog
-    yield from fill(window, **values)
-    yield from picture(window, folder / f"deliver-{position}.png")
-    asked = list(window.wrappers)
-    yield from confirm(window)
-    yield from settled()
-    return asked
 
 
 def roads_to_deliveries(folder, seen):

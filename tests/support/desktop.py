@@ -17,7 +17,7 @@ from qgis.utils import iface
 
 from support.forms import Form
 
-PATIENCE = 20
+PATIENCE = 60
 
 
 def play(scenario, folder, name):

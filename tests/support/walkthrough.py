@@ -11,13 +11,11 @@ GIVEN = json.loads(os.environ["WALKTHROUGH"])
 sys.path.append(GIVEN["tests"])
 
 from qgis.core import QgsProject  # noqa: E402
-from qgis.gui import QgsFileWidget, QgsRelationWidgetWrapper  # noqa: E402
+from qgis.gui import QgsFileWidget, QgsRelationEditorWidget, QgsRelationWidgetWrapper  # noqa: E402
 from qgis.PyQt import sip  # noqa: E402
-from qgis.PyQt.QtCore import QCoreApplication, QDate, Qt, QTimer  # noqa: E402
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer  # noqa: E402
 from qgis.PyQt.QtWidgets import (  # noqa: E402
     QAction,
-    QComboBox,
-    QDateTimeEdit,
     QDialog,
     QDockWidget,
     QGroupBox,
@@ -29,36 +27,17 @@ from qgis.PyQt.QtWidgets import (  # noqa: E402
     QTextEdit,
     QToolBar,
     QToolButton,
-    QWidget,
 )
 from qgis.utils import iface, plugins, unloadPlugin  # noqa: E402
 
 from support import desktop  # noqa: E402
 from support.desktop import confirm, dialog, draw, feature_form, layer_of, ok_button, picture, trigger  # noqa: E402
+from support.starting import fill, start_new  # noqa: E402
 
 EAST, NORTH = 2683000, 1248000
 ROAD = ((EAST + 20, NORTH + 40), (EAST + 150, NORTH + 90), (EAST + 280, NORTH + 70))
 CUT = ((EAST + 100, NORTH + 20), (EAST + 100, NORTH + 130))
 VIEW = (EAST, NORTH, EAST + 300, NORTH + 150)
-
-
-def fill(window, **values):
-    for name, value in values.items():
-        editor = window.findChild(QWidget, name)
-        if isinstance(editor, QComboBox):
-            editor.setCurrentIndex(editor.findData(value))
-        elif isinstance(editor, QDateTimeEdit):
-            editor.setDate(QDate.fromString(value, "yyyy-MM-dd"))
-        else:
-            editor.setText(value)
-
-
-def start_new(model, path):
-    trigger("NoiseCadastreNew")
-    window = yield dialog
-    fill(window, model=model)
-    window.findChild(QgsFileWidget, "file").setFilePath(str(path))
-    return window
 
 
 def findings():
@@ -84,7 +63,7 @@ def zurich_road(folder, seen):
     yield from picture(window, folder / "new-cadastre-refused.png")
     window.findChild(QLabel, "problem").hide()
     fill(window, Referenzjahr="2026", GeoIV_Identifikator="KGeoIV_Id_144_C", Zustaendige_Stelle="Bauamt Musterdorf")
-    fill(window, Emi_Version="Musterdorf 2026", Emissionsmodell="StL86Plus", Gueltig_ab="2026-01-01")
+    fill(window, Emi_Version="Musterdorf 2026", Emissionsmodell="StL86Plus", Gueltig_ab="01.01.2026")
     window.findChild(QGroupBox, "Ausbreitungsberechnung").setChecked(False)
     window.findChild(QgsFileWidget, "file").setFilePath("/projects/Musterdorf.gpkg")
     yield from picture(window, folder / "new-cadastre.png")
@@ -100,7 +79,7 @@ def zurich_road(folder, seen):
     yield from draw("mActionAddFeature", *ROAD)
     window, form = yield from feature_form(sections)
     seen["form size"] = [window.width(), window.height()]
-    form.enter(Gemeinde_Nr="261", Strassenname="Dorfstrasse", Lre_Tag="753", Lre_Nacht="66.1", Steigung="0", OK="Ja")
+    form.enter(Strassenname="Dorfstrasse", Lre_Tag="753", Lre_Nacht="66.1", Steigung="0", OK="Ja")
     form.enter(Nt="400.5", Nn="60", P_Nt2="10", P_Nn2="5", Vt="50", Vn="50")
     seen["wrong level"] = [form.refused(), ok_button(window).isEnabled()]
     yield from picture(window, folder / "form-refused.png")
@@ -153,7 +132,7 @@ def zurich_road(folder, seen):
     trigger("mActionToggleEditing")
     yield lambda: not sections.isEditable()
 
-    for name in ("loadlayer", "drape", "exportgdb"):
+    for name in ("loadlayer", "exportgdb"):
         trigger(f"noisecadastre:{name}")
         window = yield dialog
         yield from picture(window, folder / f"dialog-{name}.png")
@@ -188,11 +167,14 @@ def federal_line(folder, lines):
     form.enter(**LINE, tunnel=False, bridge=True)
     form.tab_widget().setCurrentIndex(len(form.tabs()) - 2)
     yield
-    QTimer.singleShot(0, form.tab_widget().currentWidget().findChild(QToolButton, "mAddFeatureButton").click)
-    child_window, child = yield from feature_form(data, [window])
-    child.enter(**INPUT, roadsurface_correction="0")
-    yield from confirm(child_window)
-    yield from picture(window, folder / "federal-input.png")
+    if "noise_cadastre" in plugins:
+        form.enter(**INPUT, roadsurface_correction="0")
+    else:
+        QTimer.singleShot(0, form.tab_widget().currentWidget().findChild(QToolButton, "mAddFeatureButton").click)
+        child_window, child = yield from feature_form(data, [window])
+        child.enter(**INPUT, roadsurface_correction="0")
+        yield from confirm(child_window)
+    yield
     yield from confirm(window)
     yield lines.featureCount
     return data
@@ -201,7 +183,6 @@ def federal_line(folder, lines):
 def federal_road(folder, seen):
     window = yield from start_new("federal", folder / "Federal.gpkg")
     yield from picture(window, folder / "new-cadastre-federal.png")
-    window.findChild(QGroupBox, "dispersion_calculation").setChecked(False)
     yield from confirm(window)
     lines = yield lambda: layer_of("streetemission")
     data = yield from federal_line(folder, lines)
@@ -226,7 +207,7 @@ def federal_road(folder, seen):
     lines.startEditing()
     iface.getFeatureForm(lines, lines.getFeature(1)).show()
     window, _ = yield from feature_form(lines)
-    seen["child editors"] = [editor.relation().isValid() for editor in window.findChildren(QgsRelationWidgetWrapper)]
+    seen["child editors"] = sum(editor.relation().isValid() for editor in window.findChildren(QgsRelationWidgetWrapper))
     window.close()
     lines.selectByIds([1])
     trigger("mActionDeleteSelected")
@@ -242,6 +223,17 @@ def federal_road(folder, seen):
         trigger("mActionPasteFeatures")
         yield lambda count=count: lines.featureCount() == count
     seen["pasted"] = values(lines, "tid", "id_E")
+    yield
+    seen["pasted data"] = values(data, "Nt")
+
+
+def project_without_plugin(folder, seen):
+    iface.addProject(str(folder / "Federal.qgz"))
+    lines = yield lambda: layer_of("streetemission")
+    iface.getFeatureForm(lines, lines.getFeature(1)).show()
+    window, form = yield from feature_form(lines)
+    seen["tabs"] = len(form.tabs())
+    seen["editors"] = len(window.findChildren(QgsRelationEditorWidget))
 
 
 def without_plugin(folder, seen):

@@ -59,7 +59,8 @@ class LayerSource:
         return chosen[0]
 
 
-def field_named(layer: Layer, name: str) -> str:
+def field_named(layer: Any, name: str) -> str:
+    """`layer` is anything that has a name and fields."""
     for key in (str, fold):
         for field in layer.fields:
             if key(field) == key(name):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..attribute_roles import Role
 from ..declaration import (
     DAY,
     EVENING,
@@ -66,9 +67,9 @@ ROAD_SEGMENT = FeatureClass(
             optional("", "distanceCarriageway", measure("m", 5, 50), "Width of the carriageway", short="width", repeats=True),
             optional("", "distanceD", measure("m", 5, 50), "Distance from the outer lane axis to the road axis", repeats=True),
         ),
-        optional("", "bridge", Boolean(), "Bridge", group=_SITUATION),
-        optional("", "tunnel", Boolean(), "Tunnel", group=_SITUATION),
-        optional("", "roadGradientPercent", measure("%", -30, 30), "Gradient", group=_ROADWAY, short="gradient"),
+        optional("", "bridge", Boolean(), "Bridge", group=_SITUATION, role=Role.BRIDGE),
+        optional("", "tunnel", Boolean(), "Tunnel", group=_SITUATION, role=Role.TUNNEL),
+        optional("", "roadGradientPercent", measure("%", -30, 30), "Gradient", group=_ROADWAY, short="gradient", role=Role.GRADIENT),
         BASE_LINE,
         optional("", "lineage", Text(), "Source", repeats=True),
     ),
@@ -87,7 +88,7 @@ RAILWAY_SEGMENT = FeatureClass(
         *CITY_OBJECT,
         optional("", "railwaySurfaceMaterial", Text(), "Type of track", group=_TRACK, short="surface", repeats=True),
         optional("", "railwaySurfaceCorrection", CORRECTION, "Track correction", group=_TRACK, short="surf_corr", repeats=True),
-        optional("", "bridge", Boolean(), "Bridge", group=_SITUATION),
+        optional("", "bridge", Boolean(), "Bridge", group=_SITUATION, role=Role.BRIDGE),
         optional("", "crossing", Boolean(), "Level crossing", group=_SITUATION),
         optional("", "curveRadius", measure("m"), "Curve radius", group=_TRACK, short="radius"),
         optional("", "additionalCorrectionSegment", CORRECTION, "Further correction", group=_TRACK, short="add_corr"),

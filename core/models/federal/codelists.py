@@ -168,15 +168,16 @@ SWISS10_SOURCE = _catalogue(
         "convertitore swiss10 (N1/N2)",
     ),
 )
+PAVEMENT_STEPS = [
+    (speed, step)
+    for speed, lowest, highest in ((50, -9, 3), (80, -6, 5))
+    for step in (*range(-1, lowest - 1, -1), *range(highest + 1))
+]
 # The documentation prints 25 labels and no code k11w10.
 PAVEMENT = _catalogue(
     11,
     "pavement_correction_stand",
-    *(
-        _same(f"KB{speed}_{step:+d}dB" if step else f"KB{speed}_0dB")
-        for speed, lowest, highest in ((50, -9, 3), (80, -6, 5))
-        for step in (*range(-1, lowest - 1, -1), *range(highest + 1))
-    ),
+    *(_same(f"KB{speed}_{step:+d}dB" if step else f"KB{speed}_0dB") for speed, step in PAVEMENT_STEPS),
     skipped=10,
 )
 MATERIAL = _catalogue(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..attribute_roles import Role
 from ..declaration import DAY, NIGHT, Attribute, Group, Rule, Severity, optional, required, within
 from ..swiss import DB
 from ..types import Boolean, Link, Number, Text
@@ -36,7 +37,15 @@ def carriageway(*numbers: str) -> tuple[Attribute, ...]:
         ROADWAY,
         optional(distance, "SCS", Number(0, 99.99, 2, "m"), "Distance between the outer lane axes", repeats=True),
         optional(lanes, "track_number", Number(0, 99), "Number of lanes", short="lanes", repeats=True),
-        optional(separate, "direction_seperate", Boolean(), "Directions separated", short="dir_separ", repeats=True),
+        optional(
+            separate,
+            "direction_seperate",
+            Boolean(),
+            "Directions separated",
+            short="dir_separ",
+            repeats=True,
+            role=Role.SEPARATED,
+        ),
     )
 
 
@@ -44,8 +53,24 @@ def model_corrections(*numbers: str) -> tuple[Attribute, ...]:
     day, night, remark = numbers or ("", "", "")
     return within(
         CORRECTIONS,
-        optional(day, "day_modelcorrection", CORRECTION, "Model correction", period=DAY, short="mc_day"),
-        optional(night, "night_modelcorrection", CORRECTION, "Model correction", period=NIGHT, short="mc_night"),
+        optional(
+            day,
+            "day_modelcorrection",
+            CORRECTION,
+            "Model correction",
+            period=DAY,
+            short="mc_day",
+            role=Role.MODEL_CORRECTION,
+        ),
+        optional(
+            night,
+            "night_modelcorrection",
+            CORRECTION,
+            "Model correction",
+            period=NIGHT,
+            short="mc_night",
+            role=Role.MODEL_CORRECTION,
+        ),
         optional(remark, "remark_modelcorrection", REMARK, "Remark on the model correction", short="mc_remark"),
     )
 

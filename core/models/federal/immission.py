@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ..attribute_roles import Role
 from ..declaration import DAY, NIGHT, FeatureClass, Group, Rule, Severity, Unique, optional, required, within
-from ..swiss import DB
+from ..swiss import DB, night_above_day
 from ..types import LINE, POINT, Boolean, Date, Geometry, Link, Number, Text
 from . import codelists as lists
 from .common import IMMISSION_TOPIC, LEVEL, REMARK, YEAR
@@ -45,8 +46,8 @@ CALCULATION = FeatureClass(
             optional("F8", "geodata_noisebarrier", Text(40), "Barrier data", short="barriers"),
             optional("F9", "emissiondata", Text(40), "Emission data", short="emissions"),
         ),
-        required("F10", "refyear_register", YEAR, "Reference year", group=_CADASTRE, short="refyear"),
-        required("F11", "NPR_name", Text(255), "Name of the cadastre", group=_CADASTRE),
+        required("F10", "refyear_register", YEAR, "Reference year", group=_CADASTRE, short="refyear", role=Role.REFERENCE_YEAR),
+        required("F11", "NPR_name", Text(255), "Name of the cadastre", group=_CADASTRE, role=Role.NAME),
         optional("F12", "I_measurement", Boolean(), "Checked by measurements", group=_METHOD, short="measured"),
     ),
 )
@@ -60,7 +61,7 @@ BARRIER = FeatureClass(
         optional("G3", "typ_noisebarrier", lists.BARRIER_TYPE, "Type of barrier", short="type", repeats=True),
         optional("G4", "left_reflexionloss", _LOSS, "Reflection loss, left", group=_SHAPE, short="loss_left"),
         optional("G5", "right_reflexionloss", _LOSS, "Reflection loss, right", group=_SHAPE, short="loss_right"),
-        required("G6", "ID_NB", Text(36), "Barrier id"),
+        required("G6", "ID_NB", Text(36), "Barrier id", role=Role.RANDOM_ID),
         optional("G7", "remark_noisebarrier", REMARK, "Remark", short="remark"),
         optional("G8", "year_construction", YEAR, "Year of construction", short="year_built", repeats=True),
         optional("G9", "material_noisebarrier", lists.MATERIAL, "Material", short="material", repeats=True),
@@ -71,7 +72,7 @@ BARRIER = FeatureClass(
 
 POINT_OF_DETERMINATION = FeatureClass(
     "pointofdetermination", "Points of determination", topic=IMMISSION_TOPIC, identifier="ID_pod",
-    unique=(Unique("ID_pod", Severity.WARNING),), rules=(_FACADE_NEEDS_BUILDING,),
+    unique=(Unique("ID_pod", Severity.WARNING),), rules=(_FACADE_NEEDS_BUILDING, night_above_day("Lr_day", "Lr_night")),
     attributes=(
         optional("H1", "remark_determination", REMARK, "Remark", group=_PLACE, short="remark"),
         *within(
@@ -82,7 +83,7 @@ POINT_OF_DETERMINATION = FeatureClass(
             optional("H5", "mcn_street", _LOSS, "Model correction", period=NIGHT),
         ),
         required("H6", "geometry_pod", Geometry(POINT), "Point"),
-        required("H7", "ID_pod", Text(36), "Point id", group=_PLACE),
+        required("H7", "ID_pod", Text(36), "Point id", group=_PLACE, role=Role.RANDOM_ID),
         required("H8", "commercial_use", lists.COMMERCIAL_USE, "Business use", group=_ASSESSMENT, short="business"),
         *within(
             _PLACE,
@@ -136,6 +137,7 @@ LEGAL_POINT = FeatureClass(
     ),
     rules=(
         _FACADE_NEEDS_BUILDING,
+        night_above_day("lr_max_day", "lr_max_night"),
         Rule(
             "legal-level", Severity.WARNING, "lr_max_day", '"lr_max_day" IS NULL AND "lr_max_night" IS NULL',
             "A legal point needs a permitted level for the day or for the night.",

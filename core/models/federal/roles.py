@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, Traffic, Use
+from .codelists import PAVEMENT, PAVEMENT_STEPS
 
 
 def _analysis(count: Headcount) -> dict[str, Any]:
@@ -92,6 +93,10 @@ ROLES = Roles(
             "inputdata_EsonROAD18": "Refyear_trafficcol",
             "inputdata_tram": "tram_refyear",
         },
+        inputs={"k2w4": "inputdata_EsonROAD18", "k2w1": "inputdata_EsonRoad", "k2w2": "inputdata_EStl86"},
+        offsets={"k2w1": 0, "k2w2": -3, "k2w4": 0},
+        with_trams=("k6w3",),
+        pavements=dict(zip(PAVEMENT.by_value, (step for _, step in PAVEMENT_STEPS))),
     ),
     calculation_name="NPR_name",
 )

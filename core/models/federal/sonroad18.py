@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..attribute_roles import Role
 from ..declaration import DAY, NIGHT, Attribute, FeatureClass, Group, Rule, Severity, optional, required, within
 from ..swiss import PER_HOUR
 from ..types import Boolean, Number, Text
@@ -54,6 +55,8 @@ def _counts(categories: list[str]) -> list[Attribute]:
             mandatory=category in SWISS10,
             period=period,
             group=_SWISS10 if category in SWISS10 else _FURTHER.get(main_category(category), _ELECTRIC),
+            role=Role.COUNT,
+            category=category,
         )
         for letter, period in _PERIODS
         for category in categories
@@ -70,6 +73,8 @@ def speeds(categories: list[str], kind: Number = _SPEED) -> list[Attribute]:
             mandatory=category in SWISS10,
             period=period,
             group=_SPEEDS,
+            role=Role.SPEED,
+            category=category,
         )
         for letter, period in _PERIODS
         for category in categories
@@ -98,18 +103,18 @@ SONROAD18_INPUT = FeatureClass(
             _SOURCE,
             required("X58", "swiss10_type", lists.SWISS10_SOURCE, "Source of the traffic figures", short="sw10_type", repeats=True),
             required("X58a", "swiss10Konv_Nr", Text(40), "Version of the SWISS10 converter", short="sw10_konv", repeats=True),
-            required("X58b", "Refyear_trafficcol", YEAR, "Year of the traffic figures", short="traf_year", repeats=True),
+            required("X58b", "Refyear_trafficcol", YEAR, "Year of the traffic figures", short="traf_year", repeats=True, role=Role.TRAFFIC_YEAR),
         ),
         required("X59", "air_temperature", Number(-100, 100, 0, "°C", real=True), "Air temperature", group=ROADWAY, short="air_temp", repeats=True),
         *within(
             _SPEEDS,
             required("X60", "signaled_speed", Boolean(), "Speeds are the signalled ones", short="v_signaled", repeats=True),
-            optional("", "day_street_signaled_speed", _SIGNALLED, "Signalled speed", period=DAY, short="v_sig_day"),
-            optional("", "night_street_signaled_speed", _SIGNALLED, "Signalled speed", period=NIGHT, short="v_sig_nigh"),
+            optional("", "day_street_signaled_speed", _SIGNALLED, "Signalled speed", period=DAY, short="v_sig_day", role=Role.SIGNALLED_SPEED),
+            optional("", "night_street_signaled_speed", _SIGNALLED, "Signalled speed", period=NIGHT, short="v_sig_nigh", role=Role.SIGNALLED_SPEED),
         ),
-        required("X61", "gradient", Number(-99, 99, 0, "%", real=True), "Gradient", group=ROADWAY),
+        required("X61", "gradient", Number(-99, 99, 0, "%", real=True), "Gradient", group=ROADWAY, role=Role.GRADIENT),
         required("X62", "b_pavement_correction", Boolean(), "Pavement correction measured", group=_PAVEMENT, short="pav_measur", repeats=True),
-        optional("X63", "pavement_correction_stand", lists.PAVEMENT, "Standard pavement correction", group=_PAVEMENT, short="pav_stand", repeats=True),
+        optional("X63", "pavement_correction_stand", lists.PAVEMENT, "Standard pavement correction", group=_PAVEMENT, short="pav_stand", repeats=True, role=Role.PAVEMENT_CODE),
         *(
             optional(
                 f"X65{letter}", f"b{band}Hz", Number(-20, 20, 1, "dB"), f"{band.replace('_', '–')} Hz",

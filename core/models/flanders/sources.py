@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...language import mark
+from ..attribute_roles import Role
 from ..declaration import (
     DAY,
     EVENING,
@@ -43,8 +44,8 @@ _ROUGHNESS = Group("Corrections", "Traffic")
 
 _HEIGHTS = within(
     _HEIGHT,
-    optional("", "REL_HEIGHT", real("m", None), "Height above the ground"),
-    optional("", "Z_ABS", Boolean(), "Heights are absolute"),
+    optional("", "REL_HEIGHT", real("m", None), "Height above the ground", role=Role.OWN_HEIGHT),
+    optional("", "Z_ABS", Boolean(), "Heights are absolute", role=Role.ABSOLUTE),
 )
 _ONE_HEIGHT = Rule(
     "height-reference",
@@ -70,7 +71,7 @@ def _by_period(stem: str, kind: Number, label: str, group: Group, count: str = "
 ROAD = FeatureClass(
     "STRt", "Roads", identifier="NAME", unique=UNIQUE_NAME,
     attributes=(
-        required("", "geometry", Geometry(LINE, default_z=0.0), "Road axis"),
+        required("", "geometry", Geometry(LINE, default_z=0.0), "Road axis", role=Role.AXIS),
         NAME,
         optional("", "GROUP_TXT", lists.ROAD_GROUP, "Group in IMMI", repeats=True),
         *within(

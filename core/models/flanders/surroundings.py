@@ -1,5 +1,6 @@
 """Terrain, ground, buildings, screens and bridges (chapters B, C, F, G and H)."""
 
+from ..attribute_roles import Role
 from ..declaration import FeatureClass, Group, Rule, Severity, optional, required, within
 from ..types import LINE, POINT, POLYGON, Boolean, Geometry, Number
 from . import codelists as lists
@@ -9,8 +10,8 @@ _ACOUSTICS = Group("Shape and acoustics", "General")
 _PEOPLE = Group("People", "General")
 
 _AREA = required("", "geometry", Geometry(POLYGON, has_z=False), "Outline")
-_ALTITUDE = optional("", "ABS_HEIGHT", real("m", None), "Altitude")
-_IS_ABSOLUTE = required("", "Z_ABS", Boolean(), "Heights are absolute", repeats=True)
+_ALTITUDE = optional("", "ABS_HEIGHT", real("m", None), "Altitude", role=Role.OWN_HEIGHT)
+_IS_ABSOLUTE = required("", "Z_ABS", Boolean(), "Heights are absolute", repeats=True, role=Role.ABSOLUTE)
 _REFLECTS = optional("", "REFLECTION", Boolean(), "Reflects", group=_ACOUSTICS, repeats=True)
 _LOSS = optional("", "ABSORPTION", real("dB"), "Reflection loss", group=_ACOUSTICS, repeats=True)
 

@@ -103,14 +103,15 @@ ROAD_TYPE = _list(
     HLS_120_6_Spuren_2_Ueberholspur="motorway, 120 km/h, 6 lanes, overtaking lane 2",
     HLS_120_6_Spuren_Normal_und_Ueberholspuren="motorway, 120 km/h, 6 lanes, normal and overtaking lanes",
 )
+PAVEMENT_STEPS = {
+    f"KB{speed}_{'minus' if step < 0 else 'plus'}{abs(step)}": (speed, step)
+    for speed, highest in ((50, 3), (80, 5))
+    for step in range(highest, -10, -1)
+}
 PAVEMENT = _list(
     "Korrekturwert_Belag",
     100,
-    **{
-        f"KB{speed}_{'minus' if step < 0 else 'plus'}{abs(step)}": f"KB {speed} km/h, {step:+d} dB"
-        for speed, highest in ((50, 3), (80, 5))
-        for step in range(highest, -10, -1)
-    },
+    **{code: f"KB {speed} km/h, {step:+d} dB" for code, (speed, step) in PAVEMENT_STEPS.items()},
 )
 TRAM_SURFACE = _list("Strassenbahnbelag", 100, Belag="road surface", Gruen="grass", Schotter="ballast")
 OWNERS = _list(

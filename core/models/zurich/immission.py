@@ -1,7 +1,8 @@
 """Immissions: tables 16 to 20."""
 
+from ..attribute_roles import Role
 from ..declaration import DAY, NIGHT, FeatureClass, Group, Rule, Severity, Unique, optional, required, within
-from ..swiss import DB
+from ..swiss import DB, night_above_day
 from ..types import LINE, POINT, Date, Geometry, Link, Number, Text
 from . import codelists as lists
 from .common import COMMUNE_NUMBER, IMMISSION_TOPIC, OWNER, YEAR
@@ -26,14 +27,14 @@ CALCULATION = FeatureClass(
     attributes=(
         *within(
             _CADASTRE,
-            required("ZK01", "LBK_Id", Text(32), "Cadastre id"),
+            required("ZK01", "LBK_Id", Text(32), "Cadastre id", role=Role.NUMBERED_ID),
             required("ZK02", "Zustand_Art", lists.STATE, "State", short="Zustand"),
-            required("ZK03", "LBK_Name", Text(100), "Name of the cadastre"),
+            required("ZK03", "LBK_Name", Text(100), "Name of the cadastre", role=Role.NAME),
             required("ZK04", "GeoIV_Identifikator", lists.GEOIV, "Kind of roads (GeoIV)", short="GeoIV_Id"),
             required("ZK05", "Beruecksichtigte_Strassen", lists.OWNERS, "Roads considered", short="Strassen"),
-            optional("ZK06", "Gemeinde_Nr", Number(1, 99999), "Commune number", short="Gem_Nr"),
-            optional("ZK07", "Gemeinde", Text(100), "Commune"),
-            required("ZK08", "Referenzjahr", YEAR, "Reference year", short="Ref_Jahr"),
+            optional("ZK06", "Gemeinde_Nr", Number(1, 99999), "Commune number", short="Gem_Nr", role=Role.COMMUNE_NUMBER),
+            optional("ZK07", "Gemeinde", Text(100), "Commune", role=Role.COMMUNE_NAME),
+            required("ZK08", "Referenzjahr", YEAR, "Reference year", short="Ref_Jahr", role=Role.REFERENCE_YEAR),
         ),
         *within(
             _METHOD,
@@ -51,13 +52,14 @@ CALCULATION = FeatureClass(
 POINT_CLASS = FeatureClass(
     "Ermittlung_Punkt", "Points of determination", topic=IMMISSION_TOPIC, identifier="Ermittlung_Punkt_Id",
     unique=(Unique("Ermittlung_Punkt_Id", scope=(*OWNER, 'parent."Zustand_Art"'), scope_label="for one road owner and state"),),
+    rules=(night_above_day("Lr_Tag", "Lr_Nacht"),),
     attributes=(
         required(
             "ZL01", "Ausbreitungsberechnung", Link("Ausbreitungsberechnung", "LBK_Id", composition=True),
             "Propagation calculation", short="LBK_Id",
         ),
         required("ZL02", "Punkt", Geometry(POINT), "Point"),
-        required("ZL03", "Ermittlung_Punkt_Id", Text(32), "Point id", short="Punkt_Id"),
+        required("ZL03", "Ermittlung_Punkt_Id", Text(32), "Point id", short="Punkt_Id", role=Role.RANDOM_ID),
         *within(
             _LEVELS,
             required("ZL04", "Lr_Tag", _LEVEL, "Rating level", period=DAY),
@@ -87,7 +89,7 @@ BARRIER = FeatureClass(
     unique=(Unique("LSW_Id", Severity.WARNING),),
     attributes=(
         required("ZM01", "Linie", Geometry(LINE), "Top edge"),
-        required("ZM02", "LSW_Id", Text(32), "Barrier id"),
+        required("ZM02", "LSW_Id", Text(32), "Barrier id", role=Role.RANDOM_ID),
         required("ZM03", "LSW_Typ", lists.BARRIER_TYPE, "Type of barrier", repeats=True),
         *within(
             _SHAPE,
@@ -108,16 +110,16 @@ BARRIER = FeatureClass(
 ANALYSIS = FeatureClass(
     "Betroffenen_Analyse", "Affected persons", topic=IMMISSION_TOPIC, identifier="Gemeinde", aliases=("Betroffene_Analyse",),
     attributes=(
-        required("ZN01", "Gemeinde_Nr", COMMUNE_NUMBER, "Commune number", short="Gem_Nr"),
+        required("ZN01", "Gemeinde_Nr", COMMUNE_NUMBER, "Commune number", short="Gem_Nr", role=Role.COMMUNE_NUMBER),
         required("ZN02", "Beruecksichtigte_Strassen", lists.OWNERS, "Roads considered", short="Strassen"),
-        required("ZN03", "Gemeinde", Text(100), "Commune"),
+        required("ZN03", "Gemeinde", Text(100), "Commune", role=Role.COMMUNE_NAME),
         *within(
             _PEOPLE,
             required("ZN04", "AW_Einwohner", _PERSONS, "People at or above the alarm value", short="AW_Einw"),
             required("ZN05", "IGW_Einwohner", _PERSONS, "People between immission limit and alarm value", short="IGW_Einw"),
             optional("ZN06", "PW_Einwohner", _PERSONS, "People between planning value and immission limit", short="PW_Einw"),
         ),
-        required("ZN07", "Referenzjahr", YEAR, "Reference year", short="Ref_Jahr"),
+        required("ZN07", "Referenzjahr", YEAR, "Reference year", short="Ref_Jahr", role=Role.REFERENCE_YEAR),
         required("ZN08", "Analysejahr", YEAR, "Year of the analysis", short="Jahr_Ana"),
     ),
 )
@@ -126,11 +128,11 @@ BURDEN = FeatureClass(
     "Belastungsmass_Linie", "Burden by road section", topic=IMMISSION_TOPIC,
     attributes=(
         required("ZP01", "Geometrie", Geometry(LINE, has_z=False), "Line"),
-        required("ZP02", "Gemeinde_Nr", COMMUNE_NUMBER, "Commune number", short="Gem_Nr", repeats=True),
-        required("ZP03", "Gemeinde", Text(100), "Commune", repeats=True),
+        required("ZP02", "Gemeinde_Nr", COMMUNE_NUMBER, "Commune number", short="Gem_Nr", repeats=True, role=Role.COMMUNE_NUMBER),
+        required("ZP03", "Gemeinde", Text(100), "Commune", repeats=True, role=Role.COMMUNE_NAME),
         required("ZP04", "Belastungsklasse", lists.BURDEN_CLASS, "Burden class", short="Klasse"),
         optional("ZP05", "Szenario", Text(100), "Scenario", repeats=True),
-        required("ZP06", "Referenzjahr", YEAR, "Reference year", short="Ref_Jahr", repeats=True),
+        required("ZP06", "Referenzjahr", YEAR, "Reference year", short="Ref_Jahr", repeats=True, role=Role.REFERENCE_YEAR),
         required("ZP07", "Analysejahr", YEAR, "Year of the analysis", short="Jahr_Ana", repeats=True),
         required("ZP08", "Beruecksichtigte_Strassen", lists.OWNERS, "Roads considered", short="Strassen", repeats=True),
         required("ZP09", "Quelle_Einw", Text(100), "Source of the population figures", short="Quelle", repeats=True),

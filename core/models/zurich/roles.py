@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, States, Traffic, Use
+from .codelists import PAVEMENT_STEPS
 
 _CODES = {
     Grade.ALARM: "Alarmwert_ueberschritten",
@@ -94,6 +95,10 @@ ROLES = Roles(
         lambda _line, _year: {"OK": "Nein"},
         States("Version_Emission", "Zustand_Art", "Referenzjahr", "Emi_Version", "Gueltig_ab", "Gueltig_bis"),
         is_own=_is_own,
+        offsets={"StL86Plus": -3, "sonROAD04": 0, "sonROAD04_NK": 0, "sonROAD18": 0},
+        with_trams=("Ja_auf_der_Strasse_und_eingerechnet",),
+        pavements={code: step for code, (_, step) in PAVEMENT_STEPS.items()},
+        one_way={0: "Nein", 1: "Ja_in_Digitalisierrichtung", -1: "Ja_gegen_Digitalisierrichtung"},
     ),
     calculation_name="LBK_Id",
     state="Zustand_Art",

@@ -1,0 +1,26 @@
+"""The version or the calculation that a step works on."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..dataset.store import Dataset
+from ..errors import InputError
+from ..language import tr
+from ..models.declaration import TID
+
+
+def chosen_parent(dataset: Dataset, child: str, column: str, wanted: str | None) -> dict[str, Any]:
+    """The parent record that `wanted` names by its id or identifier, or else the only one."""
+    parent = dataset.model.by_name[dataset.model.by_name[child].links[column].parent]
+    with dataset.job.part(0, 0):
+        records = list(dataset.objects(parent))
+    found = [record for record in records if wanted is None or wanted in (record[TID], record[parent.identifier])]
+    if len(found) == 1:
+        return found[0]
+    if not records:
+        raise InputError(tr("The dataset has no {table} yet. Add one first.").format(table=parent.name))
+    names = ", ".join(str(record[parent.identifier] or record[TID]) for record in records)
+    raise InputError(
+        tr("Name one {table} to work on. The dataset has: {names}.").format(table=parent.name, names=names)
+    )

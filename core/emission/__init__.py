@@ -1,0 +1,1 @@
+"""A road's traffic and the arithmetic on its levels, in either Swiss model."""

@@ -1,0 +1,1 @@
+"""Steps that make and complete emission sections from what exists: road layers, traffic tables and terrain."""

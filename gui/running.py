@@ -1,0 +1,110 @@
+"""Asks for an algorithm's parameters and runs it on one cadastre, in the background."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+
+from ..core.dataset.store import Dataset
+from ..core.language import mark, tr
+from ..processing.provider import PROVIDER_ID
+from ..styles.findings import style_doubts
+from .messages import report, warn
+from .step_dialog import StepDialog
+from .tasks import Log, Work, Worker
+
+_RESULT = "noise_cadastre/result"
+_LAYERS: dict[str, tuple[str, Callable[[Any], None]]] = {
+    "REJECTS": (mark("Rows not taken"), lambda _: None),
+    "DOUBTS": (mark("Doubtful matches"), style_doubts),
+}
+"""The outputs that are shown. Each takes the place of the last one."""
+
+
+def algorithm_named(name: str) -> Any:
+    return QgsApplication.processingRegistry().createAlgorithmById(f"{PROVIDER_ID}:{name}")
+
+
+def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
+    if "ERRORS" in results:
+        return [tr("{file} is written.").format(file=results["OUTPUT"])]
+    if "CHANGES" in results:
+        return list(results["CHANGES"].splitlines()) or [tr("No result changes.")]
+    if "UPDATED" in results:
+        return [f"{tr('Objects updated')}: {results['UPDATED']}."]
+    for name, title in (
+        ("MATCHED", tr("Objects updated")),
+        ("DRAPED", tr("Objects updated")),
+        ("ADDED", tr("Objects added")),
+    ):
+        if name in results:
+            return [f"{title}: {results[name]}."]
+    return log.lines[-1:] if algorithm.name() == "undo" else [tr("{step}: done.").format(step=algorithm.displayName())]
+
+
+class Runner:
+    def __init__(self, iface: Any, worker: Worker, path: Path) -> None:
+        self._iface, self._worker, self._path = iface, worker, path
+        self._last: dict[str, dict[str, Any]] = {}
+        """What a dialog was last confirmed with, so that a second try starts from there."""
+        with Dataset.open(path) as dataset:
+            self._model = dataset.model
+
+    def _ask(
+        self,
+        name: str,
+        title: str,
+        values: Mapping[str, Any],
+        asked: Sequence[str],
+        more: Sequence[str],
+        remembers: bool = True,
+    ) -> dict[str, Any] | None:
+        earlier = {key: value for key, value in self._last.get(title, {}).items() if key in (*asked, *more)}
+        values = {**values, **earlier, "INPUT": str(self._path)}
+        dialog = StepDialog(self._iface, title, algorithm_named(name), values, asked, more)
+        given = dialog.values() if dialog.exec() else None
+        dialog.deleteLater()
+        if given and remembers:
+            self._last[title] = given
+        return given
+
+    def _show_layers(self, context: Any, results: Mapping[str, Any]) -> None:
+        for name, (title, style) in _LAYERS.items():
+            layer = context.takeResultLayer(results[name]) if isinstance(results.get(name), str) else None
+            if layer is None:
+                continue
+            project, key = QgsProject.instance(), f"{name} {self._path}"
+            project.removeMapLayers([i for i, old in project.mapLayers().items() if old.customProperty(_RESULT) == key])
+            if layer.featureCount():
+                layer.setName(tr(title))
+                layer.setCustomProperty(_RESULT, key)
+                style(layer)
+                project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+
+    def _run(self, name: str, values: Mapping[str, Any], then: Callable[[Any], None] | None = None) -> None:
+        algorithm, context = algorithm_named(name), QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        values = {**values, "INPUT": str(self._path)}
+
+        def done(results: Any, log: Log) -> None:
+            if results is None:
+                warn(self._iface, log.errors[-1:], details=log.lines)
+                return
+            algorithm.postProcess(context, log)
+            self._show_layers(context, results)
+            if not values.get("PREVIEW"):
+                report(self._iface, _outcome(algorithm, results, log), log)
+            if then:
+                then(results)
+
+        self._worker.add(
+            Work(
+                algorithm.displayName(),
+                lambda log: algorithm.runPrepared(values, context, log),
+                done,
+                prepare=lambda log: bool(algorithm.prepare(values, context, log)),
+            )
+        )
