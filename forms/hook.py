@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QVBoxLayout
 
 TYPE = "noise_cadastre"
-COMPANION, ROAD, DATES = "companion", "road", "dates"
+COMPANION, ROAD, TYPED = "companion", "road", "typed"
 """In the configuration of the one hook that is no child's tab."""
 Companions = Callable[[str], type["Companion"]]
 _registered: list[Any] = []

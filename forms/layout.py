@@ -30,7 +30,7 @@ from ..core.models.declaration import (
     any_filled,
 )
 from ..core.models.roles import roles_of
-from ..core.models.types import Codelist, Date, Link
+from ..core.models.types import Codelist, Link
 from . import hook
 from .conditions import has_children, holds, holds_in_parent
 from .relations import Siblings, embedded_children
@@ -80,7 +80,7 @@ def companion_of(model: Model, cls: FeatureClass, siblings: Siblings) -> str:
     if not (siblings.layers and hook.is_registered()):
         return ""
     is_road = model.name in models.SWISS and cls.name == roles_of(model).traffic.lines
-    return hook.ROAD if is_road else hook.DATES * any(isinstance(a.type, Date) for a in cls.fields)
+    return hook.ROAD if is_road else hook.TYPED
 
 
 def _add_warnings(root: Any, cls: FeatureClass) -> None:

@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsAttributeEditorContext
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QLabel, QPushButton, QTabWidget
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QLabel, QPushButton, QSizePolicy, QTabWidget
 
 from ..core.checks.one_object import Objection, objections
 from ..core.emission.outliers import Expectation
@@ -26,15 +26,16 @@ from ..styles.findings import COLOURS
 from . import road_knowledge
 from .editors import mark_faulty
 from .features import plain, values_of
-from .hook import Companion, Hook, around
+from .hook import Hook, around
 from .input_tab import InputTab
 from .own_layers import class_of, file_of, model_of
+from .typed_fields import TypedFields
 
 _MODE = QgsAttributeEditorContext.Mode
 _SHOWN_NOTES = 3
 
 
-class RoadForm(Companion):
+class RoadForm(TypedFields):
     def __init__(self, hook: Any) -> None:
         super().__init__(hook)
         self._wrappers: dict[str, Any] = {}
@@ -45,6 +46,7 @@ class RoadForm(Companion):
         self._later = QTimer(self, singleShot=True, timeout=self.review)
 
     def complete(self) -> None:
+        super().complete()
         form, self._layer = self.form, self.form.layer()
         self._model = model_of(self._layer)
         self._cls = self._model.by_name[roles_of(self._model).traffic.lines]
@@ -54,6 +56,7 @@ class RoadForm(Companion):
                 self._add_tab(hook)
         self._notes = QLabel(objectName="notes", wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.parent().layout().addWidget(self._notes)
+        around(self._notes, "QGroupBox").setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self._estimate = QLabel(objectName="estimate", wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self._put_beside(self._widget(self._cls.column(Role.EMISSION)), self._estimate)
         self._offer_lsv({name: wrapper.widget() for name, wrapper in self._wrappers.items()}, self._cls)
@@ -111,6 +114,7 @@ class RoadForm(Companion):
 
     def load(self) -> None:
         """QGIS loads a new line again when it has added it, before it says that it has."""
+        super().load()
         if self._wrappers and not (self._is_new and any(tab.is_edited for tab in self.tabs)):
             for tab in self.tabs:
                 tab.load(self.form.feature())

@@ -17,10 +17,10 @@ from .messages import warn
 
 
 def _companion(name: str) -> type[hook.Companion]:
-    from ..forms.dates import DateFields
     from ..forms.road_form import RoadForm
+    from ..forms.typed_fields import TypedFields
 
-    return RoadForm if name == hook.ROAD else DateFields
+    return RoadForm if name == hook.ROAD else TypedFields
 
 
 class Workbench:

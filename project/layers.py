@@ -46,8 +46,15 @@ class Opened:
     remarks: list[str] = field(default_factory=list)
 
 
-def open_table(path: Path, table: str, title: str) -> Any:
-    return QgsVectorLayer(f"{path}|layername={table}", title, "ogr")
+def source_of(path: Path, table: str, subset: str = "") -> str:
+    """A filter goes into the source. `setSubsetString` would switch the file to SQLite's log mode, after which
+    its other layers, which QGIS has opened without locks, lose their extent.
+    """
+    return f"{path}|layername={table}" + f"|subset={subset}" * bool(subset)
+
+
+def open_table(path: Path, table: str, title: str, subset: str = "") -> Any:
+    return QgsVectorLayer(source_of(path, table, subset), title, "ogr")
 
 
 def layers_of(project: Any, path: Path) -> list[Any]:
@@ -168,8 +175,7 @@ def show_unassessed(project: Any, dataset: Dataset, saved: Mapping[str, Collecti
             if saved is None and not (layers[-1].isEditable() or has_any(dataset, table, condition)):
                 project.removeMapLayer(layers[-1].id())
         elif has_any(dataset, table, condition, None if saved is None else saved[table]):
-            layer = open_table(absolute(dataset.path), table, title)
-            layer.setSubsetString(condition)
+            layer = open_table(absolute(dataset.path), table, title, condition)
             style(layer, roles)
             node = project.layerTreeRoot().findLayer(layers[0])
             is_points = table == roles.points.cls

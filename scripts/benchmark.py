@@ -19,6 +19,7 @@ from typing import Any, NamedTuple
 
 import benchmark_cantons
 import benchmark_data
+import benchmark_roads
 import benchmark_update
 from checkout import ROOT
 
@@ -143,7 +144,7 @@ def in_qgis(bench: Bench, part: str) -> None:
     subprocess.run(command, cwd=bench.folder, check=True)
 
 
-PARTS = ("convert", "million", "update", "cantons", "load", "redraw", "assess", "facades", "cancel")
+PARTS = ("convert", "million", "update", "cantons", "roads", "load", "form", "redraw", "assess", "facades", "cancel")
 
 
 def main() -> None:
@@ -162,7 +163,9 @@ def main() -> None:
             benchmark_update.update(bench)
         if "cantons" in parts:
             benchmark_cantons.cantons(bench)
-        for part in PARTS[4:]:
+        if "roads" in parts:
+            benchmark_roads.roads(bench)
+        for part in PARTS[5:]:
             if part in parts:
                 in_qgis(bench, part)
 

@@ -34,6 +34,16 @@ def load(_points: int, repeat: int) -> None:
     print(f"| Loading the plugin | {1000 * median(runs):.0f} ms | | | | 100 ms |", flush=True)
 
 
+def form(_points: int, _repeat: int) -> None:
+    """On the real desktop, in German, from the call until the window is drawn."""
+    for name, seconds in run_desktop("form_times", Path.cwd(), "de", script="commune").items():
+        verdict = "0.3 s" + " **missed**" * (median(seconds[1:]) > 0.3)
+        print(
+            f"| A section's form, {name} | {median(seconds[1:]):.2f} s; the first time {seconds[0]:.2f} s | | | | {verdict} |",
+            flush=True,
+        )
+
+
 def redraw(points: int, repeat: int) -> None:
     from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRectangle, QgsVectorLayer
     from qgis.PyQt.QtCore import QSize
@@ -143,7 +153,7 @@ def cancel(points: int, _repeat: int) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (load, redraw, assess, facades, cancel)}
+    parts = {part.__name__: part for part in (load, form, redraw, assess, facades, cancel)}
     running = start_qgis()
     parts[sys.argv[1]](int(sys.argv[2]), int(sys.argv[3]))
     # QGIS's providers outlive Python's objects at exit; nothing is left to save.

@@ -19,7 +19,7 @@ from typing import Any
 
 from checkout import ROOT, register
 
-TUTORIAL = ("new-cadastre", "form-refused", "form-traffic", "findings", "federal-input", "corrected")
+TUTORIAL = ("new-cadastre", "federal-input", "zurich-slip", "findings", "corrected")
 _SETTINGS = """[PythonPlugins]
 noise_cadastre={plugin}
 processing=true
@@ -89,8 +89,9 @@ def main() -> None:
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="cadastre-") as scratch:
-        for scenario in ("zurich_road", "federal_road", *(["every_form"] if arguments.all else [])):
+        for scenario in ("zurich_road", *(["every_form"] if arguments.all else [])):
             run_desktop(scenario, Path(scratch), arguments.language)
+        run_desktop("first_roads", Path(scratch), arguments.language, script="commune")
         _write_street(Path(scratch))
         run_desktop("corrected_level", Path(scratch), arguments.language, script="correction")
         for picture in Path(scratch).glob("*.png"):

@@ -24,9 +24,10 @@ class Bias(NamedTuple):
 
 
 def _gap(road: Road, period: str) -> float | None:
-    """The estimate knows no trams, and a tunnel may be given as silent."""
+    """The estimate knows no trams, and a tunnel may be given as silent. A level out of range has its own finding."""
     level = road.number(Role.EMISSION, period)
-    if level is None or includes_trams(road) or (not level and road.is_yes(Role.TUNNEL)):
+    highest = getattr(road.cls.by_name[road.roles.levels[0]].type, "maximum", 0)
+    if level is None or not 0 <= level <= highest or includes_trams(road) or (not level and road.is_yes(Role.TUNNEL)):
         return None
     estimated = estimate(road, period)
     return None if estimated is None else level - estimated

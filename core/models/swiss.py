@@ -2,6 +2,7 @@
 
 from ..language import mark
 from .declaration import Rule, Severity
+from .types import Number
 
 LV95, LV03 = 2056, 21781
 # CHBase, Coord3
@@ -15,9 +16,16 @@ PER_DAY = mark("veh/day")
 DAY_HOURS, NIGHT_HOURS = 16, 8
 
 
-def night_above_day(day: str, night: str) -> Rule:
+def night_above_day(day: str, night: str, kind: Number) -> Rule:
+    """A level out of range has a finding of its own."""
     message = "The level is higher by night than by day. Are the two swapped?"
-    return Rule("night-above-day", Severity.WARNING, night, f'"{night}" > "{day}"', message)
+    return Rule(
+        "night-above-day",
+        Severity.WARNING,
+        night,
+        f'"{night}" > "{day}" AND "{day}" >= 0 AND "{night}" <= {kind.maximum}',
+        message,
+    )
 
 
 def traffic_mismatch(daily: str, day: str, night: str, unless: str = "") -> Rule:

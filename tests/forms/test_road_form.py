@@ -4,11 +4,10 @@ import pytest
 from qgis.core import NULL, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.gui import QgsGui
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication, Qt
-from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPushButton
+from qgis.PyQt.QtCore import QCoreApplication
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QPushButton
 
-from noise_cadastre import validate
+from noise_cadastre import convert, validate
 from noise_cadastre.core.capture.first_records import new_cadastre
 from noise_cadastre.gui.workbench import Workbench
 from noise_cadastre.project.layers import add_dataset
@@ -177,14 +176,14 @@ def test_a_points_form_warns_and_a_date_and_a_remark_are_typed_as_usual(project,
 
     layer = editable(project, federal_dataset(tmp_path / "f.gpkg", [federal_line(1)]))
     form = Form(layer, layer.getFeature(1))
-    form.form.show()
-    form.form.activateWindow()
-    form.widget("streetE_remark").setFocus(Qt.FocusReason.TabFocusReason)
-    QTest.qWait(50)
-    QTest.keyClicks(form.widget("streetE_remark"), "neu")
+    remark = form.form.findChild(QPlainTextEdit, "streetE_remarkText")
+    assert (remark.toPlainText(), form.form.findChild(QLineEdit, "route_idText").text()) == ("", "")
+    remark.insertPlainText("neu\nund mehr")
+    form.form.findChild(QPlainTextEdit, "lrE_remarkText").insertPlainText("x")
+    form.form.findChild(QPlainTextEdit, "lrE_remarkText").clear()
     assert (form.save(), layer.getFeature(1)["streetE_remark"], layer.getFeature(1)["lrE_remark"]) == (
         True,
-        "neu",
+        "neu\nund mehr",
         NULL,
     )
 
@@ -255,6 +254,20 @@ def test_duplicate_paste_and_cut_copy_all_input_data(federal, project, tmp_path)
     assert layer.commitChanges()
     assert sorted(counts(path)) == [430, 440, 440, 440, 450, 450]
     assert [finding for finding in validate(path) if finding.severity == "error"] == []
+
+
+def test_the_case_of_two_roads_is_duplicated_and_merged_without_an_orphan(shared, project, tmp_path):
+    convert(shared / "cases" / "two-roads.xtf", path := tmp_path / "two.gpkg")
+    tables = ("inputdata_EStl86", "inputdata_EsonRoad", "inputdata_tram")
+    before, layer = [len(rows(path, table)) for table in tables], editable(project, path)
+    for original in list(layer.getFeatures()):
+        QgsVectorLayerUtils.duplicateFeature(layer, original, project)
+    assert layer.commitChanges(False)
+    assert [len(rows(path, table)) for table in tables] == [2 * count for count in before]
+    layer.deleteFeatures([3, 4])
+    merge(layer, 0)
+    assert layer.commitChanges()
+    assert [len(with_input(path, table)) for table in tables] == [1, 1, 1]
 
 
 def test_undoing_a_deletion_brings_the_input_data_back(federal, project):

@@ -4,6 +4,7 @@ import json
 import math
 import os
 import sys
+import time
 from pathlib import Path
 
 GIVEN = json.loads(os.environ["WALKTHROUGH"])
@@ -11,7 +12,7 @@ sys.path.append(GIVEN["tests"])
 
 from qgis.core import QgsProject  # noqa: E402
 from qgis.PyQt.QtCore import QTimer  # noqa: E402
-from qgis.PyQt.QtWidgets import QDockWidget, QGroupBox, QLabel, QPushButton, QWidget  # noqa: E402
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QGroupBox, QLabel, QPushButton, QWidget  # noqa: E402
 from qgis.utils import iface  # noqa: E402
 
 from support import desktop, panel, starting  # noqa: E402
@@ -130,6 +131,7 @@ def geneva(folder, seen):
     yield from step("roads", folder, "take-roads")
     QgsProject.instance().removeMapLayer(roads.id())
     yield from note("taken")
+    seen["scale"] = iface.mapCanvas().scale()
 
     yield from step("roads", folder, "traffic-table", FILE=folder / "counts.csv")
     yield from note("counted")
@@ -194,6 +196,7 @@ def geneva(folder, seen):
     yield
     yield from set_values(window, folder, "set-values", aDTF="12345")
     for is_undone in (True, False):
+        iface.messageBar().clearWidgets()
         lines.selectByIds(parts)
         trigger("mActionMergeFeatures")
         yield from confirm((yield dialog))
@@ -205,7 +208,7 @@ def geneva(folder, seen):
             seen["undone"] = [layer_of("inputdata_EStl86").featureCount() - count]
     trigger("mActionSaveLayerEdits")
     yield from settled()
-    seen["whole again"] = lines.getFeature(road.id()).geometry().length() - shape.length()
+    seen["whole again"] = sum(lines.getFeature(fid).geometry().length() for fid in parts) - shape.length()
     trigger("mActionToggleEditing")
     lines.removeSelection()
     yield from settled()
@@ -223,6 +226,47 @@ def geneva(folder, seen):
     yield from note("with levels")
     yield from panel.deliver(0, folder, WRITE_CATALOGUE=True)
     seen["delivered"] = desktop.messages()
+
+
+def form_times(folder, seen):
+    """For the benchmark: among 2,851 sections with levels."""
+    from noise_cadastre.core import models
+    from noise_cadastre.gui.starting import open_cadastre
+    from support.datasets import filled_objects
+    from support.roads import federal_dataset, federal_line, stl86
+    from support.zurich import section, zurich_dataset
+
+    numbers, (detailed, *_) = range(2851), filled_objects(models.model("federal"), 1, 1)["inputdata_EsonROAD18"]
+    cadastres = {
+        "Zürich": zurich_dataset(
+            folder / "a.gpkg", sections=[section(n % 900, tid=f"s{n}", Vt=50, Vn=50) for n in numbers]
+        ),
+        "federal StL86+": federal_dataset(
+            folder / "b.gpkg", map(federal_line, numbers), inputdata_EStl86=map(stl86, numbers)
+        ),
+        "federal sonROAD18": federal_dataset(
+            folder / "c.gpkg",
+            [federal_line(n, emodel_street="k2w4") for n in numbers],
+            inputdata_EsonROAD18=[{**detailed, "tid": f"i{n}", "streetemission": f"e{n}"} for n in numbers],
+        ),
+    }
+    for name, path in cadastres.items():
+        QgsProject.instance().clear()
+        open_cadastre(iface, path)
+        yield lambda: not iface.mapCanvas().isDrawing()
+        lines, seen[name] = iface.activeLayer(), []
+        lines.startEditing()
+        for fid in range(1, 7):
+            yield
+            yield lambda: not iface.mapCanvas().isDrawing()
+            start = time.perf_counter()
+            window = iface.getFeatureForm(lines, lines.getFeature(fid))
+            window.show()
+            QApplication.processEvents()
+            seen[name].append(time.perf_counter() - start)
+            yield
+            window.close()
+        lines.rollBack()
 
 
 def synthetic(data, period):

@@ -112,7 +112,11 @@ def draw(tool, *places):
 
 def layer_of(table):
     layers = (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers())
-    return next((layer for layer in layers if layer.source().endswith(f"layername={table}")), None)
+    return next((layer for layer in layers if f"layername={table}|" in f"{layer.source()}|" and is_own(layer)), None)
+
+
+def is_own(layer):
+    return not layer.customProperty("noise_cadastre/unassessed")
 
 
 def messages():

@@ -230,7 +230,7 @@ def federal_road(folder, seen):
 def project_without_plugin(folder, seen):
     iface.addProject(str(folder / "Federal.qgz"))
     lines = yield lambda: layer_of("streetemission")
-    iface.getFeatureForm(lines, lines.getFeature(1)).show()
+    iface.getFeatureForm(lines, next(lines.getFeatures())).show()
     window, form = yield from feature_form(lines)
     seen["tabs"] = len(form.tabs())
     seen["editors"] = len(window.findChildren(QgsRelationEditorWidget))

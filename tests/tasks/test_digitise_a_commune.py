@@ -48,7 +48,7 @@ def write_inputs(shared, folder):
 def test_genevas_roads_from_a_layer_to_a_transfer(shared, tmp_path):
     count, counted = write_inputs(shared, tmp_path)
     seen = run_desktop("geneva", tmp_path, LANGUAGE, script="commune")
-    assert count == 2851
+    assert (count, seen["scale"] > 10_000) == (2851, True)
     stages = ("taken", "recounted", "cut by gradient", "filled", "with levels")
     assert [seen[name]["next"] for name in stages] == [
         "assign_traffic",

@@ -38,7 +38,7 @@ _K2 = Number(-5, 0, 1, DB)
 # fmt: off
 STREET_EMISSION = FeatureClass(
     "streetemission", "Emission lines", topic=EMISSION_TOPIC, identifier="id_E",
-    rules=(night_above_day("lrEday", "lrEnight"),),
+    rules=(night_above_day("lrEday", "lrEnight", LEVEL),),
     attributes=(
         required("A1", "geometry_E", Geometry(LINE, default_z=0.0), "Road axis", role=Role.AXIS),
         required("A2", "level_acquisition", Boolean(), "Heights captured", group=_CAPTURE, short="z_captured", repeats=True, role=Role.ABSOLUTE),

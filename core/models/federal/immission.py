@@ -72,7 +72,7 @@ BARRIER = FeatureClass(
 
 POINT_OF_DETERMINATION = FeatureClass(
     "pointofdetermination", "Points of determination", topic=IMMISSION_TOPIC, identifier="ID_pod",
-    unique=(Unique("ID_pod", Severity.WARNING),), rules=(_FACADE_NEEDS_BUILDING, night_above_day("Lr_day", "Lr_night")),
+    unique=(Unique("ID_pod", Severity.WARNING),), rules=(_FACADE_NEEDS_BUILDING, night_above_day("Lr_day", "Lr_night", LEVEL)),
     attributes=(
         optional("H1", "remark_determination", REMARK, "Remark", group=_PLACE, short="remark"),
         *within(
@@ -137,7 +137,7 @@ LEGAL_POINT = FeatureClass(
     ),
     rules=(
         _FACADE_NEEDS_BUILDING,
-        night_above_day("lr_max_day", "lr_max_night"),
+        night_above_day("lr_max_day", "lr_max_night", LEVEL),
         Rule(
             "legal-level", Severity.WARNING, "lr_max_day", '"lr_max_day" IS NULL AND "lr_max_night" IS NULL',
             "A legal point needs a permitted level for the day or for the night.",

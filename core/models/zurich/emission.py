@@ -221,7 +221,7 @@ SECTION = FeatureClass(
             "bridge-heights", Severity.WARNING, "Z_Erfassung", "\"Bruecke\" = 'Ja' AND coalesce(\"Z_Erfassung\", 'Nein') = 'Nein'",
             "A bridge needs surveyed heights of its carriageway; the terrain model does not give them.",
         ),
-        night_above_day("Lre_Tag", "Lre_Nacht"),
+        night_above_day("Lre_Tag", "Lre_Nacht", _LEVEL),
         traffic_mismatch("DTV", '"Nt"', '"Nn"'),
         traffic_mismatch("DTV", _COUNTED[0], _COUNTED[1], unless='"Nt" IS NOT NULL OR "Ntc03_Personenwagen" IS NULL'),
         Rule(

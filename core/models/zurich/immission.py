@@ -52,7 +52,7 @@ CALCULATION = FeatureClass(
 POINT_CLASS = FeatureClass(
     "Ermittlung_Punkt", "Points of determination", topic=IMMISSION_TOPIC, identifier="Ermittlung_Punkt_Id",
     unique=(Unique("Ermittlung_Punkt_Id", scope=(*OWNER, 'parent."Zustand_Art"'), scope_label="for one road owner and state"),),
-    rules=(night_above_day("Lr_Tag", "Lr_Nacht"),),
+    rules=(night_above_day("Lr_Tag", "Lr_Nacht", _LEVEL),),
     attributes=(
         required(
             "ZL01", "Ausbreitungsberechnung", Link("Ausbreitungsberechnung", "LBK_Id", composition=True),
