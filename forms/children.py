@@ -14,8 +14,9 @@ from typing import Any
 from qgis.core import QgsExpression, QgsGeometry, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QTimer
 
+from ..core.capture.identifiers import generated
 from ..core.language import tr
-from ..core.models.attribute_roles import TRAFFIC
+from ..core.models.attribute_roles import TRAFFIC, Role
 from ..core.models.declaration import TID
 from ..core.models.swiss import PER_DAY, PER_HOUR
 from . import CLASS_PROPERTY
@@ -63,7 +64,9 @@ class LineKeeper:
         self._layer, self._project, self._relations, self._on_warning = layer, project, relations, on_warning
         self._lines = LastSeen(layer)
         self._aside: dict[Any, list[Child]] = defaultdict(list)
+        self._cls = model_of(layer).by_name[class_of(layer)]
         self._gone: list[Any] = []
+        self._merged: dict[int, Any] = {}
         self._is_saving = False
         self.edited_directly: set[str] = set()
         """The ids of the child layers that have edits of their own."""
@@ -171,22 +174,44 @@ class LineKeeper:
 
     def settle(self) -> None:
         """Later than the tool, as Duplicate copies some children itself."""
-        added = [line for line in map(self._layer.getFeature, self._added) if line.isValid()] if self._relations else []
+        added = [line for line in map(self._layer.getFeature, self._added) if line.isValid()]
         before, deleted, twins = list(self._before.values()), self._deleted, None
         self._is_saving = False
         self._forget_round()
+        split: set[int] = set()
         for line in added:
             if whole := most_alike(line, (earlier for earlier in before if lies_on(line, earlier))):
                 children = _children(self._relations, plain(whole[TID]))
+                split |= {line.id(), whole.id()}
             elif part := most_alike(line, (gone for gone in deleted if lies_on(gone, line))):
-                children = self._aside.get(plain(part[TID]), [])
-            else:
+                children, self._merged[line.id()] = self._aside.get(plain(part[TID]), []), part
+            elif self._relations:
                 twins = twins or Twins(self._layers_alike(), [new.id() for new in added], self._gone)
                 layer, twin = twins.of(line)
                 relations = self._project.relationManager().referencedRelations(layer) if layer else []
                 key = plain(twin[TID]) if layer else None
                 children = _children(relations, key) or self._aside.get(key, [])
+            else:
+                continue
             self._give(plain(line[TID]), children)
+        self._mark_split(split)
+
+    def _mark_split(self, fids: set[int]) -> None:
+        name = self._cls.column(Role.SPLIT_NAME)
+        names = {fid: plain(self._layer.getFeature(fid)[name]) for fid in fids} if name else {}
+        if unmarked := {fid: text for fid, text in names.items() if text and "*" not in text}:
+            self._layer.beginEditCommand(tr("Mark the split"))
+            for fid, text in unmarked.items():
+                self._layer.changeAttributeValue(fid, self._layer.fields().indexOf(name), f"{text}*")
+            self._layer.endEditCommand()
+
+    def _restore_ids(self) -> None:
+        """QGIS 3.22 merges into a new feature with new ids. Done on saving, this adds no step to undo."""
+        for fid, part in self._merged.items():
+            if self._layer.getFeature(fid).isValid() and self._aside.pop(plain(part[TID]), None) is not None:
+                for name in (TID, *(attribute.name for attribute in generated(self._cls))):
+                    self._layer.changeAttributeValue(fid, self._layer.fields().indexOf(name), part[name])
+        self._merged = {}
 
     def _layers_alike(self) -> list[Any]:
         kind = self._layer.customProperty(CLASS_PROPERTY)
@@ -210,23 +235,24 @@ class LineKeeper:
         return sorted(found, key=repr)
 
     def _say_if_traffic_differed(self) -> None:
-        cls = model_of(self._layer).by_name[class_of(self._layer)]
         for line in map(self._layer.getFeature, (*self._before, *self._added)):
             parts = [gone for gone in self._deleted if lies_on(gone, line)]
             parts += [self._before[line.id()]] if parts and line.id() in self._before else []
             if len({repr(self._traffic(part)) for part in parts}) > 1:
                 text = tr("The merged lines ({names}) differ in their traffic. Check that of the merged line, or undo.")
                 self._on_warning(
-                    text.format(names=", ".join(sorted(str(part[cls.identifier or TID]) for part in parts)))
+                    text.format(names=", ".join(sorted(str(part[self._cls.identifier or TID]) for part in parts)))
                 )
 
     def _before_saving(self, *_: Any) -> None:
         """Saving gives every new feature another fid, which QGIS announces as deleting and adding it."""
         self.settle()
+        self._restore_ids()
         self._is_saving = True
         self._later.start()
 
     def _after_saving(self) -> None:
+        self._is_saving = False
         self._lines.reset()
         self.edited_directly.clear()
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsAttributeEditorContext
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QDialogButtonBox, QLabel, QPushButton, QSizePolicy, QTabWidget
@@ -188,6 +189,8 @@ class RoadForm(TypedFields):
         )
 
     def review(self) -> None:
+        if sip.isdeleted(self._layer):
+            return
         is_editable = self._is_single and self._layer.isEditable()
         for widget in (*self.tabs, *(b for b in self.form.findChildren(QPushButton) if b.objectName().endswith("Lsv"))):
             widget.setEnabled(is_editable)

@@ -39,7 +39,7 @@ class EditSession:
         ]
         self._owned, self._keeper = self._children(owned), LineKeeper(layer, project, owned, on_warning)
         self._connections = [
-            *(self._keeper.connections if owned or self._is_axis else ()),
+            *(self._keeper.connections if owned or self._is_axis or cls.playing(Role.SPLIT_NAME) else ()),
             (layer.beforeCommitChanges, self._before_saving),
             (layer.committedFeaturesAdded, self._note_added),
             (layer.afterCommitChanges, self._after_saving),

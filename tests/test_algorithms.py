@@ -75,7 +75,7 @@ def test_validate_gives_layer_report_and_json(run, solothurn, tmp_path):
 
 def test_findings_never_replace_the_cadastre(run, tmp_path):
     dataset = filled_dataset(tmp_path / "data.gpkg", "federal")
-    with pytest.raises(QgsProcessingException, match="not replaced"):
+    with pytest.raises(QgsProcessingException, match="is never changed"):
         run("validate", INPUT=dataset, OUTPUT=dataset)
     assert len(rows(dataset, "noisebarrier")) == 3
 

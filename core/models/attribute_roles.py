@@ -9,6 +9,8 @@ class Role(Enum):
     RANDOM_ID = auto()
     NAME = auto()
     """By which people know an object that has no geometry."""
+    SPLIT_NAME = auto()
+    """Both parts of a split line get an asterisk after it."""
     COMMUNE_NUMBER = auto()
     COMMUNE_NAME = auto()
     REFERENCE_YEAR = auto()

@@ -191,6 +191,7 @@ def geneva(folder, seen):
     yield from settled()
     yield from note("split")
     parts = [road.id(), max(lines.allFeatureIds())]
+    names = [lines.getFeature(fid)["id_E"] for fid in parts]
     lines.selectByIds(parts[1:])
     window = yield from choose("roads", "set_values")
     yield
@@ -208,15 +209,17 @@ def geneva(folder, seen):
             seen["undone"] = [layer_of("inputdata_EStl86").featureCount() - count]
     trigger("mActionSaveLayerEdits")
     yield from settled()
-    seen["whole again"] = sum(lines.getFeature(fid).geometry().length() for fid in parts) - shape.length()
+    seen["whole again"] = [
+        line.geometry().length() - shape.length() for line in lines.getFeatures() if line["id_E"] in names
+    ]
     trigger("mActionToggleEditing")
     lines.removeSelection()
     yield from settled()
     yield from note("edited")
 
-    names = {line["tid"]: line["id_E"] for line in lines.getFeatures()}
+    ids = {line["tid"]: line["id_E"] for line in lines.getFeatures()}
     levels = [
-        f"{names[d['streetemission']]};{synthetic(d, 't')};{synthetic(d, 'n')}"
+        f"{ids[d['streetemission']]};{synthetic(d, 't')};{synthetic(d, 'n')}"
         for d in layer_of("inputdata_EStl86").getFeatures()
     ]
     (folder / "levels.csv").write_text("\n".join(["id_E;lrEday;lrEnight", *levels]), encoding="utf-8")

@@ -60,7 +60,7 @@ def test_genevas_roads_from_a_layer_to_a_transfer(shared, tmp_path):
     assert any("TJM" in text or "counts" in text for text in seen["counted"]["said"])
     assert seen["cut by gradient"]["figures"][0] > seen["taken"]["figures"][0]
     assert seen["refused speed"] == [True, False]
-    assert (seen["undone"], len(seen["merged"]), round(seen["whole again"], 2)) == ([1], 1, 0)
+    assert (seen["undone"], len(seen["merged"]), [round(gap, 2) for gap in seen["whole again"]]) == ([1], 1, [0])
 
     lines = with_input(tmp_path / "federal.gpkg")
     traffic = [(line["aDTF"], line.get("street_name")) for line in lines]

@@ -176,6 +176,7 @@ def test_a_class_that_no_level_and_use_allows(tmp_path, day, night, code, is_pos
     path = zurich_dataset(tmp_path / "a.gpkg", points=[point(1, Lr_Tag=day, Lr_Nacht=night, Belastungsgrenzwert=code)])
     nc.convert(path, tmp_path / "a.xtf")
     expected = [] if is_possible else [("warning", "class-impossible", "p1")]
+    expected += [("warning", "night-above-day", "p1")] * (night > day)
     assert rules(path) == rules(tmp_path / "a.xtf") == expected
 
 
