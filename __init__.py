@@ -21,6 +21,8 @@ _PUBLIC = {
     "roads.assign_traffic": ("assign_traffic",),
     "roads.set_sections": ("set_sections",),
     "roads.gradient_cuts": ("cut_by_gradient",),
+    "roads.new_version": ("new_version",),
+    "comparison.compare": ("compare",),
     "assessment.facade_points": ("facade_points",),
     "assessment.assess": ("assess",),
     "assessment.dominant_points": ("dominant_points",),

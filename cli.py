@@ -7,7 +7,8 @@ import gc
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Iterable, Sequence
 
 from .core import language, models
 from .core.errors import CadastreError, ExportRefused, InputError
@@ -24,7 +25,7 @@ class _ConsoleJob(Job):
 
 def parser() -> argparse.ArgumentParser:
     main = argparse.ArgumentParser(
-        prog="noise-cadastre", description="Convert, validate and update road-noise cadastres."
+        prog="noise-cadastre", description="Convert, validate, update and compare road-noise cadastres."
     )
     commands = main.add_subparsers(dest="command", required=True)
     formats = ".gpkg, .xtf, .gdb, .gml, or a .zip or folder of shapefiles"
@@ -40,7 +41,11 @@ def parser() -> argparse.ArgumentParser:
     convert.add_argument("--write-catalogue", action="store_true", help="write the catalogue beside a federal XTF")
     convert.add_argument("--template", metavar="GDB", help="export into a copy of this geodatabase")
     convert.add_argument(
-        "--set", action="append", default=[], metavar="NAME=VALUE", help="a parameter of the conversion to --model"
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="STATE, DAY, or a parameter of the conversion to --model",
     )
 
     validate = commands.add_parser("validate", help="check a cadastre against its model")
@@ -57,6 +62,17 @@ def parser() -> argparse.ArgumentParser:
     history = commands.add_parser("history", help="list a dataset's steps")
     history.add_argument("--json", action="store_true", help="print them as JSON")
 
+    compare = commands.add_parser("compare", help="list what differs between two cadastres, or two states of one")
+    compare.add_argument("old", help=formats)
+    compare.add_argument("new", nargs="?", help="by default the same, with other states or days")
+    compare.add_argument("--json", action="store_true", help="print every change as JSON")
+    for side in ("old", "new"):
+        compare.add_argument(
+            f"--{side}-state",
+            metavar="STATE",
+            help="such as Istzustand; Verfuegt as the old one lists what exceeds a ruling",
+        )
+        compare.add_argument(f"--{side}-day", metavar="DATE", help="by default today")
     for command in (update, undo, history):
         command.add_argument("dataset", help="a .gpkg")
     for command in (convert, validate):
@@ -67,6 +83,7 @@ def parser() -> argparse.ArgumentParser:
         (update, _update),
         (undo, _undo),
         (history, _history),
+        (compare, _compare),
     ):
         command.set_defaults(run=run)
         command.add_argument("--language", choices=("en", *language.TRANSLATED), default="en", help="of the messages")
@@ -121,10 +138,29 @@ def _history(options: argparse.Namespace) -> int:
     if options.json:
         print(json.dumps([entry._asdict() for entry in entries], indent=1))
     else:
-        text = "\n".join(line for entry in entries for line in entry.lines()) or tr("The dataset has no history yet.")
-        # A Windows console or pipe may lack a character of a file's name.
-        encoding = sys.stdout.encoding or "utf-8"
-        print(text.encode(encoding, "replace").decode(encoding))
+        _print([line for entry in entries for line in entry.lines()] or [tr("The dataset has no history yet.")])
+    return DONE
+
+
+def _print(lines: Iterable[str]) -> None:
+    """A Windows console or pipe may lack a character."""
+    encoding = sys.stdout.encoding or "utf-8"
+    for line in lines:
+        print(line.encode(encoding, "replace").decode(encoding))
+
+
+def _compare(options: argparse.Namespace) -> int:
+    from .core.checks.report import write_json
+    from .core.comparison import report
+    from .core.comparison.compare import compared
+
+    views = {name: getattr(options, name) for name in ("old_state", "new_state", "old_day", "new_day")}
+    with compared(options.old, options.new, job=_ConsoleJob(), **views) as found:
+        if options.json:
+            deque(write_json(found.changes(), sys.stdout), 0)
+        else:
+            _print(map(report.as_line, found.changes()))
+            _print(["", *report.as_lines(found.heading(), found.tables())])
     return DONE
 
 

@@ -17,6 +17,7 @@ from .formats import Loaded, Options
 from .job import Job
 from .language import tr
 from .models.edition_view import Edition
+from .scratch import scratch_folder
 
 
 class Opened(NamedTuple):
@@ -53,6 +54,16 @@ def load(stack: ExitStack, source: Path, scratch: Path, options: Options, job: J
         adopt(loaded.dataset, options.catalogue)
     _settle(loaded.dataset)
     return Opened(*loaded)
+
+
+def opened(stack: ExitStack, source: Path, job: Job) -> Dataset:
+    """For reading, whatever its format."""
+    require(source)
+    scratch = stack.enter_context(scratch_folder())
+    stack.enter_context(reading(source, job))
+    dataset = load(stack, source, scratch, Options(), job).dataset
+    job.report_counts()
+    return dataset
 
 
 def in_model(

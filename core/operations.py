@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, cast
 
 from . import formats, loading, models
+from .capture.cells import parameter_value
 from .checks.findings import Finding, Summary
 from .checks.run import check
 from .dataset import output
@@ -21,6 +22,7 @@ from .formats.postgis import is_connection
 from .job import Job
 from .language import tr
 from .models.edition_view import Edition
+from .models.types import Date
 from .results.steps import step
 from .scratch import patiently, scratch_folder
 
@@ -51,7 +53,8 @@ def convert(
 
     A `.gpkg` target takes the data with its errors. Any other target raises `ExportRefused` if there are
     errors, unless `force` is set. `model` converts to another model, with the crosswalk's `parameters`.
-    Source or target may be a connection `PG:…` with a `schema`; `internal` publishes Zürich's internal states too.
+    Source or target may be a connection `PG:…` with a `schema`; `internal` allows Zürich's internal states.
+    A conversion and a publication are of the `parameters` STATE and DAY, by default the current state today.
     """
     job = job or Job()
     options = Options(
@@ -110,7 +113,8 @@ def _publish(
         if summary.errors:
             raise ExportRefused(tr("Nothing was published, as the data has errors. Correct them."))
         with job.part(0.4, 1):
-            publish(dataset, *target)
+            given = {name.upper(): value for name, value in parameters.items()}
+            publish(dataset, *target, given.get("STATE"), parameter_value("DAY", Date(), given.get("DAY")))
     return summary
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.core import QgsAbstractGeometry, QgsExpression, QgsFeatureRequest, QgsGeometry
+from qgis.core import QgsAbstractGeometry, QgsExpression, QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 
 from ..core.dataset.shapes import ARC_TOLERANCE
 from ..core.language import tr
@@ -29,6 +29,7 @@ class EditSession:
         self._as_child = project.relationManager().referencingRelations(layer)
         embedded = {child.name: link for child, _, link in embedded_children(model, cls)}
         self._embedded = [r for r in self._as_parent if class_of(r.referencingLayer()) in embedded]
+        self._hidden: list[tuple[Any, list[int]]] = []
         self._changed: dict[str, set[int]] = {}
         # A child with a geometry of its own stays where it is.
         owned = [
@@ -65,6 +66,7 @@ class EditSession:
         self._straighten(buffer.changedGeometries())
         values, deleted = buffer.changedAttributeValues(), buffer.deletedFeatureIds()
         self._note(self._layer, [*values, *buffer.changedGeometries(), *deleted])
+        self._note_hidden_children(deleted)
         for relation in self._as_parent:
             (key,) = relation.referencedFields()
             self._note_children(relation, [*deleted, *(fid for fid, changes in values.items() if key in changes)])
@@ -74,6 +76,19 @@ class EditSession:
             # A parent may now have one child too many.
             for child in added if parents is not None and not self._layer.isSpatial() else ():
                 self._note(parents, [relation.getReferencedFeature(child).id()])
+
+    def _note_hidden_children(self, deleted: Any) -> None:
+        """QGIS deletes only the children that their layer shows, and so not those of another state."""
+        self._hidden = []
+        for relation in self._as_parent if deleted and not self._layer.isSpatial() else ():
+            children = relation.referencingLayer()
+            if children is not None and children.subsetString():
+                whole = QgsVectorLayer(children.source().partition("|subset=")[0], "", "ogr")
+                theirs = self._children_of(relation, deleted)
+                shown = {child.id() for child in children.dataProvider().getFeatures(theirs)}
+                self._hidden.append(
+                    (whole, [child.id() for child in whole.getFeatures(theirs) if child.id() not in shown])
+                )
 
     def _straighten(self, geometries: dict[int, Any]) -> None:
         """QGIS would cut an arc at every degree, which on a wide bend strays by more than a centimetre."""
@@ -85,18 +100,23 @@ class EditSession:
     def _note_children(self, relation: Any, fids: list[int]) -> None:
         """Those that a parent leaves behind when it is deleted or gets another key."""
         children = relation.referencingLayer()
-        if not fids or children is None:
-            return
+        if fids and children is not None:
+            self._note(children, [child.id() for child in children.getFeatures(self._children_of(relation, fids))])
+
+    def _children_of(self, relation: Any, fids: Any) -> Any:
+        """A request for those of the saved parents."""
         ((column, key),) = relation.fieldPairs().items()
-        saved = self._layer.dataProvider().getFeatures(QgsFeatureRequest().setFilterFids(fids))
+        saved = self._layer.dataProvider().getFeatures(QgsFeatureRequest().setFilterFids(list(fids)))
         keys = ", ".join(QgsExpression.quotedValue(parent[key]) for parent in saved) or "NULL"
-        request = QgsFeatureRequest().setFilterExpression(f"{QgsExpression.quotedColumnRef(column)} IN ({keys})")
-        self._note(children, [child.id() for child in children.getFeatures(request)])
+        return QgsFeatureRequest().setFilterExpression(f"{QgsExpression.quotedColumnRef(column)} IN ({keys})")
 
     def _note_added(self, _layer_id: str, features: Any) -> None:
         self._note(self._layer, [feature.id() for feature in features])
 
     def _after_saving(self) -> None:
+        for whole, fids in self._hidden:
+            whole.dataProvider().deleteFeatures(fids)
+        self._hidden = []
         for children in self._children(self._embedded):
             if children.isModified() and not children.commitChanges(False):
                 self._on_warning(f"{children.name()}: {' '.join(children.commitErrors())}")

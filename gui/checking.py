@@ -19,6 +19,7 @@ from ..core.models.attribute_roles import AWAITED
 from ..core.models.declaration import Model
 from ..core.models.roles import roles_of
 from ..core.results.status import Status, status_of, without_levels
+from ..project.view import Choice
 
 Fids = Mapping[str, Collection[int]]
 """By class."""
@@ -30,9 +31,9 @@ class Checked(NamedTuple):
     """What an update would change."""
 
 
-def figures(path: Path, job: Job) -> tuple[Model, Status | None]:
+def figures(path: Path, choice: Choice, job: Job) -> tuple[Model, Status | None]:
     with Dataset.open(path, job) as dataset:
-        return dataset.model, status_of(dataset) if dataset.model.name in models.SWISS else None
+        return dataset.model, status_of(dataset, *choice) if dataset.model.name in models.SWISS else None
 
 
 def checked(path: Path, only: Fids | None, job: Job) -> Checked:

@@ -33,6 +33,8 @@ _ONLY_IN_TOOLBOX = (
     "setsections",
     "cutbygradient",
     "drape",
+    "newversion",
+    "projecttraffic",
 )
 IN_MENU = [algorithm for algorithm in ALGORITHMS if algorithm.NAME not in _ONLY_IN_TOOLBOX]
 _GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}

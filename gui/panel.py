@@ -23,13 +23,15 @@ from ..core.results.report import Report
 from ..core.results.saved_edits import Rows, follow
 from ..forms.own_layers import file_of
 from ..processing.algorithm import FeedbackJob
-from ..project.layers import cadastres_in, layers_of, show_unassessed
+from ..project.layers import cadastres_in, chosen_view, layers_of, show_unassessed, show_view
 from ..project.refreshing import reload_tables, steps
+from ..project.view import Choice
 from .checking import Checked, Fids, Knowledge, checked, figures
 from .findings_view import FindingsView
 from .messages import TITLE, report, warn
 from .stages import TITLES, StageBox, stage_of, stages
 from .tasks import Log, Work, Worker
+from .view_bar import ViewBar
 from .workflow import Workflow
 
 
@@ -60,6 +62,8 @@ class Panel(QgsDockWidget):
         self._files = QComboBox(objectName="cadastre")
         self._files.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self._files.activated.connect(self._follow_project)
+        self._view = ViewBar()
+        self._view.chosen.connect(self._switch)
         self._basis = QPushButton(tr("Basis") + "…", objectName="basis", clicked=lambda: self._do("", "show_basis"))
         self._history = QPushButton(
             tr("History") + "…", objectName="history", clicked=lambda: self._do("", "show_history")
@@ -73,6 +77,7 @@ class Panel(QgsDockWidget):
         bar, row = QHBoxLayout(), QHBoxLayout()
         for widget in (
             self._files,
+            self._view,
             self._basis,
             self._history,
             self._validate,
@@ -107,6 +112,8 @@ class Panel(QgsDockWidget):
     def _follow_project(self, *_: Any) -> None:
         self.list_cadastres()
         if self.isVisible() and (path := self._path()) and path not in self._known:
+            # A project that was saved on another day has that day's filters.
+            self._show_view(path, saved={})
             self.check(path)
 
     def list_cadastres(self, chosen: Path | None = None) -> None:
@@ -140,15 +147,37 @@ class Panel(QgsDockWidget):
 
     def check(self, path: Path, only: Fids | None = None) -> None:
         """The figures come first, as they take a moment and the findings may take long."""
+        self._count(path)
+        title, done = tr("Checking {file}").format(file=path.name), partial(self._on_checked, path, only)
+        self.worker.add(Work(title, lambda log: checked(path, only, FeedbackJob(log)), done, only_reads=True))
+
+    def _switch(self, choice: Choice) -> None:
+        if (path := self._path()) is None:
+            return
+        project = QgsProject.instance()
+        if unsaved := [layer for layer in layers_of(project, path) if layer.isModified()]:
+            warn(self._iface, [tr("The layer '{layer}' still has unsaved edits.").format(layer=unsaved[0].name())], 10)
+        else:
+            self._show_view(path, choice)
+        self._count(path)
+
+    def _show_view(self, path: Path, choice: Choice | None = None, saved: Mapping[str, set[int]] | None = None) -> None:
+        try:
+            with Dataset.open(path) as dataset:
+                show_view(QgsProject.instance(), dataset, choice)
+                show_unassessed(QgsProject.instance(), dataset, saved)
+        except CadastreError as error:
+            warn(self._iface, [str(error)])
+
+    def _count(self, path: Path) -> None:
         known, title = self._known[path], tr("Checking {file}").format(file=path.name)
+        choice = chosen_view(QgsProject.instance(), path)
 
         def take_figures(found: Any, _log: Log) -> None:
             known.model, known.status = found or (known.model, known.status)
             self._show_stages()
 
-        self.worker.add(Work(title, lambda log: figures(path, FeedbackJob(log)), take_figures, only_reads=True))
-        done = partial(self._on_checked, path, only)
-        self.worker.add(Work(title, lambda log: checked(path, only, FeedbackJob(log)), done, only_reads=True))
+        self.worker.add(Work(title, lambda log: figures(path, choice, FeedbackJob(log)), take_figures, only_reads=True))
 
     def _on_checked(self, path: Path, only: Fids | None, found: Checked | None, log: Log) -> None:
         if found is None:
@@ -179,11 +208,7 @@ class Panel(QgsDockWidget):
             self.check(
                 path, None if is_whole else {t: {*saved.get(t, ()), *written.get(t, ())} for t in (*saved, *written)}
             )
-            try:
-                with Dataset.open(path) as dataset:
-                    show_unassessed(QgsProject.instance(), dataset, saved)
-            except CadastreError as error:
-                warn(self._iface, [str(error)])
+            self._show_view(path, saved=saved)
 
         self.worker.add(Work(tr("Update results"), lambda log: follow(path, saved, earlier, FeedbackJob(log)), done))
 
@@ -234,6 +259,7 @@ class Panel(QgsDockWidget):
 
     def _show_stages(self) -> None:
         known = self._shown()
+        self._view.show_status(known.model, known.status)
         found = stages(known) if known.model else {}
         for name, box in self._stages.items():
             box.show_stage(found.get(name))

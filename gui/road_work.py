@@ -15,8 +15,9 @@ from ..core.language import tr
 from ..core.models.attribute_roles import Role
 from ..core.models.declaration import TID, FeatureClass
 from ..core.models.roles import roles_of
+from ..core.states.view import View
 from ..forms.own_layers import class_of, file_of
-from ..project.layers import extent_of, layers_of
+from ..project.layers import chosen_view, extent_of, layers_of
 from .messages import offer
 from .running import Runner, algorithm_named
 from .step_dialog import advanced
@@ -92,10 +93,11 @@ class RoadWork(Runner):
         values, scope = self._selected()
         tids = {feature[TID] for feature in self._layer().getSelectedFeatures()} if values else None
         with Dataset.open(self._path) as dataset:
-            roads = [road for road in roads_of(dataset) if tids is None or road.line[TID] in tids]
+            shown = View(dataset, *chosen_view(QgsProject.instance(), self._path)).where(self._lines)
+            roads = [road for road in roads_of(dataset, shown) if tids is None or road.line[TID] in tids]
         dialog = ValuesDialog(self._iface.mainWindow(), title + scope, roads, only_missing)
         if dialog.exec():
-            self._run("setsections", {**values, **dialog.parameters()})
+            self._run("setsections", {"VERSION": self._in_view().get("VERSION"), **values, **dialog.parameters()})
         dialog.deleteLater()
 
     def drape(self) -> None:
@@ -125,6 +127,9 @@ class RoadWork(Runner):
 
     def _load_levels(self, table: str) -> None:
         values = {"CLASS": table, "UPDATE": True, "REJECTS": "TEMPORARY_OUTPUT"}
+        # An id returns in other states.
+        if parent := self._in_view().get("VERSION" if table == self._lines.name else "CALCULATION"):
+            values["CONSTANTS"] = [next(iter(self._model.by_name[table].links)), parent]
         if given := self._ask(
             "loadlayer", tr("Load levels"), values, ("FILE", "SOURCE"), ("MAPPING", "CONSTANTS", "KEY", "SHEET")
         ):

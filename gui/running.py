@@ -10,7 +10,11 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 
 from ..core.dataset.store import Dataset
 from ..core.language import mark, tr
+from ..core.states.view import View
+from ..processing.algorithm import STATES
 from ..processing.provider import PROVIDER_ID
+from ..project.layers import chosen_view
+from ..styles.differences import style_differences
 from ..styles.findings import style_doubts
 from .messages import report, warn
 from .step_dialog import StepDialog
@@ -18,8 +22,10 @@ from .tasks import Log, Work, Worker
 
 _RESULT = "noise_cadastre/result"
 _LAYERS: dict[str, tuple[str, Callable[[Any], None]]] = {
-    "REJECTS": (mark("Rows not taken"), lambda _: None),
-    "DOUBTS": (mark("Doubtful matches"), style_doubts),
+    "loadlayer REJECTS": (mark("Rows not taken"), lambda _: None),
+    "assigntraffic DOUBTS": (mark("Doubtful matches"), style_doubts),
+    "compare POINTS": (mark("Differences at the points"), style_differences),
+    "compare SECTIONS": (mark("Differences of the emissions"), style_differences),
 }
 """The outputs that are shown. Each takes the place of the last one."""
 
@@ -53,6 +59,17 @@ class Runner:
         with Dataset.open(path) as dataset:
             self._model = dataset.model
 
+    def _in_view(self) -> dict[str, Any]:
+        """The parameters that say what the panel shows. A version or a calculation only if it is the only one."""
+        choice = chosen_view(QgsProject.instance(), self._path)
+        with Dataset.open(self._path) as dataset:
+            view = View(dataset, *choice)
+        found: dict[str, Any] = {"STATE": STATES.index(view.state), "DAY": choice.day} if view.state else {}
+        for name, table in zip(("VERSION", "CALCULATION"), view.records):
+            if len(shown := view.shown(table)) == 1:
+                found[name] = shown[0][self._model.by_name[table].identifier]
+        return found
+
     def _ask(
         self,
         name: str,
@@ -62,8 +79,13 @@ class Runner:
         more: Sequence[str],
         remembers: bool = True,
     ) -> dict[str, Any] | None:
-        earlier = {key: value for key, value in self._last.get(title, {}).items() if key in (*asked, *more)}
-        values = {**values, **earlier, "INPUT": str(self._path)}
+        earlier = {
+            key: value
+            for key, value in self._last.get(title, {}).items()
+            if key in (*asked, *more) and key != "CONSTANTS"
+        }
+        known = {key: value for key, value in self._in_view().items() if key not in values}
+        values = {**values, **earlier, **known, "INPUT": str(self._path)}
         dialog = StepDialog(self._iface, title, algorithm_named(name), values, asked, more)
         given = dialog.values() if dialog.exec() else None
         dialog.deleteLater()
@@ -71,9 +93,10 @@ class Runner:
             self._last[title] = given
         return given
 
-    def _show_layers(self, context: Any, results: Mapping[str, Any]) -> None:
+    def _show_layers(self, algorithm: str, context: Any, results: Mapping[str, Any]) -> None:
         for name, (title, style) in _LAYERS.items():
-            layer = context.takeResultLayer(results[name]) if isinstance(results.get(name), str) else None
+            output = results.get(name.partition(" ")[2]) if name.startswith(f"{algorithm} ") else None
+            layer = context.takeResultLayer(output) if isinstance(output, str) else None
             if layer is None:
                 continue
             project, key = QgsProject.instance(), f"{name} {self._path}"
@@ -94,7 +117,7 @@ class Runner:
                 warn(self._iface, log.errors[-1:], details=log.lines)
                 return
             algorithm.postProcess(context, log)
-            self._show_layers(context, results)
+            self._show_layers(name, context, results)
             if not values.get("PREVIEW"):
                 report(self._iface, _outcome(algorithm, results, log), log)
             if then:

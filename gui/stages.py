@@ -46,7 +46,11 @@ MORE = {
         "drape": mark("Heights from terrain"),
         "cut_by_gradient": mark("Cut where the gradient changes"),
         "load_emissions": mark("Load levels"),
+        "new_version": mark("New version"),
+        "project_traffic": mark("Project traffic"),
     },
+    "points": {"add_calculation": mark("Add a calculation"), "facade_points": mark("Facade points")},
+    "assessment": {"compare": mark("Compare")},
 }
 """By stage, all that can be done there, whatever comes next."""
 

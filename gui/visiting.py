@@ -17,7 +17,10 @@ from ..core.language import tr
 from ..core.results.working_columns import ORIGIN
 from ..forms.own_layers import file_of
 from ..project.layers import layers_of
+from ..project.refreshing import refresh_dataset
+from ..project.view import choice_showing
 from ..styles.apply import table_name
+from ..styles.unassessed import is_unassessed_layer
 from .messages import warn
 
 _MARGIN = 40
@@ -27,7 +30,7 @@ _MARGIN = 40
 def _layers(path: Path, table: str) -> list[Any]:
     """Of several layers of one class, first one that is being edited, and then one that shows all its objects."""
     layers = [layer for layer in layers_of(QgsProject.instance(), path) if table_name(layer) == table]
-    return sorted(layers, key=lambda layer: (not layer.isEditable(), bool(layer.subsetString()), not _is_shown(layer)))
+    return sorted(layers, key=lambda layer: (not layer.isEditable(), is_unassessed_layer(layer), not _is_shown(layer)))
 
 
 def _object_of(path: Path, table: str, fid: int | None) -> tuple[Any, Any]:
@@ -105,6 +108,9 @@ def open_form(iface: Any, path: Path, finding: Finding) -> None:
 
 def _open(iface: Any, path: Path, table: str, fid: int | None, attribute: str | None) -> None:
     layer, feature = _object_of(path, table, fid)
+    if feature is None and fid is not None and (choice := choice_showing(path, table, fid)):
+        refresh_dataset(QgsProject.instance(), path, choice)
+        layer, feature = _object_of(path, table, fid)
     if feature is None:
         warn(iface, [tr("The object is not in this project, or it was deleted.")], seconds=5)
         return

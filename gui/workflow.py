@@ -24,6 +24,7 @@ from .basis_dialog import CHOICES, BasisDialog
 from .history_dialog import HistoryDialog
 from .road_work import RoadWork
 from .running import algorithm_named
+from .state_work import StateWork
 from .step_dialog import advanced
 from .visiting import layer_to_edit
 
@@ -50,7 +51,7 @@ _DELIVERIES = {
 }
 
 
-class Workflow(RoadWork):
+class Workflow(RoadWork, StateWork):
     def _basis(self) -> Basis:
         with Dataset.open(self._path) as dataset:
             return Basis(dataset)

@@ -28,6 +28,10 @@
    <translation>0, wenn die Linie keine Höhen über Meer hat</translation>
   </message>
   <message>
+   <source>0 stands for a level that a ruling leaves open</source>
+   <translation>0 steht für einen Pegel, den eine Verfügung offenlässt</translation>
+  </message>
+  <message>
    <source>120 km/h without the speed of lorries</source>
    <translation>120 km/h ohne Geschwindigkeit der Lastwagen</translation>
   </message>
@@ -50,6 +54,10 @@
   <message>
    <source>144 C: communal roads outside Zürich and Winterthur</source>
    <translation>144 C: Gemeindestrassen ohne Zürich und Winterthur</translation>
+  </message>
+  <message>
+   <source>365 days of its hourly traffic</source>
+   <translation>365 Tage ihres Stundenverkehrs</translation>
   </message>
   <message>
    <source>A bridge needs surveyed heights of its carriageway; the terrain model does not give them.</source>
@@ -128,6 +136,10 @@
    <translation>Eine ganze Zahl.</translation>
   </message>
   <message>
+   <source>Above what was ruled (Art. 37a LSV): {count} of the {matched} points that match one of the {ruled} ruled ones</source>
+   <translation>Über dem Verfügten (Art. 37a LSV): {count} der {matched} Punkte, die einem der {ruled} verfügten entsprechen</translation>
+  </message>
+  <message>
    <source>Accuracy of position</source>
    <translation>Lagegenauigkeit</translation>
   </message>
@@ -142,6 +154,10 @@
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
    <translation>Fügen Sie dem Projekt die Tabelle affected_analysis hinzu, um die betroffenen Personen zu sehen.</translation>
+  </message>
+  <message>
+   <source>Added</source>
+   <translation>Neu</translation>
   </message>
   <message>
    <source>Address</source>
@@ -178,6 +194,10 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
   <message>
    <source>Affected persons</source>
    <translation>Betroffene Personen</translation>
+  </message>
+  <message>
+   <source>After</source>
+   <translation>Nachher</translation>
   </message>
   <message>
    <source>Agricultural machines</source>
@@ -344,8 +364,16 @@ Benötigt werden ein Datensatz und ein Layer oder eine Datei. Neue Punkte in ein
    <translation>Batteriebusse</translation>
   </message>
   <message>
+   <source>Before</source>
+   <translation>Vorher</translation>
+  </message>
+  <message>
    <source>Bi-articulated trolleybuses</source>
    <translation>Doppelgelenktrolleybusse</translation>
+  </message>
+  <message>
+   <source>Both directions together have fewer vehicles a year than this line.</source>
+   <translation>Beide Richtungen zusammen haben weniger Fahrzeuge pro Jahr als diese Linie.</translation>
   </message>
   <message>
    <source>Bridge</source>
@@ -400,6 +428,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude- und Wohnungsregister (GWR)</translation>
   </message>
   <message>
+   <source>Building with points of several road owners</source>
+   <translation>Gebäude mit Punkten mehrerer Strasseneigentümer</translation>
+  </message>
+  <message>
    <source>Building without a base</source>
    <translation>Gebäude ohne Fusshöhe</translation>
   </message>
@@ -408,8 +440,16 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude</translation>
   </message>
   <message>
+   <source>Buildings and people</source>
+   <translation>Gebäude und Personen</translation>
+  </message>
+  <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Gebäude beim Alarmwert, welche die Karte in einer tieferen Klasse zeigt, weil ihr Maximum nach der Überschreitung gewählt wird: {count}, zum Beispiel {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings in both</source>
+   <translation>Gebäude in beiden</translation>
   </message>
   <message>
    <source>Buildings not decided, as their loudest point lacks a total or an own level</source>
@@ -424,8 +464,16 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude unbekannter Höhe, die nur das unterste Stockwerk erhalten</translation>
   </message>
   <message>
+   <source>Buildings only before, and only after</source>
+   <translation>Gebäude nur vorher und nur nachher</translation>
+  </message>
+  <message>
    <source>Buildings that get a floor for each storey in the register</source>
    <translation>Gebäude, die für jedes Geschoss im Register ein Stockwerk erhalten</translation>
+  </message>
+  <message>
+   <source>Buildings that keep only the points of their main source's owner</source>
+   <translation>Gebäude, die nur die Punkte des Eigentümers ihrer Hauptlärmquelle behalten</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -434,6 +482,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
    <translation>Gebäude mit den eigenen Strassen als Hauptlärmquelle: {own}; mit anderen Strassen: {other}.</translation>
+  </message>
+  <message>
+   <source>Buildings with points of several owners and no clear main source; all are kept</source>
+   <translation>Gebäude mit Punkten mehrerer Eigentümer und ohne eindeutige Hauptlärmquelle; alle bleiben erhalten</translation>
   </message>
   <message>
    <source>Buildings without a free facade of 1 m or more</source>
@@ -518,6 +570,18 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Cars with trailer</source>
    <translation>Personenwagen mit Anhänger</translation>
+  </message>
+  <message>
+   <source>Changed</source>
+   <translation>Geändert</translation>
+  </message>
+  <message>
+   <source>Changes as JSON</source>
+   <translation>Änderungen als JSON</translation>
+  </message>
+  <message>
+   <source>Changes of class</source>
+   <translation>Wechsel der Klasse</translation>
   </message>
   <message>
    <source>Character that XML cannot hold</source>
@@ -648,6 +712,18 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
    <translation>Klassierung</translation>
   </message>
   <message>
+   <source>Closes the current emission version and starts its successor as a copy. The sections keep their ids.
+
+With another state, the old version goes on, and the copy is the start of that state. Points are copied without their levels.
+
+It needs a Zürich dataset.</source>
+   <translation>Schliesst die gültige Emissionsversion ab und beginnt ihre Nachfolgerin als Kopie. Die Abschnitte behalten ihre IDs.
+
+Mit einem anderen Zustand gilt die alte Version weiter, und die Kopie ist der Anfang jenes Zustands. Punkte werden ohne ihre Pegel kopiert.
+
+Nötig ist ein Zürcher Datensatz.</translation>
+  </message>
+  <message>
    <source>Code not in the codelist</source>
    <translation>Code nicht in der Codeliste</translation>
   </message>
@@ -678,6 +754,14 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
   <message>
    <source>Communes analysed: {count}.</source>
    <translation>Analysierte Gemeinden: {count}.</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Vergleichen</translation>
+  </message>
+  <message>
+   <source>Comparison</source>
+   <translation>Vergleich</translation>
   </message>
   <message>
    <source>Complete</source>
@@ -734,6 +818,10 @@ Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell 
   <message>
    <source>Copy of</source>
    <translation>Kopie von</translation>
+  </message>
+  <message>
+   <source>Copy the points too, for a new calculation</source>
+   <translation>Auch die Punkte kopieren, für eine neue Berechnung</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
@@ -824,6 +912,10 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Datum der Empfindlichkeitsstufen</translation>
   </message>
   <message>
+   <source>Date of the sensitivity levels, where the zones have none</source>
+   <translation>Datum der Empfindlichkeitsstufen, wo die Zonen keines haben</translation>
+  </message>
+  <message>
    <source>Date that does not exist</source>
    <translation>Datum, das es nicht gibt</translation>
   </message>
@@ -874,6 +966,14 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
   <message>
    <source>Diesel standard buses</source>
    <translation>Diesel-Standardbusse</translation>
+  </message>
+  <message>
+   <source>Differences at the points</source>
+   <translation>Differenzen an den Punkten</translation>
+  </message>
+  <message>
+   <source>Differences of the emissions</source>
+   <translation>Differenzen der Emissionen</translation>
   </message>
   <message>
    <source>Direction of travel</source>
@@ -1424,6 +1524,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Geben Sie einen Layer mit Gemeinden an oder Nummer und Namen der einzigen Gemeinde.</translation>
   </message>
   <message>
+   <source>Give a second cadastre, or two states or days of this one.</source>
+   <translation>Geben Sie einen zweiten Kataster an, oder zwei Zustände oder Tage dieses Katasters.</translation>
+  </message>
+  <message>
    <source>Give either a layer or a file to load.</source>
    <translation>Geben Sie zum Laden entweder einen Layer oder eine Datei an.</translation>
   </message>
@@ -1532,6 +1636,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Gruppe in IMMI</translation>
   </message>
   <message>
+   <source>Group that does not fit the yearly traffic</source>
+   <translation>Gruppe, die nicht zum Jahresverkehr passt</translation>
+  </message>
+  <message>
    <source>Growth [% a year]</source>
    <translation>Verkehrszunahme [% pro Jahr]</translation>
   </message>
@@ -1618,6 +1726,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>Highest Lnight</source>
    <translation>Höchster Lnight</translation>
+  </message>
+  <message>
+   <source>Highest levels by day/night [dB(A)]</source>
+   <translation>Höchste Pegel Tag/Nacht [dB(A)]</translation>
   </message>
   <message>
    <source>Highest permitted level</source>
@@ -1750,14 +1862,14 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>Joins several owners' datasets into one.
 
-Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. Objects that two datasets have in the same place are kept and reported.
+Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
 
 It needs two or more datasets of one model.</source>
-   <translation>Führt die Datensätze mehrerer Anlagehalter zu einem zusammen.
+   <translation>Führt die Datensätze mehrerer Eigentümer zu einem zusammen.
 
-Aus einem Zürcher Datensatz werden nur die eigenen Emissionsabschnitte des Anlagehalters übernommen (Zürich 4.3.5). Kollidierende Schlüssel erhalten ein Suffix, und ihre Verknüpfungen werden nachgeführt. Objekte, die zwei Datensätze am selben Ort haben, bleiben erhalten und werden gemeldet.
+Aus einem Zürcher Datensatz werden nur die eigenen Emissionsabschnitte des Eigentümers übernommen (Zürich 4.3.5). Schlüssel, die kollidieren, erhalten eine Endung, und ihre Verknüpfungen folgen. Ein Gebäude behält nur die Punkte des Eigentümers seiner Hauptlärmquelle. Andere Objekte, die zwei Datensätze am selben Ort haben, bleiben erhalten und werden gemeldet.
 
-Benötigt werden mindestens zwei Datensätze desselben Modells.</translation>
+Nötig sind zwei oder mehr Datensätze eines Modells.</translation>
   </message>
   <message>
    <source>Joints and switches</source>
@@ -1908,6 +2020,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>Überlappende Linien</translation>
   </message>
   <message>
+   <source>Lines whose remark has no room to say what became of their levels</source>
+   <translation>Linien, deren Bemerkung keinen Platz für den Vermerk zu ihren Pegeln hat</translation>
+  </message>
+  <message>
    <source>Lines without input data, which have no traffic to project</source>
    <translation>Linien ohne Eingabedaten, die keinen Verkehr zum Hochrechnen haben</translation>
   </message>
@@ -1928,6 +2044,18 @@ Zu jedem gehören der Zeitpunkt, die Parameter und die Anzahl hinzugefügter, ge
 Benötigt wird ein Datensatz.</translation>
   </message>
   <message>
+   <source>Lists what was added, removed and changed between two cadastres in any formats, or between two states or days of one. It matches by identifier, and by position where objects were renumbered.
+
+For the Swiss models it gives the differences in decibels and a report on buildings and people. With Verfuegt as the earlier state, it lists the points above what was ruled (Art. 37a LSV).
+
+It needs two cadastres of one model, or one with two states.</source>
+   <translation>Listet auf, was zwischen zwei Katastern beliebiger Formate oder zwischen zwei Zuständen oder Tagen eines Katasters hinzukam, wegfiel und sich änderte. Zugeordnet wird nach dem Identifikator und, wo neu nummeriert wurde, nach der Lage.
+
+Für die Schweizer Modelle gibt es die Differenzen in Dezibel und einen Bericht über Gebäude und Personen. Mit Verfuegt als früherem Zustand werden die Punkte über dem Verfügten aufgelistet (Art. 37a LSV).
+
+Nötig sind zwei Kataster eines Modells oder einer mit zwei Zuständen.</translation>
+  </message>
+  <message>
    <source>Load a layer or table</source>
    <translation>Layer oder Tabelle laden</translation>
   </message>
@@ -1946,6 +2074,10 @@ Benötigt wird ein Datensatz.</translation>
   <message>
    <source>Lorries with trailer</source>
    <translation>Lastzüge</translation>
+  </message>
+  <message>
+   <source>Louder by 1 dB or more</source>
+   <translation>Um 1 dB oder mehr lauter</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -1974,14 +2106,14 @@ Benötigt wird ein Datensatz.</translation>
   <message>
    <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed.
 
-Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
+Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels can grow with them, K1 included. Any that does not, such as one with trams, is marked as out of date: in a remark, and by OK = Nein.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Erstellt aus einem bestehenden Zustand des Verkehrs einen neuen. Ein Zürcher Datensatz erhält eine weitere Version; einer des Bundesmodells, der nur einen Zustand enthält, wird geändert.
+   <translation>Macht aus einem bestehenden Verkehrszustand einen neuen. Ein Zürcher Datensatz erhält eine weitere Version; einer des Bundes, der nur einen Zustand enthält, wird geändert.
 
-Die Verkehrsmengen wachsen nach der Zinseszinsformel (Zürich Anhang 2); Anteile und Geschwindigkeiten bleiben. Die Emissionspegel sind danach veraltet und werden so markiert: OK wird zu Nein, und eine Linie des Bundesmodells erhält eine Bemerkung.
+Die Verkehrsmengen wachsen nach der Zinseszinsformel (Zürich Anhang 2); Anteile und Geschwindigkeiten bleiben. Die Emissionspegel können mitwachsen, samt K1. Wo das nicht geschieht, etwa mit Trams, wird der Pegel als veraltet markiert: in einer Bemerkung und mit OK = Nein.
 
-Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und die Verkehrszunahme.</translation>
+Nötig sind ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und das Wachstum.</translation>
   </message>
   <message>
    <source>Mandatory given what else is filled in.</source>
@@ -1998,6 +2130,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
   <message>
    <source>Map</source>
    <translation>Karte</translation>
+  </message>
+  <message>
+   <source>Mark the split</source>
+   <translation>Teilung markieren</translation>
   </message>
   <message>
    <source>Match by (recognised if empty)</source>
@@ -2132,6 +2268,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Neuer Kataster</translation>
   </message>
   <message>
+   <source>New version</source>
+   <translation>Neue Version</translation>
+  </message>
+  <message>
    <source>Nicht berücksichtigt</source>
    <translation>Nicht berücksichtigt</translation>
   </message>
@@ -2184,6 +2324,10 @@ Benötigt werden ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und d
    <translation>Nicht geprüft</translation>
   </message>
   <message>
+   <source>Not shown: {count}</source>
+   <translation>Ausgeblendet: {count}</translation>
+  </message>
+  <message>
    <source>Notes for each building whose roads are its main source of noise.
 
 The own roads are the main source if the total level is at most 3 dB above theirs, at the building's loudest point: by night where people live, otherwise by day (Zürich 4.3.5).
@@ -2194,6 +2338,10 @@ It needs a Zürich dataset with the total levels, and a table with the levels of
 Die eigenen Strassen sind die Hauptlärmquelle, wenn der Gesamtpegel am lautesten Punkt des Gebäudes höchstens 3 dB über ihrem Pegel liegt: bei Wohnnutzung in der Nacht, sonst am Tag (Zürich 4.3.5).
 
 Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mit den Pegeln der eigenen Strassen nach Punkt-ID.</translation>
+  </message>
+  <message>
+   <source>Nothing differs.</source>
+   <translation>Es gibt keinen Unterschied.</translation>
   </message>
   <message>
    <source>Nothing is missing that sections could share.</source>
@@ -2210,6 +2358,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Nothing was published, as the data has errors. Correct them.</source>
    <translation>Es wurde nichts publiziert, weil die Daten Fehler haben. Korrigieren Sie diese.</translation>
+  </message>
+  <message>
+   <source>Number of changes</source>
+   <translation>Anzahl Änderungen</translation>
   </message>
   <message>
    <source>Number of errors</source>
@@ -2244,8 +2396,16 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Objekt-ID mehrfach verwendet</translation>
   </message>
   <message>
+   <source>Objects</source>
+   <translation>Objekte</translation>
+  </message>
+  <message>
    <source>Objects added</source>
    <translation>Hinzugefügte Objekte</translation>
+  </message>
+  <message>
+   <source>Objects of other states or days</source>
+   <translation>Objekte anderer Zustände oder Tage</translation>
   </message>
   <message>
    <source>Objects of {name} stand in a basket of another topic, {basket}.</source>
@@ -2262,6 +2422,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Objects updated</source>
    <translation>Aktualisierte Objekte</translation>
+  </message>
+  <message>
+   <source>Objects, in all states</source>
+   <translation>Objekte, in allen Zuständen</translation>
   </message>
   <message>
    <source>Of these at the alarm value</source>
@@ -2318,6 +2482,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Open form</source>
    <translation>Formular öffnen</translation>
+  </message>
+  <message>
+   <source>Open in the browser</source>
+   <translation>Im Browser öffnen</translation>
   </message>
   <message>
    <source>Open the point that it copies</source>
@@ -2644,6 +2812,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>QGIS hat keine gespeicherte PostgreSQL-Verbindung namens «{name}».</translation>
   </message>
   <message>
+   <source>Quieter by 1 dB or more</source>
+   <translation>Um 1 dB oder mehr leiser</translation>
+  </message>
+  <message>
    <source>Railway</source>
    <translation>Eisenbahn</translation>
   </message>
@@ -2782,6 +2954,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Remove this input data</source>
    <translation>Diese Eingabedaten entfernen</translation>
+  </message>
+  <message>
+   <source>Removed</source>
+   <translation>Entfernt</translation>
   </message>
   <message>
    <source>Repeated vertex</source>
@@ -2956,6 +3132,14 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Midibusse SOR EBN 8</translation>
   </message>
   <message>
+   <source>STRt: bridges without heights now lie on the ground</source>
+   <translation>STRt: Brücken ohne Höhen liegen nun auf dem Gelände</translation>
+  </message>
+  <message>
+   <source>STRt: lines with separated carriageways; check whether each has the traffic of one direction or of both</source>
+   <translation>STRt: Linien mit getrennten Fahrbahnen; prüfen Sie, ob jede den Verkehr einer oder beider Richtungen hat</translation>
+  </message>
+  <message>
    <source>STRt: roads in a tunnel became open roads, as the layer knows no tunnels</source>
    <translation>STRt: Strassen im Tunnel wurden zu offenen Strassen, da der Layer keine Tunnel kennt</translation>
   </message>
@@ -2970,6 +3154,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Scale 1:</source>
    <translation>Massstab 1:</translation>
+  </message>
+  <message>
+   <source>Scale the emission levels with the traffic</source>
+   <translation>Emissionspegel mit dem Verkehr hochrechnen</translation>
   </message>
   <message>
    <source>Scenario</source>
@@ -3236,8 +3424,20 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Standard-Belagskorrektur fehlt</translation>
   </message>
   <message>
+   <source>Start another state instead</source>
+   <translation>Stattdessen einen anderen Zustand beginnen</translation>
+  </message>
+  <message>
    <source>State</source>
    <translation>Zustand</translation>
+  </message>
+  <message>
+   <source>State (default: the current one)</source>
+   <translation>Zustand (Vorgabe: Istzustand)</translation>
+  </message>
+  <message>
+   <source>State used: {state}.</source>
+   <translation>Verwendeter Zustand: {state}.</translation>
   </message>
   <message>
    <source>Storeys above the ground</source>
@@ -3400,6 +3600,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Das Gebäude hat einen Punkt beim Alarmwert, doch dieser hier überschreitet den Immissionsgrenzwert stärker. Weil er das Gebäudemaximum ist, zeigt die Karte das Gebäude in einer tieferen Klasse.</translation>
   </message>
   <message>
+   <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
+   <translation>Das Gebäude hat in einem Zustand Punkte mehrerer Strasseneigentümer. Behalten Sie jene der Hauptlärmquelle (Zürich 4.3.5).</translation>
+  </message>
+  <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
    <translation>Der Kataster enthält {other}, aber keine {table} ({label}), die in einer Lieferung dazugehört.</translation>
   </message>
@@ -3540,6 +3744,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Höhen in {name} werden unverändert übernommen.</translation>
   </message>
   <message>
+   <source>The important roads are those with more than 3 million vehicles a year.</source>
+   <translation>Wichtige Strassen sind jene mit mehr als 3 Millionen Fahrzeugen pro Jahr.</translation>
+  </message>
+  <message>
    <source>The input form cannot say that heights are absolute. Give the height above the ground, or write the output form.</source>
    <translation>Die Eingabeform kann nicht angeben, dass Höhen absolut sind. Geben Sie die Höhe über Boden an oder schreiben Sie die Ausgabeform.</translation>
   </message>
@@ -3618,6 +3826,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.</source>
    <translation>Der Name {file} lässt das Format nicht erkennen. Verwenden Sie {suffixes} oder für Shapefiles einen Ordner.</translation>
+  </message>
+  <message>
+   <source>The new version must begin after the old one, which is valid from {day}.</source>
+   <translation>Die neue Version muss nach der alten beginnen, die ab {day} gilt.</translation>
   </message>
   <message>
    <source>The object has no id (tid).</source>
@@ -3728,8 +3940,8 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Abstand und die Geschosshöhe müssen mindestens 0.5 m betragen.</translation>
   </message>
   <message>
-   <source>The state {state} is converted.</source>
-   <translation>Der Zustand {state} wird konvertiert.</translation>
+   <source>The state has a calculation for {year} already. Give another year.</source>
+   <translation>Der Zustand hat bereits eine Berechnung für {year}. Geben Sie ein anderes Jahr an.</translation>
   </message>
   <message>
    <source>The steps as JSON</source>
@@ -3760,8 +3972,16 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>{layer} der Vorlage hat ein anderes Koordinatensystem als der Datensatz (EPSG:{epsg}).</translation>
   </message>
   <message>
+   <source>The traffic and the emission levels of {count} lines are projected to {year}. Calculate the immissions again.</source>
+   <translation>Verkehr und Emissionspegel von {count} Linien sind auf {year} hochgerechnet. Berechnen Sie die Immissionen neu.</translation>
+  </message>
+  <message>
    <source>The traffic changes along it. Split it there.</source>
    <translation>Der Verkehr ändert innerhalb des Abschnitts. Teilen Sie ihn dort.</translation>
+  </message>
+  <message>
+   <source>The traffic figures are from {year}. Those of such roads are to be renewed within {years} years (Zürich 2.3.3).</source>
+   <translation>Die Verkehrszahlen stammen von {year}. Für solche Strassen sind sie innert {years} Jahren nachzuführen (Zürich 2.3.3).</translation>
   </message>
   <message>
    <source>The traffic is missing</source>
@@ -3810,6 +4030,18 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The validity ends before the barrier was captured.</source>
    <translation>Die Gültigkeit endet, bevor die Lärmschutzwand erfasst wurde.</translation>
+  </message>
+  <message>
+   <source>The version has no calculation whose points could be copied.</source>
+   <translation>Die Version hat keine Berechnung, deren Punkte sich kopieren liessen.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) is valid from {day}.</source>
+   <translation>Die Version {id} ({name}) gilt ab {day}.</translation>
+  </message>
+  <message>
+   <source>The yearly traffic and 365 days of the hourly traffic differ by more than a tenth.</source>
+   <translation>Der Jahresverkehr und 365 Tage des Stundenverkehrs weichen um mehr als einen Zehntel voneinander ab.</translation>
   </message>
   <message>
    <source>The zones are missing</source>
@@ -3926,6 +4158,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>Traffic</source>
    <translation>Verkehr</translation>
+  </message>
+  <message>
+   <source>Traffic figures older than the update interval</source>
+   <translation>Verkehrszahlen älter als die Nachführungsfrist</translation>
   </message>
   <message>
    <source>Traffic from a table or layer</source>
@@ -4084,8 +4320,20 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Gültig ab</translation>
   </message>
   <message>
+   <source>Valid from (default: today)</source>
+   <translation>Gültig ab (Vorgabe: heute)</translation>
+  </message>
+  <message>
    <source>Valid from, and date of capture of barriers</source>
    <translation>Gültig ab, und Erfassungsdatum der Lärmschutzwände</translation>
+  </message>
+  <message>
+   <source>Valid on</source>
+   <translation>Gültig am</translation>
+  </message>
+  <message>
+   <source>Valid on (default: today)</source>
+   <translation>Gültig am (Vorgabe: heute)</translation>
   </message>
   <message>
    <source>Valid until</source>
@@ -4404,6 +4652,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Jahresverkehr</translation>
   </message>
   <message>
+   <source>Yearly traffic that does not fit</source>
+   <translation>Jahresverkehr, der nicht passt</translation>
+  </message>
+  <message>
    <source>Yes and no (for the forms)</source>
    <translation>Ja und Nein (für die Formulare)</translation>
   </message>
@@ -4488,6 +4740,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Alarmwert minus 5 dB überschritten (nur alte Daten)</translation>
   </message>
   <message>
+   <source>alarm value reached</source>
+   <translation>Alarmwert erreicht</translation>
+  </message>
+  <message>
    <source>all units, times UNIT_LENGTH</source>
    <translation>alle Einheiten, mal UNIT_LENGTH</translation>
   </message>
@@ -4500,12 +4756,24 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Kreisbögen wurden auf 1 cm genau durch gerade Segmente ersetzt</translation>
   </message>
   <message>
+   <source>as given; 0 is no ruling</source>
+   <translation>wie angegeben; 0 heisst nicht verfügt</translation>
+  </message>
+  <message>
+   <source>as given; a level that the ruling leaves open stays empty, or is NOT_RULED</source>
+   <translation>wie angegeben; ein Pegel, den die Verfügung offenlässt, bleibt leer oder ist NOT_RULED</translation>
+  </message>
+  <message>
    <source>as given; else 16 hours of day and 8 of night</source>
    <translation>wie angegeben; sonst 16 Tag- und 8 Nachtstunden</translation>
   </message>
   <message>
-   <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3</source>
-   <translation>wie angegeben; sonst Busse, Motorräder und Lastwagen der SWISS10-Kategorien; sonst nach Anhang 3 LSV</translation>
+   <source>as given; else 16 hours of day and 8 of night; public buses on top</source>
+   <translation>wie angegeben; sonst 16 Tag- und 8 Nachtstunden; dazu die Linienbusse</translation>
+  </message>
+  <message>
+   <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3; with public buses but trolleybuses</source>
+   <translation>wie angegeben; sonst Busse, Motorräder und Lastwagen der SWISS10-Kategorien; sonst nach Anhang 3 LSV; mit den Linienbussen ausser Trolleybussen</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
@@ -4524,8 +4792,8 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>wie angegeben; sonst die Summe der SWISS10-Kategorien</translation>
   </message>
   <message>
-   <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3</source>
-   <translation>wie angegeben; sonst die Summe der SWISS10-Kategorien; sonst aus dem DTV nach Anhang 3 LSV</translation>
+   <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
+   <translation>wie angegeben; sonst die Summe der SWISS10-Kategorien; sonst aus dem DTV nach Anhang 3 LSV; dazu die Linienbusse</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -4700,12 +4968,12 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Etagenmaximum</translation>
   </message>
   <message>
-   <source>for one road owner</source>
-   <translation>für denselben Anlagehalter</translation>
-  </message>
-  <message>
    <source>for one road owner and state</source>
    <translation>für denselben Anlagehalter und Zustand</translation>
+  </message>
+  <message>
+   <source>for one road owner, state and year</source>
+   <translation>für einen Strasseneigentümer, einen Zustand und ein Jahr</translation>
   </message>
   <message>
    <source>free-field point</source>
@@ -4722,6 +4990,14 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>from the parameter</source>
    <translation>aus dem Parameter</translation>
+  </message>
+  <message>
+   <source>from the parameter; no, if a remark says that they are unfit</source>
+   <translation>aus dem Parameter; nein, wenn eine Bemerkung sie als ungeeignet bezeichnet</translation>
+  </message>
+  <message>
+   <source>from the roads considered</source>
+   <translation>aus den berücksichtigten Strassen</translation>
   </message>
   <message>
    <source>from the train movements</source>
@@ -4800,6 +5076,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>wenn der Wert die vorgeschriebene Form hat</translation>
   </message>
   <message>
+   <source>if its lines agree in it</source>
+   <translation>wenn seine Linien darin übereinstimmen</translation>
+  </message>
+  <message>
    <source>if the building reflects</source>
    <translation>wenn das Gebäude reflektiert</translation>
   </message>
@@ -4818,6 +5098,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>immission limit exceeded</source>
    <translation>Immissionsgrenzwert überschritten</translation>
+  </message>
+  <message>
+   <source>important above 3 million vehicles a year</source>
+   <translation>wichtig ab mehr als 3 Millionen Fahrzeugen pro Jahr</translation>
   </message>
   <message>
    <source>in the dataset</source>
@@ -5016,6 +5300,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Nord</translation>
   </message>
   <message>
+   <source>not assessed</source>
+   <translation>nicht beurteilt</translation>
+  </message>
+  <message>
    <source>not calculated</source>
    <translation>Nicht berechnet</translation>
   </message>
@@ -5062,6 +5350,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>objects without a usable geometry were left alone</source>
    <translation>Objekte ohne brauchbare Geometrie blieben unverändert</translation>
+  </message>
+  <message>
+   <source>of the count, else the parameter; for a future state, its reference year</source>
+   <translation>der Zählung, sonst der Parameter; bei einem künftigen Zustand dessen Referenzjahr</translation>
   </message>
   <message>
    <source>one for each year of ruling and kind of roads</source>
@@ -5180,6 +5472,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>der Wert der 16 Stunden</translation>
   </message>
   <message>
+   <source>that of the point which refers to it; else numbered</source>
+   <translation>jene des Punktes, der darauf verweist; sonst nummeriert</translation>
+  </message>
+  <message>
    <source>that of the top edge, if relative and level</source>
    <translation>jene der Oberkante, falls relativ und gleichbleibend</translation>
   </message>
@@ -5198,6 +5494,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>the categories are given, not converted</source>
    <translation>die Kategorien sind angegeben, nicht konvertiert</translation>
+  </message>
+  <message>
+   <source>the code of the same model</source>
+   <translation>der Code desselben Modells</translation>
   </message>
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
@@ -5228,6 +5528,14 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>der Strassentyp; 50 oder 60 km/h nach der Geschwindigkeit am Tag</translation>
   </message>
   <message>
+   <source>the ruled point with its id or in its place</source>
+   <translation>der verfügte Punkt mit seiner ID oder an seinem Ort</translation>
+  </message>
+  <message>
+   <source>the same code; a remark may say that the level leaves trams out</source>
+   <translation>derselbe Code; eine Bemerkung kann sagen, dass der Pegel keine Trams enthält</translation>
+  </message>
+  <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
    <translation>die Geschwindigkeit des Abschnitts oder die tiefere der schweren Fahrzeuge</translation>
   </message>
@@ -5242,6 +5550,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>the speed of the emission model, signalled or driven; the evening has that of the day</source>
    <translation>die Geschwindigkeit des Emissionsmodells, signalisiert oder gefahren; der Abend hat jene des Tages</translation>
+  </message>
+  <message>
+   <source>the standard correction, unless it was measured</source>
+   <translation>die Standardkorrektur, sofern sie nicht gemessen wurde</translation>
   </message>
   <message>
    <source>the sum of all types of tram</source>
@@ -5342,6 +5654,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>what all its points state; else the parameter</source>
    <translation>was alle zugehörigen Punkte angeben; sonst der Parameter</translation>
+  </message>
+  <message>
+   <source>when the zone was published; else the parameter</source>
+   <translation>wann die Zone publiziert wurde; sonst der Parameter</translation>
   </message>
   <message>
    <source>where no single height is known</source>
@@ -5594,6 +5910,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{file} does not exist.</source>
    <translation>{file} existiert nicht.</translation>
+  </message>
+  <message>
+   <source>{file} does not have the state {state}. It has: {states}.</source>
+   <translation>{file} hat den Zustand {state} nicht. Vorhanden sind: {states}.</translation>
   </message>
   <message>
    <source>{file} exists already. Choose another name.</source>
@@ -6032,6 +6352,14 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Aus {lines} Linien wurden {sections} Abschnitte.</translation>
   </message>
   <message>
+   <source>{model} has no states. Compare two cadastres.</source>
+   <translation>{model} kennt keine Zustände. Vergleichen Sie zwei Kataster.</translation>
+  </message>
+  <message>
+   <source>{model} has no versions.</source>
+   <translation>{model} kennt keine Versionen.</translation>
+  </message>
+  <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
    <translation>{name} wird nicht gezählt, weil eine andere Berechnung dieselbe Analyse ergibt. CALCULATION wählt.</translation>
   </message>
@@ -6084,8 +6412,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{source}, übernommen am {time}; Zeilen: {rows}</translation>
   </message>
   <message>
+   <source>{state} is an internal state (Zürich 3.1), and is published only on request.</source>
+   <translation>{state} ist ein interner Zustand (Zürich 3.1) und wird nur auf Verlangen publiziert.</translation>
+  </message>
+  <message>
    <source>{state} is not a state of the model.</source>
    <translation>{state} ist kein Zustand des Modells.</translation>
+  </message>
+  <message>
+   <source>{state}, valid on {day}</source>
+   <translation>{state}, gültig am {day}</translation>
   </message>
   <message>
    <source>{step}: done.</source>
@@ -6118,6 +6454,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{table} {id} has no valid limit-value class. Run 'Assess limit values' first.</source>
    <translation>{table} {id} hat keine gültige Grenzwertklasse. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
+  </message>
+  <message>
+   <source>{table} {id} is used, which holds today.</source>
+   <translation>Verwendet wird {table} {id}, heute gültig.</translation>
   </message>
   <message>
    <source>{table} {id} states no usable year for its traffic. Give the year to start from.</source>
@@ -6346,6 +6686,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{table}: objects left out, as they have no {column}; give the parameter {detail}</source>
    <translation>{table}: Objekte weggelassen, da ihnen {column} fehlt; geben Sie den Parameter {detail} an</translation>
+  </message>
+  <message>
+   <source>{table}: objects of other states or days, left out: {count}.</source>
+   <translation>{table}: Objekte anderer Zustände oder Tage, weggelassen: {count}.</translation>
   </message>
   <message>
    <source>{table}: objects that are not converted</source>

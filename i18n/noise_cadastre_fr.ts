@@ -28,6 +28,10 @@
    <translation>0 si la ligne n’a pas d’altitudes</translation>
   </message>
   <message>
+   <source>0 stands for a level that a ruling leaves open</source>
+   <translation>0 représente un niveau qu'une décision laisse ouvert</translation>
+  </message>
+  <message>
    <source>120 km/h without the speed of lorries</source>
    <translation>120 km/h sans la vitesse des camions</translation>
   </message>
@@ -50,6 +54,10 @@
   <message>
    <source>144 C: communal roads outside Zürich and Winterthur</source>
    <translation>144 C : routes communales hors Zurich et Winterthour</translation>
+  </message>
+  <message>
+   <source>365 days of its hourly traffic</source>
+   <translation>365 jours de son trafic horaire</translation>
   </message>
   <message>
    <source>A bridge needs surveyed heights of its carriageway; the terrain model does not give them.</source>
@@ -128,6 +136,10 @@
    <translation>Un nombre entier.</translation>
   </message>
   <message>
+   <source>Above what was ruled (Art. 37a LSV): {count} of the {matched} points that match one of the {ruled} ruled ones</source>
+   <translation>Au-dessus de la décision (art. 37a OPB) : {count} des {matched} points qui correspondent à l'un des {ruled} points fixés</translation>
+  </message>
+  <message>
    <source>Accuracy of position</source>
    <translation>Précision de la position</translation>
   </message>
@@ -142,6 +154,10 @@
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
    <translation>Ajoutez la table affected_analysis au projet pour voir les personnes affectées.</translation>
+  </message>
+  <message>
+   <source>Added</source>
+   <translation>Ajoutés</translation>
   </message>
   <message>
    <source>Address</source>
@@ -178,6 +194,10 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
   <message>
    <source>Affected persons</source>
    <translation>Personnes affectées</translation>
+  </message>
+  <message>
+   <source>After</source>
+   <translation>Après</translation>
   </message>
   <message>
    <source>Agricultural machines</source>
@@ -344,8 +364,16 @@ Il faut un jeu de données, et une couche ou un fichier. Les nouveaux points d�
    <translation>Bus à batterie</translation>
   </message>
   <message>
+   <source>Before</source>
+   <translation>Avant</translation>
+  </message>
+  <message>
    <source>Bi-articulated trolleybuses</source>
    <translation>Trolleybus à double articulation</translation>
+  </message>
+  <message>
+   <source>Both directions together have fewer vehicles a year than this line.</source>
+   <translation>Les deux sens réunis ont moins de véhicules par an que cette ligne.</translation>
   </message>
   <message>
    <source>Bridge</source>
@@ -400,6 +428,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Registre des bâtiments et des logements (RegBL)</translation>
   </message>
   <message>
+   <source>Building with points of several road owners</source>
+   <translation>Bâtiment avec des points de plusieurs propriétaires de routes</translation>
+  </message>
+  <message>
    <source>Building without a base</source>
    <translation>Bâtiment sans base</translation>
   </message>
@@ -408,8 +440,16 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bâtiments</translation>
   </message>
   <message>
+   <source>Buildings and people</source>
+   <translation>Bâtiments et personnes</translation>
+  </message>
+  <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Bâtiments à la valeur d’alarme que la carte montre dans une classe inférieure, leur maximum étant choisi selon le dépassement : {count}, par exemple {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings in both</source>
+   <translation>Bâtiments dans les deux</translation>
   </message>
   <message>
    <source>Buildings not decided, as their loudest point lacks a total or an own level</source>
@@ -424,8 +464,16 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bâtiments de hauteur inconnue, qui ne reçoivent que l’étage le plus bas</translation>
   </message>
   <message>
+   <source>Buildings only before, and only after</source>
+   <translation>Bâtiments seulement avant, et seulement après</translation>
+  </message>
+  <message>
    <source>Buildings that get a floor for each storey in the register</source>
    <translation>Bâtiments qui reçoivent un étage pour chaque niveau du registre</translation>
+  </message>
+  <message>
+   <source>Buildings that keep only the points of their main source's owner</source>
+   <translation>Bâtiments qui ne gardent que les points du propriétaire de leur source principale</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -434,6 +482,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
    <translation>Bâtiments dont la source principale est vos propres routes : {own} ; d’autres routes : {other}.</translation>
+  </message>
+  <message>
+   <source>Buildings with points of several owners and no clear main source; all are kept</source>
+   <translation>Bâtiments avec des points de plusieurs propriétaires et sans source principale claire ; tous sont gardés</translation>
   </message>
   <message>
    <source>Buildings without a free facade of 1 m or more</source>
@@ -518,6 +570,18 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Cars with trailer</source>
    <translation>Voitures de tourisme avec remorque</translation>
+  </message>
+  <message>
+   <source>Changed</source>
+   <translation>Modifiés</translation>
+  </message>
+  <message>
+   <source>Changes as JSON</source>
+   <translation>Modifications en JSON</translation>
+  </message>
+  <message>
+   <source>Changes of class</source>
+   <translation>Changements de classe</translation>
   </message>
   <message>
    <source>Character that XML cannot hold</source>
@@ -648,6 +712,18 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
    <translation>Classification</translation>
   </message>
   <message>
+   <source>Closes the current emission version and starts its successor as a copy. The sections keep their ids.
+
+With another state, the old version goes on, and the copy is the start of that state. Points are copied without their levels.
+
+It needs a Zürich dataset.</source>
+   <translation>Clôt la version d'émission en vigueur et commence la suivante comme copie. Les tronçons gardent leurs identifiants.
+
+Avec un autre état, l'ancienne version reste valable, et la copie est le début de cet état. Les points sont copiés sans leurs niveaux.
+
+Il faut un jeu de données zurichois.</translation>
+  </message>
+  <message>
    <source>Code not in the codelist</source>
    <translation>Code absent de la liste de codes</translation>
   </message>
@@ -678,6 +754,14 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
   <message>
    <source>Communes analysed: {count}.</source>
    <translation>Communes analysées : {count}.</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Comparer</translation>
+  </message>
+  <message>
+   <source>Comparison</source>
+   <translation>Comparaison</translation>
   </message>
   <message>
    <source>Complete</source>
@@ -734,6 +818,10 @@ Il faut les paramètres que demande le journal. Du modèle zurichois au modèle 
   <message>
    <source>Copy of</source>
    <translation>Copie de</translation>
+  </message>
+  <message>
+   <source>Copy the points too, for a new calculation</source>
+   <translation>Copier aussi les points, pour un nouveau calcul</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
@@ -824,6 +912,10 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Date des degrés de sensibilité</translation>
   </message>
   <message>
+   <source>Date of the sensitivity levels, where the zones have none</source>
+   <translation>Date des degrés de sensibilité, là où les zones n'en ont pas</translation>
+  </message>
+  <message>
    <source>Date that does not exist</source>
    <translation>Date inexistante</translation>
   </message>
@@ -874,6 +966,14 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
   <message>
    <source>Diesel standard buses</source>
    <translation>Bus standard diesel</translation>
+  </message>
+  <message>
+   <source>Differences at the points</source>
+   <translation>Différences aux points</translation>
+  </message>
+  <message>
+   <source>Differences of the emissions</source>
+   <translation>Différences des émissions</translation>
   </message>
   <message>
    <source>Direction of travel</source>
@@ -1424,6 +1524,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Indiquez une couche de communes, ou le numéro et le nom de l’unique commune.</translation>
   </message>
   <message>
+   <source>Give a second cadastre, or two states or days of this one.</source>
+   <translation>Indiquez un second cadastre, ou deux états ou jours de celui-ci.</translation>
+  </message>
+  <message>
    <source>Give either a layer or a file to load.</source>
    <translation>Indiquez soit une couche, soit un fichier à charger.</translation>
   </message>
@@ -1532,6 +1636,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Groupe dans IMMI</translation>
   </message>
   <message>
+   <source>Group that does not fit the yearly traffic</source>
+   <translation>Groupe qui ne correspond pas au trafic annuel</translation>
+  </message>
+  <message>
    <source>Growth [% a year]</source>
    <translation>Croissance [% par an]</translation>
   </message>
@@ -1618,6 +1726,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>Highest Lnight</source>
    <translation>Lnight maximal</translation>
+  </message>
+  <message>
+   <source>Highest levels by day/night [dB(A)]</source>
+   <translation>Niveaux les plus élevés jour/nuit [dB(A)]</translation>
   </message>
   <message>
    <source>Highest permitted level</source>
@@ -1750,14 +1862,14 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>Joins several owners' datasets into one.
 
-Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. Objects that two datasets have in the same place are kept and reported.
+Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
 
 It needs two or more datasets of one model.</source>
-   <translation>Réunit en un seul les jeux de données de plusieurs propriétaires.
+   <translation>Réunit les jeux de données de plusieurs propriétaires en un seul.
 
-D’un jeu de données zurichois, seuls les tronçons d’émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Les objets que deux jeux de données ont au même endroit sont conservés et signalés.
+D'un jeu zurichois, seuls les tronçons d'émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Un bâtiment ne garde que les points du propriétaire de sa source principale. Les autres objets que deux jeux ont au même endroit sont gardés et signalés.
 
-Il faut au moins deux jeux de données du même modèle.</translation>
+Il faut au moins deux jeux de données d'un même modèle.</translation>
   </message>
   <message>
    <source>Joints and switches</source>
@@ -1908,6 +2020,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
    <translation>Lignes superposées</translation>
   </message>
   <message>
+   <source>Lines whose remark has no room to say what became of their levels</source>
+   <translation>Lignes dont la remarque n'a pas de place pour la mention sur leurs niveaux</translation>
+  </message>
+  <message>
    <source>Lines without input data, which have no traffic to project</source>
    <translation>Lignes sans données d’entrée, qui n’ont pas de trafic à extrapoler</translation>
   </message>
@@ -1928,6 +2044,18 @@ Chacune a son heure, ses paramètres et le nombre d’objets ajoutés, modifiés
 Il faut un jeu de données.</translation>
   </message>
   <message>
+   <source>Lists what was added, removed and changed between two cadastres in any formats, or between two states or days of one. It matches by identifier, and by position where objects were renumbered.
+
+For the Swiss models it gives the differences in decibels and a report on buildings and people. With Verfuegt as the earlier state, it lists the points above what was ruled (Art. 37a LSV).
+
+It needs two cadastres of one model, or one with two states.</source>
+   <translation>Énumère ce qui a été ajouté, supprimé et modifié entre deux cadastres de n'importe quels formats, ou entre deux états ou jours d'un même cadastre. Les objets sont appariés par identifiant, et par position s'ils ont été renumérotés.
+
+Pour les modèles suisses, il donne les différences en décibels et un rapport sur les bâtiments et les personnes. Avec Verfuegt comme état antérieur, il énumère les points qui dépassent la décision (art. 37a OPB).
+
+Il faut deux cadastres d'un même modèle, ou un cadastre avec deux états.</translation>
+  </message>
+  <message>
    <source>Load a layer or table</source>
    <translation>Charger une couche ou un tableau</translation>
   </message>
@@ -1946,6 +2074,10 @@ Il faut un jeu de données.</translation>
   <message>
    <source>Lorries with trailer</source>
    <translation>Trains routiers</translation>
+  </message>
+  <message>
+   <source>Louder by 1 dB or more</source>
+   <translation>Plus bruyants de 1 dB ou plus</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -1974,14 +2106,14 @@ Il faut un jeu de données.</translation>
   <message>
    <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed.
 
-Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
+Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels can grow with them, K1 included. Any that does not, such as one with trams, is marked as out of date: in a remark, and by OK = Nein.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Crée un nouvel état du trafic à partir d’un état existant. Un jeu de données zurichois reçoit une version de plus ; un jeu fédéral, qui ne contient qu’un état, est modifié.
+   <translation>Crée un nouvel état du trafic à partir d'un état existant. Un jeu de données zurichois reçoit une version de plus ; un jeu fédéral, qui n'a qu'un état, est modifié.
 
-Les volumes suivent une croissance composée (Zurich annexe 2) ; les parts et les vitesses restent. Les niveaux d’émission sont alors périmés et marqués comme tels : OK devient Nein, et une ligne fédérale reçoit une remarque.
+Les volumes croissent à intérêts composés (Zurich, annexe 2) ; les parts et les vitesses restent. Les niveaux d'émission peuvent croître avec eux, K1 compris. Celui qui ne le fait pas, par exemple avec des trams, est marqué comme périmé : dans une remarque et par OK = Nein.
 
-Il faut un jeu de données suisse avec des données du trafic, la nouvelle année et la croissance.</translation>
+Il faut un jeu de données suisse avec des données de trafic, la nouvelle année et la croissance.</translation>
   </message>
   <message>
    <source>Mandatory given what else is filled in.</source>
@@ -1998,6 +2130,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
   <message>
    <source>Map</source>
    <translation>Carte</translation>
+  </message>
+  <message>
+   <source>Mark the split</source>
+   <translation>Marquer la division</translation>
   </message>
   <message>
    <source>Match by (recognised if empty)</source>
@@ -2132,6 +2268,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Nouveau cadastre</translation>
   </message>
   <message>
+   <source>New version</source>
+   <translation>Nouvelle version</translation>
+  </message>
+  <message>
    <source>Nicht berücksichtigt</source>
    <translation>Pas pris en compte</translation>
   </message>
@@ -2184,6 +2324,10 @@ Il faut un jeu de données suisse avec des données du trafic, la nouvelle anné
    <translation>Pas encore validé</translation>
   </message>
   <message>
+   <source>Not shown: {count}</source>
+   <translation>Masqués : {count}</translation>
+  </message>
+  <message>
    <source>Notes for each building whose roads are its main source of noise.
 
 The own roads are the main source if the total level is at most 3 dB above theirs, at the building's loudest point: by night where people live, otherwise by day (Zürich 4.3.5).
@@ -2194,6 +2338,10 @@ It needs a Zürich dataset with the total levels, and a table with the levels of
 Vos propres routes sont la source principale si le niveau total dépasse le leur d’au plus 3 dB, au point le plus bruyant du bâtiment : de nuit là où l’on habite, sinon de jour (Zurich 4.3.5).
 
 Il faut un jeu de données zurichois avec les niveaux totaux, et une table des niveaux de vos propres routes par ID de point.</translation>
+  </message>
+  <message>
+   <source>Nothing differs.</source>
+   <translation>Rien ne diffère.</translation>
   </message>
   <message>
    <source>Nothing is missing that sections could share.</source>
@@ -2210,6 +2358,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Nothing was published, as the data has errors. Correct them.</source>
    <translation>Rien n’a été publié, car les données ont des erreurs. Corrigez-les.</translation>
+  </message>
+  <message>
+   <source>Number of changes</source>
+   <translation>Nombre de modifications</translation>
   </message>
   <message>
    <source>Number of errors</source>
@@ -2244,8 +2396,16 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>ID d’objet utilisé plusieurs fois</translation>
   </message>
   <message>
+   <source>Objects</source>
+   <translation>Objets</translation>
+  </message>
+  <message>
    <source>Objects added</source>
    <translation>Objets ajoutés</translation>
+  </message>
+  <message>
+   <source>Objects of other states or days</source>
+   <translation>Objets d'autres états ou jours</translation>
   </message>
   <message>
    <source>Objects of {name} stand in a basket of another topic, {basket}.</source>
@@ -2262,6 +2422,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Objects updated</source>
    <translation>Objets mis à jour</translation>
+  </message>
+  <message>
+   <source>Objects, in all states</source>
+   <translation>Objets, dans tous les états</translation>
   </message>
   <message>
    <source>Of these at the alarm value</source>
@@ -2318,6 +2482,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Open form</source>
    <translation>Ouvrir le formulaire</translation>
+  </message>
+  <message>
+   <source>Open in the browser</source>
+   <translation>Ouvrir dans le navigateur</translation>
   </message>
   <message>
    <source>Open the point that it copies</source>
@@ -2644,6 +2812,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>QGIS n’a pas de connexion PostgreSQL enregistrée nommée « {name} ».</translation>
   </message>
   <message>
+   <source>Quieter by 1 dB or more</source>
+   <translation>Plus calmes de 1 dB ou plus</translation>
+  </message>
+  <message>
    <source>Railway</source>
    <translation>Chemin de fer</translation>
   </message>
@@ -2782,6 +2954,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Remove this input data</source>
    <translation>Supprimer ces données d’entrée</translation>
+  </message>
+  <message>
+   <source>Removed</source>
+   <translation>Supprimés</translation>
   </message>
   <message>
    <source>Repeated vertex</source>
@@ -2956,6 +3132,14 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Midibus SOR EBN 8</translation>
   </message>
   <message>
+   <source>STRt: bridges without heights now lie on the ground</source>
+   <translation>STRt : les ponts sans altitudes reposent maintenant sur le terrain</translation>
+  </message>
+  <message>
+   <source>STRt: lines with separated carriageways; check whether each has the traffic of one direction or of both</source>
+   <translation>STRt : lignes à chaussées séparées ; vérifiez si chacune a le trafic d'un sens ou des deux</translation>
+  </message>
+  <message>
    <source>STRt: roads in a tunnel became open roads, as the layer knows no tunnels</source>
    <translation>STRt : les routes en tunnel sont devenues des routes à ciel ouvert, car la couche ne connaît pas les tunnels</translation>
   </message>
@@ -2970,6 +3154,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Scale 1:</source>
    <translation>Échelle 1:</translation>
+  </message>
+  <message>
+   <source>Scale the emission levels with the traffic</source>
+   <translation>Adapter les niveaux d'émission au trafic</translation>
   </message>
   <message>
    <source>Scenario</source>
@@ -3236,8 +3424,20 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Correction du revêtement standard manquante</translation>
   </message>
   <message>
+   <source>Start another state instead</source>
+   <translation>Commencer plutôt un autre état</translation>
+  </message>
+  <message>
    <source>State</source>
    <translation>État</translation>
+  </message>
+  <message>
+   <source>State (default: the current one)</source>
+   <translation>État (par défaut : l'état actuel)</translation>
+  </message>
+  <message>
+   <source>State used: {state}.</source>
+   <translation>État utilisé : {state}.</translation>
   </message>
   <message>
    <source>Storeys above the ground</source>
@@ -3400,6 +3600,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le bâtiment a un point à la valeur d’alarme, mais celui-ci dépasse davantage la valeur limite d’immissions. Comme il est le maximum, la carte montre le bâtiment dans une classe inférieure.</translation>
   </message>
   <message>
+   <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
+   <translation>Le bâtiment a, dans un même état, des points de plusieurs propriétaires de routes. Gardez ceux de sa source principale (Zurich 4.3.5).</translation>
+  </message>
+  <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
    <translation>Le cadastre contient des {other}, mais aucune {table} ({label}), qui devrait les accompagner dans une livraison.</translation>
   </message>
@@ -3540,6 +3744,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les altitudes en {name} sont reprises telles quelles.</translation>
   </message>
   <message>
+   <source>The important roads are those with more than 3 million vehicles a year.</source>
+   <translation>Les routes importantes sont celles qui ont plus de 3 millions de véhicules par an.</translation>
+  </message>
+  <message>
    <source>The input form cannot say that heights are absolute. Give the height above the ground, or write the output form.</source>
    <translation>La forme d’entrée ne peut pas indiquer que les hauteurs sont absolues. Indiquez la hauteur au-dessus du sol, ou écrivez la forme de sortie.</translation>
   </message>
@@ -3618,6 +3826,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.</source>
    <translation>Le nom {file} ne révèle pas le format. Utilisez {suffixes}, ou un dossier pour des shapefiles.</translation>
+  </message>
+  <message>
+   <source>The new version must begin after the old one, which is valid from {day}.</source>
+   <translation>La nouvelle version doit commencer après l'ancienne, valable dès le {day}.</translation>
   </message>
   <message>
    <source>The object has no id (tid).</source>
@@ -3728,8 +3940,8 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>L’espacement et la hauteur d’étage doivent être d’au moins 0.5 m.</translation>
   </message>
   <message>
-   <source>The state {state} is converted.</source>
-   <translation>L’état {state} est converti.</translation>
+   <source>The state has a calculation for {year} already. Give another year.</source>
+   <translation>L'état a déjà un calcul pour {year}. Indiquez une autre année.</translation>
   </message>
   <message>
    <source>The steps as JSON</source>
@@ -3760,8 +3972,16 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>{layer} du gabarit est dans un autre système de coordonnées que le jeu de données (EPSG:{epsg}).</translation>
   </message>
   <message>
+   <source>The traffic and the emission levels of {count} lines are projected to {year}. Calculate the immissions again.</source>
+   <translation>Le trafic et les niveaux d'émission de {count} lignes sont projetés à {year}. Recalculez les immissions.</translation>
+  </message>
+  <message>
    <source>The traffic changes along it. Split it there.</source>
    <translation>Le trafic change le long du tronçon. Coupez-le à cet endroit.</translation>
+  </message>
+  <message>
+   <source>The traffic figures are from {year}. Those of such roads are to be renewed within {years} years (Zürich 2.3.3).</source>
+   <translation>Les données de trafic datent de {year}. Pour de telles routes, elles sont à renouveler dans les {years} ans (Zurich 2.3.3).</translation>
   </message>
   <message>
    <source>The traffic is missing</source>
@@ -3810,6 +4030,18 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The validity ends before the barrier was captured.</source>
    <translation>La validité finit avant la saisie de la paroi.</translation>
+  </message>
+  <message>
+   <source>The version has no calculation whose points could be copied.</source>
+   <translation>La version n'a pas de calcul dont les points pourraient être copiés.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) is valid from {day}.</source>
+   <translation>La version {id} ({name}) est valable dès le {day}.</translation>
+  </message>
+  <message>
+   <source>The yearly traffic and 365 days of the hourly traffic differ by more than a tenth.</source>
+   <translation>Le trafic annuel et 365 jours du trafic horaire diffèrent de plus d'un dixième.</translation>
   </message>
   <message>
    <source>The zones are missing</source>
@@ -3926,6 +4158,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>Traffic</source>
    <translation>Trafic</translation>
+  </message>
+  <message>
+   <source>Traffic figures older than the update interval</source>
+   <translation>Données de trafic plus anciennes que le délai de mise à jour</translation>
   </message>
   <message>
    <source>Traffic from a table or layer</source>
@@ -4084,8 +4320,20 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Valable dès le</translation>
   </message>
   <message>
+   <source>Valid from (default: today)</source>
+   <translation>Valable dès le (par défaut : aujourd'hui)</translation>
+  </message>
+  <message>
    <source>Valid from, and date of capture of barriers</source>
    <translation>Valable dès, et date de saisie des parois antibruit</translation>
+  </message>
+  <message>
+   <source>Valid on</source>
+   <translation>Valable le</translation>
+  </message>
+  <message>
+   <source>Valid on (default: today)</source>
+   <translation>Valable le (par défaut : aujourd'hui)</translation>
   </message>
   <message>
    <source>Valid until</source>
@@ -4404,6 +4652,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>Trafic annuel</translation>
   </message>
   <message>
+   <source>Yearly traffic that does not fit</source>
+   <translation>Trafic annuel incohérent</translation>
+  </message>
+  <message>
    <source>Yes and no (for the forms)</source>
    <translation>Oui et non (pour les formulaires)</translation>
   </message>
@@ -4488,6 +4740,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>valeur d’alarme moins 5 dB dépassée (anciennes données uniquement)</translation>
   </message>
   <message>
+   <source>alarm value reached</source>
+   <translation>valeur d'alarme atteinte</translation>
+  </message>
+  <message>
    <source>all units, times UNIT_LENGTH</source>
    <translation>toutes les unités, fois UNIT_LENGTH</translation>
   </message>
@@ -4500,12 +4756,24 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>les arcs ont été remplacés par des segments droits à 1 cm près</translation>
   </message>
   <message>
+   <source>as given; 0 is no ruling</source>
+   <translation>tel quel ; 0 signifie sans décision</translation>
+  </message>
+  <message>
+   <source>as given; a level that the ruling leaves open stays empty, or is NOT_RULED</source>
+   <translation>tel quel ; un niveau que la décision laisse ouvert reste vide ou vaut NOT_RULED</translation>
+  </message>
+  <message>
    <source>as given; else 16 hours of day and 8 of night</source>
    <translation>comme indiqué ; sinon 16 heures de jour et 8 de nuit</translation>
   </message>
   <message>
-   <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3</source>
-   <translation>comme indiqué ; sinon les bus, motocycles et camions des catégories SWISS10 ; sinon selon l’annexe 3 OPB</translation>
+   <source>as given; else 16 hours of day and 8 of night; public buses on top</source>
+   <translation>tel quel ; sinon 16 heures de jour et 8 de nuit ; plus les bus publics</translation>
+  </message>
+  <message>
+   <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3; with public buses but trolleybuses</source>
+   <translation>tel quel ; sinon bus, motos et camions parmi les catégories SWISS10 ; sinon selon l'annexe 3 OPB ; avec les bus publics sauf les trolleybus</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
@@ -4524,8 +4792,8 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>comme indiqué ; sinon la somme des catégories SWISS10</translation>
   </message>
   <message>
-   <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3</source>
-   <translation>comme indiqué ; sinon la somme des catégories SWISS10 ; sinon d’après le TJM selon l’annexe 3 OPB</translation>
+   <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
+   <translation>tel quel ; sinon la somme des catégories SWISS10 ; sinon du TJM selon l'annexe 3 OPB ; plus les bus publics</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -4700,12 +4968,12 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>maximum de l’étage</translation>
   </message>
   <message>
-   <source>for one road owner</source>
-   <translation>pour un même propriétaire de route</translation>
-  </message>
-  <message>
    <source>for one road owner and state</source>
    <translation>pour un même propriétaire de route et un même état</translation>
+  </message>
+  <message>
+   <source>for one road owner, state and year</source>
+   <translation>pour un même propriétaire de routes, état et année</translation>
   </message>
   <message>
    <source>free-field point</source>
@@ -4722,6 +4990,14 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>from the parameter</source>
    <translation>d’après le paramètre</translation>
+  </message>
+  <message>
+   <source>from the parameter; no, if a remark says that they are unfit</source>
+   <translation>du paramètre ; non, si une remarque les dit impropres</translation>
+  </message>
+  <message>
+   <source>from the roads considered</source>
+   <translation>d'après les routes prises en compte</translation>
   </message>
   <message>
    <source>from the train movements</source>
@@ -4800,6 +5076,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>si la valeur a la forme prescrite</translation>
   </message>
   <message>
+   <source>if its lines agree in it</source>
+   <translation>si ses lignes concordent sur ce point</translation>
+  </message>
+  <message>
    <source>if the building reflects</source>
    <translation>si le bâtiment est réfléchissant</translation>
   </message>
@@ -4818,6 +5098,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>immission limit exceeded</source>
    <translation>valeur limite d’immissions dépassée</translation>
+  </message>
+  <message>
+   <source>important above 3 million vehicles a year</source>
+   <translation>importante au-delà de 3 millions de véhicules par an</translation>
   </message>
   <message>
    <source>in the dataset</source>
@@ -5016,6 +5300,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>nord</translation>
   </message>
   <message>
+   <source>not assessed</source>
+   <translation>non évalué</translation>
+  </message>
+  <message>
    <source>not calculated</source>
    <translation>non calculé</translation>
   </message>
@@ -5062,6 +5350,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>objects without a usable geometry were left alone</source>
    <translation>les objets sans géométrie utilisable sont restés inchangés</translation>
+  </message>
+  <message>
+   <source>of the count, else the parameter; for a future state, its reference year</source>
+   <translation>du comptage, sinon le paramètre ; pour un état futur, son année de référence</translation>
   </message>
   <message>
    <source>one for each year of ruling and kind of roads</source>
@@ -5180,6 +5472,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>la valeur des 16 heures</translation>
   </message>
   <message>
+   <source>that of the point which refers to it; else numbered</source>
+   <translation>celui du point qui s'y réfère ; sinon numéroté</translation>
+  </message>
+  <message>
    <source>that of the top edge, if relative and level</source>
    <translation>celle du bord supérieur, si elle est relative et constante</translation>
   </message>
@@ -5198,6 +5494,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>the categories are given, not converted</source>
    <translation>les catégories sont indiquées, non converties</translation>
+  </message>
+  <message>
+   <source>the code of the same model</source>
+   <translation>le code du même modèle</translation>
   </message>
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
@@ -5228,6 +5528,14 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>le type de route ; 50 ou 60 km/h selon la vitesse de jour</translation>
   </message>
   <message>
+   <source>the ruled point with its id or in its place</source>
+   <translation>le point fixé qui a son identifiant ou sa position</translation>
+  </message>
+  <message>
+   <source>the same code; a remark may say that the level leaves trams out</source>
+   <translation>le même code ; une remarque peut dire que le niveau exclut les trams</translation>
+  </message>
+  <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
    <translation>la vitesse du tronçon, ou celle, plus basse, des véhicules lourds</translation>
   </message>
@@ -5242,6 +5550,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>the speed of the emission model, signalled or driven; the evening has that of the day</source>
    <translation>la vitesse du modèle d’émission, signalisée ou effective ; le soir a celle du jour</translation>
+  </message>
+  <message>
+   <source>the standard correction, unless it was measured</source>
+   <translation>la correction standard, sauf si elle a été mesurée</translation>
   </message>
   <message>
    <source>the sum of all types of tram</source>
@@ -5342,6 +5654,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>what all its points state; else the parameter</source>
    <translation>ce qu’indiquent tous ses points ; sinon le paramètre</translation>
+  </message>
+  <message>
+   <source>when the zone was published; else the parameter</source>
+   <translation>date de publication de la zone ; sinon le paramètre</translation>
   </message>
   <message>
    <source>where no single height is known</source>
@@ -5594,6 +5910,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{file} does not exist.</source>
    <translation>{file} n’existe pas.</translation>
+  </message>
+  <message>
+   <source>{file} does not have the state {state}. It has: {states}.</source>
+   <translation>{file} n'a pas l'état {state}. Il a : {states}.</translation>
   </message>
   <message>
    <source>{file} exists already. Choose another name.</source>
@@ -6032,6 +6352,14 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{lines} lignes ont donné {sections} tronçons.</translation>
   </message>
   <message>
+   <source>{model} has no states. Compare two cadastres.</source>
+   <translation>{model} n'a pas d'états. Comparez deux cadastres.</translation>
+  </message>
+  <message>
+   <source>{model} has no versions.</source>
+   <translation>{model} n'a pas de versions.</translation>
+  </message>
+  <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
    <translation>{name} n’est pas compté, car un autre calcul donne la même analyse. CALCULATION permet de choisir.</translation>
   </message>
@@ -6084,8 +6412,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{source}, repris le {time} ; lignes : {rows}</translation>
   </message>
   <message>
+   <source>{state} is an internal state (Zürich 3.1), and is published only on request.</source>
+   <translation>{state} est un état interne (Zurich 3.1) et n'est publié que sur demande.</translation>
+  </message>
+  <message>
    <source>{state} is not a state of the model.</source>
    <translation>{state} n’est pas un état du modèle.</translation>
+  </message>
+  <message>
+   <source>{state}, valid on {day}</source>
+   <translation>{state}, valable le {day}</translation>
   </message>
   <message>
    <source>{step}: done.</source>
@@ -6118,6 +6454,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{table} {id} has no valid limit-value class. Run 'Assess limit values' first.</source>
    <translation>{table} {id} n’a pas de classe de valeur limite valable. Exécutez d’abord « Évaluer selon les valeurs limites ».</translation>
+  </message>
+  <message>
+   <source>{table} {id} is used, which holds today.</source>
+   <translation>{table} {id}, valable aujourd'hui, est utilisé.</translation>
   </message>
   <message>
    <source>{table} {id} states no usable year for its traffic. Give the year to start from.</source>
@@ -6346,6 +6686,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{table}: objects left out, as they have no {column}; give the parameter {detail}</source>
    <translation>{table} : objets omis, car il leur manque {column} ; indiquez le paramètre {detail}</translation>
+  </message>
+  <message>
+   <source>{table}: objects of other states or days, left out: {count}.</source>
+   <translation>{table} : objets d'autres états ou jours, laissés de côté : {count}.</translation>
   </message>
   <message>
    <source>{table}: objects that are not converted</source>

@@ -28,6 +28,10 @@
    <translation>0 se la linea non ha quote assolute</translation>
   </message>
   <message>
+   <source>0 stands for a level that a ruling leaves open</source>
+   <translation>0 indica un livello che una decisione lascia aperto</translation>
+  </message>
+  <message>
    <source>120 km/h without the speed of lorries</source>
    <translation>120 km/h senza la velocità degli autocarri</translation>
   </message>
@@ -50,6 +54,10 @@
   <message>
    <source>144 C: communal roads outside Zürich and Winterthur</source>
    <translation>144 C: strade comunali fuori Zurigo e Winterthur</translation>
+  </message>
+  <message>
+   <source>365 days of its hourly traffic</source>
+   <translation>365 giorni del suo traffico orario</translation>
   </message>
   <message>
    <source>A bridge needs surveyed heights of its carriageway; the terrain model does not give them.</source>
@@ -128,6 +136,10 @@
    <translation>Un numero intero.</translation>
   </message>
   <message>
+   <source>Above what was ruled (Art. 37a LSV): {count} of the {matched} points that match one of the {ruled} ruled ones</source>
+   <translation>Oltre quanto deciso (art. 37a OIF): {count} dei {matched} punti che corrispondono a uno dei {ruled} fissati</translation>
+  </message>
+  <message>
    <source>Accuracy of position</source>
    <translation>Precisione della posizione</translation>
   </message>
@@ -142,6 +154,10 @@
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
    <translation>Aggiungere al progetto la tabella affected_analysis per vedere le persone esposte.</translation>
+  </message>
+  <message>
+   <source>Added</source>
+   <translation>Aggiunti</translation>
   </message>
   <message>
    <source>Address</source>
@@ -178,6 +194,10 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
   <message>
    <source>Affected persons</source>
    <translation>Persone esposte</translation>
+  </message>
+  <message>
+   <source>After</source>
+   <translation>Dopo</translation>
   </message>
   <message>
    <source>Agricultural machines</source>
@@ -344,8 +364,16 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
    <translation>Autobus a batteria</translation>
   </message>
   <message>
+   <source>Before</source>
+   <translation>Prima</translation>
+  </message>
+  <message>
    <source>Bi-articulated trolleybuses</source>
    <translation>Filobus a doppio snodo</translation>
+  </message>
+  <message>
+   <source>Both directions together have fewer vehicles a year than this line.</source>
+   <translation>Le due direzioni insieme hanno meno veicoli all'anno di questa linea.</translation>
   </message>
   <message>
    <source>Bridge</source>
@@ -400,6 +428,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Registro degli edifici e delle abitazioni (REA)</translation>
   </message>
   <message>
+   <source>Building with points of several road owners</source>
+   <translation>Edificio con punti di più proprietari stradali</translation>
+  </message>
+  <message>
    <source>Building without a base</source>
    <translation>Edificio senza base</translation>
   </message>
@@ -408,8 +440,16 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Edifici</translation>
   </message>
   <message>
+   <source>Buildings and people</source>
+   <translation>Edifici e persone</translation>
+  </message>
+  <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Edifici al valore d’allarme che la mappa mostra in una classe inferiore, perché il loro massimo è scelto secondo il superamento: {count}, per esempio {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings in both</source>
+   <translation>Edifici in entrambi</translation>
   </message>
   <message>
    <source>Buildings not decided, as their loudest point lacks a total or an own level</source>
@@ -424,8 +464,16 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Edifici di altezza ignota, che ricevono solo il piano più basso</translation>
   </message>
   <message>
+   <source>Buildings only before, and only after</source>
+   <translation>Edifici solo prima e solo dopo</translation>
+  </message>
+  <message>
    <source>Buildings that get a floor for each storey in the register</source>
    <translation>Edifici che ricevono un piano per ogni piano del registro</translation>
+  </message>
+  <message>
+   <source>Buildings that keep only the points of their main source's owner</source>
+   <translation>Edifici che mantengono solo i punti del proprietario della loro fonte principale</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -434,6 +482,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Buildings whose main source is the own roads: {own}; other roads: {other}.</source>
    <translation>Edifici la cui fonte principale sono le strade proprie: {own}; altre strade: {other}.</translation>
+  </message>
+  <message>
+   <source>Buildings with points of several owners and no clear main source; all are kept</source>
+   <translation>Edifici con punti di più proprietari e senza fonte principale chiara; sono mantenuti tutti</translation>
   </message>
   <message>
    <source>Buildings without a free facade of 1 m or more</source>
@@ -518,6 +570,18 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Cars with trailer</source>
    <translation>Automobili con rimorchio</translation>
+  </message>
+  <message>
+   <source>Changed</source>
+   <translation>Modificati</translation>
+  </message>
+  <message>
+   <source>Changes as JSON</source>
+   <translation>Modifiche in JSON</translation>
+  </message>
+  <message>
+   <source>Changes of class</source>
+   <translation>Cambi di classe</translation>
   </message>
   <message>
    <source>Character that XML cannot hold</source>
@@ -648,6 +712,18 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
    <translation>Classificazione</translation>
   </message>
   <message>
+   <source>Closes the current emission version and starts its successor as a copy. The sections keep their ids.
+
+With another state, the old version goes on, and the copy is the start of that state. Points are copied without their levels.
+
+It needs a Zürich dataset.</source>
+   <translation>Chiude la versione di emissione in vigore e inizia la successiva come copia. I tratti mantengono i loro identificatori.
+
+Con un altro stato la vecchia versione resta valida e la copia è l'inizio di quello stato. I punti sono copiati senza i loro livelli.
+
+Serve un set di dati zurighese.</translation>
+  </message>
+  <message>
    <source>Code not in the codelist</source>
    <translation>Codice assente dalla lista di codici</translation>
   </message>
@@ -678,6 +754,14 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
   <message>
    <source>Communes analysed: {count}.</source>
    <translation>Comuni analizzati: {count}.</translation>
+  </message>
+  <message>
+   <source>Compare</source>
+   <translation>Confronta</translation>
+  </message>
+  <message>
+   <source>Comparison</source>
+   <translation>Confronto</translation>
   </message>
   <message>
    <source>Complete</source>
@@ -734,6 +818,10 @@ Servono i parametri richiesti dal log. Dal modello zurighese a quello federale s
   <message>
    <source>Copy of</source>
    <translation>Copia di</translation>
+  </message>
+  <message>
+   <source>Copy the points too, for a new calculation</source>
+   <translation>Copiare anche i punti, per un nuovo calcolo</translation>
   </message>
   <message>
    <source>Correction for the type of train</source>
@@ -824,6 +912,10 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Data dei gradi di sensibilità</translation>
   </message>
   <message>
+   <source>Date of the sensitivity levels, where the zones have none</source>
+   <translation>Data dei gradi di sensibilità, dove le zone non ne hanno</translation>
+  </message>
+  <message>
    <source>Date that does not exist</source>
    <translation>Data inesistente</translation>
   </message>
@@ -874,6 +966,14 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
   <message>
    <source>Diesel standard buses</source>
    <translation>Autobus standard diesel</translation>
+  </message>
+  <message>
+   <source>Differences at the points</source>
+   <translation>Differenze nei punti</translation>
+  </message>
+  <message>
+   <source>Differences of the emissions</source>
+   <translation>Differenze delle emissioni</translation>
   </message>
   <message>
    <source>Direction of travel</source>
@@ -1424,6 +1524,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Indicare un layer di Comuni, oppure il numero e il nome dell’unico Comune.</translation>
   </message>
   <message>
+   <source>Give a second cadastre, or two states or days of this one.</source>
+   <translation>Indicare un secondo catasto, oppure due stati o giorni di questo.</translation>
+  </message>
+  <message>
    <source>Give either a layer or a file to load.</source>
    <translation>Indicare o un layer o un file da caricare.</translation>
   </message>
@@ -1532,6 +1636,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Gruppo in IMMI</translation>
   </message>
   <message>
+   <source>Group that does not fit the yearly traffic</source>
+   <translation>Gruppo che non corrisponde al traffico annuo</translation>
+  </message>
+  <message>
    <source>Growth [% a year]</source>
    <translation>Crescita [% all’anno]</translation>
   </message>
@@ -1618,6 +1726,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>Highest Lnight</source>
    <translation>Lnight massimo</translation>
+  </message>
+  <message>
+   <source>Highest levels by day/night [dB(A)]</source>
+   <translation>Livelli massimi giorno/notte [dB(A)]</translation>
   </message>
   <message>
    <source>Highest permitted level</source>
@@ -1750,14 +1862,14 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>Joins several owners' datasets into one.
 
-Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. Objects that two datasets have in the same place are kept and reported.
+Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
 
 It needs two or more datasets of one model.</source>
-   <translation>Unisce in uno solo i set di dati di più proprietari.
+   <translation>Unisce i set di dati di più proprietari in uno solo.
 
-Da un set di dati zurighese sono riprese solo le tratte di emissione del proprietario stesso (Zurigo 4.3.5). Le chiavi in conflitto ricevono un suffisso e i loro collegamenti sono adeguati. Gli oggetti che due set di dati hanno nello stesso luogo sono conservati e segnalati.
+Di un set zurighese sono ripresi solo i tratti di emissione del proprietario stesso (Zurigo 4.3.5). Le chiavi in conflitto ricevono un suffisso e i loro collegamenti le seguono. Un edificio mantiene solo i punti del proprietario della sua fonte principale. Gli altri oggetti che due set hanno nello stesso luogo sono mantenuti e segnalati.
 
-Servono almeno due set di dati dello stesso modello.</translation>
+Servono due o più set di dati dello stesso modello.</translation>
   </message>
   <message>
    <source>Joints and switches</source>
@@ -1908,6 +2020,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>Linee sovrapposte</translation>
   </message>
   <message>
+   <source>Lines whose remark has no room to say what became of their levels</source>
+   <translation>Linee la cui osservazione non ha spazio per la nota sui loro livelli</translation>
+  </message>
+  <message>
    <source>Lines without input data, which have no traffic to project</source>
    <translation>Linee senza dati di input, che non hanno traffico da proiettare</translation>
   </message>
@@ -1928,6 +2044,18 @@ Ognuno ha la sua ora, i suoi parametri e il numero di oggetti aggiunti, modifica
 Serve un set di dati.</translation>
   </message>
   <message>
+   <source>Lists what was added, removed and changed between two cadastres in any formats, or between two states or days of one. It matches by identifier, and by position where objects were renumbered.
+
+For the Swiss models it gives the differences in decibels and a report on buildings and people. With Verfuegt as the earlier state, it lists the points above what was ruled (Art. 37a LSV).
+
+It needs two cadastres of one model, or one with two states.</source>
+   <translation>Elenca ciò che è stato aggiunto, rimosso e modificato tra due catasti in qualsiasi formato, o tra due stati o giorni di uno solo. Gli oggetti sono abbinati per identificatore e, se rinumerati, per posizione.
+
+Per i modelli svizzeri fornisce le differenze in decibel e un rapporto su edifici e persone. Con Verfuegt come stato precedente elenca i punti che superano quanto deciso (art. 37a OIF).
+
+Servono due catasti dello stesso modello, o uno con due stati.</translation>
+  </message>
+  <message>
    <source>Load a layer or table</source>
    <translation>Carica un layer o una tabella</translation>
   </message>
@@ -1946,6 +2074,10 @@ Serve un set di dati.</translation>
   <message>
    <source>Lorries with trailer</source>
    <translation>Autotreni</translation>
+  </message>
+  <message>
+   <source>Louder by 1 dB or more</source>
+   <translation>Più rumorosi di 1 dB o più</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -1974,14 +2106,14 @@ Serve un set di dati.</translation>
   <message>
    <source>Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal one, which holds one state, is changed.
 
-Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out of date and are marked so: OK becomes Nein, and a federal line gets a remark.
+Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels can grow with them, K1 included. Any that does not, such as one with trams, is marked as out of date: in a remark, and by OK = Nein.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Crea un nuovo stato del traffico da uno esistente. Un set di dati zurighese riceve un’ulteriore versione; uno federale, che contiene un solo stato, è modificato.
+   <translation>Crea un nuovo stato del traffico da uno esistente. Un set di dati zurighese riceve un'ulteriore versione; uno federale, che ha un solo stato, viene modificato.
 
-I volumi seguono una crescita composta (Zurigo allegato 2); le percentuali e le velocità restano. I livelli di emissione sono poi superati e contrassegnati come tali: OK diventa Nein e una linea federale riceve un’osservazione.
+I volumi crescono a interesse composto (Zurigo, allegato 2); quote e velocità restano. I livelli di emissione possono crescere con essi, K1 compreso. Quello che non lo fa, per esempio con i tram, è segnato come superato: in un'osservazione e con OK = Nein.
 
-Servono un set di dati svizzero con dati del traffico, il nuovo anno e la crescita.</translation>
+Servono un set di dati svizzero con dati di traffico, il nuovo anno e la crescita.</translation>
   </message>
   <message>
    <source>Mandatory given what else is filled in.</source>
@@ -1998,6 +2130,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
   <message>
    <source>Map</source>
    <translation>Mappa</translation>
+  </message>
+  <message>
+   <source>Mark the split</source>
+   <translation>Segnare la divisione</translation>
   </message>
   <message>
    <source>Match by (recognised if empty)</source>
@@ -2132,6 +2268,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Nuovo catasto</translation>
   </message>
   <message>
+   <source>New version</source>
+   <translation>Nuova versione</translation>
+  </message>
+  <message>
    <source>Nicht berücksichtigt</source>
    <translation>Non considerato</translation>
   </message>
@@ -2184,6 +2324,10 @@ Servono un set di dati svizzero con dati del traffico, il nuovo anno e la cresci
    <translation>Non validato</translation>
   </message>
   <message>
+   <source>Not shown: {count}</source>
+   <translation>Nascosti: {count}</translation>
+  </message>
+  <message>
    <source>Notes for each building whose roads are its main source of noise.
 
 The own roads are the main source if the total level is at most 3 dB above theirs, at the building's loudest point: by night where people live, otherwise by day (Zürich 4.3.5).
@@ -2194,6 +2338,10 @@ It needs a Zürich dataset with the total levels, and a table with the levels of
 Le strade proprie sono la fonte principale se il livello totale supera il loro di al massimo 3 dB, nel punto più rumoroso dell’edificio: di notte dove si abita, altrimenti di giorno (Zurigo 4.3.5).
 
 Servono un set di dati zurighese con i livelli totali e una tabella con i livelli delle strade proprie per ID del punto.</translation>
+  </message>
+  <message>
+   <source>Nothing differs.</source>
+   <translation>Non c'è alcuna differenza.</translation>
   </message>
   <message>
    <source>Nothing is missing that sections could share.</source>
@@ -2210,6 +2358,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Nothing was published, as the data has errors. Correct them.</source>
    <translation>Non è stato pubblicato nulla, perché i dati contengono errori. Correggerli.</translation>
+  </message>
+  <message>
+   <source>Number of changes</source>
+   <translation>Numero di modifiche</translation>
   </message>
   <message>
    <source>Number of errors</source>
@@ -2244,8 +2396,16 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>ID dell’oggetto usato più volte</translation>
   </message>
   <message>
+   <source>Objects</source>
+   <translation>Oggetti</translation>
+  </message>
+  <message>
    <source>Objects added</source>
    <translation>Oggetti aggiunti</translation>
+  </message>
+  <message>
+   <source>Objects of other states or days</source>
+   <translation>Oggetti di altri stati o giorni</translation>
   </message>
   <message>
    <source>Objects of {name} stand in a basket of another topic, {basket}.</source>
@@ -2262,6 +2422,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Objects updated</source>
    <translation>Oggetti aggiornati</translation>
+  </message>
+  <message>
+   <source>Objects, in all states</source>
+   <translation>Oggetti, in tutti gli stati</translation>
   </message>
   <message>
    <source>Of these at the alarm value</source>
@@ -2318,6 +2482,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Open form</source>
    <translation>Apri modulo</translation>
+  </message>
+  <message>
+   <source>Open in the browser</source>
+   <translation>Apri nel browser</translation>
   </message>
   <message>
    <source>Open the point that it copies</source>
@@ -2644,6 +2812,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>QGIS non ha alcuna connessione PostgreSQL salvata di nome «{name}».</translation>
   </message>
   <message>
+   <source>Quieter by 1 dB or more</source>
+   <translation>Più silenziosi di 1 dB o più</translation>
+  </message>
+  <message>
    <source>Railway</source>
    <translation>Ferrovia</translation>
   </message>
@@ -2782,6 +2954,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Remove this input data</source>
    <translation>Rimuovi questi dati di input</translation>
+  </message>
+  <message>
+   <source>Removed</source>
+   <translation>Rimossi</translation>
   </message>
   <message>
    <source>Repeated vertex</source>
@@ -2956,6 +3132,14 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Midibus SOR EBN 8</translation>
   </message>
   <message>
+   <source>STRt: bridges without heights now lie on the ground</source>
+   <translation>STRt: i ponti senza quote giacciono ora sul terreno</translation>
+  </message>
+  <message>
+   <source>STRt: lines with separated carriageways; check whether each has the traffic of one direction or of both</source>
+   <translation>STRt: linee con carreggiate separate; verificare se ognuna ha il traffico di una o di entrambe le direzioni</translation>
+  </message>
+  <message>
    <source>STRt: roads in a tunnel became open roads, as the layer knows no tunnels</source>
    <translation>STRt: le strade in galleria sono diventate strade a cielo aperto, poiché il layer non prevede gallerie</translation>
   </message>
@@ -2970,6 +3154,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Scale 1:</source>
    <translation>Scala 1:</translation>
+  </message>
+  <message>
+   <source>Scale the emission levels with the traffic</source>
+   <translation>Adeguare i livelli di emissione al traffico</translation>
   </message>
   <message>
    <source>Scenario</source>
@@ -3236,8 +3424,20 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Correzione standard della pavimentazione mancante</translation>
   </message>
   <message>
+   <source>Start another state instead</source>
+   <translation>Iniziare invece un altro stato</translation>
+  </message>
+  <message>
    <source>State</source>
    <translation>Stato</translation>
+  </message>
+  <message>
+   <source>State (default: the current one)</source>
+   <translation>Stato (predefinito: quello attuale)</translation>
+  </message>
+  <message>
+   <source>State used: {state}.</source>
+   <translation>Stato usato: {state}.</translation>
   </message>
   <message>
    <source>Storeys above the ground</source>
@@ -3400,6 +3600,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>L’edificio ha un punto al valore d’allarme, ma questo supera di più il valore limite d’immissione. Poiché è il massimo, la mappa mostra l’edificio in una classe inferiore.</translation>
   </message>
   <message>
+   <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
+   <translation>L'edificio ha, nello stesso stato, punti di più proprietari stradali. Mantenere quelli della fonte principale (Zurigo 4.3.5).</translation>
+  </message>
+  <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
    <translation>Il catasto contiene {other}, ma nessuna {table} ({label}), che in una consegna dovrebbe accompagnarli.</translation>
   </message>
@@ -3540,6 +3744,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Le quote in {name} sono riprese così come sono.</translation>
   </message>
   <message>
+   <source>The important roads are those with more than 3 million vehicles a year.</source>
+   <translation>Le strade importanti sono quelle con più di 3 milioni di veicoli all'anno.</translation>
+  </message>
+  <message>
    <source>The input form cannot say that heights are absolute. Give the height above the ground, or write the output form.</source>
    <translation>La forma di input non può indicare che le altezze sono assolute. Indicare l’altezza dal suolo o scrivere la forma di output.</translation>
   </message>
@@ -3618,6 +3826,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.</source>
    <translation>Il nome {file} non rivela il formato. Usare {suffixes}, o una cartella per gli shapefile.</translation>
+  </message>
+  <message>
+   <source>The new version must begin after the old one, which is valid from {day}.</source>
+   <translation>La nuova versione deve iniziare dopo la precedente, valida dal {day}.</translation>
   </message>
   <message>
    <source>The object has no id (tid).</source>
@@ -3728,8 +3940,8 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La spaziatura e l’altezza del piano devono essere di almeno 0.5 m.</translation>
   </message>
   <message>
-   <source>The state {state} is converted.</source>
-   <translation>Viene convertito lo stato {state}.</translation>
+   <source>The state has a calculation for {year} already. Give another year.</source>
+   <translation>Lo stato ha già un calcolo per il {year}. Indicare un altro anno.</translation>
   </message>
   <message>
    <source>The steps as JSON</source>
@@ -3760,8 +3972,16 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>{layer} del template è in un sistema di coordinate diverso da quello del set di dati (EPSG:{epsg}).</translation>
   </message>
   <message>
+   <source>The traffic and the emission levels of {count} lines are projected to {year}. Calculate the immissions again.</source>
+   <translation>Il traffico e i livelli di emissione di {count} linee sono proiettati al {year}. Ricalcolare le immissioni.</translation>
+  </message>
+  <message>
    <source>The traffic changes along it. Split it there.</source>
    <translation>Il traffico cambia lungo il tratto. Dividerlo in quel punto.</translation>
+  </message>
+  <message>
+   <source>The traffic figures are from {year}. Those of such roads are to be renewed within {years} years (Zürich 2.3.3).</source>
+   <translation>I dati di traffico sono del {year}. Per tali strade vanno rinnovati entro {years} anni (Zurigo 2.3.3).</translation>
   </message>
   <message>
    <source>The traffic is missing</source>
@@ -3810,6 +4030,18 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The validity ends before the barrier was captured.</source>
    <translation>La validità termina prima del rilevamento della parete.</translation>
+  </message>
+  <message>
+   <source>The version has no calculation whose points could be copied.</source>
+   <translation>La versione non ha un calcolo di cui copiare i punti.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) is valid from {day}.</source>
+   <translation>La versione {id} ({name}) è valida dal {day}.</translation>
+  </message>
+  <message>
+   <source>The yearly traffic and 365 days of the hourly traffic differ by more than a tenth.</source>
+   <translation>Il traffico annuo e 365 giorni del traffico orario differiscono di oltre un decimo.</translation>
   </message>
   <message>
    <source>The zones are missing</source>
@@ -3926,6 +4158,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>Traffic</source>
    <translation>Traffico</translation>
+  </message>
+  <message>
+   <source>Traffic figures older than the update interval</source>
+   <translation>Dati di traffico più vecchi del termine di aggiornamento</translation>
   </message>
   <message>
    <source>Traffic from a table or layer</source>
@@ -4084,8 +4320,20 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Valido dal</translation>
   </message>
   <message>
+   <source>Valid from (default: today)</source>
+   <translation>Valida dal (predefinito: oggi)</translation>
+  </message>
+  <message>
    <source>Valid from, and date of capture of barriers</source>
    <translation>Valido dal, e data di rilevamento delle pareti antirumore</translation>
+  </message>
+  <message>
+   <source>Valid on</source>
+   <translation>Valido il</translation>
+  </message>
+  <message>
+   <source>Valid on (default: today)</source>
+   <translation>Valido il (predefinito: oggi)</translation>
   </message>
   <message>
    <source>Valid until</source>
@@ -4404,6 +4652,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>Traffico annuo</translation>
   </message>
   <message>
+   <source>Yearly traffic that does not fit</source>
+   <translation>Traffico annuo incoerente</translation>
+  </message>
+  <message>
    <source>Yes and no (for the forms)</source>
    <translation>Sì e no (per i moduli)</translation>
   </message>
@@ -4488,6 +4740,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>valore d’allarme meno 5 dB superato (solo dati vecchi)</translation>
   </message>
   <message>
+   <source>alarm value reached</source>
+   <translation>valore d'allarme raggiunto</translation>
+  </message>
+  <message>
    <source>all units, times UNIT_LENGTH</source>
    <translation>tutte le unità, per UNIT_LENGTH</translation>
   </message>
@@ -4500,12 +4756,24 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>gli archi sono stati sostituiti da segmenti retti entro 1 cm</translation>
   </message>
   <message>
+   <source>as given; 0 is no ruling</source>
+   <translation>come indicato; 0 significa nessuna decisione</translation>
+  </message>
+  <message>
+   <source>as given; a level that the ruling leaves open stays empty, or is NOT_RULED</source>
+   <translation>come indicato; un livello che la decisione lascia aperto resta vuoto o è NOT_RULED</translation>
+  </message>
+  <message>
    <source>as given; else 16 hours of day and 8 of night</source>
    <translation>come indicato; altrimenti 16 ore di giorno e 8 di notte</translation>
   </message>
   <message>
-   <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3</source>
-   <translation>come indicato; altrimenti autobus, motoveicoli e autocarri delle categorie SWISS10; altrimenti secondo l’allegato 3 OIF</translation>
+   <source>as given; else 16 hours of day and 8 of night; public buses on top</source>
+   <translation>come indicato; altrimenti 16 ore di giorno e 8 di notte; più i bus pubblici</translation>
+  </message>
+  <message>
+   <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3; with public buses but trolleybuses</source>
+   <translation>come indicato; altrimenti bus, moto e autocarri tra le categorie SWISS10; altrimenti secondo l'allegato 3 OIF; con i bus pubblici tranne i filobus</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
@@ -4524,8 +4792,8 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>come indicato; altrimenti la somma delle categorie SWISS10</translation>
   </message>
   <message>
-   <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3</source>
-   <translation>come indicato; altrimenti la somma delle categorie SWISS10; altrimenti dal TGM secondo l’allegato 3 OIF</translation>
+   <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
+   <translation>come indicato; altrimenti la somma delle categorie SWISS10; altrimenti dal TGM secondo l'allegato 3 OIF; più i bus pubblici</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -4700,12 +4968,12 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>massimo del piano</translation>
   </message>
   <message>
-   <source>for one road owner</source>
-   <translation>per lo stesso proprietario della strada</translation>
-  </message>
-  <message>
    <source>for one road owner and state</source>
    <translation>per lo stesso proprietario della strada e lo stesso stato</translation>
+  </message>
+  <message>
+   <source>for one road owner, state and year</source>
+   <translation>per lo stesso proprietario stradale, stato e anno</translation>
   </message>
   <message>
    <source>free-field point</source>
@@ -4722,6 +4990,14 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>from the parameter</source>
    <translation>dal parametro</translation>
+  </message>
+  <message>
+   <source>from the parameter; no, if a remark says that they are unfit</source>
+   <translation>dal parametro; no, se un'osservazione li dichiara inadatti</translation>
+  </message>
+  <message>
+   <source>from the roads considered</source>
+   <translation>dalle strade considerate</translation>
   </message>
   <message>
    <source>from the train movements</source>
@@ -4800,6 +5076,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>se il valore ha la forma prescritta</translation>
   </message>
   <message>
+   <source>if its lines agree in it</source>
+   <translation>se le sue linee concordano in questo</translation>
+  </message>
+  <message>
    <source>if the building reflects</source>
    <translation>se l’edificio è riflettente</translation>
   </message>
@@ -4818,6 +5098,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>immission limit exceeded</source>
    <translation>valore limite d’immissione superato</translation>
+  </message>
+  <message>
+   <source>important above 3 million vehicles a year</source>
+   <translation>importante oltre 3 milioni di veicoli all'anno</translation>
   </message>
   <message>
    <source>in the dataset</source>
@@ -5016,6 +5300,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>nord</translation>
   </message>
   <message>
+   <source>not assessed</source>
+   <translation>non valutato</translation>
+  </message>
+  <message>
    <source>not calculated</source>
    <translation>non calcolato</translation>
   </message>
@@ -5062,6 +5350,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>objects without a usable geometry were left alone</source>
    <translation>gli oggetti senza geometria utilizzabile sono rimasti invariati</translation>
+  </message>
+  <message>
+   <source>of the count, else the parameter; for a future state, its reference year</source>
+   <translation>del conteggio, altrimenti il parametro; per uno stato futuro, il suo anno di riferimento</translation>
   </message>
   <message>
    <source>one for each year of ruling and kind of roads</source>
@@ -5180,6 +5472,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>il valore delle 16 ore</translation>
   </message>
   <message>
+   <source>that of the point which refers to it; else numbered</source>
+   <translation>quello del punto che vi rimanda; altrimenti numerato</translation>
+  </message>
+  <message>
    <source>that of the top edge, if relative and level</source>
    <translation>quella del bordo superiore, se relativa e costante</translation>
   </message>
@@ -5198,6 +5494,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>the categories are given, not converted</source>
    <translation>le categorie sono indicate, non convertite</translation>
+  </message>
+  <message>
+   <source>the code of the same model</source>
+   <translation>il codice dello stesso modello</translation>
   </message>
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
@@ -5228,6 +5528,14 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>il tipo di strada; 50 o 60 km/h secondo la velocità diurna</translation>
   </message>
   <message>
+   <source>the ruled point with its id or in its place</source>
+   <translation>il punto fissato con il suo identificatore o nella sua posizione</translation>
+  </message>
+  <message>
+   <source>the same code; a remark may say that the level leaves trams out</source>
+   <translation>lo stesso codice; un'osservazione può dire che il livello esclude i tram</translation>
+  </message>
+  <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
    <translation>la velocità della tratta, o quella inferiore dei veicoli pesanti</translation>
   </message>
@@ -5242,6 +5550,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>the speed of the emission model, signalled or driven; the evening has that of the day</source>
    <translation>la velocità del modello di emissione, di cartello o effettiva; la sera ha quella del giorno</translation>
+  </message>
+  <message>
+   <source>the standard correction, unless it was measured</source>
+   <translation>la correzione standard, se non è stata misurata</translation>
   </message>
   <message>
    <source>the sum of all types of tram</source>
@@ -5342,6 +5654,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>what all its points state; else the parameter</source>
    <translation>ciò che indicano tutti i suoi punti; altrimenti il parametro</translation>
+  </message>
+  <message>
+   <source>when the zone was published; else the parameter</source>
+   <translation>data di pubblicazione della zona; altrimenti il parametro</translation>
   </message>
   <message>
    <source>where no single height is known</source>
@@ -5594,6 +5910,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{file} does not exist.</source>
    <translation>{file} non esiste.</translation>
+  </message>
+  <message>
+   <source>{file} does not have the state {state}. It has: {states}.</source>
+   <translation>{file} non ha lo stato {state}. Ha: {states}.</translation>
   </message>
   <message>
    <source>{file} exists already. Choose another name.</source>
@@ -6032,6 +6352,14 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>Da {lines} linee sono risultati {sections} tratti.</translation>
   </message>
   <message>
+   <source>{model} has no states. Compare two cadastres.</source>
+   <translation>{model} non ha stati. Confrontare due catasti.</translation>
+  </message>
+  <message>
+   <source>{model} has no versions.</source>
+   <translation>{model} non ha versioni.</translation>
+  </message>
+  <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
    <translation>{name} non è contato, perché un altro calcolo dà la stessa analisi. CALCULATION permette di scegliere.</translation>
   </message>
@@ -6084,8 +6412,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{source}, ripreso il {time}; righe: {rows}</translation>
   </message>
   <message>
+   <source>{state} is an internal state (Zürich 3.1), and is published only on request.</source>
+   <translation>{state} è uno stato interno (Zurigo 3.1) ed è pubblicato solo su richiesta.</translation>
+  </message>
+  <message>
    <source>{state} is not a state of the model.</source>
    <translation>{state} non è uno stato del modello.</translation>
+  </message>
+  <message>
+   <source>{state}, valid on {day}</source>
+   <translation>{state}, valido il {day}</translation>
   </message>
   <message>
    <source>{step}: done.</source>
@@ -6118,6 +6454,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{table} {id} has no valid limit-value class. Run 'Assess limit values' first.</source>
    <translation>{table} {id} non ha una classe di valore limite valida. Eseguire prima «Valuta secondo i valori limite».</translation>
+  </message>
+  <message>
+   <source>{table} {id} is used, which holds today.</source>
+   <translation>Viene usato {table} {id}, valido oggi.</translation>
   </message>
   <message>
    <source>{table} {id} states no usable year for its traffic. Give the year to start from.</source>
@@ -6346,6 +6686,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{table}: objects left out, as they have no {column}; give the parameter {detail}</source>
    <translation>{table}: oggetti omessi, poiché privi di {column}; indicare il parametro {detail}</translation>
+  </message>
+  <message>
+   <source>{table}: objects of other states or days, left out: {count}.</source>
+   <translation>{table}: oggetti di altri stati o giorni, tralasciati: {count}.</translation>
   </message>
   <message>
    <source>{table}: objects that are not converted</source>

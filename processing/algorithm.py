@@ -11,8 +11,10 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
     QgsProcessingUtils,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -27,6 +29,7 @@ if TYPE_CHECKING:
 
 ICONS = Path(__file__).resolve().parent.parent / "icons"
 DATASET_FILTER = "GeoPackage (*.gpkg *.GPKG)"
+STATES = ("Istzustand", "Planungshorizont", "Sanierungshorizont", "Verfuegt")
 GROUPS = {
     "capture": mark("Capture"),
     "import": mark("Import"),
@@ -95,6 +98,13 @@ class Call:
 
     def choice(self, name: str, options: Any) -> Any:
         return list(options)[self.read("Enum", name)] if self.is_set(name) else None
+
+    def view(self, prefix: str = "") -> tuple[str | None, str | None]:
+        """The state and the day."""
+        from ..core.capture.cells import parameter_value
+        from ..core.models.types import Date
+
+        return self.choice(f"{prefix}STATE", STATES), parameter_value(f"{prefix}DAY", Date(), self.text(f"{prefix}DAY"))
 
     def optional_path(self, name: str) -> Path | None:
         text = self.read("File", name)
@@ -189,6 +199,14 @@ class Algorithm(QgsProcessingAlgorithm):
         parameter = QgsProcessingParameterFile("INPUT", tr("Cadastre"), fileFilter=f"{kinds};;{tr('All files')} (*.*)")
         parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.cadastre_chooser.CadastreChooser"}})
         self.add(parameter)
+
+    def add_view(self, prefix: str = "", heading: str = "") -> None:
+        self.add(
+            QgsProcessingParameterEnum(
+                f"{prefix}STATE", heading + tr("State (default: the current one)"), list(STATES), optional=True
+            )
+        )
+        self.add(QgsProcessingParameterString(f"{prefix}DAY", heading + tr("Valid on (default: today)"), optional=True))
 
     def add_catalogue(self) -> None:
         title = tr("Official catalogue of the federal model")

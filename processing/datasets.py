@@ -18,14 +18,13 @@ from ..core.crosswalks import parameters
 from ..core.crosswalks.declaration import Parameter
 from ..core.language import mark, tr
 from ..core.models.types import Boolean, Codelist, Number
-from .algorithm import Call, file_behind
+from .algorithm import STATES, Call, file_behind
 from .exchange import Checking
 from .new_dataset import model_parameter
 from .step import Step
 
-_STATES = tuple(getattr(parameters.STATE.type, "by_value", ()))
 _OFFERED = [parameter for parameter in parameters.ALL if parameter not in (parameters.ZONES, parameters.ZONE_FIELD)]
-_USUAL = (parameters.STATE, parameters.PROPAGATION_MODEL, parameters.SIGNALLED_SPEED)
+_USUAL = (parameters.STATE, parameters.DAY, parameters.PROPAGATION_MODEL, parameters.SIGNALLED_SPEED)
 
 
 class ProjectTraffic(Step):
@@ -33,8 +32,9 @@ class ProjectTraffic(Step):
     HELP = mark(
         "Makes a new state of the traffic from an existing one. A Zürich dataset gets a further version; a federal "
         "one, which holds one state, is changed.\n\n"
-        "Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels are then out "
-        "of date and are marked so: OK becomes Nein, and a federal line gets a remark.\n\n"
+        "Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels can grow with "
+        "them, K1 included. Any that does not, such as one with trams, is marked as out of date: in a remark, and by "
+        "OK = Nein.\n\n"
         "It needs a Swiss dataset with traffic figures, the new year and the growth."
     )
 
@@ -44,8 +44,10 @@ class ProjectTraffic(Step):
         self.add_number("GROWTH", tr("Growth [% a year]"), 1.0)
         self.add_number("FROM_YEAR", tr("Year to start from (default: as the data states)"), whole=True)
         self.add_text("VERSION", tr("Emission version to start from, if the dataset has several"))
-        self.add(QgsProcessingParameterEnum("STATE", tr("Kind of the new state"), list(_STATES), defaultValue=1))
+        self.add(QgsProcessingParameterEnum("STATE", tr("Kind of the new state"), list(STATES), defaultValue=1))
         self.add_text("NEW_ID", tr("Id of the new version"))
+        self.add(QgsProcessingParameterBoolean("SCALE_LEVELS", tr("Scale the emission levels with the traffic"), False))
+        self.add(QgsProcessingParameterBoolean("POINTS", tr("Copy the points too, for a new calculation"), False))
         self.add_copy_output()
 
     def run_call(self, call: Call) -> dict[str, Any]:
@@ -58,8 +60,10 @@ class ProjectTraffic(Step):
             call.number("GROWTH"),
             from_year=call.integer("FROM_YEAR"),
             version=call.text("VERSION"),
-            state=call.choice("STATE", _STATES),
+            state=call.choice("STATE", STATES),
             new_id=call.text("NEW_ID"),
+            scale_levels=call.flag("SCALE_LEVELS"),
+            with_points=call.flag("POINTS"),
         )
 
 
@@ -68,7 +72,8 @@ class Merge(Step):
     HELP = mark(
         "Joins several owners' datasets into one.\n\n"
         "Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get "
-        "a suffix, and their links follow. Objects that two datasets have in the same place are kept and reported.\n\n"
+        "a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects "
+        "that two datasets have in the same place are kept and reported.\n\n"
         "It needs two or more datasets of one model."
     )
 

@@ -82,6 +82,7 @@ class ExportMap(_Drawing):
         self.add_dataset_input()
         self.add(QgsProcessingParameterString("TITLE", tr("Title"), optional=True))
         self.add_style()
+        self.add_view()
         self.add(QgsProcessingParameterMapLayer("BACKGROUND", tr("Background layer"), optional=True))
         self.add(QgsProcessingParameterNumber("SCALE", tr("Scale 1:"), optional=True, minValue=10))
         self.add(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True))
@@ -111,6 +112,8 @@ class ExportMap(_Drawing):
                 extent=call.read("Extent", "EXTENT", crs) if call.is_set("EXTENT") else None,
                 background=call.read("Layer", "BACKGROUND"),
                 dpi=call.read("Int", "DPI"),
+                state=call.view()[0],
+                day=call.view()[1],
             )
             export_map(dataset, target, request, call.job)
         return {"OUTPUT": str(target)}

@@ -61,6 +61,7 @@ class PublishPostgis(Export):
     def initAlgorithm(self, config: Any = None) -> None:
         self.add_dataset_input()
         _add_schema(self)
+        self.add_view()
         self.add(QgsProcessingParameterBoolean("INTERNAL", tr("Publish Zürich's internal states too"), False))
         self.add_counts()
         self.addOutput(QgsProcessingOutputString("OUTPUT", tr("Schema")))
@@ -68,6 +69,11 @@ class PublishPostgis(Export):
     def run_call(self, call: Call) -> dict[str, Any]:
         schema = call.read("Schema", "SCHEMA")
         counts = self.convert(
-            call, call.path("INPUT"), _connection(call), schema=schema, internal=call.flag("INTERNAL")
+            call,
+            call.path("INPUT"),
+            _connection(call),
+            schema=schema,
+            internal=call.flag("INTERNAL"),
+            parameters={name: value for name, value in zip(("STATE", "DAY"), call.view()) if value},
         )
         return {**counts, "OUTPUT": schema}

@@ -19,6 +19,7 @@ from .new_dataset import NewDataset
 from .postgis import ImportPostgis, PublishPostgis
 from .roads import AssignTraffic, CutByGradient, SetSections, TakeRoads
 from .shapefile import ExportShapefiles, ImportShapefiles
+from .states import Compare, NewVersion
 from .updating import History, Undo, Update
 from .validate import Validate
 from .xtf import ExportXtf, ImportXtf, LoadCatalogue
@@ -45,6 +46,7 @@ ALGORITHMS = (
     ExportCityGml,
     PublishPostgis,
     Validate,
+    Compare,
     ApplyStyle,
     ExportMap,
     FacadePoints,
@@ -52,6 +54,7 @@ ALGORITHMS = (
     DominantPoints,
     MainSource,
     AffectedPersons,
+    NewVersion,
     ProjectTraffic,
     Merge,
     ConvertModel,

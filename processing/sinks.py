@@ -1,8 +1,9 @@
-"""The one way out for an algorithm's layers."""
+"""The one way out for an algorithm's layers and reports."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -86,3 +87,16 @@ def write_features(
     elif style and call.context.willLoadLayerOnCompletion(destination):
         call.context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Styling(style))
     return {name: destination}
+
+
+def text_output(stack: ExitStack, call: Call, name: str, source: Path, results: dict[str, Any]) -> Any:
+    from ..core.dataset.output import staged
+
+    if not call.is_set(name):
+        return None
+    target = call.output(name)
+    results[name] = str(target)
+    draft = stack.enter_context(
+        staged(target, lambda path: path.suffix.lower() in (".html", ".htm", ".json"), call.job, [source])
+    )
+    return stack.enter_context(draft.open("w", encoding="utf-8"))

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable
 from contextlib import ExitStack
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -17,7 +16,7 @@ from qgis.core import (
 from ..core.language import mark, tr
 from .algorithm import Call
 from .exchange import FEDERAL_EDITIONS, Checking
-from .sinks import Rows, guard_sink, write_features
+from .sinks import Rows, guard_sink, text_output, write_features
 
 if TYPE_CHECKING:
     from ..core.checks.findings import Finding, Summary
@@ -60,8 +59,8 @@ class Validate(Checking):
         edition = call.choice("EDITION", FEDERAL_EDITIONS)
         guard_sink(call, "OUTPUT", source)
         with ExitStack() as stack:
-            report = _text_output(stack, call, "REPORT", source, results)
-            listing = _text_output(stack, call, "JSON", source, results)
+            report = text_output(stack, call, "REPORT", source, results)
+            listing = text_output(stack, call, "JSON", source, results)
             dataset, found = stack.enter_context(inspected(source, edition, call.optional_path("CATALOGUE"), call.job))
             summary = Summary(ROWS_PER_RULE)
             rows = _rows(write_json(found, listing) if listing else found, summary, dataset.epsg)
@@ -80,16 +79,3 @@ def _rows(found: Iterable[Finding], summary: Summary, epsg: int) -> Rows:
     for finding in found:
         summary.add([finding])
         yield plan_point(epsg, finding.x, finding.y), [finding.severity.value, *finding[1:7]]
-
-
-def _text_output(stack: ExitStack, call: Call, name: str, source: Path, results: dict[str, Any]) -> Any:
-    from ..core.dataset.output import staged
-
-    if not call.is_set(name):
-        return None
-    target = call.output(name)
-    results[name] = str(target)
-    draft = stack.enter_context(
-        staged(target, lambda path: path.suffix.lower() in (".html", ".htm", ".json"), call.job, [source])
-    )
-    return stack.enter_context(draft.open("w", encoding="utf-8"))

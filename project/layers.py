@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransform,
+    QgsDataProvider,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -17,6 +18,7 @@ from qgis.core import (
 from .. import styles
 from ..core import models
 from ..core.dataset.schema import KEPT, YES_NO
+from ..core.dataset.sql import Sql
 from ..core.dataset.store import Dataset
 from ..core.language import tr
 from ..core.models.declaration import FeatureClass, Model
@@ -24,6 +26,7 @@ from ..core.models.roles import roles_of
 from ..core.models.types import LINE, POINT, POLYGON, Boolean
 from ..core.results.status import has_any, unassessed, without_levels
 from ..core.scratch import absolute
+from ..core.states.view import View
 from ..forms import CLASS_PROPERTY
 from ..forms.form import apply_form
 from ..forms.layout import companion_of
@@ -32,9 +35,10 @@ from ..forms.relations import Siblings, add_relations
 from ..forms.results import Columns
 from ..styles.apply import apply_style, table_name
 from ..styles.unassessed import is_unassessed_layer, style_unassessed, style_without_levels
+from .view import Choice, choice_in, first_choice, remember
 
 _TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
-_FORM_PROPERTY = "noise_cadastre/form"
+_FORM_PROPERTY, _FILTER_PROPERTY = "noise_cadastre/form", "noise_cadastre/filter"
 
 
 @dataclass
@@ -89,11 +93,15 @@ def add_dataset(project: Any, path: Path) -> Opened:
             tables[KEPT] = tr("Values that fit no column")
         if dataset.columns(YES_NO) and any(isinstance(a.type, Boolean) for c in model.classes for a in c.fields):
             tables[YES_NO] = tr("Yes and no (for the forms)")
+        view = View(dataset, *(choice := first_choice(dataset)))
+        filters = {cls.name: view.condition(cls) for cls in spatial}
     is_first = not project.mapLayers()
     opened = Opened(project.layerTreeRoot().insertGroup(0, path.stem), model)
 
     def add(group: Any, table: str, title: str) -> Any:
-        layer = project.addMapLayer(open_table(path, table, title), False)
+        layer = project.addMapLayer(open_table(path, table, title, filters.get(table, "")), False)
+        remember([layer], choice)
+        layer.setCustomProperty(_FILTER_PROPERTY, str(filters.get(table, "")))
         opened.layers.setdefault(table, layer)
         layer.setReadOnly(table == YES_NO)
         return group.addLayer(layer)
@@ -158,18 +166,62 @@ def apply_forms(project: Any, dataset: Dataset, new: Collection[Any] = ()) -> No
                 layer.setCustomProperty(_FORM_PROPERTY, made_for)
 
 
+def chosen_view(project: Any, path: Path) -> Choice:
+    return choice_in(layers_of(project, path))
+
+
+def show_view(project: Any, dataset: Dataset, choice: Choice | None = None) -> list[Any]:
+    """Filter the layers anew, for `choice` or else the present one. Returns those that are being edited, which QGIS
+    cannot filter. A filter that the user has set beside ours stays.
+    """
+    if choice is not None:
+        remember(layers_of(project, dataset.path), choice)
+    view, layers, blocked = View(dataset, *chosen_view(project, dataset.path)), _own_layers(project, dataset.path), []
+    for cls in map_classes(dataset) if view.state else ():
+        ours = str(view.condition(cls))
+        for layer in layers.get(cls.name, ()):
+            earlier = layer.customProperty(_FILTER_PROPERTY) or ""
+            if earlier != ours and layer.isModified():
+                blocked.append(layer)
+            elif earlier != ours:
+                rest = (
+                    layer.subsetString().replace(earlier, "", 1).strip().removeprefix("AND").strip()
+                    if earlier
+                    else layer.subsetString()
+                )
+                _filter(
+                    layer,
+                    source_of(
+                        absolute(dataset.path), cls.name, f"{ours} AND ({rest})" if ours and rest else ours or rest
+                    ),
+                )
+                layer.setCustomProperty(_FILTER_PROPERTY, ours)
+    return blocked
+
+
+def _filter(layer: Any, source: str) -> None:
+    is_editable = layer.isEditable()
+    if is_editable:
+        layer.rollBack()
+    layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+    if is_editable:
+        layer.startEditing()
+
+
 def show_unassessed(project: Any, dataset: Dataset, saved: Mapping[str, Collection[int]] | None = None) -> None:
     """While points or sections wait for their levels, a further layer shows them. `saved` is all that changed."""
     if dataset.model.name not in models.SWISS:
         return
-    roles = roles_of(dataset.model)
-    for table, condition, title, style in (
+    roles, view = roles_of(dataset.model), View(dataset, *chosen_view(project, dataset.path))
+    for table, waiting, title, style in (
         (roles.points.cls, unassessed(roles.points), tr("Points not yet assessed"), style_unassessed),
         (roles.traffic.lines, without_levels(roles), tr("Sections without levels"), style_without_levels),
     ):
         layers = _own_layers(project, dataset.path).get(table, [])
         if not layers or (saved is not None and table not in saved):
             continue
+        shown = view.condition(dataset.model.by_name[table])
+        condition = Sql(f"{shown} AND ({waiting})") if shown else waiting
         if is_unassessed_layer(layers[-1]):
             layers[-1].triggerRepaint()
             if saved is None and not (layers[-1].isEditable() or has_any(dataset, table, condition)):
@@ -177,6 +229,7 @@ def show_unassessed(project: Any, dataset: Dataset, saved: Mapping[str, Collecti
         elif has_any(dataset, table, condition, None if saved is None else saved[table]):
             layer = open_table(absolute(dataset.path), table, title, condition)
             style(layer, roles)
+            layer.setCustomProperty(_FILTER_PROPERTY, str(shown))
             node = project.layerTreeRoot().findLayer(layers[0])
             is_points = table == roles.points.cls
             node.parent().insertLayer(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +37,8 @@ from ..core.dataset.store import Dataset
 from ..core.errors import InputError, OutputError
 from ..core.job import Job
 from ..core.language import tr
+from ..core.results.status import has_any
+from ..core.states.view import View
 from ..styles.apply import apply_style
 from .layers import extent_of, map_classes, open_table
 
@@ -58,6 +60,8 @@ class MapRequest:
     """In the dataset's coordinate system."""
     background: Any = None
     dpi: int = 200
+    state: str | None = None
+    day: str | None = None
 
 
 def export_map(source: Path, target: Path, request: MapRequest, job: Job) -> None:
@@ -71,7 +75,7 @@ def export_map(source: Path, target: Path, request: MapRequest, job: Job) -> Non
         with path.open("rb") as file:
             return file.read(4) == signature
 
-    project = QgsProject()
+    project, request = QgsProject(), replace(request)
     try:
         layers = _styled_layers(source, request, project, job)
         with staged(target, is_same_kind, job, [source]) as draft:
@@ -86,7 +90,11 @@ def export_map(source: Path, target: Path, request: MapRequest, job: Job) -> Non
 
 def _styled_layers(source: Path, request: MapRequest, project: Any, job: Job) -> list[Any]:
     with Dataset.open(source) as dataset:
-        model, classes = dataset.model, [cls for cls in map_classes(dataset) if dataset.count(cls.name)]
+        view = View(dataset, request.state, request.day).require_state()
+        view.report(job)
+        model, filters = dataset.model, {cls.name: view.condition(cls) for cls in map_classes(dataset)}
+        classes = [cls for cls in map_classes(dataset) if has_any(dataset, cls.name, view.where(cls))]
+        request.title = " – ".join(filter(None, (request.title or source.stem, view.describe())))
     if not classes:
         raise InputError(tr("{file} has nothing to draw.").format(file=source.name))
     wanted = styles.style(request.style) if request.style else None
@@ -104,7 +112,10 @@ def _styled_layers(source: Path, request: MapRequest, project: Any, job: Job) ->
             continue
         period = name.rpartition("_")[2]
         layer = open_table(
-            source, cls.name, f"{tr(cls.label)}, {tr(period)}" if period in ("day", "night") else tr(cls.label)
+            source,
+            cls.name,
+            f"{tr(cls.label)}, {tr(period)}" if period in ("day", "night") else tr(cls.label),
+            filters[cls.name],
         )
         for remark in apply_style(layer, name):
             job.warn(remark)

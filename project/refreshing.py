@@ -12,7 +12,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..core.dataset.store import Dataset
 from ..forms.own_layers import file_of
 from ..styles.apply import table_name
-from .layers import apply_forms, layers_of, show_unassessed
+from .layers import apply_forms, layers_of, show_unassessed, show_view
+from .view import Choice
 
 
 class _Steps(QObject):
@@ -33,10 +34,11 @@ def reload_tables(project: Any, path: Path, tables: Collection[str] | None = Non
             layer.triggerRepaint()
 
 
-def refresh_dataset(project: Any, path: Path) -> None:
-    """After a step, which may have added columns and changed what the forms may edit."""
+def refresh_dataset(project: Any, path: Path, choice: Choice | None = None) -> None:
+    """After a step, which may have added columns or versions and changed what the forms may edit."""
     reload_tables(project, path)
     with Dataset.open(path) as dataset:
+        show_view(project, dataset, choice)
         show_unassessed(project, dataset)
         apply_forms(project, dataset)
     # By the name that the project knows it by, which may lead through a mapped drive.

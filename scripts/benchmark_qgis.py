@@ -38,10 +38,8 @@ def form(_points: int, _repeat: int) -> None:
     """On the real desktop, in German, from the call until the window is drawn."""
     for name, seconds in run_desktop("form_times", Path.cwd(), "de", script="commune").items():
         verdict = "0.3 s" + " **missed**" * (median(seconds[1:]) > 0.3)
-        print(
-            f"| A section's form, {name} | {median(seconds[1:]):.2f} s; the first time {seconds[0]:.2f} s | | | | {verdict} |",
-            flush=True,
-        )
+        times = f"{median(seconds[1:]):.2f} s; the first time {seconds[0]:.2f} s"
+        print(f"| A section's form, {name} | {times} | | | | {verdict} |", flush=True)
 
 
 def redraw(points: int, repeat: int) -> None:

@@ -43,6 +43,15 @@ def correct_a_level(cadastre: Path) -> None:
     step("A corrected level", "loadlayer", INPUT=cadastre, FILE=correction, UPDATE=True)
 
 
+def compare_states(cadastre: Path) -> None:
+    from noise_cadastre.core.sample.future import add_future
+
+    add_future(cadastre)
+    for title, old, new in (("Twenty years of growth", 0, 1), ("What a quiet pavement achieves", 1, 2)):
+        report = cadastre.with_name(f"comparison-{new}.html")
+        step(title, "compare", OLD=cadastre, OLD_STATE=old, NEW_STATE=new, REPORT=report)
+
+
 def deliver(cadastre: Path, folder: Path) -> Path:
     """To the canton and to the Confederation. Returns the federal transfer."""
     step("To the canton", "exportgdb", INPUT=cadastre, OUTPUT=folder / "zurich.gdb")
@@ -96,6 +105,7 @@ def main(folder: Path) -> None:
     cadastre = folder / "Musterdorf.gpkg"
     assess_village(cadastre, folder / "surroundings.gpkg")
     correct_a_level(cadastre)
+    compare_states(cadastre)
     draw(cadastre, deliver(cadastre, folder), folder)
     print(f"\nDone. Open {folder / 'village.qgz'} in QGIS, or look at {folder / 'federal.png'}.")
     plugin.unload()

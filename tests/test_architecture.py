@@ -20,6 +20,7 @@ PLUGIN_LAYERS = [
 ]
 CORE_LAYERS = [
     ["sample"],
+    ["comparison"],
     ["operations"],
     ["exporting"],
     ["loading"],
@@ -30,7 +31,7 @@ CORE_LAYERS = [
     ["formats"],
     ["checks"],
     ["results"],
-    ["emission"],
+    ["emission", "states"],
     ["planar", "segments"],
     ["dataset"],
     ["models"],

@@ -12,9 +12,11 @@ from typing import Any
 from .. import models
 from ..checks.identity import check_unique
 from ..checks.inspection import Inspection
+from ..checks.states import shared_buildings
 from ..dataset import blobs
 from ..dataset.output import new_dataset
 from ..dataset.schema import FID
+from ..dataset.sql import sql
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..errors import InputError
@@ -22,8 +24,9 @@ from ..job import Job
 from ..language import tr
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
-from ..results.basis import Basis
+from ..results.basis import Basis, calculations
 from ..results.working_columns import DOMINANT_SUFFIX, MAIN_SOURCE_MARK, MAXIMUM_SUFFIX, ORIGIN
+from ..states.view import states_of
 
 
 def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None = None) -> None:
@@ -161,5 +164,34 @@ class _Merger:
                         cls.name, [cls.identifier], [(cls.derived_id(finding.value, f"_{number}"), finding.fid)]
                     )
                     self._report_renamed(cls, cls.identifier, finding.value)
+        if states_of(merged.model):
+            self._one_owner_a_building()
         for text, names in self._reports.items():
             self._job.count(f"{text}: {', '.join(map(str, names[:10]))}{', …' * (len(names) > 10)}", len(names))
+
+    def _one_owner_a_building(self) -> None:
+        """That of its main source, if the points agree on it (Zürich 4.3.5)."""
+        merged, roles = self._merged, roles_of(self._merged.model)
+        points, key = roles.points, merged.model.by_name[roles.points.cls].links[roles.points.calculation].key
+        owners = {calculation[key]: calculation[roles.owner] for calculation in calculations(merged)}
+        shared = {(name, link): keys for keys in shared_buildings(merged) for link, (_, name) in keys.items()}
+        found: dict[Any, list[Any]] = defaultdict(list)
+        columns = [
+            FID,
+            sql("coalesce(nullif($a, 0), $b)", a=points.egid, b=points.address),
+            points.calculation,
+            points.main_source,
+        ]
+        for rows in merged.batches(merged.model.by_name[points.cls], columns) if shared else ():
+            for fid, name, link, source in rows:
+                if (name, link) in shared:
+                    found[name, tuple(shared[name, link])].append((fid, link, source))
+        for (name, links), members in found.items():
+            sources = {source for *_, source in members} - {None}
+            main = [link for link in links if {owners[link]} == sources]
+            if len(main) == 1:
+                merged.delete(points.cls, [fid for fid, link, _ in members if link != main[0]])
+                text = tr("Buildings that keep only the points of their main source's owner")
+            else:
+                text = tr("Buildings with points of several owners and no clear main source; all are kept")
+            self._reports[text].append(name)

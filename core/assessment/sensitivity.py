@@ -11,17 +11,20 @@ from ..dataset.store import Dataset
 from ..errors import InputError, no_such_file
 from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features
+from ..formats.values import Unfit, lenient
 from ..gdal_access import ogr
 from ..language import tr
+from ..models.spelling import fold
 from ..models.swiss import LV03, LV95
-from ..models.types import POLYGON
+from ..models.types import POLYGON, Date
 from ..planar import area_of
-from ..results.basis import SHAPE, ZONES, BasisWriter
+from ..results.basis import PUBLISHED, SHAPE, ZONES, BasisWriter
 from ..results.limit_values import NO_LEVEL, read_level
 from .basis_layers import Source, area_layer, field_for, stored_shape
 
 _ON_THE_BORDER = 0.0001
 TRANSFERS, _LEVEL = (".xtf", ".xml"), "Empfindlichkeitsstufe"
+_DATE = "publiziertAb"
 
 
 def take_zones(basis: BasisWriter, zones: Source, field: str | None) -> None:
@@ -31,7 +34,11 @@ def take_zones(basis: BasisWriter, zones: Source, field: str | None) -> None:
     else:
         layer = area_layer(dataset, source)
         field = field_for(basis, ZONES, "ZONE_FIELD", field, layer)
-    basis.take(ZONES, str(source), {"ZONE_FIELD": field}, ("level", "written", *SHAPE), _zones(dataset, layer, field))
+    dated = next((name for name in layer.fields if fold(name) in (fold(_DATE), fold(_DATE[:10]))), None)
+    if dated:
+        basis.dataset.add_column(ZONES.table, PUBLISHED)
+    columns = ("level", "written", *SHAPE, *[PUBLISHED] * bool(dated))
+    basis.take(ZONES, str(source), {"ZONE_FIELD": field}, columns, _zones(dataset, layer, field, dated))
 
 
 def _official(source: LayerSource, dataset: Dataset) -> Layer:
@@ -40,16 +47,24 @@ def _official(source: LayerSource, dataset: Dataset) -> Layer:
     if not source.path.is_file():
         raise no_such_file(source.path)
     found = read_zones(source.path, dataset.job)
-    shapes = [from_ogr(0, ogr.CreateGeometryFromWkb(shape)) for _, shape in found]
+    shapes = [from_ogr(0, ogr.CreateGeometryFromWkb(shape)) for _, shape, _ in found]
     # The model's earlier editions have a variant in LV03.
     crs = LV03 if any(box[0] < 2e6 for box in filter(None, map(blobs.envelope, shapes[:1]))) else LV95
-    batch: dict[str, Sequence[Any]] = {_LEVEL: [level for level, _ in found], GEOMETRY: shapes}
+    batch: dict[str, Sequence[Any]] = {_LEVEL: [level for level, *_ in found], GEOMETRY: shapes}
+    batch[_DATE] = [date for *_, date in found]
     return Layer(
-        source.path, "", source.path.name, {_LEVEL: "TEXT"}, POLYGON, crs, len(found), read=lambda _: iter([batch])
+        source.path,
+        "",
+        source.path.name,
+        {_LEVEL: "TEXT", _DATE: "TEXT"},
+        POLYGON,
+        crs,
+        len(found),
+        read=lambda _: iter([batch]),
     )
 
 
-def _zones(dataset: Dataset, layer: Layer, field: str) -> Iterator[tuple[Any, ...]]:
+def _zones(dataset: Dataset, layer: Layer, field: str, dated: str | None) -> Iterator[tuple[Any, ...]]:
     found = {}
     for zone in features(layer, dataset):
         dataset.job.advance()
@@ -57,10 +72,22 @@ def _zones(dataset: Dataset, layer: Layer, field: str) -> Iterator[tuple[Any, ..
         found[str(zone[field])] = level
         dataset.job.count(tr("{layer}: rows without a usable area").format(layer=layer.name), area is None)
         if area is not None and level != NO_LEVEL:
-            yield level, str(zone[field]), *stored_shape(dataset, area.buffer(_ON_THE_BORDER, 1))
+            yield (
+                level,
+                str(zone[field]),
+                *stored_shape(dataset, area.buffer(_ON_THE_BORDER, 1)),
+                *([_date(zone[dated])] if dated else []),
+            )
     if not any(found.values()):
         message = tr("The field {field} of {layer} holds no sensitivity level that can be read. It holds: {names}.")
         raise InputError(message.format(field=field, layer=layer.name, names=", ".join(list(found)[:20]) or "–"))
+
+
+def _date(written: Any) -> Any:
+    try:
+        return lenient(Date())(written)
+    except Unfit:
+        return None
 
 
 def fallback_of(written: Any) -> str | None:

@@ -10,16 +10,23 @@ from typing import Any
 from ..capture.parents import chosen_parent
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
+from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
+from ..emission import marks
+from ..emission.levels import growth as level_growth
+from ..emission.road import Road, roads_of
+from ..emission.traffic import PERIODS, flow, includes_trams
 from ..errors import InputError
-from ..formats import values
 from ..job import Job
 from ..language import tr
+from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import States, Traffic, roles_of
 from ..models.swiss import PER_DAY, PER_HOUR
-from ..models.types import Codelist, Number
+from ..models.types import Number
 from ..results.steps import Target, step
+from ..roads.new_version import copy_points, next_id
+from ..states.view import View
 
 
 def project_traffic(
@@ -32,12 +39,15 @@ def project_traffic(
     version: str | None = None,
     state: str = "Planungshorizont",
     new_id: str | None = None,
+    scale_levels: bool = False,
+    with_points: bool = False,
     job: Job | None = None,
 ) -> None:
     """`growth` is in per cent a year. `from_year` takes the place of the year that the data states.
 
     The Zürich model gets a further version, made from `version`. The federal model holds one state, which
     is changed. With `target`, all this happens in a copy; with None, in place.
+    `scale_levels` lets the emission levels grow with the traffic. `with_points` is as in `new_version`.
     """
     job = job or Job()
     if not -100 < growth <= 100:
@@ -49,24 +59,37 @@ def project_traffic(
         "VERSION": version,
         "STATE": state,
         "NEW_ID": new_id,
+        "SCALE_LEVELS": scale_levels or None,
     }
     with step("projecttraffic", source, target, job, given) as current:
         dataset = current.dataset
         traffic = roles_of(dataset.model).traffic
-        projection = _Projection(dataset, traffic, year, 1 + growth / 100, from_year)
-        count = (
-            projection.add_state(traffic.states, version, state, new_id) if traffic.states else projection.in_place()
-        )
-        text = tr(
-            "The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and are "
-            "marked so; calculate them, and the immissions, again."
-        )
-        job.warn(text.format(count=count, year=year))
+        projection = _Projection(dataset, traffic, year, 1 + growth / 100, from_year, scale_levels)
+        if traffic.states:
+            projection.add_state(traffic.states, version, state, new_id, with_points)
+        else:
+            projection.in_place()
+        if projection.scaled:
+            text = tr(
+                "The traffic and the emission levels of {count} lines are projected to {year}. Calculate the "
+                "immissions again."
+            )
+            job.note(text.format(count=projection.scaled, year=year))
+        if projection.outdated or not projection.scaled:
+            text = tr(
+                "The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and "
+                "are "
+                "marked so; calculate them, and the immissions, again."
+            )
+            job.warn(text.format(count=projection.outdated, year=year))
 
 
 class _Projection:
-    def __init__(self, dataset: DatasetWriter, traffic: Traffic, year: int, rate: float, from_year: int | None) -> None:
+    def __init__(
+        self, dataset: DatasetWriter, traffic: Traffic, year: int, rate: float, from_year: int | None, scales: bool
+    ) -> None:
         self._dataset, self._traffic, self._year, self._rate, self._from_year = dataset, traffic, year, rate, from_year
+        self._scales, self.scaled, self.outdated = scales, 0, 0
 
     def _grown(self, cls: FeatureClass, row: Mapping[str, Any], stated_year: Any) -> dict[str, Any]:
         """Counts grow; shares and speeds do not."""
@@ -82,52 +105,71 @@ class _Projection:
                 grown[attribute.name] = int(value) if kind.is_integer and value < 2**53 else value
         return grown
 
-    def in_place(self) -> int:
-        dataset, changed = self._dataset, set()
+    def _levels(self, old: Road, new: Road) -> dict[str, Any]:
+        """What changes on the line besides its traffic: its levels, or else the marks that they are out of date."""
+        remark, levels = old.line[self._traffic.remark], {}
+        holds = self._scales and not includes_trams(old) and not marks.is_outdated(remark)
+        for period, name in zip(PERIODS, self._traffic.levels) if holds else ():
+            before, after, level = flow(old, period), flow(new, period), old.number(Role.EMISSION, period)
+            if before and after and level is not None and (min(before.vehicles, after.vehicles) > 0 or before == after):
+                gain = (
+                    0
+                    if before == after
+                    else level_growth(before.vehicles, after.vehicles, old.number(Role.K1_FACTOR) or 1)
+                )
+                levels[name] = half_up(level + gain, 1)
+        is_scaled = len(levels) == len(PERIODS)
+        self.scaled, self.outdated = self.scaled + is_scaled, self.outdated + (not is_scaled)
+        text = marks.marked(remark, self._year, is_scaled)
+        if len(text) > getattr(old.cls.by_name[self._traffic.remark].type, "length", 0):
+            self._dataset.job.count(tr("Lines whose remark has no room to say what became of their levels"))
+            text = remark
+        unfit = dict.fromkeys(filter(None, [old.cls.column(Role.LEVELS_FIT)]), "Nein")
+        return {self._traffic.remark: text, **(levels if is_scaled else unfit)}
+
+    def in_place(self) -> None:
+        dataset, before = self._dataset, roads_of(self._dataset)
         for table, column in self._traffic.years.items():
             cls = dataset.model.by_name[table]
             for row in dataset.objects(cls):
                 self._update(table, row, {**self._grown(cls, row, row[column]), column: self._year})
-                changed |= {row[link] for link in cls.links}
-        count = 0
-        for line in dataset.objects(dataset.model.by_name[self._traffic.lines]):
-            if line[TID] in changed:
-                self._update(self._traffic.lines, line, self._traffic.outdated(line, self._year))
-                count += 1
+        for old, new in zip(before, roads_of(dataset)):
+            if old.inputs:
+                self._update(self._traffic.lines, old.line, self._levels(old, new))
             else:
                 dataset.job.count(tr("Lines without input data, which have no traffic to project"))
-        return count
 
     def _update(self, table: str, row: Mapping[str, Any], changes: dict[str, Any]) -> None:
         self._dataset.update(table, list(changes), [(*changes.values(), row[FID])])
 
-    def add_state(self, states: States, version: str | None, state: str, new_id: str | None) -> int:
+    def add_state(self, states: States, version: str | None, state: str, new_id: str | None, with_points: bool) -> None:
         dataset = self._dataset
         lines, head = dataset.model.by_name[self._traffic.lines], dataset.model.by_name[states.cls]
-        column, link = next(iter(lines.links.items()))
-        old = chosen_parent(dataset, lines.name, column, version)
-        codelist = head.by_name[states.state].type
-        code = values.lenient(codelist)(state)
-        if not isinstance(codelist, Codelist) or code not in codelist.by_value:
-            raise InputError(tr("{state} is not a state of the model.").format(state=state))
-        suffix = f"_{code[0]}{self._year}"
-        key = new_id or head.derived_id(old[link.key], suffix)
+        ((column, link),) = lines.links.items()
+        old, code = chosen_parent(dataset, lines.name, column, version), View(dataset, state).state
+        suffix, year_column = f"_{code[0]}{self._year}", head.column(Role.TRAFFIC_YEAR)
+        is_numbered = (
+            str(old[link.key])[:-3] == str(old[head.column(Role.COMMUNE_NUMBER)]) and str(old[link.key]).isdecimal()
+        )
+        key = new_id or (next_id(dataset, head, old) if is_numbered else head.derived_id(old[link.key], suffix))
         if any(other[link.key] == key or other[TID] == f"{old[TID]}{suffix}" for other in dataset.objects(head)):
             raise InputError(tr("The dataset already has this state ({id}).").format(id=key))
-        changes = {states.state: code, states.year: self._year, states.name: f"{code} {self._year}"}
+        changes = {
+            states.state: code,
+            states.year: self._year,
+            year_column: self._year,
+            states.name: f"{code} {self._year}",
+        }
         validity = {states.valid_from: date.today().isoformat(), states.valid_until: None}
-        dataset.add(head.name, [{**old, TID: f"{old[TID]}{suffix}", link.key: key, **changes, **validity}])
-        before = dataset.count(lines.name)
-        copies = (
-            {
-                **line,
-                **self._grown(lines, line, old[states.year]),
-                **self._traffic.outdated(line, self._year),
-                TID: f"{line[TID]}{suffix}",
-                lines.identifier: lines.derived_id(line[lines.identifier], suffix),
-                column: key,
-            }
-            for line in dataset.objects(lines, f'"{column}" = ?', [old[link.key]])
-        )
+        new = {**old, TID: f"{old[TID]}{suffix}", link.key: key, **changes, **validity}
+        dataset.add(head.name, [new])
+        # A count may be older than the state that it was brought up to. Figures that were projected are later.
+        start = max((year for year in (old[states.year], old[year_column]) if isinstance(year, int)), default=None)
+        copies = []
+        for road in roads_of(dataset, sql("$link = ?", link=column), (old[link.key],)):
+            line = {**road.line, **self._grown(lines, road.line, start)}
+            ids = {TID: f"{line[TID]}{suffix}", lines.identifier: lines.derived_id(line[lines.identifier], suffix)}
+            copies.append({**line, **self._levels(road, Road(dataset.model, line, new)), **ids, column: key})
         dataset.add(lines.name, copies)
-        return dataset.count(lines.name) - before
+        if with_points:
+            copy_points(dataset, old, new)

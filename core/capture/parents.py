@@ -8,14 +8,21 @@ from ..dataset.store import Dataset
 from ..errors import InputError
 from ..language import tr
 from ..models.declaration import TID
+from ..states.view import View
 
 
 def chosen_parent(dataset: Dataset, child: str, column: str, wanted: str | None) -> dict[str, Any]:
-    """The parent record that `wanted` names by its id or identifier, or else the only one."""
+    """The parent record that `wanted` names by its id or identifier, or else the only one that holds today."""
     parent = dataset.model.by_name[dataset.model.by_name[child].links[column].parent]
     with dataset.job.part(0, 0):
         records = list(dataset.objects(parent))
     found = [record for record in records if wanted is None or wanted in (record[TID], record[parent.identifier])]
+    if wanted is None and len(found) > 1:
+        found = View(dataset).shown(parent.name)
+        for record in found * (len(found) == 1):
+            dataset.job.note(
+                tr("{table} {id} is used, which holds today.").format(table=parent.name, id=record[parent.identifier])
+            )
     if len(found) == 1:
         return found[0]
     if not records:

@@ -6,29 +6,27 @@ import json
 from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import islice
-from typing import TextIO
+from typing import Any, TextIO, TypeVar
 
 from .. import language
 from ..language import tr
 from .findings import Finding, Summary, rule_title, severity_label
 
+_Listed = TypeVar("_Listed", bound=Any)
 ROWS_PER_RULE = 500
 _STYLE = """
 body { font: 14px/1.4 sans-serif; margin: 2em auto; max-width: 70em; padding: 0 1em; color: #222 }
 table { border-collapse: collapse; width: 100% }
 th, td { border-bottom: 1px solid #ddd; padding: .3em .6em; text-align: left; vertical-align: top }
 .error { color: #b3261e } .warning { color: #8a5a00 } .number { text-align: right; white-space: nowrap }
+h2 { font-size: 1.15em; margin: 1em 0 .2em }
+@media print { body { font-size: 8.5pt; margin: 0 } th, td { padding: .1em .6em } }
 """
 
 
 def html_report(summary: Summary, source_name: str) -> str:
     """`summary` should hold `ROWS_PER_RULE` examples of each rule."""
-    title = escape(tr("Validation of {file}").format(file=source_name))
-    parts = [
-        f'<!DOCTYPE html>\n<html lang="{language.current()}"><head><meta charset="utf-8">',
-        f"<title>{title}</title><style>{_STYLE}</style></head><body><h1>{title}</h1>",
-        f"<p><b>{escape(summary.verdict())}</b></p>",
-    ]
+    parts = [f"<p><b>{escape(summary.verdict())}</b></p>"]
     groups = summary.groups()
     if groups:
         parts.append(f"<table>{_head(tr('Severity'), tr('Rule'), tr('Findings'))}")
@@ -46,7 +44,13 @@ def html_report(summary: Summary, source_name: str) -> str:
         if count > len(examples):
             rest = tr("… and {number} more, which the findings layer lists.").format(number=count - len(examples))
             parts.append(f"<p>{escape(rest)}</p>")
-    return "\n".join([*parts, "</body></html>\n"])
+    return html_page(tr("Validation of {file}").format(file=source_name), parts)
+
+
+def html_page(title: str, parts: Iterable[str]) -> str:
+    head = f'<!DOCTYPE html>\n<html lang="{language.current()}"><head><meta charset="utf-8">'
+    heading = f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>"
+    return "\n".join([head, heading, *parts, "</body></html>\n"])
 
 
 def _head(*titles: str) -> str:
@@ -59,8 +63,8 @@ def _row(finding: Finding) -> str:
     return f'<tr>{cells}<td class="number">{position}</td></tr>'
 
 
-def write_json(findings: Iterable[Finding], file: TextIO) -> Iterator[Finding]:
-    """Write the findings as one JSON list, passing each on."""
+def write_json(findings: Iterable[_Listed], file: TextIO) -> Iterator[_Listed]:
+    """Write findings or changes as one JSON list, passing each on."""
     source, separator = iter(findings), ""
     batch = list(islice(source, 2000))  # a source that cannot be read fails here, before anything is written
     file.write("[")

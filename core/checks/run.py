@@ -18,6 +18,7 @@ from .inspection import HEAD, Inspection
 from .kept import check_file, check_kept, check_source
 from .network import check_network
 from .results import ResultChecks
+from .states import check_states
 from .values import check_values
 
 
@@ -81,5 +82,6 @@ _CHECKS = (
     check_unique,
     _check_rules,
     check_emissions,
+    check_states,
     check_network,
 )

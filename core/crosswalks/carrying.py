@@ -27,7 +27,9 @@ def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]
         if name != parts.COUNTED_BY_STEP:
             basis.set(name, value)
     for part in parts.PARTS if source else ():
-        columns = list(target.columns(part.table))
+        for name, kind in context.dataset.columns(part.table).items():
+            target.add_column(part.table, name, kind)
+        columns = list(context.dataset.columns(part.table))
         target.insert(part.table, columns, source.rows(part, columns))
     rows = basis.rows(parts.BUILDINGS, ("use", "fid"))
     target.update(parts.BUILDINGS.table, ["use"], [(uses.get(use, use), fid) for use, fid in rows])

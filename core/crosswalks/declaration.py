@@ -54,6 +54,8 @@ class Computed:
     """A source that is taken as it is, if it has a value."""
     uses: Callable[[Source], list[str]] | None = None
     """Where not every object carries over all of `sources`: the ones that this object does."""
+    is_given: Callable[[Source], Any] | None = None
+    """Like `copies`, where it depends on the object: the value to take as it is, or None."""
 
 
 Origin = Union[str, Codes, Given, Computed]
@@ -86,7 +88,7 @@ class ClassWalk:
     interim_when: Condition | None = None
     """Takes the place of `when` on the way to a third model."""
     working: Callable[[Source], Mapping[str, Any]] | None = None
-    """What one Swiss model hands the other in working columns, or takes back from them. None values are left out."""
+    """What a model hands the next in working columns, or takes back from them. None values are left out."""
 
 
 @dataclass(frozen=True)
@@ -114,7 +116,7 @@ class Crosswalk:
         def narrowed(walk: ClassWalk) -> ClassWalk:
             wanted = {*read[walk.target], *models.model(self.target).by_name[walk.target].links}
             columns = {name: origin for name, origin in walk.columns.items() if name in wanted}
-            return replace(walk, columns=columns, when=walk.interim_when or walk.when, working=None)
+            return replace(walk, columns=columns, when=walk.interim_when or walk.when)
 
         return replace(self, classes=tuple(narrowed(w) for w in self.classes if w.target in read), is_interim=True)
 

@@ -233,6 +233,8 @@ def _value(origin: Origin, source: Source, table: str, column: str, notes: list[
     if isinstance(origin, Computed):
         if origin.copies and source[origin.copies] is not None:
             return source[origin.copies]
+        if origin.is_given and (value := origin.is_given(source)) is not None:
+            return value
         try:
             value = origin.function(source)
         except NotGiven as missing:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import Any
+
 from ..language import tr
-from ..models.declaration import NIGHT
 from . import federal_traffic as traffic
 from . import parameters as given
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, fixed
@@ -20,10 +22,18 @@ def _explain(context: Context) -> None:
     context.job.note(text)
 
 
+def _name(line: Source) -> Any:
+    """Once for each line, so this also says what changes the meaning of its figures."""
+    traffic.count_unused_input(line)
+    text = tr("STRt: lines with separated carriageways; check whether each has the traffic of one direction or of both")
+    line.context.job.count(text, bool(traffic.value(line, "direction_seperate")))
+    text = tr("STRt: bridges without heights now lie on the ground")
+    line.context.job.count(text, bool(line["bridge"] and not line["level_acquisition"]))
+    return line["id_E"]
+
+
 def _count(kind: str, period: str) -> Computed:
     def vehicles(line: Source) -> float | None:
-        if (kind, period) == (traffic.LIGHT, NIGHT):
-            traffic.count_unused_input(line)
         number = traffic.vehicles(line, period, (kind,))
         return number and number * hourly_factor(line, period)
 
@@ -42,7 +52,7 @@ CROSSWALK = Crosswalk(
     (
         *road_walks(
             "streetemission",
-            name_or_id("id_E"),
+            replace(name_or_id("id_E"), copies="", is_given=_name),
             {
                 "IDENT8": "route_id",
                 "REL_HEIGHT": Codes("level_acquisition", {0: 0.0, 1: None}),

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from dataclasses import replace
 from typing import Any
 
 from .. import models
 from ..dataset.schema import FID
+from ..emission import marks
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.roles import Use
 from ..models.zurich.roles import ROLES as ZURICH
@@ -14,6 +17,7 @@ from ..results.basis import Basis
 from ..results.limit_values import classify, day_night_level, read_level
 from . import parameters as given
 from . import swiss_codes as codes
+from . import zurich_remarks as remarks
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, Given, Origin, fixed
 from .source import Context, Source
 from .swiss_codes import inverted
@@ -43,16 +47,91 @@ def _input(attribute: str, **other_names: str) -> Computed:
     return Computed(lambda line: next(map(line.__getitem__, used(line)), None), tuple(names.values()), note, uses=used)
 
 
+_YEAR = _input("refyear_trafficcol", inputdata_EsonROAD18="Refyear_trafficcol")
+
+
+def _says(line: Source, remark: str) -> bool:
+    return remark in (line["lrE_remark"] or "")
+
+
+def _model(line: Source) -> str | None:
+    name = _MODELS.get(line["emodel_street"])
+    return "sonROAD04_NK" if name == "sonROAD04" and _says(line, remarks.NIGHT_CORRECTION) else name
+
+
+def _years(line: Source) -> set[Any]:
+    """Of the traffic of all lines with its emission model."""
+
+    def collect() -> dict[Any, set[Any]]:
+        found: dict[Any, set[Any]] = defaultdict(set)
+        for lines in line.context.by_column(line.cls.name, "emodel_street").values():
+            for other in (Source(line.context, line.cls, values) for values in lines):
+                found[_model(other)] |= {_YEAR.function(other)} - {None}
+        return found
+
+    return line.context.once("years", collect).get(_model(line), set())
+
+
+def _is_projected(line: Source) -> bool:
+    """Figures from after the reference year would be grown again if they lost their own year."""
+    return bool((_YEAR.function(line) or 0) > (line.given(given.REFERENCE_YEAR) or 9999))
+
+
+def _traffic_year(line: Source) -> Any:
+    years = _years(line)
+    return _YEAR.function(line) if _is_projected(line) else min(years) if len(years) == 1 else None
+
+
 def _version_id(line: Source) -> str:
-    return f"{line.given(given.REFERENCE_YEAR)}_{_MODELS.get(line['emodel_street'])}"
+    apart = f"_{_YEAR.function(line)}" if _is_projected(line) and len(_years(line)) > 1 else ""
+    return f"{line.given(given.REFERENCE_YEAR)}_{_model(line)}{apart}"
 
 
 def _heavy_speed(category: int) -> Computed:
     def speed(line: Source) -> Any:
+        if _model(line) != "sonROAD18":
+            light, noisy = (line[f"{_SONROAD}.Vt{kind}_str"] for kind in (1, 2))
+            return noisy if line["emodel_street"] == "k2w1" and light is not None and noisy < light else None
         cars, buses, lorries = (line[f"{_SONROAD18}.vtc{number}"] for number in (3, 1, 8))
         return line[f"{_SONROAD18}.vtc{category}"] if cars is not None and min(buses, lorries) < cars else None
 
-    return Computed(speed, (f"{_SONROAD18}.vtc{category}",), "by day, if buses or lorries are slower than cars")
+    sources = (f"{_SONROAD18}.vtc{category}", f"{_SONROAD}.Vt2_str")
+    return Computed(speed, sources, "by day, if buses or lorries are slower than cars")
+
+
+def _levels_fit(line: Source) -> str | None:
+    is_unfit = marks.is_outdated(line["lrE_remark"]) or _says(line, remarks.ON_REQUEST)
+    return "Nein" if is_unfit else _YES_NO.get(line.given(given.LEVELS_OK))
+
+
+def _tram(line: Source) -> str | None:
+    is_left_out = line["tram_noise"] == "k6w3" and _says(line, remarks.WITHOUT_TRAM)
+    return "Ja_auf_der_Strasse_nicht_eingerechnet" if is_left_out else inverted(codes.TRAMS).get(line["tram_noise"])
+
+
+def _pavement(line: Source) -> str | None:
+    code = None if line[f"{_SONROAD18}.b_pavement_correction"] else line[f"{_SONROAD18}.pavement_correction_stand"]
+    return inverted(codes.PAVEMENTS).get(code)
+
+
+def _traffic_remark(line: Source) -> str | None:
+    own, is_driven = (
+        _input("remark_trafficcollection").function(line),
+        _input("used_roadspeed").function(line) == "k1w2",
+    )
+    is_driven |= _model(line) == "sonROAD18" and line[f"{_SONROAD18}.signaled_speed"] == 0
+    parts = (marks.mark_in(line["lrE_remark"]), "Gefahrene Geschwindigkeit." * is_driven)
+    return " ".join(filter(None, (*(part for part in parts if part not in (own or "")), own))) or None
+
+
+def _ruled(name: str) -> Computed:
+    note = "as given; a level that the ruling leaves open stays empty, or is NOT_RULED"
+    return Computed(lambda point: point.given(given.NOT_RULED), (name,), note, copies=name)
+
+
+def _ruled_id(point: Source) -> str:
+    linked = point.relatives("pointofdetermination")
+    return str(linked[0]["ID_pod"]) if len(linked) == 1 else f"V{point[FID]}"
 
 
 def _worse_class(point: Source) -> str | None:
@@ -69,7 +148,10 @@ def _legal_class(point: Source) -> str | None:
     level = read_level(point["es"]) or None
     use = Use.BUSINESS if point["commercial_use"] == "k4w1" else Use.DWELLING
     practice = point.context.once("practice", lambda: Basis(point.context.dataset).practice)
-    return classify(ZURICH.points.classes, level, use, point["lr_max_day"], point["lr_max_night"], practice).codes[0]
+    levels = (
+        point.given(given.NOT_RULED) if point[name] is None else point[name] for name in ("lr_max_day", "lr_max_night")
+    )
+    return classify(ZURICH.points.classes, level, use, next(levels), next(levels), practice).codes[0]
 
 
 def _day_night(day: str, night: str) -> Computed:
@@ -110,7 +192,9 @@ def _ruling_id(point: Source) -> str:
     return f"Verfuegt_{point['lr_max_year']}_{point['streetowner']}"
 
 
-_COMPLETE = Condition(lambda point: None not in (point["lr_max_day"], point["lr_max_night"]), "with both levels")
+_HAS_LEVEL = Condition(
+    lambda point: point["lr_max_day"] is not None or point["lr_max_night"] is not None, "with a level"
+)
 _OWNER: dict[str, Origin] = {"GeoIV_Identifikator": Given(given.GEOIV), "Gemeinde_Nr": Given(given.COMMUNE_NUMBER)}
 _ANY_POINT: dict[str, Origin] = {
     "Ermittlungsort": Codes("pointofdetermination_t", inverted(codes.PLACES)),
@@ -137,7 +221,8 @@ CROSSWALK = Crosswalk(
                 "Zustaendige_Stelle": Given(given.OFFICE),
                 "Zustand_Art": Given(given.STATE),
                 "Referenzjahr": Given(given.REFERENCE_YEAR),
-                "Emissionsmodell": Codes("emodel_street", _MODELS),
+                "Emissionsmodell": Computed(_model, ("emodel_street",), "the code of the same model"),
+                "Erhebung_Jahr": Computed(_traffic_year, (), "if its lines agree in it"),
                 "Gueltig_ab": Given(given.VALID_FROM),
             },
             tid=lambda line: f"version_{_version_id(line)}",
@@ -153,7 +238,7 @@ CROSSWALK = Crosswalk(
                 "Lre_Tag": "lrEday",
                 "Lre_Nacht": "lrEnight",
                 "OK": Computed(
-                    lambda line: _YES_NO.get(line.given(given.LEVELS_OK)), (), "from the parameter", (given.LEVELS_OK,)
+                    _levels_fit, (), "from the parameter; no, if a remark says that they are unfit", (given.LEVELS_OK,)
                 ),
                 "Z_Erfassung": Codes("level_acquisition", _YES_NO),
                 "Strassenname": "street_name",
@@ -162,7 +247,9 @@ CROSSWALK = Crosswalk(
                 "Abschnitt_Bis": "section_to",
                 "Tunnel": Codes("tunnel", _YES_NO),
                 "Bruecke": Codes("bridge", _YES_NO),
-                "Strassenbahn": Codes("tram_noise", inverted(codes.TRAMS)),
+                "Strassenbahn": Computed(
+                    _tram, ("tram_noise",), "the same code; a remark may say that the level leaves trams out"
+                ),
                 "Strassentyp": Codes(
                     "trafficsituations",
                     {
@@ -172,20 +259,25 @@ CROSSWALK = Crosswalk(
                 ),
                 "Steigung": _input("gradient"),
                 "Belagkorrektur_StL86": _input("roadsurface_correction"),
-                "Korrekturwert_Belag": Codes(f"{_SONROAD18}.pavement_correction_stand", inverted(codes.PAVEMENTS)),
+                "Korrekturwert_Belag": Computed(
+                    _pavement,
+                    (f"{_SONROAD18}.pavement_correction_stand",),
+                    "the standard correction, unless it was measured",
+                ),
                 "Vt": _input("Vt_str", inputdata_EsonRoad="Vt1_str", inputdata_EsonROAD18="vtc3"),
                 "Vn": _input("Vn_str", inputdata_EsonRoad="Vn1_str", inputdata_EsonROAD18="vnc3"),
                 "V_LW": _heavy_speed(8),
                 "V_Bus": _heavy_speed(1),
                 "SCS": _input("SCS"),
                 "Anzahl_Spuren": _input("track_number"),
-                "Verkehr_Bemerkung": _input("remark_trafficcollection"),
+                "Verkehr_Bemerkung": replace(_input("remark_trafficcollection"), function=_traffic_remark),
                 "Modellkorrektur_Tag": _input("day_modelcorrection"),
                 "Modellkorrektur_Nacht": _input("night_modelcorrection"),
                 "ModellKorr_Bemerkung": _input("remark_modelcorrection"),
                 **{name: _input(name) for name in ("Nt", "Nn", "P_Nt2", "P_Nn2")},
                 **{ours: f"{_SONROAD18}.{theirs}" for theirs, ours in codes.COUNTS.items()},
             },
+            working=lambda line: {"Einbahn": line[working.ONE_WAY]},
         ),
         ClassWalk(
             "dispersion_calculation",
@@ -244,7 +336,7 @@ CROSSWALK = Crosswalk(
                 "Programm": _NOT_STATED,
                 "Programmversion": _NOT_STATED,
             },
-            _COMPLETE,
+            _HAS_LEVEL,
             _ruling_id,
             once=True,
         ),
@@ -253,16 +345,16 @@ CROSSWALK = Crosswalk(
             "Ermittlung_Punkt",
             {
                 "Ausbreitungsberechnung": Computed(_ruling_id, (), "one for each year of ruling and kind of roads"),
-                "Ermittlung_Punkt_Id": Computed(lambda point: f"V{point[FID]}", (), "numbered"),
-                "Lr_Tag": "lr_max_day",
-                "Lr_Nacht": "lr_max_night",
+                "Ermittlung_Punkt_Id": Computed(_ruled_id, (), "that of the point which refers to it; else numbered"),
+                "Lr_Tag": _ruled("lr_max_day"),
+                "Lr_Nacht": _ruled("lr_max_night"),
                 "Lr_TagNacht": _day_night("lr_max_day", "lr_max_night"),
                 "Belastungsgrenzwert": Computed(
                     _legal_class, ("es",), "assessed from the level, the use and the sensitivity level"
                 ),
                 **_ANY_POINT,
             },
-            _COMPLETE,
+            _HAS_LEVEL,
             working=_as_ruled,
         ),
         ClassWalk(
@@ -281,6 +373,7 @@ CROSSWALK = Crosswalk(
             optional=True,
         ),
     ),
+    parameters=(given.NOT_RULED,),
     prepare=_settle,
     uses=inverted(codes.USES),
 )

@@ -17,6 +17,9 @@ ZONE_FIELD = Parameter("ZONE_FIELD", Text(), mark("Field with the sensitivity le
 STATE = Parameter(
     "STATE", _choice("Zustand_Art", "Istzustand", "Planungshorizont", "Sanierungshorizont", "Verfuegt"), mark("State")
 )
+DAY = Parameter("DAY", Date(), mark("Valid on (default: today)"))
+ZONES_DATE = Parameter("ZONES_DATE", Date(), mark("Date of the sensitivity levels, where the zones have none"))
+NOT_RULED = Parameter("NOT_RULED", Number(0, 0), mark("0 stands for a level that a ruling leaves open"))
 PLANNING_VALUE = Parameter("PLANNING_VALUE", Boolean(), mark("The planning value applies (new installation)"))
 WHOLE_DECIBELS = Parameter("WHOLE_DECIBELS", Boolean(), mark("Round levels to whole decibels before comparing"))
 PROPAGATION_MODEL = Parameter("PROPAGATION_MODEL", Text(30), mark("Propagation model"))

@@ -17,7 +17,7 @@ class ZurichPoints:
     def __init__(self, context: Context) -> None:
         import numpy as np
 
-        from ..results.classes import sensitivity_levels
+        from ..results.classes import sensitivity_levels, zone_dates
         from ..results.main_source import main_sources, other_sources
         from ..results.points import PointTable
 
@@ -33,6 +33,7 @@ class ZurichPoints:
         self.has_sensitivity = bool(is_known.all()) or is_format_1 or has_values(dataset, ROLES.points.cls, SENSITIVITY)
         self._fids, self._generated = points.fid, points.is_generated
         self._levels, self._others = np.where(is_known, levels, points[SENSITIVITY]), other_sources(points, ROLES.owner)
+        self._dates = zone_dates(points, basis, self._levels)
         self._last = (0, -1)
 
     def _row(self, point: Source) -> int:
@@ -46,6 +47,9 @@ class ZurichPoints:
     def sensitivity(self, point: Source) -> str | None:
         level = self._levels[self._row(point)]
         return level if level in LEVELS else None
+
+    def zone_date(self, point: Source) -> Any:
+        return self._dates[self._row(point)]
 
     def other_source(self, point: Source) -> Any:
         return self._others[self._row(point)]

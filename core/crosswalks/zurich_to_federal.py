@@ -13,8 +13,11 @@ from ..models.vehicles import SWISS10
 from ..models.zurich.roles import ROLES as ZURICH
 from ..results import working_columns as working
 from ..results.limit_values import LEVELS, classify
+from ..states.rulings import rulings
+from ..states.view import CURRENT, View
 from . import parameters as given
 from . import swiss_codes as codes
+from . import zurich_remarks as remarks
 from . import zurich_traffic as traffic
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, Given, Origin, fixed
 from .source import Context, Source
@@ -24,28 +27,52 @@ _SECTION, _POINT, _RULED = "Emissionsabschnitt_Linie", "Ermittlung_Punkt", "Verf
 
 
 def _settle_state(context: Context) -> None:
-    heads = (context.by_column(table, "Zustand_Art") for table in ("Version_Emission", "Ausbreitungsberechnung"))
-    present = sorted({state for by_state in heads for state in by_state})
-    candidates = [state for state in present if state != _RULED] or present
-    state = context.given.get(given.STATE.name) or (candidates[0] if len(candidates) == 1 else None)
-    if present and state not in present:
-        raise InputError(
-            tr("Choose one state with the parameter STATE. The dataset has: {states}.").format(
-                states=", ".join(present)
-            )
-        )
-    context.given[given.STATE.name] = state
-    if state:
-        context.job.note(tr("The state {state} is converted.").format(state=state))
+    wanted = context.given.get(given.STATE.name)
+    view = View(context.dataset, wanted, context.given.get(given.DAY.name))
+    others = [state for state in view.present if state != _RULED]
+    if view.present and (view.state not in view.present or (not wanted and view.state != CURRENT and others[1:])):
+        text = tr("Choose one state with the parameter STATE. The dataset has: {states}.")
+        raise InputError(text.format(states=", ".join(view.present)))
+    context.given[given.STATE.name] = view.state
+    context.once("view", lambda: view)
+    view.report(context.job)
+
+
+def _view(source: Source) -> View:
+    return source.context.once("view", lambda: View(source.context.dataset))
+
+
+def _holds(source: Source, table: str, fid: Any) -> bool:
+    shown = source.context.once(("shown", table), lambda: {record["fid"] for record in _view(source).shown(table)})
+    return fid in shown
 
 
 def _in_state(source: Source) -> bool:
-    return bool(source["parent.Zustand_Art"] == source.given(given.STATE))
+    return _holds(source, next(iter(source.cls.links.values())).parent, source["parent.fid"])
+
+
+def _is_own(section: Source) -> bool:
+    """Zürich 4.3.5: another owner's sections are only there for the calculation."""
+    return _in_state(section) and bool(
+        ZURICH.traffic.is_own and ZURICH.traffic.is_own(section.values, section.relatives("parent")[0])
+    )
+
+
+def _is_delivered(section: Source) -> bool:
+    is_own = _is_own(section)
+    text = tr("{file}: sections of another owner were left out").format(file=section.cls.name)
+    section.context.job.count(text, _in_state(section) and not is_own)
+    return is_own
+
+
+def _stands(barrier: Source) -> bool:
+    day = _view(barrier).day
+    return bool(barrier["LSW_Typ"] != "nicht_beruecksichtigt" and str(barrier["Gueltig_bis"] or day) >= day)
 
 
 def _with_model(*names: str) -> Condition:
     def test(section: Source) -> bool:
-        return _in_state(section) and section["parent.Emissionsmodell"] in names
+        return _is_own(section) and section["parent.Emissionsmodell"] in names
 
     return Condition(test, "in the chosen state, with this emission model")
 
@@ -61,16 +88,6 @@ def _situation(section: Source) -> str | None:
         text = tr("{table}.{column}: left empty, as the target has no code for {detail}")
         section.context.job.count(text.format(table="streetemission", column="trafficsituations", detail=kind))
     return code
-
-
-def _level_remark(section: Source) -> str | None:
-    """What the federal codes cannot say. It is data of a Zürich cadastre, and so in German."""
-    remarks = {
-        "Emissionswerte nur auf Anfrage (OK = Nein).": section["OK"] == "Nein",
-        "Strassenbahn nicht eingerechnet.": section["Strassenbahn"] == "Ja_auf_der_Strasse_nicht_eingerechnet",
-        "sonROAD mit Nachtkorrektur.": section["parent.Emissionsmodell"] == "sonROAD04_NK",
-    }
-    return " ".join(text for text, applies in remarks.items() if applies) or None
 
 
 def _points(point: Source) -> ZurichPoints:
@@ -117,7 +134,11 @@ def _for_the_headcount(point: Source) -> dict[str, Any]:
 def _has_points(calculation: Source) -> bool:
     query = "SELECT 1 FROM Ermittlung_Punkt WHERE Ausbreitungsberechnung = ?"
     found = calculation.context.dataset.connection.execute(query, (calculation["LBK_Id"],)).fetchone()
-    return bool(found) and calculation["Zustand_Art"] == calculation.given(given.STATE) != _RULED
+    return (
+        bool(found)
+        and _holds(calculation, calculation.cls.name, calculation["fid"])
+        and calculation["Zustand_Art"] != _RULED
+    )
 
 
 def _holds_traffic_best(target: str) -> Condition:
@@ -138,7 +159,42 @@ def _input(target: str, suffix: str, when: Condition, columns: dict[str, Origin]
 
 
 _SURVEY = Codes("parent.Erhebung_Art", {**codes.SURVEYS, None: "k7w4"})
-_TRAFFIC_YEAR = Given(given.TRAFFIC_YEAR, "parent.Erhebung_Jahr")
+
+
+def _traffic_year(section: Source) -> Any:
+    """Release 1.0 left the year of the count on a projected version."""
+    if section["parent.Zustand_Art"] != CURRENT:
+        return max(filter(None, (section["parent.Erhebung_Jahr"], section["parent.Referenzjahr"])), default=None)
+    return section["parent.Erhebung_Jahr"] or section.given(given.TRAFFIC_YEAR)
+
+
+def _has_national_roads(point: Source) -> int | None:
+    roads = point["parent.Beruecksichtigte_Strassen"]
+    return int(roads.startswith("National")) if roads in codes.OWNERS else None
+
+
+def _zone_date(point: Source) -> Any:
+    return _points(point).zone_date(point) or point.given(given.ZONES_DATE)
+
+
+def _legal_point(point: Source) -> Any:
+    def links() -> dict[int, Any]:
+        dataset = point.context.dataset
+        found = rulings(dataset, _view(point)).of_point if point.given(given.RULING_YEAR) else {}
+        tids = dataset.rows_at(_POINT, ["tid"], found.values())
+        return {fid: tids[ruled][0] for fid, ruled in found.items()}
+
+    return point.context.once("legal points", links).get(point["fid"])
+
+
+_TRAFFIC_YEAR = Computed(
+    _traffic_year,
+    ("parent.Erhebung_Jahr",),
+    "of the count, else the parameter; for a future state, its reference year",
+    (given.TRAFFIC_YEAR,),
+    is_given=lambda section: section["parent.Erhebung_Jahr"] if section["parent.Zustand_Art"] == CURRENT else None,
+)
+_NATIONAL = Computed(_has_national_roads, (), "from the roads considered")
 _ROADWAY: dict[str, Origin] = {
     "gradient": "Steigung",
     "SCS": "SCS",
@@ -176,9 +232,13 @@ _ANY_POINT: dict[str, Origin] = {
 }
 
 
+def _ruled(name: str) -> Computed:
+    return Computed(lambda _: None, (name,), "as given; 0 is no ruling", is_given=lambda point: point[name] or None)
+
+
 def _has_trams(section: Source) -> Any:
     counted = any(traffic.trams(period).function(section) is not None for period in "tn")
-    return counted and _in_state(section) and section["parent.Emissionsmodell"] != "sonROAD18"
+    return counted and _is_own(section) and section["parent.Emissionsmodell"] != "sonROAD18"
 
 
 CROSSWALK = Crosswalk(
@@ -200,7 +260,7 @@ CROSSWALK = Crosswalk(
                 "lrEday": "Lre_Tag",
                 "lrEnight": "Lre_Nacht",
                 "emodel_street": Codes("parent.Emissionsmodell", codes.EMISSION_MODELS),
-                "lrE_remark": Computed(_level_remark, ("OK",), "says what the federal codes cannot"),
+                "lrE_remark": remarks.OF_LEVELS,
                 "tram_noise": Codes("Strassenbahn", {**codes.TRAMS, None: "k6w1"}),
                 "tunnel": Codes("Tunnel", {**codes.YES_NO, None: 0}),
                 "bridge": Codes("Bruecke", {**codes.YES_NO, None: 0}),
@@ -208,7 +268,9 @@ CROSSWALK = Crosswalk(
                     _situation, ("Strassentyp",), "the road type; 50 or 60 km/h by the speed by day"
                 ),
             },
-            Condition(_in_state, "in the chosen state"),
+            Condition(_is_delivered, "in the chosen state, the owner's own"),
+            interim_when=Condition(_in_state, "in the chosen state"),
+            working=lambda section: {working.ONE_WAY: section["Einbahn"]},
         ),
         _input(
             "inputdata_EStl86", "stl86", _with_model("StL86Plus"), {**_STREET_INPUT, "Vt_str": "Vt", "Vn_str": "Vn"}
@@ -265,7 +327,7 @@ CROSSWALK = Crosswalk(
             "Ausbreitungsberechnung",
             "dispersion_calculation",
             {
-                "dispcal_remark": "Bemerkung",
+                "dispcal_remark": remarks.OF_CALCULATION,
                 "model_dispersion": Given(given.PROPAGATION_MODEL),
                 "application_dispersion": "Programm",
                 "versionnr_dispapp": "Programmversion",
@@ -289,7 +351,11 @@ CROSSWALK = Crosswalk(
                 "day_exposure_limit_value": _limit_class(0),
                 "night_exposure_limit_value": _limit_class(1),
                 **_ANY_POINT,
+                "remark_determination": remarks.OF_POINT,
+                "date_exposure_limit": Computed(_zone_date, (), "when the zone was published; else the parameter"),
+                "Imm_NatRoads": _NATIONAL,
                 "dispersion_calculation": "parent.tid",
+                "pointofdetermination_legal": Computed(_legal_point, (), "the ruled point with its id or in its place"),
             },
             Condition(_is_point, "in the chosen state, without the generated copies of other points"),
             working=_for_the_headcount,
@@ -300,8 +366,9 @@ CROSSWALK = Crosswalk(
             {
                 "receptor": "Ermittlung_Punkt_Id",
                 "lr_max_year": Given(given.RULING_YEAR),
-                "lr_max_day": "Lr_Tag",
-                "lr_max_night": "Lr_Nacht",
+                "lr_max_day": _ruled("Lr_Tag"),
+                "lr_max_night": _ruled("Lr_Nacht"),
+                "ImmLegal_NatRoads": _NATIONAL,
                 "es": Computed(_legal_sensitivity, (), "from the zones"),
                 **_ANY_POINT,
             },
@@ -323,11 +390,19 @@ CROSSWALK = Crosswalk(
                 "material_noisebarrier": Codes("Material", codes.MATERIALS),
                 "remark_noisebarrier": "Bemerkung",
             },
-            Condition(lambda barrier: barrier["LSW_Typ"] != "nicht_beruecksichtigt", "considered in the calculation"),
+            Condition(_stands, "considered in the calculation, and standing on the day"),
             optional=True,
         ),
     ),
-    parameters=(given.STATE, given.ZONES, given.ZONE_FIELD, given.PLANNING_VALUE, given.WHOLE_DECIBELS),
+    parameters=(
+        given.STATE,
+        given.DAY,
+        given.ZONES_DATE,
+        given.ZONES,
+        given.ZONE_FIELD,
+        given.PLANNING_VALUE,
+        given.WHOLE_DECIBELS,
+    ),
     prepare=_settle_state,
     uses=codes.USES,
 )

@@ -2,58 +2,66 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
-from ..models.zurich.emission import PLUS_COLUMNS, SWISS10_COLUMNS, TRAM_COLUMNS
+from ..emission.road import Road
+from ..emission.traffic import PUBLIC_BUSES, Flow, daily_traffic, flow
+from ..models.declaration import DAY, NIGHT
+from ..models.zurich.emission import PLUS_COLUMNS, TRAM_COLUMNS
 from .declaration import Computed
 from .source import Source
 
-_NOISY = ("1", "1e", "2", "2e", "8", "8e", "9", "10")
-# LSV annex 3, no. 33: without counts, the share of the daily traffic in an hour, and the share of noisy vehicles
-_WITHOUT_COUNTS = {"t": (0.058, 10.0), "n": (0.009, 5.0)}
 _BUSES = ("1", "4", "6", "7")
 _LORRIES = ("8", "9", "10")
+_PERIODS = {"t": DAY, "n": NIGHT}
 
 
-def _counted(section: Source, period: str) -> dict[str, float] | None:
-    """By category, if the section has the SWISS10 group. Public buses are neither light nor noisy, and stay out."""
-    columns = [column for column in (*SWISS10_COLUMNS, *PLUS_COLUMNS) if not column[1].startswith("11")]
-    counts = {category: section[f"N{period}c{suffix}"] for suffix, category in columns}
-    return None if counts["3"] is None else {category: count or 0 for category, count in counts.items()}
+def _public_buses(period: str) -> tuple[str, ...]:
+    return tuple(f"N{period}c{suffix}" for suffix, category in PLUS_COLUMNS if category.startswith(PUBLIC_BUSES))
 
 
-def _hourly(section: Source, period: str) -> Any:
-    if section[f"N{period}"] is not None:
-        return section[f"N{period}"]
-    counted = _counted(section, period)
-    if counted is not None:
-        return sum(counted.values())
-    return None if section["DTV"] is None else _WITHOUT_COUNTS[period][0] * section["DTV"]
+def _flow(section: Source, period: str) -> Flow | None:
+    return flow(Road(section.context.dataset.model, dict(section.values)), _PERIODS[period])
 
 
 def hourly(period: str) -> Computed:
-    note = "as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3"
-    return Computed(lambda section: _hourly(section, period), (f"N{period}",), note, copies=f"N{period}")
+    def vehicles(section: Source) -> Any:
+        return getattr(_flow(section, period), "vehicles", None)
+
+    note = "as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top"
+    return Computed(vehicles, (f"N{period}", *_public_buses(period)), note, is_given=_is_given(f"N{period}", period))
 
 
 def noisy_share(period: str) -> Computed:
     def share(section: Source) -> Any:
-        counted = _counted(section, period)
-        if counted is None:
-            return None if section["DTV"] is None else _WITHOUT_COUNTS[period][1]
-        total = sum(counted.values())
-        return 100 * sum(counted[category] for category in _NOISY) / total if total else 0.0
+        return getattr(_flow(section, period), "noisy_share", None)
 
-    note = "as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3"
-    return Computed(share, (f"P_N{period}2",), note, copies=f"P_N{period}2")
+    note = (
+        "as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3;"
+        " with public buses but trolleybuses"
+    )
+    return Computed(share, (f"P_N{period}2",), note, is_given=_is_given(f"P_N{period}2", period))
+
+
+def _is_given(name: str, periods: str) -> Callable[[Source], Any]:
+    columns = [column for period in periods for column in _public_buses(period)]
+    return lambda section: None if any(map(section.values.get, columns)) else section[name]
 
 
 def _daily(section: Source) -> Any:
-    day, night = _hourly(section, "t"), _hourly(section, "n")
-    return None if None in (day, night) else 16 * day + 8 * night
+    if section["DTV"] is not None:
+        return section["DTV"] + daily_traffic(*(sum(section[name] or 0 for name in _public_buses(p)) for p in "tn"))
+    day, night = (_flow(section, period) for period in "tn")
+    return daily_traffic(day.vehicles, night.vehicles) if day and night else None
 
 
-DAILY = Computed(_daily, ("DTV",), "as given; else 16 hours of day and 8 of night", copies="DTV")
+DAILY = Computed(
+    _daily,
+    ("DTV",),
+    "as given; else 16 hours of day and 8 of night; public buses on top",
+    is_given=_is_given("DTV", "tn"),
+)
 
 
 def speed(period: str, category: str) -> Computed | str:

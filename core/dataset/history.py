@@ -27,6 +27,7 @@ TITLES = {
     "assigntraffic": mark("Traffic from a table or layer"),
     "setsections": mark("Set values for sections"),
     "cutbygradient": mark("Cut where the gradient changes"),
+    "newversion": mark("New version"),
     "assess": mark("Assess limit values"),
     "dominantpoints": mark("Dominant points"),
     "mainsource": mark("Main source"),

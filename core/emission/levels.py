@@ -29,6 +29,11 @@ def k1(vehicles: float, factor: float = 1) -> float:
     return -5.0 if counted < 31.6 else decibels(counted / 100) if counted <= 100 else 0.0
 
 
+def growth(before: float, after: float, factor: float = 1) -> float:
+    """What a level gains when the vehicles an hour change, with the same mix and speed. It holds in every model."""
+    return decibels(after / before) + k1(after, factor) - k1(before, factor)
+
+
 def _energy_per_metre(vehicles: float, speed: float, kind: tuple[float, float, float]) -> float:
     rolling, propulsion, knee = kind
     one = energy(28.5) * (energy(rolling + 35 * math.log10(speed)) + energy(propulsion) * (1 + (speed / knee) ** 3.5))

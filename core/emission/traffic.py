@@ -68,6 +68,7 @@ def has_traffic(road: Road) -> bool:
 
 def includes_trams(road: Road) -> bool:
     """Whether its emission level does."""
-    if road.get(Role.TRAM) is not None:
+    # The federal model counts trams by type only where sonROAD18 adds them to the level.
+    if road.get(Role.TRAM) in road.roles.with_trams or (road.get(Role.TRAM) is not None and not road.roles.inputs):
         return road.get(Role.TRAM) in road.roles.with_trams
     return any(n for period in PERIODS for kind, n in road.counts(period).items() if main_category(kind) == TRAMS)

@@ -50,13 +50,13 @@ def _read_catalogue(job: Job, path: str) -> list[Any]:
     return [catalogue.edition, lists]
 
 
-def read_zones(path: Path, job: Job) -> list[tuple[str, bytes]]:
-    """The level and the WKB of each sensitivity zone that is in force."""
+def read_zones(path: Path, job: Job) -> list[tuple[str, bytes, str]]:
+    """The level, the WKB and the date of publication of each sensitivity zone that is in force."""
     with job.part(0, 0):
-        return [(level, bytes.fromhex(shape)) for level, shape in _call(_read_zones, [str(path)], job)]
+        return [(level, bytes.fromhex(shape), date) for level, shape, date in _call(_read_zones, [str(path)], job)]
 
 
-def _read_zones(job: Job, path: str) -> list[tuple[str, str]]:
+def _read_zones(job: Job, path: str) -> list[tuple[str, str, str]]:
     from .xtf import zones
 
     return zones.read_zones(Path(path), job)

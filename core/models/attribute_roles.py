@@ -15,6 +15,11 @@ class Role(Enum):
     COMMUNE_NAME = auto()
     REFERENCE_YEAR = auto()
 
+    VALID_UNTIL = auto()
+    RULED_LEVEL = auto()
+    NAME_OF_POINT = auto()
+    """Of a ruled point that has no identifier."""
+
     AXIS = auto()
     STREET = auto()
     ROUTE = auto()

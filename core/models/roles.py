@@ -108,6 +108,9 @@ class Analysis:
     remark: str = "Bemerkung"
     """Where it says that it is an estimate: an attribute, or else an extra column."""
 
+    def rank(self, state: Any) -> int:
+        return self.states.index(state) if state in self.states else len(self.states)
+
 
 @dataclass(frozen=True)
 class States:
@@ -119,6 +122,8 @@ class States:
     name: str
     valid_from: str
     valid_until: str
+    update_years: Mapping[str, int] = field(default_factory=dict)
+    """By road owner, after how many years the traffic figures are too old."""
 
 
 @dataclass(frozen=True)
@@ -126,8 +131,8 @@ class Traffic:
     lines: str
     levels: tuple[str, str]
     """Of the emission, by day and by night."""
-    outdated: Callable[[Mapping[str, Any], int], dict[str, Any]]
-    """The values that mark a line's levels as out of date, given the line and the new year."""
+    remark: str
+    """Where a line says that its levels were projected, or are out of date."""
     states: States | None = None
     years: Mapping[str, str] = field(default_factory=dict)
     """Without states: for each class with traffic, the attribute with the year of its figures."""

@@ -35,6 +35,8 @@ OWN_LEVELS = Part("OWN_LEVELS", mark("Levels of the own roads"), "nc_own_levels"
 PARTS = (ZONES, BUILDINGS, RESIDENTS, COMMUNES, OWN_LEVELS)
 SHAPE = ("west", "east", "south", "north", "shape")
 
+PUBLISHED = "published"
+"""A column of the zones, which is there once a layer has given dates."""
 KEPT_RESULTS = "KEPT_RESULTS"
 """The results that need no layer, once they were asked for."""
 DAY_NIGHT, DOMINANT, EVERY_STATE = "day-night level", "dominant points", "every state"

@@ -11,7 +11,7 @@ import numpy as np
 from ..job import Job
 from ..language import mark, tr
 from ..models.types import Number
-from .basis import DAY_NIGHT, ZONES, Basis
+from .basis import DAY_NIGHT, PUBLISHED, ZONES, Basis
 from .limit_values import LEVELS, NO_LEVEL, classify, day_night_level, read_level
 from .points import PointTable, each, groups, objects
 from .working_columns import DAY_NIGHT_MARK, EXCEEDANCE, SENSITIVITY, SET_SENSITIVITY
@@ -61,6 +61,20 @@ def _of_zones(points: PointTable, basis: Basis, log: Job) -> Any:
             text = tr("Zones with these levels cannot be read and do not count (points in brackets): {names}.")
             log.warn(text.format(names=", ".join(f"'{name}' ({count})" for name, count in unread.most_common(20))))
     return objects([*LEVELS, None])[ranks]
+
+
+def zone_dates(points: PointTable, basis: Basis, levels: Any) -> Any:
+    """When the zone that gives each point its level was published, if the zones say."""
+    dates = objects([None] * len(points))
+    if PUBLISHED in basis.dataset.columns(ZONES.table):
+        from ..planar import PointCloud, stored_area
+
+        placed = np.flatnonzero(points.has_position & np.equal(points[SET_SENSITIVITY], None))
+        cloud = PointCloud(points.x[placed], points.y[placed])
+        for level, published, shape in basis.rows(ZONES, ("level", PUBLISHED, "shape"), cloud.box):
+            inside = placed[cloud.inside(stored_area(shape))] if published else placed[:0]
+            dates[inside[levels[inside] == level]] = published
+    return dates
 
 
 def limit_classes(points: PointTable, basis: Basis, log: Job) -> dict[str, Any]:

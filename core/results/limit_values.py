@@ -34,6 +34,16 @@ _LACKS_LEVEL = mark("Points that could not be assessed, as a level is missing")
 _UNKNOWN_USE = mark("Points that could not be assessed, as their use is not a code of the list")
 
 
+def grade_title(grade: int | None) -> str:
+    titles: dict[Any, str] = {
+        Grade.ALARM: mark("alarm value reached"),
+        Grade.ABOVE_LIMIT: mark("immission limit exceeded"),
+        Grade.ABOVE_PLANNING: mark("planning value exceeded"),
+        Grade.WITHIN: mark("planning value met"),
+    }
+    return tr(titles.get(grade, mark("not assessed")))
+
+
 def read_level(value: Any) -> str | None:
     """One of LEVELS; NO_LEVEL for a zone that says it has none; None if it cannot be read."""
     text = re.sub(r"[.,]0+$", "", fold("" if value is None else str(value)))

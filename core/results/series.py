@@ -49,11 +49,9 @@ def all_series(known: Sequence[Calculation], roles: Roles, basis: Basis, log: Jo
     for at, calculation in enumerate(known):
         if calculation[TID] in named or basis.keeps(EVERY_STATE):
             rivals[rivalry(calculation, roles)].append(at)
-    states = list(roles.analysis.states)
 
     def precedence(at: int) -> tuple[bool, int]:
-        state = known[at].get(roles.state)
-        return known[at][TID] not in named, states.index(state) if state in states else len(states)
+        return known[at][TID] not in named, roles.analysis.rank(known[at].get(roles.state))
 
     series: dict[str, list[int]] = defaultdict(list)
     for positions in rivals.values():

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from ..dataset.schema import COUNTED
@@ -12,8 +13,10 @@ from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import TID
 from ..models.roles import Grade, Points, Roles, roles_of
+from ..states.view import View
 from . import working_columns as working
-from .basis import DOMINANT, ESTIMATE, RESIDENTS, Basis, calculations
+from .basis import DOMINANT, ESTIMATE, RESIDENTS, Basis
+from .people import analysed, people_above_limit
 from .series import knows_communes
 
 
@@ -43,6 +46,11 @@ class Status(NamedTuple):
     """Says so, if the residents are estimated."""
     roads_without_traffic: int = 0
     roads_without_gradient: int = 0
+    state: str = ""
+    day: str = ""
+    states: Sequence[str] = ()
+    """All that the dataset has."""
+    left_out: Mapping[str, int] = MappingProxyType({})
 
 
 def unassessed(roles: Points) -> Sql:
@@ -62,18 +70,29 @@ def has_any(dataset: Dataset, table: str, condition: Sql, fids: Iterable[int] | 
     return dataset.connection.execute(statement).fetchone() is not None
 
 
-def status_of(dataset: Dataset) -> Status:
+def status_of(dataset: Dataset, state: str | None = None, day: str | None = None) -> Status:
     roles, basis, execute = roles_of(dataset.model), Basis(dataset), dataset.connection.execute
-    points, by_name, known = roles.points, dataset.model.by_name, calculations(dataset)
+    points, by_name, view = roles.points, dataset.model.by_name, View(dataset, state, day)
+
+    def shown(table: str) -> Sql:
+        return sql(
+            "(SELECT * FROM $source WHERE $where)",
+            source=dataset.source(by_name[table]),
+            where=view.where(by_name[table]),
+        )
+
     template = "SELECT count(*), count(*) - count($day + $night) FROM $source"
-    day, night = roles.traffic.levels
-    roads, lacking = execute(
-        sql(template, day=day, night=night, source=dataset.source(by_name[roles.traffic.lines]))
-    ).fetchone()
-    source, origin = dataset.source(by_name[points.cls]), working.value_of(dataset, points.cls, working.ORIGIN)
+    by_day, by_night = roles.traffic.levels
+    roads, lacking = execute(sql(template, day=by_day, night=by_night, source=shown(roles.traffic.lines))).fetchone()
+    origin = working.value_of(dataset, points.cls, working.ORIGIN)
     template = "SELECT count(*), count($day + $night), $classes FROM $source WHERE $origin IS NULL GROUP BY $classes"
     statement = sql(
-        template, day=points.day, night=points.night, classes=points.classes.columns, source=source, origin=origin
+        template,
+        day=points.day,
+        night=points.night,
+        classes=points.classes.columns,
+        source=shown(points.cls),
+        origin=origin,
     )
     grades: Counter[int | None] = Counter()
     with_levels = 0
@@ -82,35 +101,48 @@ def status_of(dataset: Dataset) -> Status:
             number
         )
         with_levels += levels
-    key = working.building_key(dataset, points)
-    (buildings,) = execute(sql("SELECT count(DISTINCT $key) FROM $table", key=key, table=points.cls)).fetchone()
+    template = "SELECT count(DISTINCT $key) FROM $table WHERE $where"
+    key, where = working.building_key(dataset, points), view.where(by_name[points.cls])
+    (buildings,) = execute(sql(template, key=key, table=points.cls, where=where)).fetchone()
+    (known,) = execute(
+        sql("SELECT count(*) FROM $shown", shown=shown(by_name[points.cls].links[points.calculation].parent))
+    ).fetchone()
     return Status(
         roads,
         lacking,
-        len(known),
+        known,
         sum(grades.values()),
         buildings,
         with_levels,
         grades,
-        _people(dataset, roles),
+        _people(view, basis),
         _unassessed_people(dataset),
         basis.gives_sensitivity,
         bool(basis.origin(RESIDENTS)) and knows_communes(basis),
         bool(points.dominant) and not basis.keeps(DOMINANT),
         basis.get(ESTIMATE) or "",
-        *(_roads_lacking(dataset, wanted) for wanted in ((Role.DAILY, Role.VEHICLES, Role.COUNT), (Role.GRADIENT,))),
+        _roads_lacking(view, (Role.DAILY, Role.VEHICLES, Role.COUNT)),
+        _roads_lacking(view, (Role.GRADIENT,)),
+        view.state,
+        view.day,
+        view.present,
+        view.left_out(),
     )
 
 
-def _roads_lacking(dataset: Dataset, wanted: Iterable[Role]) -> int:
+def _roads_lacking(view: View, wanted: Iterable[Role]) -> int:
     """Those that have no value in any of these roles, on the line or in its input data."""
+    dataset = view.dataset
     lines, tests = dataset.model.by_name[roles_of(dataset.model).traffic.lines], []
     for cls, link in ((lines, TID), *((child, name) for child, name, _ in dataset.model.children_of(lines.name))):
         if filled := [sql("$name NOT NULL", name=a.name) for role in wanted for a in cls.playing(role)]:
             template = "$any" if cls is lines else "tid IN (SELECT $link FROM $source WHERE $link NOT NULL AND ($any))"
             tests.append(sql(template, link=link, source=dataset.source(cls), any=joined(filled, " OR ")))
     statement = sql(
-        "SELECT count(*) FROM $source WHERE NOT ($any)", source=dataset.source(lines), any=joined(tests, " OR ")
+        "SELECT count(*) FROM $source WHERE NOT ($any) AND $shown",
+        source=dataset.source(lines),
+        shown=view.where(lines),
+        any=joined(tests, " OR "),
     )
     return int(dataset.connection.execute(statement).fetchone()[0])
 
@@ -124,13 +156,11 @@ def above_limit(status: Status) -> int:
     return status.grades[Grade.ABOVE_LIMIT] + status.grades[Grade.ALARM]
 
 
-def _people(dataset: Dataset, roles: Roles) -> list[People]:
-    analysis = roles.analysis
-    sums = [Sql(" + ".join(sql("total($name)", name=name) for name in names)) for names in analysis.above_limit]
-    source = dataset.source(dataset.model.by_name[analysis.cls])
-    template = "SELECT $year, $sums FROM $source GROUP BY $series ORDER BY $year"
-    statement = sql(template, year=analysis.key[-1], sums=sums, source=source, series=analysis.key[1:])
-    return [People(year, tuple(figures)) for year, *figures in dataset.connection.execute(statement)]
+def _people(view: View, basis: Basis) -> list[People]:
+    """A state that shares its year with another has no analysis of its own."""
+    if (found := analysed(view)) or not any(view.hidden.values()) or not basis.origin(RESIDENTS):
+        return [People(*series) for series in found]
+    return [People(view.state_caption, figures) for figures in [people_above_limit(view)] if figures]
 
 
 def _unassessed_people(dataset: Dataset) -> float:

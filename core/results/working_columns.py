@@ -16,6 +16,8 @@ BUILDING = f"{WORKING_PREFIX}building"
 EXACT_USE, OTHER_SOURCE = f"{WORKING_PREFIX}use", f"{WORKING_PREFIX}other_source"
 """What a conversion knows of a point and the target model cannot say, so that it counts the same people."""
 
+ONE_WAY = f"{WORKING_PREFIX}one_way"
+"""Zürich's code, on a federal line."""
 # A value that equals its mark is ours and follows the facts. Any other was delivered or typed.
 DAY_NIGHT_MARK, MAIN_SOURCE_MARK = f"{MARK_PREFIX}day_night", f"{MARK_PREFIX}source"
 ORIGIN = f"{MARK_PREFIX}from"

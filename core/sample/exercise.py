@@ -12,7 +12,7 @@ from ..dataset import blobs
 from ..job import Job
 from ..results.steps import step
 from ..scratch import scratch_folder
-from . import village
+from . import future, village
 
 PLANTED = ("range", "mandatory", "code", "bridge-heights", "line-gap")
 """The rule that each mistake breaks."""
@@ -28,6 +28,7 @@ def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
     with scratch_folder() as folder:
         village.write_levels(target, folder / "levels.csv")
         load_layer(target, None, folder / "levels.csv", "Ermittlung_Punkt", update=True)
+    future.add_future(target)
     basis = {"ZONES": zones, "ZONE_FIELD": "level", "RESIDENTS": buildings, "RESIDENTS_FIELD": "residents"}
     update(target, {**basis, "COMMUNES": communes})
     with step("edit", target, None, job, {}) as current:
@@ -36,7 +37,7 @@ def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
         dataset.update(sections, ["Lre_Nacht"], [(None, 2)])
         dataset.update(sections, ["Bruecke"], [("Ja", 4)])
         dataset.update("Laermschutzwand_Linie", ["Material"], [("Bambus", 1)])
-        *_, lane = dataset.objects(dataset.model.by_name[sections])
+        *_, lane = dataset.objects(dataset.model.by_name[sections], "Version_Emission = '9999001'")
         (x, y, z), *rest = blobs.vertices(lane["Linie"]) or []
         dataset.update(sections, ["Linie"], [(blobs.line(dataset.epsg, [(x, y - 0.3, z), *rest]), lane["fid"])])
         job.on_dataset(dataset)

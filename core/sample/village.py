@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,8 @@ from ..job import Job
 from ..language import tr
 from ..models import model
 from ..models.swiss import LV95
+from ..states.rulings import own_points
+from ..states.view import View
 
 NAME, COMMUNE = "Musterdorf (synthetisch)", 9999
 GROUND = 430.0
@@ -131,21 +134,28 @@ def write_roads(path: Path, job: Job) -> None:
         dataset.add("Laermschutzwand_Linie", [{**barrier, "Linie": _line(_BARRIER, GROUND + 3)}])
 
 
-def write_levels(dataset: Path, table: Path) -> None:
-    """Stands in for the noise software: a CSV file with synthetic levels for the dataset's points."""
+def write_levels(dataset: Path, table: Path, states: Sequence[str | None] = (None,)) -> None:
+    """Stands in for the noise software: a CSV file with synthetic levels for the points of these states."""
+    lines = ["Ermittlung_Punkt_Id;Lr_Tag;Lr_Nacht" + ";Ausbreitungsberechnung" * any(states)]
+    with Dataset.open(dataset) as opened:
+        for state in states:
+            lines += [";".join(row[: 3 + any(states)]) for row in _levels(View(opened, state))]
+    table.write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def _levels(view: View) -> Iterator[tuple[str, ...]]:
     from ..planar import LineString, Point
 
-    roads = [(LineString(course), day, night) for _, course, day, night, more in _ROADS if "Tunnel" not in more]
-    lines = ["Ermittlung_Punkt_Id;Lr_Tag;Lr_Nacht"]
-    with Dataset.open(dataset) as opened:
-        for point in opened.objects(opened.model.by_name["Ermittlung_Punkt"]):
-            east, north, height = blobs.point_vertex(point["Punkt"]) or (0, 0, 0)
-            x, y = east - _EAST, north - _NORTH
-            screening = 6 * (_BARRIER[0][0] < x < _BARRIER[1][0] and y > _BARRIER[0][1])
-            drops = [
-                13 * math.log10(math.hypot(road.distance(Point(x, y)), height - GROUND)) + screening
-                for road, *_ in roads
-            ]
-            day, night = (max(road[period] - drop for road, drop in zip(roads, drops)) for period in (1, 2))
-            lines.append(f"{point['Ermittlung_Punkt_Id']};{day + 2:.1f};{night + 2:.1f}")
-    table.write_text("\n".join(lines) + "\n", encoding="utf-8")
+    sections, points = (view.model.by_name[name] for name in ("Emissionsabschnitt_Linie", "Ermittlung_Punkt"))
+    roads = [
+        (LineString([vertex[:2] for vertex in blobs.vertices(road["Linie"]) or ()]), road["Lre_Tag"], road["Lre_Nacht"])
+        for road in view.dataset.objects(sections, view.where(sections))
+        if road["Tunnel"] != "Ja"
+    ]
+    distances = cache(lambda east, north: [road.distance(Point(east, north)) for road, *_ in roads])
+    for point in view.dataset.objects(points, own_points(view)):
+        east, north, height = blobs.point_vertex(point["Punkt"]) or (0, 0, 0)
+        screening = 6 * (_BARRIER[0][0] < east - _EAST < _BARRIER[1][0] and north - _NORTH > _BARRIER[0][1])
+        drops = [13 * math.log10(math.hypot(gap, height - GROUND)) + screening for gap in distances(east, north)]
+        day, night = (max(road[period] - drop for road, drop in zip(roads, drops)) for period in (1, 2))
+        yield point["Ermittlung_Punkt_Id"], f"{day + 2:.1f}", f"{night + 2:.1f}", point["Ausbreitungsberechnung"]

@@ -17,7 +17,7 @@ from ...models.types import LINE, POINT, POLYGON
 from ..losses import count_losses
 from ..tables.export import Column, classes_in_turn, columns_of
 from . import MARK
-from .audience import is_public
+from .audience import published
 from .database import Database, connected
 from .styles import store_styles
 
@@ -34,8 +34,15 @@ _FOREIGN_KEYS = """SELECT conname::text FROM pg_constraint WHERE conrelid = $tab
 AND conname LIKE 'nc\\_%'"""
 
 
-def publish(dataset: Dataset, connection: str, schema: str, with_internal: bool) -> None:
-    job, model = dataset.job, dataset.model
+def publish(
+    dataset: Dataset,
+    connection: str,
+    schema: str,
+    with_internal: bool,
+    state: str | None = None,
+    day: str | None = None,
+) -> None:
+    job, model, conditions = dataset.job, dataset.model, published(dataset, state, day, with_internal)
     count_losses(dataset, model, with_extra_columns=False)
     problem = tr("Nothing was published, and any earlier publication in {schema} is unchanged").format(schema=schema)
     with connected(connection, schema, OutputError, problem, job) as database:
@@ -45,7 +52,7 @@ def publish(dataset: Dataset, connection: str, schema: str, with_internal: bool)
         publication = _Publication(database, schema, dataset)
         publication.clear()
         for cls in classes_in_turn(dataset, model):
-            publication.fill(cls, Sql("1") if with_internal else is_public(dataset, cls))
+            publication.fill(cls, conditions[cls.name])
         publication.add_keys()
         store_styles(database, schema, model)
         job.advance()
@@ -134,9 +141,6 @@ class _Publication:
             )
             done += len(rows)
             dataset.job.advance(done / total)
-        dataset.job.count(
-            tr("{table}: internal objects, which are published only on request").format(table=cls.name), total - done
-        )
         self._database.execute(sql("ANALYZE $table", table=table))
 
     def _literals(self, cls: FeatureClass, column: Column, found: Any) -> list[str]:

@@ -14,8 +14,8 @@ from .frame import Frame
 from .geometry import read_element
 
 
-def read_zones(path: Path, job: Job) -> list[tuple[str, str]]:
-    """Each zone that is in force, as its level and its polygon in hexadecimal WKB."""
+def read_zones(path: Path, job: Job) -> list[tuple[str, str, str]]:
+    """Each zone that is in force, as its level, its polygon in hexadecimal WKB and its date of publication."""
     levels, zones = {}, []
     for _, objects in Frame(path).baskets(job):
         for element in objects:
@@ -24,19 +24,22 @@ def read_zones(path: Path, job: Job) -> list[tuple[str, str]]:
                 levels[element.get("TID")] = (parts["Empfindlichkeitsstufe"].text or "").strip()
             elif "Geometrie" in parts and "Rechtsstatus" in parts:
                 links = [child.get("REF") for child in element if child.get("REF")]
+                date = (parts["publiziertAb"].text or "") if "publiziertAb" in parts else ""
                 in_force = (parts["Rechtsstatus"].text or "").strip() == "inKraft"
-                zones.append((element.get("TID"), links, _polygon(parts["Geometrie"]) if in_force else None, in_force))
+                zones.append(
+                    (element.get("TID"), links, _polygon(parts["Geometrie"]) if in_force else None, in_force, date)
+                )
     if not levels:
         raise InputError(tr("{file} holds no sensitivity zones of the federal model 145.").format(file=path.name))
     found = []
-    for tid, links, polygon, in_force in zones:
+    for tid, links, polygon, in_force, date in zones:
         level = next((levels[link] for link in links if link in levels), None)
         job.tally(tr("{layer}: zones that are not in force were left out").format(layer=path.name), not in_force)
         if in_force and not (level and polygon):
             text = tr("In {file}, the zone {id} lacks its type or a surface that can be read.")
             raise InputError(text.format(file=path.name, id=tid))
         if level and polygon:
-            found.append((level, polygon.hex()))
+            found.append((level, polygon.hex(), date))
     return found
 
 

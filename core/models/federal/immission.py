@@ -126,10 +126,10 @@ LEGAL_POINT = FeatureClass(
         *within(
             _LEVELS,
             required("O8", "lr_max_year", YEAR, "Year of the ruling", short="max_year", repeats=True),
-            optional("O9", "lr_max_day", LEVEL, "Highest permitted level", period=DAY),
-            optional("O10", "lr_max_night", LEVEL, "Highest permitted level", period=NIGHT, short="lr_max_nig"),
+            optional("O9", "lr_max_day", LEVEL, "Highest permitted level", period=DAY, role=Role.RULED_LEVEL),
+            optional("O10", "lr_max_night", LEVEL, "Highest permitted level", period=NIGHT, short="lr_max_nig", role=Role.RULED_LEVEL),
         ),
-        optional("O11", "receptor", Text(50), "Name of the point", group=_PLACE),
+        optional("O11", "receptor", Text(50), "Name of the point", group=_PLACE, role=Role.NAME_OF_POINT),
         optional("O12", "es", lists.SENSITIVITY, "Sensitivity level", group=_ASSESSMENT),
         optional("O13", "floor", Text(10), "Floor", group=_PLACE),
         required("O14", "streetowner", lists.ROAD_OWNER, "Roads considered", group=_LEVELS, short="owner", repeats=True),

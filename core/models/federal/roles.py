@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import Any
 
 from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, Traffic, Use
@@ -23,13 +22,6 @@ def _analysis(count: Headcount) -> dict[str, Any]:
             for period, by_grade in zip(("day", "night"), count.by_grade)
             for name, least in limits.items()
         },
-    }
-
-
-def _outdated(line: Mapping[str, Any], year: int) -> dict[str, Any]:
-    """The model has no flag for this, so the remark on the levels says it."""
-    return {
-        "lrE_remark": " ".join(filter(None, (f"Pegel veraltet: Verkehr auf {year} hochgerechnet.", line["lrE_remark"])))
     }
 
 
@@ -85,7 +77,7 @@ ROLES = Roles(
     Traffic(
         "streetemission",
         ("lrEday", "lrEnight"),
-        _outdated,
+        "lrE_remark",
         years={
             "inputdata_Estreet": "refyear_trafficcol",
             "inputdata_EsonRoad": "refyear_trafficcol",

@@ -22,12 +22,14 @@ from ..declaration import (
 from ..swiss import PER_HOUR
 from ..types import LINE, Boolean, Geometry, Link, Number, Text
 from . import codelists as lists
-from .common import NAME, TEXT, UNIQUE_NAME, real
+from .common import SPLIT_NAME, TEXT, UNIQUE_NAME, real
 
 # Not in the order of the clock: 2 is the night.
 ROAD_PERIODS = {DAY: "1", NIGHT: "2", EVENING: "3"}
 TRAIN_PERIODS = {DAY: "ND", EVENING: "NE", NIGHT: "NN"}
 VEHICLES = {"LIGHT": mark("Light vehicles"), "MID": mark("Medium vehicles"), "HEAVY": mark("Heavy vehicles")}
+IMPORTANT = 3_000_000
+"""Vehicles a year, above which a road is an important one."""
 # Section, segment and track. The specification does not say on which side the mark of a split stands.
 RAILWAY_NAME = Text(254, pattern=r"(\* ?)?[0-9]{4}-[0-9]{3}-[^*]{4,8}( ?\*+)?", example="0123-001-L50A")
 
@@ -58,6 +60,10 @@ _ROAD_COLUMNS = [(f"{kind}_{n}", VEHICLES[kind], period) for kind in VEHICLES fo
 _COUNTS = [required("", f"Q_{end}", real(PER_HOUR), label, period=period) for end, label, period in _ROAD_COLUMNS]
 
 
+_HOURS = {DAY: 12, EVENING: 4, NIGHT: 8}
+_A_YEAR = "365 * (" + " + ".join(f'{_HOURS[count.period]} * "{count.name}"' for count in _COUNTS) + ")"
+
+
 def _by_period(stem: str, kind: Number, label: str, group: Group, count: str = "") -> list[Attribute]:
     return [
         optional(
@@ -72,7 +78,7 @@ ROAD = FeatureClass(
     "STRt", "Roads", identifier="NAME", unique=UNIQUE_NAME,
     attributes=(
         required("", "geometry", Geometry(LINE, default_z=0.0), "Road axis", role=Role.AXIS),
-        NAME,
+        SPLIT_NAME,
         optional("", "GROUP_TXT", lists.ROAD_GROUP, "Group in IMMI", repeats=True),
         *within(
             _ROUTE,
@@ -98,6 +104,13 @@ ROAD = FeatureClass(
         _ONE_HEIGHT,
         Rule("traffic-group", Severity.WARNING, "Q_LIGHT_1", f"NOT {any_filled(count.name for count in _COUNTS)}", "The road has no traffic."),
         Rule("direction", Severity.WARNING, "DIRECTION", '"DIRECTION" IS NULL', "Each direction of travel is a line of its own. Say which this is."),
+        Rule("yearly-total", Severity.WARNING, "TOTAAL_1R", f'abs({_A_YEAR} - "TOTAAL_1R") > "TOTAAL_1R" / 10.0 + 1', "The yearly traffic and 365 days of the hourly traffic differ by more than a tenth."),
+        Rule("yearly-total", Severity.WARNING, "TOTAAL_2R", f'"TOTAAL_2R" + 1 < coalesce("TOTAAL_1R", 0.9 * {_A_YEAR})', "Both directions together have fewer vehicles a year than this line."),
+        Rule(
+            "road-group", Severity.WARNING, "GROUP_TXT",
+            f"(\"TOTAAL_2R\" > {IMPORTANT} AND \"GROUP_TXT\" = 'Aanvullende wegen') OR (\"TOTAAL_2R\" <= {IMPORTANT} AND \"GROUP_TXT\" = 'Belangrijke wegen')",
+            "The important roads are those with more than 3 million vehicles a year.",
+        ),
     ),
 )
 
@@ -105,7 +118,7 @@ RAILWAY = FeatureClass(
     "SCHt", "Railways", identifier="NAME", unique=UNIQUE_NAME,
     attributes=(
         required("", "geometry", Geometry(LINE, default_z=0.0), "Track axis"),
-        optional("", "NAME", RAILWAY_NAME, "Name"),
+        optional("", "NAME", RAILWAY_NAME, "Name", role=Role.SPLIT_NAME),
         *_HEIGHTS,
         *within(
             _EMISSION,

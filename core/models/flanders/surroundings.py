@@ -4,7 +4,7 @@ from ..attribute_roles import Role
 from ..declaration import FeatureClass, Group, Rule, Severity, optional, required, within
 from ..types import LINE, POINT, POLYGON, Boolean, Geometry, Number
 from . import codelists as lists
-from .common import NAME, TEXT, UNIQUE_NAME, real
+from .common import NAME, SPLIT_NAME, TEXT, UNIQUE_NAME, real
 
 _ACOUSTICS = Group("Shape and acoustics", "General")
 _PEOPLE = Group("People", "General")
@@ -61,7 +61,7 @@ SCREEN = FeatureClass(
     "WAND", "Noise barriers", identifier="NAME", unique=UNIQUE_NAME,
     attributes=(
         required("", "geometry", Geometry(LINE), "Top edge"),
-        NAME,
+        SPLIT_NAME,
         _IS_ABSOLUTE,
         _REFLECTS,
         optional("", "ABSORP_L", real("dB"), "Reflection loss, left", group=_ACOUSTICS, repeats=True),
@@ -73,7 +73,7 @@ BRIDGE = FeatureClass(
     "BRCK", "Bridges", identifier="NAME", unique=UNIQUE_NAME,
     attributes=(
         required("", "geometry", Geometry(LINE), "Axis of the deck"),
-        NAME,
+        SPLIT_NAME,
         _IS_ABSOLUTE,
         *within(
             _ACOUSTICS,

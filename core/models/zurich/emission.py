@@ -134,7 +134,7 @@ VERSION = FeatureClass(
 
 SECTION = FeatureClass(
     "Emissionsabschnitt_Linie", "Emission sections", topic=EMISSION_TOPIC, identifier="Emi_Abschnitt_Id",
-    unique=(Unique("Emi_Abschnitt_Id", scope=OWNER, scope_label="for one road owner"),),
+    unique=(Unique("Emi_Abschnitt_Id", scope=(*OWNER, 'parent."Zustand_Art"', 'parent."Gueltig_bis"'), scope_label="for one road owner and state"),),
     network_scope='"Version_Emission"',
     attributes=(
         required(

@@ -51,7 +51,7 @@ CALCULATION = FeatureClass(
 
 POINT_CLASS = FeatureClass(
     "Ermittlung_Punkt", "Points of determination", topic=IMMISSION_TOPIC, identifier="Ermittlung_Punkt_Id",
-    unique=(Unique("Ermittlung_Punkt_Id", scope=(*OWNER, 'parent."Zustand_Art"'), scope_label="for one road owner and state"),),
+    unique=(Unique("Ermittlung_Punkt_Id", scope=(*OWNER, 'parent."Zustand_Art"', 'parent."Referenzjahr"'), scope_label="for one road owner, state and year"),),
     rules=(night_above_day("Lr_Tag", "Lr_Nacht", _LEVEL),),
     attributes=(
         required(
@@ -100,7 +100,7 @@ BARRIER = FeatureClass(
         optional("ZM07", "Material", lists.MATERIAL, "Material", repeats=True),
         optional("ZM08", "Bemerkung", Text(255), "Remark"),
         required("ZM09", "Erfasst_am", Date(), "Captured on", repeats=True),
-        optional("ZM10", "Gueltig_bis", Date(), "Valid until", short="Guelt_bis"),
+        optional("ZM10", "Gueltig_bis", Date(), "Valid until", short="Guelt_bis", role=Role.VALID_UNTIL),
     ),
     rules=(
         Rule("validity", Severity.WARNING, "Gueltig_bis", '"Gueltig_bis" < "Erfasst_am"', "The validity ends before the barrier was captured."),

@@ -16,6 +16,11 @@ _CODES = {
 }
 
 
+_COMMUNAL = ("KGeoIV_Id_144_C", "KGeoIV_Id_144_B_Gemeinde")
+# The upper ends of the intervals in 2.3.3
+_UPDATE_YEARS = {**dict.fromkeys(_COMMUNAL, 15), "KGeoIV_Id_144_A": 10, "KGeoIV_Id_144_B_Kanton": 10}
+
+
 def _analysis(count: Headcount) -> dict[str, Any]:
     """Each figure is one band (ZN04 to ZN06)."""
     bands = {"AW": Grade.ALARM, "IGW": Grade.ABOVE_LIMIT, "PW": Grade.ABOVE_PLANNING}
@@ -37,7 +42,7 @@ def _is_own(section: Mapping[str, Any], version: Mapping[str, Any]) -> bool:
     stated = next((value for name, value in section.items() if name.lower().startswith("geoiv") and value), None)
     if stated is not None and str(stated).strip().lower() != str(version["GeoIV_Identifikator"]).lower():
         return False
-    is_communal = version["GeoIV_Identifikator"] in ("KGeoIV_Id_144_C", "KGeoIV_Id_144_B_Gemeinde")
+    is_communal = version["GeoIV_Identifikator"] in _COMMUNAL
     numbers = {version["Gemeinde_Nr"], section["Gemeinde_Nr"]} - {None}
     return stated is not None or not is_communal or len(numbers) < 2
 
@@ -92,8 +97,10 @@ ROLES = Roles(
     Traffic(
         "Emissionsabschnitt_Linie",
         ("Lre_Tag", "Lre_Nacht"),
-        lambda _line, _year: {"OK": "Nein"},
-        States("Version_Emission", "Zustand_Art", "Referenzjahr", "Emi_Version", "Gueltig_ab", "Gueltig_bis"),
+        "Verkehr_Bemerkung",
+        States(
+            "Version_Emission", "Zustand_Art", "Referenzjahr", "Emi_Version", "Gueltig_ab", "Gueltig_bis", _UPDATE_YEARS
+        ),
         is_own=_is_own,
         offsets={"StL86Plus": -3, "sonROAD04": 0, "sonROAD04_NK": 0, "sonROAD18": 0},
         with_trams=("Ja_auf_der_Strasse_und_eingerechnet",),

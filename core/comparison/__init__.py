@@ -1,0 +1,1 @@
+"""What differs between two deliveries, or between two states of one cadastre."""

@@ -1,0 +1,23 @@
+"""The words in a line's remark that say what became of its levels. They are data, and in Zürich's language."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+_OUTDATED, _SCALED = "Pegel veraltet: Verkehr auf {year} hochgerechnet.", "Pegel mit Verkehr auf {year} hochgerechnet."
+_ANY = re.compile(r"Pegel (veraltet:|mit) Verkehr auf \d+ hochgerechnet\. ?")
+
+
+def mark_in(remark: Any) -> str:
+    found = _ANY.search(str(remark or ""))
+    return found[0].strip() if found else ""
+
+
+def is_outdated(remark: Any) -> bool:
+    return "veraltet" in mark_in(remark)
+
+
+def marked(remark: Any, year: int, is_scaled: bool) -> str:
+    """In the place of an earlier mark."""
+    return f"{(_SCALED if is_scaled else _OUTDATED).format(year=year)} {_ANY.sub('', str(remark or ''))}".strip()

@@ -1,0 +1,173 @@
+"""Pairs the objects of one class in two states or cadastres: by identifier, and by position where that differs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..dataset import blobs
+from ..dataset.spatial_index import boxes_of
+from ..dataset.sql import Sql, sql
+from ..dataset.store import BATCH, Dataset
+from ..models.declaration import FeatureClass
+from ..segments import spread
+
+SAME_PLACE = 0.5
+"""In metres, in plan and in height: Zürich's accuracy of capture (2.3.2.1), and less than a storey."""
+_CHUNK = 40_000
+
+
+class Side(NamedTuple):
+    """The objects of one side, a column at a time. The integers are hashes."""
+
+    fid: Any
+    name: Any
+    """0 for none."""
+    scope: Any
+    """Only objects that agree in this can be the same."""
+    kind: Any
+    """Of two objects in one place, this tells which is which."""
+    place: Any
+    """East, north, and the height of a point or the size of anything else."""
+
+
+def read_side(
+    dataset: Dataset,
+    cls: FeatureClass,
+    where: str,
+    scope: Callable[[Any], Any],
+    names: Sequence[str] = (),
+    kind: str = "",
+) -> Side:
+    """`scope` takes the link to the parent. `names` are the columns that identify an object."""
+    link, named = (
+        next(iter(cls.links), Sql("NULL")),
+        Sql(" || '|' || ".join(sql("trim($n)", n=n) for n in names) or "NULL"),
+    )
+    columns = ["fid", named, link, kind or Sql("NULL"), cls.geometry_column or Sql("NULL")]
+    cursor = dataset.connection.execute(
+        sql(
+            "SELECT $all FROM $source WHERE $where ORDER BY fid",
+            all=columns,
+            source=dataset.source(cls),
+            where=Sql(where),
+        )
+    )
+    parts: list[list[Any]] = [[np.empty(0, np.int64)] for _ in range(4)] + [[np.empty((0, 3))]]
+    while rows := cursor.fetchmany(BATCH):
+        dataset.job.advance()
+        fids, ids, links, kinds, shapes = zip(*rows)
+        scopes = {key: hash(scope(key)) for key in set(links)}
+        integers = (
+            fids,
+            [hash(name) if name else 0 for name in ids],
+            list(map(scopes.__getitem__, links)),
+            list(map(hash, kinds)),
+        )
+        for part, values in zip(parts, (*(np.array(values, np.int64) for values in integers), _places(shapes))):
+            part.append(values)
+    return Side(*map(np.concatenate, parts))
+
+
+def _places(shapes: Sequence[Any]) -> Any:
+    if all(type(shape) is bytes for shape in shapes) and (axes := blobs.joined_points(b"".join(shapes), len(shapes))):
+        found = np.array(axes).T
+    else:
+        found = np.array(list(map(_place, shapes, boxes_of(shapes).tolist())))
+    found[:, 2] = np.nan_to_num(found[:, 2])
+    return np.where(np.abs(found) < 1e9, found, np.nan)
+
+
+def _place(shape: Any, box: Sequence[float]) -> tuple[float, float, float]:
+    west, east, south, north = box
+    found = blobs.vertices(shape) or []
+    return (
+        found[0]
+        if len(found) == 1
+        else ((west + east) / 2, (south + north) / 2, math.hypot(east - west, north - south))
+    )
+
+
+def _by_key(old: Any, new: Any) -> tuple[Any, Any]:
+    """The positions of the keys that each side has once."""
+    singles = []
+    for keys in (old, new):
+        _, first, counts = np.unique(keys, return_index=True, return_counts=True)
+        singles.append(first[counts == 1])
+    _, ours, theirs = np.intersect1d(old[singles[0]], new[singles[1]], assume_unique=True, return_indices=True)
+    return singles[0][ours], singles[1][theirs]
+
+
+def _mixed(*hashes: Any) -> Any:
+    total = np.zeros(len(hashes[0]), np.int64)
+    for one in hashes:
+        total = (total * 1_000_003) ^ one
+    return total
+
+
+class Pairs:
+    """`partner` has for each old object the position of the new one, or -1."""
+
+    def __init__(self, old: Side, new: Side) -> None:
+        self.old, self.new = old, new
+        self.partner, self.is_taken = np.full(len(old.fid), -1), np.zeros(len(new.fid), bool)
+        # Position goes before an identifier that is elsewhere, as renumbering gives old numbers to other objects.
+        self._by_name(only_in_place=True)
+        for with_kind in (True, False):
+            while self._by_place(with_kind):
+                pass
+        self._by_name(only_in_place=False)
+
+    def free(self) -> tuple[Any, Any]:
+        return np.flatnonzero(self.partner < 0), np.flatnonzero(~self.is_taken)
+
+    def join(self, ours: Any, theirs: Any) -> None:
+        self.partner[ours], self.is_taken[theirs] = theirs, True
+
+    def _by_name(self, only_in_place: bool) -> None:
+        old, new = self.old, self.new
+        ours, theirs = (free[side.name[free] != 0] for free, side in zip(self.free(), (old, new)))
+        first, second = _by_key(_mixed(old.name[ours], old.scope[ours]), _mixed(new.name[theirs], new.scope[theirs]))
+        ours, theirs = ours[first], theirs[second]
+        is_far = np.abs(old.place[ours] - new.place[theirs]).max(axis=1, initial=0) > SAME_PLACE
+        self.join(*(side[~is_far if only_in_place else slice(None)] for side in (ours, theirs)))
+
+    def _by_place(self, with_kind: bool) -> bool:
+        """Each old object asks for the nearest new one, which takes the nearest that asks."""
+        old, new = self.old, self.new
+        ours, theirs = (free[~np.isnan(side.place[free].sum(axis=1))] for free, side in zip(self.free(), (old, new)))
+        if not (len(ours) and len(theirs)):
+            return False
+
+        def keys(side: Side, rows: Any, across: float = 0, up: float = 0) -> Any:
+            cells = np.floor((side.place[rows, :2] + (across, up)) / (2 * SAME_PLACE)).astype(np.int64)
+            return _mixed(side.scope[rows], side.kind[rows] * with_kind, cells[:, 0], cells[:, 1] * 7_919)
+
+        theirs = theirs[np.argsort(keys(new, theirs), kind="stable")]
+        known, asked = keys(new, theirs), []
+        for start in range(0, len(ours), _CHUNK):
+            some, pairs = ours[start : start + _CHUNK], []
+            for shift in product((-SAME_PLACE, SAME_PLACE), repeat=2):
+                first = np.searchsorted(known, wanted := keys(old, some, *shift))
+                asking, position = spread(np.searchsorted(known, wanted, "right") - first)
+                pairs.append((some[asking], theirs[first[asking] + position]))
+            one, other = map(np.concatenate, zip(*pairs))
+            gap = np.abs(old.place[one] - new.place[other]).max(axis=1, initial=0)
+            gap = np.where((gap <= SAME_PLACE) & (old.scope[one] == new.scope[other]), gap, np.inf)
+            # Among objects in one very place, the same identifier wins, and else the order.
+            gap += 0.002 * (old.name[one] != new.name[other])
+            asked.append(_nearest(one, other, gap, by=one))
+        one, other, gap = map(np.concatenate, zip(*asked))
+        self.join(*_nearest(one, other, gap, by=other)[:2])
+        return bool(len(one))
+
+
+def _nearest(one: Any, other: Any, gap: Any, by: Any) -> tuple[Any, Any, Any]:
+    order = np.lexsort((other, one, gap, by))
+    order = order[np.isfinite(gap[order])]
+    first = order[np.unique(by[order], return_index=True)[1]]
+    return one[first], other[first], gap[first]
