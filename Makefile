@@ -9,7 +9,7 @@ demo: setup
 	$(PYTHON) scripts/demo.py build/demo
 
 test: setup-tests
-	$(VENV)/bin/pytest $(TESTS)
+	$(VENV)/bin/pytest -n 2 --dist loadfile $(TESTS)
 
 lint: setup-tests
 	$(VENV)/bin/ruff check .

@@ -70,13 +70,16 @@ class Job:
         """Report the progress of the current part, and raise `Cancelled` if the user asked to stop."""
         if self.is_cancelled():
             raise Cancelled(tr("Cancelled. Nothing was written."))
-        if fraction is not None:
-            start, end = self._span
+        start, end = self._span
+        if fraction is not None and end > start:
             self.on_progress(start + (end - start) * min(fraction, 1.0))
 
     @contextmanager
     def part(self, start: float, end: float) -> Iterator[None]:
-        """Let the enclosed step's progress from 0 to 1 fill only `start` to `end` of the current part."""
+        """Let the enclosed step's progress from 0 to 1 fill only `start` to `end` of the current part.
+
+        A look-up on the way takes `part(0, 0)`, and so moves the progress neither on nor back.
+        """
         outer = low, high = self._span
         self._span = (low + (high - low) * start, low + (high - low) * end)
         try:

@@ -7,6 +7,7 @@ opens without the plugin. An unknown type of field editor would crash it.
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 from qgis.gui import (
@@ -20,7 +21,7 @@ from qgis.gui import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
-from qgis.PyQt.QtWidgets import QVBoxLayout
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QTabWidget, QVBoxLayout
 
 TYPE = "noise_cadastre"
 COMPANION, ROAD, TYPED = "companion", "road", "typed"
@@ -42,9 +43,17 @@ class Companion(QObject):
     def form(self) -> Any:
         return sip.cast(around(self.parent(), "QgsAttributeForm"), QgsAttributeForm)
 
+    @cached_property
+    def _parts(self) -> list[Any]:
+        """Looked for once, as each search wraps every widget of the form."""
+        return list(self.form.findChildren((QgsEditorWidgetWrapper, Hook, QDialogButtonBox, QTabWidget)))
+
+    def parts(self, kind: type) -> list[Any]:
+        return [part for part in self._parts if isinstance(part, kind) and not sip.isdeleted(part)]
+
     def wrappers(self) -> dict[str, Any]:
-        found = self.form.findChildren(QgsEditorWidgetWrapper)
-        return {wrapper.field().name(): wrapper for wrapper in found if wrapper.layer() is self.form.layer()}
+        layer = self.form.layer()
+        return {one.field().name(): one for one in self.parts(QgsEditorWidgetWrapper) if one.layer() is layer}
 
     def complete(self) -> None:
         """When QGIS has built the form."""

@@ -43,6 +43,7 @@ class RoadForm(TypedFields):
         self.tabs: list[InputTab] = []
         self._expectation: Expectation | None = None
         self._ok: Any = None
+        self._lsv_buttons: list[Any] = []
         self._blocks = self._is_new = False
         self._later = QTimer(self, singleShot=True, timeout=self.review)
 
@@ -52,7 +53,7 @@ class RoadForm(TypedFields):
         self._model = model_of(self._layer)
         self._cls = self._model.by_name[roles_of(self._model).traffic.lines]
         self._wrappers = self.wrappers()
-        for hook in form.findChildren(Hook):
+        for hook in self.parts(Hook):
             if hook is not self.parent() and hook.relation().isValid():
                 self._add_tab(hook)
         self._notes = QLabel(objectName="notes", wordWrap=True, textFormat=Qt.TextFormat.RichText)
@@ -61,7 +62,7 @@ class RoadForm(TypedFields):
         self._estimate = QLabel(objectName="estimate", wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self._put_beside(self._widget(self._cls.column(Role.EMISSION)), self._estimate)
         self._offer_lsv({name: wrapper.widget() for name, wrapper in self._wrappers.items()}, self._cls)
-        for box in form.findChildren(QDialogButtonBox):
+        for box in self.parts(QDialogButtonBox):
             self._ok = box.button(QDialogButtonBox.StandardButton.Ok) or self._ok
         if self._ok is not None:
             self._ok.installEventFilter(self)
@@ -104,6 +105,7 @@ class RoadForm(TypedFields):
                 button = QPushButton(title, objectName=name, autoDefault=False)
                 button.clicked.connect(self._by_the_lsv)
                 self._put_beside(editor, button)
+                self._lsv_buttons.append(button)
 
     def _by_the_lsv(self, *_: Any) -> None:
         road = self._road()
@@ -192,7 +194,7 @@ class RoadForm(TypedFields):
         if sip.isdeleted(self._layer):
             return
         is_editable = self._is_single and self._layer.isEditable()
-        for widget in (*self.tabs, *(b for b in self.form.findChildren(QPushButton) if b.objectName().endswith("Lsv"))):
+        for widget in (*self.tabs, *self._lsv_buttons):
             widget.setEnabled(is_editable)
         road = self._road()
         if is_editable:
@@ -216,7 +218,7 @@ class RoadForm(TypedFields):
             mark_faulty(editor, key in faulty)
         incomplete = [tab or self._widget(name) for tab, name in faulty]
         incomplete += [w.widget() for w in self._wrappers.values() if w.isBlockingCommit() and self._is_single]
-        for pages in self.form.findChildren(QTabWidget)[:1]:
+        for pages in self.parts(QTabWidget)[:1]:
             for at in range(pages.count()):
                 is_marked = any(widget is not None and pages.widget(at).isAncestorOf(widget) for widget in incomplete)
                 pages.setTabIcon(at, QgsApplication.getThemeIcon("/mIconWarning.svg") if is_marked else QIcon())

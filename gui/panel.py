@@ -91,7 +91,8 @@ class Panel(QgsDockWidget):
             bar.addWidget(widget)
         for box in self._stages.values():
             row.addWidget(box)
-        self.setWidget(QWidget())
+        # The labels give way before the layer tree does.
+        self.setWidget(QWidget(minimumWidth=1000))
         layout = QVBoxLayout(self.widget())
         layout.setContentsMargins(4, 0, 4, 4)
         layout.setSpacing(4)

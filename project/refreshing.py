@@ -29,7 +29,11 @@ def steps() -> _Steps:
 def reload_tables(project: Any, path: Path, tables: Collection[str] | None = None) -> None:
     for layer in layers_of(project, path):
         if tables is None or table_name(layer) in tables:
+            selected = layer.selectedFeatureIds()
             layer.reload()
+            # Reloading drops the selection, on which the next step may be meant to work.
+            if selected:
+                layer.selectByIds([one.id() for one in layer.getFeatures(selected)])
             layer.updateExtents()
             layer.triggerRepaint()
 

@@ -144,7 +144,20 @@ def in_qgis(bench: Bench, part: str) -> None:
     subprocess.run(command, cwd=bench.folder, check=True)
 
 
-PARTS = ("convert", "million", "update", "cantons", "roads", "load", "form", "redraw", "assess", "facades", "cancel")
+PARTS = (
+    "convert",
+    "million",
+    "update",
+    "cantons",
+    "roads",
+    "compare",
+    "load",
+    "form",
+    "redraw",
+    "assess",
+    "facades",
+    "cancel",
+)
 
 
 def main() -> None:
@@ -165,7 +178,9 @@ def main() -> None:
             benchmark_cantons.cantons(bench)
         if "roads" in parts:
             benchmark_roads.roads(bench)
-        for part in PARTS[5:]:
+        if "compare" in parts:
+            benchmark_update.compare(bench)
+        for part in PARTS[6:]:
             if part in parts:
                 in_qgis(bench, part)
 

@@ -1,4 +1,4 @@
-"""The benchmark of `update`, beside the three steps of release 1.0, and of a correction on the real desktop."""
+"""The benchmark of `update`, beside the three steps of release 1.0, of a correction on the desktop, and of `compare`."""
 
 from __future__ import annotations
 
@@ -40,6 +40,7 @@ with sqlite3.connect("work.gpkg") as connection:
     some = "fid % {step} = 1 AND fid <= {last}"
     connection.execute("UPDATE Ermittlung_Punkt SET Lr_Tag = round(Lr_Tag + 1, 1) WHERE " + some)
 """
+RENUMBER = SHIFT_LEVELS.replace('Lr_Tag = round(Lr_Tag + 1, 1) WHERE " + some', "Ermittlung_Punkt_Id = 'n' || fid\"")
 BASIS = ("ZONES=zones.gpkg", "ZONE_FIELD=es", "RESIDENTS=residents.gpkg", "RESIDENTS_FIELD=people")
 
 
@@ -75,3 +76,17 @@ def update(bench: Bench) -> None:
     waits = run_desktop("timed_corrections", bench.folder, "de", script="correction")["seconds"]
     times = f"{median(waits):.2f} s, at most {max(waits):.2f} s"
     print(f"| From saving a level to the redrawn map, {count:,} points | {times} | | | | 1 s |", flush=True)
+
+
+def compare(bench: Bench) -> None:
+    from benchmark import row
+
+    count = 5 * bench.points
+    bench.make("facades", "old.gpkg", count)
+    for title, change in (("half the levels changed", SHIFT_LEVELS), ("the same, and renumbered", RENUMBER)):
+        if change is SHIFT_LEVELS:
+            shutil.copy(bench.folder / "old.gpkg", bench.folder / "work.gpkg")
+        bench.time("-c", change.format(step=2, last=count))
+        both = sum(bench.ours("validate", name).seconds for name in ("old.gpkg", "work.gpkg"))
+        ours = bench.ours("compare", "old.gpkg", "work.gpkg", "--json")
+        row(f"`compare`, {count:,} points, {title}", ours.seconds, "validating both", both, 2, ours.megabytes)

@@ -6,6 +6,7 @@ import zipfile
 
 import pytest
 from pin_interface import FOLDER, interface
+from qgis.core import QgsVectorLayer
 
 from noise_cadastre import convert, history, undo, update, validate
 from noise_cadastre.core import models
@@ -61,7 +62,9 @@ def test_a_stored_dataset_opens_whole(project, tmp_path, version, model):
     convert(tmp_path / "through.gdb", tmp_path / "back.gpkg")
     assert {table: rows(tmp_path / "back.gpkg", table) for table in expected} == expected
     opened = add_dataset(project, tmp_path / f"{model}.gpkg")
-    assert {table: opened.layers[table].featureCount() for table in expected} == dict.fromkeys(expected, 2)
+    # The project shows one state on one day, by a filter.
+    whole = {table: QgsVectorLayer(opened.layers[table].source().partition("|subset")[0]) for table in expected}
+    assert {table: layer.featureCount() for table, layer in whole.items()} == dict.fromkeys(expected, 2)
 
 
 @pytest.mark.parametrize("version", range(2, FORMAT_VERSION + 1))

@@ -154,6 +154,9 @@ def test_zurich_needs_nothing_that_only_a_federal_delivery_needs(tmp_path, model
     objects["Version_Emission"][0].update(Zustand_Art="Istzustand", Emissionsmodell="StL86Plus", Erhebung_Jahr=None)
     objects["Ausbreitungsberechnung"][0].update(Zustand_Art="Istzustand")
     objects["Emissionsabschnitt_Linie"][0].update(Nt=750, Nn=100, P_Nt2=10, P_Nn2=20)
+    objects["Emissionsabschnitt_Linie"][0].update(
+        {name: None for name in objects["Emissionsabschnitt_Linie"][0] if name[2:5] == "c11"}
+    )
     wall = objects["Laermschutzwand_Linie"][0]
     wall.update(LSW_Typ=models.model("zurich").by_name["Laermschutzwand_Linie"].by_name["LSW_Typ"].type.codes[0].value)
     wall.update(Links_Reflexionsverlust=8, Rechts_Reflexionsverlust=1)

@@ -14,6 +14,7 @@ from noise_cadastre.gui.starting import open_cadastre
 from noise_cadastre.gui.workbench import Workbench
 from noise_cadastre.project.layers import add_dataset
 from support.datasets import filled_dataset, filled_objects, rows, write_dataset
+from support.zurich import VERSION, section, zurich_dataset
 
 EAST, NORTH = 2600000, 1200000
 
@@ -48,7 +49,9 @@ def federal(tmp_path, project, workbench):
         axis = blobs.line(2056, [(EAST, NORTH + 10 * n, 400), (EAST + 100, NORTH + 10 * n, 410)])
         ids = {"tid": line["tid"], "id_E": f"E{n}"}
         lines.append({**filled["streetemission"][0], **ids, "geometry_E": axis, "emodel_street": "k2w2"})
-        data[n]["Nt"] = 100 * (n + 1)
+        lines[-1].update(lrEday=75.0 + 3 * n, lrEnight=68.0)
+        data[n].update(Nt=100 * (n + 1), Nn=50, aDTF=1600 * (n + 1) + 400, P_Nt2=10, P_Nn2=5, Vt_str=60, Vn_str=60)
+        data[n].update(roadsurface_correction=0, day_modelcorrection=0, night_modelcorrection=0)
     path = write_dataset(tmp_path / "data.gpkg", "federal", {"streetemission": lines, "inputdata_EStl86": data})
     layers = add_dataset(project, path).layers
     layers["streetemission"].startEditing()
@@ -92,7 +95,7 @@ def test_three_pasted_features_and_a_duplicate_get_their_own_ids(federal, projec
     QgsVectorLayerUtils.duplicateFeature(lines, original, project)
     assert lines.commitChanges()
     assert len({line[name] for line in rows(path, "streetemission") for name in ("tid", "id_E")}) == 12
-    assert [data["Nt"] for data in rows(path, "inputdata_EStl86")] == [100, 200, 100]
+    assert [data["Nt"] for data in rows(path, "inputdata_EStl86")] == [100, 200, 100, 100, 100, 100]
     assert [finding.message for finding in validate(path) if finding.severity == "error"] == []
 
 
@@ -118,11 +121,17 @@ def test_deleting_a_parent_deletes_its_children(federal, project):
     assert [data["Nt"] for data in rows(path, "inputdata_EStl86")] == [200]
 
 
-def test_deleting_a_zurich_version_deletes_its_sections(project, tmp_path):
-    layers = add_dataset(project, filled_dataset(tmp_path / "data.gpkg", "zurich")).layers
+@pytest.mark.parametrize(("deleted", "left"), [(1, "s2"), (2, "s1")], ids=["shown", "hidden"])
+def test_deleting_a_zurich_version_deletes_its_sections(project, workbench, tmp_path, deleted, left):
+    versions = [VERSION, {**VERSION, "tid": "v2", "Emi_Version_Id": "2", "Zustand_Art": "Planungshorizont"}]
+    path = zurich_dataset(tmp_path / "data.gpkg", versions, [section(1), section(2, Version_Emission="2")])
+    layers = add_dataset(project, path).layers
     layers["Version_Emission"].startEditing()
-    layers["Version_Emission"].deleteFeature(1, QgsVectorLayer.DeleteContext(True, project))
-    assert [section.id() for section in layers["Emissionsabschnitt_Linie"].getFeatures()] == [2, 3]
+    layers["Version_Emission"].deleteFeature(deleted, QgsVectorLayer.DeleteContext(True, project))
+    assert layers["Version_Emission"].commitChanges()
+    assert not layers["Emissionsabschnitt_Linie"].isEditable() or layers["Emissionsabschnitt_Linie"].commitChanges()
+    listed(workbench)
+    assert [row["tid"] for row in rows(path, "Emissionsabschnitt_Linie")] == [left]
 
 
 def test_children_go_with_a_deleted_line_and_follow_a_new_key(federal, workbench):
@@ -141,7 +150,7 @@ def test_a_bad_value_from_the_table_is_saved_and_reported_until_it_is_fixed(fede
     assert [finding.message for finding in listed(workbench)] == [message]
     assert message in warnings()[-1]
     assert rows(path, "streetemission")[1]["lrEday"] == 658
-    lines.changeAttributeValue(2, lines.fields().indexOf("lrEday"), 65.8)
+    lines.changeAttributeValue(2, lines.fields().indexOf("lrEday"), 78.0)
     assert lines.commitChanges()
     assert list(listed(workbench)) == []
 
@@ -221,3 +230,16 @@ def test_missing_facts_and_foreign_files_get_a_message(qgis_iface, project, warn
     open_cadastre(qgis_iface, tmp_path / "other.gpkg")
     assert "is not a Noise Cadastre dataset" in warnings()[-1]
     assert not project.mapLayers()
+
+
+def test_the_parts_of_a_flemish_line_are_marked_as_split(project, workbench, tmp_path):
+    road = {**filled_objects(models.model("flanders"), 1, 1)["STRt"][0], "NAME": "N16"}
+    road["geometry"] = blobs.line(31370, [(150_000, 200_000, 0), (150_100, 200_000, 0)])
+    path = write_dataset(tmp_path / "data.gpkg", "flanders", {"STRt": [road]})
+    lines = add_dataset(project, path).layers["STRt"]
+    lines.startEditing()
+    lines.beginEditCommand("split")
+    lines.splitFeatures([QgsPointXY(150_050, 199_990), QgsPointXY(150_050, 200_010)])
+    lines.endEditCommand()
+    assert lines.commitChanges()
+    assert ["*" in row["NAME"] and "N16" in row["NAME"] for row in rows(path, "STRt")] == [True, True]

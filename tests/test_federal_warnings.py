@@ -14,10 +14,12 @@ def plausible():
     objects = filled_objects(models.model("federal"), seed=5, count=2)
     objects["inputdata_EsonRoad"] = objects["inputdata_EStl86"] = objects["inputdata_tram"] = []
     for line, traffic in zip(objects["streetemission"], objects["inputdata_EsonROAD18"]):
-        line["emodel_street"] = "k2w4"
+        line.update(emodel_street="k2w4", lrEday=80.0, lrEnight=70.0)
         traffic.update({name: 50.0 for name in traffic if name[:3] in ("vtc", "vnc")})
     for point in objects["pointofdetermination"]:
         point.update(Lr_day=62.0, Lr_night=52.0, day_exposure_limit_value="k8w2", night_exposure_limit_value="k8w4")
+    for point in objects["pointofdetermination_legal"]:
+        point.update(lr_max_day=62.0, lr_max_night=52.0)
     for analysis in objects["affected_analysis"]:
         analysis["sum_people"] = 99999999.9
     return objects

@@ -141,7 +141,13 @@ def test_only_ids_and_parents_are_preset_and_no_level_or_traffic_carries_over(pr
 
 def versions(*emission_models):
     return [
-        {"tid": f"v{n}", "Emi_Version_Id": f"V{n}", "Emi_Version": f"Version {n}", "Emissionsmodell": model}
+        {
+            "tid": f"v{n}",
+            "Emi_Version_Id": f"V{n}",
+            "Emi_Version": f"Version {n}",
+            "Emissionsmodell": model,
+            "Gemeinde_Nr": 261,
+        }
         for n, model in enumerate(emission_models)
     ]
 
@@ -158,11 +164,11 @@ def open_layers(project, tmp_path):
     return open_all
 
 
-USUAL = {"Gemeinde_Nr": "261", "Lre_Tag": "75.3", "Lre_Nacht": "66", "Steigung": "-1.5", "OK": "yes"}
+USUAL = {"Lre_Tag": "75.3", "Lre_Nacht": "66", "Steigung": "-1.5", "OK": "yes"}
 HOURLY = {"Nt": "400", "Nn": "60", "P_Nt2": "10", "P_Nn2": "5"}
 
 
-def test_a_usual_section_takes_nine_entries_and_keeps_decimals_and_blanks(open_layers):
+def test_a_usual_section_takes_eight_entries_and_keeps_decimals_and_blanks(open_layers):
     layer = open_layers("zurich", {"Version_Emission": versions("StL86Plus")})[SECTIONS]
     form = Form(layer)
     form.enter(**USUAL)
@@ -176,12 +182,12 @@ def test_a_usual_section_takes_nine_entries_and_keeps_decimals_and_blanks(open_l
     (section,) = rows(layer.source().partition("|")[0], SECTIONS)
     assert section.pop("tid") != section.pop("Emi_Abschnitt_Id")
     numbers = {name: float(text) for name, text in {**USUAL, **HOURLY}.items() if name != "OK"}
-    assert section == {**numbers, "OK": "Ja", "Version_Emission": "V0"}
+    assert section == {**numbers, "OK": "Ja", "Version_Emission": "V0", "Gemeinde_Nr": 261}
 
 
 def test_an_untouched_list_or_link_is_not_set_to_its_first_entry(open_layers):
     form = Form(open_layers("zurich", {"Version_Emission": versions("StL86Plus", "sonROAD18")})[SECTIONS])
-    assert {"OK", "Version_Emission"} <= set(form.refused())
+    assert "Version_Emission" in form.refused()
     assert form.choices("Version_Emission")[1:] == ["Version 0", "Version 1"]
     assert form.choices("OK") == ["", "no", "yes"]
 

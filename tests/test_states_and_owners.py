@@ -14,7 +14,8 @@ SECTIONS = "Emissionsabschnitt_Linie"
 
 def test_the_example_of_annex_2(run, tmp_path):
     start = zurich_dataset(
-        tmp_path / "a.gpkg", sections=[section(1, DTV=2400, Strassentyp="SS_50", Nt=100.0, Ntc12e=10.0, Vt=50)]
+        tmp_path / "a.gpkg",
+        sections=[section(1, DTV=2400, Strassentyp="SS_50", Nt=100.0, Nn=100.0, Vn=50, Ntc12e=10.0, Vt=50)],
     )
     log = run("projecttraffic", INPUT=start, YEAR=2035, GROWTH=1, OUTPUT=tmp_path / "b.gpkg")["log"]
     old, new = rows(tmp_path / "b.gpkg", SECTIONS)

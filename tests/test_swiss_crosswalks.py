@@ -219,7 +219,7 @@ def test_the_chosen_state_and_the_ruled_one_as_legal_points(federal, tmp_path, s
 @pytest.mark.parametrize(
     ("given", "cause"),
     [
-        ({}, "Choose one state with the parameter STATE. The dataset has: Istzustand, Planungshorizont, Verfuegt"),
+        ({"STATE": "Sanierungshorizont"}, "The dataset has: Istzustand, Planungshorizont, Verfuegt"),
         ({"STATE": "Istzustand", "ZONES": None}, "need sensitivity levels"),
         ({"STATE": "Istzustand", "PROPAGATION_MODEL": None}, "Give these parameters: PROPAGATION_MODEL"),
     ],
@@ -255,7 +255,7 @@ def test_federal_legal_points_and_sonroad18_reach_zurich(tmp_path):
     objects = filled_objects(models.model("federal"), seed=4, count=1)
     objects["streetemission"][0].update(emodel_street="k2w4", trafficsituations="k9w7", lrEday=80.0, lrEnight=70.0)
     objects["inputdata_EsonROAD18"][0].update(
-        Ntc8=11.79, vtc3=100.0, vtc1=100.0, vtc8=80.0, pavement_correction_stand="k11w26"
+        Ntc8=11.79, vtc3=100.0, vtc1=100.0, vtc8=80.0, pavement_correction_stand="k11w26", b_pavement_correction=0
     )
     objects["pointofdetermination_legal"][0].update(
         lr_max_day=66.0, lr_max_night=50.0, es="k13w4", commercial_use="k4w2"

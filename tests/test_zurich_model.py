@@ -67,8 +67,8 @@ NO_HOURLY = dict.fromkeys(("Nt", "Nn", "P_Nt2", "P_Nn2"))
         ({}, []),
         (NO_HOURLY, [("error", "traffic-group", "Nt")]),
         ({"P_Nn2": None}, [("error", "mandatory", "P_Nn2")]),
-        ({**NO_HOURLY, "DTV": 3000}, [("error", "mandatory", "Strassentyp")]),
-        ({**NO_HOURLY, "DTV": 3000, "Strassentyp": "SS_30"}, []),
+        ({**NO_HOURLY, "DTV": 3000, "Vt": 30, "Vn": 30}, [("error", "mandatory", "Strassentyp")]),
+        ({**NO_HOURLY, "DTV": 3000, "Strassentyp": "SS_30", "Vt": 30, "Vn": 30}, []),
         ({**NO_HOURLY, **SWISS10}, []),
         ({**SWISS10, "Nnc09_Lastzug": None}, [("error", "mandatory", "Nnc09_Lastzug")]),
         ({"V_LW": 80}, [("error", "mandatory", "V_Bus")]),
@@ -94,8 +94,8 @@ def test_validity(tmp_path, until, count):
     )
 
 
-@pytest.mark.parametrize(("other", "repeats"), [({}, 2), ({"Gemeinde_Nr": 192}, 0), ({"Zustand_Art": "Verfuegt"}, 2)])
-def test_section_ids_are_unique_for_one_owner(tmp_path, other, repeats):
+@pytest.mark.parametrize(("other", "repeats"), [({}, 2), ({"Gemeinde_Nr": 192}, 0), ({"Zustand_Art": "Verfuegt"}, 0)])
+def test_section_ids_are_unique_for_one_owner_and_state(tmp_path, other, repeats):
     versions = [VERSION, {**VERSION, "tid": "v2", "Emi_Version_Id": "2", **other}]
     sections = [section(1), section(2, Emi_Abschnitt_Id="1", Version_Emission="2")]
     assert found(tmp_path, versions=versions, sections=sections) == [("error", "unique", "Emi_Abschnitt_Id")] * repeats

@@ -47,9 +47,9 @@ def html_report(summary: Summary, source_name: str) -> str:
     return html_page(tr("Validation of {file}").format(file=source_name), parts)
 
 
-def html_page(title: str, parts: Iterable[str]) -> str:
+def html_page(title: str, parts: Iterable[str], style: str = "") -> str:
     head = f'<!DOCTYPE html>\n<html lang="{language.current()}"><head><meta charset="utf-8">'
-    heading = f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body><h1>{escape(title)}</h1>"
+    heading = f"<title>{escape(title)}</title><style>{_STYLE}{style}</style></head><body><h1>{escape(title)}</h1>"
     return "\n".join([head, heading, *parts, "</body></html>\n"])
 
 

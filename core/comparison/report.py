@@ -17,6 +17,7 @@ from .effect import Effect
 from .ruled import Excess
 
 _LISTED = 5
+_ONE_PAGE = "body { font: 8pt/1.2 sans-serif } th, td { padding: 0 6px } p { margin: 2px 0 } h3 { margin: 8px 0 2px }"
 
 
 class Table(NamedTuple):
@@ -110,6 +111,6 @@ def as_html(heading: Sequence[str], tables: Sequence[Table]) -> str:
     for table in tables:
         rows = [("th", table.head), *(("td", row) for row in table.rows)] if table.rows else []
         cells = ("".join(f"<{tag}>{escape(str(cell))}</{tag}>" for cell in row) for tag, row in rows)
-        parts += [f"<h2>{escape(table.title)}</h2><table>", *(f"<tr>{row}</tr>" for row in cells if row), "</table>"]
+        parts += [f"<h3>{escape(table.title)}</h3><table>", *(f"<tr>{row}</tr>" for row in cells if row), "</table>"]
         parts += [f"<p>{escape(tr('… and {number} more').format(number=table.more))}</p>"] * bool(table.more)
-    return html_page(tr("Comparison"), parts)
+    return html_page(tr("Comparison"), parts, _ONE_PAGE)

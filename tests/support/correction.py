@@ -18,6 +18,8 @@ from qgis.PyQt.QtCore import QTimer  # noqa: E402
 from qgis.PyQt.QtWidgets import (  # noqa: E402
     QApplication,
     QComboBox,
+    QDateEdit,
+    QDockWidget,
     QLabel,
     QMessageBox,
     QPushButton,
@@ -27,7 +29,20 @@ from qgis.utils import iface  # noqa: E402
 
 from support import desktop  # noqa: E402
 from support.desktop import confirm, dialog, feature_form, layer_of, ok_button, picture, trigger  # noqa: E402
-from support.panel import colour_at, deliver, feature, figures, fill, moods, open_cadastre, panel, press, settled, step  # noqa: E402
+from support.panel import (  # noqa: E402
+    choose,
+    colour_at,
+    deliver,
+    feature,
+    figures,
+    fill,
+    moods,
+    open_cadastre,
+    panel,
+    press,
+    settled,
+    step,
+)
 from support.zurich import EAST, NORTH  # noqa: E402
 
 POINTS = "Ermittlung_Punkt"
@@ -98,6 +113,49 @@ def corrected_level(folder, seen):
     iface.messageBar().clearWidgets()
     yield from settled()
     seen["undone"] = look()
+
+
+def states(folder, seen):
+    def look():
+        view = panel().findChild(QComboBox, "state")
+        return [view.currentData(), layer_of("Emissionsabschnitt_Linie").featureCount(), figures("assessment")[0]]
+
+    def switch(state):
+        box = panel().findChild(QComboBox, "state")
+        box.setCurrentIndex(box.findData(state))
+        box.activated.emit(box.currentIndex())
+        yield from settled()
+
+    iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+    trigger("NoiseCadastreSample")
+    yield lambda: QgsProject.instance().count() and panel()
+    yield from settled()
+    for state in ("Planungshorizont", "Istzustand", "Sanierungshorizont"):
+        yield from switch(state)
+        seen[state] = look()
+    window = yield from choose("assessment", "compare")
+    yield from fill(window, OLD_STATE=1)
+    yield from picture(window, folder / "compare-dialog.png")
+    yield from confirm(window)
+    page = yield lambda: dialog(but=[window])
+    seen["report"] = page.findChild(QTextEdit).toPlainText()
+    yield from picture(page, folder / "compare-report.png")
+    page.close()
+    yield from settled()
+    yield from picture(iface.mainWindow(), folder / "compared.png")
+    seen["layers"] = [
+        layer.featureCount() for layer in QgsProject.instance().mapLayers().values() if "memory" in layer.providerType()
+    ]
+    yield from switch("Istzustand")
+    for name, day in (("too early", "1.1.1990"), ("begun", "1.1.2099")):
+        iface.messageBar().clearWidgets()
+        window = yield from choose("roads", "new_version")
+        yield from fill(window, VALID_FROM=day)
+        yield from picture(window, folder / "new-version.png")
+        yield from confirm(window)
+        yield from settled()
+        seen[name] = [desktop.messages(), panel().findChild(QDateEdit, "day").date().year(), look()]
+    yield from picture(iface.mainWindow(), folder / "new-version-shown.png")
 
 
 def roads_to_deliveries(folder, seen):

@@ -50,6 +50,8 @@ def test_cut_names_in_another_order_are_not_guessed():
 def test_package_layers_has_the_day_and_the_night_layer_of_one_table(project, tmp_path, model):
     source = filled_dataset(tmp_path / "in.gpkg", model)
     add_dataset(project, source)
+    for layer in project.mapLayers().values():
+        layer.setDataSource(layer.source().partition("|subset")[0], layer.name(), "ogr")  # all states
     registry, context = QgsApplication.processingRegistry(), QgsProcessingContext()
     if not registry.providerById("native"):
         registry.addProvider(QgsNativeAlgorithms())

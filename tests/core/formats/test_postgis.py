@@ -154,7 +154,9 @@ def test_internal_states_are_published_only_on_request(database, tmp_path):
     )
     query = f"""SELECT DISTINCT "EGID" FROM laerm."{POINTS}" ORDER BY 1; SELECT "Referenzjahr" FROM laerm."{ANALYSIS}" ORDER BY 1;
         SELECT count(*) FROM laerm."Version_Emission" """
-    assert "published only on request" in logged(convert, path, database.connection(), schema="laerm")
+    assert "State used: Istzustand" in logged(convert, path, database.connection(), schema="laerm")
+    with pytest.raises(InputError, match="published only on request"):
+        convert(path, database.connection(), schema="laerm", parameters={"STATE": "Verfuegt"})
     assert database(query) == ["1", "2019", "1"]
     convert(path, database.connection(), schema="laerm", internal=True)
     assert database(query) == ["1", "2", "2010", "2019", "2"]
