@@ -39,6 +39,7 @@ def parser() -> argparse.ArgumentParser:
     convert.add_argument("--edition", help="the edition to write, such as V1_3 (default), V1_2, V1_1 or draft-2021")
     convert.add_argument("--force", action="store_true", help="export even if the data has errors")
     convert.add_argument("--write-catalogue", action="store_true", help="write the catalogue beside a federal XTF")
+    convert.add_argument("--points", metavar="KIND", help="deliver only these: facade, floor, vertical or dominant")
     convert.add_argument("--template", metavar="GDB", help="export into a copy of this geodatabase")
     convert.add_argument(
         "--set",
@@ -179,6 +180,7 @@ def _convert(options: argparse.Namespace) -> int:
         parameters=_settings(options),
         schema=options.schema,
         internal=options.internal,
+        points=options.points,
         job=_ConsoleJob(),
     )
     return DONE

@@ -22,12 +22,17 @@ from .models.edition_view import Edition
 
 
 def export(dataset: Dataset, writer: ModuleType, draft: Path, edition: Edition, options: Options) -> Summary:
+    """For `options.points`, the dataset must be a copy. All its points are checked, as the results rest on all."""
     job = dataset.job
     if not isinstance(dataset, DatasetWriter):
         return _while_checking(dataset.path, writer, draft, edition, options, job)
     # What was wrong with the source file is known to this connection only.
     with job.part(0, 0.3):
         summary = _accepted(Summary().add(check(dataset, edition)), options, job)
+    if options.points:
+        from .assessment.maxima import keep_only
+
+        keep_only(dataset, options.points)
     with job.part(0.3, 1):
         writer.write(dataset, draft, edition, options, job)
     job.report_counts()

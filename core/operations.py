@@ -47,6 +47,7 @@ def convert(
     parameters: Mapping[str, Any] | None = None,
     schema: str | None = None,
     internal: bool = False,
+    points: str | None = None,
     job: Job | None = None,
 ) -> Summary:
     """Convert between any two formats, which follow from the names, and return the findings by rule.
@@ -55,10 +56,17 @@ def convert(
     errors, unless `force` is set. `model` converts to another model, with the crosswalk's `parameters`.
     Source or target may be a connection `PG:…` with a `schema`; `internal` allows Zürich's internal states.
     A conversion and a publication are of the `parameters` STATE and DAY, by default the current state today.
+    `points` limits a delivery to the maxima by "facade", "floor" or "vertical", or to the "dominant" points.
     """
     job = job or Job()
+    if points:
+        from .assessment.maxima import kind_named
+
+        points = kind_named(points)
+    if points and (is_connection(target) or formats.of_target(Path(target)) == formats.DATASET):
+        raise InputError(tr("Only a transfer, a geodatabase or shapefiles can hold just one kind of points."))
     options = Options(
-        Path(catalogue) if catalogue else None, write_catalogue, Path(template) if template else None, force
+        Path(catalogue) if catalogue else None, write_catalogue, Path(template) if template else None, force, points
     )
     if bool(schema) != (is_connection(source) or is_connection(target)):
         raise InputError(tr("A database is given as 'PG:…', together with the name of its schema."))
@@ -142,7 +150,9 @@ def _convert(
     with staging as draft, ExitStack() as stack:
         scratch = stack.enter_context(scratch_folder(draft.parent))
         with job.part(0, reading_ends):
-            dataset, read_as, transfer = loading.load(stack, source, scratch, options, job, as_copy=not writer)
+            dataset, read_as, transfer = loading.load(
+                stack, source, scratch, options, job, as_copy=not writer or bool(options.points)
+            )
             if model and model != dataset.model.name:
                 dataset, read_as, transfer = loading.in_model(
                     stack, dataset, model, parameters, scratch, options.catalogue

@@ -15,10 +15,11 @@ import numpy as np  # noqa: E402
 import shapely  # noqa: E402
 import shapely.wkb  # noqa: E402
 from shapely.geometry import LineString, Point, box  # noqa: E402
+from shapely.ops import unary_union as union  # noqa: E402
 from shapely.strtree import STRtree  # noqa: E402
 from shapely.validation import make_valid  # noqa: E402
 
-__all__ = ["IS_SHAPELY_2", "BoxIndex", "LineString", "Point", "PointCloud", "area_of", "stored_area"]
+__all__ = ["IS_SHAPELY_2", "BoxIndex", "LineString", "Point", "PointCloud", "area_of", "stored_area", "union"]
 
 IS_SHAPELY_2 = not shapely.__version__.startswith("1.")
 

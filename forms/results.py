@@ -53,10 +53,14 @@ class Columns(NamedTuple):
             optional("", working.SENSITIVITY, Text(), mark("Sensitivity level")),
             optional("", working.EXCEEDANCE, Number(decimals=1, unit=DB), mark("Excess over the immission limit")),
             optional("", working.SET_SENSITIVITY, _LEVELS, mark("Sensitivity level set for this point")),
+            optional("", working.FACADE, Number(), mark("Number of the facade")),
+            optional("", working.MAXIMUM_OF["facade"], Number(), mark("The loudest of each facade")),
+            optional("", working.MAXIMUM_OF["floor"], Number(), mark("The loudest of each floor")),
+            optional("", working.MAXIMUM_OF["vertical"], Number(), mark("The loudest of each vertical")),
         )
         group = cls.by_name[roles.classes.columns[0]].group
         classes = roles.classes.columns if Basis(dataset).gives_sensitivity else ()
-        derived = (*classes, working.SENSITIVITY, working.EXCEEDANCE)
+        derived = (*classes, working.SENSITIVITY, working.EXCEEDANCE, *working.MAXIMUM_OF.values())
         return Columns(extras, derived, tuple(replace(a, group=group) for a in shown if a.name in extras))
 
     @property

@@ -121,16 +121,3 @@ class RoadWork(Runner):
         title, asked = tr("Cut where the gradient changes") + scope, ("CHANGE", "SHORTEST", "DEM")
         if given := self._ask("cutbygradient", title, {**values, "DEM": terrain}, asked, ("VERSION",)):
             self._run("cutbygradient", given)
-
-    def load_emissions(self) -> None:
-        self._load_levels(self._lines.name)
-
-    def _load_levels(self, table: str) -> None:
-        values = {"CLASS": table, "UPDATE": True, "REJECTS": "TEMPORARY_OUTPUT"}
-        # An id returns in other states.
-        if parent := self._in_view().get("VERSION" if table == self._lines.name else "CALCULATION"):
-            values["CONSTANTS"] = [next(iter(self._model.by_name[table].links)), parent]
-        if given := self._ask(
-            "loadlayer", tr("Load levels"), values, ("FILE", "SOURCE"), ("MAPPING", "CONSTANTS", "KEY", "SHEET")
-        ):
-            self._run("loadlayer", given)

@@ -7,22 +7,29 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QMessageBox
 
 from ..core.dataset.store import Dataset
 from ..core.language import mark, tr
 from ..core.states.view import View
 from ..processing.algorithm import STATES
 from ..processing.provider import PROVIDER_ID
+from ..processing.software import SCREENED
 from ..project.layers import chosen_view
 from ..styles.differences import style_differences
 from ..styles.findings import style_doubts
+from ..styles.screening import style_free_field, style_limits, style_suspects
 from .messages import report, warn
 from .step_dialog import StepDialog
 from .tasks import Log, Work, Worker
 
 _RESULT = "noise_cadastre/result"
 _LAYERS: dict[str, tuple[str, Callable[[Any], None]]] = {
-    "loadlayer REJECTS": (mark("Rows not taken"), lambda _: None),
+    "screen CORRIDORS": (SCREENED["CORRIDORS"][0], style_limits),
+    "screen SECTIONS": (SCREENED["SECTIONS"][0], style_limits),
+    "screen POINTS": (SCREENED["POINTS"][0], style_free_field),
+    "loadresults SUSPECTS": (mark("Levels that look wrong"), style_suspects),
     "assigntraffic DOUBTS": (mark("Doubtful matches"), style_doubts),
     "compare POINTS": (mark("Differences at the points"), style_differences),
     "compare SECTIONS": (mark("Differences of the emissions"), style_differences),
@@ -35,7 +42,11 @@ def algorithm_named(name: str) -> Any:
 
 
 def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
-    if "ERRORS" in results:
+    if algorithm.name() == "screen":
+        return [tr("This is a screening without obstacles, not a rating level.")]
+    if algorithm.name() == "loadresults":
+        return [f"{tr('Objects updated')}: {results['MATCHED']}. {tr('Objects added')}: {results['ADDED']}."]
+    if algorithm.groupId() == "export" or "ERRORS" in results:
         return [tr("{file} is written.").format(file=results["OUTPUT"])]
     if "CHANGES" in results:
         return list(results["CHANGES"].splitlines()) or [tr("No result changes.")]
@@ -79,11 +90,7 @@ class Runner:
         more: Sequence[str],
         remembers: bool = True,
     ) -> dict[str, Any] | None:
-        earlier = {
-            key: value
-            for key, value in self._last.get(title, {}).items()
-            if key in (*asked, *more) and key != "CONSTANTS"
-        }
+        earlier = {key: value for key, value in self._last.get(title, {}).items() if key in (*asked, *more)}
         known = {key: value for key, value in self._in_view().items() if key not in values}
         values = {**values, **earlier, **known, "INPUT": str(self._path)}
         dialog = StepDialog(self._iface, title, algorithm_named(name), values, asked, more)
@@ -107,7 +114,28 @@ class Runner:
                 style(layer)
                 project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
 
+    def _confirm(self, title: str, text: str, then: Callable[[], None] | None) -> None:
+        box, buttons = (
+            QMessageBox(self._iface.mainWindow(), objectName="NoiseCadastreConfirm"),
+            QMessageBox.StandardButton,
+        )
+        box.setWindowTitle(title)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setText(text)
+        box.setStandardButtons(buttons.Apply | buttons.Cancel)
+        box.button(buttons.Apply).setEnabled(then is not None)
+        box.button(buttons.Apply).clicked.connect(lambda: then and then())
+        box.finished.connect(box.deleteLater)
+        box.open()
+
+    def _try(self, name: str, values: Mapping[str, Any], then: Callable[[Any, Log], None]) -> None:
+        """As a preview, which changes and reports nothing."""
+        self._start(name, {**values, "PREVIEW": True}, then)
+
     def _run(self, name: str, values: Mapping[str, Any], then: Callable[[Any], None] | None = None) -> None:
+        self._start(name, values, lambda results, _: then(results) if then else None)
+
+    def _start(self, name: str, values: Mapping[str, Any], then: Callable[[Any, Log], None]) -> None:
         algorithm, context = algorithm_named(name), QgsProcessingContext()
         context.setProject(QgsProject.instance())
         values = {**values, "INPUT": str(self._path)}
@@ -120,8 +148,7 @@ class Runner:
             self._show_layers(name, context, results)
             if not values.get("PREVIEW"):
                 report(self._iface, _outcome(algorithm, results, log), log)
-            if then:
-                then(results)
+            then(results, log)
 
         self._worker.add(
             Work(

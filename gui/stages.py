@@ -45,12 +45,14 @@ MORE = {
         "fill_in": mark("Fill in what is missing"),
         "drape": mark("Heights from terrain"),
         "cut_by_gradient": mark("Cut where the gradient changes"),
-        "load_emissions": mark("Load levels"),
+        "load_emissions": mark("Load results"),
+        "screen": mark("Screen the roads"),
         "new_version": mark("New version"),
         "project_traffic": mark("Project traffic"),
     },
     "points": {"add_calculation": mark("Add a calculation"), "facade_points": mark("Facade points")},
-    "assessment": {"compare": mark("Compare")},
+    "levels": {"export_for_software": mark("Export for the noise software"), "load_levels": mark("Load results")},
+    "assessment": {"maxima": mark("Maxima by facade, floor and vertical"), "compare": mark("Compare")},
 }
 """By stage, all that can be done there, whatever comes next."""
 
@@ -147,8 +149,13 @@ def _levels(status: Status, errors: int) -> Stage:
     figures = [_figure(tr("With levels"), status.with_levels), _figure(tr("Without levels"), lacking)]
     if errors and not lacking:
         return _faulty(figures, errors)
+    if status.to_recalculate:
+        figures.append(_figure(tr("Near a changed road or barrier"), status.to_recalculate))
+        return Stage(
+            figures, Mood.OPEN, tr("A new calculation is needed"), tr("Export those points") + "…", "export_outdated"
+        )
     mood, text = (Mood.OPEN, tr("Levels are missing")) if lacking or not status.points else (Mood.DONE, tr("Complete"))
-    return Stage(figures, mood, text, tr("Load levels") + "…", "load_levels")
+    return Stage(figures, mood, text, tr("Load results") + "…", "load_levels")
 
 
 def _assessment(status: Status, pending: Sequence[str], errors: int) -> Stage:
@@ -180,7 +187,7 @@ def _delivery(known: Knowledge, errors: int, is_assessed: bool = True) -> Stage:
     if errors:
         return Stage(figures, Mood.WRONG, tr("Errors block it"), tr("Show the errors"), "findings")
     if known.status and known.status.roads_without_levels:
-        return Stage(figures, Mood.OPEN, tr("Levels are missing"), tr("Load levels") + "…", "load_emissions")
+        return Stage(figures, Mood.OPEN, tr("Levels are missing"), tr("Load results") + "…", "load_emissions")
     if not known.is_complete:
         return Stage([], Mood.OPEN, tr("Not checked yet"), tr("Validate"), "validate")
     mood, text = (Mood.DONE, tr("Ready")) if is_assessed else (Mood.OPEN, tr("Results are missing"))
@@ -206,7 +213,7 @@ class StageBox(QGroupBox):
         layout.addLayout(buttons)
         self._menu = QMenu(self)
         for action, title in MORE.get(name, {}).items():
-            entry = self._menu.addAction(tr(title) + "…" * (action != "draw_road"))
+            entry = self._menu.addAction(tr(title) + "…" * (action not in ("draw_road", "maxima")))
             entry.setObjectName(action)
             entry.triggered.connect(partial(self._choose, action))
         if name in MORE:

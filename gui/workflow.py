@@ -7,8 +7,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsGeometry
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QMenu, QMessageBox
+from qgis.PyQt.QtWidgets import QMenu
 
 from ..core import models
 from ..core.capture.first_records import next_record
@@ -24,17 +23,19 @@ from .basis_dialog import CHOICES, BasisDialog
 from .history_dialog import HistoryDialog
 from .road_work import RoadWork
 from .running import algorithm_named
+from .software_work import SoftwareWork
 from .state_work import StateWork
 from .step_dialog import advanced
 from .visiting import layer_to_edit
 
 _BUILDING_FIELDS = ("HEIGHT_FIELD", "GROUND_FIELD", "ADDRESS_FIELD", "USE_FIELD")
+_RARE_FIELDS = ("EGID_FIELD", "STOREYS_FIELD", "GROUND_USE_FIELD")
 _REGISTERS = ("REGISTER", "ADDRESSES")
 _COMMUNES = ("COMMUNES", "NUMBER_FIELD", "NAME_FIELD", "COMMUNE_NUMBER", "COMMUNE_NAME")
 # For each part of the basis, the parameters of `update` that give it: the usual ones, and the others.
 _GIVING: dict[str, tuple[Sequence[str], Sequence[str]]] = {
     "ZONES": (("ZONES", "ZONE_FIELD"), ()),
-    "BUILDINGS": (("BUILDINGS", *_BUILDING_FIELDS, *_REGISTERS), ()),
+    "BUILDINGS": (("BUILDINGS", *_BUILDING_FIELDS, *_REGISTERS), _RARE_FIELDS[1:]),
     "RESIDENTS": (("RESIDENTS", "RESIDENTS_FIELD", "PERSONS_PER_FLAT", "YEAR"), ("EGID_FIELD", "DISTANCE")),
     "COMMUNES": (_COMMUNES, ()),
     "OWN_LEVELS": (("OWN_LEVELS", "ID_FIELD", "DAY_FIELD", "NIGHT_FIELD", "OTHER_OWNER"), ("CALCULATION",)),
@@ -51,7 +52,7 @@ _DELIVERIES = {
 }
 
 
-class Workflow(RoadWork, StateWork):
+class Workflow(RoadWork, SoftwareWork, StateWork):
     def _basis(self) -> Basis:
         with Dataset.open(self._path) as dataset:
             return Basis(dataset)
@@ -71,14 +72,15 @@ class Workflow(RoadWork, StateWork):
         basis, measures = self._basis(), ("SPACING", "FIRST_HEIGHT", "FLOOR_HEIGHT")
         layer = () if basis.origin(parts.BUILDINGS) else ("BUILDINGS", *_BUILDING_FIELDS, *_REGISTERS)
         values = {name: basis.get(name) for name in (*measures, "HEIGHT", "GROUND") if basis.get(name) is not None}
-        more = (*measures[1:], *["EGID_FIELD"] * bool(layer), "CALCULATION")
+        more = (*measures[1:], *_RARE_FIELDS * bool(layer), "CALCULATION")
         if given := self._ask(
-            "facadepoints", tr("Facade points"), values, (*layer, "HEIGHT", "TERRAIN", "GROUND", "SPACING"), more
+            "facadepoints",
+            tr("Facade points"),
+            values,
+            (*layer, "HEIGHT", "SURFACE", "TERRAIN", "GROUND", "SPACING", "IN_CORRIDORS"),
+            more,
         ):
             self._run("facadepoints", given)
-
-    def load_levels(self) -> None:
-        self._load_levels(roles_of(self._model).points.cls)
 
     def name_zones(self) -> None:
         self._give("ZONES")
@@ -113,20 +115,15 @@ class Workflow(RoadWork, StateWork):
         if given := self._ask("update", title, values, (*usual, *further), more, remembers=part != CHOICES):
             # A level that is given wins over forgetting it.
             given["FORGET"] = [1] if part == CHOICES else None
-            self._run("update", {**given, "PREVIEW": True}, partial(self._confirm, given))
+            self._try("update", given, partial(self._offer_basis, given))
 
-    def _confirm(self, given: dict[str, Any], results: Mapping[str, Any]) -> None:
-        if not results["REPLACED"]:
+    def _offer_basis(self, given: dict[str, Any], results: Mapping[str, Any], _log: Any) -> None:
+        if results["REPLACED"]:
+            text = tr("With this basis, results that the cadastre has now would change: {count}.")
+            text = f"{text.format(count=results['REPLACED'])}\n\n{results['CHANGES']}"
+            self._confirm(tr("Basis"), text, partial(self._run, "update", given))
+        else:
             self._run("update", given)
-            return
-        box = QMessageBox(self._iface.mainWindow(), objectName="NoiseCadastreConfirm", windowTitle=tr("Basis"))
-        text = tr("With this basis, results that the cadastre has now would change: {count}.")
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setText(f"{text.format(count=results['REPLACED'])}\n\n{results['CHANGES']}")
-        box.setStandardButtons(QMessageBox.StandardButton.Apply | QMessageBox.StandardButton.Cancel)
-        box.button(QMessageBox.StandardButton.Apply).clicked.connect(lambda: self._run("update", given))
-        box.finished.connect(box.deleteLater)
-        box.open()
 
     def update(self) -> None:
         self._run("update", {})
@@ -159,7 +156,7 @@ class Workflow(RoadWork, StateWork):
             values["MODEL"] = models.NAMES.index("federal")
             used = {p.name for step in steps(self._model.name, "federal") for p in step.all_parameters()}
             used -= {crosswalk.ZONES.name, crosswalk.ZONE_FIELD.name} if self._basis().gives_sensitivity else set()
-            used |= {"OUTPUT", "CATALOGUE", "WRITE_CATALOGUE"}
+            used |= {"OUTPUT", "POINTS", "CATALOGUE", "WRITE_CATALOGUE"}
             asked, more = ([name for name in names if name in used - set(PRACTICE)] for names in (asked, more))
         if given := self._ask(name, title, values, asked, more):
             self._run(name, given)

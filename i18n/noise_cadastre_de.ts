@@ -100,12 +100,20 @@
    <translation>Ein zulässiger Ermittlungspunkt braucht einen zulässigen Pegel für den Tag oder für die Nacht.</translation>
   </message>
   <message>
+   <source>A level is above {high}.</source>
+   <translation>Ein Pegel liegt über {high}.</translation>
+  </message>
+  <message>
    <source>A line runs beside only a part of it.</source>
    <translation>Nur neben einem Teil davon verläuft eine Linie.</translation>
   </message>
   <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
    <translation>Eine Karte ist ein PDF oder ein PNG: Der Name {file} muss auf .pdf oder .png enden.</translation>
+  </message>
+  <message>
+   <source>A new calculation is needed</source>
+   <translation>Neue Berechnung nötig</translation>
   </message>
   <message>
    <source>A number.</source>
@@ -148,6 +156,10 @@
    <translation>Berechnung anlegen</translation>
   </message>
   <message>
+   <source>Add the points that the software made itself</source>
+   <translation>Die Punkte hinzufügen, die die Software selbst erzeugt hat</translation>
+  </message>
+  <message>
    <source>Add the result to the project</source>
    <translation>Ergebnis zum Projekt hinzufügen</translation>
   </message>
@@ -168,16 +180,16 @@
    <translation>Adressverzeichnis oder Eingänge des Registers</translation>
   </message>
   <message>
-   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
+   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
-Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
+Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation>Fügt auf jedem Stockwerk Ermittlungspunkte vor den Fassaden der Gebäude hinzu. Ihre Pegel bleiben leer, bis «Layer oder Tabelle laden» sie aus dem Lärmberechnungsprogramm zurückholt.
+   <translation>Fügt auf jeder Etage Empfangspunkte vor den Fassaden der Gebäude hinzu. Ihre Pegel bleiben leer, bis «Resultate laden» sie aus der Lärmsoftware zurückbringt.
 
-Die Punkte liegen 5 cm vor jeder Fassade, höchstens im angegebenen Abstand und nicht an gemeinsamen Wänden. Der erste liegt 2.5 m über dem tiefsten Terrain, die weiteren folgen alle 2.8 m bis zur Gebäudehöhe (Zürich 3.3.3.2, 4.4.3). Die ID ergibt sich aus Lage und Stockwerk.
+Die Punkte stehen 5 cm vor jeder Fassade, höchstens im angegebenen Abstand und über dem Dach eines allfälligen Nachbarn. Der erste liegt 2.5 m über dem tiefsten Terrain, die weiteren folgen alle 2.8 m bis zur Gebäudehöhe (Zürich 3.3.3.2, 4.4.3). Die ID ergibt sich aus Lage und Etage.
 
-Benötigt werden ein Schweizer Datensatz mit einer Ausbreitungsberechnung, Grundrisse und die Terrainhöhe aus einem Geländeraster, einem Feld, einer Konstante oder dem Z der Grundrisse.</translation>
+Nötig sind ein Schweizer Datensatz mit einer Ausbreitungsberechnung, Grundrisse und die Terrainhöhe aus einem Raster, einem Feld, einer Konstanten oder dem Z der Grundrisse.</translation>
   </message>
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
@@ -226,6 +238,10 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
   <message>
    <source>All files</source>
    <translation>Alle Dateien</translation>
+  </message>
+  <message>
+   <source>All points</source>
+   <translation>Alle Punkte</translation>
   </message>
   <message>
    <source>Allowance for the planning horizon</source>
@@ -468,12 +484,24 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude nur vorher und nur nachher</translation>
   </message>
   <message>
+   <source>Buildings outside the corridors of the screening, which get no points</source>
+   <translation>Gebäude ausserhalb der Korridore der Grobprüfung, die keine Punkte erhalten</translation>
+  </message>
+  <message>
    <source>Buildings that get a floor for each storey in the register</source>
    <translation>Gebäude, die für jedes Geschoss im Register ein Stockwerk erhalten</translation>
   </message>
   <message>
    <source>Buildings that keep only the points of their main source's owner</source>
    <translation>Gebäude, die nur die Punkte des Eigentümers ihrer Hauptlärmquelle behalten</translation>
+  </message>
+  <message>
+   <source>Buildings to which the surface model gives no height</source>
+   <translation>Gebäude, denen das Oberflächenmodell keine Höhe gibt</translation>
+  </message>
+  <message>
+   <source>Buildings whose ground or height is not known</source>
+   <translation>Gebäude, deren Terrain oder Höhe nicht bekannt ist</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -540,6 +568,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Elektrobusse Caetano</translation>
   </message>
   <message>
+   <source>Calculation or emission version, if the dataset has several</source>
+   <translation>Berechnung oder Emissionsversion, falls der Datensatz mehrere hat</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Abbrechen</translation>
   </message>
@@ -570,6 +602,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Cars with trailer</source>
    <translation>Personenwagen mit Anhänger</translation>
+  </message>
+  <message>
+   <source>Cells beside the roads for which the terrain model has no height</source>
+   <translation>Zellen neben den Strassen, für die das Geländemodell keine Höhe hat</translation>
   </message>
   <message>
    <source>Changed</source>
@@ -832,6 +868,10 @@ Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell 
    <translation>Korrekturen</translation>
   </message>
   <message>
+   <source>Corridors (screening without obstacles)</source>
+   <translation>Korridore (Grobprüfung ohne Hindernisse)</translation>
+  </message>
+  <message>
    <source>Counts the people above each limit value, by commune.
 
 All who live in a building count once, with its worst dwelling point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
@@ -922,6 +962,10 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
   <message>
    <source>Day</source>
    <translation>Tag</translation>
+  </message>
+  <message>
+   <source>Day and night seem to be swapped. Louder by night: {count}, such as {examples}.</source>
+   <translation>Tag und Nacht scheinen vertauscht. Nachts lauter: {count}, etwa {examples}.</translation>
   </message>
   <message>
    <source>Day-night level</source>
@@ -1092,6 +1136,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Emissionspegel passt nicht zum Verkehr</translation>
   </message>
   <message>
+   <source>Emission levels of sections</source>
+   <translation>Emissionspegel von Abschnitten</translation>
+  </message>
+  <message>
    <source>Emission line</source>
    <translation>Emissionslinie</translation>
   </message>
@@ -1196,12 +1244,20 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Auch exportieren, wenn die Daten Fehler haben</translation>
   </message>
   <message>
+   <source>Export for the noise software</source>
+   <translation>Für die Lärmsoftware exportieren</translation>
+  </message>
+  <message>
    <source>Export map</source>
    <translation>Karte exportieren</translation>
   </message>
   <message>
    <source>Export shapefiles</source>
    <translation>Shapefiles exportieren</translation>
+  </message>
+  <message>
+   <source>Export those points</source>
+   <translation>Diese Punkte exportieren</translation>
   </message>
   <message>
    <source>Extent</source>
@@ -1276,6 +1332,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Bund: Punkte in der Nacht</translation>
   </message>
   <message>
+   <source>Field with another use of the ground floor</source>
+   <translation>Feld mit einer anderen Nutzung des Erdgeschosses</translation>
+  </message>
+  <message>
    <source>Field with the EGID</source>
    <translation>Feld mit der EGID</translation>
   </message>
@@ -1294,6 +1354,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Field with the commune's number</source>
    <translation>Feld mit der Gemeindenummer</translation>
+  </message>
+  <message>
+   <source>Field with the id (default: found by its values)</source>
+   <translation>Feld mit der ID (Vorgabe: an den Werten erkannt)</translation>
   </message>
   <message>
    <source>Field with the kilometre at the end</source>
@@ -1318,6 +1382,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Field with the number of residents</source>
    <translation>Feld mit der Einwohnerzahl</translation>
+  </message>
+  <message>
+   <source>Field with the number of storeys</source>
+   <translation>Feld mit der Anzahl Geschosse</translation>
   </message>
   <message>
    <source>Field with the point id</source>
@@ -1362,6 +1430,18 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Findings as JSON</source>
    <translation>Befunde als JSON</translation>
+  </message>
+  <message>
+   <source>Finds the roads that matter (Zürich 2.3.1, 3.2). This is a screening without obstacles, not a rating level.
+
+It computes the free field of the emission lines, or of the estimate from their traffic. It gives the corridors in which the planning value and the immission limit can be exceeded, the sections that can bring a building over a limit, and the level at each point.
+
+It needs a Swiss cadastre whose sections have levels or traffic.</source>
+   <translation>Findet die lärmrelevanten Strassen (Zürich 2.3.1, 3.2). Das ist eine Grobprüfung ohne Hindernisse, kein Beurteilungspegel.
+
+Berechnet wird das Freifeld der Emissionslinien oder der Schätzung aus ihrem Verkehr. Es entstehen die Korridore, in denen Planungswert und Immissionsgrenzwert überschritten sein können, die Abschnitte, die ein Gebäude über einen Grenzwert bringen können, und der Pegel an jedem Punkt.
+
+Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</translation>
   </message>
   <message>
    <source>Flanders (IMMI layers)</source>
@@ -1468,6 +1548,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Form der flämischen Layer (Vorgabe: die zu den Daten passende)</translation>
   </message>
   <message>
+   <source>Free field (screening without obstacles)</source>
+   <translation>Freifeld (Grobprüfung ohne Hindernisse)</translation>
+  </message>
+  <message>
    <source>From {low} to {high}.</source>
    <translation>Von {low} bis {high}.</translation>
   </message>
@@ -1502,6 +1586,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Generated points whose original is not in the dataset, which stand for themselves</source>
    <translation>Erzeugte Punkte, deren Original nicht im Datensatz ist und die für sich selbst stehen</translation>
+  </message>
+  <message>
+   <source>GeoPackage, or a folder for shapefiles</source>
+   <translation>GeoPackage oder ein Ordner für Shapefiles</translation>
   </message>
   <message>
    <source>Geodatabase</source>
@@ -1848,6 +1936,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Eingabedaten ohne Modell</translation>
   </message>
   <message>
+   <source>It got no level.</source>
+   <translation>Kein Pegel erhalten.</translation>
+  </message>
+  <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
    <translation>Das Objekt hat {count} {child}; die Höchstzahl ist {limit}.</translation>
   </message>
@@ -1856,8 +1948,28 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Das Objekt hat {count} {child}; die Mindestzahl ist {limit}.</translation>
   </message>
   <message>
+   <source>It is louder by night than by day.</source>
+   <translation>Nachts lauter als am Tag.</translation>
+  </message>
+  <message>
+   <source>It is more than 6 dB above the free field.</source>
+   <translation>Mehr als 6 dB über dem Freifeld.</translation>
+  </message>
+  <message>
+   <source>It lies elsewhere than the point with its id.</source>
+   <translation>Sie liegt anderswo als der Punkt mit ihrer ID.</translation>
+  </message>
+  <message>
+   <source>It matches nothing in the cadastre.</source>
+   <translation>Sie passt zu nichts im Kataster.</translation>
+  </message>
+  <message>
    <source>It was not stored.</source>
    <translation>Der Wert wurde nicht gespeichert.</translation>
+  </message>
+  <message>
+   <source>Its height is not known.</source>
+   <translation>Die Höhe ist nicht bekannt.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -1886,6 +1998,10 @@ It needs the catalogue as the XML file that BAFU publishes with the model.</sour
 Die IDs, Codes und Bezeichnungen des Katalogs ersetzen die eingebauten, und unverändert übernommene Verweise werden in seine Codes umgewandelt.
 
 Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffentlicht.</translation>
+  </message>
+  <message>
+   <source>Kind of levels (default: as the table shows)</source>
+   <translation>Art der Pegel (Vorgabe: wie die Tabelle zeigt)</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -1992,6 +2108,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>Pegel der eigenen Strassen</translation>
   </message>
   <message>
+   <source>Levels that look wrong</source>
+   <translation>Auffällige Pegel</translation>
+  </message>
+  <message>
    <source>Light vehicles</source>
    <translation>Leichte Fahrzeuge</translation>
   </message>
@@ -2060,8 +2180,8 @@ Nötig sind zwei Kataster eines Modells oder einer mit zwei Zuständen.</transla
    <translation>Layer oder Tabelle laden</translation>
   </message>
   <message>
-   <source>Load levels</source>
-   <translation>Pegel laden</translation>
+   <source>Load results</source>
+   <translation>Resultate laden</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
@@ -2078,6 +2198,10 @@ Nötig sind zwei Kataster eines Modells oder einer mit zwei Zuständen.</transla
   <message>
    <source>Louder by 1 dB or more</source>
    <translation>Um 1 dB oder mehr lauter</translation>
+  </message>
+  <message>
+   <source>Louder by night than by day: {count}, such as {examples}.</source>
+   <translation>Nachts lauter als am Tag: {count}, etwa {examples}.</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -2136,12 +2260,32 @@ Nötig sind ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und das Wa
    <translation>Teilung markieren</translation>
   </message>
   <message>
+   <source>Marks the loudest point of each facade, floor and vertical (Zürich 3.3.3.2, 4.4.3), and keeps the marks up to date.
+
+The loudest is that with the highest level by day, and then by night. An export can hold only one kind of them.
+
+It needs a Swiss dataset whose points have levels, and for the facades the footprints in its basis.</source>
+   <translation>Markiert den lautesten Punkt jeder Fassade, Etage und Vertikale (Zürich 3.3.3.2, 4.4.3) und führt die Markierungen nach.
+
+Am lautesten ist der Punkt mit dem höchsten Pegel am Tag, dann in der Nacht. Ein Export lässt sich auf eine dieser Arten beschränken.
+
+Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fassaden die Grundrisse in seinen Grundlagen.</translation>
+  </message>
+  <message>
    <source>Match by (recognised if empty)</source>
    <translation>Zuordnen nach (erkannt, falls leer)</translation>
   </message>
   <message>
+   <source>Matched by id: {ids}. By position: {places}. New points: {added}. Rows not taken: {rejected}.</source>
+   <translation>Nach ID zugeordnet: {ids}. Nach Lage: {places}. Neue Punkte: {added}. Nicht übernommene Zeilen: {rejected}.</translation>
+  </message>
+  <message>
    <source>Material</source>
    <translation>Material</translation>
+  </message>
+  <message>
+   <source>Maxima by facade, floor and vertical</source>
+   <translation>Maxima pro Fassade, Etage und Vertikale</translation>
   </message>
   <message>
    <source>May stay empty until the noise software has given the levels.</source>
@@ -2212,6 +2356,10 @@ Nötig sind ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und das Wa
    <translation>Es werden mehr Personen gezählt, als in der Gemeinde wohnen.</translation>
   </message>
   <message>
+   <source>More than 6 dB above the free field of this cadastre's roads: {count}, such as {examples}. Roads of other owners can explain that.</source>
+   <translation>Mehr als 6 dB über dem Freifeld der Strassen dieses Katasters: {count}, etwa {examples}. Strassen anderer Eigentümer können das erklären.</translation>
+  </message>
+  <message>
    <source>Motorcycles</source>
    <translation>Motorräder</translation>
   </message>
@@ -2264,8 +2412,16 @@ Nötig sind ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und das Wa
    <translation>Zonen angeben</translation>
   </message>
   <message>
+   <source>Near a changed road or barrier</source>
+   <translation>Nahe einer geänderten Strasse oder Wand</translation>
+  </message>
+  <message>
    <source>New cadastre</source>
    <translation>Neuer Kataster</translation>
+  </message>
+  <message>
+   <source>New points beside no footprint of the basis, which become free-field points</source>
+   <translation>Neue Punkte an keinem Grundriss der Grundlagen, die zu Freifeldpunkten werden</translation>
   </message>
   <message>
    <source>New version</source>
@@ -2296,12 +2452,20 @@ Nötig sind ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und das Wa
    <translation>Kein Objekt hat {attribute} {value}.</translation>
   </message>
   <message>
+   <source>No point needs a new calculation.</source>
+   <translation>Kein Punkt braucht eine neue Berechnung.</translation>
+  </message>
+  <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
    <translation>Kein Punkt an einem Gebäude hat eine Grenzwertklasse. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
    <source>No result changes.</source>
    <translation>Kein Ergebnis ändert sich.</translation>
+  </message>
+  <message>
+   <source>No section has a level or traffic, so there are no corridors.</source>
+   <translation>Kein Abschnitt hat einen Pegel oder Verkehr, daher gibt es keine Korridore.</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
@@ -2318,6 +2482,10 @@ Nötig sind ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und das Wa
   <message>
    <source>None yet</source>
    <translation>Noch keine</translation>
+  </message>
+  <message>
+   <source>Not all sections have heights, so distances are taken in plan.</source>
+   <translation>Nicht alle Abschnitte haben Höhen, daher gelten die Abstände im Grundriss.</translation>
   </message>
   <message>
    <source>Not checked yet</source>
@@ -2374,6 +2542,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Number of rows not taken</source>
    <translation>Anzahl nicht übernommener Zeilen</translation>
+  </message>
+  <message>
+   <source>Number of the facade</source>
+   <translation>Nummer der Fassade</translation>
   </message>
   <message>
    <source>Number of tracks</source>
@@ -2444,6 +2616,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Eine Zeile Text.</translation>
   </message>
   <message>
+   <source>One sensitivity level instead of the zones</source>
+   <translation>Eine Empfindlichkeitsstufe statt der Zonen</translation>
+  </message>
+  <message>
    <source>One speed, by day and by night</source>
    <translation>Eine Geschwindigkeit für Tag und Nacht</translation>
   </message>
@@ -2456,6 +2632,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Nur «convert» nimmt eine Datenbank an. Importieren Sie das Schema zuerst in einen Datensatz.</translation>
   </message>
   <message>
+   <source>Only a transfer, a geodatabase or shapefiles can hold just one kind of points.</source>
+   <translation>Nur eine Transferdatei, eine Geodatabase oder Shapefiles lassen sich auf eine Auswahl von Punkten beschränken.</translation>
+  </message>
+  <message>
+   <source>Only buildings in the corridors of the screening</source>
+   <translation>Nur Gebäude in den Korridoren der Grobprüfung</translation>
+  </message>
+  <message>
    <source>Only saved edits have been checked so far.</source>
    <translation>Bisher wurden nur gespeicherte Änderungen geprüft.</translation>
   </message>
@@ -2464,8 +2648,16 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Nur sagen, was sich ändern würde</translation>
   </message>
   <message>
+   <source>Only show what would match</source>
+   <translation>Nur zeigen, was zugeordnet würde</translation>
+  </message>
+  <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Nur die Ausgabeform kennzeichnet geteilte Elemente mit *.</translation>
+  </message>
+  <message>
+   <source>Only the points that need a new calculation</source>
+   <translation>Nur die Punkte, die eine neue Berechnung brauchen</translation>
   </message>
   <message>
    <source>Only these sections</source>
@@ -2704,6 +2896,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Ermittlungspunkte</translation>
   </message>
   <message>
+   <source>Points that are not of the chosen kind, and are left out</source>
+   <translation>Punkte, die nicht zur Auswahl gehören und weggelassen werden</translation>
+  </message>
+  <message>
    <source>Points that are not on a building, and so have no dominant point</source>
    <translation>Punkte, die an keinem Gebäude liegen und daher keinen dominanten Punkt haben</translation>
   </message>
@@ -2722,6 +2918,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points that are now within the planning value: {count}.</source>
    <translation>Punkte, die neu den Planungswert einhalten: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are on no building, and are delivered as they are</source>
+   <translation>Punkte, die an keinem Gebäude liegen und unverändert abgegeben werden</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
@@ -2748,8 +2948,20 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte neu ohne Klasse nach den Grenzwerten: {count}.</translation>
   </message>
   <message>
+   <source>Points to deliver</source>
+   <translation>Abzugebende Punkte</translation>
+  </message>
+  <message>
    <source>Points whose building has another main source: {count}.</source>
    <translation>Punkte, deren Gebäude eine andere Hauptlärmquelle hat: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose facade is not known; the basis needs their building's footprint</source>
+   <translation>Punkte, deren Fassade nicht bekannt ist; die Grundlagen brauchen den Grundriss ihres Gebäudes</translation>
+  </message>
+  <message>
+   <source>Points whose group is not known, and which are delivered as they are</source>
+   <translation>Punkte, deren Gruppe nicht bekannt ist und die unverändert abgegeben werden</translation>
   </message>
   <message>
    <source>Points with a sensitivity level that was set for them</source>
@@ -2834,6 +3046,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Rating level</source>
    <translation>Beurteilungspegel</translation>
+  </message>
+  <message>
+   <source>Rating levels at points</source>
+   <translation>Beurteilungspegel an Punkten</translation>
   </message>
   <message>
    <source>Reads CityGML 2.0 or 1.0 with the Noise ADE into a dataset, and checks it.
@@ -3112,6 +3328,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Nicht übernommene Zeilen</translation>
   </message>
   <message>
+   <source>Rows of other periods than day and night</source>
+   <translation>Zeilen anderer Zeiträume als Tag und Nacht</translation>
+  </message>
+  <message>
    <source>Rows of residents that were matched by their location</source>
    <translation>Einwohnerzeilen, die über ihre Lage zugeordnet wurden</translation>
   </message>
@@ -3168,6 +3388,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Schema</translation>
   </message>
   <message>
+   <source>Screen the roads</source>
+   <translation>Strassen grob prüfen</translation>
+  </message>
+  <message>
    <source>Screening</source>
    <translation>Abschirmung</translation>
   </message>
@@ -3200,8 +3424,24 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte</translation>
   </message>
   <message>
+   <source>Sections in tunnels, which are silent</source>
+   <translation>Abschnitte in Tunneln, die stumm sind</translation>
+  </message>
+  <message>
+   <source>Sections that lack a course, or both level and traffic, and so are silent</source>
+   <translation>Abschnitte ohne Verlauf oder ohne Pegel und Verkehr, die daher stumm sind</translation>
+  </message>
+  <message>
+   <source>Sections that matter (screening without obstacles)</source>
+   <translation>Lärmrelevante Abschnitte (Grobprüfung ohne Hindernisse)</translation>
+  </message>
+  <message>
    <source>Sections that were added by cutting</source>
    <translation>Durch Teilen entstandene Abschnitte</translation>
+  </message>
+  <message>
+   <source>Sections that were out of date and still have {name} = Nein</source>
+   <translation>Abschnitte, die veraltet waren und noch {name} = Nein haben</translation>
   </message>
   <message>
    <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
@@ -3216,12 +3456,24 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte mit Verkehr aus {layer}: {matched}. Zweifelhaft und unverändert: {doubtful}. Ohne Zuordnung: {unmatched}.</translation>
   </message>
   <message>
+   <source>Sections without a level, for which the estimate from the traffic stands</source>
+   <translation>Abschnitte ohne Pegel, für die die Schätzung aus dem Verkehr steht</translation>
+  </message>
+  <message>
+   <source>Sections without heights</source>
+   <translation>Abschnitte ohne Höhen</translation>
+  </message>
+  <message>
    <source>Sections without heights, which were not cut</source>
    <translation>Abschnitte ohne Höhen, die nicht geteilt wurden</translation>
   </message>
   <message>
    <source>Sections without levels</source>
    <translation>Abschnitte ohne Pegel</translation>
+  </message>
+  <message>
+   <source>Sections without traffic</source>
+   <translation>Abschnitte ohne Verkehr</translation>
   </message>
   <message>
    <source>Sehr gering</source>
@@ -3250,6 +3502,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
    <translation>Mehrere Objekte haben {attribute} {value}. Geben Sie auch ihr übergeordnetes Objekt an.</translation>
+  </message>
+  <message>
+   <source>Several rows give it different levels.</source>
+   <translation>Mehrere Zeilen nennen dafür verschiedene Pegel.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
@@ -3480,6 +3736,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Stützmauer</translation>
   </message>
   <message>
+   <source>Surface model, for the buildings' heights</source>
+   <translation>Oberflächenmodell, für die Gebäudehöhen</translation>
+  </message>
+  <message>
    <source>Surface under the tram</source>
    <translation>Strassenbahnbelag</translation>
   </message>
@@ -3516,6 +3776,18 @@ Wurde ein Wert dieses Schritts seither bearbeitet, wird abgelehnt und das Objekt
 Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig machen, bei sehr grossen weniger.</translation>
   </message>
   <message>
+   <source>Takes rating levels or emission levels from the noise software's table or layer.
+
+It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
+
+It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
+   <translation>Übernimmt Beurteilungs- oder Emissionspegel aus einer Tabelle oder einem Layer der Lärmsoftware.
+
+Die Spalte mit den IDs wird an ihren Werten erkannt. Andere Zeilen werden nach Lage und Höhe zugeordnet oder zu neuen Punkten. Werte wie -99 werden gezählt und nicht gespeichert. Genannt werden die Punkte ohne Pegel, jene mehr als 6 dB über dem Freifeld und jene, die nachts lauter sind.
+
+Nötig sind ein Schweizer Datensatz und die Namen der beiden Spalten, falls sie Tag und Nacht nicht erkennen lassen.</translation>
+  </message>
+  <message>
    <source>Takes the lines of swissTLM3D, OpenStreetMap or a canton's axes as emission sections, with name, bridge, tunnel, roundabout and speed where the layer has them.
 
 Lines are cut at junctions, and pieces that differ in nothing are joined. What the cadastre has already is skipped.
@@ -3534,6 +3806,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>Template geodatabase</source>
    <translation>Vorlage-Geodatabase</translation>
+  </message>
+  <message>
+   <source>Terrain beside the roads [m]</source>
+   <translation>Gelände beidseits der Strassen [m]</translation>
   </message>
   <message>
    <source>Terrain lines</source>
@@ -3584,6 +3860,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Achsen einer Koordinate stehen nicht in der Reihenfolge C1, C2, C3.</translation>
   </message>
   <message>
+   <source>The basis has no footprints, so no building is written.</source>
+   <translation>Die Grundlagen haben keine Grundrisse, daher wird kein Gebäude geschrieben.</translation>
+  </message>
+  <message>
    <source>The basis no longer gives this analysis. Update the results.</source>
    <translation>Die Grundlagen ergeben diese Analyse nicht mehr. Führen Sie die Ergebnisse nach.</translation>
   </message>
@@ -3602,6 +3882,14 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
    <translation>Das Gebäude hat in einem Zustand Punkte mehrerer Strasseneigentümer. Behalten Sie jene der Hauptlärmquelle (Zürich 4.3.5).</translation>
+  </message>
+  <message>
+   <source>The cadastre has neither points nor footprints, so no section can be named.</source>
+   <translation>Der Kataster hat weder Punkte noch Grundrisse, daher lässt sich kein Abschnitt nennen.</translation>
+  </message>
+  <message>
+   <source>The cadastre has no dominant points.</source>
+   <translation>Der Kataster hat keine dominanten Punkte.</translation>
   </message>
   <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
@@ -3648,6 +3936,14 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Koordinaten von {layer} ({x:.0f}, {y:.0f}) lassen ihr System nicht erkennen. Geben Sie das Koordinatensystem an.</translation>
   </message>
   <message>
+   <source>The corridors are drawn from a grid of {size:.0f} m.</source>
+   <translation>Die Korridore werden aus einem Raster von {size:.0f} m gezeichnet.</translation>
+  </message>
+  <message>
+   <source>The corridors could not be drawn</source>
+   <translation>Die Korridore konnten nicht gezeichnet werden</translation>
+  </message>
+  <message>
    <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>
    <translation>DTV und Stundenverkehr (16 Stunden Tag, 8 Stunden Nacht) weichen um mehr als einen Zehntel voneinander ab.</translation>
   </message>
@@ -3686,6 +3982,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
    <translation>Der Datensatz hat noch kein Objekt in {table}. Fügen Sie zuerst eines hinzu.</translation>
+  </message>
+  <message>
+   <source>The dominant points and building maxima</source>
+   <translation>Die dominanten Punkte und Gebäudemaxima</translation>
   </message>
   <message>
    <source>The edition {name} is read, but not written.</source>
@@ -3744,6 +4044,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Höhen in {name} werden unverändert übernommen.</translation>
   </message>
   <message>
+   <source>The immission limit can be exceeded</source>
+   <translation>Der Immissionsgrenzwert kann überschritten sein</translation>
+  </message>
+  <message>
    <source>The important roads are those with more than 3 million vehicles a year.</source>
    <translation>Wichtige Strassen sind jene mit mehr als 3 Millionen Fahrzeugen pro Jahr.</translation>
   </message>
@@ -3794,6 +4098,18 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The line runs on top of {other} for {length:.1f} m.</source>
    <translation>Die Linie verläuft über {length:.1f} m auf {other}.</translation>
+  </message>
+  <message>
+   <source>The loudest of each facade</source>
+   <translation>Der lauteste pro Fassade</translation>
+  </message>
+  <message>
+   <source>The loudest of each floor</source>
+   <translation>Der lauteste pro Etage</translation>
+  </message>
+  <message>
+   <source>The loudest of each vertical</source>
+   <translation>Der lauteste pro Vertikale</translation>
   </message>
   <message>
    <source>The lowest level is above the highest.</source>
@@ -3888,6 +4204,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Planungswert gilt (neue Anlage)</translation>
   </message>
   <message>
+   <source>The planning value can be exceeded</source>
+   <translation>Der Planungswert kann überschritten sein</translation>
+  </message>
+  <message>
    <source>The project has no layer of a noise cadastre.</source>
    <translation>Das Projekt hat keinen Layer eines Lärmbelastungskatasters.</translation>
   </message>
@@ -3972,6 +4292,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>{layer} der Vorlage hat ein anderes Koordinatensystem als der Datensatz (EPSG:{epsg}).</translation>
   </message>
   <message>
+   <source>The terrain could not be thinned</source>
+   <translation>Das Gelände konnte nicht ausgedünnt werden</translation>
+  </message>
+  <message>
    <source>The traffic and the emission levels of {count} lines are projected to {year}. Calculate the immissions again.</source>
    <translation>Verkehr und Emissionspegel von {count} Linien sind auf {year} hochgerechnet. Berechnen Sie die Immissionen neu.</translation>
   </message>
@@ -4040,6 +4364,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Version {id} ({name}) gilt ab {day}.</translation>
   </message>
   <message>
+   <source>The width must be between 0 and 1000 m, and the tolerance above 0.</source>
+   <translation>Die Breite muss zwischen 0 und 1000 m liegen und die Toleranz über 0.</translation>
+  </message>
+  <message>
    <source>The yearly traffic and 365 days of the hourly traffic differ by more than a tenth.</source>
    <translation>Der Jahresverkehr und 365 Tage des Stundenverkehrs weichen um mehr als einen Zehntel voneinander ab.</translation>
   </message>
@@ -4052,6 +4380,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die {count} Behälter des Themas {topic} werden zu einem.</translation>
   </message>
   <message>
+   <source>There are no zones, so sensitivity level {level} is assumed.</source>
+   <translation>Es gibt keine Zonen, daher wird die Empfindlichkeitsstufe {level} angenommen.</translation>
+  </message>
+  <message>
    <source>There is no conversion from {source} to {target}. These exist: {routes}.</source>
    <translation>Es gibt keine Konvertierung von {source} nach {target}. Es gibt diese: {routes}.</translation>
   </message>
@@ -4062,6 +4394,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>There is no parameter {name}. The parameters are: {names}.</source>
    <translation>Es gibt keinen Parameter {name}. Die Parameter sind: {names}.</translation>
+  </message>
+  <message>
+   <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
+   <translation>Das sieht nach Pegeln mit der Methode und den Zeiträumen der EU aus. Sie sind keine Schweizer Beurteilungspegel.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -4086,6 +4422,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>This installation of GDAL has no driver for PostgreSQL.</source>
    <translation>Diese GDAL-Installation hat keinen Treiber für PostgreSQL.</translation>
+  </message>
+  <message>
+   <source>This is a screening without obstacles, not a rating level.</source>
+   <translation>Das ist eine Grobprüfung ohne Hindernisse, kein Beurteilungspegel.</translation>
   </message>
   <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
@@ -4130,6 +4470,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>To the canton (File Geodatabase)</source>
    <translation>An den Kanton (File Geodatabase)</translation>
+  </message>
+  <message>
+   <source>Tolerance of the terrain [m]</source>
+   <translation>Höhentoleranz des Geländes [m]</translation>
   </message>
   <message>
    <source>Top edge</source>
@@ -4392,6 +4736,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Werte, die in keine Spalte passen</translation>
   </message>
   <message>
+   <source>Values that stand for no level, such as -99, and are not stored</source>
+   <translation>Werte wie -99, die für «kein Pegel» stehen und nicht gespeichert werden</translation>
+  </message>
+  <message>
    <source>Vans</source>
    <translation>Lieferwagen</translation>
   </message>
@@ -4500,6 +4848,14 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Ohne Klasse</translation>
   </message>
   <message>
+   <source>Without a level in these results: {count}, such as {examples}.</source>
+   <translation>Ohne Pegel in diesen Resultaten: {count}, etwa {examples}.</translation>
+  </message>
+  <message>
+   <source>Without a terrain model, no terrain is written.</source>
+   <translation>Ohne Geländemodell wird kein Gelände geschrieben.</translation>
+  </message>
+  <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
    <translation>Ohne Höhe über Meer gelten die Höhen der Stützpunkte; sie sind 0, sofern sie nicht erfasst wurden.</translation>
   </message>
@@ -4586,6 +4942,18 @@ It needs a dataset without errors, and a new or empty folder or a name that ends
 Bei Fehlern wird nichts geschrieben, ausser Sie erzwingen es. Ein Text von mehr als 254 Bytes wird in einem weiteren Feld fortgesetzt. Flämische Layer erhalten genau die Felder der Eingabe- oder Ausgabeform von IMMI.
 
 Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder ein Name, der auf .zip endet.</translation>
+  </message>
+  <message>
+   <source>Writes roads with their traffic in one flat table, barriers, buildings with ground and height, receivers, and terrain points (Zürich 3.3).
+
+A building's height is the mean of the surface model 1 m inside its outline, or else comes from the basis. The terrain beside the roads is thinned to a tolerance.
+
+It needs a Swiss cadastre. A name that does not end in .gpkg becomes a folder of shapefiles.</source>
+   <translation>Schreibt die Strassen mit ihrem Verkehr in einer flachen Tabelle, Wände, Gebäude mit Terrain und Höhe, Empfangspunkte und Geländepunkte (Zürich 3.3).
+
+Die Höhe eines Gebäudes ist das Mittel des Oberflächenmodells 1 m innerhalb seines Umrisses; sonst stammt sie aus den Grundlagen. Das Gelände neben den Strassen wird auf eine Toleranz ausgedünnt.
+
+Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, wird ein Ordner mit Shapefiles.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
@@ -6148,6 +6516,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>Aus {layer} geht nicht hervor, welche Abschnitte gemeint sind. Nötig sind ihre IDs, ihre Strassennamen, eine Route mit km_von und km_bis oder Linien. Die Felder sind: {fields}.</translation>
   </message>
   <message>
+   <source>{layer} fits both the points and the sections. Say which it is for.</source>
+   <translation>{layer} passt zu den Punkten und zu den Abschnitten. Geben Sie an, wofür die Pegel gelten.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} nennt für den Punkt {id} verschiedene Pegel.</translation>
   </message>
@@ -6162,6 +6534,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
    <translation>{layer} hat keine Fläche mit einer Gemeindenummer in {field}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.</source>
+   <translation>{layer} hat keine Spalte mit IDs dieses Katasters und keine Koordinaten. Die Spalten sind: {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
@@ -6252,6 +6628,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Geometrien ausserhalb des Koordinatenbereichs des Modells: {number}. Stimmt das Koordinatensystem?</translation>
   </message>
   <message>
+   <source>{layer}: ids from {id}, levels from {day} and {night}.</source>
+   <translation>{layer}: IDs aus {id}, Pegel aus {day} und {night}.</translation>
+  </message>
+  <message>
    <source>{layer}: lines in several parts lost their kilometres</source>
    <translation>{layer}: mehrteilige Linien haben ihre Kilometrierung verloren</translation>
   </message>
@@ -6308,8 +6688,16 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
    <translation>{layer}: Zeilen ohne ID wurden nicht übernommen</translation>
   </message>
   <message>
+   <source>{layer}: say which column has the levels by day, and which by night. Its columns are: {fields}.</source>
+   <translation>{layer}: Geben Sie an, welche Spalte die Pegel am Tag und welche jene in der Nacht enthält. Die Spalten sind: {fields}.</translation>
+  </message>
+  <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
    <translation>{layer}: Mehrere Spalten könnten {attribute} füllen: {columns}. Entfernen Sie eine oder geben Sie eine Zuordnung an.</translation>
+  </message>
+  <message>
+   <source>{layer}: several columns could hold the ids: {fields}. Say which does.</source>
+   <translation>{layer}: Mehrere Spalten könnten die IDs enthalten: {fields}. Geben Sie die richtige an.</translation>
   </message>
   <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
@@ -6358,6 +6746,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{model} has no versions.</source>
    <translation>{model} kennt keine Versionen.</translation>
+  </message>
+  <message>
+   <source>{name} is no kind of points. The kinds are: {kinds}.</source>
+   <translation>{name} ist keine Auswahl von Punkten. Möglich sind: {kinds}.</translation>
   </message>
   <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
@@ -6730,6 +7122,10 @@ Benötigt werden ein Datensatz ohne Fehler und ein neuer oder leerer Ordner oder
   <message>
    <source>{title}: name the field to read ({name}).</source>
    <translation>{title}: Geben Sie das zu lesende Feld an ({name}).</translation>
+  </message>
+  <message>
+   <source>{value} is not a sensitivity level.</source>
+   <translation>{value} ist keine Empfindlichkeitsstufe.</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>

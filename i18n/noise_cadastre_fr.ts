@@ -100,12 +100,20 @@
    <translation>Un point de détermination autorisé exige un niveau admissible pour le jour ou pour la nuit.</translation>
   </message>
   <message>
+   <source>A level is above {high}.</source>
+   <translation>Un niveau dépasse {high}.</translation>
+  </message>
+  <message>
    <source>A line runs beside only a part of it.</source>
    <translation>Une ligne n’en longe qu’une partie.</translation>
   </message>
   <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
    <translation>Une carte est un PDF ou un PNG : le nom {file} doit se terminer par .pdf ou .png.</translation>
+  </message>
+  <message>
+   <source>A new calculation is needed</source>
+   <translation>Nouveau calcul nécessaire</translation>
   </message>
   <message>
    <source>A number.</source>
@@ -148,6 +156,10 @@
    <translation>Ajouter un calcul</translation>
   </message>
   <message>
+   <source>Add the points that the software made itself</source>
+   <translation>Ajouter les points que le logiciel a créés lui-même</translation>
+  </message>
+  <message>
    <source>Add the result to the project</source>
    <translation>Ajouter le résultat au projet</translation>
   </message>
@@ -168,16 +180,16 @@
    <translation>Répertoire des adresses, ou entrées du registre</translation>
   </message>
   <message>
-   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
+   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
-Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
+Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu’à ce que « Charger une couche ou un tableau » les ramène du logiciel de calcul du bruit.
+   <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu'à ce que « Charger les résultats » les ramène du logiciel de bruit.
 
-Les points se trouvent 5 cm devant chaque façade, au plus à l’espacement indiqué, et pas sur les murs mitoyens. Le premier est 2.5 m au-dessus du sol le plus bas, les autres suivent tous les 2.8 m jusqu’à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L’ID découle de la position et de l’étage.
+Les points se trouvent 5 cm devant chaque façade, au plus à l'espacement donné, et au-dessus du toit d'un éventuel voisin. Le premier est 2.5 m au-dessus du terrain le plus bas, les autres suivent tous les 2.8 m jusqu'à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L'identifiant découle de la position et de l'étage.
 
-Il faut un jeu de données suisse avec un calcul de la propagation, des emprises, et l’altitude du sol tirée d’un raster de terrain, d’un champ, d’une constante ou du Z des emprises.</translation>
+Il faut un jeu de données suisse avec un calcul de propagation, des emprises, et l'altitude du terrain tirée d'un raster, d'un champ, d'une constante ou du Z des emprises.</translation>
   </message>
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
@@ -226,6 +238,10 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
   <message>
    <source>All files</source>
    <translation>Tous les fichiers</translation>
+  </message>
+  <message>
+   <source>All points</source>
+   <translation>Tous les points</translation>
   </message>
   <message>
    <source>Allowance for the planning horizon</source>
@@ -468,12 +484,24 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bâtiments seulement avant, et seulement après</translation>
   </message>
   <message>
+   <source>Buildings outside the corridors of the screening, which get no points</source>
+   <translation>Bâtiments hors des corridors de l'examen sommaire, qui ne reçoivent pas de points</translation>
+  </message>
+  <message>
    <source>Buildings that get a floor for each storey in the register</source>
    <translation>Bâtiments qui reçoivent un étage pour chaque niveau du registre</translation>
   </message>
   <message>
    <source>Buildings that keep only the points of their main source's owner</source>
    <translation>Bâtiments qui ne gardent que les points du propriétaire de leur source principale</translation>
+  </message>
+  <message>
+   <source>Buildings to which the surface model gives no height</source>
+   <translation>Bâtiments auxquels le modèle de surface ne donne pas de hauteur</translation>
+  </message>
+  <message>
+   <source>Buildings whose ground or height is not known</source>
+   <translation>Bâtiments dont le terrain ou la hauteur n'est pas connu</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -540,6 +568,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bus électriques Caetano</translation>
   </message>
   <message>
+   <source>Calculation or emission version, if the dataset has several</source>
+   <translation>Calcul ou version d'émission, si le jeu de données en a plusieurs</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Annuler</translation>
   </message>
@@ -570,6 +602,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Cars with trailer</source>
    <translation>Voitures de tourisme avec remorque</translation>
+  </message>
+  <message>
+   <source>Cells beside the roads for which the terrain model has no height</source>
+   <translation>Cellules le long des routes pour lesquelles le modèle de terrain n'a pas d'altitude</translation>
   </message>
   <message>
    <source>Changed</source>
@@ -832,6 +868,10 @@ Il faut les paramètres que demande le journal. Du modèle zurichois au modèle 
    <translation>Corrections</translation>
   </message>
   <message>
+   <source>Corridors (screening without obstacles)</source>
+   <translation>Corridors (examen sommaire sans obstacles)</translation>
+  </message>
+  <message>
    <source>Counts the people above each limit value, by commune.
 
 All who live in a building count once, with its worst dwelling point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
@@ -922,6 +962,10 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
   <message>
    <source>Day</source>
    <translation>Jour</translation>
+  </message>
+  <message>
+   <source>Day and night seem to be swapped. Louder by night: {count}, such as {examples}.</source>
+   <translation>Le jour et la nuit semblent intervertis. Plus bruyants de nuit : {count}, par exemple {examples}.</translation>
   </message>
   <message>
    <source>Day-night level</source>
@@ -1092,6 +1136,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Niveau d’émission sans rapport avec le trafic</translation>
   </message>
   <message>
+   <source>Emission levels of sections</source>
+   <translation>Niveaux d'émission des tronçons</translation>
+  </message>
+  <message>
    <source>Emission line</source>
    <translation>Ligne d’émission</translation>
   </message>
@@ -1196,12 +1244,20 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Exporter même si les données contiennent des erreurs</translation>
   </message>
   <message>
+   <source>Export for the noise software</source>
+   <translation>Exporter pour le logiciel de bruit</translation>
+  </message>
+  <message>
    <source>Export map</source>
    <translation>Exporter une carte</translation>
   </message>
   <message>
    <source>Export shapefiles</source>
    <translation>Exporter des shapefiles</translation>
+  </message>
+  <message>
+   <source>Export those points</source>
+   <translation>Exporter ces points</translation>
   </message>
   <message>
    <source>Extent</source>
@@ -1276,6 +1332,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Confédération : points de nuit</translation>
   </message>
   <message>
+   <source>Field with another use of the ground floor</source>
+   <translation>Champ d'une autre affectation du rez-de-chaussée</translation>
+  </message>
+  <message>
    <source>Field with the EGID</source>
    <translation>Champ de l’EGID</translation>
   </message>
@@ -1294,6 +1354,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Field with the commune's number</source>
    <translation>Champ du numéro de commune</translation>
+  </message>
+  <message>
+   <source>Field with the id (default: found by its values)</source>
+   <translation>Champ de l'identifiant (par défaut : reconnu à ses valeurs)</translation>
   </message>
   <message>
    <source>Field with the kilometre at the end</source>
@@ -1318,6 +1382,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Field with the number of residents</source>
    <translation>Champ du nombre d’habitants</translation>
+  </message>
+  <message>
+   <source>Field with the number of storeys</source>
+   <translation>Champ du nombre de niveaux</translation>
   </message>
   <message>
    <source>Field with the point id</source>
@@ -1362,6 +1430,18 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Findings as JSON</source>
    <translation>Constats en JSON</translation>
+  </message>
+  <message>
+   <source>Finds the roads that matter (Zürich 2.3.1, 3.2). This is a screening without obstacles, not a rating level.
+
+It computes the free field of the emission lines, or of the estimate from their traffic. It gives the corridors in which the planning value and the immission limit can be exceeded, the sections that can bring a building over a limit, and the level at each point.
+
+It needs a Swiss cadastre whose sections have levels or traffic.</source>
+   <translation>Trouve les routes déterminantes (Zurich 2.3.1, 3.2). Ceci est un examen sommaire sans obstacles, et non un niveau d'évaluation.
+
+Il calcule le champ libre des lignes d'émission, ou de l'estimation d'après leur trafic. Il donne les corridors où la valeur de planification et la valeur limite d'immission peuvent être dépassées, les tronçons qui peuvent amener un bâtiment au-delà d'une limite, et le niveau en chaque point.
+
+Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</translation>
   </message>
   <message>
    <source>Flanders (IMMI layers)</source>
@@ -1468,6 +1548,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Forme des couches flamandes (par défaut : celle qui convient aux données)</translation>
   </message>
   <message>
+   <source>Free field (screening without obstacles)</source>
+   <translation>Champ libre (examen sommaire sans obstacles)</translation>
+  </message>
+  <message>
    <source>From {low} to {high}.</source>
    <translation>De {low} à {high}.</translation>
   </message>
@@ -1502,6 +1586,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   <message>
    <source>Generated points whose original is not in the dataset, which stand for themselves</source>
    <translation>Points générés dont l’original n’est pas dans le jeu de données et qui valent pour eux-mêmes</translation>
+  </message>
+  <message>
+   <source>GeoPackage, or a folder for shapefiles</source>
+   <translation>GeoPackage, ou un dossier pour des shapefiles</translation>
   </message>
   <message>
    <source>Geodatabase</source>
@@ -1848,6 +1936,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Données d’entrée sans modèle</translation>
   </message>
   <message>
+   <source>It got no level.</source>
+   <translation>Aucun niveau reçu.</translation>
+  </message>
+  <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
    <translation>L’objet a {count} {child} ; le maximum admis est {limit}.</translation>
   </message>
@@ -1856,8 +1948,28 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>L’objet a {count} {child} ; il en faut au moins {limit}.</translation>
   </message>
   <message>
+   <source>It is louder by night than by day.</source>
+   <translation>Plus bruyant de nuit que de jour.</translation>
+  </message>
+  <message>
+   <source>It is more than 6 dB above the free field.</source>
+   <translation>Plus de 6 dB au-dessus du champ libre.</translation>
+  </message>
+  <message>
+   <source>It lies elsewhere than the point with its id.</source>
+   <translation>Elle se situe ailleurs que le point qui a son identifiant.</translation>
+  </message>
+  <message>
+   <source>It matches nothing in the cadastre.</source>
+   <translation>Elle ne correspond à rien dans le cadastre.</translation>
+  </message>
+  <message>
    <source>It was not stored.</source>
    <translation>La valeur n’a pas été enregistrée.</translation>
+  </message>
+  <message>
+   <source>Its height is not known.</source>
+   <translation>Son altitude n'est pas connue.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -1886,6 +1998,10 @@ It needs the catalogue as the XML file that BAFU publishes with the model.</sour
 Les ID, codes et libellés du catalogue remplacent ceux qui sont intégrés, et les références conservées telles quelles sont converties en ses codes.
 
 Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le modèle.</translation>
+  </message>
+  <message>
+   <source>Kind of levels (default: as the table shows)</source>
+   <translation>Genre de niveaux (par défaut : selon la table)</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -1992,6 +2108,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
    <translation>Niveaux de vos propres routes</translation>
   </message>
   <message>
+   <source>Levels that look wrong</source>
+   <translation>Niveaux suspects</translation>
+  </message>
+  <message>
    <source>Light vehicles</source>
    <translation>Véhicules légers</translation>
   </message>
@@ -2060,8 +2180,8 @@ Il faut deux cadastres d'un même modèle, ou un cadastre avec deux états.</tra
    <translation>Charger une couche ou un tableau</translation>
   </message>
   <message>
-   <source>Load levels</source>
-   <translation>Charger les niveaux</translation>
+   <source>Load results</source>
+   <translation>Charger les résultats</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
@@ -2078,6 +2198,10 @@ Il faut deux cadastres d'un même modèle, ou un cadastre avec deux états.</tra
   <message>
    <source>Louder by 1 dB or more</source>
    <translation>Plus bruyants de 1 dB ou plus</translation>
+  </message>
+  <message>
+   <source>Louder by night than by day: {count}, such as {examples}.</source>
+   <translation>Plus bruyants de nuit que de jour : {count}, par exemple {examples}.</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -2136,12 +2260,32 @@ Il faut un jeu de données suisse avec des données de trafic, la nouvelle anné
    <translation>Marquer la division</translation>
   </message>
   <message>
+   <source>Marks the loudest point of each facade, floor and vertical (Zürich 3.3.3.2, 4.4.3), and keeps the marks up to date.
+
+The loudest is that with the highest level by day, and then by night. An export can hold only one kind of them.
+
+It needs a Swiss dataset whose points have levels, and for the facades the footprints in its basis.</source>
+   <translation>Marque le point le plus exposé de chaque façade, étage et verticale (Zurich 3.3.3.2, 4.4.3), et tient ces marques à jour.
+
+Le plus exposé est celui qui a le niveau le plus élevé de jour, puis de nuit. Un export peut se limiter à l'un de ces genres.
+
+Il faut un jeu de données suisse dont les points ont des niveaux et, pour les façades, les emprises dans ses données de base.</translation>
+  </message>
+  <message>
    <source>Match by (recognised if empty)</source>
    <translation>Associer par (reconnu si vide)</translation>
   </message>
   <message>
+   <source>Matched by id: {ids}. By position: {places}. New points: {added}. Rows not taken: {rejected}.</source>
+   <translation>Appariés par identifiant : {ids}. Par position : {places}. Nouveaux points : {added}. Lignes non reprises : {rejected}.</translation>
+  </message>
+  <message>
    <source>Material</source>
    <translation>Matériau</translation>
+  </message>
+  <message>
+   <source>Maxima by facade, floor and vertical</source>
+   <translation>Maxima par façade, étage et verticale</translation>
   </message>
   <message>
    <source>May stay empty until the noise software has given the levels.</source>
@@ -2212,6 +2356,10 @@ Il faut un jeu de données suisse avec des données de trafic, la nouvelle anné
    <translation>Il y a plus de personnes comptées que d’habitants dans la commune.</translation>
   </message>
   <message>
+   <source>More than 6 dB above the free field of this cadastre's roads: {count}, such as {examples}. Roads of other owners can explain that.</source>
+   <translation>Plus de 6 dB au-dessus du champ libre des routes de ce cadastre : {count}, par exemple {examples}. Des routes d'autres propriétaires peuvent l'expliquer.</translation>
+  </message>
+  <message>
    <source>Motorcycles</source>
    <translation>Motocycles</translation>
   </message>
@@ -2264,8 +2412,16 @@ Il faut un jeu de données suisse avec des données de trafic, la nouvelle anné
    <translation>Indiquer les zones</translation>
   </message>
   <message>
+   <source>Near a changed road or barrier</source>
+   <translation>Près d'une route ou paroi modifiée</translation>
+  </message>
+  <message>
    <source>New cadastre</source>
    <translation>Nouveau cadastre</translation>
+  </message>
+  <message>
+   <source>New points beside no footprint of the basis, which become free-field points</source>
+   <translation>Nouveaux points loin de toute emprise des données de base, qui deviennent des points en champ libre</translation>
   </message>
   <message>
    <source>New version</source>
@@ -2296,12 +2452,20 @@ Il faut un jeu de données suisse avec des données de trafic, la nouvelle anné
    <translation>Aucun objet n’a {attribute} {value}.</translation>
   </message>
   <message>
+   <source>No point needs a new calculation.</source>
+   <translation>Aucun point n'a besoin d'un nouveau calcul.</translation>
+  </message>
+  <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
    <translation>Aucun point sur un bâtiment n’a de classe de valeur limite. Exécutez d’abord « Évaluer selon les valeurs limites ».</translation>
   </message>
   <message>
    <source>No result changes.</source>
    <translation>Aucun résultat ne change.</translation>
+  </message>
+  <message>
+   <source>No section has a level or traffic, so there are no corridors.</source>
+   <translation>Aucun tronçon n'a de niveau ni de trafic ; il n'y a donc pas de corridors.</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
@@ -2318,6 +2482,10 @@ Il faut un jeu de données suisse avec des données de trafic, la nouvelle anné
   <message>
    <source>None yet</source>
    <translation>Rien pour l’instant</translation>
+  </message>
+  <message>
+   <source>Not all sections have heights, so distances are taken in plan.</source>
+   <translation>Les tronçons n'ont pas tous des altitudes ; les distances sont donc prises en plan.</translation>
   </message>
   <message>
    <source>Not checked yet</source>
@@ -2374,6 +2542,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Number of rows not taken</source>
    <translation>Nombre de lignes non reprises</translation>
+  </message>
+  <message>
+   <source>Number of the facade</source>
+   <translation>Numéro de la façade</translation>
   </message>
   <message>
    <source>Number of tracks</source>
@@ -2444,6 +2616,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Une ligne de texte.</translation>
   </message>
   <message>
+   <source>One sensitivity level instead of the zones</source>
+   <translation>Un seul degré de sensibilité au lieu des zones</translation>
+  </message>
+  <message>
    <source>One speed, by day and by night</source>
    <translation>Une seule vitesse, de jour et de nuit</translation>
   </message>
@@ -2456,6 +2632,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Seul « convert » accepte une base de données. Importez d’abord le schéma dans un jeu de données.</translation>
   </message>
   <message>
+   <source>Only a transfer, a geodatabase or shapefiles can hold just one kind of points.</source>
+   <translation>Seuls un fichier de transfert, une géodatabase ou des shapefiles peuvent se limiter à un choix de points.</translation>
+  </message>
+  <message>
+   <source>Only buildings in the corridors of the screening</source>
+   <translation>Seulement les bâtiments dans les corridors de l'examen sommaire</translation>
+  </message>
+  <message>
    <source>Only saved edits have been checked so far.</source>
    <translation>Seules les modifications enregistrées ont été vérifiées jusqu’ici.</translation>
   </message>
@@ -2464,8 +2648,16 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Dire seulement ce qui changerait</translation>
   </message>
   <message>
+   <source>Only show what would match</source>
+   <translation>Seulement montrer ce qui serait apparié</translation>
+  </message>
+  <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Seule la forme de sortie marque les éléments divisés par *.</translation>
+  </message>
+  <message>
+   <source>Only the points that need a new calculation</source>
+   <translation>Seulement les points qui demandent un nouveau calcul</translation>
   </message>
   <message>
    <source>Only these sections</source>
@@ -2704,6 +2896,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points de détermination</translation>
   </message>
   <message>
+   <source>Points that are not of the chosen kind, and are left out</source>
+   <translation>Points qui ne font pas partie du choix et sont laissés de côté</translation>
+  </message>
+  <message>
    <source>Points that are not on a building, and so have no dominant point</source>
    <translation>Points qui ne sont pas sur un bâtiment et n’ont donc pas de point dominant</translation>
   </message>
@@ -2722,6 +2918,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points that are now within the planning value: {count}.</source>
    <translation>Points qui respectent désormais la valeur de planification : {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are on no building, and are delivered as they are</source>
+   <translation>Points qui ne sont sur aucun bâtiment et sont livrés tels quels</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
@@ -2748,8 +2948,20 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points désormais sans classe selon les valeurs limites : {count}.</translation>
   </message>
   <message>
+   <source>Points to deliver</source>
+   <translation>Points à livrer</translation>
+  </message>
+  <message>
    <source>Points whose building has another main source: {count}.</source>
    <translation>Points dont le bâtiment a une autre source principale : {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose facade is not known; the basis needs their building's footprint</source>
+   <translation>Points dont la façade n'est pas connue ; il faut l'emprise de leur bâtiment dans les données de base</translation>
+  </message>
+  <message>
+   <source>Points whose group is not known, and which are delivered as they are</source>
+   <translation>Points dont le groupe n'est pas connu et qui sont livrés tels quels</translation>
   </message>
   <message>
    <source>Points with a sensitivity level that was set for them</source>
@@ -2834,6 +3046,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Rating level</source>
    <translation>Niveau d’évaluation</translation>
+  </message>
+  <message>
+   <source>Rating levels at points</source>
+   <translation>Niveaux d'évaluation aux points</translation>
   </message>
   <message>
    <source>Reads CityGML 2.0 or 1.0 with the Noise ADE into a dataset, and checks it.
@@ -3112,6 +3328,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Lignes non reprises</translation>
   </message>
   <message>
+   <source>Rows of other periods than day and night</source>
+   <translation>Lignes d'autres périodes que le jour et la nuit</translation>
+  </message>
+  <message>
    <source>Rows of residents that were matched by their location</source>
    <translation>Lignes d’habitants attribuées d’après leur position</translation>
   </message>
@@ -3168,6 +3388,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Schéma</translation>
   </message>
   <message>
+   <source>Screen the roads</source>
+   <translation>Examen sommaire des routes</translation>
+  </message>
+  <message>
    <source>Screening</source>
    <translation>Effet d’écran</translation>
   </message>
@@ -3200,8 +3424,24 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons</translation>
   </message>
   <message>
+   <source>Sections in tunnels, which are silent</source>
+   <translation>Tronçons en tunnel, qui sont silencieux</translation>
+  </message>
+  <message>
+   <source>Sections that lack a course, or both level and traffic, and so are silent</source>
+   <translation>Tronçons sans tracé, ou sans niveau ni trafic, et donc silencieux</translation>
+  </message>
+  <message>
+   <source>Sections that matter (screening without obstacles)</source>
+   <translation>Tronçons déterminants (examen sommaire sans obstacles)</translation>
+  </message>
+  <message>
    <source>Sections that were added by cutting</source>
    <translation>Tronçons ajoutés par la coupe</translation>
+  </message>
+  <message>
+   <source>Sections that were out of date and still have {name} = Nein</source>
+   <translation>Tronçons qui étaient périmés et ont encore {name} = Nein</translation>
   </message>
   <message>
    <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
@@ -3216,12 +3456,24 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons avec le trafic de {layer} : {matched}. Douteux et inchangés : {doubtful}. Sans correspondance : {unmatched}.</translation>
   </message>
   <message>
+   <source>Sections without a level, for which the estimate from the traffic stands</source>
+   <translation>Tronçons sans niveau, pour lesquels vaut l'estimation d'après le trafic</translation>
+  </message>
+  <message>
+   <source>Sections without heights</source>
+   <translation>Tronçons sans altitudes</translation>
+  </message>
+  <message>
    <source>Sections without heights, which were not cut</source>
    <translation>Tronçons sans altitudes, qui n’ont pas été coupés</translation>
   </message>
   <message>
    <source>Sections without levels</source>
    <translation>Tronçons sans niveaux</translation>
+  </message>
+  <message>
+   <source>Sections without traffic</source>
+   <translation>Tronçons sans trafic</translation>
   </message>
   <message>
    <source>Sehr gering</source>
@@ -3250,6 +3502,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
    <translation>Plusieurs objets ont {attribute} {value}. Indiquez aussi leur objet parent.</translation>
+  </message>
+  <message>
+   <source>Several rows give it different levels.</source>
+   <translation>Plusieurs lignes lui donnent des niveaux différents.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
@@ -3480,6 +3736,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Mur de soutènement</translation>
   </message>
   <message>
+   <source>Surface model, for the buildings' heights</source>
+   <translation>Modèle de surface, pour la hauteur des bâtiments</translation>
+  </message>
+  <message>
    <source>Surface under the tram</source>
    <translation>Revêtement sous le tram</translation>
   </message>
@@ -3516,6 +3776,18 @@ Si une valeur de cette étape a été modifiée depuis, l’annulation est refus
 Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, ou moins si elles étaient très grandes.</translation>
   </message>
   <message>
+   <source>Takes rating levels or emission levels from the noise software's table or layer.
+
+It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
+
+It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
+   <translation>Reprend des niveaux d'évaluation ou d'émission d'une table ou d'une couche du logiciel de bruit.
+
+La colonne des identifiants est reconnue à ses valeurs. Les autres lignes sont appariées par position et altitude, ou deviennent de nouveaux points. Les valeurs comme -99 sont comptées et non enregistrées. Sont signalés les points sans niveau, ceux à plus de 6 dB au-dessus du champ libre, et ceux qui sont plus bruyants de nuit.
+
+Il faut un jeu de données suisse, et le nom des deux colonnes s'il ne distingue pas le jour de la nuit.</translation>
+  </message>
+  <message>
    <source>Takes the lines of swissTLM3D, OpenStreetMap or a canton's axes as emission sections, with name, bridge, tunnel, roundabout and speed where the layer has them.
 
 Lines are cut at junctions, and pieces that differ in nothing are joined. What the cadastre has already is skipped.
@@ -3534,6 +3806,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>Template geodatabase</source>
    <translation>Géodatabase servant de gabarit</translation>
+  </message>
+  <message>
+   <source>Terrain beside the roads [m]</source>
+   <translation>Terrain de part et d'autre des routes [m]</translation>
   </message>
   <message>
    <source>Terrain lines</source>
@@ -3584,6 +3860,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les axes d’une coordonnée ne sont pas dans l’ordre C1, C2, C3.</translation>
   </message>
   <message>
+   <source>The basis has no footprints, so no building is written.</source>
+   <translation>Les données de base n'ont pas d'emprises ; aucun bâtiment n'est donc écrit.</translation>
+  </message>
+  <message>
    <source>The basis no longer gives this analysis. Update the results.</source>
    <translation>Les données de base ne donnent plus cette analyse. Mettez les résultats à jour.</translation>
   </message>
@@ -3602,6 +3882,14 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
    <translation>Le bâtiment a, dans un même état, des points de plusieurs propriétaires de routes. Gardez ceux de sa source principale (Zurich 4.3.5).</translation>
+  </message>
+  <message>
+   <source>The cadastre has neither points nor footprints, so no section can be named.</source>
+   <translation>Le cadastre n'a ni points ni emprises ; aucun tronçon ne peut donc être désigné.</translation>
+  </message>
+  <message>
+   <source>The cadastre has no dominant points.</source>
+   <translation>Le cadastre n'a pas de points dominants.</translation>
   </message>
   <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
@@ -3648,6 +3936,14 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les coordonnées de {layer} ({x:.0f}, {y:.0f}) ne révèlent pas leur système. Indiquez le système de coordonnées.</translation>
   </message>
   <message>
+   <source>The corridors are drawn from a grid of {size:.0f} m.</source>
+   <translation>Les corridors sont tracés à partir d'une grille de {size:.0f} m.</translation>
+  </message>
+  <message>
+   <source>The corridors could not be drawn</source>
+   <translation>Les corridors n'ont pas pu être tracés</translation>
+  </message>
+  <message>
    <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>
    <translation>Le TJM et le trafic horaire (16 heures de jour, 8 de nuit) diffèrent de plus d’un dixième.</translation>
   </message>
@@ -3686,6 +3982,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
    <translation>Le jeu de données n’a pas encore d’objet {table}. Ajoutez-en d’abord un.</translation>
+  </message>
+  <message>
+   <source>The dominant points and building maxima</source>
+   <translation>Les points dominants et les maxima des bâtiments</translation>
   </message>
   <message>
    <source>The edition {name} is read, but not written.</source>
@@ -3744,6 +4044,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les altitudes en {name} sont reprises telles quelles.</translation>
   </message>
   <message>
+   <source>The immission limit can be exceeded</source>
+   <translation>La valeur limite d'immission peut être dépassée</translation>
+  </message>
+  <message>
    <source>The important roads are those with more than 3 million vehicles a year.</source>
    <translation>Les routes importantes sont celles qui ont plus de 3 millions de véhicules par an.</translation>
   </message>
@@ -3794,6 +4098,18 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The line runs on top of {other} for {length:.1f} m.</source>
    <translation>La ligne se superpose à {other} sur {length:.1f} m.</translation>
+  </message>
+  <message>
+   <source>The loudest of each facade</source>
+   <translation>Le plus exposé de chaque façade</translation>
+  </message>
+  <message>
+   <source>The loudest of each floor</source>
+   <translation>Le plus exposé de chaque étage</translation>
+  </message>
+  <message>
+   <source>The loudest of each vertical</source>
+   <translation>Le plus exposé de chaque verticale</translation>
   </message>
   <message>
    <source>The lowest level is above the highest.</source>
@@ -3888,6 +4204,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La valeur de planification s’applique (nouvelle installation)</translation>
   </message>
   <message>
+   <source>The planning value can be exceeded</source>
+   <translation>La valeur de planification peut être dépassée</translation>
+  </message>
+  <message>
    <source>The project has no layer of a noise cadastre.</source>
    <translation>Le projet n’a aucune couche d’un cadastre de bruit.</translation>
   </message>
@@ -3972,6 +4292,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>{layer} du gabarit est dans un autre système de coordonnées que le jeu de données (EPSG:{epsg}).</translation>
   </message>
   <message>
+   <source>The terrain could not be thinned</source>
+   <translation>Le terrain n'a pas pu être allégé</translation>
+  </message>
+  <message>
    <source>The traffic and the emission levels of {count} lines are projected to {year}. Calculate the immissions again.</source>
    <translation>Le trafic et les niveaux d'émission de {count} lignes sont projetés à {year}. Recalculez les immissions.</translation>
   </message>
@@ -4040,6 +4364,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La version {id} ({name}) est valable dès le {day}.</translation>
   </message>
   <message>
+   <source>The width must be between 0 and 1000 m, and the tolerance above 0.</source>
+   <translation>La largeur doit être comprise entre 0 et 1000 m, et la tolérance supérieure à 0.</translation>
+  </message>
+  <message>
    <source>The yearly traffic and 365 days of the hourly traffic differ by more than a tenth.</source>
    <translation>Le trafic annuel et 365 jours du trafic horaire diffèrent de plus d'un dixième.</translation>
   </message>
@@ -4052,6 +4380,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les {count} conteneurs du thème {topic} n’en forment plus qu’un.</translation>
   </message>
   <message>
+   <source>There are no zones, so sensitivity level {level} is assumed.</source>
+   <translation>Il n'y a pas de zones ; le degré de sensibilité {level} est donc admis.</translation>
+  </message>
+  <message>
    <source>There is no conversion from {source} to {target}. These exist: {routes}.</source>
    <translation>Il n’y a pas de conversion de {source} vers {target}. Celles-ci existent : {routes}.</translation>
   </message>
@@ -4062,6 +4394,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>There is no parameter {name}. The parameters are: {names}.</source>
    <translation>Il n’existe pas de paramètre {name}. Les paramètres sont : {names}.</translation>
+  </message>
+  <message>
+   <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
+   <translation>Ces niveaux semblent suivre la méthode et les périodes de l'UE ; ce ne sont pas des niveaux d'évaluation suisses.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -4086,6 +4422,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>This installation of GDAL has no driver for PostgreSQL.</source>
    <translation>Cette installation de GDAL n’a pas de pilote pour PostgreSQL.</translation>
+  </message>
+  <message>
+   <source>This is a screening without obstacles, not a rating level.</source>
+   <translation>Ceci est un examen sommaire sans obstacles, et non un niveau d'évaluation.</translation>
   </message>
   <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
@@ -4130,6 +4470,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>To the canton (File Geodatabase)</source>
    <translation>Au canton (File Geodatabase)</translation>
+  </message>
+  <message>
+   <source>Tolerance of the terrain [m]</source>
+   <translation>Tolérance du terrain [m]</translation>
   </message>
   <message>
    <source>Top edge</source>
@@ -4392,6 +4736,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Valeurs qui n’entrent dans aucune colonne</translation>
   </message>
   <message>
+   <source>Values that stand for no level, such as -99, and are not stored</source>
+   <translation>Valeurs comme -99, qui signifient « pas de niveau » et ne sont pas enregistrées</translation>
+  </message>
+  <message>
    <source>Vans</source>
    <translation>Voitures de livraison</translation>
   </message>
@@ -4500,6 +4848,14 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Sans classe</translation>
   </message>
   <message>
+   <source>Without a level in these results: {count}, such as {examples}.</source>
+   <translation>Sans niveau dans ces résultats : {count}, par exemple {examples}.</translation>
+  </message>
+  <message>
+   <source>Without a terrain model, no terrain is written.</source>
+   <translation>Sans modèle de terrain, aucun terrain n'est écrit.</translation>
+  </message>
+  <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
    <translation>Sans altitude, les hauteurs des sommets comptent ; elles valent 0 si elles n’ont pas été saisies.</translation>
   </message>
@@ -4586,6 +4942,18 @@ It needs a dataset without errors, and a new or empty folder or a name that ends
 En cas d’erreurs, rien n’est écrit, sauf si vous forcez l’export. Un texte de plus de 254 octets se poursuit dans un autre champ. Les couches flamandes reçoivent exactement les champs de la forme d’entrée ou de sortie d’IMMI.
 
 Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom se terminant par .zip.</translation>
+  </message>
+  <message>
+   <source>Writes roads with their traffic in one flat table, barriers, buildings with ground and height, receivers, and terrain points (Zürich 3.3).
+
+A building's height is the mean of the surface model 1 m inside its outline, or else comes from the basis. The terrain beside the roads is thinned to a tolerance.
+
+It needs a Swiss cadastre. A name that does not end in .gpkg becomes a folder of shapefiles.</source>
+   <translation>Écrit les routes avec leur trafic dans une seule table, les parois, les bâtiments avec terrain et hauteur, les récepteurs et les points du terrain (Zurich 3.3).
+
+La hauteur d'un bâtiment est la moyenne du modèle de surface à 1 m à l'intérieur de son contour ; sinon elle vient des données de base. Le terrain le long des routes est allégé selon une tolérance.
+
+Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier de shapefiles.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
@@ -6148,6 +6516,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} n’indique pas de quels tronçons il s’agit. Il faut leurs identifiants, leurs noms de rue, une route avec km_debut et km_fin, ou des lignes. Ses champs sont : {fields}.</translation>
   </message>
   <message>
+   <source>{layer} fits both the points and the sections. Say which it is for.</source>
+   <translation>{layer} correspond aux points comme aux tronçons. Indiquez auxquels les niveaux s'appliquent.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} donne des niveaux différents pour le point {id}.</translation>
   </message>
@@ -6162,6 +6534,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
    <translation>{layer} n’a aucune surface avec un numéro de commune dans {field}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.</source>
+   <translation>{layer} n'a ni colonne avec des identifiants de ce cadastre, ni positions. Ses colonnes sont : {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
@@ -6252,6 +6628,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : géométries hors du domaine de coordonnées du modèle : {number}. Son système de coordonnées est-il correct ?</translation>
   </message>
   <message>
+   <source>{layer}: ids from {id}, levels from {day} and {night}.</source>
+   <translation>{layer} : identifiants tirés de {id}, niveaux de {day} et {night}.</translation>
+  </message>
+  <message>
    <source>{layer}: lines in several parts lost their kilometres</source>
    <translation>{layer} : les lignes en plusieurs parties ont perdu leur kilométrage</translation>
   </message>
@@ -6308,8 +6688,16 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
    <translation>{layer} : les lignes sans ID n’ont pas été reprises</translation>
   </message>
   <message>
+   <source>{layer}: say which column has the levels by day, and which by night. Its columns are: {fields}.</source>
+   <translation>{layer} : indiquez quelle colonne a les niveaux de jour, et laquelle ceux de nuit. Ses colonnes sont : {fields}.</translation>
+  </message>
+  <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
    <translation>{layer} : plusieurs colonnes pourraient remplir {attribute} : {columns}. Supprimez-en une ou indiquez une correspondance.</translation>
+  </message>
+  <message>
+   <source>{layer}: several columns could hold the ids: {fields}. Say which does.</source>
+   <translation>{layer} : plusieurs colonnes pourraient contenir les identifiants : {fields}. Indiquez laquelle.</translation>
   </message>
   <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
@@ -6358,6 +6746,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{model} has no versions.</source>
    <translation>{model} n'a pas de versions.</translation>
+  </message>
+  <message>
+   <source>{name} is no kind of points. The kinds are: {kinds}.</source>
+   <translation>{name} n'est pas un choix de points. Les choix sont : {kinds}.</translation>
   </message>
   <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
@@ -6730,6 +7122,10 @@ Il faut un jeu de données sans erreurs, et un dossier nouveau ou vide ou un nom
   <message>
    <source>{title}: name the field to read ({name}).</source>
    <translation>{title} : indiquez le champ à lire ({name}).</translation>
+  </message>
+  <message>
+   <source>{value} is not a sensitivity level.</source>
+   <translation>{value} n'est pas un degré de sensibilité.</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>

@@ -100,12 +100,20 @@
    <translation>Un punto di determinazione autorizzato richiede un livello consentito per il giorno o per la notte.</translation>
   </message>
   <message>
+   <source>A level is above {high}.</source>
+   <translation>Un livello supera {high}.</translation>
+  </message>
+  <message>
    <source>A line runs beside only a part of it.</source>
    <translation>Una linea corre accanto solo a una sua parte.</translation>
   </message>
   <message>
    <source>A map is a PDF or a PNG: let the name {file} end in .pdf or .png.</source>
    <translation>Una mappa è un PDF o un PNG: il nome {file} deve terminare con .pdf o .png.</translation>
+  </message>
+  <message>
+   <source>A new calculation is needed</source>
+   <translation>Serve un nuovo calcolo</translation>
   </message>
   <message>
    <source>A number.</source>
@@ -148,6 +156,10 @@
    <translation>Aggiungi un calcolo</translation>
   </message>
   <message>
+   <source>Add the points that the software made itself</source>
+   <translation>Aggiungere i punti creati dal software stesso</translation>
+  </message>
+  <message>
    <source>Add the result to the project</source>
    <translation>Aggiungi il risultato al progetto</translation>
   </message>
@@ -168,16 +180,16 @@
    <translation>Registro degli indirizzi, o entrate del registro</translation>
   </message>
   <message>
-   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load a layer or table' brings them back from the noise software.
+   <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
-Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
+Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation>Aggiunge ricettori davanti alle facciate degli edifici, a ogni piano. I loro livelli restano vuoti finché «Carica un layer o una tabella» non li riporta dal software di calcolo del rumore.
+   <translation>Aggiunge ricettori davanti alle facciate degli edifici, a ogni piano. I loro livelli restano vuoti finché «Carica i risultati» non li riporta dal software acustico.
 
-I punti si trovano 5 cm davanti a ogni facciata, al massimo alla spaziatura indicata, e non sui muri in comune. Il primo è 2.5 m sopra il suolo più basso, gli altri seguono ogni 2.8 m fino all’altezza dell’edificio (Zurigo 3.3.3.2, 4.4.3). L’ID deriva dalla posizione e dal piano.
+I punti stanno 5 cm davanti a ogni facciata, al massimo alla distanza indicata e sopra il tetto di un eventuale vicino. Il primo è 2.5 m sopra il terreno più basso, gli altri seguono ogni 2.8 m fino all'altezza dell'edificio (Zurigo 3.3.3.2, 4.4.3). L'identificatore deriva dalla posizione e dal piano.
 
-Servono un set di dati svizzero con un calcolo della propagazione, le piante e la quota del suolo da un raster del terreno, un campo, una costante o la Z delle piante.</translation>
+Servono un set di dati svizzero con un calcolo di propagazione, le impronte e la quota del terreno da un raster, un campo, una costante o la Z delle impronte.</translation>
   </message>
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
@@ -226,6 +238,10 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
   <message>
    <source>All files</source>
    <translation>Tutti i file</translation>
+  </message>
+  <message>
+   <source>All points</source>
+   <translation>Tutti i punti</translation>
   </message>
   <message>
    <source>Allowance for the planning horizon</source>
@@ -468,12 +484,24 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Edifici solo prima e solo dopo</translation>
   </message>
   <message>
+   <source>Buildings outside the corridors of the screening, which get no points</source>
+   <translation>Edifici fuori dai corridoi dell'esame sommario, che non ricevono punti</translation>
+  </message>
+  <message>
    <source>Buildings that get a floor for each storey in the register</source>
    <translation>Edifici che ricevono un piano per ogni piano del registro</translation>
   </message>
   <message>
    <source>Buildings that keep only the points of their main source's owner</source>
    <translation>Edifici che mantengono solo i punti del proprietario della loro fonte principale</translation>
+  </message>
+  <message>
+   <source>Buildings to which the surface model gives no height</source>
+   <translation>Edifici a cui il modello della superficie non dà un'altezza</translation>
+  </message>
+  <message>
+   <source>Buildings whose ground or height is not known</source>
+   <translation>Edifici di cui non sono noti il terreno o l'altezza</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -540,6 +568,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Autobus elettrici Caetano</translation>
   </message>
   <message>
+   <source>Calculation or emission version, if the dataset has several</source>
+   <translation>Calcolo o versione di emissione, se il set di dati ne ha più d'uno</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Annulla</translation>
   </message>
@@ -570,6 +602,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Cars with trailer</source>
    <translation>Automobili con rimorchio</translation>
+  </message>
+  <message>
+   <source>Cells beside the roads for which the terrain model has no height</source>
+   <translation>Celle lungo le strade per le quali il modello del terreno non ha una quota</translation>
   </message>
   <message>
    <source>Changed</source>
@@ -832,6 +868,10 @@ Servono i parametri richiesti dal log. Dal modello zurighese a quello federale s
    <translation>Correzioni</translation>
   </message>
   <message>
+   <source>Corridors (screening without obstacles)</source>
+   <translation>Corridoi (esame sommario senza ostacoli)</translation>
+  </message>
+  <message>
    <source>Counts the people above each limit value, by commune.
 
 All who live in a building count once, with its worst dwelling point. The federal model counts cumulatively, by day and by night; Zürich's counts in bands. Residents who match no point are reported.
@@ -922,6 +962,10 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
   <message>
    <source>Day</source>
    <translation>Giorno</translation>
+  </message>
+  <message>
+   <source>Day and night seem to be swapped. Louder by night: {count}, such as {examples}.</source>
+   <translation>Giorno e notte sembrano scambiati. Più rumorosi di notte: {count}, per esempio {examples}.</translation>
   </message>
   <message>
    <source>Day-night level</source>
@@ -1092,6 +1136,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Livello di emissione incoerente con il traffico</translation>
   </message>
   <message>
+   <source>Emission levels of sections</source>
+   <translation>Livelli di emissione dei tratti</translation>
+  </message>
+  <message>
    <source>Emission line</source>
    <translation>Linea di emissione</translation>
   </message>
@@ -1196,12 +1244,20 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Esporta anche se i dati contengono errori</translation>
   </message>
   <message>
+   <source>Export for the noise software</source>
+   <translation>Esporta per il software acustico</translation>
+  </message>
+  <message>
    <source>Export map</source>
    <translation>Esporta mappa</translation>
   </message>
   <message>
    <source>Export shapefiles</source>
    <translation>Esporta shapefile</translation>
+  </message>
+  <message>
+   <source>Export those points</source>
+   <translation>Esporta questi punti</translation>
   </message>
   <message>
    <source>Extent</source>
@@ -1276,6 +1332,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Confederazione: punti di notte</translation>
   </message>
   <message>
+   <source>Field with another use of the ground floor</source>
+   <translation>Campo con un altro uso del pianterreno</translation>
+  </message>
+  <message>
    <source>Field with the EGID</source>
    <translation>Campo dell’EGID</translation>
   </message>
@@ -1294,6 +1354,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Field with the commune's number</source>
    <translation>Campo del numero del Comune</translation>
+  </message>
+  <message>
+   <source>Field with the id (default: found by its values)</source>
+   <translation>Campo dell'identificatore (predefinito: riconosciuto dai valori)</translation>
   </message>
   <message>
    <source>Field with the kilometre at the end</source>
@@ -1318,6 +1382,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Field with the number of residents</source>
    <translation>Campo del numero di abitanti</translation>
+  </message>
+  <message>
+   <source>Field with the number of storeys</source>
+   <translation>Campo con il numero di piani</translation>
   </message>
   <message>
    <source>Field with the point id</source>
@@ -1362,6 +1430,18 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Findings as JSON</source>
    <translation>Rilievi in JSON</translation>
+  </message>
+  <message>
+   <source>Finds the roads that matter (Zürich 2.3.1, 3.2). This is a screening without obstacles, not a rating level.
+
+It computes the free field of the emission lines, or of the estimate from their traffic. It gives the corridors in which the planning value and the immission limit can be exceeded, the sections that can bring a building over a limit, and the level at each point.
+
+It needs a Swiss cadastre whose sections have levels or traffic.</source>
+   <translation>Trova le strade rilevanti (Zurigo 2.3.1, 3.2). Questo è un esame sommario senza ostacoli, non un livello di valutazione.
+
+Calcola il campo libero delle linee di emissione, o della stima dal loro traffico. Fornisce i corridoi in cui il valore di pianificazione e il valore limite d'immissione possono essere superati, i tratti che possono portare un edificio oltre un limite e il livello in ogni punto.
+
+Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
   </message>
   <message>
    <source>Flanders (IMMI layers)</source>
@@ -1468,6 +1548,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Forma dei layer fiamminghi (predefinita: quella adatta ai dati)</translation>
   </message>
   <message>
+   <source>Free field (screening without obstacles)</source>
+   <translation>Campo libero (esame sommario senza ostacoli)</translation>
+  </message>
+  <message>
    <source>From {low} to {high}.</source>
    <translation>Da {low} a {high}.</translation>
   </message>
@@ -1502,6 +1586,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Generated points whose original is not in the dataset, which stand for themselves</source>
    <translation>Punti generati il cui originale non è nel set di dati e che valgono per sé</translation>
+  </message>
+  <message>
+   <source>GeoPackage, or a folder for shapefiles</source>
+   <translation>GeoPackage, o una cartella per gli shapefile</translation>
   </message>
   <message>
    <source>Geodatabase</source>
@@ -1848,6 +1936,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Dati di input senza modello</translation>
   </message>
   <message>
+   <source>It got no level.</source>
+   <translation>Nessun livello ricevuto.</translation>
+  </message>
+  <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
    <translation>L’oggetto ha {count} {child}; il massimo ammesso è {limit}.</translation>
   </message>
@@ -1856,8 +1948,28 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>L’oggetto ha {count} {child}; il minimo richiesto è {limit}.</translation>
   </message>
   <message>
+   <source>It is louder by night than by day.</source>
+   <translation>Più rumoroso di notte che di giorno.</translation>
+  </message>
+  <message>
+   <source>It is more than 6 dB above the free field.</source>
+   <translation>Oltre 6 dB sopra il campo libero.</translation>
+  </message>
+  <message>
+   <source>It lies elsewhere than the point with its id.</source>
+   <translation>Si trova altrove rispetto al punto con il suo identificatore.</translation>
+  </message>
+  <message>
+   <source>It matches nothing in the cadastre.</source>
+   <translation>Non corrisponde a nulla nel catasto.</translation>
+  </message>
+  <message>
    <source>It was not stored.</source>
    <translation>Il valore non è stato salvato.</translation>
+  </message>
+  <message>
+   <source>Its height is not known.</source>
+   <translation>La sua quota non è nota.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -1886,6 +1998,10 @@ It needs the catalogue as the XML file that BAFU publishes with the model.</sour
 Gli ID, i codici e le denominazioni del catalogo sostituiscono quelli integrati, e i riferimenti conservati così com’erano sono convertiti nei suoi codici.
 
 Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translation>
+  </message>
+  <message>
+   <source>Kind of levels (default: as the table shows)</source>
+   <translation>Tipo di livelli (predefinito: secondo la tabella)</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -1992,6 +2108,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>Livelli delle strade proprie</translation>
   </message>
   <message>
+   <source>Levels that look wrong</source>
+   <translation>Livelli sospetti</translation>
+  </message>
+  <message>
    <source>Light vehicles</source>
    <translation>Veicoli leggeri</translation>
   </message>
@@ -2060,8 +2180,8 @@ Servono due catasti dello stesso modello, o uno con due stati.</translation>
    <translation>Carica un layer o una tabella</translation>
   </message>
   <message>
-   <source>Load levels</source>
-   <translation>Carica i livelli</translation>
+   <source>Load results</source>
+   <translation>Carica i risultati</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
@@ -2078,6 +2198,10 @@ Servono due catasti dello stesso modello, o uno con due stati.</translation>
   <message>
    <source>Louder by 1 dB or more</source>
    <translation>Più rumorosi di 1 dB o più</translation>
+  </message>
+  <message>
+   <source>Louder by night than by day: {count}, such as {examples}.</source>
+   <translation>Più rumorosi di notte che di giorno: {count}, per esempio {examples}.</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -2136,12 +2260,32 @@ Servono un set di dati svizzero con dati di traffico, il nuovo anno e la crescit
    <translation>Segnare la divisione</translation>
   </message>
   <message>
+   <source>Marks the loudest point of each facade, floor and vertical (Zürich 3.3.3.2, 4.4.3), and keeps the marks up to date.
+
+The loudest is that with the highest level by day, and then by night. An export can hold only one kind of them.
+
+It needs a Swiss dataset whose points have levels, and for the facades the footprints in its basis.</source>
+   <translation>Segna il punto più esposto di ogni facciata, piano e verticale (Zurigo 3.3.3.2, 4.4.3) e tiene aggiornati i contrassegni.
+
+Il più esposto è quello con il livello più alto di giorno, poi di notte. Un'esportazione può limitarsi a uno di questi tipi.
+
+Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, le impronte nei suoi dati di base.</translation>
+  </message>
+  <message>
    <source>Match by (recognised if empty)</source>
    <translation>Associa per (riconosciuto se vuoto)</translation>
   </message>
   <message>
+   <source>Matched by id: {ids}. By position: {places}. New points: {added}. Rows not taken: {rejected}.</source>
+   <translation>Abbinati per identificatore: {ids}. Per posizione: {places}. Nuovi punti: {added}. Righe non riprese: {rejected}.</translation>
+  </message>
+  <message>
    <source>Material</source>
    <translation>Materiale</translation>
+  </message>
+  <message>
+   <source>Maxima by facade, floor and vertical</source>
+   <translation>Massimi per facciata, piano e verticale</translation>
   </message>
   <message>
    <source>May stay empty until the noise software has given the levels.</source>
@@ -2212,6 +2356,10 @@ Servono un set di dati svizzero con dati di traffico, il nuovo anno e la crescit
    <translation>Sono contate più persone di quante abitino nel Comune.</translation>
   </message>
   <message>
+   <source>More than 6 dB above the free field of this cadastre's roads: {count}, such as {examples}. Roads of other owners can explain that.</source>
+   <translation>Oltre 6 dB sopra il campo libero delle strade di questo catasto: {count}, per esempio {examples}. Strade di altri proprietari possono spiegarlo.</translation>
+  </message>
+  <message>
    <source>Motorcycles</source>
    <translation>Motoveicoli</translation>
   </message>
@@ -2264,8 +2412,16 @@ Servono un set di dati svizzero con dati di traffico, il nuovo anno e la crescit
    <translation>Indica le zone</translation>
   </message>
   <message>
+   <source>Near a changed road or barrier</source>
+   <translation>Vicino a una strada o parete modificata</translation>
+  </message>
+  <message>
    <source>New cadastre</source>
    <translation>Nuovo catasto</translation>
+  </message>
+  <message>
+   <source>New points beside no footprint of the basis, which become free-field points</source>
+   <translation>Nuovi punti lontani da ogni impronta dei dati di base, che diventano punti in campo libero</translation>
   </message>
   <message>
    <source>New version</source>
@@ -2296,12 +2452,20 @@ Servono un set di dati svizzero con dati di traffico, il nuovo anno e la crescit
    <translation>Nessun oggetto ha {attribute} {value}.</translation>
   </message>
   <message>
+   <source>No point needs a new calculation.</source>
+   <translation>Nessun punto ha bisogno di un nuovo calcolo.</translation>
+  </message>
+  <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
    <translation>Nessun punto su un edificio ha una classe di valore limite. Eseguire prima «Valuta secondo i valori limite».</translation>
   </message>
   <message>
    <source>No result changes.</source>
    <translation>Nessun risultato cambia.</translation>
+  </message>
+  <message>
+   <source>No section has a level or traffic, so there are no corridors.</source>
+   <translation>Nessun tratto ha un livello o traffico, quindi non ci sono corridoi.</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
@@ -2318,6 +2482,10 @@ Servono un set di dati svizzero con dati di traffico, il nuovo anno e la crescit
   <message>
    <source>None yet</source>
    <translation>Ancora nulla</translation>
+  </message>
+  <message>
+   <source>Not all sections have heights, so distances are taken in plan.</source>
+   <translation>Non tutti i tratti hanno quote, quindi le distanze sono prese in pianta.</translation>
   </message>
   <message>
    <source>Not checked yet</source>
@@ -2374,6 +2542,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Number of rows not taken</source>
    <translation>Numero di righe non riprese</translation>
+  </message>
+  <message>
+   <source>Number of the facade</source>
+   <translation>Numero della facciata</translation>
   </message>
   <message>
    <source>Number of tracks</source>
@@ -2444,6 +2616,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Una riga di testo.</translation>
   </message>
   <message>
+   <source>One sensitivity level instead of the zones</source>
+   <translation>Un solo grado di sensibilità al posto delle zone</translation>
+  </message>
+  <message>
    <source>One speed, by day and by night</source>
    <translation>Un’unica velocità, di giorno e di notte</translation>
   </message>
@@ -2456,6 +2632,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Solo «convert» accetta una banca dati. Importare prima lo schema in un set di dati.</translation>
   </message>
   <message>
+   <source>Only a transfer, a geodatabase or shapefiles can hold just one kind of points.</source>
+   <translation>Solo un file di trasferimento, un geodatabase o degli shapefile possono limitarsi a una scelta di punti.</translation>
+  </message>
+  <message>
+   <source>Only buildings in the corridors of the screening</source>
+   <translation>Solo gli edifici nei corridoi dell'esame sommario</translation>
+  </message>
+  <message>
    <source>Only saved edits have been checked so far.</source>
    <translation>Finora sono state verificate solo le modifiche salvate.</translation>
   </message>
@@ -2464,8 +2648,16 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Indica solo che cosa cambierebbe</translation>
   </message>
   <message>
+   <source>Only show what would match</source>
+   <translation>Mostrare solo ciò che verrebbe abbinato</translation>
+  </message>
+  <message>
    <source>Only the output form marks split elements with *.</source>
    <translation>Solo la forma di output contrassegna con * gli elementi suddivisi.</translation>
+  </message>
+  <message>
+   <source>Only the points that need a new calculation</source>
+   <translation>Solo i punti che richiedono un nuovo calcolo</translation>
   </message>
   <message>
    <source>Only these sections</source>
@@ -2704,6 +2896,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti di determinazione</translation>
   </message>
   <message>
+   <source>Points that are not of the chosen kind, and are left out</source>
+   <translation>Punti che non rientrano nella scelta e sono tralasciati</translation>
+  </message>
+  <message>
    <source>Points that are not on a building, and so have no dominant point</source>
    <translation>Punti che non sono su un edificio e quindi non hanno un punto dominante</translation>
   </message>
@@ -2722,6 +2918,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points that are now within the planning value: {count}.</source>
    <translation>Punti che ora rispettano il valore di pianificazione: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that are on no building, and are delivered as they are</source>
+   <translation>Punti che non sono su alcun edificio e sono consegnati così come sono</translation>
   </message>
   <message>
    <source>Points that could not be assessed, as a level is missing</source>
@@ -2748,8 +2948,20 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti ora senza classe secondo i valori limite: {count}.</translation>
   </message>
   <message>
+   <source>Points to deliver</source>
+   <translation>Punti da consegnare</translation>
+  </message>
+  <message>
    <source>Points whose building has another main source: {count}.</source>
    <translation>Punti il cui edificio ha un’altra fonte principale: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose facade is not known; the basis needs their building's footprint</source>
+   <translation>Punti la cui facciata non è nota; nei dati di base serve l'impronta del loro edificio</translation>
+  </message>
+  <message>
+   <source>Points whose group is not known, and which are delivered as they are</source>
+   <translation>Punti il cui gruppo non è noto e che sono consegnati così come sono</translation>
   </message>
   <message>
    <source>Points with a sensitivity level that was set for them</source>
@@ -2834,6 +3046,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Rating level</source>
    <translation>Livello di valutazione</translation>
+  </message>
+  <message>
+   <source>Rating levels at points</source>
+   <translation>Livelli di valutazione nei punti</translation>
   </message>
   <message>
    <source>Reads CityGML 2.0 or 1.0 with the Noise ADE into a dataset, and checks it.
@@ -3112,6 +3328,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Righe non riprese</translation>
   </message>
   <message>
+   <source>Rows of other periods than day and night</source>
+   <translation>Righe di periodi diversi da giorno e notte</translation>
+  </message>
+  <message>
    <source>Rows of residents that were matched by their location</source>
    <translation>Righe di abitanti attribuite in base alla posizione</translation>
   </message>
@@ -3168,6 +3388,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Schema</translation>
   </message>
   <message>
+   <source>Screen the roads</source>
+   <translation>Esame sommario delle strade</translation>
+  </message>
+  <message>
    <source>Screening</source>
    <translation>Schermatura</translation>
   </message>
@@ -3200,8 +3424,24 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratte</translation>
   </message>
   <message>
+   <source>Sections in tunnels, which are silent</source>
+   <translation>Tratti in galleria, che sono silenziosi</translation>
+  </message>
+  <message>
+   <source>Sections that lack a course, or both level and traffic, and so are silent</source>
+   <translation>Tratti senza tracciato, o senza livello né traffico, e quindi silenziosi</translation>
+  </message>
+  <message>
+   <source>Sections that matter (screening without obstacles)</source>
+   <translation>Tratti rilevanti (esame sommario senza ostacoli)</translation>
+  </message>
+  <message>
    <source>Sections that were added by cutting</source>
    <translation>Tratti aggiunti con la divisione</translation>
+  </message>
+  <message>
+   <source>Sections that were out of date and still have {name} = Nein</source>
+   <translation>Tratti che erano superati e hanno ancora {name} = Nein</translation>
   </message>
   <message>
    <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
@@ -3216,12 +3456,24 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti con il traffico di {layer}: {matched}. Dubbi e invariati: {doubtful}. Senza corrispondenza: {unmatched}.</translation>
   </message>
   <message>
+   <source>Sections without a level, for which the estimate from the traffic stands</source>
+   <translation>Tratti senza livello, per i quali vale la stima dal traffico</translation>
+  </message>
+  <message>
+   <source>Sections without heights</source>
+   <translation>Tratti senza quote</translation>
+  </message>
+  <message>
    <source>Sections without heights, which were not cut</source>
    <translation>Tratti senza quote, che non sono stati divisi</translation>
   </message>
   <message>
    <source>Sections without levels</source>
    <translation>Tratti senza livelli</translation>
+  </message>
+  <message>
+   <source>Sections without traffic</source>
+   <translation>Tratti senza traffico</translation>
   </message>
   <message>
    <source>Sehr gering</source>
@@ -3250,6 +3502,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
    <translation>Più oggetti hanno {attribute} {value}. Indicare anche il loro oggetto padre.</translation>
+  </message>
+  <message>
+   <source>Several rows give it different levels.</source>
+   <translation>Più righe gli danno livelli diversi.</translation>
   </message>
   <message>
    <source>Several rows have {attribute} {value}.</source>
@@ -3480,6 +3736,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Muro di sostegno</translation>
   </message>
   <message>
+   <source>Surface model, for the buildings' heights</source>
+   <translation>Modello della superficie, per l'altezza degli edifici</translation>
+  </message>
+  <message>
    <source>Surface under the tram</source>
    <translation>Superficie sotto il tram</translation>
   </message>
@@ -3516,6 +3776,18 @@ Se nel frattempo un valore di quel passo è stato modificato, rifiuta e indica l
 Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se erano molto grandi.</translation>
   </message>
   <message>
+   <source>Takes rating levels or emission levels from the noise software's table or layer.
+
+It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
+
+It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
+   <translation>Riprende livelli di valutazione o di emissione da una tabella o da un layer del software acustico.
+
+La colonna degli identificatori è riconosciuta dai suoi valori. Le altre righe sono abbinate per posizione e quota, o diventano nuovi punti. Valori come -99 sono contati e non salvati. Sono segnalati i punti senza livello, quelli oltre 6 dB sopra il campo libero e quelli più rumorosi di notte.
+
+Servono un set di dati svizzero e i nomi delle due colonne, se non distinguono il giorno dalla notte.</translation>
+  </message>
+  <message>
    <source>Takes the lines of swissTLM3D, OpenStreetMap or a canton's axes as emission sections, with name, bridge, tunnel, roundabout and speed where the layer has them.
 
 Lines are cut at junctions, and pieces that differ in nothing are joined. What the cadastre has already is skipped.
@@ -3534,6 +3806,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>Template geodatabase</source>
    <translation>Geodatabase template</translation>
+  </message>
+  <message>
+   <source>Terrain beside the roads [m]</source>
+   <translation>Terreno ai lati delle strade [m]</translation>
   </message>
   <message>
    <source>Terrain lines</source>
@@ -3584,6 +3860,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Gli assi di una coordinata non sono nell’ordine C1, C2, C3.</translation>
   </message>
   <message>
+   <source>The basis has no footprints, so no building is written.</source>
+   <translation>I dati di base non hanno impronte, quindi non viene scritto alcun edificio.</translation>
+  </message>
+  <message>
    <source>The basis no longer gives this analysis. Update the results.</source>
    <translation>I dati di base non danno più questa analisi. Aggiornare i risultati.</translation>
   </message>
@@ -3602,6 +3882,14 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
    <translation>L'edificio ha, nello stesso stato, punti di più proprietari stradali. Mantenere quelli della fonte principale (Zurigo 4.3.5).</translation>
+  </message>
+  <message>
+   <source>The cadastre has neither points nor footprints, so no section can be named.</source>
+   <translation>Il catasto non ha né punti né impronte, quindi non si può indicare alcun tratto.</translation>
+  </message>
+  <message>
+   <source>The cadastre has no dominant points.</source>
+   <translation>Il catasto non ha punti dominanti.</translation>
   </message>
   <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
@@ -3648,6 +3936,14 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Le coordinate di {layer} ({x:.0f}, {y:.0f}) non rivelano il loro sistema. Indicare il sistema di coordinate.</translation>
   </message>
   <message>
+   <source>The corridors are drawn from a grid of {size:.0f} m.</source>
+   <translation>I corridoi sono tracciati da una griglia di {size:.0f} m.</translation>
+  </message>
+  <message>
+   <source>The corridors could not be drawn</source>
+   <translation>Non è stato possibile tracciare i corridoi</translation>
+  </message>
+  <message>
    <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>
    <translation>Il TGM e il traffico orario (16 ore di giorno, 8 di notte) differiscono di oltre un decimo.</translation>
   </message>
@@ -3686,6 +3982,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The dataset has no {table} yet. Add one first.</source>
    <translation>Il set di dati non ha ancora un oggetto {table}. Aggiungerne prima uno.</translation>
+  </message>
+  <message>
+   <source>The dominant points and building maxima</source>
+   <translation>I punti dominanti e i massimi degli edifici</translation>
   </message>
   <message>
    <source>The edition {name} is read, but not written.</source>
@@ -3744,6 +4044,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Le quote in {name} sono riprese così come sono.</translation>
   </message>
   <message>
+   <source>The immission limit can be exceeded</source>
+   <translation>Il valore limite d'immissione può essere superato</translation>
+  </message>
+  <message>
    <source>The important roads are those with more than 3 million vehicles a year.</source>
    <translation>Le strade importanti sono quelle con più di 3 milioni di veicoli all'anno.</translation>
   </message>
@@ -3794,6 +4098,18 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The line runs on top of {other} for {length:.1f} m.</source>
    <translation>La linea si sovrappone a {other} per {length:.1f} m.</translation>
+  </message>
+  <message>
+   <source>The loudest of each facade</source>
+   <translation>Il più esposto di ogni facciata</translation>
+  </message>
+  <message>
+   <source>The loudest of each floor</source>
+   <translation>Il più esposto di ogni piano</translation>
+  </message>
+  <message>
+   <source>The loudest of each vertical</source>
+   <translation>Il più esposto di ogni verticale</translation>
   </message>
   <message>
    <source>The lowest level is above the highest.</source>
@@ -3888,6 +4204,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Si applica il valore di pianificazione (impianto nuovo)</translation>
   </message>
   <message>
+   <source>The planning value can be exceeded</source>
+   <translation>Il valore di pianificazione può essere superato</translation>
+  </message>
+  <message>
    <source>The project has no layer of a noise cadastre.</source>
    <translation>Il progetto non ha alcun layer di un catasto dei rumori.</translation>
   </message>
@@ -3972,6 +4292,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>{layer} del template è in un sistema di coordinate diverso da quello del set di dati (EPSG:{epsg}).</translation>
   </message>
   <message>
+   <source>The terrain could not be thinned</source>
+   <translation>Non è stato possibile diradare il terreno</translation>
+  </message>
+  <message>
    <source>The traffic and the emission levels of {count} lines are projected to {year}. Calculate the immissions again.</source>
    <translation>Il traffico e i livelli di emissione di {count} linee sono proiettati al {year}. Ricalcolare le immissioni.</translation>
   </message>
@@ -4040,6 +4364,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La versione {id} ({name}) è valida dal {day}.</translation>
   </message>
   <message>
+   <source>The width must be between 0 and 1000 m, and the tolerance above 0.</source>
+   <translation>La larghezza deve essere tra 0 e 1000 m e la tolleranza maggiore di 0.</translation>
+  </message>
+  <message>
    <source>The yearly traffic and 365 days of the hourly traffic differ by more than a tenth.</source>
    <translation>Il traffico annuo e 365 giorni del traffico orario differiscono di oltre un decimo.</translation>
   </message>
@@ -4052,6 +4380,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>I {count} contenitori del tema {topic} diventano uno solo.</translation>
   </message>
   <message>
+   <source>There are no zones, so sensitivity level {level} is assumed.</source>
+   <translation>Non ci sono zone, quindi si assume il grado di sensibilità {level}.</translation>
+  </message>
+  <message>
    <source>There is no conversion from {source} to {target}. These exist: {routes}.</source>
    <translation>Non esiste una conversione da {source} a {target}. Esistono queste: {routes}.</translation>
   </message>
@@ -4062,6 +4394,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>There is no parameter {name}. The parameters are: {names}.</source>
    <translation>Non esiste un parametro {name}. I parametri sono: {names}.</translation>
+  </message>
+  <message>
+   <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
+   <translation>Questi livelli sembrano seguire il metodo e i periodi dell'UE; non sono livelli di valutazione svizzeri.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -4086,6 +4422,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>This installation of GDAL has no driver for PostgreSQL.</source>
    <translation>Questa installazione di GDAL non ha un driver per PostgreSQL.</translation>
+  </message>
+  <message>
+   <source>This is a screening without obstacles, not a rating level.</source>
+   <translation>Questo è un esame sommario senza ostacoli, non un livello di valutazione.</translation>
   </message>
   <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
@@ -4130,6 +4470,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>To the canton (File Geodatabase)</source>
    <translation>Al Cantone (File Geodatabase)</translation>
+  </message>
+  <message>
+   <source>Tolerance of the terrain [m]</source>
+   <translation>Tolleranza del terreno [m]</translation>
   </message>
   <message>
    <source>Top edge</source>
@@ -4392,6 +4736,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Valori che non rientrano in alcuna colonna</translation>
   </message>
   <message>
+   <source>Values that stand for no level, such as -99, and are not stored</source>
+   <translation>Valori come -99, che significano «nessun livello» e non sono salvati</translation>
+  </message>
+  <message>
    <source>Vans</source>
    <translation>Autofurgoni</translation>
   </message>
@@ -4500,6 +4848,14 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Senza classe</translation>
   </message>
   <message>
+   <source>Without a level in these results: {count}, such as {examples}.</source>
+   <translation>Senza livello in questi risultati: {count}, per esempio {examples}.</translation>
+  </message>
+  <message>
+   <source>Without a terrain model, no terrain is written.</source>
+   <translation>Senza modello del terreno non viene scritto alcun terreno.</translation>
+  </message>
+  <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
    <translation>Senza quota valgono le altezze dei vertici; sono 0 se non sono state registrate.</translation>
   </message>
@@ -4586,6 +4942,18 @@ It needs a dataset without errors, and a new or empty folder or a name that ends
 In caso di errori non viene scritto nulla, a meno di forzare l’esportazione. Un testo di oltre 254 byte prosegue in un altro campo. I layer fiamminghi ricevono esattamente i campi della forma di input o di output di IMMI.
 
 Servono un set di dati senza errori e una cartella nuova o vuota o un nome che termina con .zip.</translation>
+  </message>
+  <message>
+   <source>Writes roads with their traffic in one flat table, barriers, buildings with ground and height, receivers, and terrain points (Zürich 3.3).
+
+A building's height is the mean of the surface model 1 m inside its outline, or else comes from the basis. The terrain beside the roads is thinned to a tolerance.
+
+It needs a Swiss cadastre. A name that does not end in .gpkg becomes a folder of shapefiles.</source>
+   <translation>Scrive le strade con il loro traffico in un'unica tabella, le pareti, gli edifici con terreno e altezza, i ricettori e i punti del terreno (Zurigo 3.3).
+
+L'altezza di un edificio è la media del modello della superficie a 1 m all'interno del contorno; altrimenti proviene dai dati di base. Il terreno lungo le strade è diradato entro una tolleranza.
+
+Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella di shapefile.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
@@ -6148,6 +6516,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer} non indica di quali tratti si tratta. Servono i loro ID, i nomi delle strade, un asse con km_da e km_a, oppure linee. I campi sono: {fields}.</translation>
   </message>
   <message>
+   <source>{layer} fits both the points and the sections. Say which it is for.</source>
+   <translation>{layer} corrisponde sia ai punti sia ai tratti. Indicare a quali si riferiscono i livelli.</translation>
+  </message>
+  <message>
    <source>{layer} gives different levels for the point {id}.</source>
    <translation>{layer} indica livelli diversi per il punto {id}.</translation>
   </message>
@@ -6162,6 +6534,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
    <translation>{layer} non ha alcuna superficie con un numero di Comune in {field}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.</source>
+   <translation>{layer} non ha né una colonna con identificatori di questo catasto né posizioni. Le colonne sono: {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
@@ -6252,6 +6628,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: geometrie fuori dall’intervallo di coordinate del modello: {number}. Il sistema di coordinate è corretto?</translation>
   </message>
   <message>
+   <source>{layer}: ids from {id}, levels from {day} and {night}.</source>
+   <translation>{layer}: identificatori da {id}, livelli da {day} e {night}.</translation>
+  </message>
+  <message>
    <source>{layer}: lines in several parts lost their kilometres</source>
    <translation>{layer}: le linee in più parti hanno perso il chilometraggio</translation>
   </message>
@@ -6308,8 +6688,16 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
    <translation>{layer}: le righe senza ID non sono state riprese</translation>
   </message>
   <message>
+   <source>{layer}: say which column has the levels by day, and which by night. Its columns are: {fields}.</source>
+   <translation>{layer}: indicare quale colonna ha i livelli di giorno e quale quelli di notte. Le colonne sono: {fields}.</translation>
+  </message>
+  <message>
    <source>{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.</source>
    <translation>{layer}: più colonne potrebbero riempire {attribute}: {columns}. Rimuoverne una o indicare una corrispondenza.</translation>
+  </message>
+  <message>
+   <source>{layer}: several columns could hold the ids: {fields}. Say which does.</source>
+   <translation>{layer}: più colonne potrebbero contenere gli identificatori: {fields}. Indicare quale.</translation>
   </message>
   <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
@@ -6358,6 +6746,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{model} has no versions.</source>
    <translation>{model} non ha versioni.</translation>
+  </message>
+  <message>
+   <source>{name} is no kind of points. The kinds are: {kinds}.</source>
+   <translation>{name} non è una scelta di punti. Le scelte sono: {kinds}.</translation>
   </message>
   <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
@@ -6730,6 +7122,10 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
   <message>
    <source>{title}: name the field to read ({name}).</source>
    <translation>{title}: indicare il campo da leggere ({name}).</translation>
+  </message>
+  <message>
+   <source>{value} is not a sensitivity level.</source>
+   <translation>{value} non è un grado di sensibilità.</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>

@@ -23,8 +23,9 @@ class FacadePoints(Step):
     NAME, TITLE = "facadepoints", mark("Facade points")
     HELP = mark(
         "Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until "
-        "'Load a layer or table' brings them back from the noise software.\n\n"
-        "Points stand 5 cm outside each facade, at most the spacing apart, and not on shared walls. The first is "
+        "'Load results' brings them back from the noise software.\n\n"
+        "Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first "
+        "is "
         "2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height "
         "(Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.\n\n"
         "It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain "
@@ -38,6 +39,12 @@ class FacadePoints(Step):
         self.add_field("EGID_FIELD", tr("Field with the EGID"), "BUILDINGS")
         self.add_number("HEIGHT", tr("Height of the other buildings [m]"))
         self.add(QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain model"), optional=True))
+        self.add(
+            QgsProcessingParameterRasterLayer("SURFACE", tr("Surface model, for the buildings' heights"), optional=True)
+        )
+        self.add(
+            QgsProcessingParameterBoolean("IN_CORRIDORS", tr("Only buildings in the corridors of the screening"), False)
+        )
         self.add_number("GROUND", tr("Ground of the other buildings [m above sea level]"))
         self.add_number("SPACING", tr("Greatest spacing along a facade [m]"), 5.0)
         self.add_number("FIRST_HEIGHT", tr("Height of the lowest point [m]"), 2.5)
@@ -52,7 +59,9 @@ class FacadePoints(Step):
             call,
             facade_points,
             call.layer_source("BUILDINGS"),
-            terrain=call.raster_source("TERRAIN"),
+            **_named(call.raster_source, "TERRAIN", "SURFACE"),
+            **_named(call.text, "STOREYS_FIELD", "GROUND_USE_FIELD"),
+            in_corridors=call.flag("IN_CORRIDORS") or None,
             **_named(call.optional_path, "REGISTER", "ADDRESSES"),
             **_named(call.number, "SPACING", "HEIGHT", "GROUND", "FIRST_HEIGHT", "FLOOR_HEIGHT"),
             **_named(

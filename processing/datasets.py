@@ -113,6 +113,7 @@ class ConvertModel(Step, Checking):
             QgsProcessingParameterBoolean("WRITE_CATALOGUE", tr("Write the catalogue beside the transfer"), False), True
         )
         self.add_catalogue()
+        self.add_points()
         self.add_dataset_output("GeoPackage (*.gpkg);;INTERLIS (*.xtf);;File Geodatabase (*.gdb)")
         self.add_counts()
 

@@ -13,10 +13,17 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import mark, tr
 from .algorithm import Algorithm, Call
 
 FEDERAL_EDITIONS = ("V1_3", "V1_2", "V1_1", "draft-2021")
+_POINTS = {
+    None: mark("All points"),
+    "facade": mark("The loudest of each facade"),
+    "floor": mark("The loudest of each floor"),
+    "vertical": mark("The loudest of each vertical"),
+    "dominant": mark("The dominant points and building maxima"),
+}
 
 
 class Checking(Algorithm):
@@ -26,6 +33,10 @@ class Checking(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Number of errors")))
         self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Number of warnings")))
 
+    def add_points(self) -> None:
+        kinds = [tr(title) for title in _POINTS.values()]
+        self.add(QgsProcessingParameterEnum("POINTS", tr("Points to deliver"), kinds, defaultValue=0))
+
     def add_edition(self, title: str) -> None:
         self.add(QgsProcessingParameterEnum("EDITION", title, list(FEDERAL_EDITIONS), optional=True))
 
@@ -33,6 +44,7 @@ class Checking(Algorithm):
         from ..core.operations import convert
 
         catalogue = call.optional_path("CATALOGUE") if self.parameterDefinition("CATALOGUE") else None
+        options["points"] = call.choice("POINTS", _POINTS) if self.parameterDefinition("POINTS") else None
         summary = convert(source, target, catalogue=catalogue, job=call.job, **options)
         return {"OUTPUT": str(target), "ERRORS": summary.errors, "WARNINGS": summary.warnings}
 

@@ -38,6 +38,7 @@ class ExportGeodatabase(Export):
         self.add_dataset_input()
         folder = QgsProcessingParameterFile.Behavior.Folder
         self.add(QgsProcessingParameterFile("TEMPLATE", tr("Template geodatabase"), folder, optional=True))
+        self.add_points()
         self.add_force()
         self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Geodatabase"), "File Geodatabase (*.gdb)"))
 

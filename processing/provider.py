@@ -19,6 +19,7 @@ from .new_dataset import NewDataset
 from .postgis import ImportPostgis, PublishPostgis
 from .roads import AssignTraffic, CutByGradient, SetSections, TakeRoads
 from .shapefile import ExportShapefiles, ImportShapefiles
+from .software import ExportForSoftware, LoadResults, Maxima, Screen
 from .states import Compare, NewVersion
 from .updating import History, Undo, Update
 from .validate import Validate
@@ -49,9 +50,13 @@ ALGORITHMS = (
     Compare,
     ApplyStyle,
     ExportMap,
+    Screen,
     FacadePoints,
+    ExportForSoftware,
+    LoadResults,
     Assess,
     DominantPoints,
+    Maxima,
     MainSource,
     AffectedPersons,
     NewVersion,

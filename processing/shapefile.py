@@ -44,6 +44,7 @@ class ExportShapefiles(Export):
         self.add_dataset_input()
         title = tr("Form of the Flemish layers (default: the one that fits the data)")
         self.add(QgsProcessingParameterEnum("FORM", title, [tr(label) for label in _FORMS.values()], optional=True))
+        self.add_points()
         self.add_force()
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", tr("Folder, or a name that ends in .zip")))
 

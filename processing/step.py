@@ -68,6 +68,8 @@ class Step(Algorithm):
         self.add_field("GROUND_FIELD", tr("Field with the lowest ground [m above sea level]"), "BUILDINGS")
         self.add_field("ADDRESS_FIELD", tr("Field with the address"), "BUILDINGS")
         self.add_field("USE_FIELD", tr("Field with the use, as a code or label"), "BUILDINGS")
+        self.add_field("GROUND_USE_FIELD", tr("Field with another use of the ground floor"), "BUILDINGS")
+        self.add_field("STOREYS_FIELD", tr("Field with the number of storeys"), "BUILDINGS")
         tables = f"CSV (*.csv *.CSV *.tsv *.txt);;{tr('All files')} (*.*)"
         for name, title in (
             ("REGISTER", tr("Building register (GWR)")),

@@ -44,6 +44,7 @@ class ExportXtf(Export):
         self.add_edition(tr("Edition of the federal model (default: V1_3)"))
         self.add(QgsProcessingParameterBoolean("WRITE_CATALOGUE", tr("Write the catalogue beside the transfer"), False))
         self.add_catalogue()
+        self.add_points()
         self.add_force()
         self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("Transfer"), "INTERLIS (*.xtf)"))
 

@@ -1,4 +1,4 @@
-"""The benchmark of `update`, beside the three steps of release 1.0, of a correction on the desktop, and of `compare`."""
+"""The benchmarks of `update` beside release 1.0, of a correction on the desktop, and of `compare`."""
 
 from __future__ import annotations
 

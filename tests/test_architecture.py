@@ -20,12 +20,13 @@ PLUGIN_LAYERS = [
 ]
 CORE_LAYERS = [
     ["sample"],
-    ["comparison"],
+    ["comparison", "software"],
     ["operations"],
     ["exporting"],
     ["loading"],
     ["crosswalks"],
     ["assessment"],
+    ["screening"],
     ["roads"],
     ["capture"],
     ["formats"],

@@ -16,15 +16,25 @@ from ..formats.tables.source import LayerSource, features, field_named
 from ..language import tr
 from ..models.roles import roles_of
 from ..models.types import Number, ValueType
-from ..planar import area_of
-from ..results.basis import BUILDINGS, SHAPE, BasisWriter
+from ..planar import PointCloud, area_of
+from ..results.basis import BUILDINGS, SHAPE, Basis, BasisWriter
+from ..results.working_columns import value_of
 from .basis_layers import Source, area_layer, stored_blob
 from .proposals import proposed
 
 _METRES = Number(-500, 5000, None)
 _COLUMNS = {"EGID_FIELD": "egid", "ADDRESS_FIELD": "address", "USE_FIELD": "use"}
-_COLUMNS |= {"HEIGHT_FIELD": "height", "GROUND_FIELD": "ground"}
+_COLUMNS |= {
+    "HEIGHT_FIELD": "height",
+    "GROUND_FIELD": "ground",
+    "STOREYS_FIELD": "storeys",
+    "GROUND_USE_FIELD": "ground_use",
+}
 FIELDS = tuple(_COLUMNS)
+FIRST_HEIGHT, FLOOR_HEIGHT = 2.5, 2.8
+BELOW_ROOF = 0.3
+"""What a point keeps clear of its own roof, and of a neighbour's."""
+_INSIDE = 1.0
 
 
 class Building(NamedTuple):
@@ -34,6 +44,20 @@ class Building(NamedTuple):
     values: dict[str, Any]
     """For its points, by attribute."""
     storeys: int | None = None
+    ground_use: str | None = None
+    """If the ground floor has another."""
+
+    @property
+    def key(self) -> str:
+        centre = self.area.centroid
+        return f"{centre.x:.2f} {centre.y:.2f}"
+
+
+def height_of(building: Building, first: float | None, floor: float | None) -> float | None:
+    """Its own, or else that of its storeys."""
+    if building.height is not None or not building.storeys:
+        return building.height
+    return round((first or FIRST_HEIGHT) + (min(building.storeys, 100) - 1) * (floor or FLOOR_HEIGHT) + BELOW_ROOF, 2)
 
 
 def take_buildings(basis: BasisWriter, buildings: Source, given: Mapping[str, Any]) -> None:
@@ -43,6 +67,8 @@ def take_buildings(basis: BasisWriter, buildings: Source, given: Mapping[str, An
     fields = {name: given.get(name) and field_named(layer, given[name]) for name in FIELDS}
     fields["EGID_FIELD"] = fields["EGID_FIELD"] or proposed("EGID_FIELD", layer.fields)
     kinds = [*(cls.by_name[name].type for name in (roles.egid, roles.address, roles.use)), _METRES, _METRES]
+    kinds += [Number(0, 100), cls.by_name[roles.use].type]
+    dataset.add_column(BUILDINGS.table, "ground_use")
     rows = _rows(dataset, layer, list(zip(fields.values(), kinds)))
     basis.take(BUILDINGS, str(source), fields, (*_COLUMNS.values(), *SHAPE), rows)
 
@@ -63,34 +89,60 @@ def _rows(dataset: Dataset, layer: Layer, fields: list[tuple[str | None, ValueTy
 
 
 def stored_buildings(
-    basis: BasisWriter, terrain: Source | None, ground: float | None, height: float | None
+    basis: Basis,
+    terrain: Source | None = None,
+    ground: float | None = None,
+    height: float | None = None,
+    surface: Source | None = None,
+    remember: bool = False,
 ) -> list[Building]:
-    """The constants apply where a building has no value. The ground that `terrain` gives it is remembered."""
+    """The constants apply where a building has no value. What the rasters give it can be remembered."""
     dataset, roles = basis.dataset, roles_of(basis.dataset.model).points
-    lowest = _terrain(terrain, dataset) if terrain else None
-    found, grounded = [], []
-    for fid, *taken, own_height, own_ground, storeys, shape in list(
-        basis.rows(BUILDINGS, ("fid", *_COLUMNS.values(), "storeys", "shape"))
-    ):
-        dataset.job.advance()
+    lowest, roof_of = terrain and _terrain(terrain, dataset), surface and _surface(surface, dataset)
+    columns = [value_of(dataset, BUILDINGS.table, name) for name in ("fid", *_COLUMNS.values(), "shape")]
+    found, measured = [], []
+    rows = list(basis.rows(BUILDINGS, columns)) if basis.origin(BUILDINGS) else []
+    for done, (fid, *taken, own_height, own_ground, storeys, ground_use, shape) in enumerate(rows):
+        dataset.job.advance(done / len(rows))
         if (area := area_of(shape)) is None:
             dataset.job.count(tr("Buildings without a usable footprint"))
             continue
-        if own_ground is None and lowest:
-            grounded.append((own_ground := lowest(area), fid))
+        if own_ground is None and callable(lowest):
+            own_ground = lowest(area)
+        level = _first_known(own_ground, ground, _lowest_z(shape))
+        if callable(roof_of):
+            roof = roof_of(area)
+            if is_usable := roof is not None and level is not None and roof > level:
+                own_height = round(roof - level, 2)
+            dataset.job.count(tr("Buildings to which the surface model gives no height"), not is_usable)
+        measured.append((own_ground, own_height, fid))
         copied = dict(zip((roles.egid, roles.address, roles.use), taken))
         copied |= {column: value for column, value in roles.unassessed.items() if copied.get(column) is None}
-        found.append(
-            Building(
-                area,
-                _first_known(own_ground, ground, _lowest_z(shape)),
-                _first_known(own_height, None if storeys else height),
-                copied,
-                storeys,
-            )
-        )
-    dataset.update(BUILDINGS.table, ["ground"], grounded)
+        own_height = _first_known(own_height, None if storeys else height)
+        found.append(Building(area, level, own_height, copied, storeys, ground_use))
+    if remember and isinstance(basis, BasisWriter):
+        basis.dataset.update(BUILDINGS.table, ["ground", "height"], measured)
     return found
+
+
+def _surface(source: Source, dataset: Dataset) -> Any:
+    from ..capture.terrain import Terrain
+
+    surface = Terrain(LayerSource.of(source), dataset.epsg, dataset.job)
+
+    def roof(area: Any) -> float | None:
+        """The mean of the cells 1 m inside the outline (Zürich 3.3.2). A shed without any has that of its middle."""
+        grid, inner = surface.grid, area.buffer(-_INSIDE)
+        if not inner.is_empty:
+            first, last = np.sort(grid.cell_at(np.reshape(inner.bounds, (2, 2))), axis=0)
+            heights = grid.read(first, *(last - first + 1).tolist())
+            down, across = np.nonzero(~np.isnan(heights))
+            inside = PointCloud(*grid.place_of(np.column_stack([across, down]) + first).T).inside(inner)
+            if len(inside):
+                return float(heights[down[inside], across[inside]].mean())
+        return surface.height(*area.representative_point().coords[0])
+
+    return roof
 
 
 def _first_known(*candidates: float | None) -> float | None:

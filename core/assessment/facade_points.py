@@ -6,6 +6,8 @@ import hashlib
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import compress, product
 from pathlib import Path
 from typing import Any
 
@@ -13,25 +15,24 @@ import numpy as np
 
 from ..capture.parents import chosen_parent
 from ..dataset import blobs
-from ..dataset.writer import DatasetWriter
+from ..dataset.writer import DatasetWriter, unused
 from ..errors import InputError
 from ..job import Job
 from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import Points, roles_of
-from ..planar import PointCloud
 from ..results.basis import BUILDINGS, BasisWriter
+from ..results.recalculation import view_of
 from ..results.steps import Target, step
-from ..results.working_columns import BUILDING
+from ..results.working_columns import BUILDING, FACADE
+from ..screening.limits import PLANNING, Zoning
+from ..screening.sources import Sources
+from ..states.view import View
 from .basis_layers import Source, paths_of, require
-from .buildings import Building, rings, stored_buildings, take_buildings
+from .buildings import BELOW_ROOF, FIRST_HEIGHT, FLOOR_HEIGHT, Building, height_of, stored_buildings, take_buildings
+from .facades import positions
 from .register_join import join_registers
 
-OFFSET = 0.05
-SHARED_WALL = 0.3
-"""A wall counts as shared if another footprint lies this close in front of it."""
-SHORTEST_FACADE = 1.0
-_SAME_FACADE = math.radians(15)
 _MEASURES = ("spacing", "first_height", "floor_height", "height", "ground")
 
 
@@ -40,8 +41,8 @@ class FacadeOptions:
     """Each `…_field` names a field of the buildings. The constant of the same name applies where that is empty."""
 
     spacing: float = 5.0
-    first_height: float = 2.5
-    floor_height: float = 2.8
+    first_height: float = FIRST_HEIGHT
+    floor_height: float = FLOOR_HEIGHT
     height_field: str | None = None
     height: float | None = None
     ground_field: str | None = None
@@ -54,6 +55,12 @@ class FacadeOptions:
     register: Source | None = None
     """The building register, for the EGID and the storeys."""
     addresses: Source | None = None
+    surface: Source | None = None
+    """A surface model, whose heights win over the field's."""
+    storeys_field: str | None = None
+    ground_use_field: str | None = None
+    in_corridors: bool = False
+    """Only buildings at which the screening can exceed the planning value."""
 
 
 def facade_points(
@@ -82,19 +89,24 @@ def facade_points(
         require(basis, BUILDINGS)
         join_registers(basis, chosen.register, chosen.addresses)
         chosen = _remembered(basis, chosen, keeps_earlier=not buildings)
-        found = stored_buildings(basis, chosen.terrain, chosen.ground, chosen.height)
+        with job.part(0.2, 0.3):
+            found = stored_buildings(basis, chosen.terrain, chosen.ground, chosen.height, chosen.surface, remember=True)
         if found and all(building.ground is None for building in found):
             message = tr(
                 "The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z."
             )
             raise InputError(message)
         with job.part(0.3, 0.6):
-            positions = _free_positions(found, chosen.spacing, job)
+            places = positions(found, [_roof(building, chosen) for building in found], chosen.spacing, job)
+        standing = list(zip(found, places))
+        if chosen.in_corridors:
+            standing = _in_corridors(standing, basis, view_of(dataset, calculation))
         key = calculation[dataset.model.by_name[roles.cls].links[roles.calculation].key]
         dataset.add_column(roles.cls, BUILDING)
+        dataset.add_column(roles.cls, FACADE, "INTEGER")
         before = dataset.count(roles.cls)
         with job.part(0.6, 1):
-            dataset.add(roles.cls, _points(dataset, roles, key, zip(found, positions), chosen, len(found)))
+            dataset.add(roles.cls, _points(dataset, roles, key, standing, chosen))
         job.note(
             tr("Facade points added: {count}. Their levels are empty.").format(count=dataset.count(roles.cls) - before)
         )
@@ -111,78 +123,83 @@ def _remembered(basis: BasisWriter, chosen: FacadeOptions, keeps_earlier: bool) 
     return chosen
 
 
-def _facades(corners: Sequence[tuple[float, float]]) -> list[list[tuple[Any, Any]]]:
-    """Runs of edges that turn only slightly, so that a vertex in a straight or curved wall does not split it."""
-    edges = list(zip(corners, [*corners[1:], corners[0]]))
-    bearings = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in edges]
-    turns = [abs(math.remainder(bearing - bearings[at - 1], math.tau)) for at, bearing in enumerate(bearings)]
-    starts = [at for at, turn in enumerate(turns) if turn > _SAME_FACADE] or [0]
-    return [(edges + edges)[start:end] for start, end in zip(starts, [*starts[1:], starts[0] + len(edges)])]
+def _roof(building: Building, chosen: FacadeOptions) -> float:
+    """A neighbour of unknown height hides the whole wall."""
+    height = height_of(building, chosen.first_height, chosen.floor_height)
+    return math.inf if height is None or building.ground is None else building.ground + height
 
 
-def _candidates(area: Any, spacing: float) -> Iterator[tuple[float, float, float, float]]:
-    """Places on the walls, each with the direction that points outward."""
-    for facade in (facade for ring in rings(area) for facade in _facades(ring)):
-        lengths = [math.dist(a, b) for a, b in facade]
-        total = sum(lengths)
-        count = math.ceil(total / spacing - 1e-6) if total >= SHORTEST_FACADE else 0
-        at, walked = 0, 0.0
-        for distance in ((number + 0.5) * total / count for number in range(count)):
-            while walked + lengths[at] < distance:
-                walked, at = walked + lengths[at], at + 1
-            (ax, ay), (bx, by) = facade[at]
-            dx, dy = (bx - ax) / lengths[at], (by - ay) / lengths[at]
-            yield ax + dx * (distance - walked), ay + dy * (distance - walked), dy, -dx
+def _in_corridors(standing: list[tuple[Building, Any]], basis: BasisWriter, view: View) -> list[tuple[Building, Any]]:
+    job, sizes = basis.dataset.job, [len(places) for _, places in standing]
+    places = np.concatenate([np.empty((0, 4)), *(places for _, places in standing)])[:, :3] * (1, 1, 0)
+    sources = Sources(view, job)
+    if not sources.roads:
+        raise InputError(tr("No section has a level or traffic, so there are no corridors."))
+    with job.part(0, 0):
+        is_over = (sources.at(places) > Zoning(basis, None, job).thresholds(places)[:, PLANNING]).any(axis=1)
+    inside = np.bincount(np.repeat(np.arange(len(sizes)), sizes), is_over, len(sizes)) > 0
+    job.tally(tr("Buildings outside the corridors of the screening, which get no points"), int((~inside).sum()))
+    return list(compress(standing, inside))
 
 
-def _free_positions(buildings: list[Building], spacing: float, job: Job) -> list[list[list[float]]]:
-    """For each building, the positions in front of the walls that it does not share."""
-    by_building = []
-    for building in buildings:
-        job.advance()
-        by_building.append(list(_candidates(building.area, spacing)))
-    walls = np.array([wall for walls in by_building for wall in walls]).reshape(-1, 4)
-    points, probes = (walls[:, :2] + distance * walls[:, 2:] for distance in (OFFSET, SHARED_WALL))
-    cloud = PointCloud(*np.concatenate([points, probes]).T)
-    free = np.ones(len(walls), bool)
-    for done, building in enumerate(buildings):
-        job.advance(done / len(buildings))
-        free[cloud.inside(building.area) % max(len(walls), 1)] = False
-    ends = np.cumsum([len(walls) for walls in by_building]).tolist()
-    return [points[start:end][free[start:end]].round(3).tolist() for start, end in zip([0, *ends], ends)]
+@lru_cache(8)
+def _prefix(calculation: Any) -> str:
+    return hashlib.sha256(str(calculation).encode()).hexdigest()[:6]
+
+
+def _name(x: float, y: float, floor: int | None) -> str:
+    """From the place alone, so that it survives a new order of the buildings and never names another place."""
+    return f"{round(x * 100)}_{round(y * 100)}_{floor or 0}"
+
+
+def new_point(
+    dataset: DatasetWriter,
+    roles: Points,
+    calculation: Any,
+    building: Building | None,
+    place: Sequence[float],
+    floor: int | None,
+    facade: int,
+    taken: set[Any],
+    key: str | None = None,
+) -> dict[str, Any]:
+    """Its id is added to `taken`. `key` saves asking the building for it."""
+    cls, name = dataset.model.by_name[roles.cls], _name(place[0], place[1], floor)
+    name = unused(name, taken) if name in taken else name
+    taken.add(name)
+    values = {
+        TID: f"p{_prefix(calculation)}_{name}",
+        cls.identifier: name,
+        cls.geometry_column or "": blobs.point(dataset.epsg, place[0], place[1], round(place[2], 3)),
+        roles.floor: None if floor is None else roles.floor_name(floor),
+        roles.calculation: calculation,
+    }
+    if building is None:
+        return {**values, **roles.unassessed, roles.place: roles.off_building[0]}
+    values |= {roles.place: roles.facade, BUILDING: key or building.key, FACADE: facade, **building.values}
+    if floor == 0 and building.ground_use:
+        values[roles.use] = building.ground_use
+    return values
 
 
 def _points(
-    dataset: DatasetWriter, roles: Points, calculation: Any, buildings: Any, chosen: FacadeOptions, total: int
+    dataset: DatasetWriter, roles: Points, calculation: Any, standing: list[tuple[Any, Any]], chosen: FacadeOptions
 ) -> Iterator[dict[str, Any]]:
     cls, job = dataset.model.by_name[roles.cls], dataset.job
     with job.part(0, 0):
         batches = dataset.batches(cls, [cls.identifier], f'"{roles.calculation}" = ?', [calculation])
         taken = {row[0] for rows in batches for row in rows}
-    prefix = hashlib.sha256(str(calculation).encode()).hexdigest()[:6]
-    for done, (building, positions) in enumerate(buildings):
-        job.advance(done / total)
-        floors = _floors(building, chosen, job) if positions else 0
-        job.count(tr("Buildings without a free facade of 1 m or more"), not positions)
-        centre = building.area.centroid
-        common = {roles.calculation: calculation, roles.place: roles.facade, BUILDING: f"{centre.x:.2f} {centre.y:.2f}"}
-        for x, y in positions:
-            for floor in range(floors):
-                # From the place alone, so that it survives a new order of the buildings and never names another place.
-                name = f"{round(x * 100)}_{round(y * 100)}_{floor}"
-                if name in taken:
-                    job.tally(tr("Points that exist already and are left as they are"))
-                    continue
-                taken.add(name)
-                z = round(building.ground + chosen.first_height + floor * chosen.floor_height, 3)
-                yield {
-                    TID: f"p{prefix}_{name}",
-                    cls.identifier: name,
-                    cls.geometry_column or "": blobs.point(dataset.epsg, x, y, z),
-                    roles.floor: roles.floor_name(floor),
-                    **common,
-                    **building.values,
-                }
+    for done, (building, places) in enumerate(standing):
+        job.advance(done / len(standing))
+        places = places[places[:, 3] < _roof(building, chosen)].tolist()
+        floors, key = _floors(building, chosen, job) if places else 0, building.key
+        job.count(tr("Buildings without a free facade of 1 m or more"), not places)
+        for (x, y, facade, hidden), floor in product(places, range(floors)):
+            z = building.ground + chosen.first_height + floor * chosen.floor_height
+            if _name(x, y, floor) in taken:
+                job.tally(tr("Points that exist already and are left as they are"))
+            elif z >= hidden + BELOW_ROOF - 1e-6:
+                yield new_point(dataset, roles, calculation, building, (x, y, z), floor, int(facade), taken, key)
 
 
 def _floors(building: Building, chosen: FacadeOptions, job: Job) -> int:
@@ -195,7 +212,7 @@ def _floors(building: Building, chosen: FacadeOptions, job: Job) -> int:
     if building.height is None:
         job.count(tr("Buildings of unknown height, which get the lowest floor only"))
         return 1
-    if not chosen.first_height <= building.height <= 300:
+    if not chosen.first_height + BELOW_ROOF - 1e-6 <= building.height <= 300:
         job.count(tr("Buildings without points, as they are lower than the first point or higher than 300 m"))
         return 0
-    return math.floor((building.height - chosen.first_height) / chosen.floor_height + 1e-6) + 1
+    return math.floor((building.height - BELOW_ROOF - chosen.first_height) / chosen.floor_height + 1e-6) + 1

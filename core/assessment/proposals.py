@@ -17,6 +17,7 @@ USUAL = {
     # NAME comes first, as it is the default of `affected_persons`.
     "NAME_FIELD": "NAME Gemeindename GMDNAME Gemeinde nom nome",
     "HEIGHT_FIELD": "Gebaeudehoehe Gesamthoehe hauteur altezza height",
+    "STOREYS_FIELD": "GASTW Anzahl_Geschosse Geschosse etages piani storeys",
     "GROUND_FIELD": "GELAENDEPUNKT ground",
     "ADDRESS_FIELD": "Adresse indirizzo address",
 }

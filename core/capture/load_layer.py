@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from .. import models
 from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
 from ..errors import InputError
@@ -18,6 +19,7 @@ from ..job import Job
 from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass
+from ..models.roles import roles_of
 from ..models.types import Boolean, Date, Number, Text, ValueType
 from ..results.steps import Target, step
 from .cells import Cell, ColumnReader
@@ -118,6 +120,9 @@ class _Loading:
             raise InputError(" ".join(problems))
         self._outcome = Outcome(cls.name, dataset.epsg, table.fields)
         self._filled: set[str] = set()
+        roles = roles_of(dataset.model).points if dataset.model.name in models.SWISS else None
+        self._levels = (roles.day, roles.night) if roles and roles.cls == cls.name else ()
+        self._calculated: list[int] = []
         self._largest_shares: dict[str, float] = {}
 
     def _reader(self, name: str, field: str | None) -> ColumnReader:
@@ -198,6 +203,10 @@ class _Loading:
         if not store.count and not self._outcome.rejected:
             raise InputError(tr("{layer} has no rows.").format(layer=self._table.name))
         store.finish()
+        if self._calculated:
+            from ..results.recalculation import record
+
+            record(self._dataset, self._calculated)
         self._report()
         return store.count
 
@@ -207,6 +216,8 @@ class _Loading:
         fids = store.store(
             {name: cell.value for name, cell in cells.items() if name not in self._position}, place.parts
         )
+        if self._levels and all(name in cells and cells[name].value is not None for name in self._levels):
+            self._calculated += fids
         for name, cell in cells.items():
             if cell.rounded:
                 written = as_text(row.values.get(self._fields.get(name, "")))

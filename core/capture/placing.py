@@ -26,7 +26,11 @@ class Placed(NamedTuple):
 
 
 class Placing:
-    def __init__(self, dataset: Dataset, kind: Geometry, table: Table, epsg: int | None) -> None:
+    def __init__(
+        self, dataset: Dataset, kind: Geometry, table: Table, epsg: int | None, is_lenient: bool = False
+    ) -> None:
+        """If it `is_lenient`, a place need not be fit to store."""
+        self._is_lenient = is_lenient
         self._dataset, self._kind, self._table, self._job = dataset, kind, table, dataset.job
         self._crs = epsg or table.crs
         self._swapped = False
@@ -96,7 +100,7 @@ class Placing:
 
     def _checked(self, parts: list[bytes]) -> Placed:
         extent = self._dataset.model.extent or ((-1e9, 1e9),) * 3
-        for part in parts if self._kind.kind != POLYGON else ():
+        for part in parts if self._kind.kind != POLYGON and not self._is_lenient else ():
             vertex = blobs.point_vertex(part)
             if vertex and all(low <= value <= high for value, (low, high) in zip(vertex, extent)):
                 continue

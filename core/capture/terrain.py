@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import struct
 from collections.abc import Iterable, Sequence
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, no_such_file
 from ..formats.reprojection import identify
@@ -14,6 +15,9 @@ from ..formats.transformation_method import describe
 from ..gdal_access import gdal, osr, reporting, spatial_reference
 from ..job import Job
 from ..language import tr
+
+if TYPE_CHECKING:
+    from .grid import Grid
 
 # Anything else is a marker for "no data" that the raster does not declare, such as -9999.
 _LOWEST, _HIGHEST = -500, 9000
@@ -41,12 +45,35 @@ class Terrain:
                     file=path.name
                 )
             )
-        self._transformation = None
+        self._transformation, self._epsg, self._crs = None, epsg, crs
         if epsg and crs and crs != epsg:
             with reporting(InputError, tr("The coordinates cannot be transformed")):
                 systems = spatial_reference(epsg), spatial_reference(crs)
                 self._transformation = osr.CoordinateTransformation(*systems)
             job.warn(f"{path.name}: {describe(crs, epsg)}")
+
+    @cached_property
+    def grid(self) -> Grid:
+        """Its cells, in the dataset's coordinate system."""
+        from .grid import Grid
+
+        raster, placement = self._raster, self._raster.GetGeoTransform()
+        if self._transformation or placement[2] or placement[4]:
+            systems = {
+                "dstSRS": f"EPSG:{self._epsg}",
+                "srcSRS": spatial_reference(self._crs or self._epsg).ExportToWkt(),
+            }
+            with reporting(InputError, self._problem):
+                raster = gdal.Warp(
+                    "",
+                    raster,
+                    format="VRT",
+                    resampleAlg="bilinear",
+                    dstNodata=-9999,
+                    outputType=gdal.GDT_Float64,
+                    **systems,
+                )
+        return Grid(raster, self._band, (_LOWEST, _HIGHEST), self._problem)
 
     def heights(self, places: Iterable[Sequence[float]]) -> list[Any]:
         """A number for each place, or None."""

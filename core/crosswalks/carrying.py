@@ -31,8 +31,9 @@ def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]
             target.add_column(part.table, name, kind)
         columns = list(context.dataset.columns(part.table))
         target.insert(part.table, columns, source.rows(part, columns))
-    rows = basis.rows(parts.BUILDINGS, ("use", "fid"))
-    target.update(parts.BUILDINGS.table, ["use"], [(uses.get(use, use), fid) for use, fid in rows])
+    for column in {"use", "ground_use"} & set(target.columns(parts.BUILDINGS.table)):
+        rows = basis.rows(parts.BUILDINGS, (column, "fid"))
+        target.update(parts.BUILDINGS.table, [column], [(uses.get(use, use), fid) for use, fid in rows])
     if zones := context.given.get(given.ZONES.name):
         with context.job.part(0, 0):
             take_zones(basis, zones, context.given.get(given.ZONE_FIELD.name))

@@ -166,6 +166,7 @@ def _from_working_columns(point: Source) -> dict[str, Any]:
     is_exact = (point["commercial_use"], point[working.EXACT_USE]) in FEDERAL.points.exact_uses
     return {
         working.BUILDING: point[working.BUILDING],
+        working.FACADE: point[working.FACADE],
         working.SET_SENSITIVITY: point[working.SET_SENSITIVITY],
         working.DAY_NIGHT_MARK: _day_night("Lr_day", "Lr_night").function(point),
         "Nutzung": point[working.EXACT_USE] if is_exact else None,

@@ -125,6 +125,7 @@ def _for_the_headcount(point: Source) -> dict[str, Any]:
     use = (codes.USES.get(point["Nutzung"]), point["Nutzung"])
     return {
         working.BUILDING: point[working.BUILDING],
+        working.FACADE: point[working.FACADE],
         working.SET_SENSITIVITY: point[working.SET_SENSITIVITY],
         working.EXACT_USE: use[1] if use in FEDERAL.points.exact_uses else None,
         working.OTHER_SOURCE: _points(point).other_source(point),

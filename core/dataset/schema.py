@@ -33,7 +33,12 @@ _PRIVATE_TABLES = {
     HISTORY: "step INTEGER PRIMARY KEY, time TEXT, name TEXT, parameters TEXT, counts TEXT, changes TEXT",
     "nc_undo": f"{_ROW}, step INTEGER, record BLOB",
 }
-OWN_TABLES = (META, CATALOGUE, KEPT, STYLES, YES_NO, *_PRIVATE_TABLES)
+SOURCES = "nc_sources"
+"""The roads and barriers as they were when levels were loaded. It is made by the first load."""
+SOURCES_COLUMNS = (
+    f"{_ROW}, calculation TEXT, digest TEXT, since INTEGER, until INTEGER, shape BLOB, day REAL, night REAL"
+)
+OWN_TABLES = (SOURCES, META, CATALOGUE, KEPT, STYLES, YES_NO, *_PRIVATE_TABLES)
 WORKING_PREFIX = "work_"
 """Columns that begin with this hold intermediate results, which deliveries leave out."""
 MARK_PREFIX = "work_derived_"

@@ -165,6 +165,10 @@ class Dataset:
         )
         return {row[0]: row[1:] for row in self.connection.execute(statement)}
 
+    def fids_where(self, table: str, condition: str = "1", parameters: Sequence[Any] = ()) -> list[int]:
+        statement = sql("SELECT rowid FROM $table WHERE $condition", table=table, condition=Sql(condition))
+        return [fid for (fid,) in self.connection.execute(statement, parameters)]
+
     def extra_columns(self, cls: FeatureClass, working: bool = False) -> dict[str, str]:
         """The columns that `cls` does not declare; working columns only on request."""
         return {

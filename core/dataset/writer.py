@@ -176,10 +176,6 @@ class DatasetWriter(Dataset):
         """Like `update`, for a caller that has read the earlier values."""
         DatasetWriter.update(self, table, columns, zip(*after, fids))
 
-    def fids_where(self, table: str, condition: str = "1", parameters: Sequence[Any] = ()) -> list[int]:
-        statement = sql("SELECT rowid FROM $table WHERE $condition", table=table, condition=Sql(condition))
-        return [fid for (fid,) in self.connection.execute(statement, parameters)]
-
     def delete(self, table: str, fids: Iterable[int]) -> None:
         self.connection.executemany(sql("DELETE FROM $table WHERE rowid = ?", table=table), zip(fids))
         self._changed.add(table)

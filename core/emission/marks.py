@@ -18,6 +18,10 @@ def is_outdated(remark: Any) -> bool:
     return "veraltet" in mark_in(remark)
 
 
+def unmarked(remark: Any) -> str | None:
+    return _ANY.sub("", str(remark or "")).strip() or None
+
+
 def marked(remark: Any, year: int, is_scaled: bool) -> str:
     """In the place of an earlier mark."""
-    return f"{(_SCALED if is_scaled else _OUTDATED).format(year=year)} {_ANY.sub('', str(remark or ''))}".strip()
+    return f"{(_SCALED if is_scaled else _OUTDATED).format(year=year)} {unmarked(remark) or ''}".strip()

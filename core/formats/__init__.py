@@ -35,6 +35,8 @@ class Options:
     """A geodatabase whose copy takes the export."""
     force: bool = False
     """The export is kept even if the data has errors."""
+    points: str | None = None
+    """The only kind of points to deliver."""
 
 
 class Loaded(NamedTuple):

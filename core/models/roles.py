@@ -71,6 +71,8 @@ class Points:
     dominant: str = ""
     building_maximum: str = ""
     main_source: str = ""
+    maxima: Mapping[str, str] = field(default_factory=dict)
+    """The codes of `place` for the loudest point of a facade, a floor and a vertical."""
     exact_uses: Mapping[tuple[str, str], Use] = field(default_factory=dict)
     """For a converted point: by its code and the finer one that it had before, what the room is."""
 
@@ -157,6 +159,7 @@ class Roles:
     traffic: Traffic
     calculation_name: str
     """The attribute by which messages name a calculation."""
+    barriers: str
     state: str = ""
     """The calculation's attribute with its state."""
     owner: str = ""

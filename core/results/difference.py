@@ -14,16 +14,17 @@ from ..job import Job
 from ..models.roles import roles_of
 from . import working_columns
 from .analyses import Analyses
-from .basis import Basis
+from .basis import MAXIMA, Basis
 from .classes import day_night_levels, limit_classes
 from .copies import Copies
 from .dominant_points import dominant_points
 from .main_source import main_sources
+from .maxima import maxima
 from .points import PointTable
 from .surroundings import Scope
 
 # Each reads the points and the basis, and gives new values by column; none if the basis has nothing for it.
-_OF_EACH_POINT = (limit_classes, day_night_levels, main_sources)
+_OF_EACH_POINT = (limit_classes, day_night_levels, main_sources, maxima)
 
 
 class Difference:
@@ -33,7 +34,7 @@ class Difference:
         dataset, job = basis.dataset, basis.dataset.job
         self.roles = roles_of(dataset.model)
         with job.part(0, 0.5):
-            self.points = points = PointTable(dataset, self.roles, scope and scope.points)
+            self.points = points = PointTable(dataset, self.roles, scope and scope.points, basis.keeps(MAXIMA))
         for done, derivation in enumerate(_OF_EACH_POINT):
             job.advance(0.5 + 0.1 * done)
             points.derived.update(derivation(points, basis, log))
@@ -58,6 +59,8 @@ class Difference:
         points, table = self.points, self.points.cls.name
         for name, kind in working_columns.of_points(points.roles).items():
             dataset.add_column(table, name, kind)
+        for name in filter(self.cells.__contains__, working_columns.MAXIMUM_OF.values()):
+            dataset.add_column(table, name, "INTEGER")
         rows = np.flatnonzero(self.changing)
         for start in range(0, len(rows), BATCH):
             dataset.job.advance(0.6 * start / len(rows))

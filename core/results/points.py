@@ -71,7 +71,9 @@ def greatest(group: Any, values: Any, where: Any, least: Any) -> Any:
 class PointTable:
     """`table[column]` has the values as derived so far, and `stored` as the file has them. Rows are in fid order."""
 
-    def __init__(self, dataset: Dataset, all_roles: Roles, fids: Collection[int] | None = None) -> None:
+    def __init__(
+        self, dataset: Dataset, all_roles: Roles, fids: Collection[int] | None = None, for_maxima: bool = False
+    ) -> None:
         self.roles = roles = all_roles.points
         self.cls = dataset.model.by_name[roles.cls]
         link = self.cls.links[roles.calculation]
@@ -79,7 +81,7 @@ class PointTable:
         self.is_part = fids is not None
         self.stored: dict[str, Any] = defaultdict(lambda: nothing(len(self)))
         self.derived: dict[str, Any] = {}
-        ids = self._read(dataset, fids)
+        ids = self._read(dataset, fids, for_maxima)
         self.on_building = each(lambda place: place not in roles.off_building, self[roles.place], kind=bool)
         positions = {calculation[link.key]: at for at, calculation in reversed(list(enumerate(self.calculations)))}
         self.calculation = each(lambda key: positions.get(key, NONE), self[roles.calculation], kind=np.int32)
@@ -97,11 +99,12 @@ class PointTable:
     def __getitem__(self, column: str) -> Any:
         return self.derived[column] if column in self.derived else self.stored[column]
 
-    def _read(self, dataset: Dataset, fids: Collection[int] | None) -> list[Any]:
+    def _read(self, dataset: Dataset, fids: Collection[int] | None, for_maxima: bool) -> list[Any]:
         roles, present = self.roles, dataset.columns(self.roles.cls)
         names = [roles.calculation, roles.place, roles.use, roles.day, roles.night, *roles.classes.columns]
         names += [roles.day_night, roles.main_source, working.EXACT_USE, working.OTHER_SOURCE]
         names += [name for name in working.of_points(roles) if name not in (ORIGIN, working.BUILDING)]
+        names += [roles.floor, working.FACADE, *working.MAXIMUM_OF.values()] * for_maxima
         wanted: dict[str, str] = {name: name for name in names if name in present}
         wanted[_KEY] = building_key(dataset, roles)
         wanted[_MARKED] = sql("nullif($origin NOT NULL, 0)", origin=value_of(dataset, roles.cls, ORIGIN))

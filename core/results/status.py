@@ -51,6 +51,8 @@ class Status(NamedTuple):
     states: Sequence[str] = ()
     """All that the dataset has."""
     left_out: Mapping[str, int] = MappingProxyType({})
+    to_recalculate: int = 0
+    """The points near a road or a barrier that changed after their levels were loaded."""
 
 
 def unassessed(roles: Points) -> Sql:
@@ -71,6 +73,8 @@ def has_any(dataset: Dataset, table: str, condition: Sql, fids: Iterable[int] | 
 
 
 def status_of(dataset: Dataset, state: str | None = None, day: str | None = None) -> Status:
+    from .recalculation import outdated
+
     roles, basis, execute = roles_of(dataset.model), Basis(dataset), dataset.connection.execute
     points, by_name, view = roles.points, dataset.model.by_name, View(dataset, state, day)
 
@@ -127,6 +131,7 @@ def status_of(dataset: Dataset, state: str | None = None, day: str | None = None
         view.day,
         view.present,
         view.left_out(),
+        len(outdated(view)),
     )
 
 

@@ -72,7 +72,7 @@ def step(
             _mark_earlier_results(dataset, current.basis)
         with job.part(0, _OWN_SHARE):
             yield current
-            report = current.report or current.refresh(log=Job())
+            report = current.report or (current.refresh(log=Job()) if dataset.is_open else Report())
         if dataset.is_open and dataset.journal.size:
             history.add_entry(dataset, name, parameters, report.changes)
         elif target is None and not current.has_unrecorded:

@@ -68,12 +68,15 @@ def read_side(
             list(map(scopes.__getitem__, links)),
             list(map(hash, kinds)),
         )
-        for part, values in zip(parts, (*(np.array(values, np.int64) for values in integers), _places(shapes))):
+        for part, values in zip(parts, (*(np.array(values, np.int64) for values in integers), places_of(shapes))):
             part.append(values)
     return Side(*map(np.concatenate, parts))
 
 
-def _places(shapes: Sequence[Any]) -> Any:
+def places_of(shapes: Sequence[Any]) -> Any:
+    """As `Side.place`; NaN without a position."""
+    if not shapes:
+        return np.empty((0, 3))
     if all(type(shape) is bytes for shape in shapes) and (axes := blobs.joined_points(b"".join(shapes), len(shapes))):
         found = np.array(axes).T
     else:

@@ -24,10 +24,13 @@ class Rulings(NamedTuple):
     """By a point's fid, that of its ruled one."""
 
 
-def own_points(view: View) -> Sql:
-    """Those in the view that copy no other."""
+def own_points(view: View, among: Sql | None = None) -> Sql:
+    """Those in the view, or else `among`, that copy no other."""
     roles = roles_of(view.model).points
-    where, generated = view.where(view.model.by_name[roles.cls]), filter(None, (roles.dominant, roles.building_maximum))
+    where, generated = (
+        among or view.where(view.model.by_name[roles.cls]),
+        filter(None, (roles.dominant, roles.building_maximum)),
+    )
     template = (
         "($where) AND NOT (coalesce($place, '') IN ($kinds) AND (tid GLOB '*-dom' OR tid GLOB '*-max')"
         " AND substr(tid, 1, length(tid) - 4) IN (SELECT tid FROM $table WHERE tid NOT NULL))"

@@ -91,4 +91,5 @@ ROLES = Roles(
         pavements=dict(zip(PAVEMENT.by_value, (step for _, step in PAVEMENT_STEPS))),
     ),
     calculation_name="NPR_name",
+    barriers="noisebarrier",
 )

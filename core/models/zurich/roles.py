@@ -82,6 +82,7 @@ ROLES = Roles(
         unassessed={"Belastungsgrenzwert": "Nicht_berechnet"},
         dominant="Dominanter_Punkt",
         building_maximum="Gebaeude_Maximum_dominante_Punkte",
+        maxima={"facade": "Fassaden_Maximum", "floor": "Etagen_Maximum", "vertical": "Vertikales_Maximum"},
         main_source="Hauptlaermquelle_Gebaeude",
     ),
     Analysis(
@@ -108,6 +109,7 @@ ROLES = Roles(
         one_way={0: "Nein", 1: "Ja_in_Digitalisierrichtung", -1: "Ja_gegen_Digitalisierrichtung"},
     ),
     calculation_name="LBK_Id",
+    barriers="Laermschutzwand_Linie",
     state="Zustand_Art",
     owner="GeoIV_Identifikator",
     commune=("Gemeinde_Nr", "Gemeinde"),

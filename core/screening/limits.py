@@ -1,0 +1,50 @@
+"""The limits that the screening holds the free field against: by the zones of the basis, or of one level."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from ..emission.levels import energy
+from ..errors import InputError
+from ..job import Job
+from ..language import tr
+from ..planar import PointCloud, stored_area
+from ..results.basis import ZONES, Basis
+from ..results.limit_values import LEVELS, limits, read_level
+
+PLANNING, IMMISSION = 0, 1
+CODES = ("PW", "IGW")
+_USUAL = "II"
+
+
+def threshold(level: str, which: int) -> Any:
+    """The energies by day and by night, for dwellings."""
+    return np.array([energy(limits(level, is_night)[which]) for is_night in (False, True)])
+
+
+class Zoning:
+    def __init__(self, basis: Basis, chosen: str | None, log: Job) -> None:
+        if chosen and not read_level(chosen):
+            raise InputError(tr("{value} is not a sensitivity level.").format(value=chosen))
+        self.elsewhere = read_level(chosen) or basis.get("FALLBACK_LEVEL") or None
+        """The level outside the zones."""
+        self.areas: dict[str, list[Any]] = defaultdict(list)
+        for level, shape in () if chosen else basis.rows(ZONES, ("level", "shape")) if basis.origin(ZONES) else ():
+            if level in LEVELS:
+                self.areas[level].append(stored_area(shape))
+        if not self.areas and not self.elsewhere:
+            self.elsewhere = _USUAL
+            log.warn(tr("There are no zones, so sensitivity level {level} is assumed.").format(level=_USUAL))
+
+    def thresholds(self, places: Any) -> Any:
+        """By place, limit and period. Where zones overlap the stricter counts; where there is none, nothing does."""
+        ranks = np.full(len(places), LEVELS.index(self.elsewhere) if self.elsewhere else len(LEVELS))
+        cloud = PointCloud(places[:, 0], places[:, 1])
+        for rank, level in reversed(list(enumerate(LEVELS))):
+            for area in self.areas.get(level, ()):
+                ranks[cloud.inside(area)] = rank
+        known = [[threshold(level, which) for which in (PLANNING, IMMISSION)] for level in LEVELS]
+        return np.array([*known, np.full((2, 2), np.inf)])[ranks]

@@ -1,0 +1,1 @@
+"""To the noise software and back (Zürich 3.3)."""

@@ -1,0 +1,155 @@
+"""The layers that noise software needs. Their names and fields fit a shapefile."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ..assessment.buildings import Building, height_of
+from ..dataset import blobs
+from ..dataset.editor import batched
+from ..dataset.rounding import half_up
+from ..dataset.schema import column_type
+from ..dataset.store import Dataset
+from ..emission.road import Road
+from ..emission.traffic import PERIODS, daily_traffic, flow
+from ..formats.shapefile.names import declared_name, free_name
+from ..language import tr
+from ..models.attribute_roles import Role
+from ..models.declaration import Attribute, FeatureClass
+from ..models.roles import roles_of
+from ..models.types import LINE, POINT, POLYGON, Link, Text
+from ..results.basis import Basis
+from ..results.working_columns import BUILDING, FACADE, value_of
+from ..states.view import View
+
+
+class Layer(NamedTuple):
+    name: str
+    kind: str
+    columns: dict[str, str]
+    """With their GeoPackage types."""
+    rows: Iterable[Sequence[Any]]
+    """The geometry as WKB, and then the values."""
+
+
+def _wkb(blob: Any) -> bytes | None:
+    return None if blobs.is_empty(blob) else blobs.wkb(blob)
+
+
+def _facts(cls: FeatureClass) -> list[Attribute]:
+    """Without its links, ids and remarks."""
+    return [a for a in cls.fields if not isinstance(a.type, (Link, Text))]
+
+
+def _add(columns: dict[str, str], attribute: Attribute) -> None:
+    columns[free_name(declared_name(attribute), columns)] = column_type(attribute.type)
+
+
+def roads(found: Sequence[Road], dataset: Dataset) -> Layer:
+    """First what every model can say in the same columns; then each further attribute that a road has."""
+    columns = {"id": "TEXT", "street": "TEXT", "model": "TEXT", "in_tunnel": "INTEGER", "daily": "REAL"}
+    columns |= {
+        f"{name}_{period}": "REAL" for period in "dn" for name in ("level", "hourly", "noisy", "speed", "v_noisy")
+    }
+    filled = {
+        (cls.name, name)
+        for road in found
+        for cls, values in _parts(road)
+        for name in values
+        if values[name] is not None
+    }
+    further: dict[str, Attribute] = {}
+    for cls in dataset.model.classes:
+        further |= {a.name: a for a in _facts(cls) if (cls.name, a.name) in filled and a.role is not Role.EMISSION}
+    for attribute in further.values():
+        _add(columns, attribute)
+
+    def row(road: Road) -> list[Any]:
+        flows, values = (
+            [flow(road, period) for period in PERIODS],
+            {k: v for _, part in _parts(road) for k, v in part.items()},
+        )
+        day, night = flows
+        dataset.job.count(tr("Sections without traffic"), not (day and night))
+        cells = [road.name, road.get(Role.STREET), road.emission_model, int(road.is_yes(Role.TUNNEL))]
+        cells.append(day and night and half_up(daily_traffic(day.vehicles, night.vehicles), 1))
+        for period, one in zip(PERIODS, flows):
+            figures = (one.vehicles, one.noisy_share, one.speed, one.noisy_speed) if one else (None,) * 4
+            cells += [road.number(Role.EMISSION, period), *(figure and half_up(figure, 2) for figure in figures)]
+        return [_wkb(road.line[road.cls.geometry_column or ""]), *cells, *map(values.get, further)]
+
+    return Layer("roads", LINE, columns, map(row, found))
+
+
+def _parts(road: Road) -> Iterator[tuple[FeatureClass, dict[str, Any]]]:
+    """The line, the input data of its emission model, and that of its trams."""
+    others = (name for name in road.inputs if name not in road.roles.inputs.values())
+    return ((cls, road.values_of(cls)) for cls in (*map(road.model.by_name.__getitem__, others), *road.classes))
+
+
+def barriers(view: View) -> Layer:
+    cls, columns = view.model.by_name[roles_of(view.model).barriers], {"id": "TEXT"}
+    for attribute in _facts(cls):
+        _add(columns, attribute)
+    names = [cls.geometry_column or "", cls.identifier, *(a.name for a in _facts(cls))]
+    rows = (row for rows in view.dataset.batches(cls, names, view.where(cls)) for row in rows)
+    return Layer("barriers", LINE, columns, ((_wkb(shape), *rest) for shape, *rest in rows))
+
+
+def buildings(found: Sequence[Building], basis: Basis) -> Layer:
+    job, roles = basis.dataset.job, roles_of(basis.dataset.model).points
+    columns = {
+        "id": "TEXT",
+        "egid": "INTEGER",
+        "address": "TEXT",
+        **dict.fromkeys(("ground", "height", "roof"), "REAL"),
+    }
+
+    def row(building: Building) -> list[Any]:
+        ground, height = building.ground, height_of(building, basis.get("FIRST_HEIGHT"), basis.get("FLOOR_HEIGHT"))
+        job.count(tr("Buildings whose ground or height is not known"), ground is None or height is None)
+        roof = None if ground is None or height is None else round(ground + height, 2)
+        known = building.values
+        return [
+            building.area.wkb,
+            building.key,
+            known[roles.egid],
+            known[roles.address],
+            ground,
+            height,
+            roof,
+            building.storeys,
+        ]
+
+    return Layer("buildings", POLYGON, {**columns, "storeys": "INTEGER"}, map(row, found))
+
+
+def receivers(dataset: Dataset, fids: Iterable[int], found: Sequence[Building]) -> Layer:
+    """`height` is that above the lowest ground of the point's building."""
+    roles = roles_of(dataset.model).points
+    cls = dataset.model.by_name[roles.cls]
+    grounds = {key: one.ground for one in found for key in (one.values[roles.egid], one.key) if key}
+    working = (value_of(dataset, cls.name, name) for name in (FACADE, BUILDING))
+    names = [cls.geometry_column or "", cls.identifier, roles.egid, roles.address, roles.floor, *working]
+    columns = {
+        "id": "TEXT",
+        "egid": "INTEGER",
+        "address": "TEXT",
+        "floor": "TEXT",
+        "facade": "INTEGER",
+        "building": "TEXT",
+    }
+
+    def rows() -> Iterator[list[Any]]:
+        for batch in batched(fids):
+            for shape, *values in dataset.rows_at(cls.name, names, batch).values():
+                vertex, ground = blobs.surveyed_point(shape), grounds.get(values[-1]) or grounds.get(values[1])
+                yield [_wkb(shape), *values, vertex and vertex[2], vertex and ground and round(vertex[2] - ground, 2)]
+
+    return Layer("receivers", POINT, {**columns, "altitude": "REAL", "height": "REAL"}, rows())
+
+
+def terrain(tiles: Iterable[Any]) -> Layer:
+    rows = ((blobs.wkb(blobs.point(0, x, y, z)), round(z, 3)) for tile in tiles for x, y, z in tile.tolist())
+    return Layer("terrain", POINT, {"altitude": "REAL"}, rows)
