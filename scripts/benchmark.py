@@ -20,6 +20,7 @@ from typing import Any, NamedTuple
 import benchmark_cantons
 import benchmark_data
 import benchmark_roads
+import benchmark_screening
 import benchmark_update
 from checkout import ROOT
 
@@ -151,6 +152,7 @@ PARTS = (
     "cantons",
     "roads",
     "compare",
+    "screen",
     "load",
     "form",
     "redraw",
@@ -180,7 +182,9 @@ def main() -> None:
             benchmark_roads.roads(bench)
         if "compare" in parts:
             benchmark_update.compare(bench)
-        for part in PARTS[6:]:
+        if "screen" in parts:
+            benchmark_screening.screening(bench)
+        for part in PARTS[7:]:
             if part in parts:
                 in_qgis(bench, part)
 

@@ -32,7 +32,7 @@ def place(row):
 
 def test_facade_points_stand_outside_free_walls_on_every_floor(step, tmp_path):
     houses = [
-        (box(0, 0, 10, 4), {"egid": 11, "h": 8.1}),
+        (box(0, 0, 10, 4), {"egid": 11, "h": 8.4}),
         (box(10, 0, 14, 4), {"egid": None, "h": 5.2}),
         (box(30, 0, 33, 3), {"egid": 13, "h": 2.0}),
     ]
@@ -48,7 +48,9 @@ def test_facade_points_stand_outside_free_walls_on_every_floor(step, tmp_path):
     found = {place(row): row for row in rows(output, POINTS)}
     first = [(2.5, -0.05), (7.5, -0.05), (2.5, 4.05), (7.5, 4.05), (-0.05, 2)]
     second = [(12, -0.05), (14.05, 2), (12, 4.05)]
-    assert set(found) == {(*xy, z) for xy in first for z in (402.5, 405.3, 408.1)} | {(*xy, 402.5) for xy in second}
+    assert set(found) == {(*xy, z) for xy in first for z in (402.5, 405.3, 408.1)} | {(*xy, 402.5) for xy in second} | {
+        (10.05, 2, 408.1)
+    }
     top = found[-0.05, 2, 408.1]
     assert (top["EGID"], top["Stockwerk"], top["Ermittlungsort"], top["Ausbreitungsberechnung"]) == (
         11,

@@ -17,7 +17,7 @@ from qgis.utils import iface  # noqa: E402
 
 from support import desktop, panel, starting  # noqa: E402
 from support.desktop import confirm, dialog, draw, feature_form, layer_of, ok_button, picture, trigger  # noqa: E402
-from support.panel import choose, figures, press, settled, stage, step  # noqa: E402
+from support.panel import choose, figures, load_results, press, settled, stage, step  # noqa: E402
 from support.zurich import EAST, NORTH  # noqa: E402
 
 FACTS = {
@@ -223,7 +223,7 @@ def geneva(folder, seen):
         for d in layer_of("inputdata_EStl86").getFeatures()
     ]
     (folder / "levels.csv").write_text("\n".join(["id_E;lrEday;lrEnight", *levels]), encoding="utf-8")
-    yield from step("roads", folder, "levels", FILE=folder / "levels.csv")
+    yield from load_results("roads", folder, "levels", FILE=folder / "levels.csv")
     iface.mapCanvas().zoomScale(5000)
     yield from settled()
     yield from note("with levels")

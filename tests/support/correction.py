@@ -36,6 +36,7 @@ from support.panel import (  # noqa: E402
     feature,
     figures,
     fill,
+    load_results,
     moods,
     open_cadastre,
     panel,
@@ -158,6 +159,42 @@ def states(folder, seen):
     yield from picture(iface.mainWindow(), folder / "new-version-shown.png")
 
 
+def software(folder, seen):
+    from noise_cadastre.core.sample import village
+
+    path = folder / "Musterdorf.gpkg"
+    yield from open_cadastre(path)
+    yield from confirm((yield from choose("roads", "screen")))
+    yield from settled()
+    found = [layer for layer in QgsProject.instance().mapLayers().values() if layer.providerType() == "memory"]
+    seen["screened"] = sorted(layer.featureCount() for layer in found)
+    yield from picture(iface.mainWindow(), folder / "screened.png")
+    QgsProject.instance().removeMapLayers([layer.id() for layer in found])
+
+    village.write_levels(path, folder / "levels.csv")
+    _, *rows = (folder / "levels.csv").read_text(encoding="utf-8").splitlines()
+    (folder / "cadna.csv").write_text(
+        "\n".join(["ID;LP1;LP2", *rows[1:], rows[0].split(";")[0] + ";-88;-88"]), encoding="utf-8"
+    )
+    iface.messageBar().clearWidgets()
+    yield from step("levels", folder, "unnamed", FILE=folder / "cadna.csv")
+    seen["unnamed"] = desktop.messages()
+    seen["swapped"] = yield from load_results("levels", folder, "swapped", False, DAY_FIELD="LP2", NIGHT_FIELD="LP1")
+    seen["declined"] = figures("levels")
+    seen["right"] = yield from load_results("levels", folder, "results", DAY_FIELD="LP1", NIGHT_FIELD="LP2")
+    seen["loaded"] = figures("levels")
+
+    lines = layer_of("Emissionsabschnitt_Linie")
+    lines.startEditing()
+    lines.changeAttributeValue(1, lines.fields().indexOf("Vt"), 30)
+    lines.commitChanges()
+    iface.messageBar().clearWidgets()
+    yield from settled()
+    seen["changed"] = figures("levels")
+    yield from picture(iface.mainWindow(), folder / "recalculate.png")
+    yield from step("levels", folder, "export-outdated")
+
+
 def roads_to_deliveries(folder, seen):
     from noise_cadastre.core.sample import village
     from noise_cadastre.project.sample import add_surroundings
@@ -192,7 +229,7 @@ def roads_to_deliveries(folder, seen):
     yield from desktop.look_at(EAST - 20, NORTH - 130, EAST + 410, NORTH + 170)
 
     village.write_levels(path, folder / "levels.csv")
-    yield from step("levels", folder, "load-levels", FILE=folder / "levels.csv")
+    yield from load_results("levels", folder, "load-levels", FILE=folder / "levels.csv")
     yield from note("levels")
     yield from step("assessment", folder, "zones-wrong", ZONES=buildings, ZONE_FIELD="address")
     yield from note("mistake")

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import (
     QGroupBox,
     QLabel,
     QMenu,
+    QMessageBox,
     QPushButton,
 )
 from qgis.utils import iface
@@ -78,6 +79,17 @@ def step(name, folder, picture_name, **values):
     yield from picture(window, folder / f"{picture_name}.png")
     yield from confirm(window)
     yield from settled()
+
+
+def load_results(name, folder, picture_name, apply=True, **values):
+    """Returns what the preview said."""
+    yield from step(name, folder, picture_name, **values)
+    box = yield lambda: dialog("QMessageBox")
+    yield from picture(box, folder / f"{picture_name}-preview.png")
+    said = box.text()
+    box.button(QMessageBox.StandardButton.Apply if apply else QMessageBox.StandardButton.Cancel).click()
+    yield from settled()
+    return said
 
 
 def deliver(position, folder, **values):

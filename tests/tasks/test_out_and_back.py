@@ -4,11 +4,14 @@ import shutil
 
 import pytest
 from osgeo import ogr
+from screenshots import run_desktop
 
-from noise_cadastre import export_for_software, facade_points, load_results
+from noise_cadastre import Job, export_for_software, facade_points, load_results
 from noise_cadastre.core.dataset import blobs
+from noise_cadastre.core.sample import village
 from support.cadastres import POINTS
 from support.datasets import rows
+from support.desktop_marks import LANGUAGE, needs_desktop
 from support.rasters import write_raster
 from support.zurich import section, write_layer, zurich_dataset
 
@@ -63,3 +66,20 @@ def test_out_and_back(shared, tmp_path):
             row["Ermittlung_Punkt_Id"]: (row["Lr_Tag"], row["Lr_Nacht"]) for row in rows(tmp_path / "work.gpkg", POINTS)
         }
         assert loaded == {receiver["id"]: (level(receiver), 30) for receiver in receivers}, results.name
+
+
+@needs_desktop
+def test_on_the_desktop_with_swapped_columns_and_a_changed_road(tmp_path):
+    village.write_surroundings(tmp_path / "surroundings.gpkg")
+    village.write_roads(path := tmp_path / "Musterdorf.gpkg", Job())
+    facade_points(path, None, f"{tmp_path / 'surroundings.gpkg'}|layername=buildings", ground=village.GROUND, height=6)
+    seen, count = run_desktop("software", tmp_path, LANGUAGE, script="correction"), len(rows(path, POINTS))
+
+    def numbers(name):
+        return [int(text.rpartition(" ")[2]) for text in seen[name]]
+
+    assert (len(seen["screened"]), seen["screened"][-1]) == (3, count)
+    assert "LP1, LP2" in seen["unnamed"][0]
+    assert (seen["swapped"].count(str(count - 1)), seen["right"].count(str(count - 1))) == (2, 1)
+    assert (numbers("declined"), numbers("loaded")) == ([0, count], [count - 1, 1])
+    assert 0 < numbers("changed")[2] == len(rows(tmp_path / "Musterdorf-input.gpkg", "receivers")) < count
