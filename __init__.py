@@ -26,6 +26,7 @@ _PUBLIC = {
     "assessment.facade_points": ("facade_points",),
     "assessment.assess": ("assess",),
     "assessment.dominant_points": ("dominant_points",),
+    "enquiry.extract": ("extract", "list_exceedances"),
     "assessment.maxima": ("maxima",),
     "software.screen": ("screen",),
     "software.write_input": ("export_for_software",),

@@ -74,6 +74,12 @@ def parser() -> argparse.ArgumentParser:
             help="such as Istzustand; Verfuegt as the old one lists what exceeds a ruling",
         )
         compare.add_argument(f"--{side}-day", metavar="DATE", help="by default today")
+    extract = commands.add_parser("extract", help="say how loud it is at a building")
+    extract.add_argument("source", help=formats)
+    extract.add_argument("query", help="an address or an EGID")
+    extract.add_argument("--json", action="store_true", help="print the facts as JSON")
+    extract.add_argument("--state", help="by default Istzustand")
+    extract.add_argument("--day", metavar="DATE", help="by default today")
     for command in (update, undo, history):
         command.add_argument("dataset", help="a .gpkg")
     for command in (convert, validate):
@@ -85,6 +91,7 @@ def parser() -> argparse.ArgumentParser:
         (undo, _undo),
         (history, _history),
         (compare, _compare),
+        (extract, _extract),
     ):
         command.set_defaults(run=run)
         command.add_argument("--language", choices=("en", *language.TRANSLATED), default="en", help="of the messages")
@@ -162,6 +169,22 @@ def _compare(options: argparse.Namespace) -> int:
         else:
             _print(map(report.as_line, found.changes()))
             _print(["", *report.as_lines(found.heading(), found.tables())])
+    return DONE
+
+
+def _extract(options: argparse.Namespace) -> int:
+    from .core.enquiry.directory import Directory
+    from .core.enquiry.extract import as_json, as_text, viewed
+    from .core.enquiry.facts import Building
+
+    with viewed(options.source, options.state, options.day, _ConsoleJob()) as view:
+        directory = Directory(view)
+        found = [Building(view, house) for house in directory.buildings(options.query, only_best=True)]
+        if options.json:
+            print(json.dumps([as_json(building, directory) for building in found], indent=1))
+        else:
+            nothing = tr("No building was found for {query}.").format(query=options.query)
+            _print([line for building in found for line in as_text(building, directory)] or [nothing])
     return DONE
 
 

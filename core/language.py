@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, partial
 from pathlib import Path
 from typing import Callable
@@ -13,11 +16,12 @@ FOLDER = Path(__file__).resolve().parent.parent / "i18n"
 
 _language = "en"
 _translate: Callable[[str], str] = str
+_other: ContextVar[str | None] = ContextVar("language", default=None)
 
 
 def tr(text: str) -> str:
     """The text in the current language. Fill in `{placeholders}` afterwards, with `format`."""
-    return _translate(text)
+    return _translate(text) if (other := _other.get()) is None else tr_in(other, text)
 
 
 def mark(text: str) -> str:
@@ -26,7 +30,17 @@ def mark(text: str) -> str:
 
 
 def current() -> str:
-    return _language
+    return _other.get() or _language
+
+
+@contextmanager
+def using(code: str | None) -> Iterator[None]:
+    """Another language, for this thread and this block only. None keeps the current one."""
+    token = _other.set(code)
+    try:
+        yield
+    finally:
+        _other.reset(token)
 
 
 def use(locale: str, translate: Callable[[str], str] | None = None) -> None:

@@ -14,12 +14,22 @@ require("shapely")
 import numpy as np  # noqa: E402
 import shapely  # noqa: E402
 import shapely.wkb  # noqa: E402
-from shapely.geometry import LineString, Point, box  # noqa: E402
+from shapely.geometry import LineString, MultiPoint, Point, box  # noqa: E402
 from shapely.ops import unary_union as union  # noqa: E402
 from shapely.strtree import STRtree  # noqa: E402
 from shapely.validation import make_valid  # noqa: E402
 
-__all__ = ["IS_SHAPELY_2", "BoxIndex", "LineString", "Point", "PointCloud", "area_of", "stored_area", "union"]
+__all__ = [
+    "IS_SHAPELY_2",
+    "BoxIndex",
+    "LineString",
+    "Point",
+    "PointCloud",
+    "area_of",
+    "hull_of",
+    "stored_area",
+    "union",
+]
 
 IS_SHAPELY_2 = not shapely.__version__.startswith("1.")
 
@@ -55,6 +65,10 @@ def area_of(blob: bytes | None) -> Any:
     # A buffer of 0 drops what is left of a repaired outline beside its areas.
     area = area if area.is_valid else make_valid(area).buffer(0)
     return None if area.is_empty else area
+
+
+def hull_of(places: Sequence[Sequence[float]]) -> Any:
+    return MultiPoint([tuple(place) for place in places]).convex_hull
 
 
 def stored_area(blob: bytes) -> Any:

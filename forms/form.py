@@ -97,7 +97,8 @@ def _title(cls: FeatureClass) -> str:
         return value(tr(cls.label))
     telling = [a.name for a in cls.fields if a.mandatory and isinstance(a.type, (Text, Codelist)) and not cls.geometry]
     names = [name for name in (known_by(cls), *telling[:1]) if name not in (TID, *cls.links)]
-    return f"coalesce({', '.join(map(column, (*names, TID)))})"
+    # A search hands this to SQLite, whose coalesce needs two arguments.
+    return f"coalesce({', '.join(map(column, (*names, TID)))})" if names else column(TID)
 
 
 def _unique(cls: FeatureClass) -> dict[str, Any]:

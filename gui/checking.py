@@ -12,6 +12,7 @@ from ..core import models
 from ..core.checks.findings import Finding
 from ..core.checks.results import ResultChecks
 from ..core.checks.run import check
+from ..core.checks.wording import in_words
 from ..core.dataset.schema import FID
 from ..core.dataset.store import Dataset
 from ..core.job import Job
@@ -19,6 +20,7 @@ from ..core.models.attribute_roles import AWAITED
 from ..core.models.declaration import Model
 from ..core.models.roles import roles_of
 from ..core.results.status import Status, status_of, without_levels
+from ..core.states.view import View
 from ..project.view import Choice
 
 Fids = Mapping[str, Collection[int]]
@@ -40,7 +42,16 @@ def checked(path: Path, only: Fids | None, job: Job) -> Checked:
     with Dataset.open(path, job) as dataset:
         results = ResultChecks(dataset, only)
         is_awaited = _awaited(dataset)
-        return Checked(list(filterfalse(is_awaited, check(dataset, only=only, results=results))), results.pending())
+        found = list(filterfalse(is_awaited, check(dataset, only=only, results=results)))
+        return Checked(list(in_words(dataset, found)), results.pending())
+
+
+def prepare_search(path: Path, choice: Choice, job: Job) -> bool:
+    """So that the first search need not wait."""
+    from ..core.enquiry.directory import directory_of
+
+    with Dataset.open(path, job) as dataset:
+        return (view := View(dataset, *choice)).is_swiss and bool(directory_of(view))
 
 
 def _awaited(dataset: Dataset) -> Callable[[Finding], bool]:

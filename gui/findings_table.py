@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from html import escape
 from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, Qt
@@ -48,4 +49,6 @@ class FindingsTable(QAbstractTableModel):
         finding = self.findings[index.row()]
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole):
             return finding.message
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return f"<p>{escape(finding.message)}</p>"
         return self._icons[finding.severity] if role == Qt.ItemDataRole.DecorationRole else None

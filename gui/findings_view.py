@@ -45,7 +45,7 @@ class FindingsView(QSplitter):
         self._rules.setIconSize(QSize(16, 16))
         self._rules.currentRowChanged.connect(self._show_rule)
         self._model = FindingsTable(self)
-        self._table = QTableView(objectName="findings", showGrid=False, wordWrap=False)
+        self._table = QTableView(objectName="findings", showGrid=False, wordWrap=True)
         self._table.setModel(self._model)
         self._table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self._table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -103,7 +103,12 @@ class FindingsView(QSplitter):
         chosen = self._table.selectionModel().selectedIndexes()
         return self._model.findings[chosen[0].row()] if chosen else None
 
-    def _visit(self, *_: Any) -> None:
+    def _visit(self, selected: Any, deselected: Any) -> None:
+        """The chosen row grows to show its whole message."""
+        for index in deselected.indexes():
+            self._table.setRowHeight(index.row(), self._table.verticalHeader().defaultSectionSize())
+        for index in selected.indexes():
+            self._table.resizeRowToContents(index.row())
         self._open.setEnabled(self._selected() is not None)
         if (finding := self._selected()) and self._path:
             zoom_to_finding(self._iface, self._path, finding)

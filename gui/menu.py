@@ -35,6 +35,13 @@ _ONLY_IN_TOOLBOX = (
     "drape",
     "newversion",
     "projecttraffic",
+    "screen",
+    "exportforsoftware",
+    "loadresults",
+    "maxima",
+    "exportmap",
+    "extract",
+    "listexceedances",
 )
 IN_MENU = [algorithm for algorithm in ALGORITHMS if algorithm.NAME not in _ONLY_IN_TOOLBOX]
 _GROUP_ICONS = {"import": "import", "export": "export", "assessment": "plugin"}
@@ -69,12 +76,12 @@ class Interface:
 
         for group, title in GROUPS.items():
             submenu = self.menu.addMenu(tr(title))
-            actions = {a.NAME: self._algorithm_action(submenu, a) for a in IN_MENU if group == a.GROUP}
+            for algorithm in IN_MENU:
+                if group == algorithm.GROUP:
+                    self._algorithm_action(submenu, algorithm)
             if group in _GROUP_ICONS:
                 submenu.setIcon(icon(_GROUP_ICONS[group]))
                 self._add_button(submenu.menuAction(), QToolButton.ToolButtonPopupMode.InstantPopup)
-            if "exportmap" in actions:
-                self.toolbar.addAction(actions["exportmap"])
         self.menu.addMenu(self.style_button.menu)
         self._add_button(self.style_button.action, QToolButton.ToolButtonPopupMode.MenuButtonPopup)
         self.menu.addSeparator()
@@ -86,11 +93,10 @@ class Interface:
         iface.pluginMenu().addMenu(self.menu)
         iface.registerCustomDropHandler(self._drop_handler)
 
-    def _algorithm_action(self, menu: Any, algorithm: Any) -> Any:
+    def _algorithm_action(self, menu: Any, algorithm: Any) -> None:
         action = menu.addAction(icon(algorithm.ICON), tr(algorithm.TITLE) + "…")
         action.setObjectName(f"{PROVIDER_ID}:{algorithm.NAME}")
         action.triggered.connect(partial(self._open_algorithm, algorithm.NAME))
-        return action
 
     def _add_button(self, action: Any, mode: Any) -> None:
         self.toolbar.addAction(action)

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from ..core import models
@@ -26,7 +26,7 @@ from ..processing.algorithm import FeedbackJob
 from ..project.layers import cadastres_in, chosen_view, layers_of, show_unassessed, show_view
 from ..project.refreshing import reload_tables, steps
 from ..project.view import Choice
-from .checking import Checked, Fids, Knowledge, checked, figures
+from .checking import Checked, Fids, Knowledge, checked, figures, prepare_search
 from .findings_view import FindingsView
 from .messages import TITLE, report, warn
 from .stages import TITLES, StageBox, stage_of, stages
@@ -36,6 +36,9 @@ from .workflow import Workflow
 
 
 class Panel(QgsDockWidget):
+    renewed = pyqtSignal(str)
+    """With the path of a cadastre that has changed, or is shown in another state."""
+
     def __init__(self, iface: Any) -> None:
         super().__init__(TITLE, iface.mainWindow())
         # QGIS remembers the dock's place by this name.
@@ -151,6 +154,18 @@ class Panel(QgsDockWidget):
         self._count(path)
         title, done = tr("Checking {file}").format(file=path.name), partial(self._on_checked, path, only)
         self.worker.add(Work(title, lambda log: checked(path, only, FeedbackJob(log)), done, only_reads=True))
+        self._prepare_search(path)
+
+    def _prepare_search(self, path: Path) -> None:
+        choice, title = chosen_view(QgsProject.instance(), path), tr("Checking {file}").format(file=path.name)
+        self.worker.add(
+            Work(
+                title,
+                lambda log: prepare_search(path, choice, FeedbackJob(log)),
+                lambda *_: self.renewed.emit(str(path)),
+                only_reads=True,
+            )
+        )
 
     def _switch(self, choice: Choice) -> None:
         if (path := self._path()) is None:
@@ -161,6 +176,7 @@ class Panel(QgsDockWidget):
         else:
             self._show_view(path, choice)
         self._count(path)
+        self._prepare_search(path)
 
     def _show_view(self, path: Path, choice: Choice | None = None, saved: Mapping[str, set[int]] | None = None) -> None:
         try:

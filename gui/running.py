@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtWidgets import QMessageBox, QProgressDialog
 
 from ..core.dataset.store import Dataset
 from ..core.language import mark, tr
@@ -46,7 +46,7 @@ def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
         return [tr("This is a screening without obstacles, not a rating level.")]
     if algorithm.name() == "loadresults":
         return [f"{tr('Objects updated')}: {results['MATCHED']}. {tr('Objects added')}: {results['ADDED']}."]
-    if algorithm.groupId() == "export" or "ERRORS" in results:
+    if algorithm.groupId() == "export" or results.keys() & {"ERRORS", "BUILDINGS"} or algorithm.name() == "exportmap":
         return [tr("{file} is written.").format(file=results["OUTPUT"])]
     if "CHANGES" in results:
         return list(results["CHANGES"].splitlines()) or [tr("No result changes.")]
@@ -60,6 +60,24 @@ def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
         if name in results:
             return [f"{title}: {results[name]}."]
     return log.lines[-1:] if algorithm.name() == "undo" else [tr("{step}: done.").format(step=algorithm.displayName())]
+
+
+def in_main_thread(iface: Any, algorithm: Any, values: Mapping[str, Any], context: Any) -> tuple[Any, Log]:
+    """For what draws. The results are None after a failure."""
+    log, window = Log(), QProgressDialog(algorithm.displayName(), tr("Cancel"), 0, 101, iface.mainWindow())
+    window.setWindowModality(Qt.WindowModality.WindowModal)
+    window.setMinimumDuration(0)
+    window.setValue(0)
+    window.canceled.connect(log.cancel)
+    log.progressChanged.connect(lambda percent: window.setValue(int(percent)))
+    window.setValue(1)
+    try:
+        results, succeeded = algorithm.create().run(dict(values), context, log)
+    finally:
+        window.canceled.disconnect()
+        window.close()
+        window.deleteLater()
+    return results if succeeded else None, log
 
 
 class Runner:
@@ -144,12 +162,16 @@ class Runner:
             if results is None:
                 warn(self._iface, log.errors[-1:], details=log.lines)
                 return
-            algorithm.postProcess(context, log)
+            if not algorithm.flags() & algorithm.Flag.FlagNoThreading:
+                algorithm.postProcess(context, log)
             self._show_layers(name, context, results)
             if not values.get("PREVIEW"):
                 report(self._iface, _outcome(algorithm, results, log), log)
             then(results, log)
 
+        if algorithm.flags() & algorithm.Flag.FlagNoThreading:
+            done(*in_main_thread(self._iface, algorithm, values, context))
+            return
         self._worker.add(
             Work(
                 algorithm.displayName(),

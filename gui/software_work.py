@@ -45,7 +45,7 @@ class SoftwareWork(Runner):
         values = {"KIND": kind, "PARENT": self._in_view().get(parent), "SUSPECTS": "TEMPORARY_OUTPUT"}
         self._last.get(tr("Load results"), {}).pop("PARENT", None)
         more = ("PARENT", *["ADD_POINTS"] * (kind == 0))
-        if given := self._ask("loadresults", tr("Load results"), values, ("FILE", "SOURCE", *_COLUMNS), more):
+        if given := self._ask("loadresults", tr("Load results"), values, ("SOURCE", "FILE", *_COLUMNS), more):
             self._try("loadresults", {**given, "SUSPECTS": None}, partial(self._offer_results, given))
 
     def _offer_results(self, given: dict[str, Any], results: Mapping[str, Any], log: Log) -> None:

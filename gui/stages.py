@@ -53,6 +53,12 @@ MORE = {
     "points": {"add_calculation": mark("Add a calculation"), "facade_points": mark("Facade points")},
     "levels": {"export_for_software": mark("Export for the noise software"), "load_levels": mark("Load results")},
     "assessment": {"maxima": mark("Maxima by facade, floor and vertical"), "compare": mark("Compare")},
+    "delivery": {
+        "print_map": mark("Print the map"),
+        "design_map": mark("Open in the layout designer"),
+        "print_extracts": mark("Print extracts"),
+        "list_exceedances": mark("List the buildings over the limits"),
+    },
 }
 """By stage, all that can be done there, whatever comes next."""
 

@@ -66,9 +66,9 @@ def open_cadastre(iface: Any, path: Path, with_remarks: bool = True) -> Opened |
         return None
     enable_snapping(project)
     _make_room_for_forms(iface)
-    # The legends would push the layers out of sight.
+    # More legends than that of the points would push the layers out of sight.
     for node in opened.group.findLayers():
-        node.setExpanded(False)
+        node.setExpanded(node is opened.group.findLayers()[0] and bool(node.layer().featureCount()))
     iface.setActiveLayer(first_to_draw(opened))
     if not any(layer.isSpatial() and layer.featureCount() for layer in opened.layers.values()):
         canvas = iface.mapCanvas()

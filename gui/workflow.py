@@ -21,6 +21,7 @@ from ..core.results.basis import Basis
 from ..processing.step import LEVELS, PRACTICE
 from .basis_dialog import CHOICES, BasisDialog
 from .history_dialog import HistoryDialog
+from .printing import Printing
 from .road_work import RoadWork
 from .running import algorithm_named
 from .software_work import SoftwareWork
@@ -52,7 +53,7 @@ _DELIVERIES = {
 }
 
 
-class Workflow(RoadWork, SoftwareWork, StateWork):
+class Workflow(Printing, RoadWork, SoftwareWork, StateWork):
     def _basis(self) -> Basis:
         with Dataset.open(self._path) as dataset:
             return Basis(dataset)

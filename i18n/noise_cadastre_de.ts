@@ -4,6 +4,10 @@
  <context>
   <name>NoiseCadastre</name>
   <message>
+   <source>'{label}'</source>
+   <translation>«{label}»</translation>
+  </message>
+  <message>
    <source>'{parameter}' needs two cells in each row.</source>
    <translation>«{parameter}» braucht in jeder Zeile zwei Zellen.</translation>
   </message>
@@ -128,6 +132,10 @@
    <translation>Ein Abschnitt soll nur eine Steigung haben. Teilen Sie jene, die über eine Kuppe oder durch eine Senke führen.</translation>
   </message>
   <message>
+   <source>A series along the roads</source>
+   <translation>Eine Serie entlang der Strassen</translation>
+  </message>
+  <message>
    <source>A vertex has no height (Z).</source>
    <translation>Ein Stützpunkt hat keine Höhe (Z).</translation>
   </message>
@@ -180,6 +188,10 @@
    <translation>Adressverzeichnis oder Eingänge des Registers</translation>
   </message>
   <message>
+   <source>Address or EGID</source>
+   <translation>Adresse oder EGID</translation>
+  </message>
+  <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
 Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
@@ -228,7 +240,11 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
    <translation>Lufttemperatur für sonROAD18 [°C]</translation>
   </message>
   <message>
-   <source>Alarmwert überschritten</source>
+   <source>Alarm value</source>
+   <translation>Alarmwert</translation>
+  </message>
+  <message>
+   <source>Alarm value exceeded</source>
    <translation>Alarmwert überschritten</translation>
   </message>
   <message>
@@ -436,6 +452,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude-ID (EGID)</translation>
   </message>
   <message>
+   <source>Building maximum</source>
+   <translation>Gebäudemaximum</translation>
+  </message>
+  <message>
    <source>Building parts</source>
    <translation>Gebäudeteile</translation>
   </message>
@@ -450,6 +470,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Building without a base</source>
    <translation>Gebäude ohne Fusshöhe</translation>
+  </message>
+  <message>
+   <source>Building without an address</source>
+   <translation>Gebäude ohne Adresse</translation>
   </message>
   <message>
    <source>Buildings</source>
@@ -486,6 +510,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Buildings outside the corridors of the screening, which get no points</source>
    <translation>Gebäude ausserhalb der Korridore der Grobprüfung, die keine Punkte erhalten</translation>
+  </message>
+  <message>
+   <source>Buildings over the limits: {count}.</source>
+   <translation>Gebäude über den Grenzwerten: {count}.</translation>
   </message>
   <message>
    <source>Buildings that get a floor for each storey in the register</source>
@@ -546,6 +574,18 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Business use</source>
    <translation>Betriebliche Nutzung</translation>
+  </message>
+  <message>
+   <source>By day</source>
+   <translation>Am Tag</translation>
+  </message>
+  <message>
+   <source>By day or night</source>
+   <translation>Am Tag oder in der Nacht</translation>
+  </message>
+  <message>
+   <source>By night</source>
+   <translation>In der Nacht</translation>
   </message>
   <message>
    <source>CORR_M counts only with CORR_BB = 3.</source>
@@ -678,6 +718,10 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
   <message>
    <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
    <translation>Wählen Sie das Emissionsmodell; es geht aus dem Kataster nicht hervor ({name}).</translation>
+  </message>
+  <message>
+   <source>City of Zürich, in a geoservice of its own</source>
+   <translation>Stadt Zürich in eigenem Geodienst</translation>
   </message>
   <message>
    <source>CityGML Noise ADE</source>
@@ -948,6 +992,10 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Datensätze</translation>
   </message>
   <message>
+   <source>Date</source>
+   <translation>Datum</translation>
+  </message>
+  <message>
    <source>Date of the sensitivity levels</source>
    <translation>Datum der Empfindlichkeitsstufen</translation>
   </message>
@@ -1028,6 +1076,10 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Richtungsgetrennt</translation>
   </message>
   <message>
+   <source>Distance [m]</source>
+   <translation>Abstand [m]</translation>
+  </message>
+  <message>
    <source>Distance between the outer lane axes</source>
    <translation>Abstand der äusseren Fahrbahnachsen</translation>
   </message>
@@ -1038,6 +1090,10 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
   <message>
    <source>Distance from the road axis</source>
    <translation>Abstand zur Strassenachse</translation>
+  </message>
+  <message>
+   <source>Dominant point</source>
+   <translation>Dominanter Punkt</translation>
   </message>
   <message>
    <source>Dominant points</source>
@@ -1052,10 +1108,6 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Dominante Punkte: {stacks}. Gebäudemaxima: {buildings}.</translation>
   </message>
   <message>
-   <source>Dominanter Punkt</source>
-   <translation>Dominanter Punkt</translation>
-  </message>
-  <message>
    <source>Doubtful matches</source>
    <translation>Zweifelhafte Zuordnungen</translation>
   </message>
@@ -1064,16 +1116,16 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Strasse zeichnen</translation>
   </message>
   <message>
-   <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
+   <source>Draws a cadastre on one sheet or a series, with its name, state, year, office and date, legend, scale bar and north arrow, as PDF or PNG.
 
 It uses the official styles; a style that you choose takes the place of its class's. A background layer is shown in grey. Without a scale, the next round one at which everything fits is taken.
 
 It needs a dataset, or any file that can be imported.</source>
-   <translation>Zeichnet einen Kataster auf eine A4-Seite mit Titel, Legende, Massstabsleiste und Nordpfeil, als PDF oder PNG.
+   <translation>Zeichnet einen Kataster auf ein Blatt oder eine Serie, mit Name, Zustand, Jahr, Stelle und Datum, Legende, Massstab und Nordpfeil, als PDF oder PNG.
 
-Verwendet werden die offiziellen Stile; ein von Ihnen gewählter Stil ersetzt jenen seiner Klasse. Ein Hintergrundlayer wird grau dargestellt. Ohne Massstab wird der nächste runde genommen, bei dem alles Platz hat.
+Verwendet werden die offiziellen Stile; ein gewählter Stil ersetzt den seiner Klasse. Ein Hintergrundlayer erscheint grau. Ohne Massstab gilt der nächste runde, bei dem alles Platz hat.
 
-Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translation>
+Nötig ist ein Datensatz oder eine Datei, die sich importieren lässt.</translation>
   </message>
   <message>
    <source>Dwellings</source>
@@ -1118,6 +1170,10 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Electric vehicles and public buses</source>
    <translation>Elektrofahrzeuge und ÖV-Busse</translation>
+  </message>
+  <message>
+   <source>Embankment</source>
+   <translation>Wall</translation>
   </message>
   <message>
    <source>Emission</source>
@@ -1184,7 +1240,7 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
    <translation>Leere Tabellen eines Modells</translation>
   </message>
   <message>
-   <source>Endpunkte</source>
+   <source>End points</source>
    <translation>Endpunkte</translation>
   </message>
   <message>
@@ -1274,6 +1330,22 @@ Benötigt wird ein Datensatz oder eine beliebige importierbare Datei.</translati
   <message>
    <source>Extra width of the deck, right</source>
    <translation>Zusatzbreite der Fahrbahnplatte, rechts</translation>
+  </message>
+  <message>
+   <source>Extract</source>
+   <translation>Auszug</translation>
+  </message>
+  <message>
+   <source>Extract for a building</source>
+   <translation>Auszug für ein Gebäude</translation>
+  </message>
+  <message>
+   <source>Extract from the road-noise cadastre</source>
+   <translation>Auszug aus dem Lärmbelastungskataster für Strassen</translation>
+  </message>
+  <message>
+   <source>Facade</source>
+   <translation>Fassade</translation>
   </message>
   <message>
    <source>Facade point without a building</source>
@@ -1496,6 +1568,10 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
    <translation>Geschosshöhe [m]</translation>
   </message>
   <message>
+   <source>Floor {number}</source>
+   <translation>{number}. Obergeschoss</translation>
+  </message>
+  <message>
    <source>Folder</source>
    <translation>Ordner</translation>
   </message>
@@ -1540,6 +1616,10 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
    <translation>Grundrisse mit mehreren Gebäuden des Registers, die keine EGID erhalten</translation>
   </message>
   <message>
+   <source>For the layout</source>
+   <translation>Für das Layout</translation>
+  </message>
+  <message>
    <source>Forchbahn</source>
    <translation>Forchbahn</translation>
   </message>
@@ -1576,10 +1656,6 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
    <translation>Gasbusse</translation>
   </message>
   <message>
-   <source>Gebäudemaximum</source>
-   <translation>Gebäudemaximum</translation>
-  </message>
-  <message>
    <source>General</source>
    <translation>Allgemein</translation>
   </message>
@@ -1604,10 +1680,6 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
    <translation>Geometrie</translation>
   </message>
   <message>
-   <source>Gering</source>
-   <translation>Gering</translation>
-  </message>
-  <message>
    <source>Give a layer of communes, or the number and the name of the one commune.</source>
    <translation>Geben Sie einen Layer mit Gemeinden an oder Nummer und Namen der einzigen Gemeinde.</translation>
   </message>
@@ -1618,6 +1690,10 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
   <message>
    <source>Give either a layer or a file to load.</source>
    <translation>Geben Sie zum Laden entweder einen Layer oder eine Datei an.</translation>
+  </message>
+  <message>
+   <source>Give either an address or EGID, or a layer, or ask for every building over a limit.</source>
+   <translation>Geben Sie entweder eine Adresse oder einen EGID an, oder einen Layer, oder verlangen Sie alle Gebäude über einem Grenzwert.</translation>
   </message>
   <message>
    <source>Give the selected layers, or all noise layers, their official style</source>
@@ -1704,16 +1780,16 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Grösster Abstand entlang einer Fassade [m]</translation>
   </message>
   <message>
-   <source>Gross</source>
-   <translation>Gross</translation>
-  </message>
-  <message>
    <source>Ground</source>
    <translation>Boden</translation>
   </message>
   <message>
    <source>Ground factor (0 reflects, 1 absorbs)</source>
    <translation>Bodenfaktor (0 reflektiert, 1 absorbiert)</translation>
+  </message>
+  <message>
+   <source>Ground floor</source>
+   <translation>Erdgeschoss</translation>
   </message>
   <message>
    <source>Ground of the other buildings [m above sea level]</source>
@@ -1808,6 +1884,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Hilfe</translation>
   </message>
   <message>
+   <source>High burden</source>
+   <translation>Gross</translation>
+  </message>
+  <message>
    <source>Highest Lden</source>
    <translation>Höchster Lden</translation>
   </message>
@@ -1824,6 +1904,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Maximal zulässiger Pegel</translation>
   </message>
   <message>
+   <source>Highest rating level</source>
+   <translation>Höchster Beurteilungspegel</translation>
+  </message>
+  <message>
    <source>History</source>
    <translation>Verlauf</translation>
   </message>
@@ -1834,6 +1918,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>Hourly traffic</source>
    <translation>Stündlicher Verkehr</translation>
+  </message>
+  <message>
+   <source>How loud is it here?</source>
+   <translation>Wie laut ist es hier?</translation>
   </message>
   <message>
    <source>Hybrid and electric buses</source>
@@ -1864,7 +1952,11 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Falls der Verweis stimmt, laden Sie den offiziellen Katalog.</translation>
   </message>
   <message>
-   <source>Immissionsgrenzwert überschritten</source>
+   <source>Immission limit</source>
+   <translation>Immissionsgrenzwert</translation>
+  </message>
+  <message>
+   <source>Immission limit exceeded</source>
    <translation>Immissionsgrenzwert überschritten</translation>
   </message>
   <message>
@@ -2028,6 +2120,14 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>LV03 wurde mit dem Gitter CHENyx06 von swisstopo nach LV95 transformiert, auf etwa 0.2 m genau.</translation>
   </message>
   <message>
+   <source>Label the levels</source>
+   <translation>Pegel beschriften</translation>
+  </message>
+  <message>
+   <source>Language</source>
+   <translation>Sprache</translation>
+  </message>
+  <message>
    <source>Layer</source>
    <translation>Layer</translation>
   </message>
@@ -2038,6 +2138,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   <message>
    <source>Layers styled: {count}.</source>
    <translation>Layer mit neuem Stil: {count}.</translation>
+  </message>
+  <message>
+   <source>Layout template</source>
+   <translation>Layoutvorlage</translation>
   </message>
   <message>
    <source>Legal point</source>
@@ -2062,6 +2166,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   <message>
    <source>Let the name {file} end in {suffix}.</source>
    <translation>Der Name {file} muss auf {suffix} enden.</translation>
+  </message>
+  <message>
+   <source>Level at the room that decides</source>
+   <translation>Pegel am massgebenden Raum</translation>
   </message>
   <message>
    <source>Level correction K2</source>
@@ -2098,6 +2206,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
    <translation>Die Pegel werden vor dem Vergleich mit den Grenzwerten auf ganze Dezibel gerundet, halbe aufwärts.</translation>
+  </message>
+  <message>
+   <source>Levels by floor and facade, day/night [dB(A)]</source>
+   <translation>Pegel nach Geschoss und Fassade, Tag/Nacht [dB(A)]</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
@@ -2152,6 +2264,14 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>Verknüpfung mit einem Objekt, das es nicht gibt</translation>
   </message>
   <message>
+   <source>List</source>
+   <translation>Liste</translation>
+  </message>
+  <message>
+   <source>List the buildings over the limits</source>
+   <translation>Gebäude über den Grenzwerten auflisten</translation>
+  </message>
+  <message>
    <source>Lists the steps that a cadastre has gone through.
 
 Each has its time, its parameters, and the numbers of objects that it added, changed and removed.
@@ -2202,6 +2322,10 @@ Nötig sind zwei Kataster eines Modells oder einer mit zwei Zuständen.</transla
   <message>
    <source>Louder by night than by day: {count}, such as {examples}.</source>
    <translation>Nachts lauter als am Tag: {count}, etwa {examples}.</translation>
+  </message>
+  <message>
+   <source>Low burden</source>
+   <translation>Gering</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -2312,6 +2436,10 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
    <translation>Gemessene Belagskorrektur</translation>
   </message>
   <message>
+   <source>Medium burden</source>
+   <translation>Mittel</translation>
+  </message>
+  <message>
    <source>Medium vehicles</source>
    <translation>Mittelschwere Fahrzeuge</translation>
   </message>
@@ -2330,10 +2458,6 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
   <message>
    <source>Method of capture</source>
    <translation>Erfassungsmethode</translation>
-  </message>
-  <message>
-   <source>Mittel</source>
-   <translation>Mittel</translation>
   </message>
   <message>
    <source>Model</source>
@@ -2428,16 +2552,12 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
    <translation>Neue Version</translation>
   </message>
   <message>
-   <source>Nicht berücksichtigt</source>
-   <translation>Nicht berücksichtigt</translation>
-  </message>
-  <message>
-   <source>Nicht lärmempfindlich</source>
-   <translation>Nicht lärmempfindlich</translation>
-  </message>
-  <message>
    <source>Night</source>
    <translation>Nacht</translation>
+  </message>
+  <message>
+   <source>No building was found for {query}.</source>
+   <translation>Für {query} wurde kein Gebäude gefunden.</translation>
   </message>
   <message>
    <source>No calculation yet</source>
@@ -2452,6 +2572,10 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
    <translation>Kein Objekt hat {attribute} {value}.</translation>
   </message>
   <message>
+   <source>No open cadastre has a building here.</source>
+   <translation>Kein offener Kataster hat hier ein Gebäude.</translation>
+  </message>
+  <message>
    <source>No point needs a new calculation.</source>
    <translation>Kein Punkt braucht eine neue Berechnung.</translation>
   </message>
@@ -2462,6 +2586,10 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
   <message>
    <source>No result changes.</source>
    <translation>Kein Ergebnis ändert sich.</translation>
+  </message>
+  <message>
+   <source>No road of this cadastre lies within 300 m.</source>
+   <translation>Keine Strasse dieses Katasters liegt näher als 300 m.</translation>
   </message>
   <message>
    <source>No section has a level or traffic, so there are no corridors.</source>
@@ -2480,6 +2608,14 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
    <translation>Lärmschutzwände</translation>
   </message>
   <message>
+   <source>Noise cadastre under Art. 37 of the Noise Abatement Ordinance (LSV, SR 814.41); limit values for road traffic under its annex 3. The planning value applies to new roads and building zones, the immission limit to existing roads and to building permits, and the alarm value marks urgent remediation.</source>
+   <translation>Lärmbelastungskataster nach Art. 37 der Lärmschutz-Verordnung (LSV, SR 814.41); Belastungsgrenzwerte für Strassenverkehrslärm nach deren Anhang 3. Der Planungswert gilt für neue Strassen und Bauzonen, der Immissionsgrenzwert für bestehende Strassen und für Baubewilligungen, und der Alarmwert zeigt, wo die Sanierung dringlich ist.</translation>
+  </message>
+  <message>
+   <source>Noise wall</source>
+   <translation>Wand</translation>
+  </message>
+  <message>
    <source>None yet</source>
    <translation>Noch keine</translation>
   </message>
@@ -2490,6 +2626,14 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
   <message>
    <source>Not checked yet</source>
    <translation>Nicht geprüft</translation>
+  </message>
+  <message>
+   <source>Not considered</source>
+   <translation>Nicht berücksichtigt</translation>
+  </message>
+  <message>
+   <source>Not sensitive to noise</source>
+   <translation>Nicht lärmempfindlich</translation>
   </message>
   <message>
    <source>Not shown: {count}</source>
@@ -2576,6 +2720,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Hinzugefügte Objekte</translation>
   </message>
   <message>
+   <source>Objects at which the cadastre has no building</source>
+   <translation>Objekte, bei denen der Kataster kein Gebäude hat</translation>
+  </message>
+  <message>
    <source>Objects of other states or days</source>
    <translation>Objekte anderer Zustände oder Tage</translation>
   </message>
@@ -2612,12 +2760,24 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Offizieller Stil</translation>
   </message>
   <message>
+   <source>On the map: the highest levels by day/night; in brackets, the facade.</source>
+   <translation>Auf der Karte: die höchsten Pegel Tag/Nacht; in Klammern die Fassade.</translation>
+  </message>
+  <message>
+   <source>One for each commune</source>
+   <translation>Eines pro Gemeinde</translation>
+  </message>
+  <message>
    <source>One line of text.</source>
    <translation>Eine Zeile Text.</translation>
   </message>
   <message>
    <source>One sensitivity level instead of the zones</source>
    <translation>Eine Empfindlichkeitsstufe statt der Zonen</translation>
+  </message>
+  <message>
+   <source>One sheet</source>
+   <translation>Ein Blatt</translation>
   </message>
   <message>
    <source>One speed, by day and by night</source>
@@ -2680,6 +2840,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Im Browser öffnen</translation>
   </message>
   <message>
+   <source>Open in the layout designer</source>
+   <translation>Im Layout-Fenster öffnen</translation>
+  </message>
+  <message>
    <source>Open the point that it copies</source>
    <translation>Original öffnen</translation>
   </message>
@@ -2698,6 +2862,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Or a zip file or one shapefile</source>
    <translation>Oder eine ZIP-Datei oder ein Shapefile</translation>
+  </message>
+  <message>
+   <source>Or every building over a limit</source>
+   <translation>Oder alle Gebäude über einem Grenzwert</translation>
+  </message>
+  <message>
+   <source>Or the buildings of these points or footprints</source>
+   <translation>Oder die Gebäude dieser Punkte oder Grundrisse</translation>
   </message>
   <message>
    <source>Or the number of the one commune</source>
@@ -2738,6 +2910,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>PROJ's datum shifts from {one} to {other}</source>
    <translation>den Datumsübergängen von PROJ zwischen {one} und {other}</translation>
+  </message>
+  <message>
+   <source>Paper</source>
+   <translation>Papier</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
@@ -2840,12 +3016,16 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Ort</translation>
   </message>
   <message>
-   <source>Planungswert eingehalten</source>
-   <translation>Planungswert eingehalten</translation>
+   <source>Planning value</source>
+   <translation>Planungswert</translation>
   </message>
   <message>
-   <source>Planungswert überschritten</source>
+   <source>Planning value exceeded</source>
    <translation>Planungswert überschritten</translation>
+  </message>
+  <message>
+   <source>Planning value met</source>
+   <translation>Planungswert eingehalten</translation>
   </message>
   <message>
    <source>Please check</source>
@@ -2894,6 +3074,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points of determination</source>
    <translation>Ermittlungspunkte</translation>
+  </message>
+  <message>
+   <source>Points of this building that are in no zone: {count}.</source>
+   <translation>Punkte dieses Gebäudes, die in keiner Zone liegen: {count}.</translation>
+  </message>
+  <message>
+   <source>Points of this building that have no level yet: {count}.</source>
+   <translation>Punkte dieses Gebäudes, die noch keinen Pegel haben: {count}.</translation>
   </message>
   <message>
    <source>Points that are not of the chosen kind, and are left out</source>
@@ -2982,6 +3170,30 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Position of the lines</source>
    <translation>Lage der Linien</translation>
+  </message>
+  <message>
+   <source>Print extracts</source>
+   <translation>Auszüge drucken</translation>
+  </message>
+  <message>
+   <source>Print the extract</source>
+   <translation>Auszug drucken</translation>
+  </message>
+  <message>
+   <source>Print the map</source>
+   <translation>Karte drucken</translation>
+  </message>
+  <message>
+   <source>Prints how loud it is at a building, on one A4 page with a map, the limits, the roads nearby and the legal reference.
+
+It takes an address or an EGID, the buildings of a layer or its selection, or every building over a limit. Each gets a page. Without zones it explains the delivered class and gives no limit in decibels.
+
+It needs a Swiss cadastre in any format, whose points name their buildings.</source>
+   <translation>Druckt, wie laut es an einem Gebäude ist, auf eine A4-Seite mit Karte, Grenzwerten, nahen Strassen und Rechtsgrundlage.
+
+Gewählt wird nach Adresse oder EGID, nach einem Layer oder seiner Auswahl, oder es sind alle Gebäude über einem Grenzwert. Jedes erhält eine Seite. Ohne Zonen wird die abgegebene Klasse erklärt und kein Grenzwert in Dezibel genannt.
+
+Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte ihr Gebäude nennen.</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
@@ -3240,6 +3452,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Zuständige Stelle</translation>
   </message>
   <message>
+   <source>Responsible office (default: as the cadastre says)</source>
+   <translation>Zuständige Stelle (Vorgabe: laut Kataster)</translation>
+  </message>
+  <message>
    <source>Result that is out of date</source>
    <translation>Veraltetes Ergebnis</translation>
   </message>
@@ -3256,8 +3472,16 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Ersetzte Ergebnisse</translation>
   </message>
   <message>
+   <source>Retaining wall</source>
+   <translation>Stützmauer</translation>
+  </message>
+  <message>
    <source>Road</source>
    <translation>Strasse</translation>
+  </message>
+  <message>
+   <source>Road (valid emission levels on request)</source>
+   <translation>Strasse (gültige Emissionswerte a.A. = auf Anfrage)</translation>
   </message>
   <message>
    <source>Road axis</source>
@@ -3280,6 +3504,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Strassentyp</translation>
   </message>
   <message>
+   <source>Road with valid emission levels</source>
+   <translation>Strasse mit gültigen Emissionswerten</translation>
+  </message>
+  <message>
    <source>Road without a direction of travel</source>
    <translation>Strasse ohne Fahrtrichtung</translation>
   </message>
@@ -3294,6 +3522,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Roads considered</source>
    <translation>Berücksichtigte Strassen</translation>
+  </message>
+  <message>
+   <source>Roads nearby</source>
+   <translation>Strassen in der Nähe</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3476,10 +3708,6 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte ohne Verkehr</translation>
   </message>
   <message>
-   <source>Sehr gering</source>
-   <translation>Sehr gering</translation>
-  </message>
-  <message>
    <source>Selected sections: {count}</source>
    <translation>Gewählte Abschnitte: {count}</translation>
   </message>
@@ -3568,6 +3796,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Blatt der Excel-Datei</translation>
   </message>
   <message>
+   <source>Sheets</source>
+   <translation>Blätter</translation>
+  </message>
+  <message>
    <source>Shortest section [m]</source>
    <translation>Kürzester Abschnitt [m]</translation>
   </message>
@@ -3624,6 +3856,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Geschwindigkeit</translation>
   </message>
   <message>
+   <source>Speed [km/h]</source>
+   <translation>Geschwindigkeit [km/h]</translation>
+  </message>
+  <message>
    <source>Speed limit of cars</source>
    <translation>Höchstgeschwindigkeit der Personenwagen</translation>
   </message>
@@ -3668,10 +3904,6 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Teilungszeichen in der Eingabeform</translation>
   </message>
   <message>
-   <source>Stadt Zürich in eigenem Geodienst</source>
-   <translation>Stadt Zürich in eigenem Geodienst</translation>
-  </message>
-  <message>
    <source>Standard pavement correction</source>
    <translation>Standard-Belagskorrektur</translation>
   </message>
@@ -3700,26 +3932,6 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Oberirdische Geschosse</translation>
   </message>
   <message>
-   <source>Strasse (gültige Emissionswerte a.A.)</source>
-   <translation>Strasse (gültige Emissionswerte a.A.)</translation>
-  </message>
-  <message>
-   <source>Strasse mit gültigen Emissionswerten</source>
-   <translation>Strasse mit gültigen Emissionswerten</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Eigentrasse Anhang 4 LSV</source>
-   <translation>Strassenbahn Eigentrasse Anhang 4 LSV</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</source>
-   <translation>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Mischverkehr Anhang 3 LSV</source>
-   <translation>Strassenbahn Mischverkehr Anhang 3 LSV</translation>
-  </message>
-  <message>
    <source>Street name</source>
    <translation>Strassenname</translation>
   </message>
@@ -3730,10 +3942,6 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Styled layer</source>
    <translation>Layer mit Stil</translation>
-  </message>
-  <message>
-   <source>Stützmauer</source>
-   <translation>Stützmauer</translation>
   </message>
   <message>
    <source>Surface model, for the buildings' heights</source>
@@ -3890,6 +4098,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The cadastre has no dominant points.</source>
    <translation>Der Kataster hat keine dominanten Punkte.</translation>
+  </message>
+  <message>
+   <source>The cadastre has no sensitivity level for this building, so no limit can be given in decibels.</source>
+   <translation>Der Kataster nennt für dieses Gebäude keine Empfindlichkeitsstufe, daher lässt sich kein Grenzwert in Dezibel angeben.</translation>
   </message>
   <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
@@ -4248,6 +4460,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Abschnitt hat keinen Verkehr. Füllen Sie den stündlichen Verkehr, den täglichen Verkehr oder die SWISS10-Kategorien aus.</translation>
   </message>
   <message>
+   <source>The series would have {count} sheets; it can have 1 to {most}. Choose another scale or extent.</source>
+   <translation>Die Serie hätte {count} Blätter; möglich sind 1 bis {most}. Wählen Sie einen anderen Massstab oder Ausschnitt.</translation>
+  </message>
+  <message>
    <source>The shapefiles have the fields of the form '{form}', which has no object ids (tid).</source>
    <translation>Die Shapefiles haben die Felder der Form «{form}», die keine Objekt-IDs (tid) hat.</translation>
   </message>
@@ -4568,6 +4784,18 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Strassenbahndaten mit sonROAD18</translation>
   </message>
   <message>
+   <source>Tram in mixed traffic, annex 3 LSV</source>
+   <translation>Strassenbahn Mischverkehr Anhang 3 LSV</translation>
+  </message>
+  <message>
+   <source>Tram on its own track in a tunnel, annex 4 LSV</source>
+   <translation>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</translation>
+  </message>
+  <message>
+   <source>Tram on its own track, annex 4 LSV</source>
+   <translation>Strassenbahn Eigentrasse Anhang 4 LSV</translation>
+  </message>
+  <message>
    <source>Tram type 12i</source>
    <translation>Tram Typ 12i</translation>
   </message>
@@ -4584,11 +4812,11 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Tunnel</translation>
   </message>
   <message>
-   <source>Tunnel (gültige Emissionswerte a.A.)</source>
-   <translation>Tunnel (gültige Emissionswerte a.A.)</translation>
+   <source>Tunnel (valid emission levels on request)</source>
+   <translation>Tunnel (gültige Emissionswerte a.A. = auf Anfrage)</translation>
   </message>
   <message>
-   <source>Tunnel mit gültigen Emissionswerten</source>
+   <source>Tunnel with valid emission levels</source>
    <translation>Tunnel mit gültigen Emissionswerten</translation>
   </message>
   <message>
@@ -4654,6 +4882,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>Update results</source>
    <translation>Ergebnisse nachführen</translation>
+  </message>
+  <message>
+   <source>Upright</source>
+   <translation>Hochformat</translation>
   </message>
   <message>
    <source>Use of the room</source>
@@ -4764,6 +4996,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Fahrzeuge</translation>
   </message>
   <message>
+   <source>Vehicles a day</source>
+   <translation>Fahrzeuge pro Tag</translation>
+  </message>
+  <message>
    <source>Vehicles a year, both directions</source>
    <translation>Fahrzeuge pro Jahr, beide Richtungen</translation>
   </message>
@@ -4784,16 +5020,12 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Version des SWISS10-Konverters</translation>
   </message>
   <message>
+   <source>Very low burden</source>
+   <translation>Sehr gering</translation>
+  </message>
+  <message>
    <source>Volvo 7900 EH buses</source>
    <translation>Busse Volvo 7900 EH</translation>
-  </message>
-  <message>
-   <source>Wall</source>
-   <translation>Wall</translation>
-  </message>
-  <message>
-   <source>Wand</source>
-   <translation>Wand</translation>
   </message>
   <message>
    <source>Warning</source>
@@ -4830,6 +5062,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>Width of the deck</source>
    <translation>Breite der Brückenplatte</translation>
+  </message>
+  <message>
+   <source>With an outline: the building's maximum</source>
+   <translation>Mit Rand: das Gebäudemaximum</translation>
   </message>
   <message>
    <source>With levels</source>
@@ -4954,6 +5190,18 @@ It needs a Swiss cadastre. A name that does not end in .gpkg becomes a folder of
 Die Höhe eines Gebäudes ist das Mittel des Oberflächenmodells 1 m innerhalb seines Umrisses; sonst stammt sie aus den Grundlagen. Das Gelände neben den Strassen wird auf eine Toleranz ausgedünnt.
 
 Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, wird ein Ordner mit Shapefiles.</translation>
+  </message>
+  <message>
+   <source>Writes the buildings over the limits to an Excel workbook, the worst first.
+
+A building is listed if a point exceeds the immission limit, or the planning value where that applies. Those at the alarm value come first, and then those with the greater excess.
+
+It needs a Swiss cadastre in any format, whose points have classes.</source>
+   <translation>Schreibt die Gebäude über den Grenzwerten in eine Excel-Mappe, die am stärksten belasteten zuerst.
+
+Aufgeführt ist ein Gebäude, wenn ein Punkt den Immissionsgrenzwert überschreitet oder, wo er gilt, den Planungswert. Zuerst kommen jene beim Alarmwert, dann jene mit der grösseren Überschreitung.
+
+Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen haben.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
@@ -5086,6 +5334,10 @@ Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, w
   <message>
    <source>a parent for each segment</source>
    <translation>ein übergeordnetes Objekt pro Abschnitt</translation>
+  </message>
+  <message>
+   <source>above the planning value, which applies here</source>
+   <translation>über dem Planungswert, der hier gilt</translation>
   </message>
   <message>
    <source>adjustable rail fastening</source>
@@ -5466,6 +5718,10 @@ Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, w
   <message>
    <source>immission limit exceeded</source>
    <translation>Immissionsgrenzwert überschritten</translation>
+  </message>
+  <message>
+   <source>immission limit met; above the planning value, which is not stated to apply</source>
+   <translation>Immissionsgrenzwert eingehalten; über dem Planungswert, dessen Geltung nicht festgehalten ist</translation>
   </message>
   <message>
    <source>important above 3 million vehicles a year</source>
@@ -5870,6 +6126,10 @@ Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, w
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
    <translation>die Länge geteilt durch UNIT_LENGTH, aufgeteilt nach BRAKING_SHARE</translation>
+  </message>
+  <message>
+   <source>the loudest {facades} of {all_facades} facades and {floors} of {all_floors} floors</source>
+   <translation>die lautesten {facades} von {all_facades} Fassaden und {floors} von {all_floors} Geschossen</translation>
   </message>
   <message>
    <source>the mean of the speeds driven</source>
@@ -6420,6 +6680,10 @@ Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, w
    <translation>{file} ist weder ein Ordner noch eine ZIP-Datei.</translation>
   </message>
   <message>
+   <source>{file} is no layout template with a map.</source>
+   <translation>{file} ist keine Layoutvorlage mit einer Karte.</translation>
+  </message>
+  <message>
    <source>{file} is not CityGML 1.0 or 2.0: its root element is {root}.</source>
    <translation>{file} ist nicht CityGML 1.0 oder 2.0: Das Wurzelelement ist {root}.</translation>
   </message>
@@ -6502,6 +6766,10 @@ Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, w
   <message>
    <source>{first} and {second} differ in their model, coordinate system or catalogue. Convert one first.</source>
    <translation>{first} und {second} unterscheiden sich in Modell, Koordinatensystem oder Katalog. Konvertieren Sie zuerst einen davon.</translation>
+  </message>
+  <message>
+   <source>{height:.1f} m above sea level</source>
+   <translation>{height:.1f} m ü. M.</translation>
   </message>
   <message>
    <source>{layer} counts flats, not residents. For an estimate, give the persons per flat (PERSONS_PER_FLAT).</source>
@@ -7130,6 +7398,22 @@ Nötig ist ein Schweizer Kataster. Aus einem Namen, der nicht auf .gpkg endet, w
   <message>
    <source>{what} (count: {number})</source>
    <translation>{what} (Anzahl: {number})</translation>
+  </message>
+  <message>
+   <source>{when} the alarm value of {alarm} dB(A) is reached, and the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when} ist der Alarmwert von {alarm} dB(A) erreicht und der Immissionsgrenzwert von {limit} dB(A) um {over} dB überschritten.</translation>
+  </message>
+  <message>
+   <source>{when} the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when} ist der Immissionsgrenzwert von {limit} dB(A) um {over} dB überschritten.</translation>
+  </message>
+  <message>
+   <source>{when} the immission limit of {limit} dB(A) is met, but the planning value of {planning} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when} ist der Immissionsgrenzwert von {limit} dB(A) eingehalten, der Planungswert von {planning} dB(A) aber um {over} dB überschritten.</translation>
+  </message>
+  <message>
+   <source>{when} the planning value of {planning} dB(A) is met, and so is the immission limit.</source>
+   <translation>{when} ist der Planungswert von {planning} dB(A) eingehalten und damit auch der Immissionsgrenzwert.</translation>
   </message>
   <message>
    <source>… and {number} more</source>

@@ -4,6 +4,10 @@
  <context>
   <name>NoiseCadastre</name>
   <message>
+   <source>'{label}'</source>
+   <translation>« {label} »</translation>
+  </message>
+  <message>
    <source>'{parameter}' needs two cells in each row.</source>
    <translation>« {parameter} » exige deux cellules par ligne.</translation>
   </message>
@@ -29,7 +33,7 @@
   </message>
   <message>
    <source>0 stands for a level that a ruling leaves open</source>
-   <translation>0 représente un niveau qu'une décision laisse ouvert</translation>
+   <translation>0 représente un niveau qu’une décision laisse ouvert</translation>
   </message>
   <message>
    <source>120 km/h without the speed of lorries</source>
@@ -128,12 +132,16 @@
    <translation>Un tronçon ne doit avoir qu’une pente. Coupez ceux qui passent une bosse ou un creux.</translation>
   </message>
   <message>
+   <source>A series along the roads</source>
+   <translation>Une série le long des routes</translation>
+  </message>
+  <message>
    <source>A vertex has no height (Z).</source>
    <translation>Un sommet n’a pas d’altitude (Z).</translation>
   </message>
   <message>
    <source>A vertex has the height 0. Give its height above sea level.</source>
-   <translation>Un sommet a l'altitude 0. Indiquez son altitude au-dessus du niveau de la mer.</translation>
+   <translation>Un sommet a l’altitude 0. Indiquez son altitude au-dessus du niveau de la mer.</translation>
   </message>
   <message>
    <source>A vertex repeats the one before it, to the millimetre. An XTF export leaves it out.</source>
@@ -145,7 +153,7 @@
   </message>
   <message>
    <source>Above what was ruled (Art. 37a LSV): {count} of the {matched} points that match one of the {ruled} ruled ones</source>
-   <translation>Au-dessus de la décision (art. 37a OPB) : {count} des {matched} points qui correspondent à l'un des {ruled} points fixés</translation>
+   <translation>Au-dessus de la décision (art. 37a OPB) : {count} des {matched} points qui correspondent à l’un des {ruled} points fixés</translation>
   </message>
   <message>
    <source>Accuracy of position</source>
@@ -180,16 +188,20 @@
    <translation>Répertoire des adresses, ou entrées du registre</translation>
   </message>
   <message>
+   <source>Address or EGID</source>
+   <translation>Adresse ou EGID</translation>
+  </message>
+  <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
 Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu'à ce que « Charger les résultats » les ramène du logiciel de bruit.
+   <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu’à ce que « Charger les résultats » les ramène du logiciel de bruit.
 
-Les points se trouvent 5 cm devant chaque façade, au plus à l'espacement donné, et au-dessus du toit d'un éventuel voisin. Le premier est 2.5 m au-dessus du terrain le plus bas, les autres suivent tous les 2.8 m jusqu'à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L'identifiant découle de la position et de l'étage.
+Les points se trouvent 5 cm devant chaque façade, au plus à l’espacement donné, et au-dessus du toit d’un éventuel voisin. Le premier est 2.5 m au-dessus du terrain le plus bas, les autres suivent tous les 2.8 m jusqu’à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L’identifiant découle de la position et de l’étage.
 
-Il faut un jeu de données suisse avec un calcul de propagation, des emprises, et l'altitude du terrain tirée d'un raster, d'un champ, d'une constante ou du Z des emprises.</translation>
+Il faut un jeu de données suisse avec un calcul de propagation, des emprises, et l’altitude du terrain tirée d’un raster, d’un champ, d’une constante ou du Z des emprises.</translation>
   </message>
   <message>
    <source>Adds the dominant point of each vertical stack and the maximum of each building, which Zürich's official map draws.
@@ -228,7 +240,11 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
    <translation>Température de l’air pour sonROAD18 [°C]</translation>
   </message>
   <message>
-   <source>Alarmwert überschritten</source>
+   <source>Alarm value</source>
+   <translation>Valeur d’alarme</translation>
+  </message>
+  <message>
+   <source>Alarm value exceeded</source>
    <translation>Valeur d’alarme dépassée</translation>
   </message>
   <message>
@@ -436,6 +452,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>ID du bâtiment (EGID)</translation>
   </message>
   <message>
+   <source>Building maximum</source>
+   <translation>Maximum du bâtiment</translation>
+  </message>
+  <message>
    <source>Building parts</source>
    <translation>Parties de bâtiment</translation>
   </message>
@@ -450,6 +470,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Building without a base</source>
    <translation>Bâtiment sans base</translation>
+  </message>
+  <message>
+   <source>Building without an address</source>
+   <translation>Bâtiment sans adresse</translation>
   </message>
   <message>
    <source>Buildings</source>
@@ -485,7 +509,11 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   </message>
   <message>
    <source>Buildings outside the corridors of the screening, which get no points</source>
-   <translation>Bâtiments hors des corridors de l'examen sommaire, qui ne reçoivent pas de points</translation>
+   <translation>Bâtiments hors des corridors de l’examen sommaire, qui ne reçoivent pas de points</translation>
+  </message>
+  <message>
+   <source>Buildings over the limits: {count}.</source>
+   <translation>Bâtiments au-dessus des valeurs limites : {count}.</translation>
   </message>
   <message>
    <source>Buildings that get a floor for each storey in the register</source>
@@ -501,7 +529,7 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   </message>
   <message>
    <source>Buildings whose ground or height is not known</source>
-   <translation>Bâtiments dont le terrain ou la hauteur n'est pas connu</translation>
+   <translation>Bâtiments dont le terrain ou la hauteur n’est pas connu</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -548,6 +576,18 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Utilisation comme exploitation</translation>
   </message>
   <message>
+   <source>By day</source>
+   <translation>De jour</translation>
+  </message>
+  <message>
+   <source>By day or night</source>
+   <translation>De jour ou de nuit</translation>
+  </message>
+  <message>
+   <source>By night</source>
+   <translation>De nuit</translation>
+  </message>
+  <message>
    <source>CORR_M counts only with CORR_BB = 3.</source>
    <translation>CORR_M ne compte qu’avec CORR_BB = 3.</translation>
   </message>
@@ -569,7 +609,7 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   </message>
   <message>
    <source>Calculation or emission version, if the dataset has several</source>
-   <translation>Calcul ou version d'émission, si le jeu de données en a plusieurs</translation>
+   <translation>Calcul ou version d’émission, si le jeu de données en a plusieurs</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -605,7 +645,7 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   </message>
   <message>
    <source>Cells beside the roads for which the terrain model has no height</source>
-   <translation>Cellules le long des routes pour lesquelles le modèle de terrain n'a pas d'altitude</translation>
+   <translation>Cellules le long des routes pour lesquelles le modèle de terrain n’a pas d’altitude</translation>
   </message>
   <message>
    <source>Changed</source>
@@ -678,6 +718,10 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
   <message>
    <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
    <translation>Choisissez le modèle d’émission ; le cadastre ne l’indique pas ({name}).</translation>
+  </message>
+  <message>
+   <source>City of Zürich, in a geoservice of its own</source>
+   <translation>Ville de Zurich dans son propre géoservice</translation>
   </message>
   <message>
    <source>CityGML Noise ADE</source>
@@ -753,9 +797,9 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
 With another state, the old version goes on, and the copy is the start of that state. Points are copied without their levels.
 
 It needs a Zürich dataset.</source>
-   <translation>Clôt la version d'émission en vigueur et commence la suivante comme copie. Les tronçons gardent leurs identifiants.
+   <translation>Clôt la version d’émission en vigueur et commence la suivante comme copie. Les tronçons gardent leurs identifiants.
 
-Avec un autre état, l'ancienne version reste valable, et la copie est le début de cet état. Les points sont copiés sans leurs niveaux.
+Avec un autre état, l’ancienne version reste valable, et la copie est le début de cet état. Les points sont copiés sans leurs niveaux.
 
 Il faut un jeu de données zurichois.</translation>
   </message>
@@ -948,12 +992,16 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Jeux de données</translation>
   </message>
   <message>
+   <source>Date</source>
+   <translation>Date</translation>
+  </message>
+  <message>
    <source>Date of the sensitivity levels</source>
    <translation>Date des degrés de sensibilité</translation>
   </message>
   <message>
    <source>Date of the sensitivity levels, where the zones have none</source>
-   <translation>Date des degrés de sensibilité, là où les zones n'en ont pas</translation>
+   <translation>Date des degrés de sensibilité, là où les zones n’en ont pas</translation>
   </message>
   <message>
    <source>Date that does not exist</source>
@@ -1028,6 +1076,10 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Sens de circulation séparés</translation>
   </message>
   <message>
+   <source>Distance [m]</source>
+   <translation>Distance [m]</translation>
+  </message>
+  <message>
    <source>Distance between the outer lane axes</source>
    <translation>Distance entre les axes des voies extérieures</translation>
   </message>
@@ -1038,6 +1090,10 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
   <message>
    <source>Distance from the road axis</source>
    <translation>Distance à l’axe de la route</translation>
+  </message>
+  <message>
+   <source>Dominant point</source>
+   <translation>Point dominant</translation>
   </message>
   <message>
    <source>Dominant points</source>
@@ -1052,10 +1108,6 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Points dominants : {stacks}. Maximums de bâtiment : {buildings}.</translation>
   </message>
   <message>
-   <source>Dominanter Punkt</source>
-   <translation>Point dominant</translation>
-  </message>
-  <message>
    <source>Doubtful matches</source>
    <translation>Correspondances douteuses</translation>
   </message>
@@ -1064,16 +1116,16 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Tracer une route</translation>
   </message>
   <message>
-   <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
+   <source>Draws a cadastre on one sheet or a series, with its name, state, year, office and date, legend, scale bar and north arrow, as PDF or PNG.
 
 It uses the official styles; a style that you choose takes the place of its class's. A background layer is shown in grey. Without a scale, the next round one at which everything fits is taken.
 
 It needs a dataset, or any file that can be imported.</source>
-   <translation>Dessine un cadastre sur une page A4 avec titre, légende, barre d’échelle et flèche du nord, en PDF ou PNG.
+   <translation>Dessine un cadastre sur une feuille ou une série, avec nom, état, année, service et date, légende, échelle et flèche du nord, en PDF ou PNG.
 
-Les styles officiels sont utilisés ; un style que vous choisissez remplace celui de sa classe. Une couche de fond est affichée en gris. Sans échelle, la première échelle ronde à laquelle tout tient est retenue.
+Il utilise les styles officiels ; un style choisi remplace celui de sa classe. Une couche de fond apparaît en gris. Sans échelle, il prend la prochaine échelle ronde où tout tient.
 
-Il faut un jeu de données, ou tout fichier importable.</translation>
+Il faut un jeu de données, ou un fichier qui peut être importé.</translation>
   </message>
   <message>
    <source>Dwellings</source>
@@ -1120,6 +1172,10 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Véhicules électriques et bus des transports publics</translation>
   </message>
   <message>
+   <source>Embankment</source>
+   <translation>Digue</translation>
+  </message>
+  <message>
    <source>Emission</source>
    <translation>Émission</translation>
   </message>
@@ -1137,7 +1193,7 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   </message>
   <message>
    <source>Emission levels of sections</source>
-   <translation>Niveaux d'émission des tronçons</translation>
+   <translation>Niveaux d’émission des tronçons</translation>
   </message>
   <message>
    <source>Emission line</source>
@@ -1184,7 +1240,7 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Tables vides d’un modèle</translation>
   </message>
   <message>
-   <source>Endpunkte</source>
+   <source>End points</source>
    <translation>Extrémités</translation>
   </message>
   <message>
@@ -1276,6 +1332,22 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
    <translation>Surlargeur du tablier, à droite</translation>
   </message>
   <message>
+   <source>Extract</source>
+   <translation>Extrait</translation>
+  </message>
+  <message>
+   <source>Extract for a building</source>
+   <translation>Extrait pour un bâtiment</translation>
+  </message>
+  <message>
+   <source>Extract from the road-noise cadastre</source>
+   <translation>Extrait du cadastre de bruit routier</translation>
+  </message>
+  <message>
+   <source>Facade</source>
+   <translation>Façade</translation>
+  </message>
+  <message>
    <source>Facade point without a building</source>
    <translation>Point en façade sans bâtiment</translation>
   </message>
@@ -1333,7 +1405,7 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   </message>
   <message>
    <source>Field with another use of the ground floor</source>
-   <translation>Champ d'une autre affectation du rez-de-chaussée</translation>
+   <translation>Champ d’une autre affectation du rez-de-chaussée</translation>
   </message>
   <message>
    <source>Field with the EGID</source>
@@ -1357,7 +1429,7 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
   </message>
   <message>
    <source>Field with the id (default: found by its values)</source>
-   <translation>Champ de l'identifiant (par défaut : reconnu à ses valeurs)</translation>
+   <translation>Champ de l’identifiant (par défaut : reconnu à ses valeurs)</translation>
   </message>
   <message>
    <source>Field with the kilometre at the end</source>
@@ -1437,9 +1509,9 @@ Il faut un jeu de données, ou tout fichier importable.</translation>
 It computes the free field of the emission lines, or of the estimate from their traffic. It gives the corridors in which the planning value and the immission limit can be exceeded, the sections that can bring a building over a limit, and the level at each point.
 
 It needs a Swiss cadastre whose sections have levels or traffic.</source>
-   <translation>Trouve les routes déterminantes (Zurich 2.3.1, 3.2). Ceci est un examen sommaire sans obstacles, et non un niveau d'évaluation.
+   <translation>Trouve les routes déterminantes (Zurich 2.3.1, 3.2). Ceci est un examen sommaire sans obstacles, et non un niveau d’évaluation.
 
-Il calcule le champ libre des lignes d'émission, ou de l'estimation d'après leur trafic. Il donne les corridors où la valeur de planification et la valeur limite d'immission peuvent être dépassées, les tronçons qui peuvent amener un bâtiment au-delà d'une limite, et le niveau en chaque point.
+Il calcule le champ libre des lignes d’émission, ou de l’estimation d’après leur trafic. Il donne les corridors où la valeur de planification et la valeur limite d’immission peuvent être dépassées, les tronçons qui peuvent amener un bâtiment au-delà d’une limite, et le niveau en chaque point.
 
 Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</translation>
   </message>
@@ -1496,6 +1568,10 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
    <translation>Hauteur d’étage [m]</translation>
   </message>
   <message>
+   <source>Floor {number}</source>
+   <translation>Étage {number}</translation>
+  </message>
+  <message>
    <source>Folder</source>
    <translation>Dossier</translation>
   </message>
@@ -1540,6 +1616,10 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
    <translation>Emprises avec plusieurs bâtiments du registre, qui ne reçoivent pas d’EGID</translation>
   </message>
   <message>
+   <source>For the layout</source>
+   <translation>Pour la mise en page</translation>
+  </message>
+  <message>
    <source>Forchbahn</source>
    <translation>Forchbahn</translation>
   </message>
@@ -1576,10 +1656,6 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
    <translation>Bus à gaz</translation>
   </message>
   <message>
-   <source>Gebäudemaximum</source>
-   <translation>Maximum du bâtiment</translation>
-  </message>
-  <message>
    <source>General</source>
    <translation>Général</translation>
   </message>
@@ -1604,10 +1680,6 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
    <translation>Géométrie</translation>
   </message>
   <message>
-   <source>Gering</source>
-   <translation>Faible</translation>
-  </message>
-  <message>
    <source>Give a layer of communes, or the number and the name of the one commune.</source>
    <translation>Indiquez une couche de communes, ou le numéro et le nom de l’unique commune.</translation>
   </message>
@@ -1618,6 +1690,10 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
   <message>
    <source>Give either a layer or a file to load.</source>
    <translation>Indiquez soit une couche, soit un fichier à charger.</translation>
+  </message>
+  <message>
+   <source>Give either an address or EGID, or a layer, or ask for every building over a limit.</source>
+   <translation>Indiquez soit une adresse ou un EGID, soit une couche, ou demandez tous les bâtiments au-dessus d’une valeur limite.</translation>
   </message>
   <message>
    <source>Give the selected layers, or all noise layers, their official style</source>
@@ -1704,16 +1780,16 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Espacement maximal le long d’une façade [m]</translation>
   </message>
   <message>
-   <source>Gross</source>
-   <translation>Élevée</translation>
-  </message>
-  <message>
    <source>Ground</source>
    <translation>Sol</translation>
   </message>
   <message>
    <source>Ground factor (0 reflects, 1 absorbs)</source>
    <translation>Facteur de sol (0 réfléchit, 1 absorbe)</translation>
+  </message>
+  <message>
+   <source>Ground floor</source>
+   <translation>Rez-de-chaussée</translation>
   </message>
   <message>
    <source>Ground of the other buildings [m above sea level]</source>
@@ -1808,6 +1884,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Aide</translation>
   </message>
   <message>
+   <source>High burden</source>
+   <translation>Élevée</translation>
+  </message>
+  <message>
    <source>Highest Lden</source>
    <translation>Lden maximal</translation>
   </message>
@@ -1824,6 +1904,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Niveau maximal admissible</translation>
   </message>
   <message>
+   <source>Highest rating level</source>
+   <translation>Niveau d’évaluation le plus élevé</translation>
+  </message>
+  <message>
    <source>History</source>
    <translation>Historique</translation>
   </message>
@@ -1834,6 +1918,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>Hourly traffic</source>
    <translation>Trafic horaire</translation>
+  </message>
+  <message>
+   <source>How loud is it here?</source>
+   <translation>Quel bruit fait-il ici ?</translation>
   </message>
   <message>
    <source>Hybrid and electric buses</source>
@@ -1864,7 +1952,11 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Si la référence est correcte, chargez le catalogue officiel.</translation>
   </message>
   <message>
-   <source>Immissionsgrenzwert überschritten</source>
+   <source>Immission limit</source>
+   <translation>Valeur limite d’immission</translation>
+  </message>
+  <message>
+   <source>Immission limit exceeded</source>
    <translation>Valeur limite d’immissions dépassée</translation>
   </message>
   <message>
@@ -1969,7 +2061,7 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   </message>
   <message>
    <source>Its height is not known.</source>
-   <translation>Son altitude n'est pas connue.</translation>
+   <translation>Son altitude n’est pas connue.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -1979,9 +2071,9 @@ Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 
 It needs two or more datasets of one model.</source>
    <translation>Réunit les jeux de données de plusieurs propriétaires en un seul.
 
-D'un jeu zurichois, seuls les tronçons d'émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Un bâtiment ne garde que les points du propriétaire de sa source principale. Les autres objets que deux jeux ont au même endroit sont gardés et signalés.
+D’un jeu zurichois, seuls les tronçons d’émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Un bâtiment ne garde que les points du propriétaire de sa source principale. Les autres objets que deux jeux ont au même endroit sont gardés et signalés.
 
-Il faut au moins deux jeux de données d'un même modèle.</translation>
+Il faut au moins deux jeux de données d’un même modèle.</translation>
   </message>
   <message>
    <source>Joints and switches</source>
@@ -2028,6 +2120,14 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
    <translation>MN03 a été transformé en MN95 avec la grille CHENyx06 de swisstopo, à environ 0.2 m près.</translation>
   </message>
   <message>
+   <source>Label the levels</source>
+   <translation>Étiqueter les niveaux</translation>
+  </message>
+  <message>
+   <source>Language</source>
+   <translation>Langue</translation>
+  </message>
+  <message>
    <source>Layer</source>
    <translation>Couche</translation>
   </message>
@@ -2038,6 +2138,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   <message>
    <source>Layers styled: {count}.</source>
    <translation>Couches stylisées : {count}.</translation>
+  </message>
+  <message>
+   <source>Layout template</source>
+   <translation>Modèle de mise en page</translation>
   </message>
   <message>
    <source>Legal point</source>
@@ -2062,6 +2166,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   <message>
    <source>Let the name {file} end in {suffix}.</source>
    <translation>Le nom {file} doit se terminer par {suffix}.</translation>
+  </message>
+  <message>
+   <source>Level at the room that decides</source>
+   <translation>Niveau au local déterminant</translation>
   </message>
   <message>
    <source>Level correction K2</source>
@@ -2098,6 +2206,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
    <translation>Les niveaux sont arrondis au décibel entier, les demis vers le haut, avant la comparaison avec les valeurs limites.</translation>
+  </message>
+  <message>
+   <source>Levels by floor and facade, day/night [dB(A)]</source>
+   <translation>Niveaux par étage et façade, jour/nuit [dB(A)]</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
@@ -2141,7 +2253,7 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   </message>
   <message>
    <source>Lines whose remark has no room to say what became of their levels</source>
-   <translation>Lignes dont la remarque n'a pas de place pour la mention sur leurs niveaux</translation>
+   <translation>Lignes dont la remarque n’a pas de place pour la mention sur leurs niveaux</translation>
   </message>
   <message>
    <source>Lines without input data, which have no traffic to project</source>
@@ -2150,6 +2262,14 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   <message>
    <source>Link to an object that does not exist</source>
    <translation>Lien vers un objet inexistant</translation>
+  </message>
+  <message>
+   <source>List</source>
+   <translation>Liste</translation>
+  </message>
+  <message>
+   <source>List the buildings over the limits</source>
+   <translation>Lister les bâtiments au-dessus des valeurs limites</translation>
   </message>
   <message>
    <source>Lists the steps that a cadastre has gone through.
@@ -2169,11 +2289,11 @@ Il faut un jeu de données.</translation>
 For the Swiss models it gives the differences in decibels and a report on buildings and people. With Verfuegt as the earlier state, it lists the points above what was ruled (Art. 37a LSV).
 
 It needs two cadastres of one model, or one with two states.</source>
-   <translation>Énumère ce qui a été ajouté, supprimé et modifié entre deux cadastres de n'importe quels formats, ou entre deux états ou jours d'un même cadastre. Les objets sont appariés par identifiant, et par position s'ils ont été renumérotés.
+   <translation>Énumère ce qui a été ajouté, supprimé et modifié entre deux cadastres de n’importe quels formats, ou entre deux états ou jours d’un même cadastre. Les objets sont appariés par identifiant, et par position s’ils ont été renumérotés.
 
 Pour les modèles suisses, il donne les différences en décibels et un rapport sur les bâtiments et les personnes. Avec Verfuegt comme état antérieur, il énumère les points qui dépassent la décision (art. 37a OPB).
 
-Il faut deux cadastres d'un même modèle, ou un cadastre avec deux états.</translation>
+Il faut deux cadastres d’un même modèle, ou un cadastre avec deux états.</translation>
   </message>
   <message>
    <source>Load a layer or table</source>
@@ -2202,6 +2322,10 @@ Il faut deux cadastres d'un même modèle, ou un cadastre avec deux états.</tra
   <message>
    <source>Louder by night than by day: {count}, such as {examples}.</source>
    <translation>Plus bruyants de nuit que de jour : {count}, par exemple {examples}.</translation>
+  </message>
+  <message>
+   <source>Low burden</source>
+   <translation>Faible</translation>
   </message>
   <message>
    <source>Lowest Lden</source>
@@ -2233,9 +2357,9 @@ Il faut deux cadastres d'un même modèle, ou un cadastre avec deux états.</tra
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels can grow with them, K1 included. Any that does not, such as one with trams, is marked as out of date: in a remark, and by OK = Nein.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Crée un nouvel état du trafic à partir d'un état existant. Un jeu de données zurichois reçoit une version de plus ; un jeu fédéral, qui n'a qu'un état, est modifié.
+   <translation>Crée un nouvel état du trafic à partir d’un état existant. Un jeu de données zurichois reçoit une version de plus ; un jeu fédéral, qui n’a qu’un état, est modifié.
 
-Les volumes croissent à intérêts composés (Zurich, annexe 2) ; les parts et les vitesses restent. Les niveaux d'émission peuvent croître avec eux, K1 compris. Celui qui ne le fait pas, par exemple avec des trams, est marqué comme périmé : dans une remarque et par OK = Nein.
+Les volumes croissent à intérêts composés (Zurich, annexe 2) ; les parts et les vitesses restent. Les niveaux d’émission peuvent croître avec eux, K1 compris. Celui qui ne le fait pas, par exemple avec des trams, est marqué comme périmé : dans une remarque et par OK = Nein.
 
 Il faut un jeu de données suisse avec des données de trafic, la nouvelle année et la croissance.</translation>
   </message>
@@ -2267,7 +2391,7 @@ The loudest is that with the highest level by day, and then by night. An export 
 It needs a Swiss dataset whose points have levels, and for the facades the footprints in its basis.</source>
    <translation>Marque le point le plus exposé de chaque façade, étage et verticale (Zurich 3.3.3.2, 4.4.3), et tient ces marques à jour.
 
-Le plus exposé est celui qui a le niveau le plus élevé de jour, puis de nuit. Un export peut se limiter à l'un de ces genres.
+Le plus exposé est celui qui a le niveau le plus élevé de jour, puis de nuit. Un export peut se limiter à l’un de ces genres.
 
 Il faut un jeu de données suisse dont les points ont des niveaux et, pour les façades, les emprises dans ses données de base.</translation>
   </message>
@@ -2312,6 +2436,10 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
    <translation>Correction du revêtement mesurée</translation>
   </message>
   <message>
+   <source>Medium burden</source>
+   <translation>Moyenne</translation>
+  </message>
+  <message>
    <source>Medium vehicles</source>
    <translation>Véhicules moyens</translation>
   </message>
@@ -2330,10 +2458,6 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
   <message>
    <source>Method of capture</source>
    <translation>Méthode de saisie</translation>
-  </message>
-  <message>
-   <source>Mittel</source>
-   <translation>Moyenne</translation>
   </message>
   <message>
    <source>Model</source>
@@ -2357,7 +2481,7 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
   </message>
   <message>
    <source>More than 6 dB above the free field of this cadastre's roads: {count}, such as {examples}. Roads of other owners can explain that.</source>
-   <translation>Plus de 6 dB au-dessus du champ libre des routes de ce cadastre : {count}, par exemple {examples}. Des routes d'autres propriétaires peuvent l'expliquer.</translation>
+   <translation>Plus de 6 dB au-dessus du champ libre des routes de ce cadastre : {count}, par exemple {examples}. Des routes d’autres propriétaires peuvent l’expliquer.</translation>
   </message>
   <message>
    <source>Motorcycles</source>
@@ -2413,7 +2537,7 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
   </message>
   <message>
    <source>Near a changed road or barrier</source>
-   <translation>Près d'une route ou paroi modifiée</translation>
+   <translation>Près d’une route ou paroi modifiée</translation>
   </message>
   <message>
    <source>New cadastre</source>
@@ -2428,16 +2552,12 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
    <translation>Nouvelle version</translation>
   </message>
   <message>
-   <source>Nicht berücksichtigt</source>
-   <translation>Pas pris en compte</translation>
-  </message>
-  <message>
-   <source>Nicht lärmempfindlich</source>
-   <translation>Non sensible au bruit</translation>
-  </message>
-  <message>
    <source>Night</source>
    <translation>Nuit</translation>
+  </message>
+  <message>
+   <source>No building was found for {query}.</source>
+   <translation>Aucun bâtiment n’a été trouvé pour {query}.</translation>
   </message>
   <message>
    <source>No calculation yet</source>
@@ -2452,8 +2572,12 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
    <translation>Aucun objet n’a {attribute} {value}.</translation>
   </message>
   <message>
+   <source>No open cadastre has a building here.</source>
+   <translation>Aucun cadastre ouvert n’a de bâtiment ici.</translation>
+  </message>
+  <message>
    <source>No point needs a new calculation.</source>
-   <translation>Aucun point n'a besoin d'un nouveau calcul.</translation>
+   <translation>Aucun point n’a besoin d’un nouveau calcul.</translation>
   </message>
   <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
@@ -2464,8 +2588,12 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
    <translation>Aucun résultat ne change.</translation>
   </message>
   <message>
+   <source>No road of this cadastre lies within 300 m.</source>
+   <translation>Aucune route de ce cadastre ne se trouve à moins de 300 m.</translation>
+  </message>
+  <message>
    <source>No section has a level or traffic, so there are no corridors.</source>
-   <translation>Aucun tronçon n'a de niveau ni de trafic ; il n'y a donc pas de corridors.</translation>
+   <translation>Aucun tronçon n’a de niveau ni de trafic ; il n’y a donc pas de corridors.</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
@@ -2480,16 +2608,32 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
    <translation>Parois antibruit</translation>
   </message>
   <message>
+   <source>Noise cadastre under Art. 37 of the Noise Abatement Ordinance (LSV, SR 814.41); limit values for road traffic under its annex 3. The planning value applies to new roads and building zones, the immission limit to existing roads and to building permits, and the alarm value marks urgent remediation.</source>
+   <translation>Cadastre de bruit selon l’art. 37 de l’ordonnance sur la protection contre le bruit (OPB, RS 814.41) ; valeurs limites d’exposition au bruit du trafic routier selon son annexe 3. La valeur de planification vaut pour les nouvelles routes et zones à bâtir, la valeur limite d’immission pour les routes existantes et les permis de construire, et la valeur d’alarme indique où l’assainissement est urgent.</translation>
+  </message>
+  <message>
+   <source>Noise wall</source>
+   <translation>Paroi</translation>
+  </message>
+  <message>
    <source>None yet</source>
    <translation>Rien pour l’instant</translation>
   </message>
   <message>
    <source>Not all sections have heights, so distances are taken in plan.</source>
-   <translation>Les tronçons n'ont pas tous des altitudes ; les distances sont donc prises en plan.</translation>
+   <translation>Les tronçons n’ont pas tous des altitudes ; les distances sont donc prises en plan.</translation>
   </message>
   <message>
    <source>Not checked yet</source>
    <translation>Pas encore validé</translation>
+  </message>
+  <message>
+   <source>Not considered</source>
+   <translation>Pas pris en compte</translation>
+  </message>
+  <message>
+   <source>Not sensitive to noise</source>
+   <translation>Non sensible au bruit</translation>
   </message>
   <message>
    <source>Not shown: {count}</source>
@@ -2576,8 +2720,12 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Objets ajoutés</translation>
   </message>
   <message>
+   <source>Objects at which the cadastre has no building</source>
+   <translation>Objets où le cadastre n’a pas de bâtiment</translation>
+  </message>
+  <message>
    <source>Objects of other states or days</source>
-   <translation>Objets d'autres états ou jours</translation>
+   <translation>Objets d’autres états ou jours</translation>
   </message>
   <message>
    <source>Objects of {name} stand in a basket of another topic, {basket}.</source>
@@ -2612,12 +2760,24 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Style officiel</translation>
   </message>
   <message>
+   <source>On the map: the highest levels by day/night; in brackets, the facade.</source>
+   <translation>Sur la carte : les niveaux les plus élevés jour/nuit ; entre parenthèses, la façade.</translation>
+  </message>
+  <message>
+   <source>One for each commune</source>
+   <translation>Une par commune</translation>
+  </message>
+  <message>
    <source>One line of text.</source>
    <translation>Une ligne de texte.</translation>
   </message>
   <message>
    <source>One sensitivity level instead of the zones</source>
    <translation>Un seul degré de sensibilité au lieu des zones</translation>
+  </message>
+  <message>
+   <source>One sheet</source>
+   <translation>Une feuille</translation>
   </message>
   <message>
    <source>One speed, by day and by night</source>
@@ -2637,7 +2797,7 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   </message>
   <message>
    <source>Only buildings in the corridors of the screening</source>
-   <translation>Seulement les bâtiments dans les corridors de l'examen sommaire</translation>
+   <translation>Seulement les bâtiments dans les corridors de l’examen sommaire</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -2680,6 +2840,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Ouvrir dans le navigateur</translation>
   </message>
   <message>
+   <source>Open in the layout designer</source>
+   <translation>Ouvrir dans la mise en page</translation>
+  </message>
+  <message>
    <source>Open the point that it copies</source>
    <translation>Ouvrir l’original</translation>
   </message>
@@ -2698,6 +2862,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Or a zip file or one shapefile</source>
    <translation>Ou un fichier zip ou un shapefile</translation>
+  </message>
+  <message>
+   <source>Or every building over a limit</source>
+   <translation>Ou tous les bâtiments au-dessus d’une valeur limite</translation>
+  </message>
+  <message>
+   <source>Or the buildings of these points or footprints</source>
+   <translation>Ou les bâtiments de ces points ou emprises</translation>
   </message>
   <message>
    <source>Or the number of the one commune</source>
@@ -2738,6 +2910,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>PROJ's datum shifts from {one} to {other}</source>
    <translation>les changements de datum de PROJ entre {one} et {other}</translation>
+  </message>
+  <message>
+   <source>Paper</source>
+   <translation>Papier</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
@@ -2840,12 +3016,16 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Lieu</translation>
   </message>
   <message>
-   <source>Planungswert eingehalten</source>
-   <translation>Valeur de planification respectée</translation>
+   <source>Planning value</source>
+   <translation>Valeur de planification</translation>
   </message>
   <message>
-   <source>Planungswert überschritten</source>
+   <source>Planning value exceeded</source>
    <translation>Valeur de planification dépassée</translation>
+  </message>
+  <message>
+   <source>Planning value met</source>
+   <translation>Valeur de planification respectée</translation>
   </message>
   <message>
    <source>Please check</source>
@@ -2861,7 +3041,7 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   </message>
   <message>
    <source>Point or barrier at height 0</source>
-   <translation>Point ou paroi à l'altitude 0</translation>
+   <translation>Point ou paroi à l’altitude 0</translation>
   </message>
   <message>
    <source>Points</source>
@@ -2894,6 +3074,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points of determination</source>
    <translation>Points de détermination</translation>
+  </message>
+  <message>
+   <source>Points of this building that are in no zone: {count}.</source>
+   <translation>Points de ce bâtiment qui ne sont dans aucune zone : {count}.</translation>
+  </message>
+  <message>
+   <source>Points of this building that have no level yet: {count}.</source>
+   <translation>Points de ce bâtiment qui n’ont pas encore de niveau : {count}.</translation>
   </message>
   <message>
    <source>Points that are not of the chosen kind, and are left out</source>
@@ -2957,11 +3145,11 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   </message>
   <message>
    <source>Points whose facade is not known; the basis needs their building's footprint</source>
-   <translation>Points dont la façade n'est pas connue ; il faut l'emprise de leur bâtiment dans les données de base</translation>
+   <translation>Points dont la façade n’est pas connue ; il faut l’emprise de leur bâtiment dans les données de base</translation>
   </message>
   <message>
    <source>Points whose group is not known, and which are delivered as they are</source>
-   <translation>Points dont le groupe n'est pas connu et qui sont livrés tels quels</translation>
+   <translation>Points dont le groupe n’est pas connu et qui sont livrés tels quels</translation>
   </message>
   <message>
    <source>Points with a sensitivity level that was set for them</source>
@@ -2982,6 +3170,30 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Position of the lines</source>
    <translation>Position des lignes</translation>
+  </message>
+  <message>
+   <source>Print extracts</source>
+   <translation>Imprimer des extraits</translation>
+  </message>
+  <message>
+   <source>Print the extract</source>
+   <translation>Imprimer l’extrait</translation>
+  </message>
+  <message>
+   <source>Print the map</source>
+   <translation>Imprimer la carte</translation>
+  </message>
+  <message>
+   <source>Prints how loud it is at a building, on one A4 page with a map, the limits, the roads nearby and the legal reference.
+
+It takes an address or an EGID, the buildings of a layer or its selection, or every building over a limit. Each gets a page. Without zones it explains the delivered class and gives no limit in decibels.
+
+It needs a Swiss cadastre in any format, whose points name their buildings.</source>
+   <translation>Imprime le bruit à un bâtiment sur une page A4, avec une carte, les valeurs limites, les routes à proximité et la base légale.
+
+Il prend une adresse ou un EGID, les bâtiments d’une couche ou de sa sélection, ou tous ceux qui dépassent une valeur limite. Chacun a sa page. Sans zones, il explique la classe livrée et ne donne aucune valeur limite en décibels.
+
+Il faut un cadastre suisse de n’importe quel format, dont les points désignent leur bâtiment.</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
@@ -3049,7 +3261,7 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   </message>
   <message>
    <source>Rating levels at points</source>
-   <translation>Niveaux d'évaluation aux points</translation>
+   <translation>Niveaux d’évaluation aux points</translation>
   </message>
   <message>
    <source>Reads CityGML 2.0 or 1.0 with the Noise ADE into a dataset, and checks it.
@@ -3240,6 +3452,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Service compétent</translation>
   </message>
   <message>
+   <source>Responsible office (default: as the cadastre says)</source>
+   <translation>Service compétent (par défaut : selon le cadastre)</translation>
+  </message>
+  <message>
    <source>Result that is out of date</source>
    <translation>Résultat périmé</translation>
   </message>
@@ -3256,8 +3472,16 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Résultats remplacés</translation>
   </message>
   <message>
+   <source>Retaining wall</source>
+   <translation>Mur de soutènement</translation>
+  </message>
+  <message>
    <source>Road</source>
    <translation>Route</translation>
+  </message>
+  <message>
+   <source>Road (valid emission levels on request)</source>
+   <translation>Route (valeurs d’émission valables sur demande)</translation>
   </message>
   <message>
    <source>Road axis</source>
@@ -3280,6 +3504,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Type de route</translation>
   </message>
   <message>
+   <source>Road with valid emission levels</source>
+   <translation>Route avec valeurs d’émission valables</translation>
+  </message>
+  <message>
    <source>Road without a direction of travel</source>
    <translation>Route sans sens de circulation</translation>
   </message>
@@ -3294,6 +3522,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Roads considered</source>
    <translation>Routes prises en compte</translation>
+  </message>
+  <message>
+   <source>Roads nearby</source>
+   <translation>Routes à proximité</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3329,7 +3561,7 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   </message>
   <message>
    <source>Rows of other periods than day and night</source>
-   <translation>Lignes d'autres périodes que le jour et la nuit</translation>
+   <translation>Lignes d’autres périodes que le jour et la nuit</translation>
   </message>
   <message>
    <source>Rows of residents that were matched by their location</source>
@@ -3357,7 +3589,7 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   </message>
   <message>
    <source>STRt: lines with separated carriageways; check whether each has the traffic of one direction or of both</source>
-   <translation>STRt : lignes à chaussées séparées ; vérifiez si chacune a le trafic d'un sens ou des deux</translation>
+   <translation>STRt : lignes à chaussées séparées ; vérifiez si chacune a le trafic d’un sens ou des deux</translation>
   </message>
   <message>
    <source>STRt: roads in a tunnel became open roads, as the layer knows no tunnels</source>
@@ -3377,7 +3609,7 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   </message>
   <message>
    <source>Scale the emission levels with the traffic</source>
-   <translation>Adapter les niveaux d'émission au trafic</translation>
+   <translation>Adapter les niveaux d’émission au trafic</translation>
   </message>
   <message>
    <source>Scenario</source>
@@ -3457,7 +3689,7 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   </message>
   <message>
    <source>Sections without a level, for which the estimate from the traffic stands</source>
-   <translation>Tronçons sans niveau, pour lesquels vaut l'estimation d'après le trafic</translation>
+   <translation>Tronçons sans niveau, pour lesquels vaut l’estimation d’après le trafic</translation>
   </message>
   <message>
    <source>Sections without heights</source>
@@ -3474,10 +3706,6 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Sections without traffic</source>
    <translation>Tronçons sans trafic</translation>
-  </message>
-  <message>
-   <source>Sehr gering</source>
-   <translation>Très faible</translation>
   </message>
   <message>
    <source>Selected sections: {count}</source>
@@ -3568,6 +3796,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Feuille du fichier Excel</translation>
   </message>
   <message>
+   <source>Sheets</source>
+   <translation>Feuilles</translation>
+  </message>
+  <message>
    <source>Shortest section [m]</source>
    <translation>Tronçon le plus court [m]</translation>
   </message>
@@ -3624,6 +3856,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Vitesse</translation>
   </message>
   <message>
+   <source>Speed [km/h]</source>
+   <translation>Vitesse [km/h]</translation>
+  </message>
+  <message>
    <source>Speed limit of cars</source>
    <translation>Vitesse maximale des voitures</translation>
   </message>
@@ -3668,10 +3904,6 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Marque de division dans la forme d’entrée</translation>
   </message>
   <message>
-   <source>Stadt Zürich in eigenem Geodienst</source>
-   <translation>Ville de Zurich dans son propre géoservice</translation>
-  </message>
-  <message>
    <source>Standard pavement correction</source>
    <translation>Correction du revêtement standard</translation>
   </message>
@@ -3689,7 +3921,7 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   </message>
   <message>
    <source>State (default: the current one)</source>
-   <translation>État (par défaut : l'état actuel)</translation>
+   <translation>État (par défaut : l’état actuel)</translation>
   </message>
   <message>
    <source>State used: {state}.</source>
@@ -3698,26 +3930,6 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Storeys above the ground</source>
    <translation>Étages hors sol</translation>
-  </message>
-  <message>
-   <source>Strasse (gültige Emissionswerte a.A.)</source>
-   <translation>Route (valeurs d’émission valables sur demande)</translation>
-  </message>
-  <message>
-   <source>Strasse mit gültigen Emissionswerten</source>
-   <translation>Route avec valeurs d’émission valables</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Eigentrasse Anhang 4 LSV</source>
-   <translation>Tram sur un tracé distinct, annexe 4 OPB</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</source>
-   <translation>Tram sur un tracé distinct en tunnel, annexe 4 OPB</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Mischverkehr Anhang 3 LSV</source>
-   <translation>Tram en trafic mixte, annexe 3 OPB</translation>
   </message>
   <message>
    <source>Street name</source>
@@ -3730,10 +3942,6 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Styled layer</source>
    <translation>Couche stylisée</translation>
-  </message>
-  <message>
-   <source>Stützmauer</source>
-   <translation>Mur de soutènement</translation>
   </message>
   <message>
    <source>Surface model, for the buildings' heights</source>
@@ -3781,11 +3989,11 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
 It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
 
 It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
-   <translation>Reprend des niveaux d'évaluation ou d'émission d'une table ou d'une couche du logiciel de bruit.
+   <translation>Reprend des niveaux d’évaluation ou d’émission d’une table ou d’une couche du logiciel de bruit.
 
 La colonne des identifiants est reconnue à ses valeurs. Les autres lignes sont appariées par position et altitude, ou deviennent de nouveaux points. Les valeurs comme -99 sont comptées et non enregistrées. Sont signalés les points sans niveau, ceux à plus de 6 dB au-dessus du champ libre, et ceux qui sont plus bruyants de nuit.
 
-Il faut un jeu de données suisse, et le nom des deux colonnes s'il ne distingue pas le jour de la nuit.</translation>
+Il faut un jeu de données suisse, et le nom des deux colonnes s’il ne distingue pas le jour de la nuit.</translation>
   </message>
   <message>
    <source>Takes the lines of swissTLM3D, OpenStreetMap or a canton's axes as emission sections, with name, bridge, tunnel, roundabout and speed where the layer has them.
@@ -3809,7 +4017,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>Terrain beside the roads [m]</source>
-   <translation>Terrain de part et d'autre des routes [m]</translation>
+   <translation>Terrain de part et d’autre des routes [m]</translation>
   </message>
   <message>
    <source>Terrain lines</source>
@@ -3861,7 +4069,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The basis has no footprints, so no building is written.</source>
-   <translation>Les données de base n'ont pas d'emprises ; aucun bâtiment n'est donc écrit.</translation>
+   <translation>Les données de base n’ont pas d’emprises ; aucun bâtiment n’est donc écrit.</translation>
   </message>
   <message>
    <source>The basis no longer gives this analysis. Update the results.</source>
@@ -3885,11 +4093,15 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The cadastre has neither points nor footprints, so no section can be named.</source>
-   <translation>Le cadastre n'a ni points ni emprises ; aucun tronçon ne peut donc être désigné.</translation>
+   <translation>Le cadastre n’a ni points ni emprises ; aucun tronçon ne peut donc être désigné.</translation>
   </message>
   <message>
    <source>The cadastre has no dominant points.</source>
-   <translation>Le cadastre n'a pas de points dominants.</translation>
+   <translation>Le cadastre n’a pas de points dominants.</translation>
+  </message>
+  <message>
+   <source>The cadastre has no sensitivity level for this building, so no limit can be given in decibels.</source>
+   <translation>Le cadastre n’indique pas de degré de sensibilité pour ce bâtiment ; aucune valeur limite ne peut donc être donnée en décibels.</translation>
   </message>
   <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
@@ -3937,11 +4149,11 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The corridors are drawn from a grid of {size:.0f} m.</source>
-   <translation>Les corridors sont tracés à partir d'une grille de {size:.0f} m.</translation>
+   <translation>Les corridors sont tracés à partir d’une grille de {size:.0f} m.</translation>
   </message>
   <message>
    <source>The corridors could not be drawn</source>
-   <translation>Les corridors n'ont pas pu être tracés</translation>
+   <translation>Les corridors n’ont pas pu être tracés</translation>
   </message>
   <message>
    <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>
@@ -4045,7 +4257,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The immission limit can be exceeded</source>
-   <translation>La valeur limite d'immission peut être dépassée</translation>
+   <translation>La valeur limite d’immission peut être dépassée</translation>
   </message>
   <message>
    <source>The important roads are those with more than 3 million vehicles a year.</source>
@@ -4145,7 +4357,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The new version must begin after the old one, which is valid from {day}.</source>
-   <translation>La nouvelle version doit commencer après l'ancienne, valable dès le {day}.</translation>
+   <translation>La nouvelle version doit commencer après l’ancienne, valable dès le {day}.</translation>
   </message>
   <message>
    <source>The object has no id (tid).</source>
@@ -4248,6 +4460,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le tronçon n’a pas de trafic. Remplissez le trafic horaire, le trafic journalier ou les catégories SWISS10.</translation>
   </message>
   <message>
+   <source>The series would have {count} sheets; it can have 1 to {most}. Choose another scale or extent.</source>
+   <translation>La série aurait {count} feuilles ; elle peut en avoir de 1 à {most}. Choisissez une autre échelle ou emprise.</translation>
+  </message>
+  <message>
    <source>The shapefiles have the fields of the form '{form}', which has no object ids (tid).</source>
    <translation>Les shapefiles ont les champs de la forme « {form} », qui n’a pas d’ID d’objet (tid).</translation>
   </message>
@@ -4261,7 +4477,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The state has a calculation for {year} already. Give another year.</source>
-   <translation>L'état a déjà un calcul pour {year}. Indiquez une autre année.</translation>
+   <translation>L’état a déjà un calcul pour {year}. Indiquez une autre année.</translation>
   </message>
   <message>
    <source>The steps as JSON</source>
@@ -4293,11 +4509,11 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The terrain could not be thinned</source>
-   <translation>Le terrain n'a pas pu être allégé</translation>
+   <translation>Le terrain n’a pas pu être allégé</translation>
   </message>
   <message>
    <source>The traffic and the emission levels of {count} lines are projected to {year}. Calculate the immissions again.</source>
-   <translation>Le trafic et les niveaux d'émission de {count} lignes sont projetés à {year}. Recalculez les immissions.</translation>
+   <translation>Le trafic et les niveaux d’émission de {count} lignes sont projetés à {year}. Recalculez les immissions.</translation>
   </message>
   <message>
    <source>The traffic changes along it. Split it there.</source>
@@ -4357,7 +4573,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The version has no calculation whose points could be copied.</source>
-   <translation>La version n'a pas de calcul dont les points pourraient être copiés.</translation>
+   <translation>La version n’a pas de calcul dont les points pourraient être copiés.</translation>
   </message>
   <message>
    <source>The version {id} ({name}) is valid from {day}.</source>
@@ -4369,7 +4585,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The yearly traffic and 365 days of the hourly traffic differ by more than a tenth.</source>
-   <translation>Le trafic annuel et 365 jours du trafic horaire diffèrent de plus d'un dixième.</translation>
+   <translation>Le trafic annuel et 365 jours du trafic horaire diffèrent de plus d’un dixième.</translation>
   </message>
   <message>
    <source>The zones are missing</source>
@@ -4381,7 +4597,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>There are no zones, so sensitivity level {level} is assumed.</source>
-   <translation>Il n'y a pas de zones ; le degré de sensibilité {level} est donc admis.</translation>
+   <translation>Il n’y a pas de zones ; le degré de sensibilité {level} est donc admis.</translation>
   </message>
   <message>
    <source>There is no conversion from {source} to {target}. These exist: {routes}.</source>
@@ -4397,7 +4613,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
-   <translation>Ces niveaux semblent suivre la méthode et les périodes de l'UE ; ce ne sont pas des niveaux d'évaluation suisses.</translation>
+   <translation>Ces niveaux semblent suivre la méthode et les périodes de l’UE ; ce ne sont pas des niveaux d’évaluation suisses.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -4425,7 +4641,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>This is a screening without obstacles, not a rating level.</source>
-   <translation>Ceci est un examen sommaire sans obstacles, et non un niveau d'évaluation.</translation>
+   <translation>Ceci est un examen sommaire sans obstacles, et non un niveau d’évaluation.</translation>
   </message>
   <message>
    <source>This model has no attribute for the main source; only the Zürich model has.</source>
@@ -4568,6 +4784,18 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Données de tram avec sonROAD18</translation>
   </message>
   <message>
+   <source>Tram in mixed traffic, annex 3 LSV</source>
+   <translation>Tram en trafic mixte, annexe 3 OPB</translation>
+  </message>
+  <message>
+   <source>Tram on its own track in a tunnel, annex 4 LSV</source>
+   <translation>Tram sur un tracé distinct en tunnel, annexe 4 OPB</translation>
+  </message>
+  <message>
+   <source>Tram on its own track, annex 4 LSV</source>
+   <translation>Tram sur un tracé distinct, annexe 4 OPB</translation>
+  </message>
+  <message>
    <source>Tram type 12i</source>
    <translation>Tram type 12i</translation>
   </message>
@@ -4584,11 +4812,11 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Tunnel</translation>
   </message>
   <message>
-   <source>Tunnel (gültige Emissionswerte a.A.)</source>
+   <source>Tunnel (valid emission levels on request)</source>
    <translation>Tunnel (valeurs d’émission valables sur demande)</translation>
   </message>
   <message>
-   <source>Tunnel mit gültigen Emissionswerten</source>
+   <source>Tunnel with valid emission levels</source>
    <translation>Tunnel avec valeurs d’émission valables</translation>
   </message>
   <message>
@@ -4656,6 +4884,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Mettre à jour les résultats</translation>
   </message>
   <message>
+   <source>Upright</source>
+   <translation>Portrait</translation>
+  </message>
+  <message>
    <source>Use of the room</source>
    <translation>Utilisation du local</translation>
   </message>
@@ -4665,7 +4897,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>Valid from (default: today)</source>
-   <translation>Valable dès le (par défaut : aujourd'hui)</translation>
+   <translation>Valable dès le (par défaut : aujourd’hui)</translation>
   </message>
   <message>
    <source>Valid from, and date of capture of barriers</source>
@@ -4677,7 +4909,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>Valid on (default: today)</source>
-   <translation>Valable le (par défaut : aujourd'hui)</translation>
+   <translation>Valable le (par défaut : aujourd’hui)</translation>
   </message>
   <message>
    <source>Valid until</source>
@@ -4764,6 +4996,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Véhicules</translation>
   </message>
   <message>
+   <source>Vehicles a day</source>
+   <translation>Véhicules par jour</translation>
+  </message>
+  <message>
    <source>Vehicles a year, both directions</source>
    <translation>Véhicules par an, deux sens</translation>
   </message>
@@ -4784,16 +5020,12 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Version du convertisseur SWISS10</translation>
   </message>
   <message>
+   <source>Very low burden</source>
+   <translation>Très faible</translation>
+  </message>
+  <message>
    <source>Volvo 7900 EH buses</source>
    <translation>Bus Volvo 7900 EH</translation>
-  </message>
-  <message>
-   <source>Wall</source>
-   <translation>Digue</translation>
-  </message>
-  <message>
-   <source>Wand</source>
-   <translation>Paroi</translation>
   </message>
   <message>
    <source>Warning</source>
@@ -4832,6 +5064,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Largeur du tablier</translation>
   </message>
   <message>
+   <source>With an outline: the building's maximum</source>
+   <translation>Avec contour : le maximum du bâtiment</translation>
+  </message>
+  <message>
    <source>With levels</source>
    <translation>Avec niveaux</translation>
   </message>
@@ -4853,7 +5089,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>Without a terrain model, no terrain is written.</source>
-   <translation>Sans modèle de terrain, aucun terrain n'est écrit.</translation>
+   <translation>Sans modèle de terrain, aucun terrain n’est écrit.</translation>
   </message>
   <message>
    <source>Without an altitude, the heights of the vertices count; they are 0 unless they were captured.</source>
@@ -4951,9 +5187,21 @@ A building's height is the mean of the surface model 1 m inside its outline, or 
 It needs a Swiss cadastre. A name that does not end in .gpkg becomes a folder of shapefiles.</source>
    <translation>Écrit les routes avec leur trafic dans une seule table, les parois, les bâtiments avec terrain et hauteur, les récepteurs et les points du terrain (Zurich 3.3).
 
-La hauteur d'un bâtiment est la moyenne du modèle de surface à 1 m à l'intérieur de son contour ; sinon elle vient des données de base. Le terrain le long des routes est allégé selon une tolérance.
+La hauteur d’un bâtiment est la moyenne du modèle de surface à 1 m à l’intérieur de son contour ; sinon elle vient des données de base. Le terrain le long des routes est allégé selon une tolérance.
 
 Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier de shapefiles.</translation>
+  </message>
+  <message>
+   <source>Writes the buildings over the limits to an Excel workbook, the worst first.
+
+A building is listed if a point exceeds the immission limit, or the planning value where that applies. Those at the alarm value come first, and then those with the greater excess.
+
+It needs a Swiss cadastre in any format, whose points have classes.</source>
+   <translation>Écrit les bâtiments au-dessus des valeurs limites dans un classeur Excel, les plus exposés d’abord.
+
+Un bâtiment y figure si un point dépasse la valeur limite d’immission, ou la valeur de planification là où elle s’applique. Ceux qui atteignent la valeur d’alarme viennent d’abord, puis ceux dont le dépassement est le plus grand.
+
+Il faut un cadastre suisse de n’importe quel format, dont les points ont des classes.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
@@ -5088,6 +5336,10 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
    <translation>un objet parent par tronçon</translation>
   </message>
   <message>
+   <source>above the planning value, which applies here</source>
+   <translation>au-dessus de la valeur de planification, qui s’applique ici</translation>
+  </message>
+  <message>
    <source>adjustable rail fastening</source>
    <translation>fixation de rail réglable</translation>
   </message>
@@ -5109,7 +5361,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>alarm value reached</source>
-   <translation>valeur d'alarme atteinte</translation>
+   <translation>valeur d’alarme atteinte</translation>
   </message>
   <message>
    <source>all units, times UNIT_LENGTH</source>
@@ -5141,7 +5393,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3; with public buses but trolleybuses</source>
-   <translation>tel quel ; sinon bus, motos et camions parmi les catégories SWISS10 ; sinon selon l'annexe 3 OPB ; avec les bus publics sauf les trolleybus</translation>
+   <translation>tel quel ; sinon bus, motos et camions parmi les catégories SWISS10 ; sinon selon l’annexe 3 OPB ; avec les bus publics sauf les trolleybus</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
@@ -5161,7 +5413,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
-   <translation>tel quel ; sinon la somme des catégories SWISS10 ; sinon du TJM selon l'annexe 3 OPB ; plus les bus publics</translation>
+   <translation>tel quel ; sinon la somme des catégories SWISS10 ; sinon du TJM selon l’annexe 3 OPB ; plus les bus publics</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -5365,7 +5617,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>from the roads considered</source>
-   <translation>d'après les routes prises en compte</translation>
+   <translation>d’après les routes prises en compte</translation>
   </message>
   <message>
    <source>from the train movements</source>
@@ -5466,6 +5718,10 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   <message>
    <source>immission limit exceeded</source>
    <translation>valeur limite d’immissions dépassée</translation>
+  </message>
+  <message>
+   <source>immission limit met; above the planning value, which is not stated to apply</source>
+   <translation>valeur limite d’immission respectée ; au-dessus de la valeur de planification, dont l’application n’est pas établie</translation>
   </message>
   <message>
    <source>important above 3 million vehicles a year</source>
@@ -5841,7 +6097,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>that of the point which refers to it; else numbered</source>
-   <translation>celui du point qui s'y réfère ; sinon numéroté</translation>
+   <translation>celui du point qui s’y réfère ; sinon numéroté</translation>
   </message>
   <message>
    <source>that of the top edge, if relative and level</source>
@@ -5870,6 +6126,10 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   <message>
    <source>the length divided by UNIT_LENGTH, split by BRAKING_SHARE</source>
    <translation>la longueur divisée par UNIT_LENGTH, répartie selon BRAKING_SHARE</translation>
+  </message>
+  <message>
+   <source>the loudest {facades} of {all_facades} facades and {floors} of {all_floors} floors</source>
+   <translation>les {facades} façades les plus exposées sur {all_facades}, et {floors} étages sur {all_floors}</translation>
   </message>
   <message>
    <source>the mean of the speeds driven</source>
@@ -6281,7 +6541,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{file} does not have the state {state}. It has: {states}.</source>
-   <translation>{file} n'a pas l'état {state}. Il a : {states}.</translation>
+   <translation>{file} n’a pas l’état {state}. Il a : {states}.</translation>
   </message>
   <message>
    <source>{file} exists already. Choose another name.</source>
@@ -6420,6 +6680,10 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
    <translation>{file} n’est ni un dossier ni un fichier zip.</translation>
   </message>
   <message>
+   <source>{file} is no layout template with a map.</source>
+   <translation>{file} n’est pas un modèle de mise en page avec une carte.</translation>
+  </message>
+  <message>
    <source>{file} is not CityGML 1.0 or 2.0: its root element is {root}.</source>
    <translation>{file} n’est pas du CityGML 1.0 ou 2.0 : son élément racine est {root}.</translation>
   </message>
@@ -6504,6 +6768,10 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
    <translation>{first} et {second} diffèrent par le modèle, le système de coordonnées ou le catalogue. Convertissez d’abord l’un des deux.</translation>
   </message>
   <message>
+   <source>{height:.1f} m above sea level</source>
+   <translation>{height:.1f} m d’altitude</translation>
+  </message>
+  <message>
    <source>{layer} counts flats, not residents. For an estimate, give the persons per flat (PERSONS_PER_FLAT).</source>
    <translation>{layer} compte des logements, pas des habitants. Pour une estimation, indiquez les personnes par logement (PERSONS_PER_FLAT).</translation>
   </message>
@@ -6517,7 +6785,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{layer} fits both the points and the sections. Say which it is for.</source>
-   <translation>{layer} correspond aux points comme aux tronçons. Indiquez auxquels les niveaux s'appliquent.</translation>
+   <translation>{layer} correspond aux points comme aux tronçons. Indiquez auxquels les niveaux s’appliquent.</translation>
   </message>
   <message>
    <source>{layer} gives different levels for the point {id}.</source>
@@ -6537,7 +6805,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.</source>
-   <translation>{layer} n'a ni colonne avec des identifiants de ce cadastre, ni positions. Ses colonnes sont : {fields}.</translation>
+   <translation>{layer} n’a ni colonne avec des identifiants de ce cadastre, ni positions. Ses colonnes sont : {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
@@ -6741,15 +7009,15 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{model} has no states. Compare two cadastres.</source>
-   <translation>{model} n'a pas d'états. Comparez deux cadastres.</translation>
+   <translation>{model} n’a pas d’états. Comparez deux cadastres.</translation>
   </message>
   <message>
    <source>{model} has no versions.</source>
-   <translation>{model} n'a pas de versions.</translation>
+   <translation>{model} n’a pas de versions.</translation>
   </message>
   <message>
    <source>{name} is no kind of points. The kinds are: {kinds}.</source>
-   <translation>{name} n'est pas un choix de points. Les choix sont : {kinds}.</translation>
+   <translation>{name} n’est pas un choix de points. Les choix sont : {kinds}.</translation>
   </message>
   <message>
    <source>{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.</source>
@@ -6805,7 +7073,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{state} is an internal state (Zürich 3.1), and is published only on request.</source>
-   <translation>{state} est un état interne (Zurich 3.1) et n'est publié que sur demande.</translation>
+   <translation>{state} est un état interne (Zurich 3.1) et n’est publié que sur demande.</translation>
   </message>
   <message>
    <source>{state} is not a state of the model.</source>
@@ -6849,7 +7117,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{table} {id} is used, which holds today.</source>
-   <translation>{table} {id}, valable aujourd'hui, est utilisé.</translation>
+   <translation>{table} {id}, valable aujourd’hui, est utilisé.</translation>
   </message>
   <message>
    <source>{table} {id} states no usable year for its traffic. Give the year to start from.</source>
@@ -7081,7 +7349,7 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{table}: objects of other states or days, left out: {count}.</source>
-   <translation>{table} : objets d'autres états ou jours, laissés de côté : {count}.</translation>
+   <translation>{table} : objets d’autres états ou jours, laissés de côté : {count}.</translation>
   </message>
   <message>
    <source>{table}: objects that are not converted</source>
@@ -7125,11 +7393,27 @@ Il faut un cadastre suisse. Un nom qui ne finit pas par .gpkg devient un dossier
   </message>
   <message>
    <source>{value} is not a sensitivity level.</source>
-   <translation>{value} n'est pas un degré de sensibilité.</translation>
+   <translation>{value} n’est pas un degré de sensibilité.</translation>
   </message>
   <message>
    <source>{what} (count: {number})</source>
    <translation>{what} (nombre : {number})</translation>
+  </message>
+  <message>
+   <source>{when} the alarm value of {alarm} dB(A) is reached, and the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when}, la valeur d’alarme de {alarm} dB(A) est atteinte et la valeur limite d’immission de {limit} dB(A) est dépassée de {over} dB.</translation>
+  </message>
+  <message>
+   <source>{when} the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when}, la valeur limite d’immission de {limit} dB(A) est dépassée de {over} dB.</translation>
+  </message>
+  <message>
+   <source>{when} the immission limit of {limit} dB(A) is met, but the planning value of {planning} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when}, la valeur limite d’immission de {limit} dB(A) est respectée, mais la valeur de planification de {planning} dB(A) est dépassée de {over} dB.</translation>
+  </message>
+  <message>
+   <source>{when} the planning value of {planning} dB(A) is met, and so is the immission limit.</source>
+   <translation>{when}, la valeur de planification de {planning} dB(A) est respectée, et donc aussi la valeur limite d’immission.</translation>
   </message>
   <message>
    <source>… and {number} more</source>

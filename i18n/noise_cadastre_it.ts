@@ -4,6 +4,10 @@
  <context>
   <name>NoiseCadastre</name>
   <message>
+   <source>'{label}'</source>
+   <translation>«{label}»</translation>
+  </message>
+  <message>
    <source>'{parameter}' needs two cells in each row.</source>
    <translation>«{parameter}» richiede due celle in ogni riga.</translation>
   </message>
@@ -128,6 +132,10 @@
    <translation>Un tratto deve avere una sola pendenza. Dividere quelli che superano un dosso o un avvallamento.</translation>
   </message>
   <message>
+   <source>A series along the roads</source>
+   <translation>Una serie lungo le strade</translation>
+  </message>
+  <message>
    <source>A vertex has no height (Z).</source>
    <translation>Un vertice non ha quota (Z).</translation>
   </message>
@@ -180,6 +188,10 @@
    <translation>Registro degli indirizzi, o entrate del registro</translation>
   </message>
   <message>
+   <source>Address or EGID</source>
+   <translation>Indirizzo o EGID</translation>
+  </message>
+  <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
 Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
@@ -187,7 +199,7 @@ Points stand 5 cm outside each facade, at most the spacing apart, and above any 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
    <translation>Aggiunge ricettori davanti alle facciate degli edifici, a ogni piano. I loro livelli restano vuoti finché «Carica i risultati» non li riporta dal software acustico.
 
-I punti stanno 5 cm davanti a ogni facciata, al massimo alla distanza indicata e sopra il tetto di un eventuale vicino. Il primo è 2.5 m sopra il terreno più basso, gli altri seguono ogni 2.8 m fino all'altezza dell'edificio (Zurigo 3.3.3.2, 4.4.3). L'identificatore deriva dalla posizione e dal piano.
+I punti stanno 5 cm davanti a ogni facciata, al massimo alla distanza indicata e sopra il tetto di un eventuale vicino. Il primo è 2.5 m sopra il terreno più basso, gli altri seguono ogni 2.8 m fino all’altezza dell’edificio (Zurigo 3.3.3.2, 4.4.3). L’identificatore deriva dalla posizione e dal piano.
 
 Servono un set di dati svizzero con un calcolo di propagazione, le impronte e la quota del terreno da un raster, un campo, una costante o la Z delle impronte.</translation>
   </message>
@@ -228,7 +240,11 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
    <translation>Temperatura dell’aria per sonROAD18 [°C]</translation>
   </message>
   <message>
-   <source>Alarmwert überschritten</source>
+   <source>Alarm value</source>
+   <translation>Valore d’allarme</translation>
+  </message>
+  <message>
+   <source>Alarm value exceeded</source>
    <translation>Valore d’allarme superato</translation>
   </message>
   <message>
@@ -389,7 +405,7 @@ Servono un set di dati e un layer o un file. I nuovi punti in una tabella richie
   </message>
   <message>
    <source>Both directions together have fewer vehicles a year than this line.</source>
-   <translation>Le due direzioni insieme hanno meno veicoli all'anno di questa linea.</translation>
+   <translation>Le due direzioni insieme hanno meno veicoli all’anno di questa linea.</translation>
   </message>
   <message>
    <source>Bridge</source>
@@ -436,6 +452,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>ID dell’edificio (EGID)</translation>
   </message>
   <message>
+   <source>Building maximum</source>
+   <translation>Massimo dell’edificio</translation>
+  </message>
+  <message>
    <source>Building parts</source>
    <translation>Parti di edificio</translation>
   </message>
@@ -450,6 +470,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Building without a base</source>
    <translation>Edificio senza base</translation>
+  </message>
+  <message>
+   <source>Building without an address</source>
+   <translation>Edificio senza indirizzo</translation>
   </message>
   <message>
    <source>Buildings</source>
@@ -485,7 +509,11 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   </message>
   <message>
    <source>Buildings outside the corridors of the screening, which get no points</source>
-   <translation>Edifici fuori dai corridoi dell'esame sommario, che non ricevono punti</translation>
+   <translation>Edifici fuori dai corridoi dell’esame sommario, che non ricevono punti</translation>
+  </message>
+  <message>
+   <source>Buildings over the limits: {count}.</source>
+   <translation>Edifici oltre i valori limite: {count}.</translation>
   </message>
   <message>
    <source>Buildings that get a floor for each storey in the register</source>
@@ -497,11 +525,11 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   </message>
   <message>
    <source>Buildings to which the surface model gives no height</source>
-   <translation>Edifici a cui il modello della superficie non dà un'altezza</translation>
+   <translation>Edifici a cui il modello della superficie non dà un’altezza</translation>
   </message>
   <message>
    <source>Buildings whose ground or height is not known</source>
-   <translation>Edifici di cui non sono noti il terreno o l'altezza</translation>
+   <translation>Edifici di cui non sono noti il terreno o l’altezza</translation>
   </message>
   <message>
    <source>Buildings whose main source is left empty, as no other owner was given; their residents count</source>
@@ -548,6 +576,18 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Utilizzazione come esercizio</translation>
   </message>
   <message>
+   <source>By day</source>
+   <translation>Di giorno</translation>
+  </message>
+  <message>
+   <source>By day or night</source>
+   <translation>Di giorno o di notte</translation>
+  </message>
+  <message>
+   <source>By night</source>
+   <translation>Di notte</translation>
+  </message>
+  <message>
    <source>CORR_M counts only with CORR_BB = 3.</source>
    <translation>CORR_M conta solo con CORR_BB = 3.</translation>
   </message>
@@ -569,7 +609,7 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   </message>
   <message>
    <source>Calculation or emission version, if the dataset has several</source>
-   <translation>Calcolo o versione di emissione, se il set di dati ne ha più d'uno</translation>
+   <translation>Calcolo o versione di emissione, se il set di dati ne ha più d’uno</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -680,6 +720,10 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
    <translation>Scegliere il modello di emissione; il catasto non lo indica ({name}).</translation>
   </message>
   <message>
+   <source>City of Zürich, in a geoservice of its own</source>
+   <translation>Città di Zurigo in un geoservizio proprio</translation>
+  </message>
+  <message>
    <source>CityGML Noise ADE</source>
    <translation>CityGML Noise ADE</translation>
   </message>
@@ -755,7 +799,7 @@ With another state, the old version goes on, and the copy is the start of that s
 It needs a Zürich dataset.</source>
    <translation>Chiude la versione di emissione in vigore e inizia la successiva come copia. I tratti mantengono i loro identificatori.
 
-Con un altro stato la vecchia versione resta valida e la copia è l'inizio di quello stato. I punti sono copiati senza i loro livelli.
+Con un altro stato la vecchia versione resta valida e la copia è l’inizio di quello stato. I punti sono copiati senza i loro livelli.
 
 Serve un set di dati zurighese.</translation>
   </message>
@@ -948,6 +992,10 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Set di dati</translation>
   </message>
   <message>
+   <source>Date</source>
+   <translation>Data</translation>
+  </message>
+  <message>
    <source>Date of the sensitivity levels</source>
    <translation>Data dei gradi di sensibilità</translation>
   </message>
@@ -1028,6 +1076,10 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Sensi di marcia separati</translation>
   </message>
   <message>
+   <source>Distance [m]</source>
+   <translation>Distanza [m]</translation>
+  </message>
+  <message>
    <source>Distance between the outer lane axes</source>
    <translation>Distanza tra gli assi delle corsie esterne</translation>
   </message>
@@ -1038,6 +1090,10 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
   <message>
    <source>Distance from the road axis</source>
    <translation>Distanza dall’asse stradale</translation>
+  </message>
+  <message>
+   <source>Dominant point</source>
+   <translation>Punto dominante</translation>
   </message>
   <message>
    <source>Dominant points</source>
@@ -1052,10 +1108,6 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Punti dominanti: {stacks}. Massimi degli edifici: {buildings}.</translation>
   </message>
   <message>
-   <source>Dominanter Punkt</source>
-   <translation>Punto dominante</translation>
-  </message>
-  <message>
    <source>Doubtful matches</source>
    <translation>Corrispondenze dubbie</translation>
   </message>
@@ -1064,16 +1116,16 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Disegna una strada</translation>
   </message>
   <message>
-   <source>Draws a cadastre on an A4 page with title, legend, scale bar and north arrow, as PDF or PNG.
+   <source>Draws a cadastre on one sheet or a series, with its name, state, year, office and date, legend, scale bar and north arrow, as PDF or PNG.
 
 It uses the official styles; a style that you choose takes the place of its class's. A background layer is shown in grey. Without a scale, the next round one at which everything fits is taken.
 
 It needs a dataset, or any file that can be imported.</source>
-   <translation>Disegna un catasto su una pagina A4 con titolo, legenda, barra di scala e freccia del nord, come PDF o PNG.
+   <translation>Disegna un catasto su un foglio o una serie, con nome, stato, anno, servizio e data, legenda, scala e freccia del nord, in PDF o PNG.
 
-Sono usati gli stili ufficiali; uno stile scelto sostituisce quello della sua classe. Un layer di sfondo è mostrato in grigio. Senza scala, è usata la prima scala tonda in cui entra tutto.
+Usa gli stili ufficiali; uno stile scelto sostituisce quello della sua classe. Un layer di sfondo appare in grigio. Senza scala prende la prossima scala tonda in cui tutto trova posto.
 
-Serve un set di dati o un qualsiasi file importabile.</translation>
+Serve un set di dati, o un file che si possa importare.</translation>
   </message>
   <message>
    <source>Dwellings</source>
@@ -1118,6 +1170,10 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   <message>
    <source>Electric vehicles and public buses</source>
    <translation>Veicoli elettrici e autobus dei trasporti pubblici</translation>
+  </message>
+  <message>
+   <source>Embankment</source>
+   <translation>Collina</translation>
   </message>
   <message>
    <source>Emission</source>
@@ -1184,7 +1240,7 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Tabelle vuote di un modello</translation>
   </message>
   <message>
-   <source>Endpunkte</source>
+   <source>End points</source>
    <translation>Estremità</translation>
   </message>
   <message>
@@ -1276,6 +1332,22 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
    <translation>Larghezza aggiuntiva dell’impalcato, a destra</translation>
   </message>
   <message>
+   <source>Extract</source>
+   <translation>Estratto</translation>
+  </message>
+  <message>
+   <source>Extract for a building</source>
+   <translation>Estratto per un edificio</translation>
+  </message>
+  <message>
+   <source>Extract from the road-noise cadastre</source>
+   <translation>Estratto del catasto del rumore stradale</translation>
+  </message>
+  <message>
+   <source>Facade</source>
+   <translation>Facciata</translation>
+  </message>
+  <message>
    <source>Facade point without a building</source>
    <translation>Punto in facciata senza edificio</translation>
   </message>
@@ -1357,7 +1429,7 @@ Serve un set di dati o un qualsiasi file importabile.</translation>
   </message>
   <message>
    <source>Field with the id (default: found by its values)</source>
-   <translation>Campo dell'identificatore (predefinito: riconosciuto dai valori)</translation>
+   <translation>Campo dell’identificatore (predefinito: riconosciuto dai valori)</translation>
   </message>
   <message>
    <source>Field with the kilometre at the end</source>
@@ -1439,7 +1511,7 @@ It computes the free field of the emission lines, or of the estimate from their 
 It needs a Swiss cadastre whose sections have levels or traffic.</source>
    <translation>Trova le strade rilevanti (Zurigo 2.3.1, 3.2). Questo è un esame sommario senza ostacoli, non un livello di valutazione.
 
-Calcola il campo libero delle linee di emissione, o della stima dal loro traffico. Fornisce i corridoi in cui il valore di pianificazione e il valore limite d'immissione possono essere superati, i tratti che possono portare un edificio oltre un limite e il livello in ogni punto.
+Calcola il campo libero delle linee di emissione, o della stima dal loro traffico. Fornisce i corridoi in cui il valore di pianificazione e il valore limite d’immissione possono essere superati, i tratti che possono portare un edificio oltre un limite e il livello in ogni punto.
 
 Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
   </message>
@@ -1496,6 +1568,10 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
    <translation>Altezza del piano [m]</translation>
   </message>
   <message>
+   <source>Floor {number}</source>
+   <translation>Piano {number}</translation>
+  </message>
+  <message>
    <source>Folder</source>
    <translation>Cartella</translation>
   </message>
@@ -1540,6 +1616,10 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
    <translation>Piante con più edifici del registro, che non ricevono alcun EGID</translation>
   </message>
   <message>
+   <source>For the layout</source>
+   <translation>Per il layout</translation>
+  </message>
+  <message>
    <source>Forchbahn</source>
    <translation>Forchbahn</translation>
   </message>
@@ -1576,10 +1656,6 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
    <translation>Autobus a gas</translation>
   </message>
   <message>
-   <source>Gebäudemaximum</source>
-   <translation>Massimo dell’edificio</translation>
-  </message>
-  <message>
    <source>General</source>
    <translation>Generale</translation>
   </message>
@@ -1604,10 +1680,6 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
    <translation>Geometria</translation>
   </message>
   <message>
-   <source>Gering</source>
-   <translation>Bassa</translation>
-  </message>
-  <message>
    <source>Give a layer of communes, or the number and the name of the one commune.</source>
    <translation>Indicare un layer di Comuni, oppure il numero e il nome dell’unico Comune.</translation>
   </message>
@@ -1618,6 +1690,10 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
   <message>
    <source>Give either a layer or a file to load.</source>
    <translation>Indicare o un layer o un file da caricare.</translation>
+  </message>
+  <message>
+   <source>Give either an address or EGID, or a layer, or ask for every building over a limit.</source>
+   <translation>Indicare un indirizzo o un EGID, oppure un layer, oppure chiedere tutti gli edifici oltre un valore limite.</translation>
   </message>
   <message>
    <source>Give the selected layers, or all noise layers, their official style</source>
@@ -1704,16 +1780,16 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Spaziatura massima lungo una facciata [m]</translation>
   </message>
   <message>
-   <source>Gross</source>
-   <translation>Elevata</translation>
-  </message>
-  <message>
    <source>Ground</source>
    <translation>Suolo</translation>
   </message>
   <message>
    <source>Ground factor (0 reflects, 1 absorbs)</source>
    <translation>Fattore del suolo (0 riflette, 1 assorbe)</translation>
+  </message>
+  <message>
+   <source>Ground floor</source>
+   <translation>Pianterreno</translation>
   </message>
   <message>
    <source>Ground of the other buildings [m above sea level]</source>
@@ -1808,6 +1884,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Aiuto</translation>
   </message>
   <message>
+   <source>High burden</source>
+   <translation>Elevata</translation>
+  </message>
+  <message>
    <source>Highest Lden</source>
    <translation>Lden massimo</translation>
   </message>
@@ -1824,6 +1904,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Livello massimo consentito</translation>
   </message>
   <message>
+   <source>Highest rating level</source>
+   <translation>Livello di valutazione massimo</translation>
+  </message>
+  <message>
    <source>History</source>
    <translation>Cronologia</translation>
   </message>
@@ -1834,6 +1918,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>Hourly traffic</source>
    <translation>Traffico orario</translation>
+  </message>
+  <message>
+   <source>How loud is it here?</source>
+   <translation>Quanto rumore c’è qui?</translation>
   </message>
   <message>
    <source>Hybrid and electric buses</source>
@@ -1864,7 +1952,11 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Se il riferimento è corretto, caricare il catalogo ufficiale.</translation>
   </message>
   <message>
-   <source>Immissionsgrenzwert überschritten</source>
+   <source>Immission limit</source>
+   <translation>Valore limite d’immissione</translation>
+  </message>
+  <message>
+   <source>Immission limit exceeded</source>
    <translation>Valore limite d’immissione superato</translation>
   </message>
   <message>
@@ -2028,6 +2120,14 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>MN03 è stato trasformato in MN95 con la griglia CHENyx06 di swisstopo, con una precisione di circa 0.2 m.</translation>
   </message>
   <message>
+   <source>Label the levels</source>
+   <translation>Etichettare i livelli</translation>
+  </message>
+  <message>
+   <source>Language</source>
+   <translation>Lingua</translation>
+  </message>
+  <message>
    <source>Layer</source>
    <translation>Layer</translation>
   </message>
@@ -2038,6 +2138,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
   <message>
    <source>Layers styled: {count}.</source>
    <translation>Layer con stile applicato: {count}.</translation>
+  </message>
+  <message>
+   <source>Layout template</source>
+   <translation>Modello di layout</translation>
   </message>
   <message>
    <source>Legal point</source>
@@ -2062,6 +2166,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
   <message>
    <source>Let the name {file} end in {suffix}.</source>
    <translation>Il nome {file} deve terminare con {suffix}.</translation>
+  </message>
+  <message>
+   <source>Level at the room that decides</source>
+   <translation>Livello al locale determinante</translation>
   </message>
   <message>
    <source>Level correction K2</source>
@@ -2098,6 +2206,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
   <message>
    <source>Levels are rounded to whole decibels, halves up, before they are compared with the limit values.</source>
    <translation>Prima del confronto con i valori limite, i livelli sono arrotondati al decibel intero, i mezzi per eccesso.</translation>
+  </message>
+  <message>
+   <source>Levels by floor and facade, day/night [dB(A)]</source>
+   <translation>Livelli per piano e facciata, giorno/notte [dB(A)]</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
@@ -2152,6 +2264,14 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>Collegamento a un oggetto inesistente</translation>
   </message>
   <message>
+   <source>List</source>
+   <translation>Elenco</translation>
+  </message>
+  <message>
+   <source>List the buildings over the limits</source>
+   <translation>Elenca gli edifici oltre i valori limite</translation>
+  </message>
+  <message>
    <source>Lists the steps that a cadastre has gone through.
 
 Each has its time, its parameters, and the numbers of objects that it added, changed and removed.
@@ -2204,6 +2324,10 @@ Servono due catasti dello stesso modello, o uno con due stati.</translation>
    <translation>Più rumorosi di notte che di giorno: {count}, per esempio {examples}.</translation>
   </message>
   <message>
+   <source>Low burden</source>
+   <translation>Bassa</translation>
+  </message>
+  <message>
    <source>Lowest Lden</source>
    <translation>Lden minimo</translation>
   </message>
@@ -2233,9 +2357,9 @@ Servono due catasti dello stesso modello, o uno con due stati.</translation>
 Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The emission levels can grow with them, K1 included. Any that does not, such as one with trams, is marked as out of date: in a remark, and by OK = Nein.
 
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
-   <translation>Crea un nuovo stato del traffico da uno esistente. Un set di dati zurighese riceve un'ulteriore versione; uno federale, che ha un solo stato, viene modificato.
+   <translation>Crea un nuovo stato del traffico da uno esistente. Un set di dati zurighese riceve un’ulteriore versione; uno federale, che ha un solo stato, viene modificato.
 
-I volumi crescono a interesse composto (Zurigo, allegato 2); quote e velocità restano. I livelli di emissione possono crescere con essi, K1 compreso. Quello che non lo fa, per esempio con i tram, è segnato come superato: in un'osservazione e con OK = Nein.
+I volumi crescono a interesse composto (Zurigo, allegato 2); quote e velocità restano. I livelli di emissione possono crescere con essi, K1 compreso. Quello che non lo fa, per esempio con i tram, è segnato come superato: in un’osservazione e con OK = Nein.
 
 Servono un set di dati svizzero con dati di traffico, il nuovo anno e la crescita.</translation>
   </message>
@@ -2267,7 +2391,7 @@ The loudest is that with the highest level by day, and then by night. An export 
 It needs a Swiss dataset whose points have levels, and for the facades the footprints in its basis.</source>
    <translation>Segna il punto più esposto di ogni facciata, piano e verticale (Zurigo 3.3.3.2, 4.4.3) e tiene aggiornati i contrassegni.
 
-Il più esposto è quello con il livello più alto di giorno, poi di notte. Un'esportazione può limitarsi a uno di questi tipi.
+Il più esposto è quello con il livello più alto di giorno, poi di notte. Un’esportazione può limitarsi a uno di questi tipi.
 
 Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, le impronte nei suoi dati di base.</translation>
   </message>
@@ -2312,6 +2436,10 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
    <translation>Correzione misurata della pavimentazione</translation>
   </message>
   <message>
+   <source>Medium burden</source>
+   <translation>Media</translation>
+  </message>
+  <message>
    <source>Medium vehicles</source>
    <translation>Veicoli medi</translation>
   </message>
@@ -2330,10 +2458,6 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
   <message>
    <source>Method of capture</source>
    <translation>Metodo di rilevamento</translation>
-  </message>
-  <message>
-   <source>Mittel</source>
-   <translation>Media</translation>
   </message>
   <message>
    <source>Model</source>
@@ -2428,16 +2552,12 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
    <translation>Nuova versione</translation>
   </message>
   <message>
-   <source>Nicht berücksichtigt</source>
-   <translation>Non considerato</translation>
-  </message>
-  <message>
-   <source>Nicht lärmempfindlich</source>
-   <translation>Non sensibile al rumore</translation>
-  </message>
-  <message>
    <source>Night</source>
    <translation>Notte</translation>
+  </message>
+  <message>
+   <source>No building was found for {query}.</source>
+   <translation>Nessun edificio trovato per {query}.</translation>
   </message>
   <message>
    <source>No calculation yet</source>
@@ -2452,6 +2572,10 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
    <translation>Nessun oggetto ha {attribute} {value}.</translation>
   </message>
   <message>
+   <source>No open cadastre has a building here.</source>
+   <translation>Nessun catasto aperto ha un edificio qui.</translation>
+  </message>
+  <message>
    <source>No point needs a new calculation.</source>
    <translation>Nessun punto ha bisogno di un nuovo calcolo.</translation>
   </message>
@@ -2462,6 +2586,10 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
   <message>
    <source>No result changes.</source>
    <translation>Nessun risultato cambia.</translation>
+  </message>
+  <message>
+   <source>No road of this cadastre lies within 300 m.</source>
+   <translation>Nessuna strada di questo catasto si trova entro 300 m.</translation>
   </message>
   <message>
    <source>No section has a level or traffic, so there are no corridors.</source>
@@ -2480,6 +2608,14 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
    <translation>Pareti antirumore</translation>
   </message>
   <message>
+   <source>Noise cadastre under Art. 37 of the Noise Abatement Ordinance (LSV, SR 814.41); limit values for road traffic under its annex 3. The planning value applies to new roads and building zones, the immission limit to existing roads and to building permits, and the alarm value marks urgent remediation.</source>
+   <translation>Catasto dei rumori secondo l’art. 37 dell’ordinanza contro l’inquinamento fonico (OIF, RS 814.41); valori limite d’esposizione al rumore del traffico stradale secondo il suo allegato 3. Il valore di pianificazione vale per nuove strade e zone edificabili, il valore limite d’immissione per le strade esistenti e le licenze edilizie, e il valore d’allarme indica dove il risanamento è urgente.</translation>
+  </message>
+  <message>
+   <source>Noise wall</source>
+   <translation>Parete</translation>
+  </message>
+  <message>
    <source>None yet</source>
    <translation>Ancora nulla</translation>
   </message>
@@ -2490,6 +2626,14 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
   <message>
    <source>Not checked yet</source>
    <translation>Non validato</translation>
+  </message>
+  <message>
+   <source>Not considered</source>
+   <translation>Non considerato</translation>
+  </message>
+  <message>
+   <source>Not sensitive to noise</source>
+   <translation>Non sensibile al rumore</translation>
   </message>
   <message>
    <source>Not shown: {count}</source>
@@ -2509,7 +2653,7 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   </message>
   <message>
    <source>Nothing differs.</source>
-   <translation>Non c'è alcuna differenza.</translation>
+   <translation>Non c’è alcuna differenza.</translation>
   </message>
   <message>
    <source>Nothing is missing that sections could share.</source>
@@ -2576,6 +2720,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Oggetti aggiunti</translation>
   </message>
   <message>
+   <source>Objects at which the cadastre has no building</source>
+   <translation>Oggetti presso i quali il catasto non ha un edificio</translation>
+  </message>
+  <message>
    <source>Objects of other states or days</source>
    <translation>Oggetti di altri stati o giorni</translation>
   </message>
@@ -2612,12 +2760,24 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Stile ufficiale</translation>
   </message>
   <message>
+   <source>On the map: the highest levels by day/night; in brackets, the facade.</source>
+   <translation>Sulla carta: i livelli massimi giorno/notte; tra parentesi la facciata.</translation>
+  </message>
+  <message>
+   <source>One for each commune</source>
+   <translation>Uno per comune</translation>
+  </message>
+  <message>
    <source>One line of text.</source>
    <translation>Una riga di testo.</translation>
   </message>
   <message>
    <source>One sensitivity level instead of the zones</source>
    <translation>Un solo grado di sensibilità al posto delle zone</translation>
+  </message>
+  <message>
+   <source>One sheet</source>
+   <translation>Un foglio</translation>
   </message>
   <message>
    <source>One speed, by day and by night</source>
@@ -2637,7 +2797,7 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   </message>
   <message>
    <source>Only buildings in the corridors of the screening</source>
-   <translation>Solo gli edifici nei corridoi dell'esame sommario</translation>
+   <translation>Solo gli edifici nei corridoi dell’esame sommario</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -2680,6 +2840,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Apri nel browser</translation>
   </message>
   <message>
+   <source>Open in the layout designer</source>
+   <translation>Apri nel layout di stampa</translation>
+  </message>
+  <message>
    <source>Open the point that it copies</source>
    <translation>Apri l’originale</translation>
   </message>
@@ -2698,6 +2862,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Or a zip file or one shapefile</source>
    <translation>Oppure un file zip o uno shapefile</translation>
+  </message>
+  <message>
+   <source>Or every building over a limit</source>
+   <translation>Oppure tutti gli edifici oltre un valore limite</translation>
+  </message>
+  <message>
+   <source>Or the buildings of these points or footprints</source>
+   <translation>Oppure gli edifici di questi punti o impronte</translation>
   </message>
   <message>
    <source>Or the number of the one commune</source>
@@ -2738,6 +2910,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>PROJ's datum shifts from {one} to {other}</source>
    <translation>i cambi di datum di PROJ tra {one} e {other}</translation>
+  </message>
+  <message>
+   <source>Paper</source>
+   <translation>Carta</translation>
   </message>
   <message>
    <source>Parcel id (EGRID)</source>
@@ -2840,12 +3016,16 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Luogo</translation>
   </message>
   <message>
-   <source>Planungswert eingehalten</source>
-   <translation>Valore di pianificazione rispettato</translation>
+   <source>Planning value</source>
+   <translation>Valore di pianificazione</translation>
   </message>
   <message>
-   <source>Planungswert überschritten</source>
+   <source>Planning value exceeded</source>
    <translation>Valore di pianificazione superato</translation>
+  </message>
+  <message>
+   <source>Planning value met</source>
+   <translation>Valore di pianificazione rispettato</translation>
   </message>
   <message>
    <source>Please check</source>
@@ -2894,6 +3074,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points of determination</source>
    <translation>Punti di determinazione</translation>
+  </message>
+  <message>
+   <source>Points of this building that are in no zone: {count}.</source>
+   <translation>Punti di questo edificio che non sono in alcuna zona: {count}.</translation>
+  </message>
+  <message>
+   <source>Points of this building that have no level yet: {count}.</source>
+   <translation>Punti di questo edificio ancora senza livello: {count}.</translation>
   </message>
   <message>
    <source>Points that are not of the chosen kind, and are left out</source>
@@ -2957,7 +3145,7 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   </message>
   <message>
    <source>Points whose facade is not known; the basis needs their building's footprint</source>
-   <translation>Punti la cui facciata non è nota; nei dati di base serve l'impronta del loro edificio</translation>
+   <translation>Punti la cui facciata non è nota; nei dati di base serve l’impronta del loro edificio</translation>
   </message>
   <message>
    <source>Points whose group is not known, and which are delivered as they are</source>
@@ -2982,6 +3170,30 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Position of the lines</source>
    <translation>Posizione delle linee</translation>
+  </message>
+  <message>
+   <source>Print extracts</source>
+   <translation>Stampa estratti</translation>
+  </message>
+  <message>
+   <source>Print the extract</source>
+   <translation>Stampa l’estratto</translation>
+  </message>
+  <message>
+   <source>Print the map</source>
+   <translation>Stampa la carta</translation>
+  </message>
+  <message>
+   <source>Prints how loud it is at a building, on one A4 page with a map, the limits, the roads nearby and the legal reference.
+
+It takes an address or an EGID, the buildings of a layer or its selection, or every building over a limit. Each gets a page. Without zones it explains the delivered class and gives no limit in decibels.
+
+It needs a Swiss cadastre in any format, whose points name their buildings.</source>
+   <translation>Stampa il rumore presso un edificio su una pagina A4, con una carta, i valori limite, le strade vicine e la base legale.
+
+Prende un indirizzo o un EGID, gli edifici di un layer o della sua selezione, o tutti quelli oltre un valore limite. Ognuno ha la sua pagina. Senza zone spiega la classe consegnata e non dà alcun valore limite in decibel.
+
+Serve un catasto svizzero in qualsiasi formato, i cui punti indichino il loro edificio.</translation>
   </message>
   <message>
    <source>Priority where areas overlap</source>
@@ -3240,6 +3452,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Servizio competente</translation>
   </message>
   <message>
+   <source>Responsible office (default: as the cadastre says)</source>
+   <translation>Servizio competente (predefinito: secondo il catasto)</translation>
+  </message>
+  <message>
    <source>Result that is out of date</source>
    <translation>Risultato non aggiornato</translation>
   </message>
@@ -3256,8 +3472,16 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Risultati sostituiti</translation>
   </message>
   <message>
+   <source>Retaining wall</source>
+   <translation>Muro di sostegno</translation>
+  </message>
+  <message>
    <source>Road</source>
    <translation>Strada</translation>
+  </message>
+  <message>
+   <source>Road (valid emission levels on request)</source>
+   <translation>Strada (valori di emissione validi su richiesta)</translation>
   </message>
   <message>
    <source>Road axis</source>
@@ -3280,6 +3504,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tipo di strada</translation>
   </message>
   <message>
+   <source>Road with valid emission levels</source>
+   <translation>Strada con valori di emissione validi</translation>
+  </message>
+  <message>
    <source>Road without a direction of travel</source>
    <translation>Strada senza senso di marcia</translation>
   </message>
@@ -3294,6 +3522,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Roads considered</source>
    <translation>Strade considerate</translation>
+  </message>
+  <message>
+   <source>Roads nearby</source>
+   <translation>Strade nelle vicinanze</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3476,10 +3708,6 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti senza traffico</translation>
   </message>
   <message>
-   <source>Sehr gering</source>
-   <translation>Molto bassa</translation>
-  </message>
-  <message>
    <source>Selected sections: {count}</source>
    <translation>Tratti selezionati: {count}</translation>
   </message>
@@ -3568,6 +3796,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Foglio del file Excel</translation>
   </message>
   <message>
+   <source>Sheets</source>
+   <translation>Fogli</translation>
+  </message>
+  <message>
    <source>Shortest section [m]</source>
    <translation>Tratto più corto [m]</translation>
   </message>
@@ -3624,6 +3856,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Velocità</translation>
   </message>
   <message>
+   <source>Speed [km/h]</source>
+   <translation>Velocità [km/h]</translation>
+  </message>
+  <message>
    <source>Speed limit of cars</source>
    <translation>Velocità massima delle automobili</translation>
   </message>
@@ -3668,10 +3904,6 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Segno di suddivisione nella forma di input</translation>
   </message>
   <message>
-   <source>Stadt Zürich in eigenem Geodienst</source>
-   <translation>Città di Zurigo in un geoservizio proprio</translation>
-  </message>
-  <message>
    <source>Standard pavement correction</source>
    <translation>Correzione standard della pavimentazione</translation>
   </message>
@@ -3700,26 +3932,6 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Piani fuori terra</translation>
   </message>
   <message>
-   <source>Strasse (gültige Emissionswerte a.A.)</source>
-   <translation>Strada (valori di emissione validi su richiesta)</translation>
-  </message>
-  <message>
-   <source>Strasse mit gültigen Emissionswerten</source>
-   <translation>Strada con valori di emissione validi</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Eigentrasse Anhang 4 LSV</source>
-   <translation>Tram su tracciato proprio, allegato 4 OIF</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV</source>
-   <translation>Tram su tracciato proprio in galleria, allegato 4 OIF</translation>
-  </message>
-  <message>
-   <source>Strassenbahn Mischverkehr Anhang 3 LSV</source>
-   <translation>Tram in traffico misto, allegato 3 OIF</translation>
-  </message>
-  <message>
    <source>Street name</source>
    <translation>Nome della strada</translation>
   </message>
@@ -3732,12 +3944,8 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Layer con stile</translation>
   </message>
   <message>
-   <source>Stützmauer</source>
-   <translation>Muro di sostegno</translation>
-  </message>
-  <message>
    <source>Surface model, for the buildings' heights</source>
-   <translation>Modello della superficie, per l'altezza degli edifici</translation>
+   <translation>Modello della superficie, per l’altezza degli edifici</translation>
   </message>
   <message>
    <source>Surface under the tram</source>
@@ -3881,7 +4089,7 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   </message>
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
-   <translation>L'edificio ha, nello stesso stato, punti di più proprietari stradali. Mantenere quelli della fonte principale (Zurigo 4.3.5).</translation>
+   <translation>L’edificio ha, nello stesso stato, punti di più proprietari stradali. Mantenere quelli della fonte principale (Zurigo 4.3.5).</translation>
   </message>
   <message>
    <source>The cadastre has neither points nor footprints, so no section can be named.</source>
@@ -3890,6 +4098,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The cadastre has no dominant points.</source>
    <translation>Il catasto non ha punti dominanti.</translation>
+  </message>
+  <message>
+   <source>The cadastre has no sensitivity level for this building, so no limit can be given in decibels.</source>
+   <translation>Il catasto non indica un grado di sensibilità per questo edificio, quindi non si può dare un valore limite in decibel.</translation>
   </message>
   <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
@@ -4045,11 +4257,11 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   </message>
   <message>
    <source>The immission limit can be exceeded</source>
-   <translation>Il valore limite d'immissione può essere superato</translation>
+   <translation>Il valore limite d’immissione può essere superato</translation>
   </message>
   <message>
    <source>The important roads are those with more than 3 million vehicles a year.</source>
-   <translation>Le strade importanti sono quelle con più di 3 milioni di veicoli all'anno.</translation>
+   <translation>Le strade importanti sono quelle con più di 3 milioni di veicoli all’anno.</translation>
   </message>
   <message>
    <source>The input form cannot say that heights are absolute. Give the height above the ground, or write the output form.</source>
@@ -4248,6 +4460,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La tratta non ha traffico. Compilare il traffico orario, il traffico giornaliero o le categorie SWISS10.</translation>
   </message>
   <message>
+   <source>The series would have {count} sheets; it can have 1 to {most}. Choose another scale or extent.</source>
+   <translation>La serie avrebbe {count} fogli; può averne da 1 a {most}. Scegliere un’altra scala o estensione.</translation>
+  </message>
+  <message>
    <source>The shapefiles have the fields of the form '{form}', which has no object ids (tid).</source>
    <translation>Gli shapefile hanno i campi della forma «{form}», che non ha ID degli oggetti (tid).</translation>
   </message>
@@ -4397,7 +4613,7 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
-   <translation>Questi livelli sembrano seguire il metodo e i periodi dell'UE; non sono livelli di valutazione svizzeri.</translation>
+   <translation>Questi livelli sembrano seguire il metodo e i periodi dell’UE; non sono livelli di valutazione svizzeri.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -4568,6 +4784,18 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Dati del tram con sonROAD18</translation>
   </message>
   <message>
+   <source>Tram in mixed traffic, annex 3 LSV</source>
+   <translation>Tram in traffico misto, allegato 3 OIF</translation>
+  </message>
+  <message>
+   <source>Tram on its own track in a tunnel, annex 4 LSV</source>
+   <translation>Tram su tracciato proprio in galleria, allegato 4 OIF</translation>
+  </message>
+  <message>
+   <source>Tram on its own track, annex 4 LSV</source>
+   <translation>Tram su tracciato proprio, allegato 4 OIF</translation>
+  </message>
+  <message>
    <source>Tram type 12i</source>
    <translation>Tram tipo 12i</translation>
   </message>
@@ -4584,11 +4812,11 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Galleria</translation>
   </message>
   <message>
-   <source>Tunnel (gültige Emissionswerte a.A.)</source>
+   <source>Tunnel (valid emission levels on request)</source>
    <translation>Galleria (valori di emissione validi su richiesta)</translation>
   </message>
   <message>
-   <source>Tunnel mit gültigen Emissionswerten</source>
+   <source>Tunnel with valid emission levels</source>
    <translation>Galleria con valori di emissione validi</translation>
   </message>
   <message>
@@ -4654,6 +4882,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>Update results</source>
    <translation>Aggiorna i risultati</translation>
+  </message>
+  <message>
+   <source>Upright</source>
+   <translation>Verticale</translation>
   </message>
   <message>
    <source>Use of the room</source>
@@ -4764,6 +4996,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Veicoli</translation>
   </message>
   <message>
+   <source>Vehicles a day</source>
+   <translation>Veicoli al giorno</translation>
+  </message>
+  <message>
    <source>Vehicles a year, both directions</source>
    <translation>Veicoli all’anno, entrambi i sensi</translation>
   </message>
@@ -4784,16 +5020,12 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Versione del convertitore SWISS10</translation>
   </message>
   <message>
+   <source>Very low burden</source>
+   <translation>Molto bassa</translation>
+  </message>
+  <message>
    <source>Volvo 7900 EH buses</source>
    <translation>Autobus Volvo 7900 EH</translation>
-  </message>
-  <message>
-   <source>Wall</source>
-   <translation>Collina</translation>
-  </message>
-  <message>
-   <source>Wand</source>
-   <translation>Parete</translation>
   </message>
   <message>
    <source>Warning</source>
@@ -4830,6 +5062,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>Width of the deck</source>
    <translation>Larghezza dell’impalcato</translation>
+  </message>
+  <message>
+   <source>With an outline: the building's maximum</source>
+   <translation>Con bordo: il massimo dell’edificio</translation>
   </message>
   <message>
    <source>With levels</source>
@@ -4949,11 +5185,23 @@ Servono un set di dati senza errori e una cartella nuova o vuota o un nome che t
 A building's height is the mean of the surface model 1 m inside its outline, or else comes from the basis. The terrain beside the roads is thinned to a tolerance.
 
 It needs a Swiss cadastre. A name that does not end in .gpkg becomes a folder of shapefiles.</source>
-   <translation>Scrive le strade con il loro traffico in un'unica tabella, le pareti, gli edifici con terreno e altezza, i ricettori e i punti del terreno (Zurigo 3.3).
+   <translation>Scrive le strade con il loro traffico in un’unica tabella, le pareti, gli edifici con terreno e altezza, i ricettori e i punti del terreno (Zurigo 3.3).
 
-L'altezza di un edificio è la media del modello della superficie a 1 m all'interno del contorno; altrimenti proviene dai dati di base. Il terreno lungo le strade è diradato entro una tolleranza.
+L’altezza di un edificio è la media del modello della superficie a 1 m all’interno del contorno; altrimenti proviene dai dati di base. Il terreno lungo le strade è diradato entro una tolleranza.
 
 Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella di shapefile.</translation>
+  </message>
+  <message>
+   <source>Writes the buildings over the limits to an Excel workbook, the worst first.
+
+A building is listed if a point exceeds the immission limit, or the planning value where that applies. Those at the alarm value come first, and then those with the greater excess.
+
+It needs a Swiss cadastre in any format, whose points have classes.</source>
+   <translation>Scrive gli edifici oltre i valori limite in una cartella Excel, prima i più esposti.
+
+Un edificio è elencato se un punto supera il valore limite d’immissione, o il valore di pianificazione dove si applica. Prima vengono quelli al valore d’allarme, poi quelli con il superamento maggiore.
+
+Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi.</translation>
   </message>
   <message>
    <source>Writing a geodatabase needs GDAL 3.6 or later; this is GDAL {version}. Update QGIS.</source>
@@ -5088,6 +5336,10 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
    <translation>un oggetto padre per segmento</translation>
   </message>
   <message>
+   <source>above the planning value, which applies here</source>
+   <translation>oltre il valore di pianificazione, che qui si applica</translation>
+  </message>
+  <message>
    <source>adjustable rail fastening</source>
    <translation>attacco di rotaia regolabile</translation>
   </message>
@@ -5109,7 +5361,7 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
   </message>
   <message>
    <source>alarm value reached</source>
-   <translation>valore d'allarme raggiunto</translation>
+   <translation>valore d’allarme raggiunto</translation>
   </message>
   <message>
    <source>all units, times UNIT_LENGTH</source>
@@ -5141,7 +5393,7 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
   </message>
   <message>
    <source>as given; else buses, motorcycles and lorries among the SWISS10 categories; else by LSV annex 3; with public buses but trolleybuses</source>
-   <translation>come indicato; altrimenti bus, moto e autocarri tra le categorie SWISS10; altrimenti secondo l'allegato 3 OIF; con i bus pubblici tranne i filobus</translation>
+   <translation>come indicato; altrimenti bus, moto e autocarri tra le categorie SWISS10; altrimenti secondo l’allegato 3 OIF; con i bus pubblici tranne i filobus</translation>
   </message>
   <message>
    <source>as given; else measuredHeight</source>
@@ -5161,7 +5413,7 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
   </message>
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
-   <translation>come indicato; altrimenti la somma delle categorie SWISS10; altrimenti dal TGM secondo l'allegato 3 OIF; più i bus pubblici</translation>
+   <translation>come indicato; altrimenti la somma delle categorie SWISS10; altrimenti dal TGM secondo l’allegato 3 OIF; più i bus pubblici</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -5361,7 +5613,7 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
   </message>
   <message>
    <source>from the parameter; no, if a remark says that they are unfit</source>
-   <translation>dal parametro; no, se un'osservazione li dichiara inadatti</translation>
+   <translation>dal parametro; no, se un’osservazione li dichiara inadatti</translation>
   </message>
   <message>
    <source>from the roads considered</source>
@@ -5468,8 +5720,12 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
    <translation>valore limite d’immissione superato</translation>
   </message>
   <message>
+   <source>immission limit met; above the planning value, which is not stated to apply</source>
+   <translation>valore limite d’immissione rispettato; oltre il valore di pianificazione, la cui applicazione non è stabilita</translation>
+  </message>
+  <message>
    <source>important above 3 million vehicles a year</source>
-   <translation>importante oltre 3 milioni di veicoli all'anno</translation>
+   <translation>importante oltre 3 milioni di veicoli all’anno</translation>
   </message>
   <message>
    <source>in the dataset</source>
@@ -5872,6 +6128,10 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
    <translation>la lunghezza divisa per UNIT_LENGTH, ripartita secondo BRAKING_SHARE</translation>
   </message>
   <message>
+   <source>the loudest {facades} of {all_facades} facades and {floors} of {all_floors} floors</source>
+   <translation>le {facades} facciate più esposte su {all_facades}, e {floors} piani su {all_floors}</translation>
+  </message>
+  <message>
    <source>the mean of the speeds driven</source>
    <translation>la media delle velocità effettive</translation>
   </message>
@@ -5901,7 +6161,7 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
   </message>
   <message>
    <source>the same code; a remark may say that the level leaves trams out</source>
-   <translation>lo stesso codice; un'osservazione può dire che il livello esclude i tram</translation>
+   <translation>lo stesso codice; un’osservazione può dire che il livello esclude i tram</translation>
   </message>
   <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
@@ -6420,6 +6680,10 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
    <translation>{file} non è né una cartella né un file zip.</translation>
   </message>
   <message>
+   <source>{file} is no layout template with a map.</source>
+   <translation>{file} non è un modello di layout con una carta.</translation>
+  </message>
+  <message>
    <source>{file} is not CityGML 1.0 or 2.0: its root element is {root}.</source>
    <translation>{file} non è CityGML 1.0 o 2.0: il suo elemento radice è {root}.</translation>
   </message>
@@ -6502,6 +6766,10 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
   <message>
    <source>{first} and {second} differ in their model, coordinate system or catalogue. Convert one first.</source>
    <translation>{first} e {second} differiscono per modello, sistema di coordinate o catalogo. Convertirne prima uno.</translation>
+  </message>
+  <message>
+   <source>{height:.1f} m above sea level</source>
+   <translation>{height:.1f} m s.l.m.</translation>
   </message>
   <message>
    <source>{layer} counts flats, not residents. For an estimate, give the persons per flat (PERSONS_PER_FLAT).</source>
@@ -7130,6 +7398,22 @@ Serve un catasto svizzero. Un nome che non termina in .gpkg diventa una cartella
   <message>
    <source>{what} (count: {number})</source>
    <translation>{what} (numero: {number})</translation>
+  </message>
+  <message>
+   <source>{when} the alarm value of {alarm} dB(A) is reached, and the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when} il valore d’allarme di {alarm} dB(A) è raggiunto e il valore limite d’immissione di {limit} dB(A) è superato di {over} dB.</translation>
+  </message>
+  <message>
+   <source>{when} the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when} il valore limite d’immissione di {limit} dB(A) è superato di {over} dB.</translation>
+  </message>
+  <message>
+   <source>{when} the immission limit of {limit} dB(A) is met, but the planning value of {planning} dB(A) is exceeded by {over} dB.</source>
+   <translation>{when} il valore limite d’immissione di {limit} dB(A) è rispettato, ma il valore di pianificazione di {planning} dB(A) è superato di {over} dB.</translation>
+  </message>
+  <message>
+   <source>{when} the planning value of {planning} dB(A) is met, and so is the immission limit.</source>
+   <translation>{when} il valore di pianificazione di {planning} dB(A) è rispettato, e quindi anche il valore limite d’immissione.</translation>
   </message>
   <message>
    <source>… and {number} more</source>

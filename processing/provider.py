@@ -12,6 +12,7 @@ from .assessment import AffectedPersons, Assess, DominantPoints, FacadePoints, M
 from .citygml import ExportCityGml, ImportCityGml
 from .datasets import ConvertModel, Merge, ProjectTraffic
 from .drape import Drape
+from .enquiry import Extract, ListExceedances
 from .geodatabase import ExportGeodatabase, ImportGeodatabase
 from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
@@ -50,6 +51,8 @@ ALGORITHMS = (
     Compare,
     ApplyStyle,
     ExportMap,
+    Extract,
+    ListExceedances,
     Screen,
     FacadePoints,
     ExportForSoftware,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Iterable
 from contextlib import ExitStack
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -52,6 +53,7 @@ class Validate(Checking):
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.checks.findings import Summary
         from ..core.checks.report import ROWS_PER_RULE, html_report, write_json
+        from ..core.checks.wording import in_words
         from ..core.operations import inspected
         from ..styles.findings import style_findings
 
@@ -68,7 +70,8 @@ class Validate(Checking):
             results |= write_features(call, "OUTPUT", "Point", columns, dataset.epsg, rows, style_findings)
             deque(rows, 0)
             if report:
-                report.write(html_report(summary, source.name))
+                worded = {key: list(in_words(dataset, found)) for key, found in summary.examples.items()}
+                report.write(html_report(replace(summary, examples=worded), source.name))
         summary.log_to(call.job)
         return {**results, "ERRORS": summary.errors, "WARNINGS": summary.warnings}
 

@@ -38,6 +38,8 @@ from ..styles.unassessed import is_unassessed_layer, style_unassessed, style_wit
 from .view import Choice, choice_in, first_choice, remember
 
 _TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
+PRINT_PROPERTY = "noise_cadastre/print"
+"""Marks a layer that only a print layout draws."""
 _FORM_PROPERTY, _FILTER_PROPERTY = "noise_cadastre/form", "noise_cadastre/filter"
 
 
@@ -135,7 +137,8 @@ def add_dataset(project: Any, path: Path) -> Opened:
 
 def _own_layers(project: Any, path: Path) -> dict[str, list[Any]]:
     """By table, in the order of the layer tree. The layer of unassessed points comes last."""
-    ours, found = {layer.id() for layer in layers_of(project, path)}, defaultdict(list)
+    ours = {layer.id() for layer in layers_of(project, path) if not layer.customProperty(PRINT_PROPERTY)}
+    found = defaultdict(list)
     listed = [node.layer() for node in project.layerTreeRoot().findLayers() if node.layerId() in ours]
     for layer in sorted(listed, key=is_unassessed_layer):
         found[table_name(layer)].append(layer)

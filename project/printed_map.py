@@ -1,51 +1,46 @@
-"""The map as a PDF or PNG page, with title, legend, scale bar and north arrow."""
+"""The map as a print layout: with title, imprint, legend, scale bar and north arrow, as PDF or PNG."""
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     Qgis,
-    QgsBasicNumericFormat,
     QgsExpressionContextUtils,
+    QgsFeedback,
     QgsLayoutExporter,
-    QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
-    QgsLayoutItemPicture,
-    QgsLayoutItemScaleBar,
-    QgsLayoutPoint,
     QgsLayoutSize,
-    QgsLegendStyle,
-    QgsMapLayerLegendUtils,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
     QgsPrintLayout,
     QgsProject,
-    QgsRectangle,
-    QgsRuleBasedRenderer,
+    QgsReadWriteContext,
 )
 from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
+from qgis.PyQt.QtXml import QDomDocument
 
 from .. import styles
 from ..core.dataset.output import staged
 from ..core.dataset.store import Dataset
-from ..core.errors import InputError, OutputError
+from ..core.enquiry.facts import imprint
+from ..core.enquiry.wording import imprint_rows
+from ..core.errors import InputError, OutputError, no_such_file
 from ..core.job import Job
 from ..core.language import tr
 from ..core.results.status import has_any
 from ..core.states.view import View
+from ..forms import CLASS_PROPERTY
 from ..styles.apply import apply_style
-from .layers import extent_of, map_classes, open_table
+from ..styles.level_labels import label_levels
+from . import layout_parts as parts
+from .layers import PRINT_PROPERTY, extent_of, map_classes, open_table
+from .map_series import ROADS, coverage
 
-# A4 landscape, in millimetres
-_PAGE, _MARGIN, _MAP_TOP, _MAP_SIZE, _COLUMN = (297, 210), 10, 22, (194, 178), 209
+PAPERS = {"A4": (297, 210), "A3": (420, 297)}
+_MARGIN, _TOP, _COLUMN, _BAND, _SERIES_SCALE = 10, 24, 76, 74, 2000
 _SIGNATURES = {".pdf": b"%PDF", ".png": b"\x89PNG"}
-_NORTH_ARROW = Path(__file__).resolve().parent.parent / "icons" / "north.svg"
 
 
 @dataclass
@@ -62,9 +57,16 @@ class MapRequest:
     dpi: int = 200
     state: str | None = None
     day: str | None = None
+    office: str | None = None
+    paper: str = "A4"
+    portrait: bool = False
+    labels: bool = False
+    series: str | None = None
+    template: Path | None = None
 
 
-def export_map(source: Path, target: Path, request: MapRequest, job: Job) -> None:
+def is_picture_like(target: Path) -> Any:
+    """For `staged`: tells a file of the target's kind."""
     signature = _SIGNATURES.get(target.suffix.lower())
     if signature is None:
         raise InputError(
@@ -75,33 +77,76 @@ def export_map(source: Path, target: Path, request: MapRequest, job: Job) -> Non
         with path.open("rb") as file:
             return file.read(4) == signature
 
-    project, request = QgsProject(), replace(request)
+    return is_same_kind
+
+
+def export_map(source: Path, target: Path, request: MapRequest, job: Job) -> None:
+    is_same_kind, project = is_picture_like(target), QgsProject()
+    if request.series and target.suffix.lower() != ".pdf":
+        raise InputError(tr("Let the name {file} end in {suffix}.").format(file=target.name, suffix=".pdf"))
     try:
-        layers = _styled_layers(source, request, project, job)
+        layout, _ = map_layout(source, request, project, job)
         with staged(target, is_same_kind, job, [source]) as draft:
-            backdrop = draft.with_name(f"background-{draft.stem}.png")
-            layout = _layout(project, layers, request, request.title or source.stem, backdrop, job)
-            _export(layout, draft, request.dpi)
-            backdrop.unlink(missing_ok=True)
+            _export(layout, draft, request.dpi, job)
     finally:
         layout = None
         project.clear()
 
 
-def _styled_layers(source: Path, request: MapRequest, project: Any, job: Job) -> list[Any]:
+def map_layout(source: Path, request: MapRequest, project: Any, job: Job) -> tuple[Any, list[Any]]:
+    """The layout, and the layers that were added to the project for it. They are in no group yet."""
     with Dataset.open(source) as dataset:
         view = View(dataset, request.state, request.day).require_state()
         view.report(job)
-        model, filters = dataset.model, {cls.name: view.condition(cls) for cls in map_classes(dataset)}
-        classes = [cls for cls in map_classes(dataset) if has_any(dataset, cls.name, view.where(cls))]
-        request.title = " – ".join(filter(None, (request.title or source.stem, view.describe())))
-    if not classes:
-        raise InputError(tr("{file} has nothing to draw.").format(file=source.name))
-    wanted = styles.style(request.style) if request.style else None
-    if wanted and (wanted.model != model.name or wanted.cls not in [cls.name for cls in classes]):
+        layers = _styled_layers(view, request, job)
+        layout, crs = QgsPrintLayout(project), layers[0].crs()
+        frame = _from_template(layout, request.template) if request.template else _sheet(layout, request)
+        frame.setCrs(crs)
+        frame.zoomToExtent(request.extent or extent_of(layers, crs, project))
+        frame.setScale(
+            request.scale or (_SERIES_SCALE if request.series == ROADS else parts.round_scale(frame.scale()))
+        )
+        drawn = [*layers, parts.in_grey(request.background)] if request.background else layers
+        size = frame.extent().width(), frame.extent().height()
+        sheets = [coverage(view, request.series, size, request.extent, crs)] if request.series else []
+        known = imprint(view, request.office)
+    for layer in (*drawn, *sheets):
+        layer.removeCustomProperty(CLASS_PROPERTY)
+        layer.setCustomProperty(PRINT_PROPERTY, True)
+        project.addMapLayer(layer, False)
+    frame.setLayers(drawn)
+    frame.setKeepLayerSet(True)
+    for sheet in sheets:
+        _make_series(layout, frame, sheet, request.series == ROADS)
+    for layer in layers:
+        if not layer.isInScaleRange(frame.scale()):
+            text = tr("{layer} is drawn although its official style ends at 1:{scale:.0f}.")
+            job.warn(text.format(layer=layer.name(), scale=layer.minimumScale()))
+        layer.setScaleBasedVisibility(False)
+    for legend in (item for item in layout.items() if isinstance(item, QgsLayoutItemLegend)):
+        parts.fill_legend(legend, layers, frame.scale() if request.series in (None, ROADS) else None)
+    rows = imprint_rows(known._replace(office=known.office or "_" * 18, name=known.name * bool(request.title)))
+    variables = {
+        **known._asdict(),
+        "title": request.title or known.name or source.stem,
+        "imprint": "\n".join(f"{title}: {value}" for title, value in rows),
+        "paper": request.paper,
+        "crs": crs.description(),
+    }
+    for name, value in variables.items():
+        QgsExpressionContextUtils.setLayoutVariable(layout, f"cadastre_{name}", value)
+    layout.setName(variables["title"])
+    layout.refresh()
+    return layout, [*drawn, *sheets]
+
+
+def _styled_layers(view: View, request: MapRequest, job: Job) -> list[Any]:
+    dataset, model, source = view.dataset, view.model, view.dataset.path
+    classes = [cls for cls in map_classes(dataset) if has_any(dataset, cls.name, view.where(cls))]
+    wanted, layers = styles.style(request.style) if request.style else None, []
+    if classes and wanted and (wanted.model != model.name or wanted.cls not in [cls.name for cls in classes]):
         message = tr("{file} has no objects that the style '{style}' draws.")
         raise InputError(message.format(file=source.name, style=tr(styles.TITLES[wanted.id])))
-    layers = []
     for cls in classes:
         known = styles.of_class(model.name, cls.name)
         if wanted and wanted.cls == cls.name:
@@ -111,156 +156,90 @@ def _styled_layers(source: Path, request: MapRequest, project: Any, job: Job) ->
         else:
             continue
         period = name.rpartition("_")[2]
-        layer = open_table(
-            source,
-            cls.name,
-            f"{tr(cls.label)}, {tr(period)}" if period in ("day", "night") else tr(cls.label),
-            filters[cls.name],
-        )
+        title = f"{tr(cls.label)}, {tr(period)}" if period in ("day", "night") else tr(cls.label)
+        layers.append(layer := open_table(source, cls.name, title, view.condition(cls)))
         for remark in apply_style(layer, name):
             job.warn(remark)
-        layers.append(project.addMapLayer(layer))
+        if request.labels and view.is_swiss:
+            label_levels(layer, model, cls, period)
     if not layers:
         raise InputError(tr("{file} has nothing to draw.").format(file=source.name))
-    project.setCrs(layers[0].crs())
     return layers
 
 
-def _layout(project: Any, layers: list[Any], request: MapRequest, title: str, backdrop: Path, job: Job) -> Any:
-    layout = QgsPrintLayout(project)
+def _sheet(layout: Any, request: MapRequest) -> Any:
+    """The legend stands beside the map, or below it on an upright page. Returns the map frame."""
+    width, height = PAPERS[request.paper][:: -1 if request.portrait else 1]
     layout.initializeDefaults()
-    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*_PAGE))
-    picture = (
-        _place(layout, QgsLayoutItemPicture(layout), _MARGIN, _MAP_TOP, *_MAP_SIZE) if request.background else None
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width, height))
+    right, bottom = width - _MARGIN, height - _MARGIN
+    size = (
+        (right - _MARGIN, bottom - _TOP - _BAND) if request.portrait else (right - _MARGIN - _COLUMN - 4, bottom - _TOP)
     )
-    frame = _place(layout, QgsLayoutItemMap(layout), _MARGIN, _MAP_TOP, *_MAP_SIZE)
-    frame.setCrs(project.crs())
-    frame.setLayers(layers)
+    frame = parts.place(layout, QgsLayoutItemMap(layout), _MARGIN, _TOP, *size)
+    frame.setId("map")
     frame.setFrameEnabled(True)
-    frame.setBackgroundEnabled(False)
-    frame.zoomToExtent(request.extent or extent_of(layers, project.crs(), project))
-    frame.setScale(request.scale or _round_scale(frame.scale()))
-    for layer in layers:
-        if not layer.isInScaleRange(frame.scale()):
-            text = tr("{layer} is drawn although its official style ends at 1:{scale:.0f}.")
-            job.warn(text.format(layer=layer.name(), scale=layer.minimumScale()))
-            layer.setScaleBasedVisibility(False)
-    if picture:
-        _grey_picture(request.background, frame.extent(), project, request.dpi).save(str(backdrop))
-        picture.setPicturePath(str(backdrop))
-        picture.setResizeMode(QgsLayoutItemPicture.ResizeMode.Stretch)
-
-    _label(layout, title, 16, _MARGIN, 9, _PAGE[0] - 2 * _MARGIN)
-    _legend(layout, layers, frame.scale())
-    _place(layout, QgsLayoutItemPicture(layout), _COLUMN + 2, 166, 8, 14).setPicturePath(str(_NORTH_ARROW))
-    _label(
+    sheet = "[% ' – ' || nullif(@atlas_pagename, '') %]  ([% @atlas_featurenumber %]/[% @atlas_totalfeatures %])"
+    parts.add_label(layout, "[% @cadastre_title %]" + sheet * bool(request.series), 13, _MARGIN, 8, right - _MARGIN, 15)
+    if request.portrait:
+        parts.add_legend(layout, frame, 2, _MARGIN, bottom - _BAND, 120, _BAND)
+    else:
+        parts.add_legend(layout, frame, 1, right - _COLUMN, _TOP - 3, _COLUMN, 120)
+    column = _COLUMN - 16 * (request.portrait and request.paper == "A4")
+    parts.add_label(
         layout,
-        f"1:{frame.scale():,.0f}".replace(",", "'") + f" (A4)\n{project.crs().description()}",
-        8,
-        _COLUMN + 14,
-        172,
-        58,
+        "[% @cadastre_imprint %]",
+        7,
+        right - column,
+        bottom - (_BAND - 3 if request.portrait else 52),
+        column,
+        50 if request.portrait else 32,
     )
-    bar = QgsLayoutItemScaleBar(layout)
-    bar.setLinkedMap(frame)
-    bar.applyDefaultSettings()
-    text = bar.textFormat()
-    text.setSize(8)
-    bar.setTextFormat(text)
-    numbers = QgsBasicNumericFormat()
-    numbers.setShowThousandsSeparator(False)
-    bar.setNumericFormat(numbers)
-    bar.setUnitLabel("m")
-    bar.setNumberOfSegments(2)
-    bar.setUnitsPerSegment(_round_scale(frame.scale()) / 50)
-    bar.setHeight(2)
-    _place(layout, bar, _COLUMN, 187, 70, 12)
-    return layout
+    parts.add_orientation(layout, frame, right - 70, bottom - 18)
+    return frame
 
 
-def _round_scale(scale: float) -> float:
-    power = 10 ** math.floor(math.log10(max(scale, 100)))
-    return float(next(step * power for step in (1, 1.5, 2, 2.5, 5, 7.5, 10) if step * power >= scale * 0.9999))
+def _from_template(layout: Any, template: Path) -> Any:
+    """Its frame with the id `map`, or else its largest."""
+    if not template.is_file():
+        raise no_such_file(template)
+    document = QDomDocument()
+    document.setContent(template.read_bytes())
+    layout.loadFromTemplate(document, QgsReadWriteContext())
+    layout.atlas().setEnabled(False)
+    frames = [item for item in layout.items() if isinstance(item, QgsLayoutItemMap)]
+    if not frames:
+        raise InputError(tr("{file} is no layout template with a map.").format(file=template.name))
+    return max(frames, key=lambda item: (item.id() == "map", item.rect().width() * item.rect().height()))
 
 
-def _place(layout: Any, item: Any, x: float, y: float, width: float, height: float) -> Any:
-    layout.addLayoutItem(item)
-    item.attemptResize(QgsLayoutSize(width, height))
-    item.attemptMove(QgsLayoutPoint(x, y))
-    return item
+def _make_series(layout: Any, frame: Any, sheets: Any, has_one_scale: bool) -> None:
+    atlas, modes = layout.atlas(), QgsLayoutItemMap.AtlasScalingMode
+    atlas.setCoverageLayer(sheets)
+    atlas.setPageNameExpression('"name"')
+    atlas.setEnabled(True)
+    frame.setAtlasDriven(True)
+    frame.setAtlasScalingMode(modes.Fixed if has_one_scale else modes.Predefined)
 
 
-def _font(size: int, bold: bool = False) -> Any:
-    font = QFont()
-    font.setPointSize(size)
-    font.setBold(bold)
-    return font
-
-
-def _label(layout: Any, text: str, size: int, x: float, y: float, width: float) -> None:
-    label = _place(layout, QgsLayoutItemLabel(layout), x, y, width, 11)
-    # A label expands [% … %] and $CURRENT_DATE in its own text, but not in a variable's.
-    QgsExpressionContextUtils.setLayoutItemVariable(label, "text", text)
-    label.setText("[% @text %]")
-    label.setFont(_font(size, bold=size > 10))
-
-
-def _legend(layout: Any, layers: list[Any], scale: float) -> None:
-    legend = QgsLayoutItemLegend(layout)
-    legend.setAutoUpdateModel(False)
-    legend.setLinkedMap(next(item for item in layout.items() if isinstance(item, QgsLayoutItemMap)))
-    root = legend.model().rootGroup()
-    root.removeAllChildren()
-    for layer in layers:
-        node = root.addLayer(layer)
-        if isinstance(layer.renderer(), QgsRuleBasedRenderer):
-            # Only the rows of the band that this scale lies in.
-            rules = layer.renderer().rootRule().descendants()
-            keys = {rule.ruleKey() for rule in rules if rule.isScaleOK(scale) and rule.parent().isScaleOK(scale)}
-            shown = [at for at, item in enumerate(layer.renderer().legendSymbolItems()) if item.ruleKey() in keys]
-            QgsMapLayerLegendUtils.setLegendNodeOrder(node, shown)
-            legend.model().refreshLayerLegend(node)
-            if not shown:
-                root.removeChildNode(node)
-    legend.setStyleFont(QgsLegendStyle.Style.Subgroup, _font(8, bold=True))
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, _font(7))
-    legend.setStyleMargin(QgsLegendStyle.Style.Symbol, QgsLegendStyle.Side.Top, 0.8)
-    legend.setSymbolHeight(3)
-    legend.setSymbolWidth(11)
-    legend.setBoxSpace(0)
-    legend.setBackgroundEnabled(False)
-    _place(layout, legend, _COLUMN, _MAP_TOP - 3, 75, 140)
-
-
-def _grey_picture(layer: Any, extent: Any, project: Any, dpi: int) -> Any:
-    """Any kind of layer turns grey this way, and the layer itself stays as it is."""
-    settings = QgsMapSettings()
-    settings.setLayers([layer])
-    settings.setDestinationCrs(project.crs())
-    settings.setOutputDpi(dpi)
-    settings.setOutputSize(QSize(*(round(side / 25.4 * dpi) for side in _MAP_SIZE)))
-    settings.setExtent(QgsRectangle(extent))
-    render = QgsMapRendererSequentialJob(settings)
-    render.start()
-    render.waitForFinished()
-    image = (
-        render.renderedImage()
-        .convertToFormat(QImage.Format.Format_Grayscale8)
-        .convertToFormat(QImage.Format.Format_RGB32)
-    )
-    painter = QPainter(image)
-    painter.fillRect(image.rect(), QColor(255, 255, 255, 100))
-    painter.end()
-    return image
-
-
-def _export(layout: Any, path: Path, dpi: int) -> None:
-    exporter = QgsLayoutExporter(layout)
+def _export(layout: Any, path: Path, dpi: int, job: Job) -> None:
+    exporter, success = QgsLayoutExporter(layout), QgsLayoutExporter.ExportResult.Success
     if path.suffix.lower() == ".pdf":
         settings = QgsLayoutExporter.PdfExportSettings()
         settings.dpi, settings.exportMetadata, settings.appendGeoreference = dpi, False, False
         settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
-        succeeded = exporter.exportToPdf(str(path), settings) == QgsLayoutExporter.ExportResult.Success
+        settings.predefinedMapScales = [
+            step * 10.0**power for power in (2, 3, 4, 5) for step in (1, 1.5, 2, 2.5, 5, 7.5)
+        ]
+        if layout.atlas().enabled():
+            feedback = QgsFeedback()
+            feedback.progressChanged.connect(
+                lambda done: feedback.cancel() if job.is_cancelled() else job.on_progress(done / 100)
+            )
+            succeeded = QgsLayoutExporter.exportToPdf(layout.atlas(), str(path), settings, feedback)[0] == success
+            job.advance()
+        else:
+            succeeded = exporter.exportToPdf(str(path), settings) == success
     else:
         succeeded = exporter.renderPageToImage(0, QSize(), dpi).save(str(path), "PNG")
     if not succeeded:

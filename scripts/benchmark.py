@@ -153,6 +153,7 @@ PARTS = (
     "roads",
     "compare",
     "screen",
+    "enquiry",
     "load",
     "form",
     "redraw",
@@ -184,7 +185,9 @@ def main() -> None:
             benchmark_update.compare(bench)
         if "screen" in parts:
             benchmark_screening.screening(bench)
-        for part in PARTS[7:]:
+        if "enquiry" in parts:
+            benchmark_update.enquiry(bench)
+        for part in PARTS[8:]:
             if part in parts:
                 in_qgis(bench, part)
 

@@ -90,3 +90,14 @@ def compare(bench: Bench) -> None:
         both = sum(bench.ours("validate", name).seconds for name in ("old.gpkg", "work.gpkg"))
         ours = bench.ours("compare", "old.gpkg", "work.gpkg", "--json")
         row(f"`compare`, {count:,} points, {title}", ours.seconds, "validating both", both, 2, ours.megabytes)
+
+
+def enquiry(bench: Bench) -> None:
+    count = 5 * bench.points
+    bench.make("facades", "work.gpkg", count)
+    bench.ours("update", "work.gpkg", *(f"--set={part}" for part in BASIS))
+    seen = run_desktop("times", bench.folder, "de", script="enquiry")
+    for title, name, target in (("A search", "search", "0.2 s"), ("A building's card", "card", "0.3 s")):
+        times = f"{median(seen[name]):.2f} s, at most {max(seen[name]):.2f} s"
+        print(f"| {title}, {count:,} points | {times} | | | | {target} |", flush=True)
+    print(f"| Preparing that search, after each change | {seen['prepared']:.2f} s | | | | |", flush=True)

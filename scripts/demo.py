@@ -92,6 +92,7 @@ def draw(zurich: Path, federal: Path, folder: Path) -> None:
             OUTPUT=output,
             **common,
         )
+    step("An extract", "extract", INPUT=zurich, QUERY="Musterweg 2", OUTPUT=folder / "extract.pdf")
     project.clear()
 
 

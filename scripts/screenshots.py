@@ -19,7 +19,7 @@ from typing import Any
 
 from checkout import ROOT, register
 
-TUTORIAL = ("new-cadastre", "federal-input", "zurich-slip", "findings", "corrected")
+TUTORIAL = ("new-cadastre", "federal-input", "zurich-slip", "findings", "corrected", "extract")
 _SETTINGS = """[PythonPlugins]
 noise_cadastre={plugin}
 processing=true
@@ -81,6 +81,17 @@ def _write_street(folder: Path) -> None:
     cadastre(folder)
 
 
+def _print_extract(folder: Path) -> None:
+    demo = folder / "demo"
+    environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
+    subprocess.run(
+        [sys.executable, ROOT / "scripts" / "demo.py", demo], check=True, capture_output=True, env=environment
+    )
+    subprocess.run(
+        ["pdftoppm", "-r", "80", "-png", "-singlefile", demo / "extract.pdf", folder / "extract"], check=True
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=ROOT / "docs" / "images")
@@ -94,6 +105,7 @@ def main() -> None:
         run_desktop("first_roads", Path(scratch), arguments.language, script="commune")
         _write_street(Path(scratch))
         run_desktop("corrected_level", Path(scratch), arguments.language, script="correction")
+        _print_extract(Path(scratch))
         for picture in Path(scratch).glob("*.png"):
             if arguments.all or picture.stem in TUTORIAL:
                 shutil.copy(picture, arguments.folder)

@@ -17,6 +17,7 @@ from ..core.models.types import LINE, POINT, POLYGON
 from . import TITLES, for_period, ili2db, of_class, style
 from .binding import COMMUNE, COMMUNE_FIELDS, Binding
 from .declaration import Row, Style
+from .legend import tidy_legend
 from .rendering import STYLE_PROPERTY, render_with
 
 _KINDS = {
@@ -34,6 +35,7 @@ def apply_style(layer: Any, name: str | None = None, period: str = "day") -> lis
     render_with(layer, chosen, binding)
     layer.triggerRepaint()
     layer.emitStyleChanged()
+    tidy_legend(layer)
     return list(remarks(layer, chosen, binding))
 
 

@@ -53,7 +53,7 @@ Part = Union[Marker, Stroke, EndMarkers, Fill]
 
 @dataclass(frozen=True)
 class Row:
-    """A legend entry, or a heading over further rows. Of the rows with a symbol, earlier ones draw on top."""
+    """A legend entry. Earlier ones draw on top. If it has `rows`, its symbol is only the legend's, and they draw."""
 
     label: str
     symbol: tuple[Part, ...] = ()

@@ -2,12 +2,12 @@
 <qgis hasScaleBasedVisibilityFlag="1" labelsEnabled="0" maxScale="0" minScale="25000.009999999998" simplifyAlgorithm="0" simplifyDrawingHints="1" simplifyDrawingTol="1" simplifyLocal="1" simplifyMaxScale="1" styleCategories="Symbology|Labeling|MapTips|Rendering|CustomProperties" symbologyReferenceScale="-1" version="3.22.16-Białowieża">
  <renderer-v2 attr="night_exposure_limit_value" enableorderby="0" forceraster="0" referencescale="-1" symbollevels="1" type="categorizedSymbol">
   <categories>
-   <category label="≥AW" render="true" symbol="0" value="k8w1"/>
-   <category label="&gt;IGW, &lt;AW" render="true" symbol="1" value="k8w2"/>
-   <category label="&gt;PW, ≤IGW YES" render="true" symbol="2" value="k8w3"/>
-   <category label="&gt;PW, ≤IGW NO" render="true" symbol="3" value="k8w4"/>
-   <category label="≤PW" render="true" symbol="4" value="k8w5"/>
-   <category label="keine ES" render="true" symbol="5" value="k8w6"/>
+   <category label="Alarmwert erreicht (≥AW)" render="true" symbol="0" value="k8w1"/>
+   <category label="Immissionsgrenzwert überschritten (&gt;IGW, &lt;AW)" render="true" symbol="1" value="k8w2"/>
+   <category label="Über dem Planungswert, der hier gilt (&gt;PW, ≤IGW YES)" render="true" symbol="2" value="k8w3"/>
+   <category label="Immissionsgrenzwert eingehalten; über dem Planungswert, dessen Geltung nicht festgehalten ist (&gt;PW, ≤IGW NO)" render="true" symbol="3" value="k8w4"/>
+   <category label="Planungswert eingehalten (≤PW)" render="true" symbol="4" value="k8w5"/>
+   <category label="Keine Empfindlichkeitsstufe (keine ES)" render="true" symbol="5" value="k8w6"/>
   </categories>
   <symbols>
    <symbol alpha="1" clip_to_extent="1" force_rhr="0" name="0" type="marker">

@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from html import escape
 from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
+    QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
 )
 
+from ..core import models
 from ..core.language import tr
+from ..core.models.declaration import FeatureClass
 from ..core.models.expressions import html_escaped
+from ..core.models.roles import roles_of
 from ..core.models.types import LINE, Codelist
+from ..core.results.limit_values import class_meaning
 from .binding import Binding
 from .declaration import Row, Style
 from .symbols import symbol
@@ -46,7 +51,14 @@ def _categories(style: Style, binding: Binding) -> Any:
     categories = []
     for rank, row in enumerate(style.rows):
         spellings = binding.spellings(style.by_code)[row.code]
-        label = tr(row.label) if row.label else codes[row.code].caption
+        label = (
+            tr(row.label)
+            if row.label
+            else class_meaning(roles_of(models.model(style.model)).points.classes, codes[row.code])
+            if style.model in models.SWISS
+            else codes[row.code].caption
+        )
+        label = label[0].upper() + label[1:]
         value = spellings[0] if len(spellings) == 1 else spellings
         categories.append(QgsRendererCategory(value, symbol(row.symbol, len(style.rows) - rank), label))
     renderer = QgsCategorizedSymbolRenderer(binding.fields[style.by_code], categories)
@@ -56,43 +68,52 @@ def _categories(style: Style, binding: Binding) -> Any:
 
 def _rules(style: Style, binding: Binding) -> Any:
     root = QgsRuleBasedRenderer.Rule(None)
-    _add_rules(root, style.rows, binding, above=0)
+    for rank, row in enumerate(style.rows):
+        root.appendChild(rule := _rule(row, binding, (20 - rank) * 10))
+        for part in rule.symbol().symbolLayers() if row.rows else ():
+            # A legend draws its symbols without a feature.
+            part.setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression("$id IS NULL")
+            )
+        for at, variant in enumerate(row.rows):
+            rule.appendChild(child := _rule(variant, binding, (20 - rank) * 10 + 9 - at))
+            nearest, farthest = variant.scales or (0, 0)
+            band = f"1:{nearest or 1:,} – 1:{farthest:,}".replace(",", "'")
+            child.setLabel(", ".join(filter(None, (rule.label(), variant.label and tr(variant.label), band))))
     return QgsRuleBasedRenderer(root)
 
 
-def _add_rules(parent: Any, rows: Sequence[Row], binding: Binding, above: int) -> None:
-    for rank, row in enumerate(rows):
-        # Under headings, the class counts first and the heading second.
-        level = (20 - rank) * 10 + above
-        rule = QgsRuleBasedRenderer.Rule(symbol(row.symbol, level) if row.symbol else None)
-        rule.setLabel(tr(row.label))
-        rule.setFilterExpression(row.when(binding) if row.when else "")
-        if row.scales:
-            nearest, farthest = row.scales
-            rule.setMaximumScale(nearest + _BESIDE_RULE if nearest else 0)
-            rule.setMinimumScale(farthest + _BESIDE_RULE)
-            if row.rows:
-                rule.setLabel(f"{tr(row.label)}, 1:{nearest or 1:,} – 1:{farthest:,}".replace(",0", "'0"))
-        _add_rules(rule, row.rows, binding, above=9 - rank)
-        parent.appendChild(rule)
+def _rule(row: Row, binding: Binding, level: int) -> Any:
+    rule = QgsRuleBasedRenderer.Rule(symbol(row.symbol, level) if row.symbol else None)
+    rule.setLabel(row.label and tr(row.label))
+    rule.setFilterExpression(row.when(binding) if row.when else "")
+    if row.scales:
+        nearest, farthest = row.scales
+        rule.setMaximumScale(nearest + _BESIDE_RULE if nearest else 0)
+        rule.setMinimumScale(farthest + _BESIDE_RULE)
+    return rule
+
+
+def label_settings(expression: str, cls: FeatureClass | None, size: int) -> Any:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text = QgsTextFormat()
+    text.setSize(size)
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression, settings.dist = expression, True, 1.2
+    if cls and cls.geometry and cls.geometry.kind == LINE:
+        settings.placement = QgsPalLayerSettings.Placement.Line
+    return settings
 
 
 def _labeling(style: Style, binding: Binding) -> Any:
     if style.label is None:
         return None
-    halo = QgsTextBufferSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.7)
-    text = QgsTextFormat()
-    text.setSize(8)
-    text.setBuffer(halo)
-    settings = QgsPalLayerSettings()
-    settings.setFormat(text)
-    settings.fieldName, settings.isExpression = style.label(binding), True
+    settings = label_settings(style.label(binding), binding.cls, 8)
     settings.scaleVisibility, settings.minimumScale = bool(style.label_limit), style.label_limit
-    settings.dist = 1.2
-    if binding.cls and binding.cls.geometry and binding.cls.geometry.kind == LINE:
-        settings.placement = QgsPalLayerSettings.Placement.Line
     return QgsVectorLayerSimpleLabeling(settings)
 
 

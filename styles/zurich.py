@@ -1,4 +1,4 @@
-"""The Zürich Darstellungsmodell (tables 22, 23 and 24). Its legend is prescribed in German, so that is the source text."""
+"""The Zürich Darstellungsmodell (tables 22, 23 and 24). The German legend is the prescribed one."""
 
 from __future__ import annotations
 
@@ -34,26 +34,26 @@ _OPEN, _ANY_SCALE = is_not(_TUNNEL), (0, _FARTHEST)
 
 # fmt: off
 _EMISSION_ROWS = (
-    Row(mark("Endpunkte"), (EndMarkers(Marker((255, 211, 127), 6, POINTS)),), scales=(0, 5000)),
-    Row(mark("Strasse mit gültigen Emissionswerten"), (Stroke(_VALID, 2.5),), all_of(_OK, _OPEN, is_not(_TRAM_APART), is_not(_TRAM_MIXED)), _ANY_SCALE),
-    Row(mark("Tunnel mit gültigen Emissionswerten"), (Stroke(_VALID, 2.5, dashes="dash"),), all_of(_OK, _TUNNEL, is_not(_TRAM_APART)), _ANY_SCALE),
-    Row(mark("Strasse (gültige Emissionswerte a.A.)"), (Stroke(_ON_REQUEST, 2.5),), all_of(is_not(_OK), _OPEN), _ANY_SCALE),
-    Row(mark("Tunnel (gültige Emissionswerte a.A.)"), (Stroke(_ON_REQUEST, 2.5, dashes="dash"),), all_of(is_not(_OK), _TUNNEL), _ANY_SCALE),
-    Row(mark("Strassenbahn Mischverkehr Anhang 3 LSV"), (Stroke(_MIXED, 2.5),), all_of(_OK, _OPEN, _TRAM_MIXED), _ANY_SCALE),
-    Row(mark("Strassenbahn Eigentrasse Anhang 4 LSV"), (Stroke(_OWN_TRACK, 2.5),), all_of(_OK, _OPEN, _TRAM_APART), _ANY_SCALE),
-    Row(mark("Strassenbahn Eigentrasse im Tunnel Anhang 4 LSV"), (Stroke(_OWN_TRACK, 2.5, dashes="dash"),), all_of(_OK, _TUNNEL, _TRAM_APART), _ANY_SCALE),
+    Row(mark("End points"), (EndMarkers(Marker((255, 211, 127), 6, POINTS)),), scales=(0, 5000)),
+    Row(mark("Road with valid emission levels"), (Stroke(_VALID, 2.5),), all_of(_OK, _OPEN, is_not(_TRAM_APART), is_not(_TRAM_MIXED)), _ANY_SCALE),
+    Row(mark("Tunnel with valid emission levels"), (Stroke(_VALID, 2.5, dashes="dash"),), all_of(_OK, _TUNNEL, is_not(_TRAM_APART)), _ANY_SCALE),
+    Row(mark("Road (valid emission levels on request)"), (Stroke(_ON_REQUEST, 2.5),), all_of(is_not(_OK), _OPEN), _ANY_SCALE),
+    Row(mark("Tunnel (valid emission levels on request)"), (Stroke(_ON_REQUEST, 2.5, dashes="dash"),), all_of(is_not(_OK), _TUNNEL), _ANY_SCALE),
+    Row(mark("Tram in mixed traffic, annex 3 LSV"), (Stroke(_MIXED, 2.5),), all_of(_OK, _OPEN, _TRAM_MIXED), _ANY_SCALE),
+    Row(mark("Tram on its own track, annex 4 LSV"), (Stroke(_OWN_TRACK, 2.5),), all_of(_OK, _OPEN, _TRAM_APART), _ANY_SCALE),
+    Row(mark("Tram on its own track in a tunnel, annex 4 LSV"), (Stroke(_OWN_TRACK, 2.5, dashes="dash"),), all_of(_OK, _TUNNEL, _TRAM_APART), _ANY_SCALE),
 )
 # fmt: on
 
 _CLASSES = (
-    ("Alarmwert_ueberschritten", mark("Alarmwert überschritten"), (255, 0, 0)),
-    ("Immissionsgrenzwert_ueberschritten", mark("Immissionsgrenzwert überschritten"), (255, 170, 0)),
-    ("Planungswert_ueberschritten", mark("Planungswert überschritten"), (180, 210, 10)),
-    ("Planungswert_eingehalten", mark("Planungswert eingehalten"), (55, 170, 0)),
-    ("nicht_laermempfindlich", mark("Nicht lärmempfindlich"), (178, 178, 178)),
+    ("Alarmwert_ueberschritten", mark("Alarm value exceeded"), (255, 0, 0)),
+    ("Immissionsgrenzwert_ueberschritten", mark("Immission limit exceeded"), (255, 170, 0)),
+    ("Planungswert_ueberschritten", mark("Planning value exceeded"), (180, 210, 10)),
+    ("Planungswert_eingehalten", mark("Planning value met"), (55, 170, 0)),
+    ("nicht_laermempfindlich", mark("Not sensitive to noise"), (178, 178, 178)),
 )
-_MAXIMUM = ("Gebaeude_Maximum_dominante_Punkte", mark("Gebäudemaximum"))
-_DOMINANT = ("Dominanter_Punkt", mark("Dominanter Punkt"))
+_MAXIMUM = ("Gebaeude_Maximum_dominante_Punkte", mark("Building maximum"))
+_DOMINANT = ("Dominanter_Punkt", mark("Dominant point"))
 
 
 def _above_53(layer: Binding) -> str:
@@ -63,52 +63,70 @@ def _above_53(layer: Binding) -> str:
     return f"{given} > 53 OR ({given} IS NULL AND {derived} > 53)"
 
 
-def _band(
-    place: tuple[str, str],
-    scales: tuple[int, int],
-    sizes: tuple[int, ...],
-    outlined: bool = False,
-    scaled: bool = False,
-) -> Row:
-    """`sizes` are in points, by class from the worst."""
-    factor, unit = (_METRES_PER_POINT, MAP_UNITS) if scaled else (1, POINTS)
-    rows = tuple(
-        Row(
-            label,
-            (Marker(colour, size * factor, unit, outline=0.7 * factor * outlined),),
-            is_code("Belastungsgrenzwert", code),
-        )
-        for (code, label, colour), size in zip(_CLASSES, sizes)
+# Place, scales, sizes in points by class from the worst, and whether the dots are outlined
+_BANDS = (
+    (_MAXIMUM, (24_000, _FARTHEST), (4, 3), False),
+    (_DOMINANT, (5000, 24_000), (8, 7, 6, 5, 4), False),
+    (_MAXIMUM, (750, 5000), (8, 7, 6, 5, 4), True),
+    (_DOMINANT, (750, 5000), (5, 5, 4, 4, 4), False),
+    (_MAXIMUM, (0, 750), (8, 7, 6, 5, 4), True),
+    (_DOMINANT, (0, 750), (5, 5, 4, 4, 4), False),
+)
+
+
+def _unit(scales: tuple[int, int]) -> tuple[float, str]:
+    """Nearer than 1:750, symbols grow with the map."""
+    return (1, POINTS) if scales[0] else (_METRES_PER_POINT, MAP_UNITS)
+
+
+def _point_class(rank: int) -> Row:
+    (code, label, colour), rows = _CLASSES[rank], []
+    for (place, title), scales, sizes, is_outlined in _BANDS:
+        factor, unit = _unit(scales)
+        for size in sizes[rank : rank + 1]:
+            dot = Marker(colour, size * factor, unit, outline=0.7 * factor * is_outlined)
+            rows.append(Row(title, (dot,), is_code("Ermittlungsort", place), scales))
+    drawn = all_of(
+        is_code("Belastungsgrenzwert", code), is_code("Ermittlungsort", _MAXIMUM[0], _DOMINANT[0]), _above_53
     )
-    return Row(place[1], when=all_of(is_code("Ermittlungsort", place[0]), _above_53), scales=scales, rows=rows)
+    return Row(label, (Marker(colour, 8 - rank, POINTS),), drawn, (0, _FARTHEST if rank < 2 else 24_000), tuple(rows))
 
 
 _POINT_ROWS = (
-    _band(_MAXIMUM, (24_000, _FARTHEST), (4, 3)),
-    _band(_DOMINANT, (5000, 24_000), (8, 7, 6, 5, 4)),
-    _band(_MAXIMUM, (750, 5000), (8, 7, 6, 5, 4), outlined=True),
-    _band(_DOMINANT, (750, 5000), (5, 5, 4, 4, 4)),
-    _band(_MAXIMUM, (0, 750), (8, 7, 6, 5, 4), outlined=True, scaled=True),
-    _band(_DOMINANT, (0, 750), (5, 5, 4, 4, 4), scaled=True),
+    *map(_point_class, range(len(_CLASSES))),
+    Row(
+        mark("With an outline: the building's maximum"),
+        (Marker((255, 255, 255), 7, POINTS, 0.7),),
+        lambda _: "FALSE",
+        (0, 5000),
+    ),
 )
 
 _BARRIERS = (
-    ("Wand", mark("Wand"), 6, "solid"),
-    ("Wall", mark("Wall"), 6, "solid"),
-    ("nicht_beruecksichtigt", mark("Nicht berücksichtigt"), 6, "dash"),
-    ("Stuetzmauer", mark("Stützmauer"), 2, "solid"),
+    ("Wand", mark("Noise wall"), 6, "solid"),
+    ("Wall", mark("Embankment"), 6, "solid"),
+    ("nicht_beruecksichtigt", mark("Not considered"), 6, "dash"),
+    ("Stuetzmauer", mark("Retaining wall"), 2, "solid"),
 )
 _BARRIER_ROWS = tuple(
-    Row(label, (Stroke((255, 0, 197), width * factor, unit, dashes),), is_code("LSW_Typ", code), scales)
-    for scales, factor, unit in (((750, 24_000), 1, POINTS), ((0, 750), _METRES_PER_POINT, MAP_UNITS))
+    Row(
+        label,
+        (Stroke((255, 0, 197), width, POINTS, dashes),),
+        is_code("LSW_Typ", code),
+        (0, 24_000),
+        tuple(
+            Row("", (Stroke((255, 0, 197), width * _unit(scales)[0], _unit(scales)[1], dashes),), scales=scales)
+            for scales in ((750, 24_000), (0, 750))
+        ),
+    )
     for code, label, width, dashes in _BARRIERS
 )
 
 _BURDEN = (
-    (mark("Gross"), (255, 0, 0)),
-    (mark("Mittel"), (255, 170, 0)),
-    (mark("Gering"), (230, 230, 0)),
-    (mark("Sehr gering"), (56, 168, 0)),
+    ("Gross", mark("High burden"), (255, 0, 0)),
+    ("Mittel", mark("Medium burden"), (255, 170, 0)),
+    ("Gering", mark("Low burden"), (230, 230, 0)),
+    ("Sehr gering", mark("Very low burden"), (56, 168, 0)),
 )
 _ALL_CLASSES = (
     _CLASSES[0],
@@ -144,7 +162,7 @@ STYLES = (
     Style(
         "zurich_burden",
         "Belastungsmass_Linie",
-        tuple(Row(code, (Stroke(colour, 2.5),), code=code) for code, colour in _BURDEN),
+        tuple(Row(label, (Stroke(colour, 2.5),), code=code) for code, label, colour in _BURDEN),
         needs=("Belastungsklasse",),
         by_code="Belastungsklasse",
         tips=tips("Gemeinde", "Belastungsklasse", "Szenario", "Referenzjahr"),
@@ -155,7 +173,7 @@ STYLES = (
         None,
         (
             Row(
-                mark("Stadt Zürich in eigenem Geodienst"),
+                mark("City of Zürich, in a geoservice of its own"),
                 (Fill((190, 255, 232), opacity=0.4),),
                 lambda layer: f"try(to_int({layer.field(COMMUNE)})) = 261",
                 _ANY_SCALE,

@@ -20,6 +20,7 @@ PLUGIN_LAYERS = [
 ]
 CORE_LAYERS = [
     ["sample"],
+    ["enquiry"],
     ["comparison", "software"],
     ["operations"],
     ["exporting"],

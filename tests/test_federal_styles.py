@@ -59,7 +59,8 @@ def test_points(period, other, code):
     assert thickness(pixels) == pytest.approx((1.4 + 0.35) * PIXELS_PER_MM, abs=2)
     assert where(pixels[:, SIDE // 2], BLACK).sum() == pytest.approx(2 * 0.35 * PIXELS_PER_MM, abs=3)
     assert_ends_at_25000(layer)
-    assert [item.label() for item in layer.renderer().legendSymbolItems()] == [label for _, label in CLASSES.values()]
+    legend = [item.label().rpartition(" (") for item in layer.renderer().legendSymbolItems()]
+    assert [(len(words) > 10, code) for words, _, code in legend] == [(True, f"{c})") for _, c in CLASSES.values()]
 
 
 @pytest.mark.parametrize(("worse", "better"), [("k8w1", "k8w2"), ("k8w2", "k8w3"), ("k8w3", "k8w4"), ("k8w5", "k8w6")])

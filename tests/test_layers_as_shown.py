@@ -96,7 +96,18 @@ def test_the_table_has_every_layer_of_every_algorithm(provider):
         if parameter.type() in ("source", "vector", "layer", "multilayer") and not hasattr(algorithm, "childAlgorithms")
     }
     # Merge takes whole cadastres. Style and the map leave their layers to QGIS. Lines have a test of their own.
-    apart = ("merge", "applystyle", "exportmap", "takeroads", "assigntraffic", "setsections", "cutbygradient")
+    apart = (
+        "extract",
+        "loadresults",
+        "exportforsoftware",
+        "merge",
+        "applystyle",
+        "exportmap",
+        "takeroads",
+        "assigntraffic",
+        "setsections",
+        "cutbygradient",
+    )
     assert {entry for entry in taken if entry[0] not in apart} == {
         (name, parameter) for name, (parameters, *_) in USES.items() for parameter in parameters
     }

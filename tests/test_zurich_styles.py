@@ -35,7 +35,8 @@ def active_rules(layer, scale):
     context.expressionContext().setFeature(feature)
     renderer = layer.renderer().clone()
     renderer.startRender(context, layer.fields())
-    labels = [rule.label() for rule in renderer.rootRule().rulesForFeature(feature, context) if rule.symbol()]
+    drawing = (rule for rule in renderer.rootRule().rulesForFeature(feature, context) if not rule.children())
+    labels = [(rule.parent().label() or rule.label()).replace(" = auf Anfrage", "") for rule in drawing]
     renderer.stopRender(context)
     return labels
 

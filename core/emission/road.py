@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from ..dataset.sql import Sql, sql
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass, Model
@@ -92,7 +93,9 @@ def roads_of(dataset: Dataset, where: str = "1", parameters: tuple[Any, ...] = (
         roads = [Road(model, line, versions.get(line.get(column), {})) for line in found]
         by_tid = {road.line[TID]: road for road in roads}
         for name, link_column in input_classes(model).items() if roads else ():
-            for values in dataset.objects(model.by_name[name]):
+            template = "$link IN (SELECT tid FROM $lines o WHERE $where)"
+            theirs = sql(template, link=link_column, lines=dataset.source(lines), where=Sql(where))
+            for values in dataset.objects(model.by_name[name], *(() if where == "1" else (theirs, parameters))):
                 if values[link_column] in by_tid:
                     by_tid[values[link_column]].inputs.setdefault(name, values)
     return roads

@@ -14,6 +14,7 @@ class Role(Enum):
     COMMUNE_NUMBER = auto()
     COMMUNE_NAME = auto()
     REFERENCE_YEAR = auto()
+    OFFICE = auto()
 
     VALID_UNTIL = auto()
     RULED_LEVEL = auto()

@@ -44,6 +44,8 @@ class Classes:
     """Takes the place of ABOVE_PLANNING's code."""
     near_alarm: str | None = None
     """A code that we never give: at most 5 dB below the alarm value."""
+    meanings: Mapping[str, str] = field(default_factory=dict)
+    """Plain words for the codes whose labels are formulas."""
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from ..dataset.rounding import half_up
 from ..language import mark, tr
 from ..models.roles import Classes, Grade, Use
 from ..models.spelling import fold
+from ..models.types import Code
 
 LEVELS = ("I", "II", "III", "IV")
 # Planning value, immission limit and alarm value in dB(A), by day and by night
@@ -42,6 +43,13 @@ def grade_title(grade: int | None) -> str:
         Grade.WITHIN: mark("planning value met"),
     }
     return tr(titles.get(grade, mark("not assessed")))
+
+
+def class_meaning(classes: Classes, code: Code | None) -> str:
+    """In plain words, and with the official code where that is none."""
+    if code is None:
+        return grade_title(None)
+    return f"{tr(classes.meanings[code.value])} ({code.caption})" if code.value in classes.meanings else code.caption
 
 
 def read_level(value: Any) -> str | None:
@@ -101,6 +109,12 @@ class Outcome(NamedTuple):
     remark: str = ""
 
 
+def has_night_limit(classes: Classes, use: Use, practice: Practice) -> bool:
+    """Art. 41(3). A model with a class for each period has no code for "no limit"."""
+    is_business = use in (Use.BUSINESS, Use.BUSINESS_WITHOUT_BONUS)
+    return len(classes.columns) > 1 or not is_business or practice.business_at_night
+
+
 def classify(
     classes: Classes, sensitivity: str | None, use: Use | None, day: Any, night: Any, practice: Practice
 ) -> Outcome:
@@ -115,8 +129,8 @@ def classify(
         judge(level, sensitivity, is_night, use, practice) if _is_level(level) else None
         for level, is_night in ((day, False), (night, True))
     ]
-    if count == 1 and use in (Use.BUSINESS, Use.BUSINESS_WITHOUT_BONUS) and not practice.business_at_night:
-        del judged[1]  # Art. 41(3). A model with a class for each period has no code for "no limit".
+    if not has_night_limit(classes, use, practice):
+        del judged[1]
     known = [judgement for judgement in judged if judgement]
     exceedance = max(judgement.exceedance for judgement in known) if len(known) == len(judged) else None
     if count == 1:

@@ -43,6 +43,7 @@ class View:
     def __init__(self, dataset: Dataset, state: str | None = None, day: str | None = None) -> None:
         self.dataset, self.model, self.day = dataset, dataset.model, day or date.today().isoformat()
         self._states, self._codes = states_of(self.model), state_list(self.model)
+        self.is_swiss = self.model.name in models.SWISS
         self.records: dict[str, list[dict[str, Any]]] = {}
         """The versions and the calculations, by class."""
         self.state, self.present = "", list[str]()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...language import mark
 from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, Traffic, Use
 from .codelists import PAVEMENT, PAVEMENT_STEPS
 
@@ -45,6 +46,14 @@ ROLES = Roles(
             },
             no_zone="k8w6",
             planning_value_applies="k8w3",
+            meanings={
+                "k8w1": mark("alarm value reached"),
+                "k8w2": mark("immission limit exceeded"),
+                "k8w3": mark("above the planning value, which applies here"),
+                "k8w4": mark("immission limit met; above the planning value, which is not stated to apply"),
+                "k8w5": mark("planning value met"),
+                "k8w6": mark("no sensitivity level"),
+            },
         ),
         place="pointofdetermination_t",
         facade="k3w1",

@@ -114,7 +114,7 @@ VERSION = FeatureClass(
             required("ZA03", "GeoIV_Identifikator", lists.GEOIV, "Kind of roads (GeoIV)", short="GeoIV_Id"),
             optional("ZA04", "Gemeinde_Nr", COMMUNE_NUMBER, "Commune number", short="Gem_Nr", role=Role.COMMUNE_NUMBER),
             optional("ZA05", "Gemeinde", Text(100), "Commune", role=Role.COMMUNE_NAME),
-            required("ZA06", "Zustaendige_Stelle", Text(255), "Responsible office", short="Stelle"),
+            required("ZA06", "Zustaendige_Stelle", Text(255), "Responsible office", short="Stelle", role=Role.OFFICE),
         ),
         *within(
             _STATE,
