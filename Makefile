@@ -18,7 +18,7 @@ lint: setup-tests
 	bash scripts/typecheck.sh
 
 benchmark: setup-tests
-	$(VENV)/bin/python scripts/benchmark.py $(ARGS)
+	PYTHONPATH="$(CURDIR)/scripts" $(VENV)/bin/python benchmark/run.py $(ARGS)
 
 package:
 	$(PYTHON) scripts/package.py dist

@@ -14,7 +14,7 @@ for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
     del sys.modules[_stale]
 
 _PUBLIC = {
-    "operations": ("convert", "findings", "new_dataset", "validate"),
+    "exchange.operations": ("convert", "findings", "new_dataset", "validate"),
     "capture.load_layer": ("load_layer",),
     "capture.drape": ("drape",),
     "roads.take_roads": ("take_roads",),
@@ -37,8 +37,8 @@ _PUBLIC = {
     "assessment.merge": ("merge",),
     "assessment.update": ("update",),
     "results.undoing": ("history", "undo"),
-    "errors": ("CadastreError", "Cancelled", "ExportRefused", "InputError", "OutputError"),
-    "job": ("Job",),
+    "runtime.errors": ("CadastreError", "Cancelled", "ExportRefused", "InputError", "OutputError"),
+    "runtime.job": ("Job",),
 }
 
 

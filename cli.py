@@ -10,10 +10,11 @@ import sys
 from collections import deque
 from collections.abc import Iterable, Sequence
 
-from .core import language, models
-from .core.errors import CadastreError, ExportRefused, InputError
-from .core.job import Job
-from .core.language import tr
+from .core import models
+from .core.runtime import language
+from .core.runtime.errors import CadastreError, ExportRefused, InputError
+from .core.runtime.job import Job
+from .core.runtime.language import tr
 
 DONE, DATA_HAS_ERRORS, UNUSABLE, INTERRUPTED = 0, 1, 2, 130
 
@@ -189,7 +190,7 @@ def _extract(options: argparse.Namespace) -> int:
 
 
 def _convert(options: argparse.Namespace) -> int:
-    from .core.operations import convert
+    from .core.exchange.operations import convert
 
     convert(
         options.source,
@@ -212,7 +213,7 @@ def _convert(options: argparse.Namespace) -> int:
 def _validate(options: argparse.Namespace) -> int:
     from .core.checks.findings import Summary
     from .core.checks.report import write_json
-    from .core.operations import findings
+    from .core.exchange.operations import findings
 
     job = _ConsoleJob()
     found = findings(options.source, options.edition, options.catalogue, job)

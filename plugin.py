@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .core import language, requirements
+from .core.runtime import language, requirements
 
 
 class Plugin:

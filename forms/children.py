@@ -15,10 +15,10 @@ from qgis.core import QgsExpression, QgsGeometry, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QTimer
 
 from ..core.capture.identifiers import generated
-from ..core.language import tr
 from ..core.models.attribute_roles import TRAFFIC, Role
 from ..core.models.declaration import TID
 from ..core.models.swiss import PER_DAY, PER_HOUR
+from ..core.runtime.language import tr
 from . import CLASS_PROPERTY
 from .features import plain, values_of
 from .last_seen import LastSeen

@@ -8,11 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.language import tr
 from ..core.models.attribute_roles import AWAITED, Role
 from ..core.models.declaration import Attribute, FeatureClass, Model, Severity, any_filled
 from ..core.models.expressions import column, sibling_layer, value
 from ..core.models.types import Boolean, Codelist, Date, Link, Number, Text
+from ..core.runtime.language import tr
 from .conditions import holds
 from .relations import is_embedded
 

@@ -13,9 +13,9 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QLineEdit, QVBox
 
 from ..core.capture.cells import Cell, ColumnReader
 from ..core.formats.values import as_text
-from ..core.language import tr
 from ..core.models.declaration import Attribute, Group
 from ..core.models.types import Boolean, Codelist, Date
+from ..core.runtime.language import tr
 from .layout import side_by_side
 
 _FAULTY = "background-color: #FFE0B2; color: black"

@@ -9,13 +9,13 @@ from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsEditorWidgetSetup, 
 
 from ..core.capture.identifiers import generated
 from ..core.dataset.schema import FID
-from ..core.language import tr
 from ..core.models.attribute_roles import Role
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
 from ..core.models.expressions import column, value
 from ..core.models.spelling import known_by
 from ..core.models.types import Codelist, Text
 from ..core.results.working_columns import ORIGIN
+from ..core.runtime.language import tr
 from . import CLASS_PROPERTY
 from .constraints import constraint
 from .hook import ROAD

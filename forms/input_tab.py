@@ -9,9 +9,9 @@ from qgis.core import QgsGeometry, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton, QUndoCommand, QVBoxLayout, QWidget
 
-from ..core.language import tr
 from ..core.models.declaration import TID, FeatureClass
 from ..core.models.types import Boolean
+from ..core.runtime.language import tr
 from .children import on_behalf
 from .editors import Editors
 from .features import values_of

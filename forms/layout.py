@@ -16,7 +16,6 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core import models
-from ..core.language import mark, tr
 from ..core.models.declaration import (
     DAY,
     EVENING,
@@ -31,6 +30,7 @@ from ..core.models.declaration import (
 )
 from ..core.models.roles import roles_of
 from ..core.models.types import Codelist, Link
+from ..core.runtime.language import mark, tr
 from . import hook
 from .conditions import has_children, holds, holds_in_parent
 from .relations import Siblings, embedded_children

@@ -9,7 +9,7 @@ from qgis.core import QgsProviderRegistry
 
 from ..core import models
 from ..core.models.declaration import Model
-from ..core.scratch import absolute
+from ..core.runtime.scratch import absolute
 from . import CLASS_PROPERTY
 
 

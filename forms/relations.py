@@ -12,9 +12,9 @@ from typing import Any
 from qgis.core import QgsRelation, QgsRelationContext
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..core.language import tr
 from ..core.models.declaration import FeatureClass, Model
 from ..core.models.types import Link
+from ..core.runtime.language import tr
 
 _CHILD_EDITOR = re.compile("<attributeEditorRelation [^>]*>")
 

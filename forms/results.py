@@ -17,7 +17,6 @@ from qgis.core import (
 from ..core import models
 from ..core.dataset.schema import MARK_PREFIX
 from ..core.dataset.store import Dataset
-from ..core.language import mark, tr
 from ..core.models.declaration import TID, Attribute, FeatureClass, optional
 from ..core.models.expressions import column, value
 from ..core.models.roles import roles_of
@@ -26,6 +25,7 @@ from ..core.models.types import Code, Codelist, Number, Text
 from ..core.results import working_columns as working
 from ..core.results.basis import Basis
 from ..core.results.limit_values import LEVELS
+from ..core.runtime.language import mark, tr
 
 _SUFFIXES = ", ".join(map(value, (working.DOMINANT_SUFFIX, working.MAXIMUM_SUFFIX)))
 GENERATED = f"({column(working.ORIGIN)} IS NOT NULL AND right({column(TID)}, 4) IN ({_SUFFIXES}))"

@@ -17,12 +17,12 @@ from ..core.checks.one_object import Objection, objections
 from ..core.emission.outliers import Expectation
 from ..core.emission.road import Road
 from ..core.emission.traffic import PERIODS
-from ..core.language import tr
 from ..core.models.attribute_roles import Role
 from ..core.models.declaration import Severity
 from ..core.models.expressions import column, value
 from ..core.models.roles import roles_of
 from ..core.roads.filling import by_the_lsv
+from ..core.runtime.language import tr
 from ..styles.findings import COLOURS
 from . import road_knowledge
 from .editors import mark_faulty

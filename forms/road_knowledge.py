@@ -12,8 +12,8 @@ from ..core.dataset.sql import sql
 from ..core.dataset.store import Dataset
 from ..core.emission.outliers import Expectation
 from ..core.emission.road import roads_of
-from ..core.errors import CadastreError
 from ..core.models.roles import roles_of
+from ..core.runtime.errors import CadastreError
 
 _SAMPLE = 1000
 """Sections. Their median is within a tenth of a decibel or so of that of all."""

@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsAbstractGeometry, QgsExpression, QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 
 from ..core.dataset.shapes import ARC_TOLERANCE
-from ..core.language import tr
 from ..core.models.attribute_roles import Role
+from ..core.runtime.language import tr
 from ..styles.editing import show_ends
 from .children import LineKeeper
 from .own_layers import class_of, model_of

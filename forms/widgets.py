@@ -6,7 +6,6 @@ from typing import Any
 
 from qgis.core import QgsEditorWidgetSetup, QgsValueMapFieldFormatter
 
-from ..core import language
 from ..core.capture.identifiers import LONGEST_NUMBER, random_digits
 from ..core.dataset.schema import YES_NO
 from ..core.models.attribute_roles import Role
@@ -14,6 +13,7 @@ from ..core.models.declaration import TID, Attribute, FeatureClass, Model
 from ..core.models.expressions import column, related, sibling_layer
 from ..core.models.spelling import known_by
 from ..core.models.types import Boolean, Codelist, Date, Link, Text
+from ..core.runtime import language
 from .relations import Siblings, is_embedded
 
 _NO_VALUE = {"": QgsValueMapFieldFormatter.NULL_VALUE}

@@ -20,14 +20,14 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
-from ..core import language
 from ..core.dataset.store import Dataset
 from ..core.enquiry.directory import Directory, House, directory_of
 from ..core.enquiry.facts import Building
-from ..core.errors import CadastreError
-from ..core.job import Job
-from ..core.language import tr
 from ..core.models.roles import roles_of
+from ..core.runtime import language
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.job import Job
+from ..core.runtime.language import tr
 from ..core.states.view import View
 from ..forms.own_layers import class_of
 from ..processing.enquiry import LANGUAGES
@@ -81,7 +81,7 @@ class Card(QgsDockWidget):
             warn(self._iface, [str(error)])
 
     def show_clicked(self, place: Any, *_: Any) -> None:
-        from ..core.planar import Point
+        from ..core.geometry.planar import Point
 
         canvas = self._iface.mapCanvas()
         try:

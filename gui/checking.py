@@ -15,11 +15,11 @@ from ..core.checks.run import check
 from ..core.checks.wording import in_words
 from ..core.dataset.schema import FID
 from ..core.dataset.store import Dataset
-from ..core.job import Job
 from ..core.models.attribute_roles import AWAITED
 from ..core.models.declaration import Model
 from ..core.models.roles import roles_of
 from ..core.results.status import Status, status_of, without_levels
+from ..core.runtime.job import Job
 from ..core.states.view import View
 from ..project.view import Choice
 

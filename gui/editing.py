@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSlot
 
-from ..core.errors import CadastreError
+from ..core.runtime.errors import CadastreError
 from ..forms import CLASS_PROPERTY
 
 

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.checks.findings import Finding, Summary, rule_title
-from ..core.language import tr
+from ..core.runtime.language import tr
 from .findings_table import FindingsTable, severity_icon
 from .visiting import open_form, zoom_to_finding
 

@@ -9,8 +9,8 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout
 
-from ..core import language
-from ..core.language import tr
+from ..core.runtime import language
+from ..core.runtime.language import tr
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs"
 FIRST_PAGES = {"en": "workbench.md", "de": "schnellstart.md", "fr": "prise-en-main.md", "it": "guida-rapida.md"}

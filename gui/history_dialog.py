@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from ..core.dataset.history import Entry
-from ..core.language import tr
+from ..core.runtime.language import tr
 
 
 class HistoryDialog(QDialog):

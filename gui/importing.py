@@ -10,8 +10,8 @@ from typing import Any, ClassVar
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsTask
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..core.errors import CadastreError
-from ..core.language import tr
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 from ..processing.algorithm import FeedbackJob
 from .messages import offer, tell, warn
 
@@ -40,7 +40,7 @@ class ImportTask(QgsTask):
 
     def run(self) -> bool:
         try:
-            from ..core.operations import convert
+            from ..core.exchange.operations import convert
 
             summary = convert(self._source, self._target, job=self._job)
         except CadastreError as error:

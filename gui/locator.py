@@ -10,8 +10,8 @@ from typing import Any
 
 from qgis.core import QgsLocatorFilter, QgsLocatorResult, QgsProject
 
-from ..core.errors import CadastreError
-from ..core.language import tr
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 from ..processing.algorithm import icon
 from .messages import TITLE
 

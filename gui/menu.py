@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QSize, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QMenu, QToolButton
 
-from ..core.language import tr
+from ..core.runtime.language import tr
 from ..processing.algorithm import GROUPS, icon
 from ..processing.provider import ALGORITHMS, PROVIDER_ID
 from .messages import TITLE, warn

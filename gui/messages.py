@@ -12,7 +12,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QPushButton
 
-from ..core.language import tr
+from ..core.runtime.language import tr
 
 TITLE = "Noise Cadastre"
 _offers: list[Any] = []

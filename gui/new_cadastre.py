@@ -26,9 +26,9 @@ from qgis.PyQt.QtWidgets import (
 from ..core import models
 from ..core.capture.first_records import facts, is_complete_alone, new_cadastre, parent_classes
 from ..core.capture.usual import asked_once
-from ..core.errors import CadastreError, InputError
-from ..core.language import tr
 from ..core.models.declaration import Attribute, Model, Severity
+from ..core.runtime.errors import CadastreError, InputError
+from ..core.runtime.language import tr
 from ..forms.editors import editor_for, entered
 from ..processing.algorithm import FeedbackJob
 from ..styles.findings import COLOURS

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.gui import QgsCustomDropHandler
 
-from ..core.errors import CadastreError
-from ..core.language import tr
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 from .messages import warn
 
 if TYPE_CHECKING:

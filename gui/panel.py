@@ -16,11 +16,11 @@ from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QProgressBar, QP
 from ..core import models
 from ..core.checks.findings import Finding, Summary
 from ..core.dataset.store import Dataset
-from ..core.errors import CadastreError
-from ..core.language import tr
 from ..core.models.declaration import Severity
 from ..core.results.report import Report
 from ..core.results.saved_edits import Rows, follow
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 from ..forms.own_layers import file_of
 from ..processing.algorithm import FeedbackJob
 from ..project.layers import cadastres_in, chosen_view, layers_of, show_unassessed, show_view

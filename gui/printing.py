@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
 from .. import styles
-from ..core.language import tr
+from ..core.runtime.language import tr
 from ..forms.own_layers import file_of
 from ..processing.algorithm import Call
 from ..styles.apply import current_style

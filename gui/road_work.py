@@ -11,10 +11,10 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVecto
 from ..core.capture.usual import usual_values
 from ..core.dataset.store import Dataset
 from ..core.emission.road import roads_of
-from ..core.language import tr
 from ..core.models.attribute_roles import Role
 from ..core.models.declaration import TID, FeatureClass
 from ..core.models.roles import roles_of
+from ..core.runtime.language import tr
 from ..core.states.view import View
 from ..forms.own_layers import class_of, file_of
 from ..project.layers import chosen_view, extent_of, layers_of

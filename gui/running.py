@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMessageBox, QProgressDialog
 
 from ..core.dataset.store import Dataset
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from ..core.states.view import View
 from ..processing.algorithm import STATES
 from ..processing.provider import PROVIDER_ID

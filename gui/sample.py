@@ -10,9 +10,9 @@ from qgis.core import QgsProcessingFeedback, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication
 
-from ..core import requirements
-from ..core.errors import CadastreError
-from ..core.language import tr
+from ..core.runtime import requirements
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 from ..processing.algorithm import FeedbackJob
 from .messages import inform, warn
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from ..core.language import tr
+from ..core.runtime.language import tr
 from ..processing.software import SCREENED
 from .running import Runner
 from .tasks import Log

@@ -22,10 +22,10 @@ from qgis.PyQt.QtWidgets import (
 
 from ..core.checks.findings import Finding
 from ..core.checks.results import OUT_OF_DATE
-from ..core.language import mark, tr
 from ..core.models.declaration import Model, Severity
 from ..core.models.roles import Grade, roles_of
 from ..core.results.status import Status, above_limit
+from ..core.runtime.language import mark, tr
 from ..styles.findings import COLOURS
 from .checking import Knowledge
 

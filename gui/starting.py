@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QByteArray, QRect, QSize
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ..core.dataset.store import is_dataset
-from ..core.errors import CadastreError
-from ..core.language import tr
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 from ..project.digitising import area_of_use, enable_snapping, first_to_draw
 from ..project.layers import Opened, layers_of
 from .importing import ask_where

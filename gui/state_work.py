@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingUtils, QgsProject
 
 from ..core.dataset.store import Dataset
-from ..core.language import tr
+from ..core.runtime.language import tr
 from ..core.states.view import states_of
 from ..processing.algorithm import STATES
 from ..project.refreshing import refresh_dataset

@@ -19,8 +19,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLabel, QVBoxLayout, QWidget
 
 from ..core.assessment.proposals import USUAL, proposed
-from ..core.language import tr
 from ..core.models.declaration import Severity
+from ..core.runtime.language import tr
 from ..styles.findings import COLOURS
 
 

@@ -11,8 +11,8 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QMenu
 
 from .. import styles
-from ..core.errors import CadastreError
-from ..core.language import tr
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 from ..processing.algorithm import icon
 from .messages import tell, warn
 

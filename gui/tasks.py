@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsTask
 from qgis.PyQt.QtCore import QObject, QThreadPool, QTimer, pyqtSignal
 
-from ..core.errors import CadastreError
-from ..core.language import tr
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.language import tr
 
 
 class Log(QgsProcessingFeedback):

@@ -13,10 +13,10 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QLabel, QV
 from ..core.checks.one_object import objections
 from ..core.emission.road import Road
 from ..core.formats.values import as_text
-from ..core.language import mark, tr
 from ..core.models.attribute_roles import TRAFFIC, Role
 from ..core.models.declaration import Attribute, Group, Severity
 from ..core.models.types import Number
+from ..core.runtime.language import mark, tr
 from ..forms.editors import Editors, mark_faulty
 from ..processing.roads import COMPLETE
 from ..styles.findings import COLOURS

@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import QDate, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QLabel, QWidget
 
-from ..core.language import tr
 from ..core.models.declaration import Model
 from ..core.results.status import Status
+from ..core.runtime.language import tr
 from ..core.states.view import state_list
 from ..project.view import Choice
 

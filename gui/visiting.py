@@ -13,8 +13,8 @@ from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QWidget
 from ..core.checks.findings import Finding
 from ..core.dataset.sql import sql
 from ..core.dataset.store import Dataset
-from ..core.language import tr
 from ..core.results.working_columns import ORIGIN
+from ..core.runtime.language import tr
 from ..forms.own_layers import file_of
 from ..project.layers import layers_of
 from ..project.refreshing import refresh_dataset

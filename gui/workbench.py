@@ -10,8 +10,8 @@ from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction
 
-from ..core.errors import CadastreError, InputError
-from ..core.language import tr
+from ..core.runtime.errors import CadastreError, InputError
+from ..core.runtime.language import tr
 from ..forms import hook
 from ..processing.algorithm import icon
 from .editing import EditWatcher

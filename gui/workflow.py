@@ -14,10 +14,10 @@ from ..core.capture.first_records import next_record
 from ..core.crosswalks import parameters as crosswalk
 from ..core.dataset.history import entries
 from ..core.dataset.store import Dataset
-from ..core.language import mark, tr
 from ..core.models.roles import roles_of
 from ..core.results import basis as parts
 from ..core.results.basis import Basis
+from ..core.runtime.language import mark, tr
 from ..processing.step import LEVELS, PRACTICE
 from .basis_dialog import CHOICES, BasisDialog
 from .history_dialog import HistoryDialog

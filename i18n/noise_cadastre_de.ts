@@ -89,7 +89,7 @@
   </message>
   <message>
    <source>A facade point needs an EGID or an address, so that its building is known.</source>
-   <translation>Ein Fassadenpunkt braucht eine EGID oder eine Adresse, damit sein Gebäude bekannt ist.</translation>
+   <translation>Ein Fassadenpunkt braucht einen EGID oder eine Adresse, damit sein Gebäude bekannt ist.</translation>
   </message>
   <message>
    <source>A geodatabase cannot hold a vertex without a height.</source>
@@ -125,7 +125,7 @@
   </message>
   <message>
    <source>A publication is always in the current edition, and is never forced.</source>
-   <translation>Eine Publikation ist immer in der aktuellen Ausgabe und lässt sich nicht erzwingen.</translation>
+   <translation>Eine Publikation ist immer in der aktuellen Version und lässt sich nicht erzwingen.</translation>
   </message>
   <message>
    <source>A section should have one gradient. Cut those that run over a crest or through a dip.</source>
@@ -197,7 +197,7 @@
 Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation>Fügt auf jeder Etage Empfangspunkte vor den Fassaden der Gebäude hinzu. Ihre Pegel bleiben leer, bis «Resultate laden» sie aus der Lärmsoftware zurückbringt.
+   <translation>Fügt auf jeder Etage Empfangspunkte vor den Fassaden der Gebäude hinzu. Ihre Pegel bleiben leer, bis «Ergebnisse laden» sie aus der Lärmsoftware zurückbringt.
 
 Die Punkte stehen 5 cm vor jeder Fassade, höchstens im angegebenen Abstand und über dem Dach eines allfälligen Nachbarn. Der erste liegt 2.5 m über dem tiefsten Terrain, die weiteren folgen alle 2.8 m bis zur Gebäudehöhe (Zürich 3.3.3.2, 4.4.3). Die ID ergibt sich aus Lage und Etage.
 
@@ -465,7 +465,7 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   </message>
   <message>
    <source>Building with points of several road owners</source>
-   <translation>Gebäude mit Punkten mehrerer Strasseneigentümer</translation>
+   <translation>Gebäude mit Punkten mehrerer Anlagehalter</translation>
   </message>
   <message>
    <source>Building without a base</source>
@@ -521,7 +521,7 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   </message>
   <message>
    <source>Buildings that keep only the points of their main source's owner</source>
-   <translation>Gebäude, die nur die Punkte des Eigentümers ihrer Hauptlärmquelle behalten</translation>
+   <translation>Gebäude, die nur die Punkte des Anlagehalters ihrer Hauptlärmquelle behalten</translation>
   </message>
   <message>
    <source>Buildings to which the surface model gives no height</source>
@@ -541,7 +541,7 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   </message>
   <message>
    <source>Buildings with points of several owners and no clear main source; all are kept</source>
-   <translation>Gebäude mit Punkten mehrerer Eigentümer und ohne eindeutige Hauptlärmquelle; alle bleiben erhalten</translation>
+   <translation>Gebäude mit Punkten mehrerer Anlagehalter und ohne eindeutige Hauptlärmquelle; alle bleiben erhalten</translation>
   </message>
   <message>
    <source>Buildings without a free facade of 1 m or more</source>
@@ -573,7 +573,7 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   </message>
   <message>
    <source>Business use</source>
-   <translation>Betriebliche Nutzung</translation>
+   <translation>Betriebsraum</translation>
   </message>
   <message>
    <source>By day</source>
@@ -665,7 +665,7 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   </message>
   <message>
    <source>Check against another edition of the federal model</source>
-   <translation>Gegen eine andere Ausgabe des Bundesmodells prüfen</translation>
+   <translation>Gegen eine andere Version des Bundesmodells prüfen</translation>
   </message>
   <message>
    <source>Checked by measurements</source>
@@ -683,7 +683,7 @@ An error is what the model forbids; for the federal model, what ilivalidator rep
 It needs a dataset, a transfer, a CityGML file, or the path of a geodatabase or of shapefiles.</source>
    <translation>Prüft einen Kataster gegen sein Modell, ohne Java.
 
-Ein Fehler ist, was das Modell verbietet; beim Bundesmodell das, was ilivalidator meldet. Ebenso ein Ergebnis, das den Grundlagen widerspricht. Eine Warnung ist, was nur die Dokumentation verlangt oder was unplausibel ist. Eine Transferdatei wird gegen ihre eigene Ausgabe geprüft.
+Ein Fehler ist, was das Modell verbietet; beim Bundesmodell das, was ilivalidator meldet. Ebenso ein Ergebnis, das den Grundlagen widerspricht. Eine Warnung ist, was nur die Dokumentation verlangt oder was unplausibel ist. Eine Transferdatei wird gegen ihre eigene Version geprüft.
 
 Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pfad einer Geodatabase oder von Shapefiles.</translation>
   </message>
@@ -777,7 +777,7 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
   </message>
   <message>
    <source>Class that a delivery should have</source>
-   <translation>Klasse, die eine Lieferung haben sollte</translation>
+   <translation>Klasse, die eine Datenabgabe haben sollte</translation>
   </message>
   <message>
    <source>Class that the level does not allow</source>
@@ -861,7 +861,7 @@ Nötig ist ein Zürcher Datensatz.</translation>
 No value is guessed. What the target needs and the source lacks is a parameter; an optional class that cannot be completed is left out. The log counts every attribute that was dropped, shortened or derived.
 
 It needs the parameters that the log asks for. From Zürich to federal it needs the propagation model, and the sensitivity zones unless the dataset has them.</source>
-   <translation>Konvertiert einen Kataster in ein anderes Datenmodell, etwa einen Zürcher Kataster in eine Lieferung an den Bund, und prüft das Ergebnis. Zwischen den Schweizer Modellen werden die Grundlagen mitgenommen und die Ergebnisse daraus abgeleitet.
+   <translation>Konvertiert einen Kataster in ein anderes Datenmodell, etwa einen Zürcher Kataster in eine Datenabgabe an den Bund, und prüft das Ergebnis. Zwischen den Schweizer Modellen werden die Grundlagen mitgenommen und die Ergebnisse daraus abgeleitet.
 
 Kein Wert wird geraten. Was das Ziel braucht und der Quelle fehlt, ist ein Parameter; eine fakultative Klasse, die sich nicht vervollständigen lässt, wird weggelassen. Das Protokoll zählt jedes verworfene, gekürzte oder abgeleitete Attribut.
 
@@ -1033,11 +1033,11 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
   </message>
   <message>
    <source>Deliver</source>
-   <translation>Liefern</translation>
+   <translation>Abgeben</translation>
   </message>
   <message>
    <source>Delivery</source>
-   <translation>Lieferung</translation>
+   <translation>Datenabgabe</translation>
   </message>
   <message>
    <source>Derive the hourly figures from a daily traffic by the LSV, or the reverse</source>
@@ -1145,7 +1145,7 @@ Nötig ist ein Datensatz oder eine Datei, die sich importieren lässt.</translat
   </message>
   <message>
    <source>Edition of the federal model (default: V1_3)</source>
-   <translation>Ausgabe des Bundesmodells (Vorgabe: V1_3)</translation>
+   <translation>Version des Bundesmodells (Vorgabe: V1_3)</translation>
   </message>
   <message>
    <source>Edits of a result or of a generated point were not kept ({count}), as these follow from the facts. Change the level, the use or the sensitivity level of the original point instead.</source>
@@ -1409,7 +1409,7 @@ Nötig ist ein Datensatz oder eine Datei, die sich importieren lässt.</translat
   </message>
   <message>
    <source>Field with the EGID</source>
-   <translation>Feld mit der EGID</translation>
+   <translation>Feld mit dem EGID</translation>
   </message>
   <message>
    <source>Field with the address</source>
@@ -1585,11 +1585,11 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
   </message>
   <message>
    <source>Footprints found in the building register by their EGID</source>
-   <translation>Grundrisse, die anhand ihrer EGID im Gebäuderegister gefunden wurden</translation>
+   <translation>Grundrisse, die anhand ihres EGID im Gebäuderegister gefunden wurden</translation>
   </message>
   <message>
    <source>Footprints that got their EGID by position</source>
-   <translation>Grundrisse, die ihre EGID anhand der Lage erhielten</translation>
+   <translation>Grundrisse, die ihren EGID anhand der Lage erhielten</translation>
   </message>
   <message>
    <source>Footprints that got their address</source>
@@ -1613,7 +1613,7 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
   </message>
   <message>
    <source>Footprints with several buildings of the register, which get no EGID</source>
-   <translation>Grundrisse mit mehreren Gebäuden des Registers, die keine EGID erhalten</translation>
+   <translation>Grundrisse mit mehreren Gebäuden des Registers, die keinen EGID erhalten</translation>
   </message>
   <message>
    <source>For the layout</source>
@@ -1711,7 +1711,7 @@ The styles follow the federal and the Zürich Darstellungsmodell. Fields are rec
 It needs a layer with the fields that the style is drawn from, and names any that is missing. Commune boundaries need the commune's number, such as BFS_NUMMER.</source>
    <translation>Gibt einem Layer seinen offiziellen Stil oder den von Ihnen gewählten. Die Daten des Layers bleiben unverändert.
 
-Die Stile folgen den Darstellungsmodellen des Bundes und des Kantons Zürich. Felder werden unter den Namen jeder Ausgabe oder eines Shapefiles erkannt, Codes als Codes, Katalog-IDs oder Bezeichnungen.
+Die Stile folgen den Darstellungsmodellen des Bundes und des Kantons Zürich. Felder werden unter den Namen jeder Version oder eines Shapefiles erkannt, Codes als Codes, Katalog-IDs oder Bezeichnungen.
 
 Benötigt wird ein Layer mit den Feldern, auf denen der Stil beruht; fehlende werden genannt. Gemeindegrenzen brauchen die Gemeindenummer, etwa BFS_NUMMER.</translation>
   </message>
@@ -1721,7 +1721,7 @@ Benötigt wird ein Layer mit den Feldern, auf denen der Stil beruht; fehlende we
 The limit values are those of LSV annex 3. A level is over the planning value or the immission limit when it is greater, and at the alarm value when it is greater or equal. Business rooms' values are 5 dB higher in levels I to III (Art. 42); Zürich's are judged by day alone (Art. 41). Where zones overlap, the stricter counts.
 
 It needs a Swiss dataset whose points have levels, and zones with a field such as II, 2, ES_II or DS II.</source>
-   <translation>Gibt jedem Punkt seine Grenzwertklasse. Der Datensatz merkt sich die Zonen und führt die Klassen nach.
+   <translation>Gibt jedem Punkt seinen Belastungsgrenzwert. Der Datensatz merkt sich die Zonen und führt die Klassen nach.
 
 Es gelten die Belastungsgrenzwerte von Anhang 3 LSV. Ein Pegel überschreitet den Planungswert oder den Immissionsgrenzwert, wenn er grösser ist, und erreicht den Alarmwert, wenn er grösser oder gleich ist. Für Betriebsräume gelten in den Stufen I bis III um 5 dB höhere Werte (Art. 42); jene des Zürcher Modells werden nur am Tag beurteilt (Art. 41). Wo sich Zonen überlappen, gilt die strengere.
 
@@ -2069,9 +2069,9 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
 Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
 
 It needs two or more datasets of one model.</source>
-   <translation>Führt die Datensätze mehrerer Eigentümer zu einem zusammen.
+   <translation>Führt die Datensätze mehrerer Anlagehalter zu einem zusammen.
 
-Aus einem Zürcher Datensatz werden nur die eigenen Emissionsabschnitte des Eigentümers übernommen (Zürich 4.3.5). Schlüssel, die kollidieren, erhalten eine Endung, und ihre Verknüpfungen folgen. Ein Gebäude behält nur die Punkte des Eigentümers seiner Hauptlärmquelle. Andere Objekte, die zwei Datensätze am selben Ort haben, bleiben erhalten und werden gemeldet.
+Aus einem Zürcher Datensatz werden nur die eigenen Emissionsabschnitte des Anlagehalters übernommen (Zürich 4.3.5). Schlüssel, die kollidieren, erhalten eine Endung, und ihre Verknüpfungen folgen. Ein Gebäude behält nur die Punkte des Anlagehalters seiner Hauptlärmquelle. Andere Objekte, die zwei Datensätze am selben Ort haben, bleiben erhalten und werden gemeldet.
 
 Nötig sind zwei oder mehr Datensätze eines Modells.</translation>
   </message>
@@ -2097,7 +2097,7 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
-   <translation>Art der Strassen (GeoIV)</translation>
+   <translation>GeoIV-Identifikator</translation>
   </message>
   <message>
    <source>Kind of sensitive use</source>
@@ -2209,7 +2209,7 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   </message>
   <message>
    <source>Levels by floor and facade, day/night [dB(A)]</source>
-   <translation>Pegel nach Geschoss und Fassade, Tag/Nacht [dB(A)]</translation>
+   <translation>Pegel nach Stockwerk und Fassade, Tag/Nacht [dB(A)]</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
@@ -2229,7 +2229,7 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   </message>
   <message>
    <source>Limit-value class</source>
-   <translation>Grenzwertklasse</translation>
+   <translation>Belastungsgrenzwert</translation>
   </message>
   <message>
    <source>Line</source>
@@ -2301,7 +2301,7 @@ Nötig sind zwei Kataster eines Modells oder einer mit zwei Zuständen.</transla
   </message>
   <message>
    <source>Load results</source>
-   <translation>Resultate laden</translation>
+   <translation>Ergebnisse laden</translation>
   </message>
   <message>
    <source>Load the official catalogue</source>
@@ -2359,7 +2359,7 @@ Counts grow by compound growth (Zürich annex 2); shares and speeds stay. The em
 It needs a Swiss dataset with traffic figures, the new year and the growth.</source>
    <translation>Macht aus einem bestehenden Verkehrszustand einen neuen. Ein Zürcher Datensatz erhält eine weitere Version; einer des Bundes, der nur einen Zustand enthält, wird geändert.
 
-Die Verkehrsmengen wachsen nach der Zinseszinsformel (Zürich Anhang 2); Anteile und Geschwindigkeiten bleiben. Die Emissionspegel können mitwachsen, samt K1. Wo das nicht geschieht, etwa mit Trams, wird der Pegel als veraltet markiert: in einer Bemerkung und mit OK = Nein.
+Die Verkehrsmengen wachsen nach der Zinseszinsformel (Zürich Anhang 2); Anteile und Geschwindigkeiten bleiben. Die Emissionspegel können mitwachsen, samt K1. Wo das nicht geschieht, etwa mit Strassenbahn, wird der Pegel als veraltet markiert: in einer Bemerkung und mit OK = Nein.
 
 Nötig sind ein Schweizer Datensatz mit Verkehrszahlen, das neue Jahr und das Wachstum.</translation>
   </message>
@@ -2481,7 +2481,7 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
   </message>
   <message>
    <source>More than 6 dB above the free field of this cadastre's roads: {count}, such as {examples}. Roads of other owners can explain that.</source>
-   <translation>Mehr als 6 dB über dem Freifeld der Strassen dieses Katasters: {count}, etwa {examples}. Strassen anderer Eigentümer können das erklären.</translation>
+   <translation>Mehr als 6 dB über dem Freifeld der Strassen dieses Katasters: {count}, etwa {examples}. Strassen anderer Anlagehalter können das erklären.</translation>
   </message>
   <message>
    <source>Motorcycles</source>
@@ -2581,7 +2581,7 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
   </message>
   <message>
    <source>No point on a building has a limit-value class. Run 'Assess limit values' first.</source>
-   <translation>Kein Punkt an einem Gebäude hat eine Grenzwertklasse. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
+   <translation>Kein Punkt an einem Gebäude hat einen Belastungsgrenzwert. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
    <source>No result changes.</source>
@@ -2841,7 +2841,7 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   </message>
   <message>
    <source>Open in the layout designer</source>
-   <translation>Im Layout-Fenster öffnen</translation>
+   <translation>Im Layoutfenster öffnen</translation>
   </message>
   <message>
    <source>Open the point that it copies</source>
@@ -3569,7 +3569,7 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   </message>
   <message>
    <source>Rows of residents with an EGID that came before; their people are added</source>
-   <translation>Einwohnerzeilen mit einer bereits vorgekommenen EGID; ihre Personen werden addiert</translation>
+   <translation>Einwohnerzeilen mit einem bereits vorgekommenen EGID; ihre Personen werden addiert</translation>
   </message>
   <message>
    <source>Rows of residents: {count}.</source>
@@ -4089,7 +4089,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
-   <translation>Das Gebäude hat in einem Zustand Punkte mehrerer Strasseneigentümer. Behalten Sie jene der Hauptlärmquelle (Zürich 4.3.5).</translation>
+   <translation>Das Gebäude hat in einem Zustand Punkte mehrerer Anlagehalter. Behalten Sie jene der Hauptlärmquelle (Zürich 4.3.5).</translation>
   </message>
   <message>
    <source>The cadastre has neither points nor footprints, so no section can be named.</source>
@@ -4105,7 +4105,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>The cadastre has {other}, but no {table} ({label}), which a delivery should have with them.</source>
-   <translation>Der Kataster enthält {other}, aber keine {table} ({label}), die in einer Lieferung dazugehört.</translation>
+   <translation>Der Kataster enthält {other}, aber keine {table} ({label}), die in einer Datenabgabe dazugehört.</translation>
   </message>
   <message>
    <source>The cadastre holds no object.</source>
@@ -4125,7 +4125,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>The catalogue references rely on the built-in catalogue, whose ids for {edition} are inferred from the official V1_1 catalogue. Load the official catalogue of this edition to be certain.</source>
-   <translation>Die Katalogverweise stützen sich auf den eingebauten Katalog, dessen IDs für {edition} aus dem offiziellen Katalog V1_1 hergeleitet sind. Laden Sie den offiziellen Katalog dieser Ausgabe, um sicherzugehen.</translation>
+   <translation>Die Katalogverweise stützen sich auf den eingebauten Katalog, dessen IDs für {edition} aus dem offiziellen Katalog V1_1 hergeleitet sind. Laden Sie den offiziellen Katalog dieser Version, um sicherzugehen.</translation>
   </message>
   <message>
    <source>The change of gradient must be above 0, and the shortest section at least 1 m.</source>
@@ -4201,7 +4201,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>The edition {name} is read, but not written.</source>
-   <translation>Die Ausgabe {name} wird gelesen, aber nicht geschrieben.</translation>
+   <translation>Die Version {name} wird gelesen, aber nicht geschrieben.</translation>
   </message>
   <message>
    <source>The emission level ({period}) is {level:g} dB, but the estimate from the traffic is {estimate:.0f} dB.</source>
@@ -4289,7 +4289,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
-   <translation>Die Grenzwertklassen brauchen die Zonen mit Empfindlichkeitsstufen (ZONES, ZONE_FIELD); bis dahin bleiben sie, wie sie sind.</translation>
+   <translation>Die Belastungsgrenzwerte brauchen die Zonen mit Empfindlichkeitsstufen (ZONES, ZONE_FIELD); bis dahin bleiben sie, wie sie sind.</translation>
   </message>
   <message>
    <source>The line has an arc, which the model does not allow. It is stored as straight segments.</source>
@@ -4349,7 +4349,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>The model {model} has no edition {name}. Its editions are: {names}.</source>
-   <translation>Das Modell {model} hat keine Ausgabe {name}. Seine Ausgaben sind: {names}.</translation>
+   <translation>Das Modell {model} hat keine Version {name}. Seine Versionen sind: {names}.</translation>
   </message>
   <message>
    <source>The name {file} does not tell the format. Use {suffixes}, or a folder for shapefiles.</source>
@@ -4617,7 +4617,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
-   <translation>Sie haben keine gültige Grenzwertklasse.</translation>
+   <translation>Sie haben keinen gültigen Belastungsgrenzwert.</translation>
   </message>
   <message>
    <source>This conversion has no parameter {name}. It has: {names}.</source>
@@ -4661,7 +4661,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>This village is synthetic and has {count} planted mistakes. The panel leads to them, and on to the delivery.</source>
-   <translation>Dieses Dorf ist synthetisch und enthält {count} absichtliche Fehler. Das Bedienfeld führt zu ihnen und weiter zur Lieferung.</translation>
+   <translation>Dieses Dorf ist synthetisch und enthält {count} absichtliche Fehler. Das Bedienfeld führt zu ihnen und weiter zur Datenabgabe.</translation>
   </message>
   <message>
    <source>This was a preview. Nothing was changed.</source>
@@ -4829,7 +4829,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>Type of point</source>
-   <translation>Art des Punktes</translation>
+   <translation>Ermittlungsort</translation>
   </message>
   <message>
    <source>Type of track</source>
@@ -5085,7 +5085,7 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   </message>
   <message>
    <source>Without a level in these results: {count}, such as {examples}.</source>
-   <translation>Ohne Pegel in diesen Resultaten: {count}, etwa {examples}.</translation>
+   <translation>Ohne Pegel in diesen Ergebnissen: {count}, etwa {examples}.</translation>
   </message>
   <message>
    <source>Without a terrain model, no terrain is written.</source>
@@ -5163,7 +5163,7 @@ The data is checked against the chosen edition first; with errors, nothing is wr
 It needs a dataset without errors.</source>
    <translation>Schreibt einen Datensatz des Bundesmodells oder des Zürcher Modells als Transferdatei in INTERLIS 2.3.
 
-Die Daten werden zuerst gegen die gewählte Ausgabe geprüft. Bei Fehlern wird nichts geschrieben, ausser Sie erzwingen es. Was die Ausgabe nicht aufnehmen kann, wird im Protokoll gezählt. Neben eine Zürcher Transferdatei wird ihr inoffizielles Modell (.ili) geschrieben.
+Die Daten werden zuerst gegen die gewählte Version geprüft. Bei Fehlern wird nichts geschrieben, ausser Sie erzwingen es. Was die Version nicht aufnehmen kann, wird im Protokoll gezählt. Neben eine Zürcher Transferdatei wird ihr inoffizielles Modell (.ili) geschrieben.
 
 Benötigt wird ein Datensatz ohne Fehler.</translation>
   </message>
@@ -5593,7 +5593,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>for one road owner, state and year</source>
-   <translation>für einen Strasseneigentümer, einen Zustand und ein Jahr</translation>
+   <translation>für einen Anlagehalter, einen Zustand und ein Jahr</translation>
   </message>
   <message>
    <source>free-field point</source>
@@ -5765,7 +5765,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>levels changed, but not their limit-value class; assess again</source>
-   <translation>Pegel wurden geändert, nicht aber ihre Grenzwertklasse; beurteilen Sie neu</translation>
+   <translation>Pegel wurden geändert, nicht aber ihr Belastungsgrenzwert; beurteilen Sie neu</translation>
   </message>
   <message>
    <source>link road, 50 and 60 km/h</source>
@@ -6129,7 +6129,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>the loudest {facades} of {all_facades} facades and {floors} of {all_floors} floors</source>
-   <translation>die lautesten {facades} von {all_facades} Fassaden und {floors} von {all_floors} Geschossen</translation>
+   <translation>die lautesten {facades} von {all_facades} Fassaden und {floors} von {all_floors} Stockwerken</translation>
   </message>
   <message>
    <source>the mean of the speeds driven</source>
@@ -6161,7 +6161,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>the same code; a remark may say that the level leaves trams out</source>
-   <translation>derselbe Code; eine Bemerkung kann sagen, dass der Pegel keine Trams enthält</translation>
+   <translation>derselbe Code; eine Bemerkung kann sagen, dass der Pegel keine Strassenbahn enthält</translation>
   </message>
   <message>
    <source>the section's speed, or the lower one of heavy vehicles</source>
@@ -6209,7 +6209,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>this edition wants a line, so each point is written as a line of 1 mm</source>
-   <translation>diese Ausgabe verlangt eine Linie, daher wird jeder Punkt als Linie von 1 mm geschrieben</translation>
+   <translation>diese Version verlangt eine Linie, daher wird jeder Punkt als Linie von 1 mm geschrieben</translation>
   </message>
   <message>
    <source>traffic count</source>
@@ -6465,7 +6465,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>{attribute} is {value}; a delivery rounds it to {rounded}.</source>
-   <translation>{attribute} ist {value}; eine Lieferung rundet den Wert auf {rounded}.</translation>
+   <translation>{attribute} ist {value}; eine Datenabgabe rundet den Wert auf {rounded}.</translation>
   </message>
   <message>
    <source>{attribute} may be given only once.</source>
@@ -6629,7 +6629,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>{file} is an incremental transfer ({sign}): it holds changes to an earlier delivery, not a cadastre. Ask for a full transfer.</source>
-   <translation>{file} ist ein inkrementeller Transfer ({sign}): Er enthält Änderungen an einer früheren Lieferung, keinen Kataster. Verlangen Sie einen vollständigen Transfer.</translation>
+   <translation>{file} ist ein inkrementeller Transfer ({sign}): Er enthält Änderungen an einer früheren Datenabgabe, keinen Kataster. Verlangen Sie einen vollständigen Transfer.</translation>
   </message>
   <message>
    <source>{file} is an input and is never changed. Choose another name.</source>
@@ -6665,7 +6665,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>{file} is in {model}, edition {edition}.</source>
-   <translation>{file} liegt im Modell {model} vor, Ausgabe {edition}.</translation>
+   <translation>{file} liegt im Modell {model} vor, Version {edition}.</translation>
   </message>
   <message>
    <source>{file} is locked by another program.</source>
@@ -6797,7 +6797,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>{layer} has neither geometries nor an EGID to find the buildings by.</source>
-   <translation>{layer} hat weder Geometrien noch eine EGID, um die Gebäude zu finden.</translation>
+   <translation>{layer} hat weder Geometrien noch einen EGID, um die Gebäude zu finden.</translation>
   </message>
   <message>
    <source>{layer} has no area with a commune number in {field}.</source>
@@ -7113,7 +7113,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>{table} {id} has no valid limit-value class. Run 'Assess limit values' first.</source>
-   <translation>{table} {id} hat keine gültige Grenzwertklasse. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
+   <translation>{table} {id} hat keinen gültigen Belastungsgrenzwert. Führen Sie zuerst «Nach Grenzwerten beurteilen» aus.</translation>
   </message>
   <message>
    <source>{table} {id} is used, which holds today.</source>
@@ -7145,7 +7145,7 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   </message>
   <message>
    <source>{table}.{column}: a working column, which deliveries leave out</source>
-   <translation>{table}.{column}: eine Arbeitsspalte, die in Lieferungen weggelassen wird</translation>
+   <translation>{table}.{column}: eine Arbeitsspalte, die in Datenabgaben weggelassen wird</translation>
   </message>
   <message>
    <source>{table}.{column}: characters that XML cannot hold were replaced</source>

@@ -197,7 +197,7 @@
 Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
-   <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu’à ce que « Charger les résultats » les ramène du logiciel de bruit.
+   <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu’à ce que « Charger les résultats » les ramène du logiciel acoustique.
 
 Les points se trouvent 5 cm devant chaque façade, au plus à l’espacement donné, et au-dessus du toit d’un éventuel voisin. Le premier est 2.5 m au-dessus du terrain le plus bas, les autres suivent tous les 2.8 m jusqu’à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L’identifiant découle de la position et de l’étage.
 
@@ -573,7 +573,7 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   </message>
   <message>
    <source>Business use</source>
-   <translation>Utilisation comme exploitation</translation>
+   <translation>Local d’exploitation</translation>
   </message>
   <message>
    <source>By day</source>
@@ -609,7 +609,7 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   </message>
   <message>
    <source>Calculation or emission version, if the dataset has several</source>
-   <translation>Calcul ou version d’émission, si le jeu de données en a plusieurs</translation>
+   <translation>Calcul ou version des émissions, si le jeu de données en a plusieurs</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -797,7 +797,7 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
 With another state, the old version goes on, and the copy is the start of that state. Points are copied without their levels.
 
 It needs a Zürich dataset.</source>
-   <translation>Clôt la version d’émission en vigueur et commence la suivante comme copie. Les tronçons gardent leurs identifiants.
+   <translation>Clôt la version des émissions en vigueur et commence la suivante comme copie. Les tronçons gardent leurs identifiants.
 
 Avec un autre état, l’ancienne version reste valable, et la copie est le début de cet état. Les points sont copiés sans leurs niveaux.
 
@@ -1301,7 +1301,7 @@ Il faut un jeu de données, ou un fichier qui peut être importé.</translation>
   </message>
   <message>
    <source>Export for the noise software</source>
-   <translation>Exporter pour le logiciel de bruit</translation>
+   <translation>Exporter pour le logiciel acoustique</translation>
   </message>
   <message>
    <source>Export map</source>
@@ -1405,7 +1405,7 @@ Il faut un jeu de données, ou un fichier qui peut être importé.</translation>
   </message>
   <message>
    <source>Field with another use of the ground floor</source>
-   <translation>Champ d’une autre affectation du rez-de-chaussée</translation>
+   <translation>Champ d’une autre utilisation du rez-de-chaussée</translation>
   </message>
   <message>
    <source>Field with the EGID</source>
@@ -1457,7 +1457,7 @@ Il faut un jeu de données, ou un fichier qui peut être importé.</translation>
   </message>
   <message>
    <source>Field with the number of storeys</source>
-   <translation>Champ du nombre de niveaux</translation>
+   <translation>Champ du nombre d’étages</translation>
   </message>
   <message>
    <source>Field with the point id</source>
@@ -1477,7 +1477,7 @@ Il faut un jeu de données, ou un fichier qui peut être importé.</translation>
   </message>
   <message>
    <source>Field with the street name</source>
-   <translation>Champ du nom de rue</translation>
+   <translation>Champ du nom de la route</translation>
   </message>
   <message>
    <source>Field with the use, as a code or label</source>
@@ -1511,7 +1511,7 @@ It computes the free field of the emission lines, or of the estimate from their 
 It needs a Swiss cadastre whose sections have levels or traffic.</source>
    <translation>Trouve les routes déterminantes (Zurich 2.3.1, 3.2). Ceci est un examen sommaire sans obstacles, et non un niveau d’évaluation.
 
-Il calcule le champ libre des lignes d’émission, ou de l’estimation d’après leur trafic. Il donne les corridors où la valeur de planification et la valeur limite d’immission peuvent être dépassées, les tronçons qui peuvent amener un bâtiment au-delà d’une limite, et le niveau en chaque point.
+Il calcule le champ libre des lignes d’émission, ou de l’estimation d’après leur trafic. Il donne les corridors où la valeur de planification et la valeur limite d’immissions peuvent être dépassées, les tronçons qui peuvent amener un bâtiment au-delà d’une limite, et le niveau en chaque point.
 
 Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</translation>
   </message>
@@ -1953,7 +1953,7 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   </message>
   <message>
    <source>Immission limit</source>
-   <translation>Valeur limite d’immission</translation>
+   <translation>Valeur limite d’immissions</translation>
   </message>
   <message>
    <source>Immission limit exceeded</source>
@@ -2093,11 +2093,11 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   </message>
   <message>
    <source>Kind of levels (default: as the table shows)</source>
-   <translation>Genre de niveaux (par défaut : selon la table)</translation>
+   <translation>Genre de niveaux (par défaut : selon le tableau)</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
-   <translation>Type de routes (OGéo)</translation>
+   <translation>Identificateur OGéo</translation>
   </message>
   <message>
    <source>Kind of sensitive use</source>
@@ -2229,7 +2229,7 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   </message>
   <message>
    <source>Limit-value class</source>
-   <translation>Classe de valeur limite</translation>
+   <translation>Valeur limite d’exposition</translation>
   </message>
   <message>
    <source>Line</source>
@@ -2465,7 +2465,7 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
   </message>
   <message>
    <source>Model correction</source>
-   <translation>Correction du modèle</translation>
+   <translation>Correction de modèle</translation>
   </message>
   <message>
    <source>More decimals than the model has</source>
@@ -2609,7 +2609,7 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
   </message>
   <message>
    <source>Noise cadastre under Art. 37 of the Noise Abatement Ordinance (LSV, SR 814.41); limit values for road traffic under its annex 3. The planning value applies to new roads and building zones, the immission limit to existing roads and to building permits, and the alarm value marks urgent remediation.</source>
-   <translation>Cadastre de bruit selon l’art. 37 de l’ordonnance sur la protection contre le bruit (OPB, RS 814.41) ; valeurs limites d’exposition au bruit du trafic routier selon son annexe 3. La valeur de planification vaut pour les nouvelles routes et zones à bâtir, la valeur limite d’immission pour les routes existantes et les permis de construire, et la valeur d’alarme indique où l’assainissement est urgent.</translation>
+   <translation>Cadastre de bruit selon l’art. 37 de l’ordonnance sur la protection contre le bruit (OPB, RS 814.41) ; valeurs limites d’exposition au bruit du trafic routier selon son annexe 3. La valeur de planification vaut pour les nouvelles routes et zones à bâtir, la valeur limite d’immissions pour les routes existantes et les permis de construire, et la valeur d’alarme indique où l’assainissement est urgent.</translation>
   </message>
   <message>
    <source>Noise wall</source>
@@ -3369,7 +3369,7 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   </message>
   <message>
    <source>Remark on the model correction</source>
-   <translation>Remarque sur la correction du modèle</translation>
+   <translation>Remarque sur la correction de modèle</translation>
   </message>
   <message>
    <source>Remark on the traffic</source>
@@ -3545,7 +3545,7 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   </message>
   <message>
    <source>Route</source>
-   <translation>Itinéraire</translation>
+   <translation>Route</translation>
   </message>
   <message>
    <source>Route and kilometre</source>
@@ -3989,9 +3989,9 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
 It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
 
 It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
-   <translation>Reprend des niveaux d’évaluation ou d’émission d’une table ou d’une couche du logiciel de bruit.
+   <translation>Reprend des niveaux d’évaluation ou d’émission d’un tableau ou d’une couche du logiciel acoustique.
 
-La colonne des identifiants est reconnue à ses valeurs. Les autres lignes sont appariées par position et altitude, ou deviennent de nouveaux points. Les valeurs comme -99 sont comptées et non enregistrées. Sont signalés les points sans niveau, ceux à plus de 6 dB au-dessus du champ libre, et ceux qui sont plus bruyants de nuit.
+La colonne des ID est reconnue à ses valeurs. Les autres lignes sont appariées par position et altitude, ou deviennent de nouveaux points. Les valeurs comme -99 sont comptées et non enregistrées. Sont signalés les points sans niveau, ceux à plus de 6 dB au-dessus du champ libre, et ceux qui sont plus bruyants de nuit.
 
 Il faut un jeu de données suisse, et le nom des deux colonnes s’il ne distingue pas le jour de la nuit.</translation>
   </message>
@@ -4257,7 +4257,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The immission limit can be exceeded</source>
-   <translation>La valeur limite d’immission peut être dépassée</translation>
+   <translation>La valeur limite d’immissions peut être dépassée</translation>
   </message>
   <message>
    <source>The important roads are those with more than 3 million vehicles a year.</source>
@@ -4485,7 +4485,7 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>The table has a name that is only similar.</source>
-   <translation>La table ne contient qu’un nom ressemblant.</translation>
+   <translation>Le tableau ne contient qu’un nom ressemblant.</translation>
   </message>
   <message>
    <source>The table {table} is not in this project.</source>
@@ -4725,15 +4725,15 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   </message>
   <message>
    <source>Traffic from a table or layer</source>
-   <translation>Trafic d’une table ou d’une couche</translation>
+   <translation>Trafic d’un tableau ou d’une couche</translation>
   </message>
   <message>
    <source>Traffic situation</source>
-   <translation>Situation de trafic</translation>
+   <translation>Conditions de trafic</translation>
   </message>
   <message>
    <source>Traffic situation (new list)</source>
-   <translation>Situation de trafic (nouvelle liste)</translation>
+   <translation>Conditions de trafic (nouvelle liste)</translation>
   </message>
   <message>
    <source>Train movements</source>
@@ -5199,7 +5199,7 @@ A building is listed if a point exceeds the immission limit, or the planning val
 It needs a Swiss cadastre in any format, whose points have classes.</source>
    <translation>Écrit les bâtiments au-dessus des valeurs limites dans un classeur Excel, les plus exposés d’abord.
 
-Un bâtiment y figure si un point dépasse la valeur limite d’immission, ou la valeur de planification là où elle s’applique. Ceux qui atteignent la valeur d’alarme viennent d’abord, puis ceux dont le dépassement est le plus grand.
+Un bâtiment y figure si un point dépasse la valeur limite d’immissions, ou la valeur de planification là où elle s’applique. Ceux qui atteignent la valeur d’alarme viennent d’abord, puis ceux dont le dépassement est le plus grand.
 
 Il faut un cadastre suisse de n’importe quel format, dont les points ont des classes.</translation>
   </message>
@@ -5721,7 +5721,7 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   </message>
   <message>
    <source>immission limit met; above the planning value, which is not stated to apply</source>
-   <translation>valeur limite d’immission respectée ; au-dessus de la valeur de planification, dont l’application n’est pas établie</translation>
+   <translation>valeur limite d’immissions respectée ; au-dessus de la valeur de planification, dont l’application n’est pas établie</translation>
   </message>
   <message>
    <source>important above 3 million vehicles a year</source>
@@ -6805,7 +6805,7 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   </message>
   <message>
    <source>{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.</source>
-   <translation>{layer} n’a ni colonne avec des identifiants de ce cadastre, ni positions. Ses colonnes sont : {fields}.</translation>
+   <translation>{layer} n’a ni colonne avec des ID de ce cadastre, ni positions. Ses colonnes sont : {fields}.</translation>
   </message>
   <message>
    <source>{layer} has no column with traffic, such as DTV or Nt. Give a mapping. Its fields are: {fields}.</source>
@@ -6965,7 +6965,7 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   </message>
   <message>
    <source>{layer}: several columns could hold the ids: {fields}. Say which does.</source>
-   <translation>{layer} : plusieurs colonnes pourraient contenir les identifiants : {fields}. Indiquez laquelle.</translation>
+   <translation>{layer} : plusieurs colonnes pourraient contenir les ID : {fields}. Indiquez laquelle.</translation>
   </message>
   <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
@@ -7401,19 +7401,19 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   </message>
   <message>
    <source>{when} the alarm value of {alarm} dB(A) is reached, and the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
-   <translation>{when}, la valeur d’alarme de {alarm} dB(A) est atteinte et la valeur limite d’immission de {limit} dB(A) est dépassée de {over} dB.</translation>
+   <translation>{when}, la valeur d’alarme de {alarm} dB(A) est atteinte et la valeur limite d’immissions de {limit} dB(A) est dépassée de {over} dB.</translation>
   </message>
   <message>
    <source>{when} the immission limit of {limit} dB(A) is exceeded by {over} dB.</source>
-   <translation>{when}, la valeur limite d’immission de {limit} dB(A) est dépassée de {over} dB.</translation>
+   <translation>{when}, la valeur limite d’immissions de {limit} dB(A) est dépassée de {over} dB.</translation>
   </message>
   <message>
    <source>{when} the immission limit of {limit} dB(A) is met, but the planning value of {planning} dB(A) is exceeded by {over} dB.</source>
-   <translation>{when}, la valeur limite d’immission de {limit} dB(A) est respectée, mais la valeur de planification de {planning} dB(A) est dépassée de {over} dB.</translation>
+   <translation>{when}, la valeur limite d’immissions de {limit} dB(A) est respectée, mais la valeur de planification de {planning} dB(A) est dépassée de {over} dB.</translation>
   </message>
   <message>
    <source>{when} the planning value of {planning} dB(A) is met, and so is the immission limit.</source>
-   <translation>{when}, la valeur de planification de {planning} dB(A) est respectée, et donc aussi la valeur limite d’immission.</translation>
+   <translation>{when}, la valeur de planification de {planning} dB(A) est respectée, et donc aussi la valeur limite d’immissions.</translation>
   </message>
   <message>
    <source>… and {number} more</source>

@@ -2097,7 +2097,7 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
-   <translation>Tipo di strade (OGI)</translation>
+   <translation>Identificatore OGI</translation>
   </message>
   <message>
    <source>Kind of sensitive use</source>

@@ -19,9 +19,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.errors import CadastreError
-from ..core.job import Job
-from ..core.language import mark, tr
+from ..core.runtime.errors import CadastreError
+from ..core.runtime.job import Job
+from ..core.runtime.language import mark, tr
 
 if TYPE_CHECKING:
     from ..core.dataset.writer import DatasetWriter

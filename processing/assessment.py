@@ -9,7 +9,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .step import AREAS, LEVELS, OWNERS, PRACTICE, Step
 

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QComboBox
 from qgis.utils import iface
 
-from ..core.language import tr
+from ..core.runtime.language import tr
 from ..forms.own_layers import file_of
 from ..project.layers import cadastres_in
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterFileDestination
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .exchange import Export, Import, require_suffix
 

@@ -15,9 +15,9 @@ from qgis.core import (
 
 from ..core import models
 from ..core.crosswalks import parameters
-from ..core.crosswalks.declaration import Parameter
-from ..core.language import mark, tr
+from ..core.crosswalks.parameters import Parameter
 from ..core.models.types import Boolean, Codelist, Number
+from ..core.runtime.language import mark, tr
 from .algorithm import STATES, Call, file_behind
 from .exchange import Checking
 from .new_dataset import model_parameter

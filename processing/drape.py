@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Algorithm, Call
 
 

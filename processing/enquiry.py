@@ -15,10 +15,10 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core import language
-from ..core.errors import InputError
-from ..core.language import mark, tr
-from ..core.scratch import scratch_folder
+from ..core.runtime import language
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import mark, tr
+from ..core.runtime.scratch import scratch_folder
 from .algorithm import Algorithm, Call
 from .maps import Drawing, as_dataset
 
@@ -87,7 +87,7 @@ def _selected(call: Call, view: Any, directory: Any) -> list[Any]:
     from ..core.dataset.blobs import position
     from ..core.formats.tables.layers import GEOMETRY
     from ..core.formats.tables.source import features
-    from ..core.planar import Point, area_of
+    from ..core.geometry.planar import Point, area_of
 
     source, found = call.layer_source("SELECTED"), {}
     for feature in features(source.open(view.dataset), view.dataset) if source else ():

@@ -12,8 +12,8 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
-from ..core.errors import InputError
-from ..core.language import mark, tr
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import mark, tr
 from .algorithm import Algorithm, Call
 
 FEDERAL_EDITIONS = ("V1_3", "V1_2", "V1_1", "draft-2021")
@@ -41,7 +41,7 @@ class Checking(Algorithm):
         self.add(QgsProcessingParameterEnum("EDITION", title, list(FEDERAL_EDITIONS), optional=True))
 
     def convert(self, call: Call, source: Path | str, target: Path | str, **options: Any) -> dict[str, Any]:
-        from ..core.operations import convert
+        from ..core.exchange.operations import convert
 
         catalogue = call.optional_path("CATALOGUE") if self.parameterDefinition("CATALOGUE") else None
         options["points"] = call.choice("POINTS", _POINTS) if self.parameterDefinition("POINTS") else None

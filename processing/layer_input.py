@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -28,13 +28,10 @@ from ..core.dataset.store import BATCH
 from ..core.dataset.writer import unused
 from ..core.formats.tables.layers import GEOMETRY, Layer
 from ..core.formats.tables.source import LayerSource
-from ..core.job import Job
-from ..core.language import tr
 from ..core.models.types import LINE, POINT, POLYGON
+from ..core.runtime.job import Job
+from ..core.runtime.language import tr
 from ..forms.features import plain
-
-if TYPE_CHECKING:
-    from .algorithm import Call
 
 # By the number of Qt's type, which is the same in Qt 5 and 6.
 _COLUMN_TYPES = {1: "BOOLEAN", **dict.fromkeys((2, 3, 4, 5), "INTEGER"), 6: "REAL", 14: "DATE", 16: "DATETIME"}
@@ -49,7 +46,7 @@ def transfer_in(given: Any) -> Path | None:
     return path if path and path.suffix.lower() in (".xtf", ".xml") else None
 
 
-def vector_source(call: Call, name: str) -> LayerSource:
+def vector_source(call: Any, name: str) -> LayerSource:
     if name == "ZONES" and (transfer := transfer_in(call.parameters.get(name))):
         return LayerSource(transfer)
     given, features = call.parameters.get(name), call.read("Source", name)
@@ -71,7 +68,7 @@ def vector_source(call: Call, name: str) -> LayerSource:
     return LayerSource(file or Path(os.devnull), origin=origin, shown=_shown(layer, features, numbering))
 
 
-def raster_source(call: Call, name: str) -> LayerSource:
+def raster_source(call: Any, name: str) -> LayerSource:
     layer = call.read("RasterLayer", name)
     if layer is None or layer.providerType() != "gdal":
         raise QgsProcessingException(call.algorithm.invalidRasterError(call.parameters, name))
@@ -81,7 +78,7 @@ def raster_source(call: Call, name: str) -> LayerSource:
 
 def _system(crs: Any) -> int | str | None:
     from ..core.formats.reprojection import identify
-    from ..core.gdal_access import spatial_reference
+    from ..core.runtime.gdal_access import spatial_reference
 
     authority, _, code = crs.authid().partition(":")
     return identify(spatial_reference(int(code) if authority == "EPSG" else crs.toWkt())) if crs.isValid() else None

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..core.errors import InputError
-from ..core.language import mark, tr
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import mark, tr
 from .algorithm import Algorithm, Call
 from .sinks import guard_sink, write_features
 from .table_input import add_pairs, add_table, pairs, table_source

@@ -21,8 +21,8 @@ from qgis.core import (
     QgsProcessingParameterVectorLayer,
 )
 
-from ..core.language import mark, tr
-from ..core.scratch import scratch_folder
+from ..core.runtime.language import mark, tr
+from ..core.runtime.scratch import scratch_folder
 from ..styles import TITLES
 from .algorithm import Algorithm, Call
 
@@ -127,7 +127,7 @@ class ExportMap(Drawing):
 def as_dataset(call: Call, folder: Path) -> Path:
     """The input, or an import of it in `folder`."""
     from ..core.dataset.store import is_dataset
-    from ..core.operations import convert
+    from ..core.exchange.operations import convert
 
     source = call.path("INPUT")
     if source.is_file() and is_dataset(source):

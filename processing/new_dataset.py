@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterEnum
 
 from ..core import models
-from ..core.errors import InputError
-from ..core.language import mark, tr
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import mark, tr
 from .algorithm import Algorithm, Call
 
 
@@ -32,7 +32,7 @@ class NewDataset(Algorithm):
         self.add_dataset_output()
 
     def run_call(self, call: Call) -> dict[str, Any]:
-        from ..core.operations import new_dataset
+        from ..core.exchange.operations import new_dataset
 
         authority, _, code = call.read("Crs", "CRS").authid().partition(":")
         if call.is_set("CRS") and authority != "EPSG":

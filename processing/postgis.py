@@ -13,8 +13,8 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ..core.errors import InputError
-from ..core.language import mark, tr
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import mark, tr
 from .algorithm import Algorithm, Call
 from .exchange import Export, Import, require_suffix
 

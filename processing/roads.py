@@ -14,8 +14,8 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ..core.errors import InputError
-from ..core.language import mark, tr
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .sinks import guard_sink, write_features
 from .step import Step

@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
 
-from ..core.errors import InputError
-from ..core.language import mark, tr
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .exchange import Export, Import
 

@@ -17,8 +17,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.errors import OutputError
-from ..core.language import tr
+from ..core.runtime.errors import OutputError
+from ..core.runtime.language import tr
 from .algorithm import Call
 
 Rows = Iterable[tuple["bytes | None", Sequence[Any]]]

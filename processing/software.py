@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .sinks import guard_sink, write_features
 from .step import LEVELS, Step

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import STATES, Call
 from .sinks import guard_sink, text_output, write_features
 from .step import Step

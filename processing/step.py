@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ..core.crosswalks.parameters import GEOIV, PLANNING_VALUE, WHOLE_DECIBELS
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Algorithm, Call
 
 LEVELS = ("I", "II", "III", "IV")

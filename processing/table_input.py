@@ -11,8 +11,8 @@ from qgis.core import (
     QgsProcessingParameterMatrix,
 )
 
-from ..core.errors import InputError
-from ..core.language import tr
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import tr
 from .algorithm import Call
 
 if TYPE_CHECKING:

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
 )
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .step import AREAS, LEVELS, OWNERS, PRACTICE, Step
 

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .exchange import FEDERAL_EDITIONS, Checking
 from .sinks import Rows, guard_sink, text_output, write_features
@@ -54,7 +54,7 @@ class Validate(Checking):
         from ..core.checks.findings import Summary
         from ..core.checks.report import ROWS_PER_RULE, html_report, write_json
         from ..core.checks.wording import in_words
-        from ..core.operations import inspected
+        from ..core.exchange.operations import inspected
         from ..styles.findings import style_findings
 
         source, results = call.path("INPUT"), dict[str, Any]()

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile, QgsProcessingParameterFileDestination
 
-from ..core.language import mark, tr
+from ..core.runtime.language import mark, tr
 from .algorithm import Call
 from .exchange import FEDERAL_EDITIONS, Export, Import, require_suffix
 
@@ -71,7 +71,7 @@ class LoadCatalogue(Import):
         self.add_counts()
 
     def run_call(self, call: Call) -> dict[str, Any]:
-        from ..core.operations import load_catalogue
+        from ..core.exchange.operations import load_catalogue
 
         source, target = call.path("INPUT"), call.target()
         if target:

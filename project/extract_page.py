@@ -14,10 +14,10 @@ from ..core.dataset.output import staged
 from ..core.enquiry import wording
 from ..core.enquiry.directory import Directory
 from ..core.enquiry.facts import Building
-from ..core.errors import InputError, OutputError
-from ..core.job import Job
-from ..core.language import tr
 from ..core.results.limit_values import class_meaning
+from ..core.runtime.errors import InputError, OutputError
+from ..core.runtime.job import Job
+from ..core.runtime.language import tr
 from .building_map import building_map, class_colours
 from .layout_parts import in_grey
 from .printed_map import is_picture_like

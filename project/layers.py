@@ -20,12 +20,12 @@ from ..core import models
 from ..core.dataset.schema import KEPT, YES_NO
 from ..core.dataset.sql import Sql
 from ..core.dataset.store import Dataset
-from ..core.language import tr
 from ..core.models.declaration import FeatureClass, Model
 from ..core.models.roles import roles_of
 from ..core.models.types import LINE, POINT, POLYGON, Boolean
 from ..core.results.status import has_any, unassessed, without_levels
-from ..core.scratch import absolute
+from ..core.runtime.language import tr
+from ..core.runtime.scratch import absolute
 from ..core.states.view import View
 from ..forms import CLASS_PROPERTY
 from ..forms.form import apply_form

@@ -7,10 +7,10 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsRectangle
 
-from ..core.errors import InputError
-from ..core.language import tr
 from ..core.models.attribute_roles import Role
 from ..core.models.roles import roles_of
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import tr
 from ..core.states.view import View
 from ..styles.qml import memory_layer
 
@@ -40,8 +40,8 @@ def _along_roads(view: View, size: tuple[float, float], within: Any) -> Iterator
     import numpy as np
 
     from ..core.emission.road import roads_of
+    from ..core.geometry.segments import straight_pieces
     from ..core.roads.sections import course_of
-    from ..core.segments import straight_pieces
 
     lines, step = view.model.by_name[roles_of(view.model).traffic.lines], np.array(size) * (1 - _OVERLAP)
     courses = [course_of(road) for road in roads_of(view.dataset, view.where(lines))]

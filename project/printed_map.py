@@ -26,10 +26,10 @@ from ..core.dataset.output import staged
 from ..core.dataset.store import Dataset
 from ..core.enquiry.facts import imprint
 from ..core.enquiry.wording import imprint_rows
-from ..core.errors import InputError, OutputError, no_such_file
-from ..core.job import Job
-from ..core.language import tr
 from ..core.results.status import has_any
+from ..core.runtime.errors import InputError, OutputError, no_such_file
+from ..core.runtime.job import Job
+from ..core.runtime.language import tr
 from ..core.states.view import View
 from ..forms import CLASS_PROPERTY
 from ..styles.apply import apply_style

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ..core.language import tr
+from ..core.runtime.language import tr
 from ..styles.declaration import Fill, Stroke
 from ..styles.symbols import symbol
 from .layers import open_table

@@ -19,7 +19,7 @@ def step(title: str, algorithm: str, **parameters: Any) -> dict[str, Any]:
 
 def assess_village(cadastre: Path, surroundings: Path) -> None:
     """From roads and footprints to classes, dominant points and affected persons. Every step works in place."""
-    from noise_cadastre.core.job import Job
+    from noise_cadastre.core.runtime.job import Job
     from noise_cadastre.core.sample import village
 
     buildings, zones, communes = (f"{surroundings}|layername={name}" for name in ("buildings", "zones", "communes"))

@@ -15,7 +15,7 @@ from pathlib import Path
 from checkout import ROOT, register
 from lxml import etree
 
-_NOT_SHIPPED = ("tests", "scripts", "docs", "build", "dist")
+_NOT_SHIPPED = ("benchmark", "tests", "scripts", "docs", "build", "dist")
 # "400 Hz", "km/h" and "KB 50 km/h, +3 dB" are the same in every language.
 _HAS_A_WORD = re.compile(r"[a-zäöü]{3}")
 
@@ -38,7 +38,8 @@ def _in_code() -> Iterator[str]:
 
 
 def _in_declarations() -> Iterator[str]:
-    from noise_cadastre.core import crosswalks, language, models
+    from noise_cadastre.core import crosswalks, models
+    from noise_cadastre.core.runtime import language
 
     for model in (edition.model for name in models.NAMES for edition in models.editions(name)):
         for cls in model.classes:
@@ -72,7 +73,7 @@ def read(path: Path) -> dict[str, str]:
 
 
 def write(path: Path, locale: str, translations: dict[str, str]) -> None:
-    from noise_cadastre.core.language import CONTEXT
+    from noise_cadastre.core.runtime.language import CONTEXT
 
     root = etree.Element("TS", version="2.1", language=f"{locale}_CH", sourcelanguage="en")
     context = etree.SubElement(root, "context")
@@ -87,7 +88,7 @@ def write(path: Path, locale: str, translations: dict[str, str]) -> None:
 
 def main() -> None:
     register()
-    from noise_cadastre.core import language
+    from noise_cadastre.core.runtime import language
 
     texts = sources()
     language.FOLDER.mkdir(exist_ok=True)

@@ -9,6 +9,6 @@ ln -s "$root" "$work/noise_cadastre"
 cd "$work"
 options=(--config-file "$root/pyproject.toml" --cache-dir "${MYPY_CACHE_DIR:-$root/.mypy_cache}")
 "$mypy" "${options[@]}" -p noise_cadastre
-# The scripts import each other by their bare names.
-cp -r "$root/scripts" .
+# The scripts and the benchmark import each other by their bare names.
+cp -r "$root/scripts" . && cp "$root"/benchmark/*.py scripts
 "$mypy" "${options[@]}" scripts/*.py

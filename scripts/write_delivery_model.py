@@ -89,7 +89,7 @@ def main() -> None:
     application, plugin = start_qgis()
     from write_styles import in_order
 
-    from noise_cadastre.core import language
+    from noise_cadastre.core.runtime import language
     from noise_cadastre.processing.provider import DELIVERY_MODEL
 
     language.use("de")

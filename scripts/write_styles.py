@@ -12,7 +12,7 @@ from lxml import etree
 def main() -> None:
     application, plugin = start_qgis()
     from noise_cadastre import styles
-    from noise_cadastre.core import language
+    from noise_cadastre.core.runtime import language
     from noise_cadastre.styles.qml import style_file
 
     language.use("de")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ..core.language import mark
+from ..core.runtime.language import mark
 
 if TYPE_CHECKING:
     from .declaration import Style

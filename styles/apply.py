@@ -10,10 +10,10 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsProject, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ..core import models
-from ..core.errors import InputError
-from ..core.language import tr
 from ..core.models import spelling
 from ..core.models.types import LINE, POINT, POLYGON
+from ..core.runtime.errors import InputError
+from ..core.runtime.language import tr
 from . import TITLES, for_period, ili2db, of_class, style
 from .binding import COMMUNE, COMMUNE_FIELDS, Binding
 from .declaration import Row, Style

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from ..core.formats import values
-from ..core.language import tr
 from ..core.models import expressions
 from ..core.models.declaration import TID, FeatureClass
 from ..core.models.types import Boolean, Codelist, Number
+from ..core.runtime.language import tr
 
 COMMUNE = "commune"
 """The one attribute of a layer of commune boundaries."""

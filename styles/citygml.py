@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..core.language import mark
 from ..core.models.citygml.traffic import PERIODS
 from ..core.models.declaration import DAY, EVENING, NIGHT
+from ..core.runtime.language import mark
 from .binding import Binding
 from .declaration import Fill, Row, Style, tips
 from .levels import RAMP

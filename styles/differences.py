@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsCategorizedSymbolRenderer, QgsRendererCategory, QgsWkbTypes
 
-from ..core.language import tr
 from ..core.models.expressions import html_escaped
+from ..core.runtime.language import tr
 from .levels import line_symbol, point_symbol
 from .symbols import symbol
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsRuleBasedRenderer
 
-from ..core.language import tr
+from ..core.runtime.language import tr
 from .declaration import MILLIMETRES, EndMarkers, Marker
 from .symbols import symbol
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..core.language import mark, tr
 from ..core.models import expressions
 from ..core.models.declaration import TID
 from ..core.models.expressions import related
+from ..core.runtime.language import mark, tr
 from .binding import COMMUNE, Binding
 from .declaration import BLACK, MILLIMETRES, Expression, Fill, Marker, Row, Stroke, Style, Tip, is_not, tips
 from .levels import level_styles

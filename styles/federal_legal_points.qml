@@ -55,7 +55,7 @@
  <featureBlendMode>0</featureBlendMode>
  <layerOpacity>1</layerOpacity>
  <mapTip>&lt;table cellpadding="2"&gt;
-&lt;tr&gt;&lt;td&gt;Art des Punktes&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "pointofdetermination_t" = 'k3w1' THEN 'Fassadenpunkt' WHEN "pointofdetermination_t" = 'k3w2' THEN 'Freifeldpunkt' WHEN "pointofdetermination_t" = 'k3w3' THEN 'Baulinienpunkt' ELSE "pointofdetermination_t" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;Ermittlungsort&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(CASE WHEN "pointofdetermination_t" = 'k3w1' THEN 'Fassadenpunkt' WHEN "pointofdetermination_t" = 'k3w2' THEN 'Freifeldpunkt' WHEN "pointofdetermination_t" = 'k3w3' THEN 'Baulinienpunkt' ELSE "pointofdetermination_t" END), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;tr&gt;&lt;td&gt;Maximal zulässiger Pegel, Tag [dB(A)]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(format_number("lr_max_day", 1, 'C')), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;tr&gt;&lt;td&gt;Maximal zulässiger Pegel, Nacht [dB(A)]&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string(format_number("lr_max_night", 1, 'C')), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;
 &lt;tr&gt;&lt;td&gt;Jahr der Verfügung&lt;/td&gt;&lt;td&gt;&lt;b&gt;[% coalesce(replace(to_string("lr_max_year"), array('&amp;', '&lt;', '&gt;'), array('&amp;amp;', '&amp;lt;', '&amp;gt;')), '–') %]&lt;/b&gt;&lt;/td&gt;&lt;/tr&gt;

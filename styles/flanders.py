@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..core.language import mark
 from ..core.models.declaration import DAY, EVENING, NIGHT
 from ..core.models.flanders.sources import ROAD_PERIODS, VEHICLES
+from ..core.runtime.language import mark
 from .declaration import BLACK, MILLIMETRES, Expression, Fill, Marker, Row, Stroke, Style, is_code, is_not, tips
 from .working import BARRIER, OUTLINE, RAILWAY, traffic_rows
 

@@ -13,9 +13,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.language import mark, tr
 from ..core.models.declaration import Severity
 from ..core.models.expressions import html_escaped
+from ..core.runtime.language import mark, tr
 from .declaration import MILLIMETRES, Fill, Stroke
 from .findings import COLOURS
 from .levels import point_symbol

@@ -6,9 +6,9 @@ from typing import Any
 
 from qgis.core import QgsCategorizedSymbolRenderer, QgsMapLayer, QgsRendererCategory, QgsSingleSymbolRenderer
 
-from ..core.language import tr
 from ..core.models.expressions import column
 from ..core.models.roles import Roles
+from ..core.runtime.language import tr
 from .declaration import MILLIMETRES, Marker, Stroke
 from .rendering import STYLE_PROPERTY
 from .symbols import symbol

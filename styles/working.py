@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from ..core.language import mark
+from ..core.runtime.language import mark
 from .declaration import BLACK, MILLIMETRES, Expression, Part, Row, Stroke
 from .levels import RAMP, step_label
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core.language import mark
+from ..core.runtime.language import mark
 from .binding import COMMUNE, Binding
 from .declaration import (
     MAP_UNITS,

@@ -2,6 +2,7 @@
 
 import ast
 import importlib
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 
 import pytest
@@ -22,9 +23,7 @@ CORE_LAYERS = [
     ["sample"],
     ["enquiry"],
     ["comparison", "software"],
-    ["operations"],
-    ["exporting"],
-    ["loading"],
+    ["exchange"],
     ["crosswalks"],
     ["assessment"],
     ["screening"],
@@ -34,21 +33,19 @@ CORE_LAYERS = [
     ["checks"],
     ["results"],
     ["emission", "states"],
-    ["planar", "segments"],
+    ["geometry"],
     ["dataset"],
     ["models"],
-    ["second_process"],
-    ["safe_xml", "xml_text", "scratch", "gdal_access", "requirements", "job", "language", "errors", "__init__"],
+    ["markup"],
+    ["runtime", "__init__"],
 ]
 FILES = {path.relative_to(ROOT).as_posix(): ast.parse(path.read_text(encoding="utf-8")) for path in source_files()}
 
 
 def imports(name):
-    """What a file imports when it runs, as dotted paths. Ours begin with "top"."""
+    """What a file imports anywhere, as dotted paths. Ours begin with "top"."""
     tree, package = FILES[name], ".".join(["top", *name.split("/")[:-1]])
-    guards = [node for node in ast.walk(tree) if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"]
-    for_types_only = {inner for guard in guards for inner in ast.walk(guard)}
-    for node in set(ast.walk(tree)) - for_types_only:
+    for node in ast.walk(tree):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -71,6 +68,20 @@ def test_imports_point_one_way():
     assert wrong == []
 
 
+def test_no_file_leads_back_to_itself():
+    """Also by an import inside a function, or only for types."""
+    names = {f"top.{file.removesuffix('.py').replace('/', '.')}".removesuffix(".__init__"): file for file in FILES}
+    needs = {
+        name: {path if path in names else path.rpartition(".")[0] for path in imports(file)} & names.keys()
+        for name, file in names.items()
+    }
+    assert len(list(TopologicalSorter(needs).static_order())) == len(FILES)
+
+
+def test_each_file_of_the_core_has_a_home():
+    assert [name for name in FILES if name.startswith("core/") and name.count("/") == 1] == ["core/__init__.py"]
+
+
 def test_core_imports_neither_qgis_nor_qt_and_nothing_imports_itself_by_name():
     found = [(name, path.partition(".")[0]) for name in FILES for path in imports(name)]
     assert [name for name, top in found if top == "qgis" and name.startswith(("core/", "cli"))] == []
@@ -85,7 +96,9 @@ def calls(*names):
 
 
 def test_xml_parsers_are_made_in_one_module():
-    assert {file for file, _ in calls("XMLParser", "XMLPullParser", "iterparse", "fromstring")} == {"core/safe_xml.py"}
+    assert {file for file, _ in calls("XMLParser", "XMLPullParser", "iterparse", "fromstring")} == {
+        "core/markup/safe_xml.py"
+    }
 
 
 def test_text_files_name_their_encoding():

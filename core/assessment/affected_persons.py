@@ -8,20 +8,20 @@ from typing import Any
 
 from ..capture.parents import chosen_parent
 from ..dataset.sql import literal, sql
-from ..errors import InputError
 from ..formats import values
 from ..formats.tables.layers import GEOMETRY
 from ..formats.tables.source import LayerSource, features
-from ..job import Job
-from ..language import tr
+from ..geometry.planar import area_of
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
-from ..planar import area_of
 from ..results import basis as parts
 from ..results.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
 from ..results.series import rivalry, stated_commune
 from ..results.steps import Target, step
 from ..results.working_columns import ORIGIN
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .basis_layers import Source, field_for, paths_of, require, stored_shape
 from .residents import commune_numbers, give_residents
 

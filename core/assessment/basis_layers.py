@@ -10,14 +10,14 @@ from typing import Any, Union
 from ..capture.table import is_spreadsheet, open_table
 from ..dataset import blobs
 from ..dataset.store import BATCH, Dataset
-from ..errors import InputError
 from ..formats.tables.layers import Layer
 from ..formats.tables.source import LayerSource, field_named
-from ..job import Job
-from ..language import tr
 from ..models.spelling import fold
 from ..models.types import POLYGON
 from ..results.basis import Basis, Part
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .proposals import proposed
 
 Source = Union[str, Path, LayerSource]

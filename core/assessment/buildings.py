@@ -8,17 +8,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..dataset import blobs, shapes
+from ..dataset import blobs
 from ..dataset.store import Dataset
 from ..formats import values
 from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features, field_named
-from ..language import tr
+from ..geometry.planar import PointCloud, area_of
 from ..models.roles import roles_of
 from ..models.types import Number, ValueType
-from ..planar import PointCloud, area_of
 from ..results.basis import BUILDINGS, SHAPE, Basis, BasisWriter
 from ..results.working_columns import value_of
+from ..runtime.language import tr
 from .basis_layers import Source, area_layer, stored_blob
 from .proposals import proposed
 
@@ -153,7 +153,7 @@ def _lowest_z(blob: bytes) -> float | None:
     """Footprints that were made 3D without heights lie at 0, which no Swiss ground does."""
     if blobs.type_code(blob) < 1000:
         return None
-    lowest = shapes.to_ogr(blob).GetEnvelope3D()[4]
+    lowest = blobs.to_ogr(blob).GetEnvelope3D()[4]
     return lowest if lowest > 0 else None
 
 

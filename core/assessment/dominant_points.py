@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.roles import roles_of
 from ..results.basis import DOMINANT
 from ..results.steps import Target, step
 from ..results.working_columns import EXCEEDANCE, has_values
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 
 def dominant_points(source: str | Path, target: Target = None, *, job: Job | None = None) -> None:

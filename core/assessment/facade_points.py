@@ -16,15 +16,15 @@ import numpy as np
 from ..capture.parents import chosen_parent
 from ..dataset import blobs
 from ..dataset.writer import DatasetWriter, unused
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import Points, roles_of
 from ..results.basis import BUILDINGS, BasisWriter
 from ..results.recalculation import view_of
 from ..results.steps import Target, step
 from ..results.working_columns import BUILDING, FACADE
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..screening.limits import PLANNING, Zoning
 from ..screening.sources import Sources
 from ..states.view import View

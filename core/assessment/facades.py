@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..job import Job
-from ..planar import PointCloud
+from ..geometry.planar import PointCloud
+from ..runtime.job import Job
 from .buildings import Building, rings
 
 OFFSET = 0.05

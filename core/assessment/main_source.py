@@ -10,16 +10,16 @@ from ..capture.parents import chosen_parent
 from ..checks.kept import unknown_code
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
-from ..errors import InputError
 from ..formats import values
 from ..formats.tables.source import LayerSource, features, field_named
-from ..job import Job
-from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import Points, roles_of
 from ..results.basis import OWN_LEVELS, BasisWriter
 from ..results.steps import Target, step
 from ..results.working_columns import MAIN_SOURCE_MARK
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .basis_layers import Source, paths_of, require, table_layer
 
 

@@ -19,13 +19,13 @@ from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
 from ..results.basis import Basis, calculations
 from ..results.working_columns import DOMINANT_SUFFIX, MAIN_SOURCE_MARK, MAXIMUM_SUFFIX, ORIGIN
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.view import states_of
 
 

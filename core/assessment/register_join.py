@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from ..formats.tables.source import LayerSource
-from ..language import tr
-from ..planar import PointCloud, area_of
+from ..geometry.planar import PointCloud, area_of
 from ..results.basis import BUILDINGS, BasisWriter
+from ..runtime.language import tr
 from . import registers
 from .basis_layers import Source, require
 

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from ..capture.spreadsheet import TEXT_SUFFIXES, open_sheet, picked_cells
 from ..capture.table import is_spreadsheet
 from ..dataset.store import Dataset
-from ..errors import InputError
 from ..formats.tables.source import LayerSource, features
 from ..formats.values import Unfit, as_id, lenient
-from ..language import mark, tr
 from ..models.spelling import fold
 from ..models.types import Number
+from ..runtime.errors import InputError
+from ..runtime.language import mark, tr
 from .basis_layers import table_layer
 
 STANDING, PERMANENT = "1004", "1"

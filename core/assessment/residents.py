@@ -9,15 +9,15 @@ from typing import Any
 from ..capture.cells import parameter_value
 from ..dataset import blobs
 from ..dataset.store import Dataset
-from ..errors import InputError
 from ..formats import values
 from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features, field_named
-from ..language import tr
 from ..models.roles import roles_of
 from ..models.types import Number
 from ..results.basis import COMMUNES, ESTIMATE, IS_CUT, RESIDENTS, SHAPE, BasisWriter, calculations
 from ..results.series import stated_commune
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from . import registers
 from .basis_layers import Source, field_for, stored_blob, table_layer
 from .proposals import USUAL, proposed

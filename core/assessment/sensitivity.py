@@ -8,18 +8,18 @@ from typing import Any
 from ..dataset import blobs
 from ..dataset.shapes import from_ogr
 from ..dataset.store import Dataset
-from ..errors import InputError, no_such_file
 from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features
 from ..formats.values import Unfit, lenient
-from ..gdal_access import ogr
-from ..language import tr
+from ..geometry.planar import area_of
 from ..models.spelling import fold
 from ..models.swiss import LV03, LV95
 from ..models.types import POLYGON, Date
-from ..planar import area_of
 from ..results.basis import PUBLISHED, SHAPE, ZONES, BasisWriter
 from ..results.limit_values import NO_LEVEL, read_level
+from ..runtime.errors import InputError, no_such_file
+from ..runtime.gdal_access import ogr
+from ..runtime.language import tr
 from .basis_layers import Source, area_layer, field_for, stored_shape
 
 _ON_THE_BORDER = 0.0001

@@ -16,9 +16,6 @@ from ..emission import marks
 from ..emission.levels import growth as level_growth
 from ..emission.road import Road, roads_of
 from ..emission.traffic import PERIODS, flow, includes_trams
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import States, Traffic, roles_of
@@ -26,6 +23,9 @@ from ..models.swiss import PER_DAY, PER_HOUR
 from ..models.types import Number
 from ..results.steps import Target, step
 from ..roads.new_version import copy_points, next_id
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.view import View
 
 

@@ -7,15 +7,15 @@ from pathlib import Path
 from typing import Any
 
 from ..capture.cells import parameter_value
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.roles import roles_of
 from ..models.types import Boolean, Number, Text, ValueType
 from ..results import basis as parts
 from ..results.basis import BUILDINGS, COMMUNES, OWN_LEVELS, RESIDENTS, ZONES, BasisWriter
 from ..results.report import Report, lacking
 from ..results.steps import step
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from . import buildings
 from .affected_persons import name_calculation, take_communes
 from .basis_layers import paths_of

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 from ..checks.inspection import shown
 from ..checks.kept import AMBIGUOUS, wrong_type
 from ..checks.values import judge
-from ..errors import InputError
 from ..formats.tables.reader import domain_codes
 from ..formats.values import Unfit, as_id, lenient
-from ..language import tr
 from ..models.declaration import Attribute, Severity
 from ..models.types import Codelist, Link, Number, ValueType
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 
 # What Excel saves of a long number in a narrow column: the last digits are gone.
 _SHORTENED = re.compile(r"\d[.,]\d+E\+\d\d")

@@ -6,12 +6,12 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 
 from ..dataset.store import Dataset
-from ..errors import InputError
 from ..formats.tables.source import field_named
-from ..language import tr
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.spelling import class_named, fold, known_attributes, match_fields
 from ..models.types import POINT
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from .table import Table
 
 X, Y, Z, WKT = "x", "y", "z", "wkt"

@@ -19,12 +19,12 @@ from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
 from ..formats.tables.source import LayerSource
 from ..formats.values import Unfit, lenient
-from ..job import Job
-from ..language import mark, tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.types import LINE, POINT, Boolean, Geometry, Number
 from ..results.steps import Target, step
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from .terrain import Terrain
 
 _LOGGED_GAPS = 20

@@ -10,11 +10,11 @@ from typing import Any
 from .. import models
 from ..dataset.output import new_dataset
 from ..dataset.store import Dataset
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass, Model
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .cells import ColumnReader
 from .identifiers import NewIds, generated, new_tid
 from .usual import asked_once, remember

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..gdal_access import gdal, reporting
+from ..runtime.errors import InputError
+from ..runtime.gdal_access import gdal, reporting
 
 
 class Grid:

@@ -12,16 +12,16 @@ from typing import Any, NamedTuple
 from .. import models
 from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
-from ..errors import InputError
 from ..formats.tables.source import LayerSource
 from ..formats.values import as_text
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import Boolean, Date, Number, Text, ValueType
 from ..results.steps import Target, step
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .cells import Cell, ColumnReader
 from .columns import POSITION, WKT, X, Y, Z, header_test, match_columns, target_class, target_named
 from .identifiers import generated

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ..dataset.store import Dataset
-from ..errors import InputError
-from ..language import tr
 from ..models.declaration import TID
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from ..states.view import View
 
 

@@ -10,12 +10,12 @@ from typing import Any, NamedTuple
 from ..checks.geometry import vertex_faults
 from ..dataset import blobs, shapes
 from ..dataset.store import Dataset
-from ..errors import InputError
 from ..formats.reprojection import Reprojection, infer
-from ..gdal_access import ogr, reporting
-from ..language import tr
 from ..models.declaration import Severity
 from ..models.types import POINT, POLYGON, Geometry
+from ..runtime.errors import InputError
+from ..runtime.gdal_access import ogr, reporting
+from ..runtime.language import tr
 from .columns import WKT, X, Y, Z
 from .table import Table
 
@@ -49,7 +49,7 @@ class Placing:
             vertex = (values[X], values[Y], blobs.NAN)
         if vertex and self._kind.kind == POINT:
             return Placed([blobs.point(srs, *vertex[:2], vertex[2] if height is None else height)])
-        shape = _from_text(values[WKT]) if values.get(WKT) else shapes.to_ogr(blob)
+        shape = _from_text(values[WKT]) if values.get(WKT) else blobs.to_ogr(blob)
         if shape is None:
             return Placed(problem=tr("The row has no geometry."))
         parts = [shapes.conform(shape, self._kind, srs)]

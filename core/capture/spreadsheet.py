@@ -14,10 +14,10 @@ from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, which_layer
-from ..gdal_access import gdal, ogr, reporting
-from ..job import Job
-from ..language import tr
+from ..runtime.errors import InputError, which_layer
+from ..runtime.gdal_access import gdal, ogr, reporting
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab")
 _WORKBOOK_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}

@@ -13,11 +13,11 @@ from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
 from ..formats.values import as_id, as_text
-from ..language import tr
 from ..models.declaration import TID, FeatureClass, Severity
 from ..models.roles import roles_of
 from ..results.basis import Basis
 from ..results.working_columns import ORIGIN
+from ..runtime.language import tr
 from .identifiers import NewIds, generated, new_tid
 
 

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 from ..dataset.store import Dataset
 from ..dataset.writer import unused
-from ..errors import no_such_file
 from ..formats.tables.layers import GEOMETRY, Layer, batches
 from ..formats.tables.source import LayerSource
 from ..formats.values import as_text
-from ..job import Job
-from ..language import tr
-from ..scratch import scratch_folder
+from ..runtime.errors import no_such_file
+from ..runtime.job import Job
+from ..runtime.language import tr
+from ..runtime.scratch import scratch_folder
 from .spreadsheet import SUFFIXES, Sheet, open_sheet
 
 

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ..errors import InputError, no_such_file
 from ..formats.reprojection import identify
 from ..formats.tables.source import LayerSource
 from ..formats.transformation_method import describe
-from ..gdal_access import gdal, osr, reporting, spatial_reference
-from ..job import Job
-from ..language import tr
+from ..runtime.errors import InputError, no_such_file
+from ..runtime.gdal_access import gdal, osr, reporting, spatial_reference
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 if TYPE_CHECKING:
     from .grid import Grid

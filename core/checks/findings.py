@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..job import Job
-from ..language import mark, tr
 from ..models.declaration import Severity
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 
 RULES = {
     "transfer": mark("The transfer is not written as INTERLIS demands"),

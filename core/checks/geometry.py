@@ -9,9 +9,9 @@ from ..dataset import blobs
 from ..dataset.blobs import Vertex
 from ..dataset.rounding import half_up
 from ..dataset.sql import sql
-from ..language import mark, tr
 from ..models.declaration import Severity
 from ..models.types import LINE, POINT, POLYGON, Geometry
+from ..runtime.language import mark, tr
 from .findings import Finding
 from .inspection import Inspection
 from .values import Fault
@@ -65,7 +65,7 @@ def stored_vertices(blob: object, kind: Geometry) -> list[Vertex] | None:
         return found
     from ..dataset import shapes
 
-    shape = shapes.to_ogr(blob)
+    shape = blobs.to_ogr(blob)
     conformed = None if shape is None else shapes.conform(shape, kind, 0)
     return blobs.vertices(conformed.blob) if conformed and conformed.whole else None
 
@@ -103,9 +103,9 @@ def vertex_faults(found: Sequence[Vertex], kind: Geometry, extent: Extent, trans
 
 
 def _area_faults(blob: object) -> Iterator[Fault]:
-    from ..dataset.shapes import to_ogr
-    from ..errors import InputError
-    from ..gdal_access import reporting
+    from ..dataset.blobs import to_ogr
+    from ..runtime.errors import InputError
+    from ..runtime.gdal_access import reporting
 
     shape = to_ogr(blob)
     try:

@@ -7,8 +7,8 @@ import string
 from collections.abc import Iterator, Sequence
 
 from ..dataset.sql import Sql, joined, literal, sql
-from ..language import tr
 from ..models.declaration import TID, Severity, Unique
+from ..runtime.language import tr
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown
 

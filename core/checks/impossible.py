@@ -8,12 +8,12 @@ from functools import lru_cache
 from itertools import product
 
 from ..dataset.sql import Sql, joined, literal, sql
-from ..language import tr
 from ..models.declaration import FeatureClass, Severity
 from ..models.roles import Classes, Grade, Points, Use
 from ..results import working_columns as working
 from ..results.basis import Basis
 from ..results.limit_values import LEVELS, Practice, classify, limits
+from ..runtime.language import tr
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown
 

@@ -8,9 +8,9 @@ from typing import Any
 
 from ..dataset.sql import Sql, literal, sql
 from ..dataset.store import Dataset
-from ..language import mark, tr
 from ..models.declaration import Attribute, Severity
 from ..models.types import Boolean, Codelist, Date, Link, Number
+from ..runtime.language import mark, tr
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown
 

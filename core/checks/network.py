@@ -8,8 +8,8 @@ from typing import Any
 
 from ..dataset import blobs
 from ..dataset.store import Row
-from ..language import tr
 from ..models.declaration import Severity
+from ..runtime.language import tr
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown
 
@@ -34,7 +34,7 @@ def check_network(inspection: Inspection) -> Iterator[Finding]:
 
 
 def _check(inspection: Inspection, rows: list[Row], chosen: set[int]) -> Iterator[Finding]:
-    from ..planar import BoxIndex, LineString, Point
+    from ..geometry.planar import BoxIndex, LineString, Point
 
     lines = [LineString([vertex[:2] for vertex in blobs.vertices(row[3]) or []]) for row in rows]
     index = BoxIndex(lines)

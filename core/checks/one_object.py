@@ -10,8 +10,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..dataset.sql import Sql, sql
-from ..language import tr
 from ..models.declaration import FeatureClass, Severity
+from ..runtime.language import tr
 from .values import judge
 
 _COLUMN = re.compile(r'(parent\.)?"([^"]+)"')

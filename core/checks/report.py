@@ -8,8 +8,8 @@ from html import escape
 from itertools import islice
 from typing import Any, TextIO, TypeVar
 
-from .. import language
-from ..language import tr
+from ..runtime import language
+from ..runtime.language import tr
 from .findings import Finding, Summary, rule_title, severity_label
 
 _Listed = TypeVar("_Listed", bound=Any)

@@ -10,14 +10,14 @@ from ..dataset.editor import batched
 from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
-from ..job import Job
-from ..language import mark, tr
 from ..models.declaration import FeatureClass, Severity
 from ..models.roles import roles_of
 from ..results import working_columns as working
 from ..results.basis import Basis
 from ..results.limit_values import read_level
 from ..results.report import report_of
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from .findings import Finding
 from .impossible import impossible_classes, unfitting_day_night
 from .inspection import HEAD, Inspection, shown

@@ -7,9 +7,9 @@ from itertools import filterfalse
 
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
-from ..language import tr
 from ..models.declaration import Model, Severity
 from ..models.edition_view import Edition
+from ..runtime.language import tr
 from .emissions import check_emissions
 from .findings import Finding
 from .geometry import check_geometry

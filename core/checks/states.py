@@ -8,10 +8,10 @@ from typing import Any
 
 from ..dataset.sql import literal, sql
 from ..dataset.store import Dataset
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import Severity
 from ..models.roles import roles_of
+from ..runtime.language import tr
 from ..states.view import CURRENT, View, states_of
 from .findings import Finding
 from .inspection import Inspection

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 from ..dataset.rounding import half_up
 from ..dataset.sql import Sql, literal, sql
-from ..language import tr
 from ..models.declaration import Attribute, Severity
 from ..models.types import Boolean, Codelist, Date, Number, Text
+from ..runtime.language import tr
 from . import kept
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown

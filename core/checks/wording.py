@@ -12,12 +12,12 @@ from .. import models
 from ..dataset.editor import batched
 from ..dataset.sql import numbers, sql
 from ..dataset.store import Dataset
-from ..language import tr
 from ..models import editions
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import Codelist
+from ..runtime.language import tr
 from .findings import Finding
 from .inspection import shown
 

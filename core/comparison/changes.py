@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import models
-from ..dataset import blobs, shapes
+from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
 from ..dataset.sql import numbers, sql
@@ -219,7 +219,7 @@ def _is_same_shape(old: Any, new: Any) -> bool:
             (blobs.at_millimetres(side) for side in (first, second)) if len(first) != len(second) else (first, second)
         )
         return len(first) == len(second) and bool(np.allclose(first, second, 0, _MILLIMETRE, equal_nan=True))
-    from ..planar import area_of
+    from ..geometry.planar import area_of
 
     # Formats turn an outline this way or that.
     ours, theirs = (area_of(shape) if not blobs.is_empty(shape) else None for shape in (old, new))
@@ -229,7 +229,7 @@ def _is_same_shape(old: Any, new: Any) -> bool:
         sorted(
             {
                 round(z, 3)
-                for polygon in shapes.to_ogr(shape)
+                for polygon in blobs.to_ogr(shape)
                 for ring in polygon
                 for _, _, z in (map(ring.GetPoint, range(ring.GetPointCount())))
             }
@@ -240,5 +240,5 @@ def _is_same_shape(old: Any, new: Any) -> bool:
 
 
 def _wkt(blob: Any) -> str | None:
-    shape = shapes.to_ogr(blob)
+    shape = blobs.to_ogr(blob)
     return None if shape is None else str(shape.ExportToIsoWkt())

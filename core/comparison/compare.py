@@ -8,15 +8,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from .. import loading, models
+from .. import models
 from ..capture.cells import parameter_value
 from ..dataset.store import Dataset
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
+from ..exchange import loading
 from ..models.roles import roles_of
 from ..models.spelling import fold
 from ..models.types import Date
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.rulings import Rulings, rulings
 from ..states.view import RULED, View
 from . import report

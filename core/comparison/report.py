@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 
 from ..checks.inspection import shown
 from ..checks.report import html_page
-from ..language import tr
 from ..models.declaration import Model
 from ..results.limit_values import grade_title
+from ..runtime.language import tr
 from .changes import ADDED, CHANGED, REMOVED, Change
 from .effect import Effect
 from .ruled import Excess

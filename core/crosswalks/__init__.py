@@ -8,13 +8,13 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..errors import InputError
-from ..language import tr
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 
 if TYPE_CHECKING:
     from ..dataset.store import Dataset
     from ..dataset.writer import DatasetWriter
-    from ..job import Job
+    from ..runtime.job import Job
     from .declaration import Crosswalk
 
 # The models that a conversion passes through. Each step is a module `<source>_to_<target>` with a CROSSWALK.

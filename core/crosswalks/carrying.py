@@ -8,12 +8,12 @@ from typing import Any
 from ..assessment.sensitivity import take_zones
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
-from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import roles_of
 from ..results import basis as parts
 from ..results.basis import Basis, BasisWriter
 from ..results.steps import refresh
+from ..runtime.language import tr
 from . import parameters as given
 from .source import Context
 

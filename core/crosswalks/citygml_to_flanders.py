@@ -5,13 +5,13 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..language import tr
 from ..models.citygml.traffic import PERIODS
 from ..models.declaration import NIGHT
 from ..models.flanders import codelists as lists
 from ..models.flanders.sources import RAILWAY_NAME, TRAIN_PERIODS
 from ..models.spelling import code_finder
 from ..models.types import Codelist
+from ..runtime.language import tr
 from . import parameters as given
 from .declaration import ClassWalk, Computed, Condition, Crosswalk, Origin
 from .flemish_roads import name_or_id, road_walks

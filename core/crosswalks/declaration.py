@@ -8,22 +8,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, Union
+from typing import Any, Union
 
 from .. import models
-from ..models.types import ValueType
-
-if TYPE_CHECKING:
-    from .source import Source
-
-
-@dataclass(frozen=True)
-class Parameter:
-    """What the target needs and the source lacks. All are listed in `parameters`."""
-
-    name: str
-    type: ValueType
-    label: str
+from .parameters import Parameter
+from .source import Source
 
 
 @dataclass(frozen=True)

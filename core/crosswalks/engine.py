@@ -14,14 +14,14 @@ from ..dataset.rounding import half_up
 from ..dataset.schema import FID, WORKING_PREFIX
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
-from ..errors import InputError
 from ..formats import values as parsing
 from ..formats.losses import count_losses
 from ..formats.tables.source import LayerSource
-from ..job import Job
-from ..language import mark, tr
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.types import Geometry, Number, Text
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from .declaration import ClassWalk, Codes, Computed, Crosswalk, Given, Origin, parameters_of, sources_of
 from .source import Context, NotGiven, Source
 
@@ -209,7 +209,7 @@ class _Run:
     def _geometry(self, blob: bytes, kind: Geometry, where: tuple[str, str], notes: list[Note]) -> bytes | None:
         if blobs.vertices(blob) and (blobs.type_code(blob) != blobs.LINE) == kind.has_z:
             return blob
-        shape = shapes.to_ogr(blob)
+        shape = blobs.to_ogr(blob)
         conformed = None if shape is None else shapes.conform(shape, kind, self._target.epsg)
         notes += [(_CHANGED_GEOMETRY, *where, change) for change in conformed.changes] if conformed else []
         return conformed.blob if conformed and conformed.whole else blob

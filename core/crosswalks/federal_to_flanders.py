@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ..language import tr
+from ..runtime.language import tr
 from . import federal_traffic as traffic
 from . import parameters as given
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, fixed

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from ..language import mark, tr
 from ..models.declaration import NIGHT
 from ..models.federal.sonroad18 import SONROAD18_INPUT
 from ..models.vehicles import CATEGORIES, main_category
+from ..runtime.language import mark, tr
 from . import parameters as given
 from .periods import mean
 from .source import Source

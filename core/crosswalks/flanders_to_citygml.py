@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..language import tr
 from ..models.citygml.traffic import PERIODS
 from ..models.declaration import DAY, EVENING
 from ..models.flanders import codelists as lists
 from ..models.flanders.sources import ROAD_PERIODS, TRAIN_PERIODS, VEHICLES
+from ..runtime.language import tr
 from . import parameters as given
 from .city_objects import barrier_sides, with_parent
 from .declaration import ClassWalk, Codes, Computed, Condition, Crosswalk, Origin

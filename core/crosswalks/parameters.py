@@ -1,8 +1,18 @@
 """Every parameter of a crosswalk. They stand apart so that `convertmodel` can offer them without loading a model."""
 
-from ..language import mark
-from ..models.types import Boolean, Code, Codelist, Date, Number, Text
-from .declaration import Parameter
+from dataclasses import dataclass
+
+from ..models.types import Boolean, Code, Codelist, Date, Number, Text, ValueType
+from ..runtime.language import mark
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """What the target needs and the source lacks."""
+
+    name: str
+    type: ValueType
+    label: str
 
 
 def _choice(name: str, *values: str) -> Codelist:

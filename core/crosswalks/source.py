@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from ..dataset.store import Dataset
 from ..models.declaration import FeatureClass
 from ..results.basis import Basis
-from .declaration import Parameter
+from .parameters import Parameter
 
 T = TypeVar("T")
 

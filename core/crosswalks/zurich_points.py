@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ..dataset.schema import FID
-from ..job import Job
 from ..models.zurich.roles import ROLES
 from ..results.basis import Basis
 from ..results.limit_values import LEVELS
 from ..results.working_columns import SENSITIVITY, has_values
+from ..runtime.job import Job
 from .source import Context, Source
 
 

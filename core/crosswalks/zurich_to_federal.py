@@ -6,13 +6,13 @@ from dataclasses import replace
 from typing import Any
 
 from ..dataset import blobs
-from ..errors import InputError
-from ..language import tr
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.vehicles import SWISS10
 from ..models.zurich.roles import ROLES as ZURICH
 from ..results import working_columns as working
 from ..results.limit_values import LEVELS, classify
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from ..states.rulings import rulings
 from ..states.view import CURRENT, View
 from . import parameters as given

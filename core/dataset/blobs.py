@@ -5,6 +5,9 @@ from __future__ import annotations
 import struct
 from collections.abc import Sequence
 from itertools import chain
+from typing import Any
+
+from ..runtime.errors import InputError
 
 Vertex = tuple[float, float, float]
 """East, north and height. A height that is not known is NaN."""
@@ -111,10 +114,22 @@ def envelope(blob: object) -> tuple[float, float, float, float] | None:
     if type_code(blob) % 1000 == 1 and len(body) >= 21:
         x, y = struct.unpack_from("<2d" if body[0] else ">2d", body, 5)
         return x, x, y, y
-    from .shapes import to_ogr
-
     shape = to_ogr(blob)
     return None if shape is None else shape.GetEnvelope()
+
+
+def to_ogr(blob: object) -> Any:
+    """None for an empty or damaged geometry."""
+    from ..runtime.gdal_access import ogr, reporting
+
+    if not isinstance(blob, bytes) or is_empty(blob):
+        return None
+    try:
+        with reporting(InputError, ""):
+            shape = ogr.CreateGeometryFromWkb(wkb(blob))
+    except InputError:
+        return None
+    return None if shape is None or shape.IsEmpty() else shape
 
 
 def position(blob: object) -> tuple[float, float] | tuple[None, None]:

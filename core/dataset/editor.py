@@ -11,10 +11,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ..errors import OutputError
-from ..job import Job
-from ..language import tr
-from ..scratch import absolute
+from ..runtime.errors import OutputError
+from ..runtime.job import Job
+from ..runtime.language import tr
+from ..runtime.scratch import absolute
 from . import schema
 from .journal import ADDED, CHANGED, REMOVED, Journal, Record, digest
 from .output import complete, staged_dataset

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from ..errors import InputError
-from ..language import mark, tr
 from ..models.declaration import TID
+from ..runtime.errors import InputError
+from ..runtime.language import mark, tr
 from .editor import DatasetEditor
 from .journal import ADDED, CHANGED, REMOVED, Record, digest, records
 from .schema import HISTORY

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import OutputError
-from ..language import tr
-from ..scratch import discard, patiently
+from ..runtime.errors import OutputError
+from ..runtime.language import tr
+from ..runtime.scratch import discard, patiently
 from .writer import unused
 
 # SQLite would apply what a crash has left in these to the new file of that name.

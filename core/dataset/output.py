@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from ..errors import InputError, OutputError
-from ..job import Job
-from ..language import tr
 from ..models.declaration import Model
-from ..scratch import absolute, scratch_folder
+from ..runtime.errors import InputError, OutputError
+from ..runtime.job import Job
+from ..runtime.language import tr
+from ..runtime.scratch import absolute, scratch_folder
 from .moving import move_into_place
 from .store import Dataset, is_dataset
 from .writer import DatasetWriter

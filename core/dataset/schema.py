@@ -5,10 +5,10 @@ from __future__ import annotations
 import sqlite3
 from pathlib import Path
 
-from ..errors import OutputError
-from ..language import tr
 from ..models.declaration import TID, Model
 from ..models.types import LINE, POINT, POLYGON, Boolean, Date, Number, ValueType
+from ..runtime.errors import OutputError
+from ..runtime.language import tr
 from .sql import Sql, sql
 
 FORMAT_VERSION = 2
@@ -82,7 +82,7 @@ def column_type(kind: ValueType) -> str:
 
 def ogr_type(column: str) -> tuple[int, int]:
     """OGR's field type and subtype for a GeoPackage column type."""
-    from ..gdal_access import ogr
+    from ..runtime.gdal_access import ogr
 
     whole = dict.fromkeys(("INTEGER", "INT", "MEDIUMINT", "SMALLINT", "TINYINT"), ogr.OFTInteger64)
     types = {**whole, "REAL": ogr.OFTReal, "DOUBLE": ogr.OFTReal, "FLOAT": ogr.OFTReal, "DATE": ogr.OFTDate}
@@ -92,7 +92,7 @@ def ogr_type(column: str) -> tuple[int, int]:
 
 
 def ogr_geometry_type(kind: str, has_z: bool) -> int:
-    from ..gdal_access import ogr
+    from ..runtime.gdal_access import ogr
 
     flat = {POINT: ogr.wkbPoint, LINE: ogr.wkbLineString, POLYGON: ogr.wkbMultiPolygon}[kind]
     return int(ogr.GT_SetZ(flat) if has_z else flat)
@@ -100,7 +100,7 @@ def ogr_geometry_type(kind: str, has_z: bool) -> int:
 
 def create_tables(path: Path, model: Model, epsg: int) -> None:
     """GDAL lays out the file, so that it is a GeoPackage by construction."""
-    from ..gdal_access import ogr, reporting, spatial_reference
+    from ..runtime.gdal_access import ogr, reporting, spatial_reference
 
     with reporting(OutputError, tr("{file} could not be created").format(file=path.name)):
         file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))

@@ -6,10 +6,9 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..errors import InputError
-from ..gdal_access import ogr, reporting
-from ..language import mark
 from ..models.types import LINE, POINT, POLYGON, Geometry
+from ..runtime.gdal_access import ogr
+from ..runtime.language import mark
 from . import blobs
 from .blobs import NAN, Vertex
 
@@ -24,18 +23,6 @@ class Conformed(NamedTuple):
     """What was done to it, as untranslated sentences for the log."""
     whole: bool = True
     """False if `blob` lacks some or all of the original."""
-
-
-def to_ogr(blob: object) -> Any:
-    """None for an empty or damaged geometry."""
-    if not isinstance(blob, bytes) or blobs.is_empty(blob):
-        return None
-    try:
-        with reporting(InputError, ""):
-            shape = ogr.CreateGeometryFromWkb(blobs.wkb(blob))
-    except InputError:
-        return None
-    return None if shape is None or shape.IsEmpty() else shape
 
 
 def from_ogr(srs: int, shape: Any) -> bytes:

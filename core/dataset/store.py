@@ -12,13 +12,13 @@ from typing import Any, TypeVar
 from urllib.parse import quote as url_quote
 
 from .. import models
-from ..errors import InputError, no_such_file
-from ..job import Job
-from ..language import tr
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.edition_view import Edition
 from ..models.types import Code
-from ..scratch import absolute
+from ..runtime.errors import InputError, no_such_file
+from ..runtime.job import Job
+from ..runtime.language import tr
+from ..runtime.scratch import absolute
 from .catalogue import Catalogue
 from .schema import FID, FORMAT_VERSION, META, OWN_TABLES, STYLES, WORKING_PREFIX
 from .sql import Sql, numbers, sql

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..job import Job
 from ..models.declaration import Model
+from ..runtime.job import Job
 from . import schema
 from .catalogue import Catalogue
 from .schema import FID

@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..job import Job
+from ..geometry.segments import spread, straight_pieces
 from ..models.attribute_roles import Role
-from ..segments import spread, straight_pieces
+from ..runtime.job import Job
 from .levels import energy, estimate
 from .road import Road
 from .traffic import PERIODS

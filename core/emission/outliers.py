@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from statistics import median
 from typing import Any, NamedTuple
 
-from ..language import tr
 from ..models.attribute_roles import Role
+from ..runtime.language import tr
 from .levels import estimate
 from .road import Road
 from .traffic import PERIODS, includes_trams

@@ -137,7 +137,7 @@ class Directory:
 
     def beside(self, view: View, shape: Any, reach: float) -> House | None:
         """The building that a footprint or a click means: that with the most points on it, or else the nearest."""
-        from ..planar import Point, hull_of
+        from ..geometry.planar import Point, hull_of
         from ..states.matching import places_of
 
         dataset, cls = view.dataset, view.model.by_name[roles_of(view.model).points.cls]

@@ -7,16 +7,16 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
-from .. import loading
 from ..capture.cells import parameter_value
 from ..comparison.report import Table, as_lines
 from ..dataset.output import staged
-from ..errors import InputError, OutputError
-from ..gdal_access import ogr, reporting
-from ..job import Job
-from ..language import tr
+from ..exchange import loading
 from ..models.types import Date
 from ..results.basis import Basis
+from ..runtime.errors import InputError, OutputError
+from ..runtime.gdal_access import ogr, reporting
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.view import View
 from . import wording
 from .directory import Directory

@@ -13,13 +13,13 @@ from ..dataset import blobs
 from ..dataset.sql import numbers, sql
 from ..emission.road import roads_of
 from ..emission.traffic import PERIODS, daily_traffic, flow
+from ..geometry.segments import Segments
 from ..models.attribute_roles import Role
 from ..models.roles import Grade, Use, roles_of
 from ..results import working_columns as working
 from ..results.basis import Basis, calculations
 from ..results.limit_values import LEVELS, has_night_limit, judge, limits
 from ..roads.sections import course_of
-from ..segments import Segments
 from ..states.view import View, states_of
 from .directory import Directory, House
 

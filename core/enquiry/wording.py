@@ -9,10 +9,10 @@ from html import escape
 from typing import Any, NamedTuple
 
 from ..comparison.report import Table
-from ..language import tr
 from ..models.roles import Grade
 from ..models.types import Codelist
 from ..results.limit_values import class_meaning
+from ..runtime.language import tr
 from .facts import Building, Imprint, NearRoad, Spot, Verdict, highest, loudness
 
 

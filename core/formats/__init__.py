@@ -12,13 +12,12 @@ from pathlib import Path
 from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..errors import InputError
-from ..language import tr
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 
 if TYPE_CHECKING:
     from ..dataset.store import Dataset
     from ..dataset.writer import DatasetWriter
-    from ..job import Job
     from ..models.edition_view import Edition
 
 DATASET, XTF, GEODATABASE, SHAPEFILE, CITYGML = "gpkg", "xtf", "geodatabase", "shapefile", "citygml"
@@ -53,7 +52,7 @@ def of_source(path: Path) -> str:
     if path.is_dir() or suffix in (".shp", ".dbf"):
         return SHAPEFILE
     if suffix == ".xml":
-        from ..xml_text import first_tag, local_name
+        from ..markup.xml_text import first_tag, local_name
         from .citygml import ROOT
 
         return CITYGML if local_name(first_tag(path)) == ROOT else XTF
@@ -77,15 +76,6 @@ def default_edition(name: str, dataset: Dataset) -> Edition:
     from .shapefile.prescribed import best_form
 
     return best_form(dataset)
-
-
-def read(name: str, source: Path, path: Path, options: Options, job: Job) -> Loaded:
-    if name in (XTF, CITYGML):
-        from . import parsing
-
-        return parsing.read(name, source, path, options, job)
-    loaded: Loaded = reader(name).read(source, path, options, job)
-    return loaded
 
 
 def reader(name: str) -> ModuleType:

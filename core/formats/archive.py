@@ -6,9 +6,9 @@ import zipfile
 import zlib
 from pathlib import Path, PurePosixPath
 
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 MAX_MEMBERS = 10_000
 MAX_BYTES = 20 * 2**30

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from .. import models
 from ..dataset.store import connect_read_only
-from ..errors import CadastreError
 from ..models.spelling import class_named, recognise
+from ..runtime.errors import CadastreError
 from .shapefile.names import SIDE_FILE
 
 _XML_WORDS = (b"lbk_", b"version_emission", b"ausbreitungsberechnung", b"emissionsabschnitt", b"ade/noise_de")

@@ -7,9 +7,9 @@ from typing import Any
 
 from ..dataset.schema import column_type
 from ..dataset.writer import DatasetWriter
-from ..language import tr
 from ..models.declaration import Attribute
 from ..models.types import ValueType
+from ..runtime.language import tr
 from .values import SPACING, Parser, Unfit, as_text
 
 

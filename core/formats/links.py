@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
-from ..language import tr
 from ..models.declaration import TID, Model
 from ..models.spelling import known_by
+from ..runtime.language import tr
 
 
 def links_to_keys(dataset: DatasetWriter, model: Model) -> None:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from ..dataset.schema import MARK_PREFIX, WORKING_PREFIX
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
-from ..language import tr
 from ..models.declaration import Model
+from ..runtime.language import tr
 
 
 def count_losses(dataset: Dataset, target: Model, with_extra_columns: bool) -> None:

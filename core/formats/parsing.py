@@ -12,14 +12,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from .. import models, second_process
+from .. import models
 from ..dataset import schema
 from ..dataset.catalogue import Catalogue
 from ..dataset.writer import DatasetWriter
-from ..job import Job
 from ..models.declaration import Model
 from ..models.types import Code
-from ..requirements import require
+from ..runtime import second_process
+from ..runtime.job import Job
+from ..runtime.requirements import require
 from . import Loaded, Options, reader
 
 
@@ -74,7 +75,7 @@ def _lay_out(path: str, model: str, epsg: int) -> None:
 
 
 def _call(function: Callable[..., Any], arguments: Any, job: Job) -> Any:
-    from ..gdal_access import osr
+    from ..runtime.gdal_access import osr
 
     require("lxml")
     # QGIS adds the folder of the grids that the user has installed. Without its drivers, GDAL opens no GeoPackage.

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..dataset import blobs, shapes
-from ..errors import InputError
-from ..gdal_access import gdal, osr, reporting, spatial_reference
-from ..job import Job
-from ..language import tr
 from ..models.declaration import Model
 from ..models.swiss import LV03, LV95
+from ..runtime.errors import InputError
+from ..runtime.gdal_access import gdal, osr, reporting, spatial_reference
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .transformation_method import describe
 
 WGS84 = 4326
@@ -51,7 +51,7 @@ class Reprojection:
         ]
 
     def _geometry(self, blob: bytes) -> bytes:
-        shape = shapes.to_ogr(blob)
+        shape = blobs.to_ogr(blob)
         self._move_shape(shape)
         return shapes.from_ogr(self._target, shape)
 

@@ -12,10 +12,10 @@ from pathlib import Path
 from typing import Any
 
 from ..dataset.store import connect_read_only
-from ..errors import InputError
-from ..gdal_access import osr, reporting, spatial_reference
-from ..language import tr
 from ..models.swiss import LV03, LV95
+from ..runtime.errors import InputError
+from ..runtime.gdal_access import osr, reporting, spatial_reference
+from ..runtime.language import tr
 
 _OPERATIONS = """
 SELECT code, name, method_name, accuracy, source_crs_code FROM coordinate_operation_view

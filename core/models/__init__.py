@@ -5,8 +5,8 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from ..errors import InputError
-from ..language import mark, tr
+from ..runtime.errors import InputError
+from ..runtime.language import mark, tr
 
 if TYPE_CHECKING:
     from .declaration import Model

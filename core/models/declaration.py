@@ -14,7 +14,7 @@ from enum import Enum
 from functools import cached_property
 from typing import Any
 
-from ..language import mark, tr
+from ..runtime.language import mark, tr
 from .attribute_roles import Role
 from .types import Codelist, Geometry, Link, Number, Text, ValueType
 

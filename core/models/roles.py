@@ -8,8 +8,8 @@ from enum import Enum, IntEnum
 from importlib import import_module
 from typing import Any
 
-from ..errors import InputError
-from ..language import tr
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from . import SWISS
 from .declaration import Model
 

@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from .. import language
+from ..runtime import language
 from . import editions
 from .attribute_roles import Role
 from .declaration import TID, Attribute, FeatureClass, Model

@@ -1,6 +1,6 @@
 """What the two Swiss models share: coordinate domains, units, and rules against slips."""
 
-from ..language import mark
+from ..runtime.language import mark
 from .declaration import Rule, Severity
 from .types import Number
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Union
 
-from .. import language
+from ..runtime import language
 
 POINT, LINE, POLYGON = "point", "line", "polygon"
 

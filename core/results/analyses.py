@@ -17,10 +17,10 @@ from ..dataset.schema import COUNTED, FID
 from ..dataset.sql import Sql, literal, numbers, sql
 from ..dataset.store import Row
 from ..dataset.writer import DatasetWriter
-from ..job import Job
-from ..language import mark, tr
 from ..models.declaration import TID
 from ..models.roles import Grade, Headcount, Roles
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from .basis import ESTIMATE, RESIDENTS, Basis
 from .headcount import NO_ZONE, Buildings, Residents, Rooms, count
 from .main_source import other_sources

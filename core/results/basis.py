@@ -11,8 +11,8 @@ from ..dataset.schema import BASIS
 from ..dataset.sql import Sql, numbers, sql
 from ..dataset.store import Dataset, Row
 from ..dataset.writer import DatasetWriter
-from ..language import mark, tr
 from ..models.roles import Points, roles_of
+from ..runtime.language import mark, tr
 from .limit_values import Practice
 
 Box = Sequence[float]

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..job import Job
-from ..language import mark, tr
 from ..models.types import Number
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from .basis import DAY_NIGHT, PUBLISHED, ZONES, Basis
 from .limit_values import LEVELS, NO_LEVEL, classify, day_night_level, read_level
 from .points import PointTable, each, groups, objects
@@ -40,7 +40,7 @@ def _of_zones(points: PointTable, basis: Basis, log: Job) -> Any:
     ranks = np.full(len(points), len(LEVELS), np.int8)
     placed = np.flatnonzero(points.has_position)
     if basis.origin(ZONES) and len(placed):
-        from ..planar import PointCloud, stored_area
+        from ..geometry.planar import PointCloud, stored_area
 
         # The floors of a house stand at one position.
         stacks = groups(points.y[placed], points.x[placed])
@@ -67,7 +67,7 @@ def zone_dates(points: PointTable, basis: Basis, levels: Any) -> Any:
     """When the zone that gives each point its level was published, if the zones say."""
     dates = objects([None] * len(points))
     if PUBLISHED in basis.dataset.columns(ZONES.table):
-        from ..planar import PointCloud, stored_area
+        from ..geometry.planar import PointCloud, stored_area
 
         placed = np.flatnonzero(points.has_position & np.equal(points[SET_SENSITIVITY], None))
         cloud = PointCloud(points.x[placed], points.y[placed])

@@ -10,8 +10,8 @@ import numpy as np
 from ..dataset.sql import sql
 from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
-from ..job import Job
 from ..models.roles import roles_of
+from ..runtime.job import Job
 from . import working_columns
 from .analyses import Analyses
 from .basis import MAXIMA, Basis

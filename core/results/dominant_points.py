@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..job import Job
-from ..language import tr
 from ..models.roles import Grade
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .basis import DOMINANT, Basis
 from .points import NONE, PointTable, as_number, each, greatest, groups
 from .working_columns import EXCEEDANCE

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..dataset.store import Row
+from ..geometry.planar import PointCloud, area_of, stored_area
 from ..models.roles import Use
-from ..planar import PointCloud, area_of, stored_area
 from .basis import COMMUNES, RESIDENTS, Basis
 from .points import NONE, PointTable, greatest, groups
 

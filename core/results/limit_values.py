@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..dataset.rounding import half_up
-from ..language import mark, tr
 from ..models.roles import Classes, Grade, Use
 from ..models.spelling import fold
 from ..models.types import Code
+from ..runtime.language import mark, tr
 
 LEVELS = ("I", "II", "III", "IV")
 # Planning value, immission limit and alarm value in dB(A), by day and by night

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..dataset.rounding import half_up
-from ..job import Job
-from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import Use, roles_of
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .basis import OWN_LEVELS, Basis
 from .points import NONE, PointTable, greatest
 from .working_columns import MAIN_SOURCE_MARK, OTHER_SOURCE

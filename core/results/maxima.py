@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..job import Job
-from ..language import tr
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .basis import MAXIMA, Basis
 from .points import NONE, PointTable, each, greatest, groups
 from .working_columns import FACADE, MAXIMUM_OF

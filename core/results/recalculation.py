@@ -20,11 +20,11 @@ from ..dataset.writer import DatasetWriter
 from ..emission.free_field import FreeField, power
 from ..emission.road import roads_of
 from ..emission.traffic import PERIODS
+from ..geometry.segments import Segments
 from ..models.attribute_roles import TRAFFIC, Role
 from ..models.declaration import TID
 from ..models.roles import roles_of
 from ..models.types import Boolean, Codelist, Number
-from ..segments import Segments
 from ..states.rulings import own_points
 from ..states.view import RULED, View
 from .basis import calculations

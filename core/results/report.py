@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from ..language import mark, tr
 from ..models.declaration import FeatureClass
 from ..models.roles import Grade, roles_of
+from ..runtime.language import mark, tr
 from .basis import OWN_LEVELS, RESIDENTS, Basis
 from .series import knows_communes
 

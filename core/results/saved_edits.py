@@ -8,9 +8,9 @@ from typing import Any
 
 from .. import models
 from ..dataset.store import Dataset
-from ..job import Job
-from ..language import tr
 from ..models.roles import roles_of
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .basis import Basis
 from .report import Report
 from .steps import step

@@ -7,10 +7,10 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..job import Job
-from ..language import tr
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, Basis, calculations
 
 Calculation = Mapping[str, Any]

@@ -11,8 +11,8 @@ from .. import models
 from ..dataset import history
 from ..dataset.editor import DatasetEditor, editing
 from ..dataset.sql import sql
-from ..job import Job
 from ..models.roles import roles_of
+from ..runtime.job import Job
 from . import working_columns as working
 from .basis import DAY_NIGHT, BasisWriter
 from .limit_values import day_night_level

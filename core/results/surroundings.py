@@ -10,8 +10,8 @@ import numpy as np
 from ..dataset import blobs
 from ..dataset.sql import numbers, sql
 from ..dataset.store import Dataset
-from ..job import Job
 from ..models.roles import Roles, roles_of
+from ..runtime.job import Job
 from .basis import RESIDENTS, Basis, Box, calculations
 from .series import all_series
 from .working_columns import BUILDING, building_key
@@ -55,7 +55,7 @@ def _was_counted(basis: Basis, roles: Roles) -> bool:
 
 def _residents_near(basis: Basis, search: _Search) -> dict[int, tuple[int | None, Box | None]]:
     """By fid, the EGID and the box within which each can match a point."""
-    from ..planar import PointCloud
+    from ..geometry.planar import PointCloud
     from .headcount import BESIDE_FOOTPRINT
 
     reach = np.array([-1, 1, -1, 1]) * max(basis.distance, BESIDE_FOOTPRINT)

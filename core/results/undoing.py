@@ -7,8 +7,8 @@ from pathlib import Path
 from ..dataset.editor import editing
 from ..dataset.history import Entry, entries, take_back
 from ..dataset.store import Dataset
-from ..job import Job
-from ..language import tr
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 
 def history(dataset: str | Path, *, job: Job | None = None) -> list[Entry]:

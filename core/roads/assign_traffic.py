@@ -15,13 +15,13 @@ from ..capture.storing import Refused
 from ..emission.road import Road
 from ..formats.tables.source import LayerSource
 from ..formats.values import as_id, as_text
-from ..job import Job
-from ..language import mark, tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute
 from ..models.spelling import street_key
 from ..models.types import Number
 from ..results.steps import Target, step
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from . import route_ranges
 from .courses import stations
 from .filling import Filling

@@ -13,13 +13,13 @@ from ..capture.storing import Refused
 from ..dataset.rounding import half_up
 from ..emission.road import Road
 from ..emission.traffic import HOURLY_SHARE, NOISY_SHARE, PERIODS, SPEED_CAPS, daily_traffic, flow
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import Attribute, FeatureClass, Model
 from ..models.roles import roles_of
 from ..models.spelling import fold
 from ..models.types import Link, Number
 from ..models.vehicles import SWISS10
+from ..runtime.language import tr
 from .sections import Sections
 
 _SYNONYMS = {

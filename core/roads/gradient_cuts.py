@@ -7,12 +7,12 @@ from pathlib import Path
 
 from ..capture.terrain import Terrain
 from ..emission.road import Road
-from ..errors import InputError
 from ..formats.tables.source import LayerSource
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..results.steps import Target, step
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from . import courses
 from .courses import Course
 from .sections import Sections, course_of

@@ -13,9 +13,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..job import Job
-from ..language import mark
-from ..segments import Segments
+from ..geometry.segments import Segments
+from ..runtime.job import Job
+from ..runtime.language import mark
 from .courses import Course
 
 _SPACING, _LEAST_SAMPLES = 8.0, 5

@@ -13,15 +13,15 @@ from ..capture.parents import chosen_parent
 from ..dataset.schema import FID, MARK_PREFIX
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import Date
 from ..results.steps import Target, step
 from ..results.working_columns import EXCEEDANCE, ORIGIN, value_of
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.view import View, states_of
 
 

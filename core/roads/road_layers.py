@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from ..formats.tables.layers import Layer
 from ..formats.tables.source import field_named
 from ..formats.values import Unfit, as_id, lenient
-from ..job import Job
-from ..language import tr
 from ..models.spelling import fold
 from ..models.types import Boolean, Number
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 FIELDS = {
     "street": ("strassenname", "strname", "streetname", "name", "strasse", "nom", "nome"),

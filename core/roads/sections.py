@@ -17,13 +17,13 @@ from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
 from ..emission.road import Road, Values, input_classes, roads_of
-from ..errors import InputError
 from ..formats.values import Unfit, lenient
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import Number
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from . import courses
 from .courses import Course
 

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from ..capture.storing import Refused
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..results.steps import Target, step
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .filling import Filling, road_classes, targets
 from .sections import Sections
 

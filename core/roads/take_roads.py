@@ -9,14 +9,14 @@ from typing import Any
 from ..capture.storing import Refused
 from ..dataset import blobs, shapes
 from ..dataset.store import Dataset
-from ..errors import InputError
 from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.types import LINE, Geometry
 from ..results.steps import Target, step
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 from . import courses
 from .filling import Filling
 from .network import Nodes, Piece, arms, cut_at_junctions, joined
@@ -69,7 +69,7 @@ def take_roads(
 def lines_of(blob: bytes | None, srs: int) -> list[list[blobs.Vertex]]:
     """Each part that has a length, with the height 0 where it has none."""
     found = [blobs.vertices(blob)]
-    if found[0] is None and (shape := shapes.to_ogr(blob)) is not None:
+    if found[0] is None and (shape := blobs.to_ogr(blob)) is not None:
         found = [blobs.vertices(shapes.conform(part, Geometry(LINE), srs).blob) for part in shape]
     plain = (blobs.at_millimetres([(x, y, z if abs(z) < 1e9 else 0.0) for x, y, z in part or ()]) for part in found)
     return [part for part in plain if len(part) > 1]
@@ -91,7 +91,7 @@ def _pieces(layer: Layer, reader: RoadLayer, dataset: Dataset) -> Iterator[Piece
 def _not_yet_there(pieces: list[Piece], existing: list[Any], job: Job) -> Iterator[Piece]:
     from shapely.ops import unary_union
 
-    from ..planar import BoxIndex, LineString
+    from ..geometry.planar import BoxIndex, LineString
 
     lines = [LineString([vertex[:2] for vertex in course]) for course in existing]
     index, seen = BoxIndex(lines) if lines else None, set()

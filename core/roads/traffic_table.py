@@ -6,15 +6,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ..capture.table import Row, is_spreadsheet, open_table
-from ..errors import InputError
 from ..formats.tables.layers import GEOMETRY
 from ..formats.tables.source import LayerSource, features, field_named
 from ..formats.values import as_id, as_text
-from ..language import tr
 from ..models.attribute_roles import TRAFFIC, Role
 from ..models.declaration import TID
 from ..models.spelling import fold, street_key
 from ..models.types import LINE
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from .courses import Course
 from .filling import meaning, road_classes, targets
 from .road_layers import FIELDS

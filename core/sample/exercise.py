@@ -9,9 +9,9 @@ from ..assessment.facade_points import facade_points
 from ..assessment.update import update
 from ..capture.load_layer import load_layer
 from ..dataset import blobs
-from ..job import Job
 from ..results.steps import step
-from ..scratch import scratch_folder
+from ..runtime.job import Job
+from ..runtime.scratch import scratch_folder
 from . import future, village
 
 PLANTED = ("range", "mandatory", "code", "bridge-heights", "line-gap")

@@ -8,11 +8,11 @@ from ..assessment.traffic_projection import project_traffic
 from ..capture.load_layer import load_layer
 from ..dataset.store import Dataset
 from ..emission.road import roads_of
-from ..job import Job
 from ..models.attribute_roles import Role
 from ..results.steps import step
 from ..roads.new_version import new_version
-from ..scratch import scratch_folder
+from ..runtime.job import Job
+from ..runtime.scratch import scratch_folder
 from ..states.view import View
 from . import village
 

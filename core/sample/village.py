@@ -11,12 +11,12 @@ from typing import Any
 from ..dataset import blobs
 from ..dataset.output import new_dataset
 from ..dataset.store import Dataset
-from ..errors import OutputError
-from ..gdal_access import ogr, reporting, spatial_reference
-from ..job import Job
-from ..language import tr
 from ..models import model
 from ..models.swiss import LV95
+from ..runtime.errors import OutputError
+from ..runtime.gdal_access import ogr, reporting, spatial_reference
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.rulings import own_points
 from ..states.view import View
 
@@ -144,7 +144,7 @@ def write_levels(dataset: Path, table: Path, states: Sequence[str | None] = (Non
 
 
 def _levels(view: View) -> Iterator[tuple[str, ...]]:
-    from ..planar import LineString, Point
+    from ..geometry.planar import LineString, Point
 
     sections, points = (view.model.by_name[name] for name in ("Emissionsabschnitt_Linie", "Ermittlung_Punkt"))
     roads = [

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..errors import OutputError
-from ..gdal_access import gdal, ogr, reporting
-from ..job import Job
-from ..language import tr
-from ..planar import LineString, area_of, union
+from ..geometry.planar import LineString, area_of, union
 from ..results.limit_values import LEVELS
 from ..roads.courses import stations
+from ..runtime.errors import OutputError
+from ..runtime.gdal_access import gdal, ogr, reporting
+from ..runtime.job import Job
+from ..runtime.language import tr
 from .limits import IMMISSION, PLANNING, Zoning, threshold
 from .sources import Sources
 

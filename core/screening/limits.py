@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 
 from ..emission.levels import energy
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
-from ..planar import PointCloud, stored_area
+from ..geometry.planar import PointCloud, stored_area
 from ..results.basis import ZONES, Basis
 from ..results.limit_values import LEVELS, limits, read_level
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 PLANNING, IMMISSION = 0, 1
 CODES = ("PW", "IGW")

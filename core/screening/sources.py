@@ -10,12 +10,12 @@ import numpy as np
 from ..emission.free_field import FreeField, power
 from ..emission.road import roads_of
 from ..emission.traffic import PERIODS
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
 from ..roads.courses import has_heights
 from ..roads.sections import course_of
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.view import View
 
 

@@ -14,13 +14,13 @@ from ..dataset.store import Dataset
 from ..emission.road import Road
 from ..emission.traffic import PERIODS, daily_traffic, flow
 from ..formats.shapefile.names import declared_name, free_name
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import LINE, POINT, POLYGON, Link, Text
 from ..results.basis import Basis
 from ..results.working_columns import BUILDING, FACADE, value_of
+from ..runtime.language import tr
 from ..states.view import View
 
 

@@ -15,10 +15,7 @@ from ..capture.table import Table
 from ..dataset.rounding import half_up
 from ..dataset.sql import sql
 from ..emission import marks
-from ..errors import InputError
 from ..formats.tables.source import LayerSource, field_named
-from ..job import Job
-from ..language import mark, tr
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
 from ..models.types import LINE
@@ -27,6 +24,9 @@ from ..results.points import each
 from ..results.receivers import Receivers
 from ..results.steps import Step, Target, step
 from ..results.working_columns import BUILDING, FACADE
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from ..states.matching import places_of
 from ..states.view import View
 from . import result_table as tables

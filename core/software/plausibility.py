@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..emission.free_field import as_levels
-from ..job import Job
-from ..language import mark, tr
+from ..runtime.job import Job
+from ..runtime.language import mark, tr
 from ..screening.sources import Sources
 from ..states.view import View
 

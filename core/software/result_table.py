@@ -14,13 +14,13 @@ from ..capture.placing import Placing
 from ..capture.table import Row, Table, open_table
 from ..dataset.editor import batched
 from ..dataset.store import Dataset
-from ..errors import InputError
 from ..formats.tables.source import LayerSource, field_named
 from ..formats.values import as_id, as_text
-from ..language import tr
 from ..models.declaration import Attribute
 from ..models.spelling import fold
 from ..models.types import LINE, POINT, Geometry, Number, Text
+from ..runtime.errors import InputError
+from ..runtime.language import tr
 from ..states.matching import places_of
 
 RATING = ("Lr_Tag Lr_day LrT Lr_T Lr_jour Lr_giorno", "Lr_Nacht Lr_night LrN Lr_N Lr_nuit Lr_notte")

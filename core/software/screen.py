@@ -13,18 +13,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import loading
 from ..emission.free_field import as_levels, shares
 from ..emission.road import Road
-from ..job import Job
-from ..language import tr
-from ..planar import PointCloud, area_of
+from ..exchange import loading
+from ..geometry.planar import PointCloud, area_of
+from ..geometry.segments import straight_pieces
 from ..results.basis import BUILDINGS, Basis
 from ..results.receivers import Receivers
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..screening.corridors import Corridor, corridors
 from ..screening.limits import CODES, IMMISSION, PLANNING, Zoning
 from ..screening.sources import Sources
-from ..segments import straight_pieces
 from ..states.view import View
 
 _NOTICEABLE = 0.1

@@ -15,11 +15,11 @@ from typing import Any
 import numpy as np
 
 from ..capture.terrain import Terrain
-from ..errors import OutputError
-from ..gdal_access import gdal, ogr, reporting
-from ..job import Job
-from ..language import tr
-from ..segments import spread, straight_pieces
+from ..geometry.segments import spread, straight_pieces
+from ..runtime.errors import OutputError
+from ..runtime.gdal_access import gdal, ogr, reporting
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 WIDTH, TOLERANCE = 50.0, 0.2
 _TILE, _SHIFT = 500, 0.001

@@ -7,7 +7,6 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from .. import loading
 from ..assessment.basis_layers import Source, paths_of
 from ..assessment.buildings import stored_buildings
 from ..capture.terrain import Terrain
@@ -15,11 +14,8 @@ from ..dataset.output import staged
 from ..dataset.schema import ogr_geometry_type, ogr_type
 from ..dataset.store import is_dataset
 from ..emission.road import roads_of
-from ..errors import InputError, OutputError
+from ..exchange import loading
 from ..formats.tables.source import LayerSource
-from ..gdal_access import configured, ogr, reporting, spatial_reference
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
 from ..models.types import POLYGON
@@ -27,6 +23,10 @@ from ..results.basis import BUILDINGS, Basis
 from ..results.recalculation import outdated
 from ..roads.courses import has_heights
 from ..roads.sections import course_of
+from ..runtime.errors import InputError, OutputError
+from ..runtime.gdal_access import configured, ogr, reporting, spatial_reference
+from ..runtime.job import Job
+from ..runtime.language import tr
 from ..states.rulings import own_points
 from ..states.view import View
 from . import input_layers

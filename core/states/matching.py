@@ -13,8 +13,8 @@ from ..dataset import blobs
 from ..dataset.spatial_index import boxes_of
 from ..dataset.sql import Sql, sql
 from ..dataset.store import BATCH, Dataset
+from ..geometry.segments import spread
 from ..models.declaration import FeatureClass
-from ..segments import spread
 
 SAME_PLACE = 0.5
 """In metres, in plan and in height: Zürich's accuracy of capture (2.3.2.1), and less than a storey."""

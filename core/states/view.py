@@ -12,14 +12,14 @@ from typing import Any
 from .. import models
 from ..dataset.sql import Sql, joined, literal, sql
 from ..dataset.store import Dataset
-from ..errors import InputError
-from ..job import Job
-from ..language import tr
 from ..models.attribute_roles import Role
 from ..models.declaration import FeatureClass, Model
 from ..models.roles import States, roles_of
 from ..models.spelling import code_finder
 from ..models.types import Codelist
+from ..runtime.errors import InputError
+from ..runtime.job import Job
+from ..runtime.language import tr
 
 CURRENT, RULED = "Istzustand", "Verfuegt"
 Record = Mapping[str, Any]

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from noise_cadastre import Job, facade_points, load_results, styles, update
-from noise_cadastre.core import language
+from noise_cadastre.core.runtime import language
 from noise_cadastre.project.layers import add_dataset
 from noise_cadastre.project.printed_map import MapRequest, map_layout
 from noise_cadastre.styles.legend import entries

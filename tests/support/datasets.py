@@ -10,8 +10,8 @@ from noise_cadastre.core import models
 from noise_cadastre.core.dataset import blobs, shapes
 from noise_cadastre.core.dataset.output import new_dataset
 from noise_cadastre.core.dataset.schema import column_type
-from noise_cadastre.core.job import Job
 from noise_cadastre.core.models.types import LINE, POINT, Boolean, Codelist, Date, Geometry, Link, Number
+from noise_cadastre.core.runtime.job import Job
 
 # Where each model's synthetic objects lie.
 ORIGINS = {2056: (2600000, 1200000), 31370: (150000, 190000), 25832: (400000, 5700000)}

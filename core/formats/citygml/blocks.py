@@ -6,8 +6,8 @@ import math
 from typing import Any, NamedTuple
 
 from ...dataset.blobs import Vertex
-from ...errors import InputError
-from ...gdal_access import ogr, reporting
+from ...runtime.errors import InputError
+from ...runtime.gdal_access import ogr, reporting
 from .geometry import Face, Unreadable
 
 _MIN_AREA = 0.01

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple
 
 from ...checks.geometry import stored_vertices
 from ...checks.values import ISO_DATE, NOT_XML
-from ...dataset import shapes
+from ...dataset import blobs, shapes
 from ...dataset.blobs import NAN, Vertex
 from ...dataset.rounding import half_up
 from ...dataset.store import Dataset
-from ...language import mark, tr
 from ...models.declaration import FeatureClass
 from ...models.types import Boolean, Geometry, Number
+from ...runtime.language import mark, tr
 from ..values import as_text
 from . import blocks, units
 from .geometry import Face
@@ -118,8 +118,8 @@ class Encoder:
 
     def _building(self, row: Mapping[str, Any], kind: Geometry) -> Iterator[Node]:
         base, height = (row[name] if _is_number(row[name]) else None for name in (BASE, HEIGHT))
-        shape = shapes.to_ogr(row[FOOTPRINT])
-        area = shape and shapes.to_ogr(shapes.conform(shape, kind, 0, self._decimals).blob)
+        shape = blobs.to_ogr(row[FOOTPRINT])
+        area = shape and blobs.to_ogr(shapes.conform(shape, kind, 0, self._decimals).blob)
         if not area:
             for name in (FOOTPRINT, BASE, HEIGHT):
                 self._count(mark("{table}.{column}: not written without a usable outline"), name, row[name] is not None)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...dataset import shapes
 from ...dataset.blobs import NAN, Vertex
-from ...xml_text import Element
+from ...markup.xml_text import Element
 from .systems import Placement
 from .vocabulary import HREF, name_of, tag_of
 

@@ -12,11 +12,11 @@ from lxml import etree
 
 from ...dataset.store import BATCH
 from ...dataset.writer import DatasetWriter
-from ...errors import InputError
-from ...language import mark, tr
+from ...markup.xml_text import Element, local_name
 from ...models.declaration import TID, FeatureClass
 from ...models.types import Date, Number, Text, ValueType
-from ...xml_text import Element, local_name
+from ...runtime.errors import InputError
+from ...runtime.language import mark, tr
 from .. import values
 from ..intake import Intake
 from . import units

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...dataset import blobs, shapes
-from ...language import mark
+from ...markup.xml_text import Element, local_name
 from ...models.types import Geometry
-from ...xml_text import Element, local_name
+from ...runtime.language import mark
 from .blocks import block_of
 from .geometry import GeometryReader, Unreadable
 from .vocabulary import BASE, HEIGHT, name_of

@@ -6,15 +6,16 @@ import uuid
 from contextlib import closing
 from pathlib import Path
 
-from ... import models, safe_xml
+from ... import models
 from ...dataset.schema import FID
 from ...dataset.sql import sql
 from ...dataset.writer import DatasetWriter
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
+from ...markup import safe_xml
+from ...markup.xml_text import Element, local_name
 from ...models.declaration import TID, FeatureClass
-from ...xml_text import Element, local_name
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
 from .. import Loaded, Options
 from ..parsing import new_dataset
 from . import MODEL, MODEL_NAME, ROOT, VERTICAL_SYSTEM

@@ -10,9 +10,9 @@ from pathlib import Path
 
 from lxml import etree
 
-from ... import safe_xml
-from ...job import Job
-from ...xml_text import Element
+from ...markup import safe_xml
+from ...markup.xml_text import Element
+from ...runtime.job import Job
 from .vocabulary import GML_ID, HREF, NAMESPACES, name_of
 
 _PREFIXES = {"gml": NAMESPACES["gml"], "xlink": "http://www.w3.org/1999/xlink"}

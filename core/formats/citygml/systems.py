@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from ...dataset import blobs
 from ...dataset.blobs import Vertex
-from ...errors import InputError
-from ...gdal_access import reporting, spatial_reference
-from ...job import Job
-from ...language import tr
+from ...runtime.errors import InputError
+from ...runtime.gdal_access import reporting, spatial_reference
+from ...runtime.job import Job
+from ...runtime.language import tr
 from ..reprojection import Reprojection, area_of_use, identify
 
 _EPSG = re.compile(r"(?:EPSG(?::[\d.]*:|/[\d.]+/|:|\.xml#)|(?<=\d)\+)(\d{4,6})", re.IGNORECASE)

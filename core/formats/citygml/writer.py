@@ -11,12 +11,12 @@ from ...checks.values import NOT_XML
 from ...dataset import blobs
 from ...dataset.sql import Sql, sql
 from ...dataset.store import Dataset
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
+from ...markup.xml_text import DECLARATION, escaped, first_tag, start_tag
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Edition
-from ...xml_text import DECLARATION, escaped, first_tag, start_tag
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
 from .. import Options
 from ..losses import count_losses
 from . import MODEL, MODEL_NAME, ROOT, VERTICAL_SYSTEM

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...gdal_access import spatial_reference
-from ...job import Job
+from ...runtime.gdal_access import spatial_reference
+from ...runtime.job import Job
 from .. import Loaded, Options
 from ..tables.layers import open_layers
 from ..tables.reader import read_layers

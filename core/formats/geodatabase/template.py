@@ -8,12 +8,12 @@ from typing import Any
 
 from ...dataset.sql import Sql, joined, literal, sql
 from ...dataset.store import Dataset
-from ...errors import InputError
-from ...gdal_access import gdal, ogr
-from ...language import tr
 from ...models.declaration import FeatureClass, Model
 from ...models.spelling import match_fields, recognise
 from ...models.types import Codelist
+from ...runtime.errors import InputError
+from ...runtime.gdal_access import gdal, ogr
+from ...runtime.language import tr
 from ..tables.export import Column, classes_in_turn, columns_of, copy_rows
 from ..tables.layers import Layer, open_layers
 from ..tables.reader import domain_codes

@@ -9,14 +9,14 @@ from typing import Any
 from ...dataset.schema import ogr_geometry_type
 from ...dataset.store import Dataset
 from ...dataset.writer import unused
-from ...errors import OutputError
-from ...gdal_access import gdal, ogr, reporting, spatial_reference
-from ...job import Job
-from ...language import tr
 from ...models.declaration import FeatureClass, Model
 from ...models.edition_view import Edition
 from ...models.types import Codelist, Number, Text
-from ...scratch import patiently
+from ...runtime.errors import OutputError
+from ...runtime.gdal_access import gdal, ogr, reporting, spatial_reference
+from ...runtime.job import Job
+from ...runtime.language import tr
+from ...runtime.scratch import patiently
 from .. import Options
 from ..losses import count_losses
 from ..tables.export import Column, classes_in_turn, columns_of, copy_rows

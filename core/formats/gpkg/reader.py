@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...job import Job
+from ...runtime.job import Job
 from .. import Loaded, Options
 from ..ili2db import reader as ili2db
 from ..tables.layers import open_layers

@@ -9,9 +9,9 @@ from typing import Any
 
 from ...dataset import blobs, shapes
 from ...dataset.writer import DatasetWriter
-from ...language import tr
 from ...models.declaration import FeatureClass
 from ...models.types import LINE, POINT, Geometry
+from ...runtime.language import tr
 from ..intake import Intake
 from ..xtf.geometry import line_text, stub
 
@@ -30,7 +30,7 @@ def stored(
         body = blobs.wkb(blob) if isinstance(blob, bytes) and not blobs.is_empty(blob) else b""
         if kind.kind == POINT and len(body) == 29 and (numbers := _POINTS.get(body[:5])):
             geometries[row] = blobs.point(srs, *numbers.unpack_from(body, 5))
-        elif (shape := shapes.to_ogr(blob)) is not None:
+        elif (shape := blobs.to_ogr(blob)) is not None:
             is_line = bool(kind.line_column) and shape.GetDimension() == 1
             geometries[row], changes, is_whole = shapes.conform(
                 shape, replace(kind, kind=LINE) if is_line else kind, srs

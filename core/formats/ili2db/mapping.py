@@ -7,11 +7,11 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from ... import models
-from ...errors import InputError
-from ...language import tr
 from ...models.declaration import Attribute, FeatureClass
 from ...models.edition_view import Edition
 from ...models.spelling import class_named, fold
+from ...runtime.errors import InputError
+from ...runtime.language import tr
 
 Select = Callable[[str], list[dict[str, Any]]]
 """All rows of a table by lower-case column; none if there is no such table."""

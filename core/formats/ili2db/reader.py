@@ -11,18 +11,18 @@ from pathlib import Path
 from typing import Any
 
 from ... import models
-from ...dataset import shapes
+from ...dataset import blobs
 from ...dataset.catalogue import Catalogue
 from ...dataset.schema import OWN_TABLES
 from ...dataset.sql import Sql, joined, literal, sql
 from ...dataset.store import BATCH, connect_read_only
 from ...dataset.writer import DatasetWriter, unused
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Edition
 from ...models.types import Boolean, Code, Codelist, Date, Number, ValueType
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
 from .. import Loaded, Options, values
 from ..intake import Intake
 from ..links import links_to_keys
@@ -304,5 +304,5 @@ def _looked_up(keys: Sequence[Any], meanings: dict[Any, Any]) -> list[Any]:
 
 
 def _as_text(value: Any) -> str | None:
-    shape = shapes.to_ogr(value) if isinstance(value, bytes) and value[:2] == b"GP" else None
+    shape = blobs.to_ogr(value) if isinstance(value, bytes) and value[:2] == b"GP" else None
     return str(shape.ExportToIsoWkt()) if shape else values.as_text(value) or None

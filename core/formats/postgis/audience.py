@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...dataset.sql import Sql
 from ...dataset.store import Dataset
-from ...errors import InputError
-from ...language import tr
+from ...runtime.errors import InputError
+from ...runtime.language import tr
 from ...states.view import View
 
 INTERNAL_STATES = ("Sanierungshorizont", "Verfuegt")

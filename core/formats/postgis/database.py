@@ -8,10 +8,10 @@ from contextlib import contextmanager, suppress
 from typing import Any
 from urllib.parse import unquote
 
-from ...errors import CadastreError, InputError
-from ...gdal_access import gdal, reporting
-from ...job import Job
-from ...language import tr
+from ...runtime.errors import CadastreError, InputError
+from ...runtime.gdal_access import gdal, reporting
+from ...runtime.job import Job
+from ...runtime.language import tr
 
 _PASSWORD = re.compile(
     r"""password\s*=\s*(?:'((?:\\.|[^'\\])*)'|(.*?)(?=\s+\w+\s*=|&\w+=|$))|://[^:/]*:(.*)@""", re.IGNORECASE

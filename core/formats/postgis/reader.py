@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from ...dataset.sql import literal, sql
-from ...errors import InputError
-from ...gdal_access import ogr
-from ...job import Job
-from ...language import tr
+from ...runtime.errors import InputError
+from ...runtime.gdal_access import ogr
+from ...runtime.job import Job
+from ...runtime.language import tr
 from . import MARK
 from .database import Database, connected
 

@@ -10,10 +10,10 @@ from typing import Any
 from ...dataset import blobs, shapes
 from ...dataset.sql import Sql, literal, sql
 from ...dataset.store import Dataset
-from ...errors import OutputError
-from ...language import tr
 from ...models.declaration import TID, FeatureClass
 from ...models.types import LINE, POINT, POLYGON
+from ...runtime.errors import OutputError
+from ...runtime.language import tr
 from ..losses import count_losses
 from ..tables.export import Column, classes_in_turn, columns_of
 from . import MARK
@@ -157,7 +157,7 @@ class _Publication:
         """Another program may have stored it with arcs, M values or in parts."""
         if blobs.point_vertex(blob) or cls.geometry is None:
             return blob
-        return shapes.conform(shapes.to_ogr(blob), cls.geometry, self._dataset.epsg).blob or blob
+        return shapes.conform(blobs.to_ogr(blob), cls.geometry, self._dataset.epsg).blob or blob
 
     def add_keys(self) -> None:
         for cls in self._model.classes:

@@ -7,10 +7,10 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from ...errors import InputError
-from ...gdal_access import gdal, reporting
-from ...job import Job
-from ...language import tr
+from ...runtime.errors import InputError
+from ...runtime.gdal_access import gdal, reporting
+from ...runtime.job import Job
+from ...runtime.language import tr
 from . import DRIVER
 
 # Language driver ids that say nothing: none, and the "ANSI" that many programs write whatever the text is.

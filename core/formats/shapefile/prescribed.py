@@ -13,11 +13,11 @@ from ...dataset.schema import FID
 from ...dataset.sql import sql
 from ...dataset.store import Dataset
 from ...dataset.writer import DatasetWriter
-from ...language import tr
 from ...models.declaration import FeatureClass, Model
 from ...models.edition_view import Edition
 from ...models.types import Geometry
-from ...scratch import scratch_folder
+from ...runtime.language import tr
+from ...runtime.scratch import scratch_folder
 
 
 def best_form(dataset: Dataset) -> Edition:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
 from .. import Loaded, Options
 from ..tables.layers import Layer, open_layers
 from ..tables.reader import read_layers

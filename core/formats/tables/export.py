@@ -9,11 +9,11 @@ from typing import Any
 from ...dataset.schema import column_type
 from ...dataset.sql import Sql, sql
 from ...dataset.store import Dataset
-from ...errors import OutputError
-from ...gdal_access import gdal, reporting, translate
-from ...language import tr
 from ...models.declaration import TID, Attribute, FeatureClass, Model
 from ...models.types import Boolean, Codelist, Date, Number, Text
+from ...runtime.errors import OutputError
+from ...runtime.gdal_access import gdal, reporting, translate
+from ...runtime.language import tr
 
 # Few enough for Cancel to answer within a second.
 _ROWS_PER_CALL = 20_000

@@ -15,12 +15,12 @@ from typing import Any
 
 from ...dataset.sql import sql
 from ...dataset.store import BATCH
-from ...errors import InputError
-from ...gdal_access import gdal, ogr, progress, reporting, translate
-from ...job import Job
-from ...language import tr
 from ...models.types import LINE, POINT, POLYGON
-from ...scratch import scratch_folder
+from ...runtime.errors import InputError
+from ...runtime.gdal_access import gdal, ogr, progress, reporting, translate
+from ...runtime.job import Job
+from ...runtime.language import tr
+from ...runtime.scratch import scratch_folder
 from ..reprojection import identify
 
 GEOMETRY = "nc__geometry"

@@ -12,13 +12,13 @@ from ... import models
 from ...dataset import blobs, shapes
 from ...dataset.schema import KEPT, OWN_TABLES
 from ...dataset.writer import DatasetWriter
-from ...errors import InputError
-from ...gdal_access import spatial_reference
-from ...job import Job
-from ...language import tr
 from ...models.declaration import TID, FeatureClass, Model
 from ...models.spelling import code_finder, known_attributes, match_fields, recognise
 from ...models.types import POINT, Codelist, Geometry
+from ...runtime.errors import InputError
+from ...runtime.gdal_access import spatial_reference
+from ...runtime.job import Job
+from ...runtime.language import tr
 from .. import Loaded, values
 from ..intake import Intake
 from ..links import labels_to_keys
@@ -183,7 +183,7 @@ class _LayerReader:
                 if decimals:
                     x, y, z = round(x, decimals), round(y, decimals), round(z, decimals)
                 geometries.append(blobs.point(srs, x, y, z))
-            elif (shape := shapes.to_ogr(blob)) is not None:
+            elif (shape := blobs.to_ogr(blob)) is not None:
                 conformed = shapes.conform(shape, kind, srs, decimals)
                 geometries.append(conformed.blob)
                 for change in conformed.changes:

@@ -9,12 +9,12 @@ from typing import Any
 
 from ...dataset import blobs, shapes
 from ...dataset.store import Dataset
-from ...errors import InputError, no_such_file, which_layer
-from ...language import tr
 from ...models.declaration import Model
 from ...models.spelling import fold
 from ...models.types import POINT, POLYGON, Geometry
-from ...scratch import scratch_folder
+from ...runtime.errors import InputError, no_such_file, which_layer
+from ...runtime.language import tr
+from ...runtime.scratch import scratch_folder
 from ..reprojection import Reprojection, infer
 from ..shapefile.reader import open_shapefile
 from .layers import GEOMETRY, Layer, batches, open_layers
@@ -101,7 +101,7 @@ def _is_outside(blob: bytes | None, model: Model) -> bool:
 def _plain(blob: Any, kind: str | None, srs: int) -> bytes | None:
     if kind == POINT and blobs.surveyed_point(blob):
         return bytes(blob)
-    shape = shapes.to_ogr(blob)
+    shape = blobs.to_ogr(blob)
     if shape is None or kind is None:
         return None
     conformed = shapes.conform(shape, Geometry(kind, has_z=kind != POLYGON or bool(shape.Is3D())), srs)

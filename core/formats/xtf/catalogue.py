@@ -8,10 +8,10 @@ from pathlib import Path
 from ...dataset.schema import FID
 from ...dataset.sql import literal, sql
 from ...dataset.writer import DatasetWriter
+from ...markup.xml_text import element, escaped
 from ...models.declaration import Model
 from ...models.edition_view import Interlis
 from ...models.types import Codelist
-from ...xml_text import element, escaped
 from ..parsing import read_catalogue
 from . import CATALOGUE_TOPIC
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...dataset.catalogue import Catalogue
-from ...errors import InputError, no_such_file
-from ...job import Job
-from ...language import tr
+from ...markup.xml_text import Element
 from ...models.types import Code
-from ...xml_text import Element
+from ...runtime.errors import InputError, no_such_file
+from ...runtime.job import Job
+from ...runtime.language import tr
 from . import NAMESPACE
 from .dialect import is_catalogue_item, transfer_editions
 from .frame import Frame, split

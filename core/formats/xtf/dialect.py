@@ -7,13 +7,13 @@ from copy import deepcopy
 from pathlib import Path
 
 from ... import models
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
+from ...markup.xml_text import Element, local_name
 from ...models.declaration import FeatureClass
 from ...models.edition_view import Edition, Interlis
 from ...models.spelling import class_named
-from ...xml_text import Element, local_name
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
 from . import CATALOGUE_TOPIC, NAMESPACE
 from .frame import Frame, split
 

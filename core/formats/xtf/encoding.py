@@ -14,11 +14,11 @@ from ...dataset.blobs import Vertex
 from ...dataset.rounding import half_up
 from ...dataset.sql import sql
 from ...dataset.store import Dataset
-from ...language import tr
+from ...markup.xml_text import escaped, quoted
 from ...models.declaration import TID, Attribute, FeatureClass
 from ...models.edition_view import Interlis
 from ...models.types import LINE, Boolean, Codelist, Geometry, Link, Number
-from ...xml_text import escaped, quoted
+from ...runtime.language import tr
 from ..values import enumerator
 from .geometry import stub
 from .layout import structure_tag

@@ -8,11 +8,11 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 
-from ... import safe_xml
-from ...errors import InputError
-from ...job import Job
-from ...language import mark, tr
-from ...xml_text import Element, local_name
+from ...markup import safe_xml
+from ...markup.xml_text import Element, local_name
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import mark, tr
 from . import NAMESPACE
 
 _VALUES = {

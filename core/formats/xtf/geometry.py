@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 
 from ...dataset import blobs
 from ...dataset.blobs import NAN, Vertex
-from ...language import mark
+from ...markup.xml_text import Element, local_name
 from ...models.types import Number
-from ...xml_text import Element, local_name
+from ...runtime.language import mark
 from ..values import SPACING, Unfit, strict
 
 _ONLY_NUMBERS = re.compile(r"[0-9.+-]*")

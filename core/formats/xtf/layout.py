@@ -9,12 +9,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ...language import tr
+from ...markup.xml_text import Element, local_name
 from ...models.declaration import Attribute, FeatureClass
 from ...models.edition_view import Interlis
 from ...models.spelling import fold
 from ...models.types import POINT, Codelist, Geometry, Link
-from ...xml_text import Element, local_name
+from ...runtime.language import tr
 from . import CATALOGUE_TOPIC, NAMESPACE
 
 AXES = ("C1", "C2", "C3")

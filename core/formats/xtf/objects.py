@@ -13,12 +13,12 @@ from ...checks.geometry import vertex_faults
 from ...dataset import blobs
 from ...dataset.store import BATCH
 from ...dataset.writer import DatasetWriter
-from ...errors import InputError
-from ...language import tr
+from ...markup.xml_text import Element
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Interlis
 from ...models.types import LINE, Geometry
-from ...xml_text import Element
+from ...runtime.errors import InputError
+from ...runtime.language import tr
 from .. import values
 from ..intake import Intake
 from . import geometry

@@ -12,13 +12,13 @@ from ...dataset.catalogue import Catalogue
 from ...dataset.schema import OWN_TABLES
 from ...dataset.sql import literal, sql
 from ...dataset.writer import DatasetWriter, unused
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
+from ...markup.xml_text import Element, local_name
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Edition, Interlis
-from ...scratch import patiently
-from ...xml_text import Element, local_name
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
+from ...runtime.scratch import patiently
 from .. import Loaded, Options
 from ..links import links_to_keys
 from ..parsing import new_dataset

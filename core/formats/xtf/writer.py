@@ -7,12 +7,12 @@ from pathlib import Path
 
 from ...dataset.sql import sql
 from ...dataset.store import Dataset
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
+from ...markup.xml_text import DECLARATION, element, first_tag, start_tag
 from ...models.declaration import Model
 from ...models.edition_view import Edition, Interlis
-from ...xml_text import DECLARATION, element, first_tag, start_tag
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
 from .. import Options
 from ..losses import count_losses
 from . import CATALOGUE_TOPIC, NAMESPACE, SENDER, catalogue, ili

@@ -6,10 +6,10 @@ import struct
 from collections.abc import Iterator
 from pathlib import Path
 
-from ...errors import InputError
-from ...job import Job
-from ...language import tr
-from ...xml_text import Element, local_name
+from ...markup.xml_text import Element, local_name
+from ...runtime.errors import InputError
+from ...runtime.job import Job
+from ...runtime.language import tr
 from .frame import Frame
 from .geometry import read_element
 

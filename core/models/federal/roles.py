@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...language import mark
+from ...runtime.language import mark
 from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, Traffic, Use
 from .codelists import PAVEMENT, PAVEMENT_STEPS
 

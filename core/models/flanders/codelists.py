@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...language import TRANSLATED
+from ...runtime.language import TRANSLATED
 from ..types import Code, Codelist
 from .surfaces import MEASURED, SURFACES
 

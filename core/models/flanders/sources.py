@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...language import mark
+from ...runtime.language import mark
 from ..attribute_roles import Role
 from ..declaration import (
     DAY,

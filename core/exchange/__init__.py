@@ -1,0 +1,1 @@
+"""Converting and validating: opening any source, and writing any target."""

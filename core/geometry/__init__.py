@@ -1,0 +1,1 @@
+"""Areas and point clouds through shapely, and the straight pieces of many lines through NumPy."""

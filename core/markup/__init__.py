@@ -1,0 +1,1 @@
+"""XML: as plain text in any process, and parsed safely in the second."""
