@@ -6,6 +6,7 @@ make benchmark ARGS="[--points N] [--repeat N] [PART ...]"
 from __future__ import annotations
 
 import argparse
+import os
 import subprocess
 import sys
 import tempfile
@@ -128,6 +129,9 @@ def main() -> None:
     parts = options.parts or known
     print("| Job | Time | Memory | Baseline | Ratio | At most |\n|---|---|---|---|---|---|", flush=True)
     with tempfile.TemporaryDirectory(prefix="noise-cadastre-benchmark-") as folder:
+        # As on a user's machine, Python compiles each module once.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = str(Path(folder) / "compiled")
         bench = Bench(Path(folder), options.points, options.repeat)
         if "convert" in parts or "million" in parts:
             convert(bench, with_million="million" in parts)

@@ -45,7 +45,7 @@ def _jobs(database: str) -> Iterator[Job]:
     yield Job(
         "`affected_persons`", "nc.affected_persons('work.gpkg', None, 'residents.gpkg', 'people')", "assessed.gpkg"
     )
-    own = "'Ermittlung_Punkt_Id', 'Lr_Tag', 'Lr_Nacht', 'KGeoIV_Id_144_A'"
+    own = "other_owner='KGeoIV_Id_144_A'"
     yield Job("`main_source`", f"nc.main_source({levels}, {own})", town)
     yield Job("`maxima`", "nc.maxima('work.gpkg')", town)
     yield Job("`update`, naming the basis", f"nc.update('work.gpkg', {_BASIS})", town, "updated.gpkg")
@@ -53,7 +53,7 @@ def _jobs(database: str) -> Iterator[Job]:
     yield Job("`set_sections`", "nc.set_sections('work.gpkg', None, {'speed': 30})", town)
     yield Job(
         "`drape`, the sections",
-        "nc.drape('work.gpkg', None, 'terrain.tif', 'Emissionsabschnitt_Linie')",
+        "nc.drape('work.gpkg', None, 'terrain.tif', replace=True)",
         town,
         "draped.gpkg",
     )
@@ -107,9 +107,8 @@ def steps(bench: Bench) -> None:
         for size in sizes:
             bench.make("town", "town.gpkg", size)
             found.append([_run(bench, job) for job in jobs])
-    print(
-        f"\n| Step | {sizes[0]:,} points | {sizes[1]:,} points | Memory | × `validate` | At most |\n|---|---|---|---|---|---|"
-    )
+    print(f"\n| Step | {sizes[0]:,} points | {sizes[1]:,} points | Memory | × `validate` | At most |")
+    print("|---" * 6 + "|")
     for job, small, large in zip(jobs, *found):
         ratio = large.seconds / found[1][0].seconds
         verdict = "" if job.target is None else f"{job.target:g}" + " **missed**" * (ratio > job.target)

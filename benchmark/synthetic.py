@@ -101,7 +101,8 @@ def _facades(count: int) -> dict[str, Any]:
                     rng.uniform(48, 68),
                 )
             east, north, floor = round(x + 12 * (at % 2), 3), round(y + 10 * (at % 4 // 2), 3), at // 4
-            name, day = f"{round(east * 100)}_{round(north * 100)}_{floor}", round(loudness + rng.uniform(-8, 4), 1)
+            name = f"{2 * building + at % 2:09}_{round(north * 100)}_{floor}"
+            day = round(loudness + rng.uniform(-8, 4), 1)
             yield (
                 {"tid": f"p6b86b2_{name}", "Punkt": blobs.point(2056, east, north, 402.5 + 2.8 * floor)}
                 | {"Ausbreitungsberechnung": "1", "Ermittlung_Punkt_Id": name, "Ermittlungsort": "Fassadenpunkt"}

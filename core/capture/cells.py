@@ -12,12 +12,13 @@ from ..checks.values import judge
 from ..formats.tables.reader import domain_codes
 from ..formats.values import Unfit, as_id, lenient
 from ..models.declaration import Attribute, Severity
-from ..models.types import Codelist, Link, Number, ValueType
+from ..models.types import Codelist, Link, Number, Text, ValueType
 from ..runtime.errors import InputError
 from ..runtime.language import tr
 
 # What Excel saves of a long number in a narrow column: the last digits are gone.
 _SHORTENED = re.compile(r"\d[.,]\d+E\+\d\d")
+_PLAIN_IDS = re.compile(r"[0-9A-Za-z_,:/-]*")
 _DECIMAL_MARK = re.compile(r"[+-]?\d+([.,])(?:\d{1,2}|\d{4,})")
 
 
@@ -38,10 +39,19 @@ class ColumnReader:
     def read(self, column: Iterable[Any]) -> dict[Any, Cell]:
         """For each distinct cell of a column."""
         distinct = set(column)
+        if self._are_as_written(distinct):
+            return dict(zip(distinct, map(Cell, distinct)))
         if isinstance(self._attribute.type, Number):
             matches = (_DECIMAL_MARK.fullmatch(cell) for cell in distinct if isinstance(cell, str))
             self._marks.update(match[1] for match in matches if match)
         return {cell: self._cell(cell) for cell in distinct}
+
+    def _are_as_written(self, cells: set[Any]) -> bool:
+        """A quick test for a column of plain ids."""
+        kind = self._attribute.type
+        if not isinstance(kind, Text) or kind.pattern or set(map(type, cells)) != {str} or "" in cells:
+            return False
+        return max(map(len, cells)) <= (kind.length or 2**31) and bool(_PLAIN_IDS.fullmatch("".join(cells)))
 
     def _cell(self, cell: Any) -> Cell:
         attribute, kind, rounded = self._attribute, self._attribute.type, False

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +14,7 @@ from .. import models
 from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
 from ..formats.tables.source import LayerSource
-from ..formats.values import as_text
+from ..formats.values import as_id, as_text
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.roles import roles_of
@@ -22,12 +23,13 @@ from ..results.steps import Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
+from .appending import Appender, Refused
 from .cells import Cell, ColumnReader
 from .columns import POSITION, WKT, X, Y, Z, header_test, match_columns, target_class, target_named
 from .identifiers import generated
 from .placing import Placed, Placing
-from .storing import Appender, Refused, Updater
 from .table import Row, Table, open_table
+from .updating import Updater
 
 _REAL = Number(decimals=None)
 _POSITION_TYPES: dict[str, ValueType] = {X: _REAL, Y: _REAL, Z: Number(-999, 9000, None), WKT: Text(multiline=True)}
@@ -142,8 +144,8 @@ class _Loading:
         appender = Appender(self._dataset, self._cls)
         if name := self._cls.column(Role.NUMBERED_ID):
             with self._job.part(0, 0):
-                read = (row for batch in self._batches() for row in self._read(batch)) if name in self._readers else ()
-                appender.reserve({name: row[name].value} for row in read)
+                read = (self._cells(batch, name) for batch in self._batches()) if name in self._readers else ()
+                appender.reserve({name: cell.value} for cells in read for cell in cells)
             self._job.forget_counts()
         if self._table.kind and not self._placing:
             self._job.warn(tr("{table}: geometries were dropped, as this class has none").format(table=self._cls.name))
@@ -160,11 +162,10 @@ class _Loading:
             message = tr("{layer} has no field {field}. Its fields are: {fields}.")
             raise InputError(message.format(layer=self._table.name, field=wanted, fields=", ".join(self._table.fields)))
         with self._job.part(0, 0.3):
-            rows = (row for batch in self._batches() for row in self._read(batch))
-            given = Counter(Updater.identity(cls, found, {n: c.value for n, c in row.items()}) for row in rows)
+            repeated = self._repeated(Updater.identity(cls, found))
         self._job.forget_counts()
         with self._job.part(0.3, 1):
-            self._outcome.updated = self._store(Updater(self._dataset, cls, found, given))
+            self._outcome.updated = self._store(Updater(self._dataset, cls, found, repeated))
         return self._outcome
 
     def _batches(self) -> Iterator[list[Row]]:
@@ -172,34 +173,68 @@ class _Loading:
         while batch := list(islice(rows, BATCH)):
             yield batch
 
-    def _read(self, batch: list[Row]) -> list[dict[str, Cell]]:
-        rows = [dict(self._constants) for _ in batch]
-        for name, source in self._fields.items():
-            cells = self._readers[name].read(row.values[source] for row in batch)
-            for row, found in zip(batch, rows):
-                cell = cells[row.values[source]]
-                if cell.value is not None or cell.problem or name not in found:
-                    found[name] = cell
-            kind = self._cls.by_name[name].type if name in self._cls.by_name else None
-            if isinstance(kind, Number) and kind.unit == "%":
-                shares = (abs(cell.value) for cell in cells.values() if cell.value)
-                self._largest_shares[name] = max(0, self._largest_shares.get(name, 0), *shares)
-        return rows
+    def _repeated(self, names: list[str]) -> set[Any]:
+        given: Counter[Any] = Counter()
+        for batch in self._batches():
+            given.update(zip(*(self._ids(batch, name) for name in names)))
+        return {identity for identity, count in given.items() if count > 1}
+
+    def _ids(self, batch: list[Row], name: str) -> list[str | None]:
+        if name not in self._readers:
+            return [None] * len(batch)
+        return [as_id(cell.value) for cell in self._cells(batch, name)]
+
+    def _cells(self, batch: list[Row], name: str) -> list[Cell]:
+        if name not in self._fields:
+            return [self._constants.get(name, Cell())] * len(batch)
+        written = [row.values[self._fields[name]] for row in batch]
+        cells = self._readers[name].read(written)
+        kind = self._cls.by_name[name].type if name in self._cls.by_name else None
+        if isinstance(kind, Number) and kind.unit == "%":
+            shares = (abs(cell.value) for cell in cells.values() if cell.value)
+            self._largest_shares[name] = max(0, self._largest_shares.get(name, 0), *shares)
+        if name in self._constants:
+            cells |= {key: self._constants[name] for key, cell in cells.items() if cell == Cell()}
+        return list(map(cells.__getitem__, written))
+
+    def _store_batch(self, store: Appender | Updater, batch: list[Row]) -> None:
+        cells = {name: self._cells(batch, name) for name in {**self._constants, **self._fields}}
+        values = {name: [cell.value for cell in column] for name, column in cells.items()}
+        position = {name: values.pop(name) for name in self._position if name in values}
+        problems = {name: column for name, column in cells.items() if any(map(attrgetter("problem"), column))}
+        rounded = {name: column for name, column in cells.items() if any(map(attrgetter("rounded"), column))}
+        placed = [Placed()] * len(batch)
+        if self._placing:
+            positions = ({name: column[at] for name, column in position.items()} for at in range(len(batch)))
+            placed = self._placing.place([(row.geometry, one) for row, one in zip(batch, positions)])
+        unseen = set(self._table.fields) - self._filled
+        self._filled.update(name for name in unseen if any(row.values.get(name) is not None for row in batch))
+        day, night = (values.get(name, [None] * len(batch)) for name in self._levels or ("", ""))
+        for at, (row, place, *given) in enumerate(zip(batch, placed, *values.values())):
+            try:
+                faults = problems and " ".join(filter(None, (column[at].problem for column in problems.values())))
+                if reason := row.problem or faults or place.problem:
+                    raise Refused(reason)
+                fids = store.store(dict(zip(values, given)), place.parts)
+            except Refused as refusal:
+                geometry = next(iter(place.parts), None)
+                self._outcome.rejected.append(Rejected(row.number, str(refusal), row.values, geometry))
+                continue
+            if day[at] is not None and night[at] is not None:
+                self._calculated += fids
+            for name, column in rounded.items():
+                if column[at].rounded:
+                    self._keep_unrounded(name, row, column[at], fids)
+        store.flush()
+
+    def _keep_unrounded(self, name: str, row: Row, cell: Cell, fids: list[int]) -> None:
+        written = as_text(row.values.get(self._fields.get(name, "")))
+        self._dataset.keep(self._cls.name, [(fid, name, written, "rounded", cell.value) for fid in fids])
+        self._job.count(tr("values of {attribute} were rounded to whole numbers").format(attribute=name))
 
     def _store(self, store: Appender | Updater) -> int:
         for batch in self._batches():
-            read = self._read(batch)
-            positions = [{name: cells[name].value for name in self._position if name in cells} for cells in read]
-            geometries = [(row.geometry, position) for row, position in zip(batch, positions)]
-            placed = self._placing.place(geometries) if self._placing else [Placed()] * len(batch)
-            for row, cells, place in zip(batch, read, placed):
-                self._filled.update(name for name, value in row.values.items() if value is not None)
-                try:
-                    self._store_row(store, row, cells, place)
-                except Refused as refusal:
-                    geometry = next(iter(place.parts), None)
-                    self._outcome.rejected.append(Rejected(row.number, str(refusal), row.values, geometry))
-            store.flush()
+            self._store_batch(store, batch)
         if not store.count and not self._outcome.rejected:
             raise InputError(tr("{layer} has no rows.").format(layer=self._table.name))
         store.finish()
@@ -209,20 +244,6 @@ class _Loading:
             record(self._dataset, self._calculated)
         self._report()
         return store.count
-
-    def _store_row(self, store: Appender | Updater, row: Row, cells: dict[str, Cell], place: Placed) -> None:
-        if reason := row.problem or " ".join(cell.problem for cell in cells.values() if cell.problem) or place.problem:
-            raise Refused(reason)
-        fids = store.store(
-            {name: cell.value for name, cell in cells.items() if name not in self._position}, place.parts
-        )
-        if self._levels and all(name in cells and cells[name].value is not None for name in self._levels):
-            self._calculated += fids
-        for name, cell in cells.items():
-            if cell.rounded:
-                written = as_text(row.values.get(self._fields.get(name, "")))
-                self._dataset.keep(self._cls.name, [(fid, name, written, "rounded", cell.value) for fid in fids])
-                self._job.count(tr("values of {attribute} were rounded to whole numbers").format(attribute=name))
 
     def _report(self) -> None:
         job, layer, rejected = self._job, self._table.name, self._outcome.rejected

@@ -44,14 +44,17 @@ class Sheet:
     known: int = 0
     """How many of the header's names were recognised."""
     encoding: str = ""
+    size: int = 0
+    """About how many rows it has."""
 
 
 def open_sheet(path: Path, sheet: str, is_known: Callable[[str], bool], job: Job) -> Sheet:
     """The header is the row with the most names that `is_known`; that also tells the delimiter."""
     if path.suffix.lower() in TEXT_SUFFIXES:
-        encoding = _encoding(path, job)
+        encoding, size = _encoding(path, job), _line_count(path)
         readings = [
-            Sheet(path.stem, partial(_text_cells, path, encoding, mark), mark, encoding=encoding) for mark in ";\t,|"
+            Sheet(path.stem, partial(_text_cells, path, encoding, mark), mark, encoding=encoding, size=size)
+            for mark in ";\t,|"
         ]
     else:
         readings = _sheets(path, sheet)
@@ -78,6 +81,13 @@ def _find_header(sheet: Sheet, is_known: Callable[[str], bool]) -> None:
         known = sum(map(is_known, set(filter(None, names))))
         if known > sheet.known:
             sheet.header_row, sheet.header, sheet.known = number, names, known
+
+
+def _line_count(path: Path) -> int:
+    """An estimate from the file's beginning."""
+    with path.open("rb") as file:
+        head = file.read(2**20)
+    return max(head.count(b"\n"), head.count(b"\r")) * path.stat().st_size // max(len(head), 1)
 
 
 def _encoding(path: Path, job: Job) -> str:
@@ -111,7 +121,8 @@ def _text_cells(path: Path, encoding: str, delimiter: str) -> Cells:
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
         try:
             for cells in reader:
-                yield reader.line_num, [_tidied(cell) for cell in cells]
+                is_plain = "".join(cells).isprintable()
+                yield reader.line_num, [cell.strip() or None for cell in cells] if is_plain else [*map(_tidied, cells)]
         except UnicodeError:
             text = tr("{file} is damaged or mixes encodings. Save it as UTF-8.")
             raise InputError(text.format(file=path.name)) from None
@@ -175,7 +186,7 @@ def _sheets(path: Path, wanted: str) -> list[Sheet]:
     # numbers, as 1.234 in those is no thousand.
     types = {name: kinds for name, kinds, _ in _open_workbook(path, "FORCE", "AUTO")}
     sheets = [
-        Sheet(name, partial(_workbook_cells, rows, types.get(name, [])))
+        Sheet(name, partial(_workbook_cells, rows, types.get(name, [])), size=len(rows))
         for name, _, rows in _open_workbook(path, "DISABLE", "STRING")
     ]
     if wanted and wanted not in [sheet.name for sheet in sheets]:

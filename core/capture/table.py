@@ -81,11 +81,13 @@ def _layer_rows(layer: Layer, job: Job) -> Iterator[Row]:
 
 def _sheet_rows(sheet: Sheet, fields: list[str], job: Job) -> Iterator[Row]:
     named = max(position for position, name in enumerate(sheet.header, 1) if name)
-    total = sum(1 for _ in sheet.cells())
     above = 0
     for done, (number, cells) in enumerate(sheet.cells()):
         if done % 1000 == 0:
-            job.advance(done / total)
+            job.advance(done / max(sheet.size, done + 1))
+        if len(cells) == named == len(fields) and cells[0] is not None and number > sheet.header_row:
+            yield Row(number, dict(zip(fields, cells)))
+            continue
         if all(cell is None for cell in cells):
             job.tally(tr("{layer}: empty rows were skipped").format(layer=sheet.name), number > sheet.header_row)
             continue

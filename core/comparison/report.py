@@ -16,7 +16,7 @@ from .changes import ADDED, CHANGED, REMOVED, Change
 from .effect import Effect
 from .ruled import Excess
 
-_LISTED = 5
+_LISTED = 4
 _ONE_PAGE = "body { font: 8pt/1.2 sans-serif } th, td { padding: 0 6px } p { margin: 2px 0 } h3 { margin: 8px 0 2px }"
 
 
@@ -55,7 +55,7 @@ def of_effect(found: Effect) -> Iterator[Table]:
     yield Table(tr("Buildings and people"), (), rows)
     if found.grades:
         changes = [(grade_title(old), grade_title(new), count) for (old, new), count in found.grades.most_common()]
-        yield Table(tr("Changes of class"), (tr("Before"), tr("After"), tr("Buildings")), changes[:8], len(changes[8:]))
+        yield Table(tr("Changes of class"), (tr("Before"), tr("After"), tr("Buildings")), changes[:6], len(changes[6:]))
     for title, gaps in ((tr("Louder by 1 dB or more"), found.louder), (tr("Quieter by 1 dB or more"), found.quieter)):
         listed = [(new.name, _levels(*old[1:3]), _levels(*new[1:3]), f"{gap:+.1f}") for gap, old, new in gaps[:_LISTED]]
         if listed:

@@ -45,6 +45,8 @@ class Computed:
     """Where not every object carries over all of `sources`: the ones that this object does."""
     is_given: Callable[[Source], Any] | None = None
     """Like `copies`, where it depends on the object: the value to take as it is, or None."""
+    depends: tuple[str, ...] | None = None
+    """All of the object's own columns that decide the value. It is then computed once for each combination."""
 
 
 Origin = Union[str, Codes, Given, Computed]

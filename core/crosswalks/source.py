@@ -28,11 +28,19 @@ class Context:
         self.basis: Basis | None = None
         """The target's, if it gets one."""
         self._remembered: dict[Any, Any] = {}
+        self._parents: dict[str, tuple[str, dict[Any, list[dict[str, Any]]]]] = {}
 
     def once(self, key: Any, make: Callable[[], T]) -> T:
         if key not in self._remembered:
             self._remembered[key] = make()
         remembered: T = self._remembered[key]
+        return remembered
+
+    def made_by(self, make: Callable[[Context], T]) -> T:
+        """Like `once`, with the function as its own key."""
+        if make not in self._remembered:
+            self._remembered[make] = make(self)
+        remembered: T = self._remembered[make]
         return remembered
 
     def by_column(self, table: str, column: str) -> dict[Any, list[dict[str, Any]]]:
@@ -48,8 +56,17 @@ class Context:
 
         return self.once((table, column), load)
 
+    def parents(self, cls: FeatureClass) -> tuple[str, dict[Any, list[dict[str, Any]]]]:
+        """The column that links the class to its parents, and those by their key."""
+        if cls.name not in self._parents:
+            column, link = next(iter(cls.links.items()))
+            self._parents[cls.name] = column, self.by_column(link.parent, link.key)
+        return self._parents[cls.name]
+
 
 class Source:
+    __slots__ = ("_parents", "cls", "context", "values")
+
     def __init__(self, context: Context, cls: FeatureClass, values: Mapping[str, Any]) -> None:
         self.context, self.cls, self.values = context, cls, values
         self._parents: list[dict[str, Any]] | None = None
@@ -70,11 +87,11 @@ class Source:
 
     def relatives(self, name: str) -> list[dict[str, Any]]:
         """The parent, or the children of the class `name`."""
-        if name == "parent" and self._parents is not None:
-            return self._parents
         if name == "parent":
-            column, link = next(iter(self.cls.links.items()))
-            return self.context.by_column(link.parent, link.key).get(self.values[column], [])
+            if self._parents is None:
+                column, parents = self.context.parents(self.cls)
+                self._parents = parents.get(self.values[column], [])
+            return self._parents
         links = self.context.dataset.model.by_name[name].links
         column, link = next((column, link) for column, link in links.items() if link.parent == self.cls.name)
         return self.context.by_column(name, column).get(self.values[link.key], [])

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from array import array
+from bisect import bisect_left
 from typing import Any
 
 from ..dataset.schema import FID
@@ -31,25 +33,23 @@ class ZurichPoints:
         # Format 1 kept no zones, only the level that they gave each point.
         is_format_1 = not own and SENSITIVITY in dataset.columns(ROLES.points.cls)
         self.has_sensitivity = bool(is_known.all()) or is_format_1 or has_values(dataset, ROLES.points.cls, SENSITIVITY)
-        self._fids, self._generated = points.fid, points.is_generated
+        self._fids, self._generated = array("q", points.fid.tolist()), set(points.fid[points.is_generated].tolist())
         self._levels, self._others = np.where(is_known, levels, points[SENSITIVITY]), other_sources(points, ROLES.owner)
         self._dates = zone_dates(points, basis, self._levels)
-        self._last = (0, -1)
+        self._has_dates, self._has_others = (not np.equal(c, None).all() for c in (self._dates, self._others))
 
     def _row(self, point: Source) -> int:
-        if self._last[1] < 0 or self._last[0] != point[FID]:
-            self._last = point[FID], int(self._fids.searchsorted(point[FID]))
-        return self._last[1]
+        return bisect_left(self._fids, point.values[FID])
 
     def is_generated(self, point: Source) -> bool:
-        return bool(self._generated[self._row(point)])
+        return point.values[FID] in self._generated
 
     def sensitivity(self, point: Source) -> str | None:
         level = self._levels[self._row(point)]
         return level if level in LEVELS else None
 
     def zone_date(self, point: Source) -> Any:
-        return self._dates[self._row(point)]
+        return self._dates[self._row(point)] if self._has_dates else None
 
     def other_source(self, point: Source) -> Any:
-        return self._others[self._row(point)]
+        return self._others[self._row(point)] if self._has_others else None

@@ -60,4 +60,6 @@ def _of_point(point: Source) -> str | None:
 
 OF_LEVELS = Computed(_of_levels, ("OK", "Faktor_K"), _NOTE)
 OF_CALCULATION = Computed(_of_calculation, ("Bemerkung", "Zuschlag_Planungshorizont"), _NOTE)
-OF_POINT = Computed(_of_point, (), _NOTE)
+OF_POINT = Computed(
+    _of_point, (), _NOTE, depends=("Ermittlungsort", "Nutzung", "Hauptlaermquelle_Gebaeude", "Ausbreitungsberechnung")
+)

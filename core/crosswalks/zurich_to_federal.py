@@ -91,7 +91,7 @@ def _situation(section: Source) -> str | None:
 
 
 def _points(point: Source) -> ZurichPoints:
-    return point.context.once("points", lambda: ZurichPoints(point.context))
+    return point.context.made_by(ZurichPoints)
 
 
 def _limit_class(period: int) -> Computed:
@@ -102,6 +102,9 @@ def _limit_class(period: int) -> Computed:
                 "The federal classes need sensitivity levels. Give ZONES and ZONE_FIELD, or run 'Assess limit values'."
             )
             raise InputError(message)
+        if known.is_derived_again and point.context.basis is not None:
+            # The target's basis then assesses every point.
+            return FEDERAL.points.classes.no_level
         use, level = ZURICH.points.uses.get(point["Nutzung"]), known.sensitivity(point)
         outcome = classify(FEDERAL.points.classes, level, use, point["Lr_Tag"], point["Lr_Nacht"], known.practice)
         if not known.is_derived_again:
@@ -118,15 +121,38 @@ def _legal_sensitivity(point: Source) -> str | None:
 
 
 def _is_point(point: Source) -> bool:
-    return _in_state(point) and point["parent.Zustand_Art"] != _RULED and not _points(point).is_generated(point)
+    return point.values["Ausbreitungsberechnung"] in point.context.made_by(_shown) and _is_original(point)
+
+
+def _is_ruled(point: Source) -> bool:
+    return point.values["Ausbreitungsberechnung"] in point.context.made_by(_ruled_ones) and _is_original(point)
+
+
+def _is_original(point: Source) -> bool:
+    return not _points(point).is_generated(point)
+
+
+def _calculations(context: Context) -> dict[Any, Source]:
+    cls = context.dataset.model.by_name["Ausbreitungsberechnung"]
+    return {key: Source(context, cls, found[0]) for key, found in context.by_column(cls.name, "LBK_Id").items()}
+
+
+def _ruled_ones(context: Context) -> set[Any]:
+    return {key for key, one in _calculations(context).items() if one["Zustand_Art"] == _RULED}
+
+
+def _shown(context: Context) -> set[Any]:
+    held = {key for key, one in _calculations(context).items() if _holds(one, one.cls.name, one["fid"])}
+    return held - _ruled_ones(context)
 
 
 def _for_the_headcount(point: Source) -> dict[str, Any]:
-    use = (codes.USES.get(point["Nutzung"]), point["Nutzung"])
+    own = point.values.get
+    use = (codes.USES.get(own("Nutzung")), own("Nutzung"))
     return {
-        working.BUILDING: point[working.BUILDING],
-        working.FACADE: point[working.FACADE],
-        working.SET_SENSITIVITY: point[working.SET_SENSITIVITY],
+        working.BUILDING: own(working.BUILDING),
+        working.FACADE: own(working.FACADE),
+        working.SET_SENSITIVITY: own(working.SET_SENSITIVITY),
         working.EXACT_USE: use[1] if use in FEDERAL.points.exact_uses else None,
         working.OTHER_SOURCE: _points(point).other_source(point),
     }
@@ -195,7 +221,7 @@ _TRAFFIC_YEAR = Computed(
     (given.TRAFFIC_YEAR,),
     is_given=lambda section: section["parent.Erhebung_Jahr"] if section["parent.Zustand_Art"] == CURRENT else None,
 )
-_NATIONAL = Computed(_has_national_roads, (), "from the roads considered")
+_NATIONAL = Computed(_has_national_roads, (), "from the roads considered", depends=("Ausbreitungsberechnung",))
 _ROADWAY: dict[str, Origin] = {
     "gradient": "Steigung",
     "SCS": "SCS",
@@ -373,10 +399,7 @@ CROSSWALK = Crosswalk(
                 "es": Computed(_legal_sensitivity, (), "from the zones"),
                 **_ANY_POINT,
             },
-            Condition(
-                lambda point: point["parent.Zustand_Art"] == _RULED and not _points(point).is_generated(point),
-                "in the state Verfuegt",
-            ),
+            Condition(_is_ruled, "in the state Verfuegt"),
             optional=True,
         ),
         ClassWalk(

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import chain
 from typing import Any
 
@@ -27,6 +28,10 @@ _EMPTY = 0x10
 
 def point(srs: int, x: float, y: float, z: float) -> bytes:
     return _POINT.pack(b"GP", 0, 1, srs, 1, POINT_Z, x, y, z)
+
+
+def points(srs: int, xs: Iterable[float], ys: Iterable[float], zs: Iterable[float]) -> list[bytes]:
+    return list(map(partial(_POINT.pack, b"GP", 0, 1, srs, 1, POINT_Z), xs, ys, zs))
 
 
 def plan_point(srs: int, x: float | None, y: float | None) -> bytes | None:

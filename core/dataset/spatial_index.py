@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from . import blobs
-from .sql import sql
+from .sql import insert_rows, sql
 from .store import BATCH, Dataset
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
@@ -24,10 +24,10 @@ _POINT = np.dtype([("head", "V13"), ("x", "<f8"), ("y", "<f8"), ("z", "<f8")])
 
 def boxes_of(shapes: Sequence[Any]) -> Any:
     """West, east, south and north of each stored geometry; NaN for an empty one."""
-    heads = {shape[:13] if isinstance(shape, bytes) and len(shape) == 37 else None for shape in shapes}
-    if len(heads) == 1 and None not in heads and blobs.point_vertex(shapes[0]):
+    if set(map(type, shapes)) == {bytes} and set(map(len, shapes)) == {37} and blobs.point_vertex(shapes[0]):
         points = np.frombuffer(b"".join(shapes), _POINT)
-        return np.column_stack([points["x"], points["x"], points["y"], points["y"]])
+        if (points["head"] == points["head"][0]).all():
+            return np.column_stack([points["x"], points["x"], points["y"], points["y"]])
     return np.array([blobs.envelope(shape) or (blobs.NAN,) * 4 for shape in shapes]).reshape(-1, 4)
 
 
@@ -67,7 +67,9 @@ def fill(connection: sqlite3.Connection, index: str, ids: Any, boxes: Any) -> No
         holders[order] = numbers[np.arange(len(ids)) // capacity]
         for at in range(0, len(ids), BATCH):
             pairs = zip(ids[at : at + BATCH].tolist(), holders[at : at + BATCH].tolist())
-            connection.executemany(sql("INSERT INTO $table VALUES (?, ?)", table=parents if depth else leaves), pairs)
+            insert_rows(
+                connection, *((parents, ("nodeno", "parentnode")) if depth else (leaves, ("rowid", "nodeno"))), pairs
+            )
         if is_root:
             return
         reducers = (np.minimum, np.maximum, np.minimum, np.maximum)

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import chain, islice
+from sqlite3 import Connection
 from string import Template
+from typing import Any
 
 
 class Sql(str):
@@ -35,3 +38,20 @@ def sql(template: str, **parts: str | float | Iterable[str]) -> Sql:
         return quote(part) if isinstance(part, str) else joined(part)
 
     return Sql(Template(template).substitute({place: render(part) for place, part in parts.items()}))
+
+
+def insert_rows(connection: Connection, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    """Many rows to a statement take half the time. Every build of SQLite allows 999 parameters."""
+    one, remaining, size = Sql(f"({','.join('?' * len(columns))})"), iter(rows), max(1, 999 // len(columns))
+    single, many = (
+        sql(
+            "INSERT INTO $table ($columns) VALUES $rows",
+            table=table,
+            columns=columns,
+            rows=Sql(",".join([one] * count)),
+        )
+        for count in (1, size)
+    )
+    while len(some := list(islice(remaining, size))) == size:
+        connection.execute(many, list(chain.from_iterable(some)))
+    connection.executemany(single, some)

@@ -191,6 +191,17 @@ class Dataset:
         statement = sql("SELECT count($what) FROM $table", what=column or Sql("*"), table=table)
         return int(self.connection.execute(statement).fetchone()[0])
 
+    def filled(self, cls: FeatureClass, columns: Sequence[str]) -> list[str]:
+        """Those in which any object has a value."""
+        head = self.connection.execute(sql("SELECT $all FROM $source LIMIT 1", all=columns, source=self.source(cls)))
+        doubtful = [name for name, value in zip(columns, head.fetchone() or [None] * len(columns)) if value is None]
+        counts = [sql("count($name)", name=name) for name in doubtful] or [Sql("1")]
+        statement = sql("SELECT $counts FROM $source", counts=counts, source=self.source(cls))
+        empty = {
+            name for name, count in zip(doubtful, self.connection.execute(statement).fetchone() or ()) if not count
+        }
+        return [name for name in columns if name not in empty]
+
     def source(self, cls: FeatureClass) -> Sql:
         """The class's table for a FROM clause, with NULL for each declared column that the file lacks."""
         present = self.columns(cls.name)
@@ -212,6 +223,19 @@ class Dataset:
         `where` is a condition written by us; values go into `parameters`. The table's alias is `o`.
         The rows may be updated between two batches.
         """
+        for rows in self._with_fids(cls, columns, where, parameters):
+            yield [row[:-1] for row in rows]
+
+    def columnar(
+        self, cls: FeatureClass, columns: Sequence[str], where: str = "1", parameters: Sequence[Any] = ()
+    ) -> Iterator[list[Row]]:
+        """Like `batches`, with a tuple for each column."""
+        for rows in self._with_fids(cls, columns, where, parameters):
+            yield list(zip(*rows))[:-1]
+
+    def _with_fids(
+        self, cls: FeatureClass, columns: Sequence[str], where: str, parameters: Sequence[Any]
+    ) -> Iterator[list[Row]]:
         statement = sql(
             "SELECT $columns, fid FROM $source o WHERE ($where) AND fid > ? AND fid <= ? ORDER BY fid LIMIT $limit",
             columns=columns,
@@ -223,7 +247,7 @@ class Dataset:
         done = -(2**63)
         while last is not None and (rows := self.connection.execute(statement, (*parameters, done, last)).fetchall()):
             done = rows[-1][-1]
-            yield [row[:-1] for row in rows]
+            yield rows
             self.job.advance(done / last if last > 0 else 1.0)
 
     def objects(self, cls: FeatureClass, where: str = "1", parameters: Sequence[Any] = ()) -> Iterator[dict[str, Any]]:

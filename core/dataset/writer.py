@@ -13,7 +13,7 @@ from ..runtime.job import Job
 from . import schema
 from .catalogue import Catalogue
 from .schema import FID
-from .sql import Sql, sql
+from .sql import Sql, insert_rows, sql
 from .store import Dataset
 
 Columns = Sequence[Sequence[Any]]
@@ -27,7 +27,11 @@ class DatasetWriter(Dataset):
         super().__init__(path, sqlite3.connect(path, isolation_level=None), job)
         if is_draft:
             # No journal: the file is thrown away unless it gets finished.
-            self.connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
+            try:
+                self.connection.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
+            except sqlite3.Error:
+                self.close()
+                raise
         self._triggers: list[str] = []
         self._changed: set[str] = set()
         self.destination = path
@@ -54,7 +58,11 @@ class DatasetWriter(Dataset):
     def copy(cls, path: Path, original: Dataset, job: Job) -> DatasetWriter:
         original.copy_to(path)
         writer = cls(path, job)
-        writer._begin()
+        try:
+            writer._begin()
+        except BaseException:
+            writer.close()
+            raise
         return writer
 
     def hand_over(self) -> list[list[str]]:
@@ -136,9 +144,8 @@ class DatasetWriter(Dataset):
 
     def insert(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> int:
         """Append rows. They get consecutive fids, of which the first is returned."""
-        first, marks = self.next_fid(table), [Sql("?")] * len(columns)
-        statement = sql("INSERT INTO $table ($columns) VALUES ($marks)", table=table, columns=columns, marks=marks)
-        self.connection.executemany(statement, rows)
+        first = self.next_fid(table)
+        insert_rows(self.connection, table, columns, rows)
         self._changed.add(table)
         return first
 

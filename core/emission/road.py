@@ -50,12 +50,14 @@ class Road:
     @property
     def input_class(self) -> FeatureClass | None:
         """That of the emission model; for a model without one, the most detailed that the line has."""
+        if not self.roles.inputs:
+            return None
         present = (name for name in self.roles.inputs.values() if name in self.inputs)
         return self.model.by_name.get(self.roles.inputs.get(self.emission_model) or next(present, ""))
 
     @property
     def classes(self) -> list[FeatureClass]:
-        return [self.cls, *filter(None, [self.input_class])]
+        return [self.cls, found] if (found := self.input_class) else [self.cls]
 
     def values_of(self, cls: FeatureClass) -> Values:
         return self.line if cls.name == self.cls.name else self.inputs.get(cls.name, {})
@@ -64,8 +66,11 @@ class Road:
         return ((cls, attribute) for cls in self.classes for attribute in cls.playing(role, period))
 
     def get(self, role: Role, period: str = "", category: str = "") -> Any:
-        found = (self.values_of(cls).get(a.name) for cls, a in self.playing(role, period) if a.category == category)
-        return next((value for value in found if value is not None), None)
+        for cls in self.classes:
+            for attribute in cls.playing(role, period):
+                if attribute.category == category and (value := self.values_of(cls).get(attribute.name)) is not None:
+                    return value
+        return None
 
     def number(self, role: Role, period: str = "", category: str = "") -> float | None:
         """None too for what another program has stored that is no usable number."""

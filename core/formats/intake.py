@@ -44,7 +44,7 @@ class Intake:
         """
         columns: dict[str, Sequence[Any]] = {}
         for name, values in raw.items():
-            if values.count(None) < len(values) or not columns:
+            if any(values) or values.count(None) < len(values) or not columns:
                 columns[name] = self._parsed(name, values)
                 if name in self._attributes:
                     # An attribute that only an older edition has gets its column with its first value.
@@ -61,12 +61,13 @@ class Intake:
 
     def _parsed(self, name: str, values: Sequence[Any]) -> Sequence[Any]:
         parse = self._parsers.get(name)
-        if parse is None:
+        if parse is None or not values:
             return values
         # Most columns have few distinct values.
         results: dict[Any, Any] = {None: None}
         problems: dict[Any, str] = {}
-        for value in set(values) - {None}:
+        is_constant = values[0] == values[-1] and values.count(values[0]) == len(values)
+        for value in set(values[:1] if is_constant else values) - {None}:
             try:
                 results[value] = parse(value)
             except Unfit as unfit:
@@ -79,4 +80,4 @@ class Intake:
                     self.fault(row, attribute, value, "transfer", padded)
                 elif value in problems:
                     self.keep(row, name, as_text(value), problems[value])
-        return list(map(results.__getitem__, values))
+        return [results[values[0]]] * len(values) if is_constant else list(map(results.__getitem__, values))

@@ -166,8 +166,8 @@ def from_cell(text: str) -> str:
 
 def as_id(value: Any) -> str | None:
     """An id from a spreadsheet, where 457 may have become `457.0`."""
-    text = as_text(value).strip()
-    match = _WHOLE_AS_REAL.fullmatch(text)
+    text = (value if type(value) is str else as_text(value)).strip()
+    match = text[-1:] == "0" and _WHOLE_AS_REAL.fullmatch(text)
     return match[1] if match else text or None
 
 

@@ -5,10 +5,11 @@ Only the process that `formats.parsing` starts may import this module; the reaso
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, Optional
 
 from lxml import etree
 
@@ -58,32 +59,92 @@ def root_tag(path: Path) -> str:
     raise InputError(tr("{file} is not an XML file ({cause}).").format(file=path.name, cause=problem))
 
 
-def stream(path: Path, job: Job, depth: int) -> Iterator[tuple[Element, list[Element]]]:
+class Found(NamedTuple):
+    """A run of whole elements with one tag, which a shortcut has read from a chunk and knows to be well-formed."""
+
+    start: int
+    first_end: int
+    end: int
+    tag: str
+    values: Any
+
+
+class Run(list):
+    """Holds only the first element of what a shortcut found, and the `values` of all."""
+
+    def __init__(self, first: Element, values: Any) -> None:
+        super().__init__([first])
+        self.values = values
+
+
+Shortcut = Callable[[bytes], Optional[Found]]
+Runs = Iterator[tuple[Element, list[Element]]]
+
+
+def stream(path: Path, job: Job, depth: int, shortcut: Shortcut | None = None) -> Runs:
     """Yield, in document order, each element `depth` - 1 levels below the root with a run of its whole children.
 
     The children are freed afterwards, so memory stays flat. An element further up that has no children (left) is
     yielded with an empty run.
     """
-    parser = etree.XMLPullParser(events=("start",), tag=root_tag(path), **_OPTIONS)
-    size, root, pending, tags = path.stat().st_size, None, 0, 0
-    with path.open("rb") as file:
-        for chunk in as_utf8(file, _CHUNK, path):
-            _feed(parser, chunk, path)
-            first = _first(parser)
-            root = first if root is None else root
-            tags += chunk.count(b"<") if pending else 0
-            pending += len(chunk)
-            if root is not None:
-                for run in _whole_children(root, depth, is_open=bool(chunk)):
-                    pending = tags = 0
-                    yield run
-            if pending > MAX_OBJECT_BYTES or tags > MAX_OBJECT_TAGS:
+    reading, size = _Stream(path, depth), path.stat().st_size
+    try:
+        with path.open("rb") as file:
+            for chunk in as_utf8(file, 8 * _CHUNK, path):
+                found = shortcut(chunk) if shortcut and chunk else None
+                yield from reading.skip(chunk, found) if found else reading.parse(chunk)
+                job.advance(file.tell() / size)
+    except InputError:
+        # Only a parser that has seen everything names the right line.
+        deque(stream(path, job, depth) if reading.has_skipped else (), 0)
+        raise
+
+
+class _Stream:
+    def __init__(self, path: Path, depth: int) -> None:
+        self._path, self._depth = path, depth
+        self._parser = etree.XMLPullParser(events=("start",), tag=root_tag(path), **_OPTIONS)
+        self._root: Element = None
+        self._taken: Element = None
+        self._pending = self._tags = 0
+        self.has_skipped = False
+
+    def parse(self, data: bytes) -> Runs:
+        """No data is the file's end."""
+        for at in range(0, len(data) or 1, _CHUNK):
+            chunk = data[at : at + _CHUNK]
+            _feed(self._parser, chunk, self._path)
+            first = _first(self._parser)
+            self._root = first if self._root is None else self._root
+            self._tags += chunk.count(b"<") if self._pending else 0
+            self._pending += len(chunk)
+            for parent, children in () if self._root is None else _whole_children(self._root, self._depth, bool(chunk)):
+                self._pending = self._tags = 0
+                yield parent, children[1:] if children and children[0] is self._taken else children
+            if self._pending > MAX_OBJECT_BYTES or self._tags > MAX_OBJECT_TAGS:
                 message = tr("{file} holds a single object of more than {limit} MB or {tags} tags, which is the limit.")
-                raise InputError(message.format(file=path.name, limit=MAX_OBJECT_BYTES // 2**20, tags=MAX_OBJECT_TAGS))
-            job.advance(file.tell() / size)
+                limits = {"limit": MAX_OBJECT_BYTES // 2**20, "tags": MAX_OBJECT_TAGS}
+                raise InputError(message.format(file=self._path.name, **limits))
+
+    def skip(self, chunk: bytes, found: Found) -> Runs:
+        """The parser gets the run's first element, which shows if the run lies in a comment or at another depth."""
+        yield from self.parse(chunk[: found.start]) if found.start else ()
+        before = self._latest()
+        yield from self.parse(chunk[found.start : found.first_end])
+        first, done = self._latest(), found.first_end
+        if first is not None and first is not before and first.tag == found.tag:
+            self._taken, self.has_skipped, done = first, True, found.end
+            yield first.getparent(), Run(first, found.values)
+        yield from self.parse(chunk[done:]) if done < len(chunk) else ()
+
+    def _latest(self) -> Element | None:
+        element = self._root
+        for _ in range(self._depth):
+            element = element[-1] if element is not None and len(element) else None
+        return element
 
 
-def _whole_children(parent: Element, depth: int, is_open: bool) -> Iterator[tuple[Element, list[Element]]]:
+def _whole_children(parent: Element, depth: int, is_open: bool) -> Runs:
     children = parent[:]
     unfinished = children.pop() if is_open and children else None
     if depth == 1:

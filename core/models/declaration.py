@@ -176,9 +176,16 @@ class FeatureClass:
     def by_role(self) -> dict[Role | None, list[Attribute]]:
         return {role: [a for a in self.fields if a.role is role] for role in {a.role for a in self.fields}}
 
+    @cached_property
+    def _playing(self) -> dict[tuple[Role, str], list[Attribute]]:
+        return {}
+
     def playing(self, role: Role, period: str = "") -> list[Attribute]:
         """With a period, those of that period and those that hold for any."""
-        return [a for a in self.by_role.get(role, ()) if not period or a.period in (period, "")]
+        if (found := self._playing.get((role, period))) is None:
+            found = [a for a in self.by_role.get(role, ()) if not period or a.period in (period, "")]
+            self._playing[role, period] = found
+        return found
 
     def column(self, role: Role, period: str = "") -> str:
         """Empty if no attribute has the role."""

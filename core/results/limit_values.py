@@ -90,6 +90,7 @@ def limits(sensitivity: str, night: bool, use: Use = Use.DWELLING) -> tuple[int,
 
 
 @lru_cache(20_000)
+@lru_cache(20_000)
 def judge(rating_level: float, sensitivity: str, night: bool, use: Use, practice: Practice) -> Judgement:
     planning, limit, alarm = limits(sensitivity, night, use)
     level = half_up(rating_level, 0 if practice.whole_decibels else 1)

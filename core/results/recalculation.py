@@ -51,10 +51,9 @@ def _digest(shape: Any, values: Any) -> str:
 def _sources(view: View) -> Iterator[tuple[str, Source]]:
     dataset, roles = view.dataset, roles_of(view.model)
     lines, barriers = view.model.by_name[roles.traffic.lines], view.model.by_name[roles.barriers]
+    heard = {cls.name: [a.name for a in cls.fields if a.role in _HEARD] for cls in view.model.classes}
     for road in roads_of(dataset, view.where(lines)):
-        values = [
-            (a.name, road.values_of(cls).get(a.name)) for cls in road.classes for a in cls.fields if a.role in _HEARD
-        ]
+        values = [(name, road.values_of(cls).get(name)) for cls in road.classes for name in heard[cls.name]]
         shape = road.line[lines.geometry_column or ""]
         yield _digest(shape, values), (shape, *(power(road, period)[0] or 0 for period in PERIODS))
     names = [a.name for a in barriers.fields if isinstance(a.type, (Number, Codelist, Boolean))]

@@ -10,8 +10,8 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..capture.appending import Refused
 from ..capture.cells import ColumnReader
-from ..capture.storing import Refused
 from ..emission.road import Road
 from ..formats.tables.source import LayerSource
 from ..formats.values import as_id, as_text

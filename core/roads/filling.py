@@ -7,9 +7,9 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from .. import models
+from ..capture.appending import Refused
 from ..capture.cells import Cell, ColumnReader
 from ..capture.columns import without_unit
-from ..capture.storing import Refused
 from ..dataset.rounding import half_up
 from ..emission.road import Road
 from ..emission.traffic import HOURLY_SHARE, NOISY_SHARE, PERIODS, SPEED_CAPS, daily_traffic, flow

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..capture.storing import Refused
+from ..capture.appending import Refused
 from ..models.attribute_roles import Role
 from ..results.steps import Target, step
 from ..runtime.errors import InputError

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..capture.storing import Refused
+from ..capture.appending import Refused
 from ..dataset import blobs, shapes
 from ..dataset.store import Dataset
 from ..formats.tables.layers import GEOMETRY, Layer

@@ -1,5 +1,7 @@
 """Splitting, pasting, deleting and saving, and the findings panel, on synthetic data."""
 
+import html
+
 import pytest
 from qgis.core import QgsApplication, QgsGeometry, QgsPointXY, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QCoreApplication
@@ -146,9 +148,10 @@ def test_a_bad_value_from_the_table_is_saved_and_reported_until_it_is_fixed(fede
     path, lines, _ = federal
     lines.changeAttributeValue(2, lines.fields().indexOf("lrEday"), 658)
     assert lines.commitChanges(False)
-    message = "streetemission E1: lrEday is 658, allowed is 0.0 to 120.0."
-    assert [finding.message for finding in listed(workbench)] == [message]
-    assert message in warnings()[-1]
+    (finding,) = listed(workbench)
+    message = "'Emission level, day' is 658, allowed is 0.0 to 120.0."
+    assert finding.message.startswith("Section E1, ") and finding.message.endswith(message)
+    assert message in html.unescape(warnings()[-1])
     assert rows(path, "streetemission")[1]["lrEday"] == 658
     lines.changeAttributeValue(2, lines.fields().indexOf("lrEday"), 78.0)
     assert lines.commitChanges()

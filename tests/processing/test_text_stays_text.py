@@ -42,10 +42,10 @@ def test_findings_and_rejected_rows_as_csv(run, tmp_path):
 
 
 def test_a_maps_title(project):
-    from noise_cadastre.project.printed_map import _label
+    from noise_cadastre.project.layout_parts import add_label
 
     layout, title = QgsPrintLayout(project), "$CURRENT_DATE(yyyy) [% 1 + 1 %] <b>"
-    _label(layout, title, 16, 0, 0, 100)
+    add_label(layout, title, 16, 0, 0, 100, 10)
     assert [item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)] == [title]
 
 

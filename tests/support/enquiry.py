@@ -89,6 +89,7 @@ def from_a_transfer(folder, seen):
     yield from picture(window, folder / "print-dialog.png")
     yield from confirm(window)
     yield lambda: OPENED
+    trigger("NoiseCadastreShowFindings")
     yield from settled()
     shown = canvas.extent()
     yield from confirm((yield from choose("delivery", "design_map")))

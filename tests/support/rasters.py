@@ -23,7 +23,7 @@ def write_raster(path, height, box, step=1.0, origin=(EAST, NORTH)):
     return path
 
 
-def terrain(path, epsg=2056, origin=(EAST, NORTH), no_data=-9999.0, bands=1):
+def terrain(path, epsg=2056, origin=(2600000, 1200000), no_data=-9999.0, bands=1):
     """200 m square. The cells from 150 m east on have no data."""
     raster = gdal.GetDriverByName("GTiff").Create(str(path), 20, 20, bands, gdal.GDT_Float32)
     raster.SetGeoTransform((origin[0], 10, 0, origin[1] + 200, 0, -10))

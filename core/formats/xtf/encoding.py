@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, repeat, starmap
 from typing import Any
 
 from ...checks.geometry import stored_vertices
@@ -17,11 +17,15 @@ from ...dataset.store import Dataset
 from ...markup.xml_text import escaped, quoted
 from ...models.declaration import TID, Attribute, FeatureClass
 from ...models.edition_view import Interlis
-from ...models.types import LINE, Boolean, Codelist, Geometry, Link, Number
+from ...models.types import LINE, Boolean, Codelist, Geometry, Link, Number, Text
 from ...runtime.language import tr
 from ..values import enumerator
 from .geometry import stub
 from .layout import structure_tag
+
+Part = Sequence[str]
+"""A text for each object of a batch, or one text for all."""
+_PLAIN = bytes(byte for byte in range(32, 256) if byte not in b'&<>"\xef')
 
 
 class Encoder:
@@ -37,17 +41,22 @@ class Encoder:
         tag = f"{self._ili.name}.{cls.topic}.{cls.transfer_name}"
         line_column = cls.geometry.line_column if cls.geometry else ""
         spare = [line_column] if line_column in self._dataset.columns(cls.name) else []
-        for rows in self._dataset.batches(cls, [TID, *(attribute.name for attribute in self._attributes), *spare]):
-            tids, *stored = zip(*rows)
-            lines = stored.pop() if spare else [None] * len(rows)
-            starts = [f"<{tag} TID={quoted(tid)}>" for tid in self._cleaned(TID, [str(tid or "") for tid in tids])]
-            columns = [
-                _geometries(a.transfer_name, a.type, self._shapes(a.type, values, lines))
-                if isinstance(a.type, Geometry)
-                else self._elements(a, values, format_)
-                for a, values, format_ in zip(self._attributes, stored, self._formats)
-            ]
-            yield "".join(chain.from_iterable(zip(starts, *columns, repeat(f"</{tag}>\n"))))
+        filled = self._dataset.filled(cls, [TID, *(attribute.name for attribute in self._attributes)])
+        attributes = [(a, format_) for a, format_ in zip(self._attributes, self._formats) if a.name in filled]
+        for tids, *stored in self._dataset.columnar(cls, [TID, *(a.name for a, _ in attributes), *spare]):
+            lines = stored.pop() if spare else [None] * len(tids)
+            parts: list[Part] = [f'<{tag} TID="', self._ids(tids), '">']
+            for (attribute, format_), values in zip(attributes, stored):
+                if isinstance(attribute.type, Geometry):
+                    parts += self._geometries(attribute.transfer_name, attribute.type, values, lines)
+                else:
+                    parts += self._elements(attribute, values, format_)
+            yield _joined([*parts, f"</{tag}>\n"], len(tids))
+
+    def _ids(self, tids: Sequence[Any]) -> Sequence[str]:
+        if _are_plain(tids):
+            return tids
+        return [quoted(tid)[1:-1] for tid in self._cleaned(TID, [str(tid or "") for tid in tids])]
 
     def _format(self, attribute: Attribute) -> Callable[[Any], str]:
         kind = attribute.type
@@ -63,7 +72,7 @@ class Encoder:
             names = dict(self._dataset.connection.execute(query))
         return (lambda value: str(names.get(value) or value)) if names else str
 
-    def _elements(self, attribute: Attribute, values: Sequence[Any], format_: Callable[[Any], str]) -> list[str]:
+    def _elements(self, attribute: Attribute, values: Sequence[Any], format_: Callable[[Any], str]) -> list[Part]:
         name, kind = attribute.transfer_name, attribute.type
         before, after, written = f"<{name}>", f"</{name}>", escaped
         if isinstance(kind, Codelist) and kind.catalogue:
@@ -71,11 +80,14 @@ class Encoder:
             before, after, written = f"{before}<{structure}><Reference REF=", f"/></{structure}>{after}", quoted
         elif isinstance(kind, Link):
             before, after, written = f"<{name} REF=", "/>", quoted
+        if isinstance(kind, Text) and _are_plain(values):
+            return [before, values, after]
         distinct = list(set(values) - {None})
         texts = self._cleaned(attribute.name, list(map(format_, distinct)))
         elements = {value: text and f"{before}{written(text)}{after}" for value, text in zip(distinct, texts)}
         elements[None] = ""
-        return list(map(elements.__getitem__, values))
+        is_constant = len(distinct) < 2 and values.count(values[0]) == len(values)
+        return [elements[values[0]] if is_constant else list(map(elements.__getitem__, values))]
 
     def _cleaned(self, column: str, texts: list[str]) -> list[str]:
         """Only a forced export meets characters that XML cannot hold."""
@@ -85,6 +97,20 @@ class Encoder:
         changed = sum(bool(NOT_XML.search(text)) for text in texts)
         self._dataset.job.count(message.format(table=self._cls.name, column=column), changed)
         return [NOT_XML.sub("\ufffd", text) for text in texts]
+
+    def _geometries(self, name: str, kind: Geometry, stored: Sequence[Any], lines: Sequence[Any]) -> list[Part]:
+        coord = "<COORD><C1>%.3f</C1><C2>%.3f</C2>" + "<C3>%.3f</C3>" * kind.has_z + "</COORD>"
+        is_line = kind.kind == LINE or kind.line_column
+        if kind.has_z and not is_line and set(map(type, stored)) == {bytes}:
+            axes = blobs.joined_points(b"".join(stored), len(stored))
+            if axes and math.isfinite(sum(map(sum, axes))):
+                return [f"<{name}>", list(map(coord.__mod__, zip(*axes))), f"</{name}>"]
+        template = f"<{name}><POLYLINE>{{}}</POLYLINE></{name}>" if is_line else f"<{name}>{{}}</{name}>"
+        written = (
+            "".join(coord % tuple(vertex[: 2 + kind.has_z]) for vertex in (found if is_line else found[:1]))
+            for found in (one or [] for one in self._shapes(kind, stored, lines))
+        )
+        return [[xml and template.format(xml).replace(">nan<", "><") for xml in written]]
 
     def _shapes(self, kind: Geometry, stored: Sequence[Any], lines: Sequence[Any]) -> list[list[Vertex] | None]:
         shapes = []
@@ -113,10 +139,22 @@ class Encoder:
         self._dataset.job.count(f"{self._cls.name}: {text}", number)
 
 
-def _geometries(name: str, kind: Geometry, shapes: list[list[Vertex] | None]) -> list[str]:
-    coord = "<COORD><C1>{:.3f}</C1><C2>{:.3f}</C2>" + "<C3>{:.3f}</C3>" * kind.has_z + "</COORD>"
-    if kind.kind == LINE or kind.line_column:
-        inner = [found and f"<POLYLINE>{''.join(starmap(coord.format, found))}</POLYLINE>" for found in shapes]
-    else:
-        inner = [found and coord.format(*found[0]) for found in shapes]
-    return [f"<{name}>{xml}</{name}>".replace(">nan<", "><") if xml else "" for xml in inner]
+def _are_plain(values: Sequence[Any]) -> bool:
+    """Whether all are texts that can be written as they are."""
+    try:
+        return all(values) and not "".join(values).encode().translate(None, _PLAIN)
+    except TypeError:
+        return False
+
+
+def _joined(parts: list[Part], count: int) -> str:
+    merged: list[Part] = []
+    for part in parts:
+        if isinstance(part, str) and merged and isinstance(merged[-1], str):
+            merged[-1] += part
+        else:
+            merged.append(part)
+    pieces = [""] * (count * len(merged))
+    for at, part in enumerate(merged):
+        pieces[at :: len(merged)] = [part] * count if isinstance(part, str) else part
+    return "".join(pieces)

@@ -5,7 +5,7 @@ What ilivalidator rejects is a fault. What the manual forbids and ilivalidator l
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
 from ...markup import safe_xml
@@ -40,7 +40,7 @@ class Frame:
         self._sections: list[str] = []
         self._basket_names: dict[str, None] = {}
 
-    def baskets(self, job: Job) -> Iterator[tuple[Element, list[Element]]]:
+    def baskets(self, job: Job, shortcut: safe_xml.Shortcut | None = None) -> safe_xml.Runs:
         """Each basket with a run of its objects."""
         tag, current = safe_xml.root_tag(self._path), None
         if tag != f"{{{NAMESPACE}}}TRANSFER":
@@ -49,7 +49,7 @@ class Frame:
             else:
                 message = tr("{file} is not an INTERLIS 2.3 transfer (XTF): its root element is {tag}.")
             raise InputError(message.format(file=self._path.name, tag=tag))
-        for parent, children in safe_xml.stream(self._path, job, depth=3):
+        for parent, children in safe_xml.stream(self._path, job, 3, shortcut):
             line = [parent, *parent.iterancestors()]
             if len(line) > 1 and line[-2] is not current:
                 current = line[-2]

@@ -44,7 +44,7 @@ def plain_points(srs: int, xs: Sequence[str], ys: Sequence[str], zs: Sequence[st
     """A batch of points at once; None if any of them needs a closer look."""
     try:
         if all(_ONLY_NUMBERS.fullmatch("".join(column)) for column in (xs, ys, zs)):
-            return [blobs.point(srs, x, y, z) for x, y, z in zip(map(float, xs), map(float, ys), map(float, zs))]
+            return [*blobs.points(srs, map(float, xs), map(float, ys), map(float, zs))]
     except (TypeError, ValueError):
         return None
     return None

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter, itemgetter
 from typing import TYPE_CHECKING, Any
 
@@ -44,7 +45,7 @@ class ObjectReader:
     def __init__(
         self, dataset: DatasetWriter, cls: FeatureClass, ili: Interlis, reprojection: Reprojection | None
     ) -> None:
-        self._dataset, self._cls, self._reprojection = dataset, cls, reprojection
+        self._dataset, self.cls, self._reprojection = dataset, cls, reprojection
         self._intake = Intake(dataset, cls.name, cls.fields, values.strict)
         self._examiners = {plain: Examiner(cls, ili, plain, self._extra_column) for plain in (True, False)}
         self._columns = [TID, *cls.by_name, *AXES]
@@ -54,7 +55,26 @@ class ObjectReader:
         self._layouts: dict[tuple[Any, ...], tuple[Layout, list[int], list[int], Callable[..., Any], bool]] = {}
         self._cached_tags = 0
         self._rows: list[Sequence[Any]] = []
+        self._gathered: dict[str, list[Any]] = defaultdict(list)
+        """By column, the objects that came before `_rows`."""
         self.count = 0
+
+    @property
+    def _waiting(self) -> int:
+        return len(self._gathered[TID]) + len(self._rows)
+
+    def add_columns(self, columns: Mapping[str, Sequence[str | None]]) -> None:
+        self._gather()
+        nothing = [None] * len(columns[TID])
+        for name in self._columns:
+            self._gathered[name] += columns.get(name, nothing)
+        if self._waiting >= BATCH:
+            self.flush()
+
+    def _gather(self) -> None:
+        for name, found in zip(self._columns, zip(*self._rows)):
+            self._gathered[name] += found
+        self._rows = []
 
     def add(self, element: Element, is_plain: bool) -> None:
         elements = list(element.iter())
@@ -84,20 +104,20 @@ class ObjectReader:
         if name not in self.extra_columns:
             if len(self.extra_columns) >= MAX_EXTRA_COLUMNS:
                 message = tr("{table} has more than {limit} attributes that the model lacks, which is the limit.")
-                raise InputError(message.format(table=self._cls.name, limit=MAX_EXTRA_COLUMNS))
+                raise InputError(message.format(table=self.cls.name, limit=MAX_EXTRA_COLUMNS))
             self.flush()
-            column = self.extra_columns[name] = self._dataset.free_name(self._cls.name, name, self._columns)
-            self._dataset.add_column(self._cls.name, column)
+            column = self.extra_columns[name] = self._dataset.free_name(self.cls.name, name, self._columns)
+            self._dataset.add_column(self.cls.name, column)
             self._columns.append(column)
             self._layouts.clear()
         return self.extra_columns[name]
 
     def _completed(self, picked: Sequence[Any], layout: Layout, elements: list[Element]) -> list[Any]:
-        row, at = list(picked), len(self._rows)
+        row, at = list(picked), self._waiting
         value: bytes | str | None
         for column, position in layout.whole.items():
-            if column == self._cls.geometry_column and self._cls.geometry:
-                value = self._geometry(column, self._cls.geometry, elements[position], row)
+            if column == self.cls.geometry_column and self.cls.geometry:
+                value = self._geometry(column, self.cls.geometry, elements[position], row)
             else:
                 value = written(elements[position])
             row[self._columns.index(column)] = value
@@ -110,7 +130,7 @@ class ObjectReader:
         return row
 
     def _geometry(self, column: str, kind: Geometry, element: Element, row: list[Any]) -> bytes | None:
-        at, srs = len(self._rows), self._dataset.epsg
+        at, srs = self._waiting, self._dataset.epsg
         reading = geometry.read_element(element, as_line=kind.kind == LINE or bool(kind.line_column))
         self._note(at, column, reading, "" if reading.vertices else written(element) or "")
         found = reading.vertices
@@ -118,13 +138,13 @@ class ObjectReader:
             return None
         if kind.kind == LINE:
             if not kind.has_z and any(z == z for *_, z in found):
-                self._dataset.job.count(f"{self._cls.name}: " + tr("heights were dropped, as this class has none"))
+                self._dataset.job.count(f"{self.cls.name}: " + tr("heights were dropped, as this class has none"))
             return blobs.line(srs, found, kind.has_z)
         if kind.line_column and blobs.at_millimetres(found) != geometry.stub(found[0]):
-            self._dataset.add_column(self._cls.name, kind.line_column)
+            self._dataset.add_column(self.cls.name, kind.line_column)
             row[self._columns.index(kind.line_column)] = geometry.line_text(found)
             text = tr("{table}: a line became its first vertex, and is kept whole in the column {column}")
-            self._dataset.job.count(text.format(table=self._cls.name, column=kind.line_column))
+            self._dataset.job.count(text.format(table=self.cls.name, column=kind.line_column))
             for fault in vertex_faults(found, Geometry(LINE), self._dataset.model.extent or (), transfer=True):
                 self._intake.fault(at, column, None, fault.rule, fault.text)
         return blobs.point(srs, *found[0])
@@ -147,14 +167,15 @@ class ObjectReader:
         return points
 
     def flush(self) -> None:
-        if not self._rows:
+        if not self._waiting:
             return
-        columns: dict[str, Sequence[Any]] = dict(zip(self._columns, zip(*self._rows)))
+        self._gather()
+        columns: dict[str, Sequence[Any]] = dict(self._gathered)
         axes = [columns.pop(axis) for axis in AXES]
-        if name := self._cls.geometry_column:
+        if name := self.cls.geometry_column:
             columns[name] = self._points(name, columns[name], axes)
             if self._reprojection:
                 columns[name] = self._reprojection.geometries(columns[name])
         self._intake.store(columns)
-        self.count += len(self._rows)
-        self._rows = []
+        self.count += self._waiting
+        self._gathered.clear()

@@ -12,6 +12,7 @@ from ...dataset.catalogue import Catalogue
 from ...dataset.schema import OWN_TABLES
 from ...dataset.sql import literal, sql
 from ...dataset.writer import DatasetWriter, unused
+from ...markup.safe_xml import Found, Run
 from ...markup.xml_text import Element, local_name
 from ...models.declaration import TID, FeatureClass
 from ...models.edition_view import Edition, Interlis
@@ -26,6 +27,7 @@ from .catalogue_reader import add_item, read_catalogue
 from .dialect import class_of, is_catalogue_item, known_topics, recognise, transfer_editions
 from .frame import Frame, split
 from .objects import ObjectReader
+from .plain_objects import PlainObjects, can_be_plain
 
 MAX_EXTRA_CLASSES = 200
 
@@ -60,6 +62,7 @@ class _Transfer:
         self._came_late = False
         self._readers: dict[str, ObjectReader] = {}
         self._by_tag: dict[str, tuple[ObjectReader, bool]] = {}
+        self._latest_tag, self._plain = "", dict[str, PlainObjects]()
         self._basket_ids: dict[str, list[str]] = defaultdict(list)
         self._basket_ends: dict[str, list[int]] = defaultdict(list)
         """By class: the number of its objects at the end of each basket."""
@@ -73,15 +76,19 @@ class _Transfer:
     def read(self, source: Path) -> bool:
         """False if it has to be done again with `catalogue`."""
         frame, current = Frame(source), None
-        for basket, objects in frame.baskets(self._dataset.job):
+        for basket, objects in frame.baskets(self._dataset.job, self._shortcut):
             if basket is not current:
                 self._end_basket()
                 self._begin_basket(basket)
                 current = basket
+            if isinstance(objects, Run):
+                self._by_tag[objects[0].tag][0].add_columns(objects.values)
+                continue
             for element in objects:
                 known = self._by_tag.get(element.tag) or self._meet(element)
                 if known:
                     known[0].add(element, known[1])
+            self._latest_tag = objects[-1].tag if objects else self._latest_tag
         self._end_basket()
         if self._came_late:
             return False
@@ -96,6 +103,15 @@ class _Transfer:
         links_to_keys(self._dataset, self._edition.model)
         self._report_extras()
         return True
+
+    def _shortcut(self, chunk: bytes) -> Found | None:
+        """More of the class that came last is to be expected."""
+        reader, is_plain = self._by_tag.get(self._latest_tag, (None, False))
+        if not (reader and is_plain and can_be_plain(reader.cls)):
+            return None
+        if self._latest_tag not in self._plain:
+            self._plain[self._latest_tag] = PlainObjects(self._latest_tag, reader.cls, self._ili)
+        return self._plain[self._latest_tag].find(chunk)
 
     def _fault(self, rule: str, message: str, cls: str = "") -> None:
         self._dataset.faults(cls, [(None, "", None, rule, message)])

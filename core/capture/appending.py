@@ -1,22 +1,17 @@
-"""Stores rows that have been read: as new objects, or in the objects that have their ids."""
+"""Stores rows that have been read as new objects."""
 
 from __future__ import annotations
 
 import re
-from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from .. import models
 from ..checks.inspection import shown
-from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
-from ..formats.values import as_id, as_text
+from ..formats.values import as_id
 from ..models.declaration import TID, FeatureClass, Severity
-from ..models.roles import roles_of
-from ..results.basis import Basis
-from ..results.working_columns import ORIGIN
 from ..runtime.language import tr
 from .identifiers import NewIds, generated, new_tid
 
@@ -131,96 +126,3 @@ class Appender:
 
     def finish(self) -> None:
         self._dataset.job.note(tr("{table}: objects added: {count}.").format(table=self._cls.name, count=self.count))
-
-
-class Updater:
-    """`given` counts the rows of the table by `identity`. Neither of two rows for one object is preferred."""
-
-    def __init__(self, dataset: DatasetWriter, cls: FeatureClass, key: str, given: Counter[Any]) -> None:
-        self._dataset, self._cls, self._key, self._given = dataset, cls, key, given
-        self._parents = Parents(dataset, cls)
-        self._scope = [column for column in list(cls.links)[:1] if column != key]
-        self._objects: dict[str | None, list[Any]] = defaultdict(list)
-        for value, *row in _select(dataset, cls, key, FID, *self._scope):
-            self._objects[as_id(value)].append(row)
-        self._updated: set[int] = set()
-        self._pending: dict[tuple[str, ...], list[list[Any]]] = defaultdict(list)
-        self._query = ""
-        self._classes: Sequence[str] = ()
-        self._grades: Collection[str] = ()
-        self._levels: set[str] = set()
-        self._unassessed, self._has_stale_class = 0, False
-        roles = roles_of(dataset.model).points if dataset.model.name in models.SWISS else None
-        if roles and roles.cls == cls.name and not Basis(dataset).gives_sensitivity:
-            self._classes, self._grades, self._levels = (
-                roles.classes.columns,
-                roles.classes.grades,
-                {roles.day, roles.night},
-            )
-
-    @staticmethod
-    def identity(cls: FeatureClass, key: str, values: Mapping[str, Any]) -> tuple[Any, ...]:
-        return tuple(as_id(values.get(name)) for name in (key, *list(cls.links)[:1]))
-
-    @property
-    def count(self) -> int:
-        return len(self._updated)
-
-    def store(self, values: dict[str, Any], parts: Sequence[bytes]) -> list[int]:
-        fid = self._find(values)
-        if len(parts) > 1:
-            raise Refused(tr("The geometry is empty, in several parts or of the wrong kind."))
-        names = [name for name in values if name not in (self._key, TID)]
-        read = [FID, *names, *self._classes]  # the same for every row
-        self._query = self._query or sql("SELECT $read FROM $table WHERE fid = ?", read=read, table=self._cls.name)
-        before = dict(zip(read, self._dataset.connection.execute(self._query, (fid,)).fetchone()))
-        changes = {name: values[name] for name in names if values[name] not in (None, before[name])}
-        for name in names:
-            if before[name] is not None and (name in changes or values[name] is None):
-                kept = tr("values of {attribute} were kept, as the table's cell is empty")
-                text = tr("values of {attribute} were replaced") if name in changes else kept
-                self._note(text.format(attribute=name))
-        if self._levels & set(changes) and (left := [before[name] for name in self._classes if not values.get(name)]):
-            self._unassessed += any(left)
-            self._has_stale_class |= any(code in self._grades for code in left)
-        if parts and self._cls.geometry_column:
-            changes[self._cls.geometry_column] = parts[0]
-        if changes:
-            self._pending[tuple(changes)].append([*changes.values(), fid])
-        self._updated.add(fid)
-        return [fid]
-
-    def flush(self) -> None:
-        for columns, rows in self._pending.items():
-            self._dataset.update(self._cls.name, columns, rows)
-        self._pending.clear()
-
-    def _find(self, values: dict[str, Any]) -> int:
-        words = {"attribute": self._key, "value": shown(as_text(values[self._key]))}
-        if values[self._key] is None:
-            raise Refused(tr("{attribute} is mandatory and has no value.").format(**words))
-        is_repeated = self._given[self.identity(self._cls, self._key, values)] > 1
-        self._parents.resolve(values)
-        found = self._objects.get(as_id(values[self._key]), [])
-        parent = next((values.get(column) for column in self._scope), None)
-        found = [row for row in found if parent is None or row[1] in (parent, None)]
-        if not found:
-            raise Refused(tr("No object has {attribute} {value}.").format(**words))
-        if len(found) > 1:
-            raise Refused(tr("Several objects have {attribute} {value}. Give their parent as well.").format(**words))
-        if is_repeated or found[0][0] in self._updated:
-            raise Refused(tr("Several rows have {attribute} {value}.").format(**words))
-        return int(found[0][0])
-
-    def _note(self, what: str, number: int = 1) -> None:
-        self._dataset.job.tally(f"{self._cls.name}: {what}", number)
-
-    def finish(self) -> None:
-        say = self._dataset.job.count if self._has_stale_class else self._dataset.job.tally
-        say(
-            f"{self._cls.name}: {tr('levels changed, but not their limit-value class; assess again')}", self._unassessed
-        )
-        has_marks = ORIGIN in self._dataset.columns(self._cls.name)
-        generated = self._dataset.count(self._cls.name, ORIGIN) if has_marks else 0
-        self._note(tr("objects were not updated"), max(0, self._dataset.count(self._cls.name) - generated - self.count))
-        self._dataset.job.note(tr("{table}: objects updated: {count}.").format(table=self._cls.name, count=self.count))

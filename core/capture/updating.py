@@ -1,0 +1,142 @@
+"""Stores rows that have been read in the objects that have their ids."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from functools import cached_property
+from typing import Any
+
+from .. import models
+from ..checks.inspection import shown
+from ..dataset.schema import FID
+from ..dataset.writer import DatasetWriter
+from ..formats.values import as_id, as_text
+from ..models.declaration import TID, FeatureClass
+from ..models.roles import roles_of
+from ..results.basis import Basis
+from ..results.working_columns import ORIGIN
+from ..runtime.language import tr
+from .appending import Parents, Refused
+
+
+class Updater:
+    """`repeated` has the `identity` that several rows share. Neither of two rows for one object is preferred."""
+
+    def __init__(self, dataset: DatasetWriter, cls: FeatureClass, key: str, repeated: Collection[Any]) -> None:
+        self._dataset, self._cls, self._key, self._repeated = dataset, cls, key, repeated
+        self._parents = Parents(dataset, cls)
+        self._scope = next((column for column in list(cls.links)[:1] if column != key), "")
+        self._identity = self.identity(cls, key)
+        self._first: dict[str | None, int] = {}
+        self._others: dict[str | None, list[int]] = defaultdict(list)
+        with dataset.job.part(0, 0):
+            for names, fids in dataset.columnar(cls, [key, FID]):
+                for name, fid in zip(map(as_id, names), fids):
+                    if self._first.setdefault(name, fid) != fid:
+                        self._others[name].append(fid)
+        self._updated: set[int] = set()
+        self._pending: dict[int, dict[str, Any]] = {}
+        self._classes: Sequence[str] = ()
+        self._grades: Collection[str] = ()
+        self._levels: set[str] = set()
+        self._unassessed, self._has_stale_class = 0, False
+        roles = roles_of(dataset.model).points if dataset.model.name in models.SWISS else None
+        if roles and roles.cls == cls.name and not Basis(dataset).gives_sensitivity:
+            self._classes, self._grades = roles.classes.columns, roles.classes.grades
+            self._levels = {roles.day, roles.night}
+
+    @staticmethod
+    def identity(cls: FeatureClass, key: str) -> list[str]:
+        """The columns that say which object a row means."""
+        return list(dict.fromkeys([key, *list(cls.links)[:1]]))
+
+    @property
+    def count(self) -> int:
+        return len(self._updated)
+
+    @cached_property
+    def _parent_of(self) -> dict[int, Any]:
+        with self._dataset.job.part(0, 0):
+            return dict(row for rows in self._dataset.batches(self._cls, [FID, self._scope]) for row in rows)
+
+    def store(self, values: dict[str, Any], parts: Sequence[bytes]) -> list[int]:
+        fid = self._find(values)
+        if len(parts) > 1:
+            raise Refused(tr("The geometry is empty, in several parts or of the wrong kind."))
+        if parts and self._cls.geometry_column:
+            values[self._cls.geometry_column] = parts[0]
+        self._pending[fid] = values
+        self._updated.add(fid)
+        return [fid]
+
+    def flush(self) -> None:
+        """An empty cell leaves the object's value as it is."""
+        fids, table = sorted(self._pending), self._cls.name
+        rows, self._pending = [self._pending[fid] for fid in fids], {}
+        names = sorted(set[str]().union(*rows) - {self._key, TID})
+        if not names:
+            return
+        read = [*names, *self._classes]
+        before = dict(zip(read, zip(*self._dataset.rows_at(table, read, fids).values())))
+        after, changed, new_levels = {}, set[int](), set[int]()
+        for name in names:
+            old, given = before[name], [row.get(name) for row in rows]
+            after[name] = [was if value is None else value for was, value in zip(old, given)]
+            differing = [at for at, (was, value) in enumerate(zip(old, after[name])) if was != value]
+            changed.update(differing)
+            new_levels.update(differing if name in self._levels else ())
+            if name != self._cls.geometry_column:
+                kept = sum(value is None and was is not None for was, value in zip(old, given))
+                replaced = len(differing) - [old[at] for at in differing].count(None)
+                self._note(tr("values of {attribute} were replaced").format(attribute=name), replaced)
+                text = tr("values of {attribute} were kept, as the table's cell is empty")
+                self._note(text.format(attribute=name), kept)
+        self._count_unassessed(rows, before, new_levels)
+        order = sorted(changed)
+        names = [name for name in names if list(before[name]) != after[name]]
+        old_new = ([[side[name][at] for at in order] for name in names] for side in (before, after))
+        if order:
+            self._dataset.replace(table, names, [fids[at] for at in order], *old_new)
+
+    def _count_unassessed(self, rows: list[dict[str, Any]], before: dict[str, Any], changed: set[int]) -> None:
+        unassessed = set[int]()
+        for name in self._classes:
+            left = {at: before[name][at] for at in changed if not rows[at].get(name)}
+            unassessed.update(filter(left.get, left))
+            self._has_stale_class |= any(code in self._grades for code in set(left.values()))
+        self._unassessed += len(unassessed)
+
+    def _find(self, values: dict[str, Any]) -> int:
+        if values[self._key] is None:
+            raise self._refusal(tr("{attribute} is mandatory and has no value."), values)
+        is_repeated = self._repeated and tuple(map(as_id, map(values.get, self._identity))) in self._repeated
+        self._parents.resolve(values)
+        name, parent = values[self._key], values.get(self._scope)
+        name = name if name in self._first else as_id(name)
+        found = [self._first[name], *self._others.get(name, ())] if name in self._first else []
+        if parent is not None:
+            found = [fid for fid in found if self._parent_of[fid] in (parent, None)]
+        if not found:
+            raise self._refusal(tr("No object has {attribute} {value}."), values)
+        if len(found) > 1:
+            raise self._refusal(tr("Several objects have {attribute} {value}. Give their parent as well."), values)
+        if is_repeated or found[0] in self._updated:
+            raise self._refusal(tr("Several rows have {attribute} {value}."), values)
+        return found[0]
+
+    def _refusal(self, text: str, values: dict[str, Any]) -> Refused:
+        return Refused(text.format(attribute=self._key, value=shown(as_text(values[self._key]))))
+
+    def _note(self, what: str, number: int = 1) -> None:
+        self._dataset.job.tally(f"{self._cls.name}: {what}", number)
+
+    def finish(self) -> None:
+        say = self._dataset.job.count if self._has_stale_class else self._dataset.job.tally
+        say(
+            f"{self._cls.name}: {tr('levels changed, but not their limit-value class; assess again')}", self._unassessed
+        )
+        has_marks = ORIGIN in self._dataset.columns(self._cls.name)
+        generated = self._dataset.count(self._cls.name, ORIGIN) if has_marks else 0
+        self._note(tr("objects were not updated"), max(0, self._dataset.count(self._cls.name) - generated - self.count))
+        self._dataset.job.note(tr("{table}: objects updated: {count}.").format(table=self._cls.name, count=self.count))
