@@ -42,6 +42,14 @@ def form(_points: int, _repeat: int) -> None:
         print(f"| A section's form, {name} | {times} | | | | {verdict} |", flush=True)
 
 
+def window(points: int, _repeat: int) -> None:
+    """The longest that QGIS's window stands still, while no progress is shown and while it is."""
+    write_points("town", Path("work.gpkg"), 5 * points)
+    for name, (bare, shown) in run_desktop("times", Path.cwd(), "de", script="waits").items():
+        verdict = "0.3 s" + " **missed**" * (bare > 0.3)
+        print(f"| Longest wait without progress: {name} | {bare:.2f} s; with it {shown:.1f} s | | | | {verdict} |")
+
+
 def redraw(points: int, repeat: int) -> None:
     from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRectangle, QgsVectorLayer
     from qgis.PyQt.QtCore import QSize
@@ -151,7 +159,7 @@ def cancel(points: int, _repeat: int) -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (load, form, redraw, assess, facades, cancel)}
+    parts = {part.__name__: part for part in (load, form, window, redraw, assess, facades, cancel)}
     running = start_qgis()
     parts[sys.argv[1]](int(sys.argv[2]), int(sys.argv[3]))
     # QGIS's providers outlive Python's objects at exit; nothing is left to save.

@@ -6,7 +6,7 @@ So the expressions are short and call few functions.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from ..core.models.attribute_roles import AWAITED, Role
 from ..core.models.declaration import Attribute, FeatureClass, Model, Severity, any_filled
@@ -21,8 +21,8 @@ Demand = tuple[str, str]
 _CONTROL = r"\x00-\x08\x0b\x0c\x0e-\x1f\x{fffe}\x{ffff}"
 
 
-def constraint(model: Model, cls: FeatureClass, attribute: Attribute) -> Demand:
-    """QGIS takes one expression and one description for each field."""
+def constraint(model: Model, cls: FeatureClass, attribute: Attribute, left_out: Collection[str] = ()) -> Demand:
+    """`left_out` are the ids of rules. QGIS takes one expression and one description for each field."""
     field, of_type = column(attribute.name), list(_of_type(model, cls, attribute))
     is_typed = isinstance(attribute.type, (Number, Boolean, Date))
     empty = f"{field} IS NULL" if is_typed else f"({field} IS NULL OR {field} = '')"
@@ -42,10 +42,22 @@ def constraint(model: Model, cls: FeatureClass, attribute: Attribute) -> Demand:
     demands += [
         (f"NOT {holds(rule.broken_when, cls)}", tr("Refused if: {problem}").format(problem=tr(rule.message)))
         for rule in cls.rules
-        if rule.attribute == attribute.name and rule.severity is Severity.ERROR
+        if rule.attribute == attribute.name and rule.severity is Severity.ERROR and rule.id not in left_out
     ]
     number = f"{attribute.number}: " if attribute.number else ""
     return " AND ".join(test for test, _ in demands), number + " ".join(text for _, text in demands)
+
+
+def left_to_the_plugin(cls: FeatureClass) -> set[str]:
+    """The attributes of a road that get no constraint: in a class as wide as Zürich's, all that may stay empty."""
+    ruled = {rule.attribute for rule in cls.rules if rule.severity is Severity.ERROR}
+    optional = {a.name for a in cls.fields if not (a.mandatory or a.role in AWAITED or a.name in (*ruled, *cls.links))}
+    return optional if cls.playing(Role.COUNT) else set()
+
+
+def rules_on_counts(cls: FeatureClass) -> set[str]:
+    counts = [column(attribute.name) for attribute in cls.playing(Role.COUNT)]
+    return {rule.id for rule in cls.rules if any(name in rule.broken_when for name in counts)}
 
 
 def _of_type(model: Model, cls: FeatureClass, attribute: Attribute) -> Iterator[Demand]:
@@ -87,7 +99,8 @@ def _of_number(kind: Number, number: str) -> Iterator[Demand]:
         yield f"{number} * 0 = 0", tr("A number.")
     else:
         text = tr("Decimals: at most {count}.").format(count=kind.decimals) if kind.decimals else tr("A whole number.")
-        yield f"({number} - round({number}, {kind.decimals})) ^ 2 < 1e-18", text
+        # Half a unit added to a whole number of units leaves the remainder ±0.5.
+        yield f"((({number} * {10**kind.decimals} + 0.5) % 1) ^ 2 - 0.25) ^ 2 < 1e-13", text
 
 
 def _of_text(kind: Text, field: str) -> Iterator[Demand]:

@@ -69,16 +69,20 @@ class Editors(QWidget):
     filled = pyqtSignal()
 
     def __init__(
-        self, attributes: Sequence[Attribute], is_open: Callable[[Attribute], bool], starred: bool = True
+        self,
+        attributes: Sequence[Attribute],
+        is_open: Callable[[Attribute], bool],
+        starred: bool = True,
+        has_boxes: bool = True,
     ) -> None:
         super().__init__()
-        self._attributes, self._is_open, self._starred = {a.name: a for a in attributes}, is_open, starred
+        self.attributes, self._is_open, self._starred = {a.name: a for a in attributes}, is_open, starred
         self.values: dict[str, Any] = {}
         self.problems: dict[str, str] = {}
         """For what was typed and cannot be stored."""
         self.editors: dict[str, Any] = {}
         self._boxes: dict[Group, Any] = {}
-        self._is_loading = False
+        self._has_boxes, self._is_loading = has_boxes, False
         QVBoxLayout(self).setContentsMargins(0, 0, 0, 0)
 
     def showEvent(self, event: Any) -> None:
@@ -89,13 +93,14 @@ class Editors(QWidget):
         if self._boxes:
             return
         groups: dict[Group, list[Attribute]] = {}
-        for attribute in self._attributes.values():
+        for attribute in self.attributes.values():
             groups.setdefault(attribute.group, []).append(attribute)
         for group, members in sorted(groups.items(), key=lambda entry: not any(map(self._is_open, entry[1]))):
-            box = self._boxes[group] = QgsCollapsibleGroupBoxBasic(tr(group.label))
+            box = self._boxes[group] = QgsCollapsibleGroupBoxBasic(tr(group.label)) if self._has_boxes else QWidget()
             QGridLayout(box)
             self.layout().addWidget(box)
-            box.collapsedStateChanged.connect(partial(self._fill, box, members))
+            if self._has_boxes:
+                box.collapsedStateChanged.connect(partial(self._fill, box, members))
             if any(self._is_open(a) or self.values.get(a.name) is not None for a in members):
                 self._fill(box, members)
             else:
@@ -132,7 +137,7 @@ class Editors(QWidget):
 
     def load(self, values: Mapping[str, Any]) -> None:
         self._is_loading = True
-        for name in values.keys() & self._attributes.keys():
+        for name in values.keys() & self.attributes.keys():
             self.values[name] = values[name]
             self.problems.pop(name, None)
             if name in self.editors:

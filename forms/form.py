@@ -9,7 +9,6 @@ from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsEditorWidgetSetup, 
 
 from ..core.capture.identifiers import generated
 from ..core.dataset.schema import FID
-from ..core.models.attribute_roles import Role
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
 from ..core.models.expressions import column, value
 from ..core.models.spelling import known_by
@@ -17,7 +16,7 @@ from ..core.models.types import Codelist, Text
 from ..core.results.working_columns import ORIGIN
 from ..core.runtime.language import tr
 from . import CLASS_PROPERTY
-from .constraints import constraint
+from .constraints import constraint, left_to_the_plugin, rules_on_counts
 from .hook import ROAD
 from .layout import add_fields, arrange, companion_of, container
 from .relations import Siblings
@@ -34,7 +33,8 @@ def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, 
     cls = replace(cls, attributes=(*cls.attributes, *columns.working))
     object_id = Attribute("", TID, Text(pattern=model.tid_pattern, example="u4711"), "", mandatory=True)
     is_road = companion_of(model, cls, siblings) == ROAD
-    unique = _unique(cls)
+    unique, left_out = _unique(cls), rules_on_counts(cls) if is_road else set()
+    unconstrained = left_to_the_plugin(cls) if is_road else set()
     for attribute in (object_id, *cls.fields):
         index = layer.fields().indexOf(attribute.name)
         if index < 0:
@@ -43,9 +43,9 @@ def apply_form(layer: Any, model: Model, cls: FeatureClass, siblings: Siblings, 
         layer.setEditorWidgetSetup(index, widget(model, attribute, siblings))
         layer.setDefaultValueDefinition(index, QgsDefaultValue(preset(model, cls, attribute)))
         config.setReuseLastValue(index, carries_over(model, cls, attribute))
-        expression, description = constraint(model, cls, attribute)
+        expression, description = constraint(model, cls, attribute, left_out)
         config.setReadOnly(index, attribute.name in columns.derived)
-        if attribute.name in columns.derived or (attribute.role is Role.COUNT and is_road):
+        if attribute.name in columns.derived or attribute.name in unconstrained:
             layer.setConstraintExpression(index, "")
         elif expression:
             layer.setConstraintExpression(index, expression, description)

@@ -26,6 +26,8 @@ from qgis.PyQt.QtWidgets import QDialogButtonBox, QTabWidget, QVBoxLayout
 TYPE = "noise_cadastre"
 COMPANION, ROAD, TYPED = "companion", "road", "typed"
 """In the configuration of the one hook that is no child's tab."""
+COUNTS = "counts"
+"""In that of a hook that stands for the vehicle counts of a group: their names."""
 Companions = Callable[[str], type["Companion"]]
 _registered: list[Any] = []
 

@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..core import models
+from ..core.models.attribute_roles import Role
 from ..core.models.declaration import (
     DAY,
     EVENING,
@@ -52,7 +53,7 @@ def arrange(
     is_road = companion_of(model, cls, siblings) == hook.ROAD
     rest = [attribute.name for members in tabs.pop(_OTHER, {}).values() for attribute in members]
     for title, groups in tabs.items():
-        _add_tab(root, title, groups, layer, cls)
+        _add_tab(root, title, groups, layer, cls, is_road)
     for child, column, link in embedded_children(model, cls):
         applies = child.by_name[column].group.shown_when
         condition = applies and f"{holds_in_parent(applies, cls)} OR {has_children(child, column, link)}"
@@ -68,11 +69,15 @@ def arrange(
     if companion := companion_of(model, cls, siblings):
         # The plugin shows this box when it has something to say.
         notes = container(root, tr("Please check"), "FALSE")
-        element = QgsAttributeEditorRelation("", notes)
-        element.setShowLabel(False)
-        element.setRelationWidgetTypeId(hook.TYPE)
-        element.setRelationEditorConfiguration({hook.COMPANION: companion})
-        notes.addChildElement(element)
+        _add_hook(notes, {hook.COMPANION: companion})
+
+
+def _add_hook(box: Any, configuration: dict[str, str]) -> None:
+    element = QgsAttributeEditorRelation("", box)
+    element.setShowLabel(False)
+    element.setRelationWidgetTypeId(hook.TYPE)
+    element.setRelationEditorConfiguration(configuration)
+    box.addChildElement(element)
 
 
 def companion_of(model: Model, cls: FeatureClass, siblings: Siblings) -> str:
@@ -94,12 +99,19 @@ def _add_warnings(root: Any, cls: FeatureClass) -> None:
         box.setBackgroundColor(QColor(255, 224, 178))
 
 
-def _add_tab(root: Any, title: str, groups: dict[Group, list[Attribute]], layer: Any, cls: FeatureClass) -> None:
+def _add_tab(
+    root: Any, title: str, groups: dict[Group, list[Attribute]], layer: Any, cls: FeatureClass, is_road: bool
+) -> None:
     conditions = [_shown_when(cls, group, members) for group, members in groups.items()]
     tab = container(root, tr(title), " OR ".join(conditions) if all(conditions) else "", is_tab=True)
     for (group, members), condition in zip(groups.items(), conditions):
         # The tab of a single group has its condition already, and looking up a parent takes time.
-        _fill(container(tab, tr(group.label), condition if len(groups) > 1 else ""), layer, members)
+        box = container(tab, tr(group.label), condition if len(groups) > 1 else "")
+        counts = [attribute.name for attribute in members if is_road and attribute.role is Role.COUNT]
+        _fill(box, layer, [attribute for attribute in members if attribute.name not in counts])
+        if counts:
+            box.setColumnCount(1)
+            _add_hook(box, {hook.COUNTS: " ".join(counts)})
 
 
 def _tabs(cls: FeatureClass) -> dict[str, dict[Group, list[Attribute]]]:

@@ -25,9 +25,11 @@ from ..core.roads.filling import by_the_lsv
 from ..core.runtime.language import tr
 from ..styles.findings import COLOURS
 from . import road_knowledge
+from .constraints import left_to_the_plugin, rules_on_counts
+from .count_editors import CountEditors
 from .editors import mark_faulty
 from .features import plain, values_of
-from .hook import Hook, around
+from .hook import COUNTS, Hook, around
 from .input_tab import InputTab
 from .own_layers import class_of, file_of, model_of
 from .typed_fields import TypedFields
@@ -41,6 +43,7 @@ class RoadForm(TypedFields):
         super().__init__(hook)
         self._wrappers: dict[str, Any] = {}
         self.tabs: list[InputTab] = []
+        self.counts: list[CountEditors] = []
         self._expectation: Expectation | None = None
         self._ok: Any = None
         self._lsv_buttons: list[Any] = []
@@ -56,6 +59,9 @@ class RoadForm(TypedFields):
         for hook in self.parts(Hook):
             if hook is not self.parent() and hook.relation().isValid():
                 self._add_tab(hook)
+            elif names := hook.config().get(COUNTS):
+                self._add_counts(hook, names.split())
+        self._own_fields, self._own_rules = left_to_the_plugin(self._cls), rules_on_counts(self._cls)
         self._notes = QLabel(objectName="notes", wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.parent().layout().addWidget(self._notes)
         around(self._notes, "QGroupBox").setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
@@ -79,13 +85,22 @@ class RoadForm(TypedFields):
         tab.editors.filled.connect(self._on_editors)
         self.tabs.append(tab)
 
+    def _add_counts(self, hook: Any, names: list[str]) -> None:
+        counts = CountEditors([self._cls.by_name[name] for name in names])
+        hook.layout().addWidget(counts)
+        counts.edited.connect(self._on_input)
+        counts.filled.connect(self._review_later)
+        self.counts.append(counts)
+
     def _on_editors(self) -> None:
         for tab in self.tabs:
             self._offer_lsv(tab.editors.editors, tab.cls)
         self._review_later()
 
     def _widget(self, name: str) -> Any:
-        return self._wrappers[name].widget() if name in self._wrappers else None
+        if name in self._wrappers:
+            return self._wrappers[name].widget()
+        return next((counts for counts in self.counts if name in counts.attributes), None)
 
     @staticmethod
     def _put_beside(editor: Any, widget: Any) -> None:
@@ -118,7 +133,10 @@ class RoadForm(TypedFields):
     def load(self) -> None:
         """QGIS loads a new line again when it has added it, before it says that it has."""
         super().load()
-        if self._wrappers and not (self._is_new and any(tab.is_edited for tab in self.tabs)):
+        is_edited = any(tab.is_edited for tab in self.tabs) or any(counts.changes for counts in self.counts)
+        if self._wrappers and not (self._is_new and is_edited):
+            for counts in self.counts:
+                counts.show_line(values_of(self.form.feature()))
             for tab in self.tabs:
                 tab.load(self.form.feature())
             self._on_mode(self.form.mode())
@@ -135,7 +153,8 @@ class RoadForm(TypedFields):
     def _propose(self, road: Road) -> None:
         """Input data for another emission model starts from what the line has."""
         for tab in self.tabs:
-            if tab.cls is road.input_class and tab.cls.name not in self._proposed and (path := file_of(self._layer)):
+            is_due = tab.cls is road.input_class and not tab.exists and tab.cls.name not in self._proposed
+            if is_due and (path := file_of(self._layer)):
                 self._proposed.add(tab.cls.name)
                 others = [road.inputs[name] for name in road.roles.inputs.values() if name in road.inputs]
                 had = {name: known for values in others for name, known in values.items() if known is not None}
@@ -152,6 +171,8 @@ class RoadForm(TypedFields):
     def _road(self) -> Road:
         line = {name: plain(wrapper.value()) for name, wrapper in self._wrappers.items()}
         line = {name: None if known == "" else known for name, known in line.items()}
+        for counts in self.counts:
+            line |= counts.values
         inputs = {tab.cls.name: tab.editors.values for tab in self.tabs if tab.exists}
         return Road(self._model, line, self._version(line), inputs)
 
@@ -163,11 +184,14 @@ class RoadForm(TypedFields):
         return {}
 
     def _objections(self, road: Road) -> Iterator[tuple[InputTab | None, Objection]]:
-        """Of the line's errors only those in the counts. QGIS's constraints on so many would be slow to load."""
-        counts = {attribute.name for attribute in self._cls.playing(Role.COUNT)}
+        """Of the line's errors only those that QGIS's constraints do not find."""
+        unread = {name: text for editors in self.counts for name, text in editors.problems.items()}
+        yield from ((None, Objection(name, Severity.ERROR, "type", text)) for name, text in unread.items())
         for found in objections(self._cls, road.line, road.version):
-            if found.severity is Severity.WARNING or found.attribute in counts:
-                yield None, found._replace(severity=Severity.ERROR) if found.attribute in counts else found
+            is_own = found.attribute in self._own_fields
+            is_ours = is_own or found.severity is Severity.WARNING or found.rule in self._own_rules
+            if is_ours and found.attribute not in unread:
+                yield None, found._replace(severity=Severity.ERROR) if is_own and found.rule == "decimals" else found
         for tab in self.tabs:
             problems = tab.editors.problems
             yield from ((tab, Objection(name, Severity.ERROR, "type", text)) for name, text in problems.items())
@@ -194,7 +218,7 @@ class RoadForm(TypedFields):
         if sip.isdeleted(self._layer):
             return
         is_editable = self._is_single and self._layer.isEditable()
-        for widget in (*self.tabs, *self._lsv_buttons):
+        for widget in (*self.tabs, *self.counts, *self._lsv_buttons):
             widget.setEnabled(is_editable)
         road = self._road()
         if is_editable:
@@ -210,9 +234,8 @@ class RoadForm(TypedFields):
 
     def _mark(self, errors: list[tuple[InputTab | None, Objection]]) -> None:
         faulty = {(tab, objection.attribute) for tab, objection in errors}
-        editors = {
-            (None, a.name): self._widget(a.name) for a in self._cls.playing(Role.COUNT) if a.name in self._wrappers
-        }
+        editors: dict[Any, Any] = {(None, name): one for counts in self.counts for name, one in counts.editors.items()}
+        editors |= {(None, name): self._widget(name) for name in self._own_fields & self._wrappers.keys()}
         editors |= {(tab, name): editor for tab in self.tabs for name, editor in tab.editors.editors.items()}
         for key, editor in editors.items():
             mark_faulty(editor, key in faulty)
@@ -254,4 +277,11 @@ class RoadForm(TypedFields):
     def _save(self, line: Any) -> None:
         for tab in self.tabs if self._layer.isEditable() else ():
             tab.save(line, self._is_new)
+        changes = {name: count for counts in self.counts for name, count in counts.changes.items()}
+        if changes and self._layer.isEditable():
+            self._layer.beginEditCommand(tr("Traffic"))
+            self._layer.changeAttributeValues(line.id(), {line.fieldNameIndex(n): c for n, c in changes.items()})
+            self._layer.endEditCommand()
+            for counts in self.counts:
+                counts.note_saved()
         self._is_new = False

@@ -26,15 +26,16 @@ from ..core.enquiry.facts import Building
 from ..core.models.roles import roles_of
 from ..core.runtime import language
 from ..core.runtime.errors import CadastreError
-from ..core.runtime.job import Job
 from ..core.runtime.language import tr
 from ..core.states.view import View
 from ..forms.own_layers import class_of
+from ..processing.algorithm import FeedbackJob
 from ..processing.enquiry import LANGUAGES
 from ..project.extract_page import card, print_extracts
 from ..project.layers import cadastres_in, chosen_view, layers_of
 from .messages import tell, warn
 from .printing import background_layer, office, remember_office
+from .waiting import waiting
 
 _WIDTH, _CLICK = 430, 12
 
@@ -148,10 +149,9 @@ class Card(QgsDockWidget):
                 if given != building.imprint().office:
                     remember_office(given)
                 target = Path(QgsProcessingUtils.generateTempFilename(f"{tr('Extract')} {house.egid or fid}.pdf"))
-                with language.using(list(LANGUAGES)[self._language.currentIndex()]):
-                    print_extracts(
-                        [building], directory, target, Job(), given, background_layer(path, only_rasters=True)
-                    )
+                background, chosen = background_layer(path, True), list(LANGUAGES)[self._language.currentIndex()]
+                with waiting(self._iface, tr("Print the extract")) as log, language.using(chosen):
+                    print_extracts([building], directory, target, FeedbackJob(log), given, background)
         except CadastreError as error:
             warn(self._iface, [str(error)])
             return

@@ -13,18 +13,26 @@ from qgis.gui import QgsCustomDropHandler
 
 from ..core.runtime.errors import CadastreError
 from ..core.runtime.language import tr
+from ..processing.algorithm import FeedbackJob
 from .messages import warn
 
 if TYPE_CHECKING:
     from ..project.layers import Opened
 
 
-def show_dataset(iface: Any, path: Path, with_remarks: bool = True) -> Opened:
-    """Add the dataset to the project and zoom to it."""
-    from ..project.layers import add_dataset, zoom_to
+def show_dataset(iface: Any, path: Path, with_remarks: bool = True) -> Opened | None:
+    """Add the dataset to the project and zoom to it. None if that fails or is cancelled."""
+    from .waiting import waiting
 
-    opened = add_dataset(QgsProject.instance(), path)
-    zoom_to(iface.mapCanvas(), opened, QgsProject.instance())
+    try:
+        with waiting(iface, tr("Open cadastre")) as log:
+            from ..project.layers import add_dataset, zoom_to
+
+            opened = add_dataset(QgsProject.instance(), path, FeedbackJob(log))
+            zoom_to(iface.mapCanvas(), opened, QgsProject.instance())
+    except CadastreError as error:
+        warn(iface, [str(error)])
+        return None
     warn(iface, opened.remarks if with_remarks else [])
     return opened
 

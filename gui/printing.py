@@ -26,7 +26,7 @@ from ..processing.algorithm import Call
 from ..styles.apply import current_style
 from .messages import warn
 from .running import Runner, algorithm_named
-from .tasks import Log
+from .waiting import waiting
 
 _OFFICE = "noise_cadastre/office"
 _SHEET = ("PAPER", "PORTRAIT", "LABELS", "SERIES", "SCALE", "OFFICE")
@@ -92,10 +92,11 @@ class Printing(Runner):
 
         if not (given := self._ask_for_map(tr("Open in the layout designer"), _SHEET)):
             return
-        project, context, log = QgsProject.instance(), QgsProcessingContext(), Log()
+        project, context = QgsProject.instance(), QgsProcessingContext()
         context.setProject(project)
-        call = Call(algorithm_named("exportmap"), given, context, log)
-        layout, layers = map_layout(self._path, request_of(call, self._path), project, call.job)
+        with waiting(self._iface, tr("Open in the layout designer")) as log:
+            call = Call(algorithm_named("exportmap"), given, context, log)
+            layout, layers = map_layout(self._path, request_of(call, self._path), project, call.job)
         title, number = layout.name(), 1
         while project.layoutManager().layoutByName(layout.name()):
             layout.setName(f"{title} ({(number := number + 1)})")

@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QMessageBox, QProgressDialog
+from qgis.PyQt.QtWidgets import QMessageBox
 
 from ..core.dataset.store import Dataset
 from ..core.runtime.language import mark, tr
@@ -23,6 +23,7 @@ from ..styles.screening import style_free_field, style_limits, style_suspects
 from .messages import report, warn
 from .step_dialog import StepDialog
 from .tasks import Log, Work, Worker
+from .waiting import waiting
 
 _RESULT = "noise_cadastre/result"
 _LAYERS: dict[str, tuple[str, Callable[[Any], None]]] = {
@@ -60,24 +61,6 @@ def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
         if name in results:
             return [f"{title}: {results[name]}."]
     return log.lines[-1:] if algorithm.name() == "undo" else [tr("{step}: done.").format(step=algorithm.displayName())]
-
-
-def in_main_thread(iface: Any, algorithm: Any, values: Mapping[str, Any], context: Any) -> tuple[Any, Log]:
-    """For what draws. The results are None after a failure."""
-    log, window = Log(), QProgressDialog(algorithm.displayName(), tr("Cancel"), 0, 101, iface.mainWindow())
-    window.setWindowModality(Qt.WindowModality.WindowModal)
-    window.setMinimumDuration(0)
-    window.setValue(0)
-    window.canceled.connect(log.cancel)
-    log.progressChanged.connect(lambda percent: window.setValue(int(percent)))
-    window.setValue(1)
-    try:
-        results, succeeded = algorithm.create().run(dict(values), context, log)
-    finally:
-        window.canceled.disconnect()
-        window.close()
-        window.deleteLater()
-    return results if succeeded else None, log
 
 
 class Runner:
@@ -170,7 +153,9 @@ class Runner:
             then(results, log)
 
         if algorithm.flags() & algorithm.Flag.FlagNoThreading:
-            done(*in_main_thread(self._iface, algorithm, values, context))
+            with waiting(self._iface, algorithm.displayName()) as log:
+                results, succeeded = algorithm.create().run(dict(values), context, log)
+            done(results if succeeded else None, log)
             return
         self._worker.add(
             Work(

@@ -6,15 +6,14 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingFeedback, QgsProcessingUtils, QgsProject
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.core import QgsProcessingUtils, QgsProject
 
 from ..core.runtime import requirements
 from ..core.runtime.errors import CadastreError
 from ..core.runtime.language import tr
 from ..processing.algorithm import FeedbackJob
 from .messages import inform, warn
+from .waiting import waiting
 
 
 def open_sample(iface: Any) -> None:
@@ -22,21 +21,19 @@ def open_sample(iface: Any) -> None:
     if missing := requirements.missing():
         warn(iface, map(requirements.advice, missing))
         return
-    from ..core.sample import exercise
-    from ..project.sample import add_surroundings
-    from .starting import open_cadastre
-
     folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
     dataset, surroundings = folder / "Musterdorf.gpkg", folder / "surroundings.gpkg"
-    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
     try:
-        exercise.write_exercise(dataset, surroundings, FeedbackJob(QgsProcessingFeedback()))
-        opened = open_cadastre(iface, dataset, with_remarks=False)
+        with waiting(iface, tr("Open the sample village")) as log:
+            from ..core.sample import exercise
+            from ..project.sample import add_surroundings
+            from .starting import open_cadastre
+
+            exercise.write_exercise(dataset, surroundings, FeedbackJob(log))
     except CadastreError as error:
         warn(iface, [str(error)])
         return
-    finally:
-        QApplication.restoreOverrideCursor()
+    opened = open_cadastre(iface, dataset, with_remarks=False)
     if opened is not None:
         add_surroundings(QgsProject.instance(), surroundings, opened.group)
         text = tr(

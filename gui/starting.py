@@ -59,10 +59,7 @@ def open_cadastre(iface: Any, path: Path, with_remarks: bool = True) -> Opened |
         warn(iface, [tr("{file} is already open in this project.").format(file=path.name)])
         return None
     was_empty = not project.mapLayers()
-    try:
-        opened = show_dataset(iface, path, with_remarks)
-    except CadastreError as error:
-        warn(iface, [str(error)])
+    if (opened := show_dataset(iface, path, with_remarks)) is None:
         return None
     enable_snapping(project)
     _make_room_for_forms(iface)

@@ -96,14 +96,19 @@ class StyleButton(QObject):
 
     def _apply(self, changes: Sequence[tuple[Any, str | None, str]]) -> None:
         from ..styles.apply import apply_style
+        from .waiting import waiting
 
         remarks, done = [], 0
-        for layer, name, period in changes:
-            try:
-                remarks += apply_style(layer, name, period)
-                done += 1
-            except CadastreError as error:
-                remarks.append(str(error))
+        with waiting(self._iface, tr("Style")) as log:
+            for at, (layer, name, period) in enumerate(changes):
+                log.setProgress(100 * at / len(changes))
+                if log.isCanceled():
+                    break
+                try:
+                    remarks += apply_style(layer, name, period)
+                    done += 1
+                except CadastreError as error:
+                    remarks.append(str(error))
         if done:
             tell(self._iface, tr("Layers styled: {count}.").format(count=done))
         warn(self._iface, remarks if changes else [tr("The project has no layer of a noise cadastre.")])

@@ -20,6 +20,7 @@ def dress(dataset: DatasetWriter) -> None:
     model, siblings = dataset.model, Siblings(dataset.destination)
     store_attribute_numbers(dataset)
     for cls in model.classes:
+        dataset.job.advance()
         layer = stand_in(cls, dataset.extra_columns(cls, working=True))
         apply_form(layer, model, cls, siblings, Columns.of(dataset, cls))
         for position, style in enumerate(styles.of_class(model.name, cls.name) or [None]):

@@ -24,6 +24,8 @@ from ..core.models.declaration import FeatureClass, Model
 from ..core.models.roles import roles_of
 from ..core.models.types import LINE, POINT, POLYGON, Boolean
 from ..core.results.status import has_any, unassessed, without_levels
+from ..core.runtime.errors import Cancelled
+from ..core.runtime.job import Job
 from ..core.runtime.language import tr
 from ..core.runtime.scratch import absolute
 from ..core.states.view import View
@@ -83,8 +85,19 @@ def map_classes(dataset: Dataset) -> list[FeatureClass]:
     return sorted(spatial, key=lambda cls: _TOP_TO_BOTTOM.index(cls.geometry.kind if cls.geometry else POLYGON))
 
 
-def add_dataset(project: Any, path: Path) -> Opened:
-    path = absolute(path)
+def add_dataset(project: Any, path: Path, job: Job | None = None) -> Opened:
+    """If the job is cancelled, the project stays as it was."""
+    root = project.layerTreeRoot()
+    layers, nodes = set(project.mapLayers()), len(root.children())
+    try:
+        return _add_dataset(project, absolute(path), job or Job())
+    except Cancelled:
+        project.removeMapLayers(list(set(project.mapLayers()) - layers))
+        root.removeChildren(0, len(root.children()) - nodes)
+        raise
+
+
+def _add_dataset(project: Any, path: Path, job: Job) -> Opened:
     with Dataset.open(path) as dataset:
         model, spatial, defaults = dataset.model, map_classes(dataset), dataset.default_styles()
         tables = {
@@ -101,6 +114,7 @@ def add_dataset(project: Any, path: Path) -> Opened:
     opened = Opened(project.layerTreeRoot().insertGroup(0, path.stem), model)
 
     def add(group: Any, table: str, title: str) -> Any:
+        job.advance(0.7 * len(opened.layers) / (len(spatial) + len(tables)))
         layer = project.addMapLayer(open_table(path, table, title, filters.get(table, "")), False)
         remember([layer], choice)
         layer.setCustomProperty(_FILTER_PROPERTY, str(filters.get(table, "")))
@@ -127,7 +141,7 @@ def add_dataset(project: Any, path: Path) -> Opened:
         for table, title in tables.items():
             add(group, table, title)
     add_relations(project, model, Siblings(path, opened.layers))
-    with Dataset.open(path) as dataset:
+    with Dataset.open(path, job) as dataset, job.part(0.7, 1):
         apply_forms(project, dataset, [node.layer() for node in opened.group.findLayers()])
         show_unassessed(project, dataset)
     if is_first or not project.crs().isValid():
@@ -152,7 +166,8 @@ def apply_forms(project: Any, dataset: Dataset, new: Collection[Any] = ()) -> No
     """
     layers = _own_layers(project, dataset.path)
     siblings = Siblings(absolute(dataset.path), {table: found[0] for table, found in layers.items()})
-    for cls in dataset.model.classes:
+    for done, cls in enumerate(dataset.model.classes):
+        dataset.job.advance(done / len(dataset.model.classes))
         columns = Columns.of(dataset, cls)
         made_for = " ".join((*columns.marks, *columns.derived, *(a.name for a in columns.working))) * bool(
             columns.working

@@ -98,6 +98,7 @@ def map_layout(source: Path, request: MapRequest, project: Any, job: Job) -> tup
     with Dataset.open(source) as dataset:
         view = View(dataset, request.state, request.day).require_state()
         view.report(job)
+        job.advance(0.05)
         layers = _styled_layers(view, request, job)
         layout, crs = QgsPrintLayout(project), layers[0].crs()
         frame = _from_template(layout, request.template) if request.template else _sheet(layout, request)

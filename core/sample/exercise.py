@@ -22,16 +22,22 @@ def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
     """Every step works on `target`, whose history then shows them."""
     buildings, zones, communes = (f"{surroundings}|layername={name}" for name in ("buildings", "zones", "communes"))
     village.write_surroundings(surroundings)
+    job.advance(0.1)
     village.write_roads(target, Job())
+    job.advance(0.2)
     fields: dict[str, Any] = {"height_field": "height", "address_field": "address", "use_field": "use"}
     facade_points(target, None, buildings, ground=village.GROUND, spacing=8, **fields)
+    job.advance(0.3)
     with scratch_folder() as folder:
         village.write_levels(target, folder / "levels.csv")
         load_layer(target, None, folder / "levels.csv", "Ermittlung_Punkt", update=True)
+    job.advance(0.4)
     future.add_future(target)
+    job.advance(0.5)
     basis = {"ZONES": zones, "ZONE_FIELD": "level", "RESIDENTS": buildings, "RESIDENTS_FIELD": "residents"}
     update(target, {**basis, "COMMUNES": communes})
-    with step("edit", target, None, job, {}) as current:
+    job.advance(0.6)
+    with job.part(0.6, 1), step("edit", target, None, job, {}) as current:
         dataset, sections = current.dataset, "Emissionsabschnitt_Linie"
         dataset.update("Ermittlung_Punkt", ["Lr_Tag"], [(658.0, 1)])
         dataset.update(sections, ["Lre_Nacht"], [(None, 2)])

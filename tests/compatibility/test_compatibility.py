@@ -2,15 +2,17 @@
 
 import json
 import re
+import runpy
 import zipfile
 
 import pytest
 from pin_interface import FOLDER, interface
 from qgis.core import QgsVectorLayer
 
-from noise_cadastre import convert, history, undo, update, validate
+from noise_cadastre import Job, convert, history, undo, update, validate
 from noise_cadastre.core import models
 from noise_cadastre.core.dataset.schema import FORMAT_VERSION
+from noise_cadastre.core.sample import village
 from noise_cadastre.project.layers import add_dataset
 from support.cadastres import bands, edit
 from support.datasets import rows
@@ -78,3 +80,15 @@ def test_a_stored_basis_and_history_go_on_working(tmp_path, version):
     for _ in range(2):
         undo(path)
     assert (bands(path), len(rows(path, "Ermittlung_Punkt"))) == ([], 4)
+
+
+def test_a_script_for_release_1_runs_unchanged(tmp_path, monkeypatch):
+    """The figures are those that release 1.0 gives."""
+    monkeypatch.chdir(tmp_path)
+    village.write_surroundings(tmp_path / "surroundings.gpkg")
+    village.write_roads(tmp_path / "roads.gpkg", Job())
+    runpy.run_path(FOLDER / "release-1.0" / "batch.py")
+    assert bands(tmp_path / "zurich.gdb")[0][:2] == (25, 37)
+    assert len(rows(tmp_path / "federal.gpkg", "pointofdetermination")) == 296
+    (analysis,) = rows(tmp_path / "federal.gpkg", "affected_analysis")
+    assert [value for value in analysis.values() if isinstance(value, float)] == [86, 86, 62, 62, 25, 0, 167, 0]

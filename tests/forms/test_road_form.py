@@ -1,5 +1,7 @@
 """The one form for a road, and what QGIS's tools do to a line's input data."""
 
+import re
+
 import pytest
 from qgis.core import NULL, QgsGeometry, QgsVectorLayer, QgsVectorLayerUtils
 from qgis.gui import QgsGui
@@ -150,6 +152,23 @@ def test_the_counts_of_sonroad18_are_still_checked(project, tmp_path):
     assert (form.refused(), form.marked(), form.can_confirm()) == (["Ntc11a"], ["Further vehicles"], False)
     form.enter(Ntc11a="10", Ntc01_Busse="3")
     assert len(form.refused()) == 19
+
+
+def test_counts_are_saved_with_a_new_and_with_a_changed_section(project, tmp_path):
+    version = {**VERSION, "Emissionsmodell": "sonROAD18"}
+    layer = editable(project, path := zurich_dataset(tmp_path / "z.gpkg", [version], []), SECTIONS)
+    names = [field.name() for field in layer.fields() if re.match(r"N[tn]c\d\d_", field.name())][:20]
+    form = Form(layer, geometry=QgsGeometry.fromWkt("LineStringZ (2680000 1240000 400, 2680100 1240000 400)"))
+    form.enter(Strassentyp="SS_50", Vt="50", Vn="50", Steigung="0")
+    assert not form.can_confirm(), "it has no traffic"
+    form.enter(**dict.fromkeys(names, "7"))
+    assert (form.refused(), form.save(), layer.commitChanges(False)) == ([], True, True)
+    form = Form(layer, layer.getFeature(1))
+    assert form.widget("Ntc03_Personenwagen").text() == "7"
+    form.enter(Ntc03_Personenwagen="412,5", Ntc11a="2")
+    assert (form.save(), layer.commitChanges()) == (True, True)
+    (stored,) = rows(path, SECTIONS)
+    assert [stored[name] for name in ("Ntc01_Busse", "Ntc03_Personenwagen", "Ntc11a")] == [7, 412.5, 2]
 
 
 def test_a_points_form_warns_and_a_date_and_a_remark_are_typed_as_usual(project, tmp_path):

@@ -39,7 +39,8 @@ def play(scenario, folder, name):
 
     def step():
         try:
-            value = state["condition"]()
+            is_waiting = any(window.objectName() == "NoiseCadastreWaiting" for window in _windows())
+            value = not is_waiting and state["condition"]()
             if value:
                 condition = steps.send(value if state["started"] else None)
                 state.update(condition=condition or (lambda: True), since=time.monotonic(), started=True)
@@ -55,6 +56,10 @@ def play(scenario, folder, name):
     sys.excepthook = lambda *details: end("".join(traceback.format_exception(*details)))
     iface.mainWindow().setGeometry(0, 0, 1366, 768)
     QTimer.singleShot(500, step)
+
+
+def _windows():
+    return [window for window in QApplication.topLevelWidgets() if window.isVisible()]
 
 
 def trigger(name):

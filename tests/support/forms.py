@@ -39,6 +39,10 @@ class Form:
         if name in self._wrappers:
             return self._wrappers[name].widget()
         self._road().review()
+        for counts in self._road().counts:
+            if name in counts.attributes:
+                counts.build()
+                return counts.editors[name]
         for tab in self._road().tabs:
             if self.tab_widget().isAncestorOf(tab) and name in tab.cls.by_name and self._page_of(tab) >= 0:
                 tab.editors.build()

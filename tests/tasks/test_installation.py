@@ -113,7 +113,11 @@ def test_pip_install_from_a_git_url(repository, transfer, tmp_path):
     assert content(tmp_path / "end.gpkg", "federal") == content(tmp_path / "start.gpkg", "federal")
 
 
-def test_delivery_model_runs_from_qgis_process(zip_profile, tmp_path, shared):
+@pytest.mark.parametrize("release_1", [False, True])
+def test_delivery_model_runs_from_qgis_process(zip_profile, tmp_path, shared, release_1):
+    folder = (
+        ROOT / "tests/compatibility/release-1.0" if release_1 else zip_profile.plugins / "noise_cadastre/processing"
+    )
     surroundings = tmp_path / "surroundings.gpkg"
     buildings, zones, communes = (f"{surroundings}|layername={name}" for name in ("buildings", "zones", "communes"))
     village.write_surroundings(surroundings)
@@ -124,7 +128,7 @@ def test_delivery_model_runs_from_qgis_process(zip_profile, tmp_path, shared):
         tmp_path / "points.gpkg", tmp_path / "levels.gpkg", tmp_path / "levels.csv", "Ermittlung_Punkt", update=True
     )
     zip_profile.process(
-        zip_profile.plugins / "noise_cadastre" / "processing" / "delivery.model3",
+        folder / "delivery.model3",
         INPUT=tmp_path / "levels.gpkg",
         ZONES=zones,
         ZONE_FIELD="level",
