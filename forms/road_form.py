@@ -218,7 +218,8 @@ class RoadForm(TypedFields):
         if sip.isdeleted(self._layer):
             return
         is_editable = self._is_single and self._layer.isEditable()
-        for widget in (*self.tabs, *self.counts, *self._lsv_buttons):
+        widgets: list[Any] = [*self.tabs, *self.counts, *self._lsv_buttons]
+        for widget in widgets:
             widget.setEnabled(is_editable)
         road = self._road()
         if is_editable:

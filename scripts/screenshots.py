@@ -19,7 +19,7 @@ from typing import Any
 
 from checkout import ROOT, register
 
-TUTORIAL = ("new-cadastre", "federal-input", "zurich-slip", "findings", "corrected", "extract")
+TUTORIAL = ("new-cadastre", "federal-input", "zurich-slip", "findings", "corrected", "extract", "panel")
 _SETTINGS = """[PythonPlugins]
 noise_cadastre={plugin}
 processing=true
@@ -105,6 +105,7 @@ def main() -> None:
         run_desktop("first_roads", Path(scratch), arguments.language, script="commune")
         _write_street(Path(scratch))
         run_desktop("corrected_level", Path(scratch), arguments.language, script="correction")
+        run_desktop("village", Path(scratch), arguments.language, script="waits")
         _print_extract(Path(scratch))
         for picture in Path(scratch).glob("*.png"):
             if arguments.all or picture.stem in TUTORIAL:

@@ -6,10 +6,11 @@ from collections.abc import Collection, Iterator, Mapping
 from itertools import filterfalse
 
 from ..dataset.sql import sql
-from ..dataset.store import Dataset
+from ..dataset.store import BATCH, Dataset
 from ..models.declaration import Model, Severity
 from ..models.edition_view import Edition
 from ..runtime.language import tr
+from .ahead import trying
 from .emissions import check_emissions
 from .findings import Finding
 from .geometry import check_geometry
@@ -41,15 +42,19 @@ def check(
     ]
     yield from check_file(dataset)
     yield from _check_presence(model, {cls.name for cls in model.classes if dataset.count(cls.name)})
-    if inspections:
-        repeated_tids(inspections)
-    results = results or ResultChecks(dataset, only)
+    if not inspections:
+        return
     sizes = [dataset.count(cls.name) for cls in classes]
-    for position, inspection in enumerate(inspections):
-        for step, run in enumerate(_CHECKS, 1):
-            yield from filterfalse(results.is_repeated, run(inspection)) if results.copies else run(inspection)
-            dataset.job.advance((sum(sizes[:position]) + sizes[position] * step / len(_CHECKS)) / sum(sizes))
-        yield from results.of(inspection)
+    largest = inspections[sizes.index(max(sizes))]
+    with trying(largest, _SLOWEST if transfer and max(sizes) > BATCH else ()) as finds_nothing:
+        repeated_tids(inspections)
+        results = results or ResultChecks(dataset, only)
+        for position, inspection in enumerate(inspections):
+            for step, run in enumerate(_CHECKS, 1):
+                if not (inspection is largest and finds_nothing(run)):
+                    yield from filterfalse(results.is_repeated, run(inspection)) if results.copies else run(inspection)
+                dataset.job.advance((sum(sizes[:position]) + sizes[position] * step / len(_CHECKS)) / sum(sizes))
+            yield from results.of(inspection)
 
 
 def _check_presence(model: Model, filled: set[str]) -> Iterator[Finding]:
@@ -72,6 +77,7 @@ def _check_rules(inspection: Inspection) -> Iterator[Finding]:
             yield inspection.finding(rule.severity, rule.id, row, name, row[HEAD], text)
 
 
+_SLOWEST = (check_values, check_unique, check_links, _check_rules)
 _CHECKS = (
     check_source,
     check_kept,

@@ -148,7 +148,7 @@ def _shown(context: Context) -> set[Any]:
 
 def _for_the_headcount(point: Source) -> dict[str, Any]:
     own = point.values.get
-    use = (codes.USES.get(own("Nutzung")), own("Nutzung"))
+    use = (codes.USES.get(own("Nutzung") or ""), own("Nutzung"))
     return {
         working.BUILDING: own(working.BUILDING),
         working.FACADE: own(working.FACADE),

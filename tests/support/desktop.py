@@ -84,6 +84,7 @@ def ok_button(window):
 
 
 def confirm(window):
+    yield  # the form reviews what was typed
     button = ok_button(window)
     assert button.isEnabled()
     QTimer.singleShot(0, button.click)

@@ -12,7 +12,7 @@ sys.path.append(GIVEN["tests"])
 from qgis.core import QgsProject  # noqa: E402
 from qgis.PyQt.QtCore import QTimer  # noqa: E402
 from qgis.PyQt.QtGui import QDesktopServices  # noqa: E402
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QPushButton  # noqa: E402
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QPushButton  # noqa: E402
 from qgis.utils import iface, plugins  # noqa: E402
 
 from support import desktop  # noqa: E402
@@ -62,6 +62,18 @@ def times(folder, seen):
     yield (folder / "map.pdf").exists
     yield from settled()
     heart.stop()
+
+
+def village(folder, _seen):
+    """For the README."""
+    iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+    trigger("NoiseCadastreSample")
+    yield lambda: QgsProject.instance().count()
+    yield from settled()
+    iface.messageBar().clearWidgets()
+    iface.mapCanvas().zoomScale(1500)
+    yield from settled()
+    yield from desktop.picture(iface.mainWindow(), folder / "panel.png")
 
 
 def cancelled(folder, seen):

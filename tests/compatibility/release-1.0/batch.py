@@ -13,7 +13,7 @@ from noise_cadastre.core.capture.load_layer import load_layer
 buildings, zones, communes = (f"surroundings.gpkg|layername={name}" for name in ("buildings", "zones", "communes"))
 job = nc.Job()
 nc.facade_points("roads.gpkg", "points.gpkg", buildings, height=6, ground=400, spacing=20, job=job)
-with closing(sqlite3.connect("points.gpkg")) as points, open("levels.csv", "w", newline="") as file:  # noqa: PTH123
+with closing(sqlite3.connect("points.gpkg")) as points, open("levels.csv", "w", newline="") as file:
     found = points.execute("SELECT Ermittlung_Punkt_Id, 50 + EGID % 25, 40 + EGID % 25 FROM Ermittlung_Punkt")
     csv.writer(file).writerows([("Ermittlung_Punkt_Id", "Lr_Tag", "Lr_Nacht"), *found])
 assert not load_layer("points.gpkg", "levels.gpkg", "levels.csv", "Ermittlung_Punkt", update=True).rejected

@@ -98,6 +98,17 @@ def test_a_fault_is_found_as_the_parser_finds_it(lines, tmp_path, old, new):
     assert isinstance(found, str) or found[1] or found[2], "an error, or a value that is kept and reported"
 
 
+def test_the_checks_on_the_second_core_miss_nothing(lines, tmp_path):
+    first, last = next(n for n, line in enumerate(lines) if 'TID="p0"' in line), len(lines) - 2
+    copies = [
+        line.replace('TID="p', f'TID="{n}p').replace(">id", f">{n}id") for n in range(4) for line in lines[first:last]
+    ]
+    copies[-1] = copies[-1].replace(">40.5<", ">-4<").replace('REF="c"', 'REF="d"')
+    copies[-2] = copies[-2].replace(">3id", ">2id")
+    (tmp_path / "x.xtf").write_text("\n".join([*lines[:first], *copies, *lines[last:]]), encoding="utf-8")
+    assert {finding.rule for finding in nc.validate(tmp_path / "x.xtf")} >= {"range", "link", "unique"}
+
+
 def test_an_indented_transfer(lines, tmp_path):
     indented = [re.sub("><(?!/Reference)", ">\r\n\t<", line) for line in lines]
     assert read(tmp_path / "indented", indented) == read(tmp_path / "parsed", lines, "<!---->")
