@@ -6824,6 +6824,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>{layer} hat keine Geometrie und keine Spalten x und y. Ordnen Sie diese zu oder aktualisieren Sie nach ID.</translation>
   </message>
   <message>
+   <source>{layer} has no line within the cadastre's range of coordinates. Check its coordinate system.</source>
+   <translation>{layer} hat keine Linie im Koordinatenbereich des Katasters. Prüfen Sie das Koordinatensystem.</translation>
+  </message>
+  <message>
    <source>{layer} has no rows.</source>
    <translation>{layer} hat keine Zeilen.</translation>
   </message>

@@ -6824,6 +6824,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>{layer} n’a ni géométrie ni colonnes x et y. Attribuez-les ou mettez à jour par ID.</translation>
   </message>
   <message>
+   <source>{layer} has no line within the cadastre's range of coordinates. Check its coordinate system.</source>
+   <translation>{layer} n’a aucune ligne dans le domaine de coordonnées du cadastre. Vérifiez son système de coordonnées.</translation>
+  </message>
+  <message>
    <source>{layer} has no rows.</source>
    <translation>{layer} n’a aucune ligne.</translation>
   </message>

@@ -6824,6 +6824,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>{layer} non ha né geometria né colonne x e y. Attribuirle o aggiornare per ID.</translation>
   </message>
   <message>
+   <source>{layer} has no line within the cadastre's range of coordinates. Check its coordinate system.</source>
+   <translation>{layer} non ha linee nell’intervallo di coordinate del catasto. Verificare il sistema di coordinate.</translation>
+  </message>
+  <message>
    <source>{layer} has no rows.</source>
    <translation>{layer} non ha righe.</translation>
   </message>

@@ -25,8 +25,10 @@ class _Stoppable(Job):
 
 @contextmanager
 def trying(inspection: Inspection, checks: Sequence[Check]) -> Iterator[Callable[[Check], bool]]:
-    """Yields a test whether a check is known to find nothing. The dataset must have no uncommitted change."""
+    """Yields a test whether a check is known to find nothing."""
     job = _Stoppable()
+    if inspection.dataset.connection.in_transaction:
+        checks = ()  # a second connection would not see all the objects
 
     def finds_nothing(check: Check) -> bool:
         with suppress(CadastreError, sqlite3.Error), Dataset.open(inspection.dataset.path, job) as dataset:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Generator, Iterator, Mapping
 from itertools import filterfalse
 
 from ..dataset.sql import sql
@@ -29,7 +29,7 @@ def check(
     transfer: bool = False,
     only: Mapping[str, Collection[int]] | None = None,
     results: ResultChecks | None = None,
-) -> Iterator[Finding]:
+) -> Generator[Finding, None, None]:
     """The findings of a dataset against `edition`, by default the one that it is stored in.
 
     With `transfer`, the data is judged as the XTF that it was just read from. `only` limits the

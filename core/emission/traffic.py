@@ -62,10 +62,6 @@ def flow(road: Road, period: str) -> Flow | None:
     )
 
 
-def has_traffic(road: Road) -> bool:
-    return any(flow(road, period) for period in PERIODS)
-
-
 def includes_trams(road: Road) -> bool:
     """Whether its emission level does."""
     # The federal model counts trams by type only where sonROAD18 adds them to the level.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any, cast
 
@@ -216,8 +216,9 @@ def inspected(
         with job.part(0, 0.7):
             dataset, read_as, transfer = loading.load(stack, source, scratch, options, job)
         job.report_counts()
-        with job.part(0.7, 1):
-            yield dataset, check(dataset, models.edition(dataset.model.name, edition) if edition else read_as, transfer)
+        found = check(dataset, models.edition(dataset.model.name, edition) if edition else read_as, transfer)
+        with job.part(0.7, 1), closing(found):
+            yield dataset, found
 
 
 def _writable(edition: Edition) -> Edition:

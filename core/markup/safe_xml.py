@@ -90,7 +90,7 @@ def stream(path: Path, job: Job, depth: int, shortcut: Shortcut | None = None) -
     reading, size = _Stream(path, depth), path.stat().st_size
     try:
         with path.open("rb") as file:
-            for chunk in as_utf8(file, 8 * _CHUNK, path):
+            for chunk in as_utf8(file, 8 * _CHUNK if shortcut else _CHUNK, path):
                 found = shortcut(chunk) if shortcut and chunk else None
                 yield from reading.skip(chunk, found) if found else reading.parse(chunk)
                 job.advance(file.tell() / size)

@@ -53,7 +53,8 @@ def take_roads(
         with job.part(0, 0.5):
             pieces = list(_pieces(layer, reader, current.dataset))
         if not pieces:
-            raise InputError(tr("{layer} has no rows.").format(layer=layer.name))
+            message = tr("{layer} has no line within the cadastre's range of coordinates. Check its coordinate system.")
+            raise InputError(message.format(layer=layer.name))
         node = Nodes()
         cut = list(cut_at_junctions(pieces, arms([*(piece.course for piece in pieces), *existing], node), node))
         new = list(_not_yet_there(cut, existing, job))

@@ -3,10 +3,11 @@
 import csv
 
 import pytest
-from qgis.core import QgsLayoutItemLabel, QgsPrintLayout
+from qgis.core import QgsLayoutItemLabel
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel
 
+from noise_cadastre import Job
 from noise_cadastre.core.formats.values import as_cell, from_cell
 from support.cadastres import POINTS
 from support.zurich import point, zurich_dataset
@@ -41,12 +42,13 @@ def test_findings_and_rejected_rows_as_csv(run, tmp_path):
     assert {"'=2+2", "'=A1"} <= cells(tmp_path / "left.csv")
 
 
-def test_a_maps_title(project):
-    from noise_cadastre.project.layout_parts import add_label
+def test_a_maps_title_and_office(project, tmp_path):
+    from noise_cadastre.project.printed_map import MapRequest, map_layout
 
-    layout, title = QgsPrintLayout(project), "$CURRENT_DATE(yyyy) [% 1 + 1 %] <b>"
-    add_label(layout, title, 16, 0, 0, 100, 10)
-    assert [item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)] == [title]
+    path, text = zurich_dataset(tmp_path / "in.gpkg", points=[point(1)]), "$CURRENT_DATE(yyyy) [% 1 + 1 %] <b>"
+    layout, _ = map_layout(path, MapRequest(title=text, office=text), project, Job())
+    shown = [item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
+    assert sum(text in label for label in shown) == 2
 
 
 def test_the_error_of_new_cadastre(qgis_app):

@@ -192,6 +192,7 @@ def geneva(folder, seen):
     yield from note("split")
     parts = [road.id(), max(lines.allFeatureIds())]
     names = [lines.getFeature(fid)["id_E"] for fid in parts]
+    seen["changed part"] = names[1]
     lines.selectByIds(parts[1:])
     window = yield from choose("roads", "set_values")
     yield

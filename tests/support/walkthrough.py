@@ -87,6 +87,7 @@ def zurich_road(folder, seen):
     # A drop-down offers only its codes, so a wrong one has to be put there.
     form.widget("Tunnel").addItem("Galerie", "Galerie")
     form.enter(Tunnel="Galerie")
+    yield
     seen["wrong code"] = [form.refused(), ok_button(window).isEnabled()]
     form.enter(Tunnel="Nein")
     form.tab_widget().setCurrentIndex(1)

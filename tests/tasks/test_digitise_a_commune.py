@@ -63,7 +63,9 @@ def test_genevas_roads_from_a_layer_to_a_transfer(shared, tmp_path):
     assert (seen["undone"], len(seen["merged"]), [round(gap, 2) for gap in seen["whole again"]]) == ([1], 1, [0])
 
     lines = with_input(tmp_path / "federal.gpkg")
-    traffic = [(line["aDTF"], line.get("street_name")) for line in lines]
+    # QGIS merges into either part, and the line has the traffic of the part whose id it keeps.
+    assert [line["aDTF"] for line in lines if line["id_E"] == seen["changed part"]] in ([], [12345])
+    traffic = [(line["aDTF"], line.get("street_name")) for line in lines if line["id_E"] != seen["changed part"]]
     assert all(found == 10000 + daily(name) for found, name in traffic if name in counted)
     modelled = [found == daily(name) for found, name in traffic if name not in counted and found != 500]
     assert all(modelled), "no section has another road's traffic"

@@ -169,3 +169,8 @@ def test_geneva_keeps_its_length_and_has_its_junctions_at_the_ends_of_sections(s
         assert length(row for row in ours if row[name] == "Ja") == pytest.approx(tagged, rel=0.25)
     vertices = Counter(vertex for row in ours for vertex in course(row))
     assert max(vertices[vertex] for row in ours for vertex in course(row)[1:-1]) == 1
+
+
+def test_a_layer_that_lies_elsewhere_is_refused_with_the_cause(tmp_path):
+    with pytest.raises(InputError, match="Check its coordinate system"):
+        taken(tmp_path, [osm("A", "", (-2_000_000, 0), (-2_000_100, 0))])
