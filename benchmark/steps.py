@@ -18,6 +18,7 @@ _TO_ZURICH = (
     "{'STATE': 'Istzustand', 'GEOIV': 'KGeoIV_Id_144_C', 'OFFICE': 'x', 'COMMUNE_NUMBER': 9999, 'LEVELS_OK': 1,"
     " 'VALID_FROM': '2025-01-01', 'ROADS': 'Gemeindestrassen', 'PROGRAM_VERSION': '1'}"
 )
+_IN_QGIS = "import os; running = checkout.start_qgis(); checkout.run_algorithm({}); os._exit(0)"
 _ABROAD = "{'EVENING_SHARE': 15, 'HEAVY_SHARE': 50}"
 
 
@@ -40,6 +41,11 @@ def _jobs(database: str) -> Iterator[Job]:
     yield Job("`validate`", "nc.validate('town.gpkg')")
     yield Job("`load_layer`, all levels", f"nc.load_layer({levels}, 'Ermittlung_Punkt', update=True)", town, target=2)
     yield Job("`load_results`, with the free field", f"nc.load_results({levels})", town, target=2)
+    yield Job(
+        "`facade_points`, for as many points",
+        "nc.facade_points('calculation.gpkg', 'made.gpkg', 'houses.gpkg', height=12, ground=400)",
+    )
+    yield Job("`screen`", "nc.screen('town.gpkg')")
     yield Job("`assess`", "nc.assess('work.gpkg', None, 'zones.gpkg', 'es')", town, "assessed.gpkg")
     yield Job("`dominant_points`", "nc.dominant_points('work.gpkg')", "assessed.gpkg")
     yield Job(
@@ -65,6 +71,8 @@ def _jobs(database: str) -> Iterator[Job]:
         "nc.new_dataset('empty.gpkg', 'zurich'); nc.merge(['town.gpkg', 'empty.gpkg'], 'merged.gpkg')",
     )
     yield Job("`export_for_software`", "nc.export_for_software('town.gpkg', 'input.gpkg', terrain='terrain.tif')")
+    yield Job("`compare`, with the updated town", "nc.compare('town.gpkg', 'updated.gpkg')")
+    yield Job("`exportmap`, with QGIS's start", _IN_QGIS.format("'exportmap', INPUT='updated.gpkg', OUTPUT='map.pdf'"))
     yield Job("`extract`, the whole command", "nc.extract('updated.gpkg', 'Musterstrasse 7')")
     yield Job("`list_exceedances`", "nc.list_exceedances('updated.gpkg', 'list.xlsx')")
     with_zones = f"{_TO_FEDERAL} | {{'ZONES': 'zones.gpkg', 'ZONE_FIELD': 'es'}}"
@@ -104,6 +112,7 @@ def steps(bench: Bench) -> None:
     sizes, found = (bench.points // 2, 5 * bench.points), []
     with _database() as database:
         jobs = list(_jobs(database))
+        bench.make("zurich", "calculation.gpkg", 0)
         for size in sizes:
             bench.make("town", "town.gpkg", size)
             found.append([_run(bench, job) for job in jobs])

@@ -179,6 +179,23 @@ def _write_residents(path: Path, buildings: int) -> None:
     layer.CommitTransaction()
 
 
+def _write_houses(path: Path, count: int) -> None:
+    """Squares of 10 m on a grid."""
+    from noise_cadastre.core.runtime.gdal_access import ogr, spatial_reference
+
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = file.CreateLayer("houses", spatial_reference(2056), ogr.wkbPolygon)
+    layer.StartTransaction()
+    for number in range(count):
+        row, column = divmod(number, math.isqrt(count))
+        corners = ((0, 0), (10, 0), (10, 10), (0, 10), (0, 0))
+        ring = ", ".join(f"{WEST + 25 * column + x} {SOUTH + 25 * row + y + 5}" for x, y in corners)
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POLYGON (({ring}))"))
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+
+
 def write_points(kind: str, path: Path, count: int) -> Path:
     from noise_cadastre.core import models
     from noise_cadastre.core.dataset.output import new_dataset
@@ -189,6 +206,8 @@ def write_points(kind: str, path: Path, count: int) -> Path:
         objects = _facades(count) | (_town(count, path) if kind == "town" else {})
         write_zones(path.with_name("zones.gpkg"), 5000, side(count))
         _write_residents(path.with_name("residents.gpkg"), count // POINTS_PER_BUILDING)
+        if kind == "town":
+            _write_houses(path.with_name("houses.gpkg"), count // 32)
     else:
         objects = _zurich(count, kind == "dominant") if model == "zurich" else _federal(count, 600 * (kind == "faulty"))
     with new_dataset(path, models.model(model), Job()) as dataset:

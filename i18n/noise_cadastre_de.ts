@@ -5752,6 +5752,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>sie hat kein XML-Element</translation>
   </message>
   <message>
+   <source>it holds bytes that are no characters</source>
+   <translation>sie enthält Bytes, die keine Zeichen sind</translation>
+  </message>
+  <message>
    <source>jointed rails, or one switch</source>
    <translation>Stossschienen oder eine Weiche</translation>
   </message>

@@ -5752,6 +5752,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>il n’a aucun élément XML</translation>
   </message>
   <message>
+   <source>it holds bytes that are no characters</source>
+   <translation>il contient des octets qui ne sont pas des caractères</translation>
+  </message>
+  <message>
    <source>jointed rails, or one switch</source>
    <translation>rails à joints, ou un aiguillage</translation>
   </message>

@@ -5752,6 +5752,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>non ha alcun elemento XML</translation>
   </message>
   <message>
+   <source>it holds bytes that are no characters</source>
+   <translation>contiene byte che non sono caratteri</translation>
+  </message>
+  <message>
    <source>jointed rails, or one switch</source>
    <translation>rotaie giuntate, o uno scambio</translation>
   </message>

@@ -22,7 +22,7 @@ def label_levels(layer: Any, model: Model, cls: FeatureClass, period: str) -> No
     settings = label_settings(" || '/' || ".join(f"format_number({column(name)}, 1, 'C')" for name in names), cls, 7)
     if cls.name == roles.points.cls:
         settings.dist = 2
-        others = f"overlay_nearest(@layer, {column(names[0])}, limit:=60, max_distance:=0.02)"
+        others = f"overlay_intersects(@layer, {column(names[0])})"
         is_loudest = f"{column(names[0])} >= coalesce(array_max({others}), 0)"
         properties = settings.dataDefinedProperties()
         properties.setProperty(QgsPalLayerSettings.Property.Show, QgsProperty.fromExpression(is_loudest))

@@ -43,7 +43,10 @@ def connect_read_only(path: Path) -> sqlite3.Connection:
     address = f"file://{url_quote(location)}?mode=ro"
     connection = sqlite3.connect(address, uri=True, timeout=0)
     try:
-        connection.execute("PRAGMA schema_version")
+        connection.execute("SELECT count(*) FROM sqlite_master")
+    except UnicodeDecodeError as error:
+        # SQLite's message quotes the damaged bytes, which Python cannot decode.
+        raise sqlite3.DatabaseError(error.object.decode(errors="replace")) from error
     except sqlite3.Error as error:
         # In WAL mode SQLite makes two files even to read. Where it may not, a file without a log is read as it lies.
         is_alone = not any(path.with_name(path.name + ending).exists() for ending in ("-wal", "-journal"))

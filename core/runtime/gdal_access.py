@@ -11,6 +11,7 @@ from osgeo import gdal, ogr, osr
 
 from .errors import CadastreError
 from .job import Job
+from .language import tr
 
 __all__ = ["configured", "gdal", "ogr", "osr", "progress", "reporting", "spatial_reference", "translate"]
 
@@ -34,6 +35,9 @@ def reporting(error: type[CadastreError], prefix: str, job: Job | None = None) -
         yield remarks
     except RuntimeError as exception:
         failures.append(str(exception))
+    except (SystemError, UnicodeDecodeError):
+        # The bindings fail on a message of GDAL's that quotes damaged bytes.
+        failures.append(tr("it holds bytes that are no characters"))
     except AttributeError:
         # Without exceptions, a failed call returns None and the next line trips over it.
         if not failures:

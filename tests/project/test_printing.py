@@ -23,7 +23,7 @@ from support.cadastres import POINTS, cadastre, house, zones
 from support.datasets import rows
 from support.rendering import with_qml
 from support.states import calculation, version
-from support.zurich import EAST, NORTH, box, line, section, write_layer, zurich_dataset
+from support.zurich import EAST, NORTH, at, box, line, point, section, write_layer, zurich_dataset
 
 TODAY = f"{date.today():%d.%m.%Y}"
 STREET = "Avenue du Général-Guisan-et-de-la-Mobilisation-de-Mil-Neuf-Cent-Trente-Neuf"
@@ -169,6 +169,20 @@ def test_a_series_along_the_roads_or_by_commune(run, tmp_path):
     run("exportmap", INPUT=path, SERIES=2, OUTPUT=tmp_path / "communes.pdf")
     small, large = pages(tmp_path / "communes.pdf")
     assert ("– 192 (1/2)" in small, "1:750" in small, "– Luegisland (2/2)" in large, "1:7'500" in large) == (True,) * 4
+
+
+def test_each_stack_of_floors_is_labelled_with_its_loudest_level(run, tmp_path):
+    stacks = {0: (61.1, 63.3, 62.2), 20: (51.1, 52.2), 40: (44.4,)}
+    grade = "Immissionsgrenzwert_ueberschritten"
+    points = [
+        point(x + floor, Punkt=at(x, 10, 400 + 3 * floor), Lr_Tag=level, Lr_Nacht=40.0, Belastungsgrenzwert=grade)
+        for x, levels in stacks.items()
+        for floor, level in enumerate(levels)
+    ]
+    path = zurich_dataset(tmp_path / "a.gpkg", points=points)
+    run("exportmap", INPUT=path, LABELS=True, SCALE=500, OUTPUT=tmp_path / "map.pdf")
+    (page,) = pages(tmp_path / "map.pdf")
+    assert [level for levels in stacks.values() for level in levels if str(level) in page] == [63.3, 52.2, 44.4]
 
 
 def test_a_layout_saved_as_a_template_is_an_offices_own(run, tower, tmp_path):

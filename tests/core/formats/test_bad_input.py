@@ -148,3 +148,11 @@ def test_a_mutated_file_gives_a_dataset_or_a_clear_error(valid, tmp_path_factory
     else:
         assert (folder / "out.gpkg").exists()
     shutil.rmtree(folder)
+
+
+def test_a_geopackage_whose_schema_is_no_text(valid, tmp_path):
+    damaged = (valid / "zurich.gpkg").read_bytes().replace(b"CREATE TABLE nc_meta", b"CREATE \xffABLE nc_meta")
+    assert b"\xffABLE" in damaged
+    (tmp_path / "a.gpkg").write_bytes(damaged)
+    with pytest.raises(CadastreError, match=r"a\.gpkg"):
+        convert(tmp_path / "a.gpkg", tmp_path / "out.gpkg")
