@@ -9,7 +9,7 @@ from qgis.core import QgsPalLayerSettings, QgsProperty, QgsVectorLayerSimpleLabe
 from ..core.models.declaration import FeatureClass, Model
 from ..core.models.expressions import column
 from ..core.models.roles import roles_of
-from .rendering import label_settings
+from .rendering import STYLE_PROPERTY, label_settings
 
 
 def label_levels(layer: Any, model: Model, cls: FeatureClass, period: str) -> None:
@@ -22,6 +22,8 @@ def label_levels(layer: Any, model: Model, cls: FeatureClass, period: str) -> No
     settings = label_settings(" || '/' || ".join(f"format_number({column(name)}, 1, 'C')" for name in names), cls, 7)
     if cls.name == roles.points.cls:
         settings.dist = 2
+    # Zürich's official style draws one point of a stack, which need not be the loudest.
+    if cls.name == roles.points.cls and layer.customProperty(STYLE_PROPERTY) != "zurich_points":
         others = f"overlay_intersects(@layer, {column(names[0])})"
         is_loudest = f"{column(names[0])} >= coalesce(array_max({others}), 0)"
         properties = settings.dataDefinedProperties()

@@ -16,7 +16,7 @@ from qgis.core import (
 from noise_cadastre import Job, facade_points, load_results, styles, update
 from noise_cadastre.core.runtime import language
 from noise_cadastre.project.layers import add_dataset
-from noise_cadastre.project.printed_map import MapRequest, map_layout
+from noise_cadastre.project.printed_map import MapRequest, export_map, map_layout
 from noise_cadastre.styles.legend import entries
 from noise_cadastre.styles.qml import stand_in
 from support.cadastres import POINTS, cadastre, house, zones
@@ -171,18 +171,20 @@ def test_a_series_along_the_roads_or_by_commune(run, tmp_path):
     assert ("– 192 (1/2)" in small, "1:750" in small, "– Luegisland (2/2)" in large, "1:7'500" in large) == (True,) * 4
 
 
-def test_each_stack_of_floors_is_labelled_with_its_loudest_level(run, tmp_path):
+@pytest.mark.parametrize(("style", "labels"), [("zurich_all_points", [63.3, 52.2, 44.4]), (None, [61.1, 51.1, 44.4])])
+def test_a_stack_of_floors_is_labelled_with_the_loudest_point_that_is_drawn(project, tmp_path, style, labels):
     stacks = {0: (61.1, 63.3, 62.2), 20: (51.1, 52.2), 40: (44.4,)}
-    grade = "Immissionsgrenzwert_ueberschritten"
+    graded = {"Lr_Nacht": 49.0, "Belastungsgrenzwert": "Immissionsgrenzwert_ueberschritten"}
     points = [
-        point(x + floor, Punkt=at(x, 10, 400 + 3 * floor), Lr_Tag=level, Lr_Nacht=40.0, Belastungsgrenzwert=grade)
+        point(x + floor, Punkt=at(x, 10, 400 + 3 * floor), Lr_Tag=level, **graded)
+        | {"Ermittlungsort": "Fassadenpunkt" if floor else "Dominanter_Punkt"}
         for x, levels in stacks.items()
         for floor, level in enumerate(levels)
     ]
     path = zurich_dataset(tmp_path / "a.gpkg", points=points)
-    run("exportmap", INPUT=path, LABELS=True, SCALE=500, OUTPUT=tmp_path / "map.pdf")
+    export_map(path, tmp_path / "map.pdf", MapRequest(style=style, scale=500, labels=True), Job())
     (page,) = pages(tmp_path / "map.pdf")
-    assert [level for levels in stacks.values() for level in levels if str(level) in page] == [63.3, 52.2, 44.4]
+    assert [level for levels in stacks.values() for level in levels if str(level) in page] == labels
 
 
 def test_a_layout_saved_as_a_template_is_an_offices_own(run, tower, tmp_path):
