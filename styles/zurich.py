@@ -56,11 +56,16 @@ _MAXIMUM = ("Gebaeude_Maximum_dominante_Punkte", mark("Building maximum"))
 _DOMINANT = ("Dominanter_Punkt", mark("Dominant point"))
 
 
-def _above_53(layer: Binding) -> str:
+def _not_below_53(layer: Binding) -> str:
+    """Simple enough for QGIS to have the database apply it."""
+    return f"{layer.number('Lr_TagNacht')} > 53 OR {layer.number('Lr_TagNacht')} IS NULL"
+
+
+def _derived_above_53(layer: Binding) -> str:
     """Where Lr_TagNacht is empty, it is derived from the two levels as `assess` does."""
     given, day, night = map(layer.number, ("Lr_TagNacht", "Lr_Tag", "Lr_Nacht"))
     derived = f"round(10 * log10((16 * 10 ^ ({day} / 10) + 8 * 10 ^ (({night} + 10) / 10)) / 24), 1)"
-    return f"{given} > 53 OR ({given} IS NULL AND {derived} > 53)"
+    return f"{given} IS NOT NULL OR {derived} > 53"
 
 
 # Place, scales, sizes in points by class from the worst, and whether the dots are outlined
@@ -85,9 +90,9 @@ def _point_class(rank: int) -> Row:
         factor, unit = _unit(scales)
         for size in sizes[rank : rank + 1]:
             dot = Marker(colour, size * factor, unit, outline=0.7 * factor * is_outlined)
-            rows.append(Row(title, (dot,), is_code("Ermittlungsort", place), scales))
+            rows.append(Row(title, (dot,), all_of(is_code("Ermittlungsort", place), _derived_above_53), scales))
     drawn = all_of(
-        is_code("Belastungsgrenzwert", code), is_code("Ermittlungsort", _MAXIMUM[0], _DOMINANT[0]), _above_53
+        is_code("Belastungsgrenzwert", code), is_code("Ermittlungsort", _MAXIMUM[0], _DOMINANT[0]), _not_below_53
     )
     return Row(label, (Marker(colour, 8 - rank, POINTS),), drawn, (0, _FARTHEST if rank < 2 else 24_000), tuple(rows))
 
