@@ -18,6 +18,7 @@ _TO_ZURICH = (
     "{'STATE': 'Istzustand', 'GEOIV': 'KGeoIV_Id_144_C', 'OFFICE': 'x', 'COMMUNE_NUMBER': 9999, 'LEVELS_OK': 1,"
     " 'VALID_FROM': '2025-01-01', 'ROADS': 'Gemeindestrassen', 'PROGRAM_VERSION': '1'}"
 )
+_COMMAND = "from noise_cadastre.cli import main; raise SystemExit(main({}))"
 _IN_QGIS = "import os; running = checkout.start_qgis(); checkout.run_algorithm({}); os._exit(0)"
 _ABROAD = "{'EVENING_SHARE': 15, 'HEAVY_SHARE': 50}"
 
@@ -71,7 +72,7 @@ def _jobs(database: str) -> Iterator[Job]:
         "nc.new_dataset('empty.gpkg', 'zurich'); nc.merge(['town.gpkg', 'empty.gpkg'], 'merged.gpkg')",
     )
     yield Job("`export_for_software`", "nc.export_for_software('town.gpkg', 'input.gpkg', terrain='terrain.tif')")
-    yield Job("`compare`, with the updated town", "nc.compare('town.gpkg', 'updated.gpkg')")
+    yield Job("`compare`, with the updated town", _COMMAND.format(["compare", town, "updated.gpkg", "--json"]))
     yield Job("`exportmap`, with QGIS's start", _IN_QGIS.format("'exportmap', INPUT='updated.gpkg', OUTPUT='map.pdf'"))
     yield Job("`extract`, the whole command", "nc.extract('updated.gpkg', 'Musterstrasse 7')")
     yield Job("`list_exceedances`", "nc.list_exceedances('updated.gpkg', 'list.xlsx')")

@@ -133,7 +133,7 @@ def _in_corridors(standing: list[tuple[Building, Any]], basis: BasisWriter, view
     job, sizes = basis.dataset.job, [len(places) for _, places in standing]
     places = np.concatenate([np.empty((0, 4)), *(places for _, places in standing)])[:, :3] * (1, 1, 0)
     sources = Sources(view, job)
-    if not sources.roads:
+    if not sources.courses:
         raise InputError(tr("No section has a level or traffic, so there are no corridors."))
     with job.part(0, 0):
         is_over = (sources.at(places) > Zoning(basis, None, job).thresholds(places)[:, PLANNING]).any(axis=1)

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 from ..checks.inspection import shown
 from ..checks.kept import AMBIGUOUS, wrong_type
 from ..checks.values import judge
-from ..formats.tables.reader import domain_codes
-from ..formats.values import Unfit, as_id, lenient
+from ..formats.values import Unfit, as_id, domain_codes, lenient
 from ..models.declaration import Attribute, Severity
 from ..models.types import Codelist, Link, Number, Text, ValueType
 from ..runtime.errors import InputError

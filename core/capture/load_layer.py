@@ -150,7 +150,7 @@ class _Loading:
         if self._table.kind and not self._placing:
             self._job.warn(tr("{table}: geometries were dropped, as this class has none").format(table=self._cls.name))
         self._outcome.added = self._store(appender)
-        return self._outcome
+        return self._finish()
 
     def update(self, key: str | None) -> Outcome:
         cls = self._cls
@@ -166,7 +166,7 @@ class _Loading:
         self._job.forget_counts()
         with self._job.part(0.3, 1):
             self._outcome.updated = self._store(Updater(self._dataset, cls, found, repeated))
-        return self._outcome
+        return self._finish()
 
     def _batches(self) -> Iterator[list[Row]]:
         rows = self._table.rows()
@@ -238,12 +238,15 @@ class _Loading:
         if not store.count and not self._outcome.rejected:
             raise InputError(tr("{layer} has no rows.").format(layer=self._table.name))
         store.finish()
+        return store.count
+
+    def _finish(self) -> Outcome:
         if self._calculated:
             from ..results.recalculation import record
 
             record(self._dataset, self._calculated)
         self._report()
-        return store.count
+        return self._outcome
 
     def _report(self) -> None:
         job, layer, rejected = self._job, self._table.name, self._outcome.rejected

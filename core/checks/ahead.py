@@ -27,8 +27,8 @@ class _Stoppable(Job):
 def trying(inspection: Inspection, checks: Sequence[Check]) -> Iterator[Callable[[Check], bool]]:
     """Yields a test whether a check is known to find nothing."""
     job = _Stoppable()
-    if inspection.dataset.connection.in_transaction:
-        checks = ()  # a second connection would not see all the objects
+    if inspection.dataset.connection.total_changes:
+        checks = ()  # a second connection would not see what this one has written
 
     def finds_nothing(check: Check) -> bool:
         with suppress(CadastreError, sqlite3.Error), Dataset.open(inspection.dataset.path, job) as dataset:

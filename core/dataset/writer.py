@@ -24,7 +24,8 @@ class DatasetWriter(Dataset):
     """Call `finish` when all is written. Get one from `output.new_dataset` or `editor.editing`."""
 
     def __init__(self, path: Path, job: Job, is_draft: bool = True) -> None:
-        super().__init__(path, sqlite3.connect(path, isolation_level=None), job)
+        # A statement that lists a batch's fids takes half a megabyte, and Python would keep a hundred of them.
+        super().__init__(path, sqlite3.connect(path, isolation_level=None, cached_statements=10), job)
         if is_draft:
             # No journal: the file is thrown away unless it gets finished.
             try:

@@ -71,6 +71,9 @@ class _Level(NamedTuple):
     powers: Any
     first: Any
     """Each cell's first part in the level below, or its first piece; and one more for the end."""
+    keys: Any
+    scatter: Any
+    """By period, the mean square of the distance between each cell's sound and its centre."""
 
 
 class FreeField:
@@ -82,32 +85,38 @@ class FreeField:
         powers = np.asarray(powers, float).reshape(-1, len(PERIODS))[owner]
         starts, ends = (np.nan_to_num(side) * self._axes for side in (starts, ends))
         middles = (starts + ends) / 2
-        corner = middles[:, :2].min(axis=0, initial=np.inf)
+        self._corner = corner = middles[:, :2].min(axis=0, initial=np.inf)
         cells = ((middles[:, :2] - corner) // _CELL).astype(np.int64)
-        # Along the Z-order curve, the parts of every cell lie in a row.
-        keys = sum(((cells[:, axis] >> bit) & 1) << (2 * bit + axis) for bit in range(24) for axis in (0, 1))
+        keys = _z_order(cells)
         order = np.argsort(keys, kind="stable")
         self._starts, self._ends, self._powers = starts[order], ends[order], powers[order]
         self._levels: list[_Level] = []
         keys, cells = np.asarray(keys)[order], cells[order]
-        totals = self._powers * np.linalg.norm(self._ends - self._starts, axis=1)[:, None] + 1e-30
-        moments = middles[order][:, None, :] * totals[:, :, None]
+        lengths, middles = np.linalg.norm(self._ends - self._starts, axis=1), middles[order]
+        totals = self._powers * lengths[:, None] + 1e-30
+        moments = middles[:, None, :] * totals[:, :, None]
+        seconds = (((middles - middles[:1]) ** 2).sum(axis=1) + lengths**2 / 12)[:, None] * totals
         while len(keys) > (1 if self._levels else 0):
             keys, first = np.unique(keys, return_index=True)
             side, cells = _CELL * 2 ** len(self._levels), cells[first]
-            totals, moments = (np.add.reduceat(values, first) for values in (totals, moments))
+            totals, moments, seconds = (np.add.reduceat(values, first) for values in (totals, moments, seconds))
+            centres = moments / totals[:, :, None]
+            scatter = seconds / totals - ((centres - middles[0]) ** 2).sum(axis=2)
             ends_at = np.append(first, len(self._levels[-1].powers) if self._levels else len(order))
             self._levels.append(
-                _Level(side, corner + (cells + 0.5) * side, moments / totals[:, :, None], totals / math.tau, ends_at)
+                _Level(side, corner + (cells + 0.5) * side, centres, totals / math.tau, ends_at, keys, scatter)
             )
             keys, cells = keys >> 2, cells >> 1
 
-    def at(self, places: Any, job: Job) -> Any:
-        """The energy at each place, by period."""
+    def at(self, places: Any, job: Job, enough: Any = None) -> Any:
+        """The energy at each place, by period. Where it certainly reaches `enough`, it is given as infinite."""
         places, found = np.nan_to_num(places) * self._axes, np.zeros((len(places), len(PERIODS)))
-        waiting = [(np.arange(len(places)), len(self._levels) - 1, np.zeros(1, int))] if self._levels else []
-        done = 0
-        while waiting and len(places):
+        if enough is not None and self._levels:
+            found[self._certainly(places, enough)] = np.inf
+        rows = np.flatnonzero(found[:, 0] == 0)
+        waiting = [(rows, len(self._levels) - 1, np.zeros(1, int))] if self._levels and len(rows) else []
+        done = len(places) - len(rows)
+        while waiting:
             rows, depth, cells = waiting.pop()
             some = places[rows]
             low, high = some[:, :2].min(axis=0), some[:, :2].max(axis=0)
@@ -132,6 +141,17 @@ class FreeField:
             job.advance(done / len(places))
         return np.where(found > 1e-20, found, 0)
 
+    def _certainly(self, places: Any, enough: Any) -> Any:
+        """As 1 / x is convex, a cell gives at least its power over the mean square of its distance."""
+        keys = _z_order(np.clip((places[:, :2] - self._corner) // _CELL, 0, 2**24 - 1).astype(np.int64))
+        is_reached, rows = np.zeros(len(places), bool), np.arange(len(places))
+        for depth, level in enumerate(self._levels):
+            cells = np.minimum(np.searchsorted(level.keys, keys[rows] >> 2 * depth), len(level.keys) - 1)
+            squares = ((places[rows, None] - level.centres[cells]) ** 2).sum(axis=2) + level.scatter[cells]
+            is_reached[rows] = (level.powers[cells] / (squares + NEAREST**2) >= enough[rows]).all(axis=1)
+            rows = rows[~is_reached[rows]]
+        return is_reached
+
     @staticmethod
     def _from_afar(places: Any, level: _Level, cells: Any) -> Any:
         found = np.zeros((len(places), len(PERIODS)))
@@ -141,6 +161,11 @@ class FreeField:
                 squares = _squares(places[start : start + step] - places[0], centres)
                 found[start : start + step, period] = np.reciprocal(squares, squares) @ level.powers[cells, period]
         return found
+
+
+def _z_order(cells: Any) -> Any:
+    """Along this curve, the parts of every cell lie in a row."""
+    return sum(((cells[:, axis] >> bit) & 1) << (2 * bit + axis) for bit in range(24) for axis in (0, 1))
 
 
 def _parts(level: _Level, cells: Any) -> Any:

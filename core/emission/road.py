@@ -57,7 +57,7 @@ class Road:
 
     @property
     def classes(self) -> list[FeatureClass]:
-        return [self.cls, found] if (found := self.input_class) else [self.cls]
+        return [self.cls, found] if self.roles.inputs and (found := self.input_class) else [self.cls]
 
     def values_of(self, cls: FeatureClass) -> Values:
         return self.line if cls.name == self.cls.name else self.inputs.get(cls.name, {})
@@ -104,3 +104,11 @@ def roads_of(dataset: Dataset, where: str = "1", parameters: tuple[Any, ...] = (
                 if values[link_column] in by_tid:
                     by_tid[values[link_column]].inputs.setdefault(name, values)
     return roads
+
+
+def each_road(dataset: Dataset, where: str) -> Iterator[Road]:
+    """Like `roads_of`, but only a thousand are in memory at a time."""
+    fids = sorted(dataset.fids_where(roles_of(dataset.model).traffic.lines, "1"))
+    for at in range(0, len(fids), 1000):
+        some = fids[at : at + 1000]
+        yield from roads_of(dataset, f"({where}) AND fid BETWEEN ? AND ?", (some[0], some[-1]))

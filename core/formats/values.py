@@ -239,3 +239,11 @@ def _lenient_date(value: Any) -> str:
         return date(int(year), int(month), int(day)).isoformat()
     except ValueError:
         raise Unfit("type") from None
+
+
+def domain_codes(domain: dict[str, str], codelist: Codelist) -> dict[str, str]:
+    """Our code for each code of a geodatabase's domain that we know by its code or by its description."""
+    find = code_finder(codelist)
+    # A domain that merely numbers its entries says what they mean in the descriptions.
+    found = {code: (code.isdigit() and find(text)) or find(code) or find(text) for code, text in domain.items()}
+    return {code: code if code in codelist.by_value else ours for code, ours in found.items() if ours}

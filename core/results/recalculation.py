@@ -18,7 +18,7 @@ from ..dataset.sql import Sql, numbers, sql
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission.free_field import FreeField, power
-from ..emission.road import roads_of
+from ..emission.road import each_road
 from ..emission.traffic import PERIODS
 from ..geometry.segments import Segments
 from ..models.attribute_roles import TRAFFIC, Role
@@ -52,7 +52,7 @@ def _sources(view: View) -> Iterator[tuple[str, Source]]:
     dataset, roles = view.dataset, roles_of(view.model)
     lines, barriers = view.model.by_name[roles.traffic.lines], view.model.by_name[roles.barriers]
     heard = {cls.name: [a.name for a in cls.fields if a.role in _HEARD] for cls in view.model.classes}
-    for road in roads_of(dataset, view.where(lines)):
+    for road in each_road(dataset, view.where(lines)):
         values = [(name, road.values_of(cls).get(name)) for cls in road.classes for name in heard[cls.name]]
         shape = road.line[lines.geometry_column or ""]
         yield _digest(shape, values), (shape, *(power(road, period)[0] or 0 for period in PERIODS))

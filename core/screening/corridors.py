@@ -30,7 +30,7 @@ class Corridor(NamedTuple):
 def corridors(sources: Sources, zoning: Zoning, job: Job) -> Iterator[Corridor]:
     """Those of the planning value contain those of the immission limit."""
     levels = [level for level in LEVELS if level in zoning.areas or level == zoning.elsewhere]
-    if not sources.roads:
+    if not sources.courses:
         return
     xs, ys = _grid(sources, zoning, threshold(levels[0], PLANNING))
     job.note(tr("The corridors are drawn from a grid of {size:.0f} m.").format(size=xs[1] - xs[0]))

@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ..dataset.schema import FID
 from ..emission.free_field import FreeField, power
-from ..emission.road import roads_of
+from ..emission.road import each_road
 from ..emission.traffic import PERIODS
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
@@ -24,8 +25,8 @@ class Sources:
 
     def __init__(self, view: View, log: Job) -> None:
         self._job, lines = view.dataset.job, view.model.by_name[roles_of(view.model).traffic.lines]
-        self.roads, self.courses, self.is_estimated, powers = [], [], [], []
-        for road in roads_of(view.dataset, view.where(lines)):
+        self.fids, self.courses, self.is_estimated, powers = [], [], [], []
+        for road in each_road(view.dataset, view.where(lines)):
             found, estimated = zip(*(power(road, period) for period in PERIODS))
             course = course_of(road)
             log.tally(tr("Sections in tunnels, which are silent"), road.is_yes(Role.TUNNEL))
@@ -35,7 +36,7 @@ class Sources:
                 None in found or not course,
             )
             if course and any(found):
-                self.roads.append(road)
+                self.fids.append(road.line[FID])
                 self.courses.append(course)
                 self.is_estimated.append(any(estimated))
                 powers.append([one or 0 for one in found])
@@ -48,14 +49,21 @@ class Sources:
     def _in_plan(self) -> FreeField:
         return FreeField(self.courses, self.powers, False)
 
-    def at(self, places: Any) -> Any:
-        """The energy by period. A place without a height is reached in plan, and one without a position not at all."""
+    @cached_property
+    def _in_space(self) -> FreeField:
+        return FreeField(self.courses, self.powers, True)
+
+    def at(self, places: Any, enough: Any = None) -> Any:
+        """The energy by period. A place without a height is reached in plan, and one without a position not at all.
+
+        `enough` is as in `FreeField.at`.
+        """
         found, is_placed = np.zeros((len(places), len(PERIODS))), np.abs(places[:, :2]).sum(axis=1) < 1e9
         is_raised = (
             is_placed & (np.nan_to_num(places[:, 2]) > 0) & (np.nan_to_num(places[:, 2]) < 1e4) & self.has_heights
         )
-        if is_raised.any():
-            found[is_raised] = FreeField(self.courses, self.powers, True).at(places[is_raised], self._job)
-        if (is_flat := is_placed & ~is_raised).any():
-            found[is_flat] = self._in_plan.at(places[is_flat] * (1, 1, 0), self._job)
+        for rows, in_space in ((is_raised, True), (is_placed & ~is_raised, False)):
+            if rows.any():
+                field = self._in_space if in_space else self._in_plan
+                found[rows] = field.at(places[rows], self._job, None if enough is None else enough[rows])
         return found

@@ -14,6 +14,7 @@ from ..capture.parents import chosen_parent
 from ..capture.table import Table
 from ..dataset.rounding import half_up
 from ..dataset.sql import sql
+from ..dataset.store import BATCH
 from ..emission import marks
 from ..formats.tables.source import LayerSource, field_named
 from ..models.attribute_roles import Role
@@ -138,10 +139,10 @@ class _Loading:
         """By its values. Numbers that the software gave can look like ours, which their positions then show."""
         rows, found = tables.sample(self._table), {}
         for name, share in id_candidates(rows, [f for f in self._table.fields if f not in fields], known).items():
-            some = tables.Results(self._table, self._dataset, fields, name, rows)
-            named = np.array([known.get(one, -1) for one in some.ids])
+            some = tables.Results(self._table, self._dataset, fields, name, known, rows)
+            named = np.array(some.named)
             if 2 * lie_elsewhere(some.places, named, self._targets).sum() <= (named >= 0).sum():
-                found[name] = (share, some.ids)
+                found[name] = (share, some.named)
         self._job.forget_counts()
         best = [name for name in found if found[name][0] == max(share for share, _ in found.values())]
         if any(found[name][1] != found[best[0]][1] for name in best):
@@ -153,7 +154,7 @@ class _Loading:
         job, table, targets, outcome = self._job, self._table, self._targets, self.outcome
         known = targets.by_id()
         id_field = field_named(table, id_field) if id_field else self._id_field(fields, known)
-        self._results = results = tables.Results(table, self._dataset, fields, id_field)
+        self._results = results = tables.Results(table, self._dataset, fields, id_field, known)
         if not id_field and not results.has_positions:
             text = tr("{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.")
             raise InputError(text.format(layer=table.name, fields=", ".join(table.fields)))
@@ -161,8 +162,10 @@ class _Loading:
         job.note(text.format(layer=table.name, id=id_field or "–", day=fields[0], night=fields[1]))
         if results.is_european:
             job.warn(tr("These look like levels by the EU's method and periods, which are not Swiss rating levels."))
+        known.clear()
+        self._rows = rows = np.array(results.named)
+        self._in_table = np.isin(np.arange(len(targets.fid)), rows)
         self._read_levels()
-        self._rows = rows = np.array([known.get(name, -1) if name else -1 for name in results.ids])
         self._refuse(
             lie_elsewhere(results.places, rows, targets) & outcome.of_points if len(targets.fid) else rows > 0,
             tr("It lies elsewhere than the point with its id."),
@@ -235,8 +238,7 @@ class _Loading:
         self._levels = levels = np.full((len(targets.fid), 2), np.nan)
         levels[rows[rows >= 0]] = self._results.levels[rows >= 0]
         # A table of a few corrections leaves the others as they are.
-        in_table = set(self._results.ids)
-        is_due = np.isnan(targets.levels).any(axis=1) | np.array([name in in_table for name in targets.ids], bool)
+        is_due = np.isnan(targets.levels).any(axis=1) | self._in_table
         is_due |= 2 * (rows >= 0).sum() > len(levels)
         lacking = np.append(is_due & np.isnan(levels).any(axis=1), np.isnan(self._new_levels).any(axis=1))
         names = [*targets.ids, *(f"{x:.1f}/{y:.1f}" for x, y, _ in self._new.places.tolist())]
@@ -249,22 +251,23 @@ class _Loading:
         given = ~np.isnan(levels)
         for has in ((True, True), (True, False), (False, True)):
             rows, names = (given == has).all(axis=1), [name for name, is_given in zip(self._columns, has) if is_given]
-            dataset.update(table, names, zip(*levels[rows][:, list(has)].T.tolist(), fids[rows].tolist()))
-        whole = fids[given.all(axis=1)].tolist()
+            for some in np.array_split(np.flatnonzero(rows), 1 + rows.sum() // BATCH):
+                dataset.update(table, names, zip(*levels[some][:, list(has)].T.tolist(), fids[some].tolist()))
+        whole = fids[given.all(axis=1)]
         if not self.outcome.of_points:
-            self._clear_marks(whole)
+            self._clear_marks(whole.tolist())
             return
         first, roles = dataset.next_fid(table), roles_of(dataset.model).points
         if self.outcome.added:
             dataset.add_column(table, BUILDING)
             dataset.add_column(table, FACADE, "INTEGER")
-        taken, new = set(self._targets.ids), []
+        taken, new = set(self._targets.ids if self.outcome.added else ()), []
         for place, building, facade, floor, both in zip(*self._new, self._new_levels.tolist()):
             storey = None if np.isnan(floor) else int(floor)
             point = new_point(dataset, roles, self._key, building, place.tolist(), storey, int(facade), taken)
             new.append({**point, **{name: None if np.isnan(one) else one for name, one in zip(self._columns, both)}})
         dataset.add(table, new)
-        recalculation.record(dataset, [*whole, *range(first, dataset.next_fid(table))])
+        recalculation.record(dataset, np.append(whole, np.arange(first, dataset.next_fid(table))))
 
     def _clear_marks(self, fids: list[int]) -> None:
         """A level that was marked as out of date no longer is."""

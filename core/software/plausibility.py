@@ -14,6 +14,9 @@ from ..screening.sources import Sources
 from ..states.view import View
 
 ABOVE_FREE_FIELD = 6.0
+_AT_ONCE = 60_000
+_MARGIN = 0.2
+"""In decibels, for the free field's error and rounding."""
 _NO_LEVEL, _SWAPPED = mark("It got no level."), mark("It is louder by night than by day.")
 _LOUD = mark("It is more than 6 dB above the free field.")
 
@@ -29,9 +32,14 @@ def suspects(names: Any, places: Any, levels: Any, lacking: Any, view: View | No
     is_swapped, given = levels[:, 1] > levels[:, 0], ~np.isnan(levels).all(axis=1)
     is_loud = np.zeros(len(levels), bool)
     if view is not None and given.any():
-        free = as_levels(Sources(view, Job()).at(places[given])).round(1)
         # Swapped levels have their own explanation.
-        is_loud[given] = (levels[given] > free + ABOVE_FREE_FIELD).any(axis=1) & ~is_swapped[given]
+        sources, due = Sources(view, Job()), np.flatnonzero(given & ~is_swapped)
+        parts = np.array_split(due[np.argsort(places[due, 0])], 1 + len(due) // _AT_ONCE)
+        for at, some in enumerate(parts):
+            enough = np.nan_to_num(10 ** ((levels[some] - ABOVE_FREE_FIELD + _MARGIN) / 10))
+            with job.part(at / len(parts), (at + 1) / len(parts)):
+                free = as_levels(sources.at(places[some], enough)).round(1)
+            is_loud[some] = (levels[some] > free + ABOVE_FREE_FIELD).any(axis=1)
     for rows, reason, text in (
         (lacking, _NO_LEVEL, tr("Without a level in these results: {count}, such as {examples}.")),
         (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
@@ -81,10 +81,19 @@ def level_fields(table: Table, of_points: bool | None, day: str | None, night: s
 
 
 class Results:
-    """`levels` is NaN where the table has none. `problems` has, by row, why it cannot be taken."""
+    """`levels` is NaN where the table has none. `problems` has, by row, why it cannot be taken.
+
+    `named` has, by row, what `known` gives for its id, or -1.
+    """
 
     def __init__(
-        self, table: Table, dataset: Dataset, fields: Sequence[str], id_field: str | None, rows: Any = None
+        self,
+        table: Table,
+        dataset: Dataset,
+        fields: Sequence[str],
+        id_field: str | None,
+        known: Mapping[Any, int],
+        rows: Any = None,
     ) -> None:
         self.table, self._job, self._dataset = table, dataset.job, dataset
         self.is_by_period = fields[0] in fields_like(table, _OTHERS["period"])
@@ -93,11 +102,11 @@ class Results:
         self.has_positions = bool(table.kind or self._named[WKT] or (self._named["x"] and self._named["y"]))
         self._placing = Placing(dataset, Geometry(LINE if table.kind == LINE else POINT), table, None, is_lenient=True)
         self._readers: dict[str, ColumnReader] = {}
-        self.ids: list[str | None] = []
+        self.named: list[int] = []
         self.problems: dict[int, str] = {}
         parts, receivers = [], list[Any]()
         for batch in batched(table.rows() if rows is None else rows):
-            self.problems |= {len(self.ids) + at: row.problem for at, row in enumerate(batch) if row.problem}
+            self.problems |= {len(self.named) + at: row.problem for at, row in enumerate(batch) if row.problem}
             if self.is_by_period:
                 periods = [_PERIODS.get(fold(as_text(row.values[fields[0]])), -1) for row in batch]
                 levels = np.column_stack([periods, self._numbers(batch, fields[1])])
@@ -106,7 +115,8 @@ class Results:
                 levels = np.column_stack([self._numbers(batch, field) for field in fields])
             numbers = np.array([row.number for row in batch])
             parts.append((numbers, levels, self._places(batch), self._numbers(batch, self._named["floor"])))
-            self.ids += [as_id(row.values[id_field]) if id_field else None for row in batch]
+            names = (as_id(row.values[id_field]) if id_field else None for row in batch)
+            self.named += [known.get(name, -1) if name else -1 for name in names]
         if not parts:
             raise InputError(tr("{layer} has no rows.").format(layer=table.name))
         self.numbers, self.levels, self.places, self.floors = map(np.concatenate, zip(*parts))
@@ -114,14 +124,14 @@ class Results:
             self._by_receiver(receivers)
 
     def __len__(self) -> int:
-        return len(self.ids)
+        return len(self.named)
 
     def _read(self, batch: list[Row], field: str, kind: Any, then: Callable[[Any], Any]) -> list[Any]:
         reader = self._readers.setdefault(field, ColumnReader(Attribute("", field, kind, field)))
         written = [row.values[field] for row in batch]
         cells = reader.read(written)
         if any(cell.problem for cell in cells.values()):
-            faults = ((len(self.ids) + at, cells[value].problem) for at, value in enumerate(written))
+            faults = ((len(self.named) + at, cells[value].problem) for at, value in enumerate(written))
             self.problems |= {at: problem for at, problem in faults if problem}
         return [then(cells[value].value) for value in written]
 
@@ -157,8 +167,8 @@ class Results:
                 levels[first, int(period)] = level
         self._job.tally(tr("Rows of other periods than day and night"), int((self.levels[:, 0] < 0).sum()))
         kept = list(firsts.values())
-        self.ids, self.problems = (
-            [self.ids[at] for at in kept],
+        self.named, self.problems = (
+            [self.named[at] for at in kept],
             {n: problems[at] for n, at in enumerate(kept) if at in problems},
         )
         self.numbers, self.levels, self.places, self.floors = (

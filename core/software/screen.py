@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..emission.free_field import as_levels, shares
-from ..emission.road import Road
+from ..emission.road import Road, roads_of
 from ..exchange import loading
 from ..geometry.planar import PointCloud, area_of
 from ..geometry.segments import straight_pieces
@@ -104,7 +104,8 @@ class Screening:
                 if found == IMMISSION:
                     break
             if found >= PLANNING:
-                yield Relevant(sources.roads[at], found, sources.is_estimated[at])
+                (road,) = roads_of(self.view.dataset, "fid = ?", (sources.fids[at],))
+                yield Relevant(road, found, sources.is_estimated[at])
 
 
 def _highest(places: Any, allowed: Any, starts: Any, ends: Any, power: Any) -> int:

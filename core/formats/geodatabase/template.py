@@ -16,7 +16,7 @@ from ...runtime.gdal_access import gdal, ogr
 from ...runtime.language import tr
 from ..tables.export import Column, classes_in_turn, columns_of, copy_rows
 from ..tables.layers import Layer, open_layers
-from ..tables.reader import domain_codes
+from ..values import domain_codes
 from . import DRIVER
 
 

@@ -13,7 +13,7 @@ from ...dataset import blobs, shapes
 from ...dataset.schema import KEPT, OWN_TABLES
 from ...dataset.writer import DatasetWriter
 from ...models.declaration import TID, FeatureClass, Model
-from ...models.spelling import code_finder, known_attributes, match_fields, recognise
+from ...models.spelling import known_attributes, match_fields, recognise
 from ...models.types import POINT, Codelist, Geometry
 from ...runtime.errors import InputError
 from ...runtime.gdal_access import spatial_reference
@@ -77,14 +77,6 @@ def _class(model: Model, layer: Layer) -> FeatureClass | None:
         return model.by_name[layer.class_name]
     found = recognise(models.all_models(), layer.name, layer.kind, list(layer.fields))
     return found.cls if found and found.model.name == model.name else None
-
-
-def domain_codes(domain: dict[str, str], codelist: Codelist) -> dict[str, str]:
-    """Our code for each code of a geodatabase's domain that we know by its code or by its description."""
-    find = code_finder(codelist)
-    # A domain that merely numbers its entries says what they mean in the descriptions.
-    found = {code: (code.isdigit() and find(text)) or find(code) or find(text) for code, text in domain.items()}
-    return {code: code if code in codelist.by_value else ours for code, ours in found.items() if ours}
 
 
 class _LayerReader:
@@ -160,7 +152,7 @@ class _LayerReader:
             return ["".join(values.as_text(piece) for piece in row) or None for row in pieces]
         kind = self._cls.by_name[column].type if column in self._cls.by_name else None
         if isinstance(kind, Codelist) and name in self._layer.domains:
-            codes = domain_codes(self._layer.domains[name], kind)
+            codes = values.domain_codes(self._layer.domains[name], kind)
             ours = {value: codes.get(values.as_text(value), value) for value in set(found)}
             return list(map(ours.__getitem__, found))
         return found

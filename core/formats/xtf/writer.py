@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from ...dataset.sql import sql
@@ -80,10 +81,19 @@ def _write_transfer(path: Path, versions: dict[str, str], interlis: Interlis, ba
         element("MODEL", NAME=name, VERSION=version, URI=interlis.uri) for name, version in versions.items()
     )
     header = element("HEADERSECTION", element("MODELS", names), SENDER=SENDER, VERSION="2.3")
-    with path.open("w", encoding="utf-8", newline="") as file:
-        file.write(f'{DECLARATION}<TRANSFER xmlns="{NAMESPACE}">\n{header}\n<DATASECTION>\n')
-        for tag, bid, objects in baskets:
-            file.write(start_tag(tag, {"BID": bid}) + "\n")
-            file.writelines(objects)
-            file.write(f"</{tag}>\n")
-        file.write("</DATASECTION></TRANSFER>")
+    with path.open("wb") as file, ThreadPoolExecutor(1) as pool:
+        # One text goes to the disk while the next is made.
+        written = pool.submit(file.write, f'{DECLARATION}<TRANSFER xmlns="{NAMESPACE}">\n{header}\n'.encode())
+        for data in map(str.encode, _data_section(baskets)):
+            written.result()
+            written = pool.submit(file.write, data)
+        written.result()
+
+
+def _data_section(baskets: Iterable[Basket]) -> Iterator[str]:
+    yield "<DATASECTION>\n"
+    for tag, bid, objects in baskets:
+        yield start_tag(tag, {"BID": bid}) + "\n"
+        yield from objects
+        yield f"</{tag}>\n"
+    yield "</DATASECTION></TRANSFER>"

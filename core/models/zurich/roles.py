@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from ..roles import Analysis, Classes, Grade, Headcount, Points, Roles, States, Traffic, Use
@@ -34,12 +35,17 @@ def _analysis(count: Headcount) -> dict[str, Any]:
     }
 
 
+@lru_cache(8)
+def _geoiv_columns(names: tuple[str, ...]) -> list[str]:
+    return [name for name in names if name.lower().startswith("geoiv")]
+
+
 def _is_own(section: Mapping[str, Any], version: Mapping[str, Any]) -> bool:
     """4.3.5 compares the GeoIV identifiers of section and version, but table 8 gives a section none.
 
     It counts where a delivery has it as an extra column. A commune's own sections also bear its number.
     """
-    stated = next((value for name, value in section.items() if name.lower().startswith("geoiv") and value), None)
+    stated = next(filter(None, map(section.get, _geoiv_columns(tuple(section)))), None)
     if stated is not None and str(stated).strip().lower() != str(version["GeoIV_Identifikator"]).lower():
         return False
     is_communal = version["GeoIV_Identifikator"] in _COMMUNAL

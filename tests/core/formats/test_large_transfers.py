@@ -6,6 +6,8 @@ import pytest
 
 import noise_cadastre as nc
 from noise_cadastre.core import models
+from noise_cadastre.core.checks import ahead
+from noise_cadastre.core.checks.inspection import Inspection
 from noise_cadastre.core.dataset import blobs
 from noise_cadastre.core.dataset.output import new_dataset
 from support.datasets import rows
@@ -98,7 +100,9 @@ def test_a_fault_is_found_as_the_parser_finds_it(lines, tmp_path, old, new):
     assert isinstance(found, str) or found[1] or found[2], "an error, or a value that is kept and reported"
 
 
-def test_the_checks_on_the_second_core_miss_nothing(lines, tmp_path):
+def test_the_checks_on_the_second_core_miss_nothing(lines, tmp_path, monkeypatch):
+    twins = []
+    monkeypatch.setattr(ahead, "Inspection", lambda *given: twins.append(given) or Inspection(*given))
     first, last = next(n for n, line in enumerate(lines) if 'TID="p0"' in line), len(lines) - 2
     copies = [
         line.replace('TID="p', f'TID="{n}p').replace(">id", f">{n}id") for n in range(4) for line in lines[first:last]
@@ -107,6 +111,7 @@ def test_the_checks_on_the_second_core_miss_nothing(lines, tmp_path):
     copies[-2] = copies[-2].replace(">3id", ">2id")
     (tmp_path / "x.xtf").write_text("\n".join([*lines[:first], *copies, *lines[last:]]), encoding="utf-8")
     assert {finding.rule for finding in nc.validate(tmp_path / "x.xtf")} >= {"range", "link", "unique"}
+    assert twins
 
 
 def test_an_indented_transfer(lines, tmp_path):

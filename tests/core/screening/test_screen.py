@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingUtils
 
 from noise_cadastre import InputError, Job, facade_points, screen, update
 from noise_cadastre.core.dataset import blobs
+from noise_cadastre.core.emission.free_field import FreeField
 from support.cadastres import POINTS, logged, zones
 from support.datasets import rows
 from support.roads import federal_dataset, federal_line
@@ -65,6 +66,17 @@ def test_bent_roads_on_a_slope(tmp_path):
     path = zurich_dataset(tmp_path / "a.gpkg", [version(1, Emissionsmodell="sonROAD18")], sections, points=points)
     for place, found in list(zip(places, levels(path)))[::50]:
         assert found == pytest.approx([integral(courses, powers, place) for powers in (days, nights)], abs=0.1)
+
+
+@pytest.mark.parametrize("in_space", [True, False])
+def test_the_shortcut_for_loaded_levels_never_overrates_the_free_field(in_space):
+    random = np.random.default_rng(4)
+    courses = [np.cumsum(random.normal(0, (40, 40, 2), (12, 3)), axis=0) + (0, 0, 400) for _ in range(8)]
+    field = FreeField([course.tolist() for course in courses], random.uniform(1e6, 1e8, (8, 2)), in_space)
+    places = random.uniform((-900, -900, 395), (900, 900, 430), (5000, 3))
+    exact = field.at(places, Job())
+    assert field.at(places, Job(), exact * 1.02) == pytest.approx(exact)
+    assert np.isinf(field.at(places, Job(), exact / 10)).mean() > 0.8
 
 
 def endless(**changes):
