@@ -237,6 +237,7 @@ class _Loading:
             job.warn(tr("Row {number}: {reason}").format(number=number, reason=reason))
         self._levels = levels = np.full((len(targets.fid), 2), np.nan)
         levels[rows[rows >= 0]] = self._results.levels[rows >= 0]
+        del self._results
         # A table of a few corrections leaves the others as they are.
         is_due = np.isnan(targets.levels).any(axis=1) | self._in_table
         is_due |= 2 * (rows >= 0).sum() > len(levels)

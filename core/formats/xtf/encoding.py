@@ -51,7 +51,7 @@ class Encoder:
                     parts += self._geometries(attribute.transfer_name, attribute.type, values, lines)
                 else:
                     parts += self._elements(attribute, values, format_)
-            yield _joined([*parts, f"</{tag}>\n"], len(tids))
+            yield from _joined([*parts, f"</{tag}>\n"], len(tids))
 
     def _ids(self, tids: Sequence[Any]) -> Sequence[str]:
         if _are_plain(tids):
@@ -147,7 +147,8 @@ def _are_plain(values: Sequence[Any]) -> bool:
         return False
 
 
-def _joined(parts: list[Part], count: int) -> str:
+def _joined(parts: list[Part], count: int) -> Iterator[str]:
+    """In texts that are small enough for the processor's cache."""
     merged: list[Part] = []
     for part in parts:
         if isinstance(part, str) and merged and isinstance(merged[-1], str):
@@ -157,4 +158,5 @@ def _joined(parts: list[Part], count: int) -> str:
     pieces = [""] * (count * len(merged))
     for at, part in enumerate(merged):
         pieces[at :: len(merged)] = [part] * count if isinstance(part, str) else part
-    return "".join(pieces)
+    step = 500 * len(merged)
+    return ("".join(pieces[at : at + step]) for at in range(0, len(pieces), step))

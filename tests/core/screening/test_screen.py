@@ -71,7 +71,7 @@ def test_bent_roads_on_a_slope(tmp_path):
 @pytest.mark.parametrize("in_space", [True, False])
 def test_the_shortcut_for_loaded_levels_never_overrates_the_free_field(in_space):
     random = np.random.default_rng(4)
-    courses = [np.cumsum(random.normal(0, (40, 40, 2), (12, 3)), axis=0) + (0, 0, 400) for _ in range(8)]
+    courses = [np.add(np.cumsum(random.normal(0, (40, 40, 2), (12, 3)), axis=0), (0, 0, 400)) for _ in range(8)]
     field = FreeField([course.tolist() for course in courses], random.uniform(1e6, 1e8, (8, 2)), in_space)
     places = random.uniform((-900, -900, 395), (900, 900, 430), (5000, 3))
     exact = field.at(places, Job())
