@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from collections.abc import Iterator
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
 from ..dataset.schema import FID
 from ..emission.free_field import FreeField, power
-from ..emission.road import each_road
+from ..emission.road import Road, each_road
 from ..emission.traffic import PERIODS
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
@@ -25,8 +26,9 @@ class Sources:
 
     def __init__(self, view: View, log: Job) -> None:
         self._job, lines = view.dataset.job, view.model.by_name[roles_of(view.model).traffic.lines]
-        self.fids, self.courses, self.is_estimated, powers = [], [], [], []
-        for road in each_road(view.dataset, view.where(lines)):
+        self._all, self._heard = partial(each_road, view.dataset, view.where(lines)), set[int]()
+        self.courses, self.is_estimated, powers = [], [], []
+        for road in self._all():
             found, estimated = zip(*(power(road, period) for period in PERIODS))
             course = course_of(road)
             log.tally(tr("Sections in tunnels, which are silent"), road.is_yes(Role.TUNNEL))
@@ -36,7 +38,7 @@ class Sources:
                 None in found or not course,
             )
             if course and any(found):
-                self.fids.append(road.line[FID])
+                self._heard.add(road.line[FID])
                 self.courses.append(course)
                 self.is_estimated.append(any(estimated))
                 powers.append([one or 0 for one in found])
@@ -44,6 +46,10 @@ class Sources:
         self.has_heights = all(map(has_heights, self.courses))
         if not self.has_heights:
             log.note(tr("Not all sections have heights, so distances are taken in plan."))
+
+    def roads(self) -> Iterator[Road]:
+        """In the order of `courses`. They are read again, as they would take more memory than all the rest."""
+        return (road for road in self._all() if road.line[FID] in self._heard)
 
     @cached_property
     def _in_plan(self) -> FreeField:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..emission.free_field import as_levels, shares
-from ..emission.road import Road, roads_of
+from ..emission.road import Road
 from ..exchange import loading
 from ..geometry.planar import PointCloud, area_of
 from ..geometry.segments import straight_pieces
@@ -89,7 +89,7 @@ class Screening:
             np.where(energies[rows, None, :] > allowed[rows], allowed[rows], np.inf),
         )
         cloud, lowest, sources = PointCloud(places[:, 0], places[:, 1]), allowed.min(axis=(0, 1)), self._sources
-        for at, (course, power) in enumerate(zip(sources.courses, sources.powers)):
+        for at, (road, course, power) in enumerate(zip(sources.roads(), sources.courses, sources.powers)):
             self._job.advance(at / len(sources.courses))
             _, starts, ends = straight_pieces([[(x, y, 0) for x, y, _ in course]], np.inf)
             length, ratio = np.linalg.norm(ends - starts, axis=1).sum(), (power / lowest).max()
@@ -104,7 +104,6 @@ class Screening:
                 if found == IMMISSION:
                     break
             if found >= PLANNING:
-                (road,) = roads_of(self.view.dataset, "fid = ?", (sources.fids[at],))
                 yield Relevant(road, found, sources.is_estimated[at])
 
 
