@@ -132,11 +132,12 @@ def main() -> None:
         # As on a user's machine, Python compiles each module once.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PYTHONPYCACHEPREFIX"] = str(Path(folder) / "compiled")
-        bench = Bench(Path(folder), options.points, options.repeat)
+        chosen = [_PARTS[name] for name in _PARTS if name in parts]
         if "convert" in parts or "million" in parts:
-            convert(bench, with_million="million" in parts)
-        for name in filter(parts.__contains__, _PARTS):
-            _PARTS[name](bench)
+            chosen.insert(0, partial(convert, with_million="million" in parts))
+        for part in chosen:
+            with tempfile.TemporaryDirectory(dir=folder) as own:
+                part(Bench(Path(own), options.points, options.repeat))
 
 
 if __name__ == "__main__":
