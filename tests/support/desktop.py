@@ -39,8 +39,7 @@ def play(scenario, folder, name):
 
     def step():
         try:
-            is_waiting = any(window.objectName() == "NoiseCadastreWaiting" for window in _windows())
-            value = not is_waiting and state["condition"]()
+            value = progress() is None and state["condition"]()
             if value:
                 condition = steps.send(value if state["started"] else None)
                 state.update(condition=condition or (lambda: True), since=time.monotonic(), started=True)
@@ -70,6 +69,12 @@ def trigger(name):
 def dialog(kind="QDialog", but=()):
     found = (w for w in QApplication.topLevelWidgets() if w.inherits(kind) and w.isVisible() and w not in but)
     return next(found, None)
+
+
+def progress():
+    """Found in few calls, as each of them waits for Python's lock while a check runs."""
+    window = QApplication.activeModalWidget()
+    return window if window is not None and window.objectName() == "NoiseCadastreWaiting" else None
 
 
 def feature_form(layer, but=()):

@@ -12,17 +12,12 @@ sys.path.append(GIVEN["tests"])
 from qgis.core import QgsProject  # noqa: E402
 from qgis.PyQt.QtCore import QTimer  # noqa: E402
 from qgis.PyQt.QtGui import QDesktopServices  # noqa: E402
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QPushButton  # noqa: E402
+from qgis.PyQt.QtWidgets import QDockWidget, QFileDialog, QPushButton  # noqa: E402
 from qgis.utils import iface, plugins  # noqa: E402
 
 from support import desktop  # noqa: E402
-from support.desktop import confirm, dialog, messages, trigger  # noqa: E402
+from support.desktop import confirm, dialog, messages, progress, trigger  # noqa: E402
 from support.panel import fill, open_cadastre, settled  # noqa: E402
-
-
-def progress():
-    windows = QApplication.topLevelWidgets()
-    return next((one for one in windows if one.objectName() == "NoiseCadastreWaiting" and one.isVisible()), None)
 
 
 def times(folder, seen):
@@ -36,7 +31,7 @@ def times(folder, seen):
             waits[now["is shown"]] = max(waits[now["is shown"]], late)
         now.update({"last": time.perf_counter(), "is shown": progress() is not None})
 
-    heart = QTimer(interval=0, timeout=beat)
+    heart = QTimer(interval=10, timeout=beat)
     heart.start()
     QDesktopServices.openUrl = lambda _: True
     now["name"] = "the sample"
