@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import models
-from ..dataset.store import BATCH
+from ..dataset.editor import batched
 from ..dataset.writer import DatasetWriter
 from ..formats.tables.source import LayerSource
 from ..formats.values import as_id, as_text
@@ -169,9 +168,7 @@ class _Loading:
         return self._finish()
 
     def _batches(self) -> Iterator[list[Row]]:
-        rows = self._table.rows()
-        while batch := list(islice(rows, BATCH)):
-            yield batch
+        return batched(self._table.rows())
 
     def _repeated(self, names: list[str]) -> set[Any]:
         given: Counter[Any] = Counter()

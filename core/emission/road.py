@@ -57,7 +57,7 @@ class Road:
 
     @property
     def classes(self) -> list[FeatureClass]:
-        return [self.cls, found] if self.roles.inputs and (found := self.input_class) else [self.cls]
+        return [self.cls, found] if (found := self.input_class) else [self.cls]
 
     def values_of(self, cls: FeatureClass) -> Values:
         return self.line if cls.name == self.cls.name else self.inputs.get(cls.name, {})
