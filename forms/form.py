@@ -7,13 +7,13 @@ from typing import Any
 
 from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsEditorWidgetSetup, QgsFieldConstraints
 
+from ..core.cadastre.working_columns import ORIGIN
 from ..core.capture.identifiers import generated
 from ..core.dataset.schema import FID
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
 from ..core.models.expressions import column, value
 from ..core.models.spelling import known_by
 from ..core.models.types import Codelist, Text
-from ..core.results.working_columns import ORIGIN
 from ..core.runtime.language import tr
 from . import CLASS_PROPERTY
 from .constraints import constraint, left_to_the_plugin, rules_on_counts

@@ -15,6 +15,9 @@ from qgis.core import (
 )
 
 from ..core import models
+from ..core.cadastre import working_columns as working
+from ..core.cadastre.basis import Basis
+from ..core.cadastre.limit_values import LEVELS
 from ..core.dataset.schema import MARK_PREFIX
 from ..core.dataset.store import Dataset
 from ..core.models.declaration import TID, Attribute, FeatureClass, optional
@@ -22,9 +25,6 @@ from ..core.models.expressions import column, value
 from ..core.models.roles import roles_of
 from ..core.models.swiss import DB
 from ..core.models.types import Code, Codelist, Number, Text
-from ..core.results import working_columns as working
-from ..core.results.basis import Basis
-from ..core.results.limit_values import LEVELS
 from ..core.runtime.language import mark, tr
 
 _SUFFIXES = ", ".join(map(value, (working.DOMINANT_SUFFIX, working.MAXIMUM_SUFFIX)))

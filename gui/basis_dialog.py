@@ -9,9 +9,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QLabel, QPushButton
 
+from ..core.cadastre import basis as parts
+from ..core.cadastre.basis import Basis
 from ..core.models.roles import roles_of
-from ..core.results import basis as parts
-from ..core.results.basis import Basis
 from ..core.runtime.language import mark, tr
 from ..processing.step import PRACTICE
 

@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
+from ..core.cadastre.view import View
 from ..core.dataset.store import Dataset
 from ..core.enquiry.directory import Directory, House, directory_of
 from ..core.enquiry.facts import Building
@@ -27,7 +28,6 @@ from ..core.models.roles import roles_of
 from ..core.runtime import language
 from ..core.runtime.errors import CadastreError
 from ..core.runtime.language import tr
-from ..core.states.view import View
 from ..forms.own_layers import class_of
 from ..processing.algorithm import FeedbackJob
 from ..processing.enquiry import LANGUAGES

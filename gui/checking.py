@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..core import models
+from ..core.cadastre.view import View
 from ..core.checks.findings import Finding
 from ..core.checks.results import ResultChecks
 from ..core.checks.run import check
@@ -20,7 +21,6 @@ from ..core.models.declaration import Model
 from ..core.models.roles import roles_of
 from ..core.results.status import Status, status_of, without_levels
 from ..core.runtime.job import Job
-from ..core.states.view import View
 from ..project.view import Choice
 
 Fids = Mapping[str, Collection[int]]

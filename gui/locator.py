@@ -49,8 +49,8 @@ class Locator(QgsLocatorFilter):
         return []
 
     def fetchResults(self, text: str, _context: Any, feedback: Any) -> None:
+        from ..core.cadastre.view import View
         from ..core.dataset.store import Dataset
-        from ..core.states.view import View
 
         for path, choice in self._cadastres if text.strip() else ():
             from ..core.enquiry.directory import directory_of

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ..core.cadastre.view import View
 from ..core.capture.usual import usual_values
 from ..core.dataset.store import Dataset
 from ..core.emission.road import roads_of
@@ -15,7 +16,6 @@ from ..core.models.attribute_roles import Role
 from ..core.models.declaration import TID, FeatureClass
 from ..core.models.roles import roles_of
 from ..core.runtime.language import tr
-from ..core.states.view import View
 from ..forms.own_layers import class_of, file_of
 from ..project.layers import chosen_view, extent_of, layers_of
 from .messages import offer

@@ -10,9 +10,9 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QMessageBox
 
+from ..core.cadastre.view import View
 from ..core.dataset.store import Dataset
 from ..core.runtime.language import mark, tr
-from ..core.states.view import View
 from ..processing.algorithm import STATES
 from ..processing.provider import PROVIDER_ID
 from ..processing.software import SCREENED

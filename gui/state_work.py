@@ -9,9 +9,9 @@ from typing import Any
 
 from qgis.core import QgsProcessingUtils, QgsProject
 
+from ..core.cadastre.view import states_of
 from ..core.dataset.store import Dataset
 from ..core.runtime.language import tr
-from ..core.states.view import states_of
 from ..processing.algorithm import STATES
 from ..project.refreshing import refresh_dataset
 from ..project.view import Choice

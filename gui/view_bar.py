@@ -5,10 +5,10 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import QDate, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDateEdit, QHBoxLayout, QLabel, QWidget
 
+from ..core.cadastre.view import state_list
 from ..core.models.declaration import Model
 from ..core.results.status import Status
 from ..core.runtime.language import tr
-from ..core.states.view import state_list
 from ..project.view import Choice
 
 

@@ -10,10 +10,10 @@ from qgis.gui import QgsAttributeForm
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QWidget
 
+from ..core.cadastre.working_columns import ORIGIN
 from ..core.checks.findings import Finding
 from ..core.dataset.sql import sql
 from ..core.dataset.store import Dataset
-from ..core.results.working_columns import ORIGIN
 from ..core.runtime.language import tr
 from ..forms.own_layers import file_of
 from ..project.layers import layers_of

@@ -10,13 +10,13 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..core import models
+from ..core.cadastre import basis as parts
+from ..core.cadastre.basis import Basis
 from ..core.capture.first_records import next_record
 from ..core.crosswalks import parameters as crosswalk
 from ..core.dataset.history import entries
 from ..core.dataset.store import Dataset
 from ..core.models.roles import roles_of
-from ..core.results import basis as parts
-from ..core.results.basis import Basis
 from ..core.runtime.language import mark, tr
 from ..processing.step import LEVELS, PRACTICE
 from .basis_dialog import CHOICES, BasisDialog

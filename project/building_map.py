@@ -24,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 
+from ..core.cadastre.basis import BUILDINGS
 from ..core.dataset import blobs
 from ..core.dataset.sql import numbers, sql
 from ..core.enquiry.directory import Directory
@@ -31,7 +32,6 @@ from ..core.enquiry.facts import Building, Spot, loudness
 from ..core.enquiry.wording import sides
 from ..core.models.attribute_roles import Role
 from ..core.models.roles import roles_of
-from ..core.results.basis import BUILDINGS
 from ..styles import of_class
 from ..styles.declaration import MILLIMETRES, Fill, Marker, Stroke
 from ..styles.qml import memory_layer

@@ -10,11 +10,11 @@ from typing import Any
 from qgis.PyQt.QtCore import QMarginsF, QRectF, QUrl
 from qgis.PyQt.QtGui import QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 
+from ..core.cadastre.limit_values import class_meaning
 from ..core.dataset.output import staged
 from ..core.enquiry import wording
 from ..core.enquiry.directory import Directory
 from ..core.enquiry.facts import Building
-from ..core.results.limit_values import class_meaning
 from ..core.runtime.errors import InputError, OutputError
 from ..core.runtime.job import Job
 from ..core.runtime.language import tr

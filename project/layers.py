@@ -17,6 +17,7 @@ from qgis.core import (
 
 from .. import styles
 from ..core import models
+from ..core.cadastre.view import View
 from ..core.dataset.schema import KEPT, YES_NO
 from ..core.dataset.sql import Sql
 from ..core.dataset.store import Dataset
@@ -28,7 +29,6 @@ from ..core.runtime.errors import Cancelled
 from ..core.runtime.job import Job
 from ..core.runtime.language import tr
 from ..core.runtime.scratch import absolute
-from ..core.states.view import View
 from ..forms import CLASS_PROPERTY
 from ..forms.form import apply_form
 from ..forms.layout import companion_of

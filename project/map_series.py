@@ -7,11 +7,11 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsRectangle
 
+from ..core.cadastre.view import View
 from ..core.models.attribute_roles import Role
 from ..core.models.roles import roles_of
 from ..core.runtime.errors import InputError
 from ..core.runtime.language import tr
-from ..core.states.view import View
 from ..styles.qml import memory_layer
 
 ROADS, COMMUNES = "roads", "communes"
@@ -62,8 +62,8 @@ def _along_roads(view: View, size: tuple[float, float], within: Any) -> Iterator
 
 def _by_commune(view: View) -> Iterator[Sheet]:
     """By the boundaries of the basis, or else by the communes that the sections name."""
+    from ..core.cadastre import basis as parts
     from ..core.dataset.blobs import envelope
-    from ..core.results import basis as parts
 
     dataset, found = view.dataset, dict[str, Any]()
     lines, basis = view.model.by_name[roles_of(view.model).traffic.lines], parts.Basis(dataset)

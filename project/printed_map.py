@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtXml import QDomDocument
 
 from .. import styles
+from ..core.cadastre.view import View
 from ..core.dataset.output import staged
 from ..core.dataset.store import Dataset
 from ..core.enquiry.facts import imprint
@@ -30,7 +31,6 @@ from ..core.results.status import has_any
 from ..core.runtime.errors import InputError, OutputError, no_such_file
 from ..core.runtime.job import Job
 from ..core.runtime.language import tr
-from ..core.states.view import View
 from ..forms import CLASS_PROPERTY
 from ..styles.apply import apply_style
 from ..styles.level_labels import label_levels

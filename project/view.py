@@ -5,8 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..core.cadastre.view import View
 from ..core.dataset.store import Dataset
-from ..core.states.view import View
 
 _PROPERTY = "noise_cadastre/view"
 

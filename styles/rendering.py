@@ -18,11 +18,11 @@ from qgis.core import (
 )
 
 from ..core import models
+from ..core.cadastre.limit_values import class_meaning
 from ..core.models.declaration import FeatureClass
 from ..core.models.expressions import html_escaped
 from ..core.models.roles import roles_of
 from ..core.models.types import LINE, Codelist
-from ..core.results.limit_values import class_meaning
 from ..core.runtime.language import tr
 from .binding import Binding
 from .declaration import Row, Style

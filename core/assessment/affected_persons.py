@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..cadastre import basis as parts
+from ..cadastre.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
+from ..cadastre.working_columns import ORIGIN
 from ..capture.parents import chosen_parent
 from ..dataset.sql import literal, sql
 from ..formats import values
@@ -14,11 +17,8 @@ from ..formats.tables.source import LayerSource, features
 from ..geometry.planar import area_of
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
-from ..results import basis as parts
-from ..results.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
 from ..results.series import rivalry, stated_commune
 from ..results.steps import Target, step
-from ..results.working_columns import ORIGIN
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ..cadastre.basis import DAY_NIGHT, ZONES
 from ..models.roles import roles_of
-from ..results.basis import DAY_NIGHT, ZONES
 from ..results.steps import Target, step
 from ..runtime.job import Job
 from .basis_layers import Source, paths_of, require

@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, Union
 
+from ..cadastre.basis import Basis, Part
 from ..capture.table import is_spreadsheet, open_table
 from ..dataset import blobs
 from ..dataset.store import BATCH, Dataset
@@ -14,7 +15,6 @@ from ..formats.tables.layers import Layer
 from ..formats.tables.source import LayerSource, field_named
 from ..models.spelling import fold
 from ..models.types import POLYGON
-from ..results.basis import Basis, Part
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr

@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.basis import BUILDINGS, SHAPE, Basis, BasisWriter
+from ..cadastre.working_columns import value_of
 from ..dataset import blobs
 from ..dataset.store import Dataset
 from ..formats import values
@@ -16,8 +18,6 @@ from ..formats.tables.source import LayerSource, features, field_named
 from ..geometry.planar import PointCloud, area_of
 from ..models.roles import roles_of
 from ..models.types import Number, ValueType
-from ..results.basis import BUILDINGS, SHAPE, Basis, BasisWriter
-from ..results.working_columns import value_of
 from ..runtime.language import tr
 from .basis_layers import Source, area_layer, stored_blob
 from .proposals import proposed

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ..cadastre.basis import DOMINANT
+from ..cadastre.working_columns import EXCEEDANCE, has_values
 from ..models.roles import roles_of
-from ..results.basis import DOMINANT
 from ..results.steps import Target, step
-from ..results.working_columns import EXCEEDANCE, has_values
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr

@@ -13,21 +13,21 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import BUILDINGS, BasisWriter
+from ..cadastre.view import View
+from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.parents import chosen_parent
 from ..dataset import blobs
 from ..dataset.writer import DatasetWriter, unused
 from ..models.declaration import TID
 from ..models.roles import Points, roles_of
-from ..results.basis import BUILDINGS, BasisWriter
 from ..results.recalculation import view_of
 from ..results.steps import Target, step
-from ..results.working_columns import BUILDING, FACADE
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
 from ..screening.limits import PLANNING, Zoning
 from ..screening.sources import Sources
-from ..states.view import View
 from .basis_layers import Source, paths_of, require
 from .buildings import BELOW_ROOF, FIRST_HEIGHT, FLOOR_HEIGHT, Building, height_of, stored_buildings, take_buildings
 from .facades import positions

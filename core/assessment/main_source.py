@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.basis import OWN_LEVELS, BasisWriter
+from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..capture.parents import chosen_parent
 from ..checks.kept import unknown_code
 from ..dataset.sql import sql
@@ -14,9 +16,7 @@ from ..formats import values
 from ..formats.tables.source import LayerSource, features, field_named
 from ..models.declaration import TID
 from ..models.roles import Points, roles_of
-from ..results.basis import OWN_LEVELS, BasisWriter
 from ..results.steps import Target, step
-from ..results.working_columns import MAIN_SOURCE_MARK
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr

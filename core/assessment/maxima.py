@@ -6,18 +6,18 @@ from pathlib import Path
 
 import numpy as np
 
+from ..cadastre.basis import BUILDINGS, MAXIMA, Basis
+from ..cadastre.points import NONE, PointTable
+from ..cadastre.same_object import places_of
+from ..cadastre.working_columns import FACADE, MAXIMUM_OF
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
-from ..results.basis import BUILDINGS, MAXIMA, Basis
 from ..results.maxima import loudest
-from ..results.points import NONE, PointTable
 from ..results.steps import Target, step
-from ..results.working_columns import FACADE, MAXIMUM_OF
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.matching import places_of
 from .buildings import stored_buildings
 from .facades import nearest_facades
 

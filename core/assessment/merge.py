@@ -10,6 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from .. import models
+from ..cadastre.basis import Basis, calculations
+from ..cadastre.view import states_of
+from ..cadastre.working_columns import DOMINANT_SUFFIX, MAIN_SOURCE_MARK, MAXIMUM_SUFFIX, ORIGIN
 from ..checks.identity import check_unique
 from ..checks.inspection import Inspection
 from ..checks.states import shared_buildings
@@ -21,12 +24,9 @@ from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
-from ..results.basis import Basis, calculations
-from ..results.working_columns import DOMINANT_SUFFIX, MAIN_SOURCE_MARK, MAXIMUM_SUFFIX, ORIGIN
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.view import states_of
 
 
 def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None = None) -> None:

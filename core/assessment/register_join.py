@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import BUILDINGS, BasisWriter
 from ..formats.tables.source import LayerSource
 from ..geometry.planar import PointCloud, area_of
-from ..results.basis import BUILDINGS, BasisWriter
 from ..runtime.language import tr
 from . import registers
 from .basis_layers import Source, require

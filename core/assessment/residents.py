@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from ..cadastre.basis import COMMUNES, ESTIMATE, IS_CUT, RESIDENTS, SHAPE, BasisWriter, calculations
 from ..capture.cells import parameter_value
 from ..dataset import blobs
 from ..dataset.store import Dataset
@@ -14,7 +15,6 @@ from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features, field_named
 from ..models.roles import roles_of
 from ..models.types import Number
-from ..results.basis import COMMUNES, ESTIMATE, IS_CUT, RESIDENTS, SHAPE, BasisWriter, calculations
 from ..results.series import stated_commune
 from ..runtime.errors import InputError
 from ..runtime.language import tr

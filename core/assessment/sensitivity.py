@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ..cadastre.basis import PUBLISHED, SHAPE, ZONES, BasisWriter
+from ..cadastre.limit_values import NO_LEVEL, read_level
 from ..dataset import blobs
 from ..dataset.shapes import from_ogr
 from ..dataset.store import Dataset
@@ -15,8 +17,6 @@ from ..geometry.planar import area_of
 from ..models.spelling import fold
 from ..models.swiss import LV03, LV95
 from ..models.types import POLYGON, Date
-from ..results.basis import PUBLISHED, SHAPE, ZONES, BasisWriter
-from ..results.limit_values import NO_LEVEL, read_level
 from ..runtime.errors import InputError, no_such_file
 from ..runtime.gdal_access import ogr
 from ..runtime.language import tr

@@ -7,6 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.view import View
 from ..capture.parents import chosen_parent
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
@@ -26,7 +27,6 @@ from ..roads.new_version import copy_points, next_id
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.view import View
 
 
 def project_traffic(

@@ -6,11 +6,11 @@ from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..cadastre import basis as parts
+from ..cadastre.basis import BUILDINGS, COMMUNES, OWN_LEVELS, RESIDENTS, ZONES, BasisWriter
 from ..capture.cells import parameter_value
 from ..models.roles import roles_of
 from ..models.types import Boolean, Number, Text, ValueType
-from ..results import basis as parts
-from ..results.basis import BUILDINGS, COMMUNES, OWN_LEVELS, RESIDENTS, ZONES, BasisWriter
 from ..results.report import Report, lacking
 from ..results.steps import step
 from ..runtime.errors import InputError

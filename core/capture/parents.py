@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..cadastre.view import View
 from ..dataset.store import Dataset
 from ..models.declaration import TID
 from ..runtime.errors import InputError
 from ..runtime.language import tr
-from ..states.view import View
 
 
 def chosen_parent(dataset: Dataset, child: str, column: str, wanted: str | None) -> dict[str, Any]:

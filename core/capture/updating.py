@@ -8,14 +8,14 @@ from functools import cached_property
 from typing import Any
 
 from .. import models
+from ..cadastre.basis import Basis
+from ..cadastre.working_columns import ORIGIN
 from ..checks.inspection import shown
 from ..dataset.schema import FID
 from ..dataset.writer import DatasetWriter
 from ..formats.values import as_id, as_text
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
-from ..results.basis import Basis
-from ..results.working_columns import ORIGIN
 from ..runtime.language import tr
 from .appending import Parents, Refused
 

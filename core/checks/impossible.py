@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
 
+from ..cadastre import working_columns as working
+from ..cadastre.basis import Basis
+from ..cadastre.limit_values import LEVELS, Practice, classify, limits
 from ..dataset.sql import Sql, joined, literal, sql
 from ..models.declaration import FeatureClass, Severity
 from ..models.roles import Classes, Grade, Points, Use
-from ..results import working_columns as working
-from ..results.basis import Basis
-from ..results.limit_values import LEVELS, Practice, classify, limits
 from ..runtime.language import tr
 from .findings import Finding
 from .inspection import HEAD, Inspection, shown

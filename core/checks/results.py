@@ -6,15 +6,15 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from .. import models
+from ..cadastre import working_columns as working
+from ..cadastre.basis import Basis
+from ..cadastre.limit_values import read_level
 from ..dataset.editor import batched
 from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..models.declaration import FeatureClass, Severity
 from ..models.roles import roles_of
-from ..results import working_columns as working
-from ..results.basis import Basis
-from ..results.limit_values import read_level
 from ..results.report import report_of
 from ..runtime.job import Job
 from ..runtime.language import mark, tr

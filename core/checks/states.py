@@ -6,13 +6,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from ..cadastre.view import CURRENT, View, states_of
 from ..dataset.sql import literal, sql
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import Severity
 from ..models.roles import roles_of
 from ..runtime.language import tr
-from ..states.view import CURRENT, View, states_of
 from .findings import Finding
 from .inspection import Inspection
 

@@ -10,6 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import models
+from ..cadastre.same_object import Pairs, Side, read_side
+from ..cadastre.view import View, states_of
 from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
@@ -18,8 +20,6 @@ from ..dataset.store import Dataset, Row
 from ..models.declaration import TID, Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import Geometry, Link, Number
-from ..states.matching import Pairs, Side, read_side
-from ..states.view import View, states_of
 
 ADDED, REMOVED, CHANGED = "added", "removed", "changed"
 _MILLIMETRE = 0.00101

@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from .. import models
+from ..cadastre.rulings import Rulings, rulings
+from ..cadastre.view import RULED, View
 from ..capture.cells import parameter_value
 from ..dataset.store import Dataset
 from ..exchange import loading
@@ -18,8 +20,6 @@ from ..models.types import Date
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.rulings import Rulings, rulings
-from ..states.view import RULED, View
 from . import report
 from .changes import Change, Comparison
 from .effect import effect

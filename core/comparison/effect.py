@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre import working_columns as working
+from ..cadastre.rulings import own_points
+from ..cadastre.same_object import Pairs, read_side
+from ..cadastre.view import View
 from ..dataset.editor import batched
 from ..dataset.sql import Sql, joined, literal, sql
 from ..models.roles import roles_of
-from ..results import working_columns as working
 from ..results.people import people_above_limit
-from ..states.matching import Pairs, read_side
-from ..states.rulings import own_points
-from ..states.view import View
 from .changes import rows_of
 
 NOTICEABLE = 1.0

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
+from ..cadastre.limit_values import grade_title
 from ..checks.inspection import shown
 from ..checks.report import html_page
 from ..models.declaration import Model
-from ..results.limit_values import grade_title
 from ..runtime.language import tr
 from .changes import ADDED, CHANGED, REMOVED, Change
 from .effect import Effect

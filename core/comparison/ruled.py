@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from ..cadastre.rulings import Rulings
+from ..cadastre.view import View
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
 from ..dataset.store import Dataset
 from ..models.roles import roles_of
-from ..states.rulings import Rulings
-from ..states.view import View
 from .changes import CHANGED, rows_of
 
 

@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..assessment.sensitivity import take_zones
+from ..cadastre import basis as parts
+from ..cadastre.basis import Basis, BasisWriter
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
 from ..models.roles import roles_of
-from ..results import basis as parts
-from ..results.basis import Basis, BasisWriter
 from ..results.steps import refresh
 from ..runtime.language import tr
 from . import parameters as given

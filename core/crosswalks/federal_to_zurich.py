@@ -7,14 +7,14 @@ from dataclasses import replace
 from typing import Any
 
 from .. import models
+from ..cadastre import working_columns as working
+from ..cadastre.basis import Basis
+from ..cadastre.limit_values import classify, day_night_level, read_level
 from ..dataset.schema import FID
 from ..emission import marks
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.roles import Use
 from ..models.zurich.roles import ROLES as ZURICH
-from ..results import working_columns as working
-from ..results.basis import Basis
-from ..results.limit_values import classify, day_night_level, read_level
 from . import parameters as given
 from . import swiss_codes as codes
 from . import zurich_remarks as remarks

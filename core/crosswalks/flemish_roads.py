@@ -6,10 +6,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from ..cadastre.working_columns import ONE_WAY
 from ..models.flanders.codelists import ROAD_GROUP
 from ..models.flanders.sources import IMPORTANT, ROAD_PERIODS, VEHICLES
 from ..models.zurich.roles import ROLES as ZURICH
-from ..results.working_columns import ONE_WAY
 from ..runtime.language import tr
 from . import parameters as given
 from .declaration import ClassWalk, Computed, Condition, Origin

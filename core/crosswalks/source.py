@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeVar
 
+from ..cadastre.basis import Basis
 from ..dataset.store import Dataset
 from ..models.declaration import FeatureClass
-from ..results.basis import Basis
 from .parameters import Parameter
 
 T = TypeVar("T")

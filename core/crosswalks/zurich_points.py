@@ -6,11 +6,11 @@ from array import array
 from bisect import bisect_left
 from typing import Any
 
+from ..cadastre.basis import Basis
+from ..cadastre.limit_values import LEVELS
+from ..cadastre.working_columns import SENSITIVITY, has_values
 from ..dataset.schema import FID
 from ..models.zurich.roles import ROLES
-from ..results.basis import Basis
-from ..results.limit_values import LEVELS
-from ..results.working_columns import SENSITIVITY, has_values
 from ..runtime.job import Job
 from .source import Context, Source
 
@@ -19,9 +19,9 @@ class ZurichPoints:
     def __init__(self, context: Context) -> None:
         import numpy as np
 
+        from ..cadastre.points import PointTable
         from ..results.classes import sensitivity_levels, zone_dates
         from ..results.main_source import main_sources, other_sources
-        from ..results.points import PointTable
 
         dataset, own = context.dataset, Basis(context.dataset)
         basis = own if context.basis is None else context.basis

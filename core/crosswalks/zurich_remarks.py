@@ -8,8 +8,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ..cadastre.view import CURRENT
 from ..emission import marks
-from ..states.view import CURRENT
 from .declaration import Computed
 from .source import Source
 

@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ..cadastre import working_columns as working
+from ..cadastre.limit_values import LEVELS, classify
+from ..cadastre.rulings import rulings
+from ..cadastre.view import CURRENT, View
 from ..dataset import blobs
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.vehicles import SWISS10
 from ..models.zurich.roles import ROLES as ZURICH
-from ..results import working_columns as working
-from ..results.limit_values import LEVELS, classify
 from ..runtime.errors import InputError
 from ..runtime.language import tr
-from ..states.rulings import rulings
-from ..states.view import CURRENT, View
 from . import parameters as given
 from . import swiss_codes as codes
 from . import zurich_remarks as remarks

@@ -13,15 +13,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.rulings import own_points
+from ..cadastre.view import View
+from ..cadastre.working_columns import building_key
 from ..dataset.spatial_index import boxes_of
 from ..dataset.sql import Sql, joined, literal, sql
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.roles import Grade, roles_of
 from ..models.spelling import fold, street_key
-from ..results.working_columns import building_key
-from ..states.rulings import own_points
-from ..states.view import View
 
 _NUMBER = re.compile(r"(\d+)\s?([a-z](?![^\W\d_]))?")
 _WORD, _UMLAUT = re.compile(r"[^\W\d_]+"), re.compile("(?<=[aou])e")
@@ -137,8 +137,8 @@ class Directory:
 
     def beside(self, view: View, shape: Any, reach: float) -> House | None:
         """The building that a footprint or a click means: that with the most points on it, or else the nearest."""
+        from ..cadastre.same_object import places_of
         from ..geometry.planar import Point, hull_of
-        from ..states.matching import places_of
 
         dataset, cls = view.dataset, view.model.by_name[roles_of(view.model).points.cls]
         west, south, east, north = shape.buffer(max(reach, 40)).bounds

@@ -7,17 +7,17 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.basis import Basis
+from ..cadastre.view import View
 from ..capture.cells import parameter_value
 from ..comparison.report import Table, as_lines
 from ..dataset.output import staged
 from ..exchange import loading
 from ..models.types import Date
-from ..results.basis import Basis
 from ..runtime.errors import InputError, OutputError
 from ..runtime.gdal_access import ogr, reporting
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.view import View
 from . import wording
 from .directory import Directory
 from .facts import Building

@@ -9,6 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre import working_columns as working
+from ..cadastre.basis import Basis, calculations
+from ..cadastre.limit_values import LEVELS, has_night_limit, judge, limits
+from ..cadastre.view import View, states_of
 from ..dataset import blobs
 from ..dataset.sql import numbers, sql
 from ..emission.road import roads_of
@@ -16,11 +20,7 @@ from ..emission.traffic import PERIODS, daily_traffic, flow
 from ..geometry.segments import Segments
 from ..models.attribute_roles import Role
 from ..models.roles import Grade, Use, roles_of
-from ..results import working_columns as working
-from ..results.basis import Basis, calculations
-from ..results.limit_values import LEVELS, has_night_limit, judge, limits
 from ..roads.sections import course_of
-from ..states.view import View, states_of
 from .directory import Directory, House
 
 NEARBY, _ROADS = 300.0, 5

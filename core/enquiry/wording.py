@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
+from ..cadastre.limit_values import class_meaning
 from ..comparison.report import Table
 from ..models.roles import Grade
 from ..models.types import Codelist
-from ..results.limit_values import class_meaning
 from ..runtime.language import tr
 from .facts import Building, Imprint, NearRoad, Spot, Verdict, highest, loudness
 

@@ -13,6 +13,9 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import ESTIMATE, RESIDENTS, Basis
+from ..cadastre.points import PointTable
+from ..cadastre.working_columns import ORIGIN
 from ..dataset.schema import COUNTED, FID
 from ..dataset.sql import Sql, literal, numbers, sql
 from ..dataset.store import Row
@@ -21,12 +24,9 @@ from ..models.declaration import TID
 from ..models.roles import Grade, Headcount, Roles
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
-from .basis import ESTIMATE, RESIDENTS, Basis
 from .headcount import NO_ZONE, Buildings, Residents, Rooms, count
 from .main_source import other_sources
-from .points import PointTable
 from .series import Series, all_series, stated_commune
-from .working_columns import ORIGIN
 
 Analysis = dict[str, Any]
 _ESTIMATED = "[~] "

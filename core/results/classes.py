@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import DAY_NIGHT, PUBLISHED, ZONES, Basis
+from ..cadastre.limit_values import LEVELS, NO_LEVEL, classify, day_night_level, read_level
+from ..cadastre.points import PointTable, each, groups, objects
+from ..cadastre.working_columns import DAY_NIGHT_MARK, EXCEEDANCE, SENSITIVITY, SET_SENSITIVITY
 from ..models.types import Number
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
-from .basis import DAY_NIGHT, PUBLISHED, ZONES, Basis
-from .limit_values import LEVELS, NO_LEVEL, classify, day_night_level, read_level
-from .points import PointTable, each, groups, objects
-from .working_columns import DAY_NIGHT_MARK, EXCEEDANCE, SENSITIVITY, SET_SENSITIVITY
 
 _FALLBACK = mark("Points in no zone, which were given the fallback level")
 

@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.points import NONE, SUFFIXES, PointTable
+from ..cadastre.working_columns import DOMINANT_SUFFIX, MAXIMUM_SUFFIX, ORIGIN
 from ..dataset.editor import batched
 from ..dataset.schema import FID, WORKING_PREFIX
 from ..dataset.sql import Sql, joined, literal, sql
@@ -15,8 +17,6 @@ from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID, FeatureClass
 from .dominant_points import Chosen
-from .points import NONE, SUFFIXES, PointTable
-from .working_columns import DOMINANT_SUFFIX, MAXIMUM_SUFFIX, ORIGIN
 
 
 class Copies:

@@ -7,20 +7,20 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre import working_columns
+from ..cadastre.basis import MAXIMA, Basis
+from ..cadastre.points import PointTable
 from ..dataset.sql import sql
 from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.job import Job
-from . import working_columns
 from .analyses import Analyses
-from .basis import MAXIMA, Basis
 from .classes import day_night_levels, limit_classes
 from .copies import Copies
 from .dominant_points import dominant_points
 from .main_source import main_sources
 from .maxima import maxima
-from .points import PointTable
 from .surroundings import Scope
 
 # Each reads the points and the basis, and gives new values by column; none if the basis has nothing for it.

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.basis import DOMINANT, Basis
+from ..cadastre.points import NONE, PointTable, as_number, each, greatest, groups
+from ..cadastre.working_columns import EXCEEDANCE
 from ..models.roles import Grade
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .basis import DOMINANT, Basis
-from .points import NONE, PointTable, as_number, each, greatest, groups
-from .working_columns import EXCEEDANCE
 
 
 class Chosen(NamedTuple):

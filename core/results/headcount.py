@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.basis import COMMUNES, RESIDENTS, Basis
+from ..cadastre.points import NONE, PointTable, greatest, groups
 from ..dataset.store import Row
 from ..geometry.planar import PointCloud, area_of, stored_area
 from ..models.roles import Use
-from .basis import COMMUNES, RESIDENTS, Basis
-from .points import NONE, PointTable, greatest, groups
 
 BESIDE_FOOTPRINT = 0.5
 NO_CLASS, NO_ZONE = -2, -1

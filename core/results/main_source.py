@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import OWN_LEVELS, Basis
+from ..cadastre.points import NONE, PointTable, greatest
+from ..cadastre.working_columns import MAIN_SOURCE_MARK, OTHER_SOURCE
 from ..dataset.rounding import half_up
 from ..models.declaration import TID
 from ..models.roles import Use, roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .basis import OWN_LEVELS, Basis
-from .points import NONE, PointTable, greatest
-from .working_columns import MAIN_SOURCE_MARK, OTHER_SOURCE
 
 MARGIN = 3.0
 

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import MAXIMA, Basis
+from ..cadastre.points import NONE, PointTable, each, greatest, groups
+from ..cadastre.working_columns import FACADE, MAXIMUM_OF
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .basis import MAXIMA, Basis
-from .points import NONE, PointTable, each, greatest, groups
-from .working_columns import FACADE, MAXIMUM_OF
 
 
 def loudest(points: PointTable, kind: str) -> tuple[Any, Any]:

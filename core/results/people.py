@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from ..cadastre.basis import RESIDENTS, Basis
+from ..cadastre.view import View
 from ..dataset.sql import Sql, sql
 from ..models.roles import Grade, roles_of
-from ..states.view import View
-from .basis import RESIDENTS, Basis
 
 
 def analysed(view: View) -> list[tuple[int, tuple[float, ...]]]:
@@ -32,9 +32,9 @@ def people_above_limit(view: View) -> tuple[float, ...] | None:
         return found[-1][1] if found else None
     import numpy as np
 
+    from ..cadastre.points import PointTable
     from .headcount import Buildings, Residents, Rooms, count
     from .main_source import other_sources
-    from .points import PointTable
 
     roles = roles_of(view.model)
     with view.dataset.job.part(0, 0):

@@ -12,6 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import calculations
+from ..cadastre.receivers import Receivers
+from ..cadastre.rulings import own_points
+from ..cadastre.view import RULED, View
+from ..cadastre.working_columns import RUN, has_values
 from ..dataset import blobs
 from ..dataset.schema import SOURCES, SOURCES_COLUMNS
 from ..dataset.sql import Sql, numbers, sql
@@ -25,11 +30,6 @@ from ..models.attribute_roles import TRAFFIC, Role
 from ..models.declaration import TID
 from ..models.roles import roles_of
 from ..models.types import Boolean, Codelist, Number
-from ..states.rulings import own_points
-from ..states.view import RULED, View
-from .basis import calculations
-from .receivers import Receivers
-from .working_columns import RUN, has_values
 
 NEAR_ROAD, NEAR_BARRIER = 50.0, 100.0
 _AUDIBLE, _QUIET = 10.0, 55.0

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
+from ..cadastre.basis import OWN_LEVELS, RESIDENTS, Basis
 from ..models.declaration import FeatureClass
 from ..models.roles import Grade, roles_of
 from ..runtime.language import mark, tr
-from .basis import OWN_LEVELS, RESIDENTS, Basis
 from .series import knows_communes
 
 if TYPE_CHECKING:

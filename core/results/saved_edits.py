@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from .. import models
+from ..cadastre.basis import Basis
 from ..dataset.store import Dataset
 from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .basis import Basis
 from .report import Report
 from .steps import step
 

@@ -7,11 +7,11 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..cadastre.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, Basis, calculations
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, Basis, calculations
 
 Calculation = Mapping[str, Any]
 

@@ -7,15 +7,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
+from ..cadastre import working_columns as working
+from ..cadastre.basis import DOMINANT, ESTIMATE, RESIDENTS, Basis
+from ..cadastre.view import View
 from ..dataset.schema import COUNTED
 from ..dataset.sql import Sql, joined, literal, numbers, sql
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import TID
 from ..models.roles import Grade, Points, Roles, roles_of
-from ..states.view import View
-from . import working_columns as working
-from .basis import DOMINANT, ESTIMATE, RESIDENTS, Basis
 from .people import analysed, people_above_limit
 from .series import knows_communes
 

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Union
 
 from .. import models
+from ..cadastre import working_columns as working
+from ..cadastre.basis import DAY_NIGHT, BasisWriter
+from ..cadastre.limit_values import day_night_level
 from ..dataset import history
 from ..dataset.editor import DatasetEditor, editing
 from ..dataset.sql import sql
 from ..models.roles import roles_of
 from ..runtime.job import Job
-from . import working_columns as working
-from .basis import DAY_NIGHT, BasisWriter
-from .limit_values import day_night_level
 from .report import Report, report_of
 
 if TYPE_CHECKING:

@@ -7,14 +7,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.basis import RESIDENTS, Basis, Box, calculations
+from ..cadastre.working_columns import BUILDING, building_key
 from ..dataset import blobs
 from ..dataset.sql import numbers, sql
 from ..dataset.store import Dataset
 from ..models.roles import Roles, roles_of
 from ..runtime.job import Job
-from .basis import RESIDENTS, Basis, Box, calculations
 from .series import all_series
-from .working_columns import BUILDING, building_key
 
 MAX_EDITS = 1000
 """Beyond this many points, computing everything is about as quick."""

@@ -7,6 +7,8 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.view import View, states_of
+from ..cadastre.working_columns import EXCEEDANCE, ORIGIN, value_of
 from ..capture.cells import parameter_value
 from ..capture.identifiers import NewIds, new_tid
 from ..capture.parents import chosen_parent
@@ -18,11 +20,9 @@ from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import Date
 from ..results.steps import Target, step
-from ..results.working_columns import EXCEEDANCE, ORIGIN, value_of
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.view import View, states_of
 
 
 def new_version(

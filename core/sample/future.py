@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..assessment.traffic_projection import project_traffic
+from ..cadastre.view import View
 from ..capture.load_layer import load_layer
 from ..dataset.store import Dataset
 from ..emission.road import roads_of
@@ -13,7 +14,6 @@ from ..results.steps import step
 from ..roads.new_version import new_version
 from ..runtime.job import Job
 from ..runtime.scratch import scratch_folder
-from ..states.view import View
 from . import village
 
 YEAR, GROWTH, PAVEMENT = 2045, 1.5, -3.0

@@ -8,6 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.rulings import own_points
+from ..cadastre.view import View
 from ..dataset import blobs
 from ..dataset.output import new_dataset
 from ..dataset.store import Dataset
@@ -17,8 +19,6 @@ from ..runtime.errors import OutputError
 from ..runtime.gdal_access import ogr, reporting, spatial_reference
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.rulings import own_points
-from ..states.view import View
 
 NAME, COMMUNE = "Musterdorf (synthetisch)", 9999
 GROUND = 430.0

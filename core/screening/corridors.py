@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.limit_values import LEVELS
 from ..geometry.planar import LineString, area_of, union
-from ..results.limit_values import LEVELS
 from ..roads.courses import stations
 from ..runtime.errors import OutputError
 from ..runtime.gdal_access import gdal, ogr, reporting

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.basis import ZONES, Basis
+from ..cadastre.limit_values import LEVELS, limits, read_level
 from ..emission.levels import energy
 from ..geometry.planar import PointCloud, stored_area
-from ..results.basis import ZONES, Basis
-from ..results.limit_values import LEVELS, limits, read_level
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.view import View
 from ..dataset.schema import FID
 from ..emission.free_field import FreeField, power
 from ..emission.road import Road, each_road
@@ -18,7 +19,6 @@ from ..roads.courses import has_heights
 from ..roads.sections import course_of
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.view import View
 
 
 class Sources:

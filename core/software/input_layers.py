@@ -6,6 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ..assessment.buildings import Building, height_of
+from ..cadastre.basis import Basis
+from ..cadastre.view import View
+from ..cadastre.working_columns import BUILDING, FACADE, value_of
 from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
@@ -18,10 +21,7 @@ from ..models.attribute_roles import Role
 from ..models.declaration import Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import LINE, POINT, POLYGON, Link, Text
-from ..results.basis import Basis
-from ..results.working_columns import BUILDING, FACADE, value_of
 from ..runtime.language import tr
-from ..states.view import View
 
 
 class Layer(NamedTuple):

@@ -10,6 +10,11 @@ import numpy as np
 
 from ..assessment.basis_layers import Source
 from ..assessment.facade_points import new_point
+from ..cadastre.points import each
+from ..cadastre.receivers import Receivers
+from ..cadastre.same_object import places_of
+from ..cadastre.view import View
+from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.parents import chosen_parent
 from ..capture.table import Table
 from ..dataset.rounding import half_up
@@ -21,15 +26,10 @@ from ..models.attribute_roles import Role
 from ..models.roles import roles_of
 from ..models.types import LINE
 from ..results import recalculation
-from ..results.points import each
-from ..results.receivers import Receivers
 from ..results.steps import Step, Target, step
-from ..results.working_columns import BUILDING, FACADE
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
-from ..states.matching import places_of
-from ..states.view import View
 from . import result_table as tables
 from .plausibility import Suspect, suspects
 from .result_matching import Housed, Targets, by_position, housed, id_candidates, lie_elsewhere

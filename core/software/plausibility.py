@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.view import View
 from ..emission.free_field import as_levels
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
 from ..screening.sources import Sources
-from ..states.view import View
 
 ABOVE_FREE_FIELD = 6.0
 _AT_ONCE = 60_000

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..assessment.buildings import FIRST_HEIGHT, FLOOR_HEIGHT, Building, stored_buildings
 from ..assessment.facades import nearest_facades
+from ..cadastre.basis import Basis
+from ..cadastre.same_object import SAME_PLACE, Pairs, Side
 from ..capture.table import Row
 from ..formats.values import as_id
-from ..results.basis import Basis
-from ..states.matching import SAME_PLACE, Pairs, Side
 
 SAME_HEIGHT = 1.0
 _LOWEST_GROUND = 150

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.same_object import places_of
 from ..capture.cells import ColumnReader
 from ..capture.columns import POSITION, WKT, without_unit
 from ..capture.placing import Placing
@@ -21,7 +22,6 @@ from ..models.spelling import fold
 from ..models.types import LINE, POINT, Geometry, Number, Text
 from ..runtime.errors import InputError
 from ..runtime.language import tr
-from ..states.matching import places_of
 
 RATING = ("Lr_Tag Lr_day LrT Lr_T Lr_jour Lr_giorno", "Lr_Nacht Lr_night LrN Lr_N Lr_nuit Lr_notte")
 EMISSION = ("Lre_Tag lrEday LreT Lre_T", "Lre_Nacht lrEnight LreN Lre_N")

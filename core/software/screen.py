@@ -13,19 +13,19 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.basis import BUILDINGS, Basis
+from ..cadastre.receivers import Receivers
+from ..cadastre.view import View
 from ..emission.free_field import as_levels, shares
 from ..emission.road import Road
 from ..exchange import loading
 from ..geometry.planar import PointCloud, area_of
 from ..geometry.segments import straight_pieces
-from ..results.basis import BUILDINGS, Basis
-from ..results.receivers import Receivers
 from ..runtime.job import Job
 from ..runtime.language import tr
 from ..screening.corridors import Corridor, corridors
 from ..screening.limits import CODES, IMMISSION, PLANNING, Zoning
 from ..screening.sources import Sources
-from ..states.view import View
 
 _NOTICEABLE = 0.1
 """Of a limit's energy. A section that gives less adds under half a decibel to it."""

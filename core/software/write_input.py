@@ -9,6 +9,9 @@ from typing import Any
 
 from ..assessment.basis_layers import Source, paths_of
 from ..assessment.buildings import stored_buildings
+from ..cadastre.basis import BUILDINGS, Basis
+from ..cadastre.rulings import own_points
+from ..cadastre.view import View
 from ..capture.terrain import Terrain
 from ..dataset.output import staged
 from ..dataset.schema import ogr_geometry_type, ogr_type
@@ -19,7 +22,6 @@ from ..formats.tables.source import LayerSource
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
 from ..models.types import POLYGON
-from ..results.basis import BUILDINGS, Basis
 from ..results.recalculation import outdated
 from ..roads.courses import has_heights
 from ..roads.sections import course_of
@@ -27,8 +29,6 @@ from ..runtime.errors import InputError, OutputError
 from ..runtime.gdal_access import configured, ogr, reporting, spatial_reference
 from ..runtime.job import Job
 from ..runtime.language import tr
-from ..states.rulings import own_points
-from ..states.view import View
 from . import input_layers
 from .terrain_points import TOLERANCE, WIDTH, terrain_points
 

@@ -108,9 +108,9 @@ def from_a_transfer(folder, seen):
 
 def times(folder, seen):
     """For the benchmark. The panel has prepared the search."""
+    from noise_cadastre.core.cadastre.view import View
     from noise_cadastre.core.dataset.store import Dataset
     from noise_cadastre.core.enquiry.directory import Directory
-    from noise_cadastre.core.states.view import View
 
     yield from open_cadastre(folder / "work.gpkg")
     (ours,) = (one for one in locator_widget().locator().filters() if one.name() == "noise_cadastre")

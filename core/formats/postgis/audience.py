@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ...cadastre.view import View
 from ...dataset.sql import Sql
 from ...dataset.store import Dataset
 from ...runtime.errors import InputError
 from ...runtime.language import tr
-from ...states.view import View
 
 INTERNAL_STATES = ("Sanierungshorizont", "Verfuegt")
 """Zürich 3.1."""

@@ -6,12 +6,12 @@ import unicodedata
 import pytest
 
 from noise_cadastre import cli, extract, list_exceedances, validate
+from noise_cadastre.core.cadastre.view import View
 from noise_cadastre.core.checks.wording import in_words
 from noise_cadastre.core.dataset.store import Dataset
 from noise_cadastre.core.enquiry.directory import Directory, directory_of
 from noise_cadastre.core.geometry.planar import Point
 from noise_cadastre.core.runtime import language
-from noise_cadastre.core.states.view import View
 from support.cadastres import cadastre, edit, house
 from support.datasets import rows
 from support.roads import federal_dataset, federal_line, stl86

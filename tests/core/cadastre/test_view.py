@@ -5,10 +5,10 @@ from datetime import date
 import pytest
 
 from noise_cadastre import InputError, convert, new_version, undo, validate
+from noise_cadastre.core.cadastre.view import View
 from noise_cadastre.core.dataset.store import Dataset
 from noise_cadastre.core.models.zurich.codelists import BARRIER_TYPE
 from noise_cadastre.core.results.status import status_of
-from noise_cadastre.core.states.view import View
 from noise_cadastre.project.layers import add_dataset, show_view
 from noise_cadastre.project.view import Choice
 from support import rendering

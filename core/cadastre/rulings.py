@@ -11,7 +11,7 @@ from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import DAY, NIGHT, FeatureClass
 from ..models.roles import roles_of
-from .matching import Pairs, read_side
+from .same_object import Pairs, read_side
 from .view import RULED, View
 
 

@@ -10,9 +10,9 @@ from ..dataset.schema import FID
 from ..dataset.sql import literal, sql
 from ..dataset.store import Dataset
 from ..models.roles import roles_of
-from ..states.matching import places_of
-from ..states.rulings import own_points
-from ..states.view import View
+from .rulings import own_points
+from .same_object import places_of
+from .view import View
 from .working_columns import RUN, value_of
 
 
