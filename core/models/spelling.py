@@ -20,6 +20,10 @@ SHORT_NAME = 10
 _REPLACED = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "≥": ">=", "≤": "<=", "’": "'", "−": "-"})
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _ABBREVIATIONS = {"av": "avenue", "bd": "boulevard", "ch": "chemin", "rte": "route"}
+_ROUTE_NUMBER = re.compile(r"(?:[A-Z]{1,3}|[a-z])?[ .-]?\d+(?:[.,/-]\d+)*[A-Za-z]?[+=-]?")
+_ROUTE_PART = re.compile(r"[^\W\d_]+|\d+(?:[\W_]+\d+)*")
+_CANTONS = "ag ai ar be bl bs fr ge gl gr ju lu ne nw ow sg sh so sz tg ti ur vd vs zg zh"
+_WITH_CANTON = re.compile(rf"(.+?)[\s(]+({_CANTONS.replace(' ', '|')})\)?", re.IGNORECASE)
 _IGNORED = re.compile(r"[\s_,\u0300-\u036f\ufeff]+")
 
 
@@ -31,9 +35,54 @@ def fold(text: str) -> str:
 
 
 def street_key(name: str) -> str:
-    """Equal for the ways to write one street: `Bahnhof-Str.` and `bahnhofstrasse`, `Av.` and `Avenue`."""
-    words = _WORD.findall(unicodedata.normalize("NFC", name).casefold())
-    return "".join(fold(_ABBREVIATIONS.get(word) or re.sub("str$", "strasse", word)) for word in words)
+    """Make a key that is equal for the ways to write one street: `Bahnhof-Str.` and `bahnhofstrasse`.
+
+    It is empty for a name without letters and digits. An empty key must match nothing.
+    """
+    key = ""
+    for word in _WORD.findall(unicodedata.normalize("NFC", name).casefold()):
+        if word.isdecimal() and key[-1:].isdecimal():
+            key += "."
+        key += fold(_ABBREVIATIONS.get(word) or (f"{word}asse" if word.endswith("str") else word))
+    return key
+
+
+def is_route_number(text: str) -> bool:
+    """Say whether a text is only the number of a route, such as `7`, `1.1`, `A 1` or `H20b`, and so no street name."""
+    return bool(_ROUTE_NUMBER.fullmatch(text.strip()))
+
+
+def route_key(route: str) -> str:
+    """Make a key that is equal for the ways to write one route: `A1`, `a 1` and `A-01`.
+
+    What stands between two numbers counts, so `1.1` is not `11`. So does a sign at the end, as `N1+` and `N1-` are
+    two carriageways. The key is empty for a text without letters and digits, and must then match nothing.
+    """
+    text = unicodedata.normalize("NFC", route).strip().replace("−", "-")
+    parts = []
+    for part in _ROUTE_PART.findall(text):
+        if part[0].isdecimal():
+            unpadded = re.sub(r"^0+(?=\d)", "", part).replace(",", ".")
+            parts.append(re.sub(r"\s*([^\d\s])\s*", r"\1", unpadded))
+        else:
+            parts.append(fold(part))
+    if parts and text.endswith(("+", "-", "=")):
+        parts.append(text[-1])
+    return "".join(parts)
+
+
+@lru_cache(5000)
+def _place_and_canton(name: str) -> tuple[str, str]:
+    match = _WITH_CANTON.fullmatch(name.strip())
+    place, canton = match.groups() if match else (name, "")
+    return re.sub("(?<=[aou])e", "", street_key(place)), canton.lower()
+
+
+def is_same_place(first: str, second: str) -> bool:
+    """Compare the names of two communes or towns. `Buchs` is `Buchs (ZH)`, but `Buchs SG` is not."""
+    (place, canton), (other_place, other_canton) = _place_and_canton(first), _place_and_canton(second)
+    cantons_agree = canton == other_canton or not canton or not other_canton
+    return bool(place) and place == other_place and cantons_agree
 
 
 def spellings(code: Code) -> Iterator[Iterable[str]]:
