@@ -15,6 +15,11 @@ _LEVEL_APART = 3.0
 """In metres. Vertices that lie above each other by more are a flyover."""
 
 
+def are_levels_apart(height: float, other: float) -> bool:
+    """Say whether one height is a flyover above the other. The height 0 is unknown, and fits any."""
+    return bool(height and other) and abs(height - other) > _LEVEL_APART
+
+
 class Piece(NamedTuple):
     course: list[Vertex]
     facts: Facts
@@ -33,7 +38,7 @@ class Nodes:
         x, y, z = round(vertex[0], 2), round(vertex[1], 2), vertex[2]
         heights = self._heights[x, y]
         for level, height in enumerate(heights):
-            if not (z and height and abs(z - height) > _LEVEL_APART):
+            if not are_levels_apart(z, height):
                 return x, y, level
         heights.append(z)
         return x, y, len(heights) - 1

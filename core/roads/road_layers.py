@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ..formats.tables.layers import Layer
 from ..formats.tables.source import field_named
 from ..formats.values import Unfit, as_id, lenient
-from ..models.spelling import fold
+from ..models.spelling import fold, is_route_number, route_key, street_key
 from ..models.types import Boolean, Number
 from ..runtime.job import Job
 from ..runtime.language import tr
@@ -87,10 +87,22 @@ class RoadLayer:
         speed = _LIMITS.get((texts["speed"] or "").lower()) or self._number("speed", texts["speed"]) or None
         one_way = _ONE_WAY.get((texts["one_way"] or "").lower(), 1 if self.is_osm and flags["roundabout"] else None)
         start, end = (self._number(fact, texts[fact]) for fact in ("start", "end"))
-        facts = Facts(
-            texts["street"], texts["route"], speed, **flags, one_way=one_way or (0 if self.is_osm else one_way)
-        )
+        street, route = self._street_and_route(texts["street"], texts["route"])
+        facts = Facts(street, route, speed, **flags, one_way=one_way or (0 if self.is_osm else one_way))
         return facts, None if start is None or end is None else (start, end)
+
+    def _street_and_route(self, street: str | None, route: str | None) -> tuple[str | None, str | None]:
+        """Drop placeholders such as `-`, and move a route's number out of the street name."""
+        street = street if street_key(street or "") else None
+        route = route if route_key(route or "") else None
+        if street is None or not is_route_number(street):
+            return street, route
+        if route is None or route_key(route) == route_key(street):
+            text = tr("{layer}: street names that are the number of a route were taken as the route")
+            self._job.tally(text.format(layer=self._layer.name))
+            return None, route or street
+        self._unread("street", street)
+        return None, route
 
     def _text(self, fact: str, row: Mapping[str, Any], tags: Mapping[str, str]) -> str | None:
         if not (field := self.fields[fact]):

@@ -20,12 +20,10 @@ from ..runtime.language import tr
 from . import courses
 from .filling import Filling
 from .network import Nodes, Piece, arms, cut_at_junctions, joined
+from .repeated_pieces import not_yet_there
 from .road_layers import RoadLayer
 from .sections import Sections, course_of
 from .set_sections import fill_all
-
-_SAME = 0.05
-"""In metres. A piece this near to the cadastre's sections all along is there already."""
 
 
 def take_roads(
@@ -57,7 +55,7 @@ def take_roads(
             raise InputError(message.format(layer=layer.name))
         node = Nodes()
         cut = list(cut_at_junctions(pieces, arms([*(piece.course for piece in pieces), *existing], node), node))
-        new = list(_not_yet_there(cut, existing, job))
+        new = list(not_yet_there(cut, existing, job))
         whole = list(joined(new, arms([*(piece.course for piece in new), *existing], node), node))
         _add(sections, whole, values)
         sections.write()
@@ -87,29 +85,6 @@ def _pieces(layer: Layer, reader: RoadLayer, dataset: Dataset) -> Iterator[Piece
         if kilometres and len(found) > 1:
             dataset.job.count(tr("{layer}: lines in several parts lost their kilometres").format(layer=layer.name))
         yield from (Piece(part, facts, kilometres if len(found) == 1 else None) for part in found)
-
-
-def _not_yet_there(pieces: list[Piece], existing: list[Any], job: Job) -> Iterator[Piece]:
-    from shapely.ops import unary_union
-
-    from ..geometry.planar import BoxIndex, LineString
-
-    lines = [LineString([vertex[:2] for vertex in course]) for course in existing]
-    index, seen = BoxIndex(lines) if lines else None, set()
-    for piece in pieces:
-        job.advance()
-        plan = tuple(vertex[:2] for vertex in piece.course)
-        line = LineString(plan) if index else None
-        near = (
-            [lines[at].buffer(_SAME, 2) for at in index.near(line, _SAME) if lines[at].distance(line) <= _SAME]
-            if index
-            else []
-        )
-        if (min(plan, plan[::-1]), piece.facts) in seen or (near and unary_union(near).covers(line)):
-            job.tally(tr("Pieces of road that the cadastre has already were skipped"))
-        else:
-            seen.add((min(plan, plan[::-1]), piece.facts))
-            yield piece
 
 
 def _add(sections: Sections, pieces: list[Piece], values: Mapping[str, Any]) -> None:

@@ -10,7 +10,7 @@ from noise_cadastre.core.capture.first_records import new_cadastre
 from support.cadastres import dump, logged
 from support.datasets import rows
 from support.roads import SECTIONS, course, federal_dataset, with_input, wkt
-from support.zurich import box, write_layer, zurich_dataset
+from support.zurich import box, section, write_layer, zurich_dataset
 
 
 def taken(tmp_path, features, **options):
@@ -174,3 +174,32 @@ def test_geneva_keeps_its_length_and_has_its_junctions_at_the_ends_of_sections(s
 def test_a_layer_that_lies_elsewhere_is_refused_with_the_cause(tmp_path):
     with pytest.raises(InputError, match="Check its coordinate system"):
         taken(tmp_path, [osm("A", "", (-2_000_000, 0), (-2_000_100, 0))])
+
+
+@pytest.mark.parametrize(
+    ("heights", "added"), [((415, 415), 1), ((390, 390), 1), ((400, 408), 1), ((402.9, 397.1), 0), ((0, 0), 0)]
+)
+def test_a_line_above_or_below_a_section_is_another_road(tmp_path, heights, added):
+    path = zurich_dataset(tmp_path / "z.gpkg", sections=[section(1)])
+    roads = write_layer(tmp_path / "roads.gpkg", [osm("A", "", (20, 50, heights[0]), (80, 50, heights[1]))])
+    assert (take_roads(path, None, roads), take_roads(path, None, roads)) == (added, 0)
+
+
+def test_two_decks_in_one_layer_are_two_federal_roads(tmp_path):
+    decks = [osm("A", "", (0, 0, z), (50, 0, z + 5)) for z in (400, 407, 401)]
+    roads, path = write_layer(tmp_path / "roads.gpkg", decks), federal_dataset(tmp_path / "f.gpkg")
+    log = logged(take_roads, path, None, roads, values={"emodel_street": "k2w2"})
+    assert [course(line, 3)[0][2] for line in with_input(path)] == [400, 407]
+    assert "taken as roads of their own (count: 1)" in log
+
+
+def test_a_routes_number_and_a_placeholder_are_no_street_names(tmp_path):
+    names = [("A 1", ""), ("-", '"ref"=>"17"'), ("K5", '"ref"=>"3"'), ("Weg 3", '"ref"=>"?"')]
+    found, log = taken(tmp_path, [osm(*name, (0, 9 * y), (50, 9 * y)) for y, name in enumerate(names)])
+    assert [(s.get("Strassenname"), s.get("Route")) for s in found] == [
+        (None, "A 1"),
+        (None, "17"),
+        (None, "3"),
+        ("Weg 3", None),
+    ]
+    assert "name is K5, which is not understood" in log
