@@ -17,11 +17,12 @@ from ..core.checks.one_object import Objection, objections
 from ..core.emission.outliers import Expectation
 from ..core.emission.road import Road
 from ..core.emission.traffic import PERIODS
+from ..core.emission.traffic_groups import hourly_contradicts_categories
 from ..core.models.attribute_roles import Role
 from ..core.models.declaration import Severity
 from ..core.models.expressions import column, value
 from ..core.models.roles import roles_of
-from ..core.roads.filling import by_the_lsv
+from ..core.roads.filling import by_the_lsv, figures_of
 from ..core.runtime.language import tr
 from ..styles.findings import COLOURS
 from . import road_knowledge
@@ -228,7 +229,7 @@ class RoadForm(TypedFields):
         errors = [(tab, objection) for tab, objection in found if objection.severity is Severity.ERROR]
         self._mark(errors)
         notes = [objection for _, objection in found if objection.rule != "mandatory"]
-        self._show_notes([*notes, *self._estimates(road)])
+        self._show_notes([*notes, *self._contradictions(road), *self._estimates(road)])
         was_blocking, self._blocks = self._blocks, any(tab is None or tab.is_edited for tab, _ in errors)
         if self._ok is not None and (self._blocks or was_blocking):
             self._ok.setEnabled(not self._blocks and not any(w.isBlockingCommit() for w in self._wrappers.values()))
@@ -247,6 +248,14 @@ class RoadForm(TypedFields):
                 is_marked = any(widget is not None and pages.widget(at).isAncestorOf(widget) for widget in incomplete)
                 pages.setTabIcon(at, QgsApplication.getThemeIcon("/mIconWarning.svg") if is_marked else QIcon())
                 pages.setTabToolTip(at, tr("Something is missing or wrong here.") * is_marked)
+
+    def _contradictions(self, road: Road) -> Iterator[Objection]:
+        """Compare the hourly traffic with the categories. The model's own rule does so for the daily traffic."""
+        if self._is_single and hourly_contradicts_categories(figures_of(road)):
+            text = tr(
+                "The hourly traffic and the SWISS10 categories contradict each other. Correct or empty the older."
+            )
+            yield Objection("", Severity.WARNING, "traffic-mismatch", text)
 
     def _estimates(self, road: Road) -> Iterator[Objection]:
         path = file_of(self._layer)

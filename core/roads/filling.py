@@ -10,9 +10,19 @@ from .. import models
 from ..capture.appending import Refused
 from ..capture.cells import Cell, ColumnReader
 from ..capture.columns import without_unit
-from ..dataset.rounding import half_up
 from ..emission.road import Road
 from ..emission.traffic import HOURLY_SHARE, NOISY_SHARE, PERIODS, SPEED_CAPS, daily_traffic, flow
+from ..emission.traffic_groups import (
+    FIGURE_ROLES,
+    Figure,
+    contradicts,
+    figure_of,
+    figures_in,
+    fitted,
+    mix_of,
+    noisy_share_of,
+    renewed,
+)
 from ..models.attribute_roles import Role
 from ..models.declaration import Attribute, FeatureClass, Model
 from ..models.roles import roles_of
@@ -35,6 +45,15 @@ class Target(NamedTuple):
     attribute: Attribute
     highest: float | None = None
     """A speed for all vehicles is lowered to this."""
+
+
+class Entry(NamedTuple):
+    """A value that has been read for a road."""
+
+    cls: FeatureClass | None
+    """None for a traffic figure that the road's emission model has no attribute for."""
+    attribute: Attribute
+    value: Any
 
 
 def road_classes(model: Model) -> list[FeatureClass]:
@@ -75,13 +94,17 @@ def targets(classes: Iterable[FeatureClass], name: str) -> list[Target]:
 
 
 def by_the_lsv(road: Road, from_daily: bool) -> Iterator[tuple[Target, float]]:
-    """The hourly figures from the daily traffic, or the reverse. A share of noisy vehicles that is known stays."""
+    """Derive the hourly figures from the daily traffic, or the reverse.
+
+    A share of noisy vehicles that is known stays, also one that only the vehicle categories tell.
+    """
     daily, found = road.number(Role.DAILY), {}
     if from_daily and daily is not None:
         for period in PERIODS:
             found[Role.VEHICLES, period] = HOURLY_SHARE[period] * daily
             if road.get(Role.NOISY_SHARE, period) is None:
-                found[Role.NOISY_SHARE, period] = NOISY_SHARE[period]
+                counted = noisy_share_of(mix_of(figures_of(road), period))
+                found[Role.NOISY_SHARE, period] = NOISY_SHARE[period] if counted is None else counted
     day, night = (road.number(Role.VEHICLES, period) for period in PERIODS)
     if not from_daily and day is not None and night is not None:
         found[Role.DAILY, ""] = daily_traffic(day, night)
@@ -89,11 +112,13 @@ def by_the_lsv(road: Road, from_daily: bool) -> Iterator[tuple[Target, float]]:
         yield from ((Target(cls, a), fitted(a, value)) for cls, a in road.playing(role, period))
 
 
-def fitted(attribute: Attribute, value: Any) -> Any:
-    kind = attribute.type
-    if not isinstance(kind, Number) or kind.decimals is None or not isinstance(value, (int, float)):
-        return value
-    return int(half_up(value, 0)) if kind.is_integer else half_up(value, kind.decimals)
+def figures_of(road: Road) -> dict[Figure, float]:
+    """Read a road's traffic figures, from the line or from its input data."""
+    return figures_in(road.classes[-1], road.values_of(road.classes[-1]))
+
+
+def _figures_among(entries: Iterable[Entry]) -> dict[Figure, float]:
+    return {figure_of(entry.attribute): entry.value for entry in entries if entry.attribute.role in FIGURE_ROLES}
 
 
 class Filling:
@@ -108,52 +133,113 @@ class Filling:
         self._targets: dict[tuple[str, str], list[Target]] = {}
         self._cells: dict[tuple[str, str, str], dict[Any, Cell]] = {}
 
-    def _read(self, road: Road, name: str, written: Any) -> Iterator[tuple[Target, Any]]:
+    def _cell(self, road: Road, name: str, attribute: Attribute, written: Any) -> Cell:
+        key = road.classes[-1].name, name, attribute.name
+        if key not in self._cells:
+            self._cells[key] = ColumnReader(attribute).read(self._columns[name])
+        cell = self._cells[key][written]
+        if cell.problem:
+            raise Refused(cell.problem)
+        return cell
+
+    def _read(self, road: Road, name: str, written: Any) -> Iterator[Entry]:
         key = road.classes[-1].name, name
         if key not in self._targets:
             self._targets[key] = targets(road.classes, name)
         if not self._targets[key]:
-            self._job.count(
-                tr("{name}: not stored, as the section's emission model has no place for it").format(name=name)
-            )
-        for target in self._targets[key]:
-            attribute = target.attribute
-            if (*key, attribute.name) not in self._cells:
-                self._cells[(*key, attribute.name)] = ColumnReader(attribute).read(self._columns[name])
-            cell = self._cells[(*key, attribute.name)][written]
-            if cell.problem:
-                raise Refused(cell.problem)
+            meant = meaning(name)
+            if meant is None or meant.role not in FIGURE_ROLES:
+                self._count_unstored(name)
+            elif (value := self._cell(road, name, meant, written).value) is not None:
+                yield Entry(None, meant, value)
+        for cls, attribute, highest in self._targets[key]:
+            cell = self._cell(road, name, attribute, written)
             if cell.value is not None:
-                value = fitted(attribute, min(cell.value, target.highest) if target.highest else cell.value)
-                is_rounded = cell.rounded or (value != cell.value and not target.highest)
+                value = fitted(attribute, min(cell.value, highest) if highest else cell.value)
+                is_rounded = cell.rounded or (value != cell.value and not highest)
                 self._job.tally(tr("{name}: rounded to the model's decimals").format(name=name), is_rounded)
-                yield target, value
+                yield Entry(cls, attribute, value)
+
+    def _count_unstored(self, name: str) -> None:
+        self._job.count(tr("{name}: not stored, as the section's emission model has no place for it").format(name=name))
+
+    def read(self, road: Road, values: Mapping[str, Any]) -> list[Entry]:
+        """Read the values that are not empty as the road's attributes. Raises `Refused`."""
+        return [entry for name, value in values.items() if value is not None for entry in self._read(road, name, value)]
 
     def fill(self, road: Road, values: Mapping[str, Any]) -> bool:
-        """Whole or not at all: raises `Refused`. An empty value erases nothing. Says whether anything changed."""
-        found = [pair for name, value in values.items() if value is not None for pair in self._read(road, name, value)]
-        before = [flow(road, period) for period in PERIODS]
-        is_changed = self._store(road, found, self._only_empty)
-        given = {target.attribute.role for target, _ in found}
-        if self._complete and (Role.DAILY in given) != (Role.VEHICLES in given):
-            # Zürich needs no daily traffic beside the hourly one, and would then ask for the road type.
-            wanted = [
-                (target, value)
-                for target, value in by_the_lsv(road, Role.DAILY in given)
-                if Role.DAILY in given or target.attribute.mandatory or road.get(Role.DAILY) is not None
-            ]
-            is_changed |= self._store(road, wanted, self._only_empty)
+        """Give a road all of the values, or none and raise `Refused`. Says whether anything changed."""
+        return self.enter(road, self.read(road, values))
+
+    def enter(self, road: Road, entries: list[Entry]) -> bool:
+        """Store what has been read, and let the road's other traffic figures follow. Says whether anything changed."""
+        before, old = [flow(road, period) for period in PERIODS], figures_of(road)
+        if self._only_empty:
+            entries = self._without_contradiction(entries, old)
+        is_changed = self._store(road, entries)
+        given = _figures_among(entries)
+        if self._complete:
+            is_changed |= self._store(road, self._completion(road, given))
+        if given and self._only_empty and old:
+            for entry in entries:
+                if entry.cls is None:
+                    self._count_unstored(entry.attribute.name)
+        elif given:
+            is_changed |= self._renew_other_groups(road, entries, old)
         is_calculated = all(before) and road.get(Role.EMISSION) is not None
-        if is_calculated and Role.EMISSION not in given and before != [flow(road, period) for period in PERIODS]:
+        has_levels = any(entry.attribute.role is Role.EMISSION for entry in entries)
+        if is_calculated and not has_levels and before != [flow(road, period) for period in PERIODS]:
             self._job.count(tr("Sections whose traffic changed, but not their emission levels; calculate those again"))
         return is_changed
 
-    def _store(self, road: Road, found: Iterable[tuple[Target, Any]], only_empty: bool) -> bool:
+    def _without_contradiction(self, entries: list[Entry], old: Mapping[Figure, float]) -> list[Entry]:
+        """Leave out traffic figures that would fill an empty group against what another group says."""
+        stored = _figures_among(entry for entry in entries if entry.cls)
+        if not old or contradicts(old) or not contradicts({**stored, **old}):
+            return entries
+        self._job.count(tr("Sections that keep their traffic, as the given figures would contradict it"))
+        return [entry for entry in entries if entry.attribute.role not in FIGURE_ROLES]
+
+    def _derives_hourly(self, given: Mapping[Figure, float]) -> bool:
+        """Say whether the LSV gives the hourly traffic. What was counted by the hour goes before it."""
+        is_counted = any(figure.role is Role.VEHICLES for figure in given) or any(mix_of(given, p) for p in PERIODS)
+        return self._complete and Figure(Role.DAILY) in given and not is_counted
+
+    def _completion(self, road: Road, given: Mapping[Figure, float]) -> list[Entry]:
+        roles = {figure.role for figure in given}
+        if self._derives_hourly(given):
+            derived = list(by_the_lsv(road, from_daily=True))
+        elif Role.VEHICLES in roles and Role.DAILY not in roles:
+            # Zürich needs no daily traffic beside the hourly one, and would then ask for the road type.
+            derived = [pair for pair in by_the_lsv(road, from_daily=False) if pair[0].attribute.mandatory]
+        else:
+            derived = []
+        return [Entry(target.cls, target.attribute, value) for target, value in derived]
+
+    def _renew_other_groups(self, road: Road, entries: list[Entry], old: Mapping[Figure, float]) -> bool:
+        cls, given = road.classes[-1], _figures_among(entries)
+        if self._derives_hourly(given):
+            for period in PERIODS:
+                hourly = HOURLY_SHARE[period] * given[Figure(Role.DAILY)]
+                given[Figure(Role.VEHICLES, period)] = figures_of(road).get(Figure(Role.VEHICLES, period), hourly)
+        renewal = renewed(cls, old, given)
+        renewal.report(self._job)
+        for entry in entries:
+            if figure_of(entry.attribute) in renewal.unused:
+                self._count_unstored(entry.attribute.name)
+        if renewal.changes:
+            self._sections.holder(road, cls).update(renewal.changes)
+        return bool(renewal.changes)
+
+    def _store(self, road: Road, entries: Iterable[Entry]) -> bool:
         is_changed = False
-        for (cls, attribute, _), value in found:
+        for cls, attribute, value in entries:
+            if cls is None:
+                continue
             holder = self._sections.holder(road, cls)
-            if holder[attribute.name] != value and not (only_empty and holder[attribute.name] is not None):
+            is_filled = holder[attribute.name] is not None
+            if holder[attribute.name] != value and not (self._only_empty and is_filled):
                 replaced = tr("values of {attribute} were replaced").format(attribute=attribute.name)
-                self._job.tally(f"{cls.name}: {replaced}", holder[attribute.name] is not None)
+                self._job.tally(f"{cls.name}: {replaced}", is_filled)
                 holder[attribute.name], is_changed = value, True
         return is_changed

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPlainTextEdit, QPushBu
 
 from noise_cadastre import convert, validate
 from noise_cadastre.core.capture.first_records import new_cadastre
+from noise_cadastre.core.models.zurich.emission import SWISS10_COLUMNS
 from noise_cadastre.gui.workbench import Workbench
 from noise_cadastre.project.layers import add_dataset
 from support.datasets import rows
@@ -152,6 +153,22 @@ def test_the_counts_of_sonroad18_are_still_checked(project, tmp_path):
     assert (form.refused(), form.marked(), form.can_confirm()) == (["Ntc11a"], ["Further vehicles"], False)
     form.enter(Ntc11a="10", Ntc01_Busse="3")
     assert len(form.refused()) == 19
+
+
+def test_hourly_traffic_that_contradicts_the_categories_is_warned_about(project, tmp_path):
+    counts = {f"N{period}c{suffix}": 0.0 for period in "tn" for suffix, _ in SWISS10_COLUMNS}
+    counts |= {"Ntc03_Personenwagen": 405.0, "Ntc08_Lastwagen": 45.0, "Nnc03_Personenwagen": 50.0}
+    sections = [section(1, Strassentyp="SS_50", P_Nt2=10.0, P_Nn2=0.0, **counts)]
+    path = zurich_dataset(tmp_path / "z.gpkg", [{**VERSION, "Emissionsmodell": "sonROAD18"}], sections)
+    layer = editable(project, path, SECTIONS)
+    form = Form(layer, layer.getFeature(1))
+    assert "contradict each other" not in form.notes()
+    form.enter(Nt="900")
+    assert "contradict each other" in form.notes()
+    form.enter(Ntc03_Personenwagen="810", Ntc08_Lastwagen="90")
+    assert "contradict each other" not in form.notes()
+    form.enter(P_Nt2="20")
+    assert "contradict each other" in form.notes()
 
 
 def test_counts_are_saved_with_a_new_and_with_a_changed_section(project, tmp_path):
