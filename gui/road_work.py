@@ -79,7 +79,8 @@ class RoadWork(Runner):
         values, scope = self._selected()
         # The federal input data needs both the daily and the hourly traffic.
         values |= {"COMPLETE": bool(roles_of(self._model).traffic.inputs), "DOUBTS": "TEMPORARY_OUTPUT"}
-        asked, more = ("FILE", "SOURCE", "BY", "COMPLETE"), ("MAPPING", *advanced(algorithm_named("assigntraffic")))
+        asked = ("FILE", "SOURCE", "BY", "COMPLETE", "ADD_DIRECTIONS")
+        more = ("MAPPING", *advanced(algorithm_named("assigntraffic")))
         if given := self._ask("assigntraffic", tr("Traffic from a table or layer") + scope, values, asked, more):
             self._run("assigntraffic", given)
 

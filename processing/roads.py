@@ -119,6 +119,7 @@ class AssignTraffic(_OnSections):
         ways = list(map(tr, _WAYS.values()))
         self.add(QgsProcessingParameterEnum("BY", tr("Match by (recognised if empty)"), ways, optional=True))
         self.add(QgsProcessingParameterBoolean("COMPLETE", tr(COMPLETE), False))
+        self.add(QgsProcessingParameterBoolean("ADD_DIRECTIONS", tr("Add up the rows of the two directions"), False))
         self.add_text("KEY", tr("Column that names the section (recognised if empty)"))
         add_pairs(self, "MAPPING", tr("Columns with other names"), first=tr("Column"), second=tr("Attribute"))
         self.add_number("DISTANCE", tr("Greatest distance between a line and its section [m]"), 15.0)
@@ -148,6 +149,7 @@ class AssignTraffic(_OnSections):
             mapping=pairs(call, "MAPPING"),
             distance=call.number("DISTANCE") or 15.0,
             measure=call.flag("MEASURE"),
+            add_directions=call.flag("ADD_DIRECTIONS"),
             complete=call.flag("COMPLETE"),
             selected=self.selected(call),
             version=call.text("VERSION"),

@@ -4,32 +4,37 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..capture.appending import Refused
-from ..capture.cells import ColumnReader
 from ..emission.road import Road
 from ..formats.tables.source import LayerSource
-from ..formats.values import as_id, as_text
+from ..formats.values import as_id
 from ..models.attribute_roles import Role
-from ..models.declaration import TID, Attribute
-from ..models.spelling import street_key
-from ..models.types import Number
+from ..models.declaration import TID
+from ..models.spelling import route_key
 from ..results.steps import Target, step
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
-from . import route_ranges
+from . import directions, route_ranges
+from .communes import Communes
 from .courses import stations
 from .filling import Filling
 from .sections import Sections, course_of, kilometres
-from .traffic_table import ID, POSITION, ROUTE, STREET, TrafficTable
+from .traffic_table import ID, POSITION, ROUTE, STREET, TrafficTable, street_name_key
 
 _LISTED = 10
-_SEVERAL = mark("Several rows with different values fit it.")
+_NAME_IN_SEVERAL = mark(
+    "Several communes or places have a street of this name. Give the table a column with the commune, or select the "
+    "sections of one."
+)
+_COMMUNE_UNKNOWN = mark(
+    "The cadastre cannot tell whether it lies in the row's commune. Give the cadastre a layer of communes."
+)
 
 
 class Doubt(NamedTuple):
@@ -59,6 +64,7 @@ def assign_traffic(
     distance: float = 15.0,
     measure: bool = False,
     complete: bool = False,
+    add_directions: bool = False,
     selected: Collection[str] | None = None,
     version: str | None = None,
     job: Job | None = None,
@@ -66,7 +72,8 @@ def assign_traffic(
     """`by` is `id`, `street`, `route` or `position`; without it the table's columns tell. `key` is that column.
 
     `mapping` gives columns their attributes. `measure` counts the kilometres of a route that has none from its start.
-    `complete` derives the hourly figures from a daily traffic, or the reverse.
+    `complete` derives the hourly figures from a daily traffic, or the reverse. `add_directions` adds up a row for
+    each direction of travel, which is otherwise in doubt.
     """
     source, job = LayerSource.of(source), job or Job()
     given = {"SOURCE": source, "BY": by, "KEY": key, "MAPPING": dict(mapping or {}), "VERSION": version}
@@ -74,7 +81,7 @@ def assign_traffic(
         sections = Sections(current.dataset, version, selected)
         with job.part(0, 0.3):
             table = TrafficTable(source, sections, by, key, mapping or {})
-        assigning = _Assigning(sections, table, complete)
+        assigning = _Assigning(sections, table, complete, add_directions)
         with job.part(0.3, 0.8):
             matches = {
                 ID: assigning.by_id,
@@ -82,103 +89,144 @@ def assign_traffic(
                 ROUTE: lambda: assigning.by_route(measure),
                 POSITION: lambda: assigning.by_position(distance),
             }[table.by]()
-            for road, rows in list(matches):
-                assigning.take(road, rows)
+            for match in list(matches):
+                assigning.take(match)
         sections.write()
         assigning.report(is_whole=selected is None)
     return assigning.outcome
 
 
-Matches = Iterator[tuple[Road, Sequence[int]]]
+class _Match(NamedTuple):
+    road: Road
+    rows: Sequence[int]
+    senses: Sequence[bool] | None = None
+    """Which way each row runs, where its kilometres or its line tell."""
 
 
 class _Assigning:
-    def __init__(self, sections: Sections, table: TrafficTable, complete: bool) -> None:
+    def __init__(self, sections: Sections, table: TrafficTable, complete: bool, add_directions: bool) -> None:
         self._sections, self._table, self._job = sections, table, sections.dataset.job
         self._filling = Filling(sections, table.columns(), complete)
+        self._adds_directions = add_directions
+        self._communes = Communes(sections.dataset)
+        self._row_communes = [table.commune(at) for at in range(len(table.rows))]
         self._used: set[int] = set()
         self.outcome = Outcome(sections.dataset.epsg)
 
-    def _rows_by(self, key: Any) -> dict[Any, list[int]]:
+    def _rows_by(self, key_of: Callable[[str], str]) -> dict[str, list[int]]:
+        """Group the rows by their key. A row whose key is empty is in no group."""
         rows = defaultdict(list)
         for at, row in enumerate(self._table.rows):
-            if (text := as_id(row.values[self._table.key])) is not None:
-                rows[key(text)].append(at)
+            if key := key_of(as_id(row.values[self._table.key]) or ""):
+                rows[key].append(at)
         return dict(rows)
 
-    def by_id(self) -> Matches:
-        rows = self._rows_by(str)
+    def _of_its_commune(self, road: Road, rows: Sequence[int]) -> list[int]:
+        """Leave out the rows that name another commune than the road's."""
+        return [at for at in rows if not self._communes.is_elsewhere(road, self._row_communes[at])]
+
+    def _is_unchecked(self, road: Road, rows: Sequence[int]) -> bool:
+        """Say whether a row names a commune of which the cadastre cannot tell if it is the road's."""
+        named = filter(None, (self._row_communes[at] for at in rows))
+        return any(not self._communes.lies_in(road, commune) for commune in named)
+
+    def by_id(self) -> Iterator[_Match]:
+        rows = self._rows_by(_id_key)
         for road in self._sections.roads:
-            yield road, rows.get(as_id(road.line[road.cls.identifier])) or rows.get(road.line[TID], [])
+            found = rows.get(as_id(road.line[road.cls.identifier]) or "") or rows.get(road.line[TID], [])
+            yield _Match(road, self._of_its_commune(road, found))
 
-    def by_street(self) -> Matches:
-        rows = self._rows_by(street_key)
-        names = {road: street_key(as_text(road.get(Role.STREET))) for road in self._sections.roads}
-        free = sorted(
-            set(rows) - {*names.values(), *(street_key(as_text(r.get(Role.STREET))) for r in self._sections.others)}
-        )
-        alike = {name: _alike(name, free) for name in set(names.values()) - set(rows) if name}
-        for road, name in names.items():
-            if alike.get(name):
-                found = [row for other in alike[name] for row in rows[other]]
-                self._doubt(road, tr("The table has a name that is only similar."), found)
-            else:
-                yield road, rows.get(name, [])
+    def by_street(self) -> Iterator[_Match]:
+        rows, streets = self._rows_by(street_name_key), defaultdict(list)
+        for road in self._sections.roads:
+            streets[street_name_key(road.get(Role.STREET))].append(road)
+        not_chosen = {street_name_key(road.get(Role.STREET)) for road in self._sections.others}
+        free = sorted(set(rows) - set(streets) - not_chosen)
+        names_several = len(set(filter(None, self._row_communes))) > 1
+        for name, roads in streets.items():
+            alike = _alike(name, free) if name and name not in rows else []
+            is_in_several = name in rows and self._communes.are_several(roads)
+            for road in roads:
+                found = self._of_its_commune(road, rows.get(name, []))
+                if similar := self._of_its_commune(road, [at for other in alike for at in rows[other]]):
+                    self._doubt(road, tr("The table has a name that is only similar."), similar)
+                elif is_in_several and not all(self._row_communes[at] for at in found):
+                    self._doubt(road, tr(_NAME_IN_SEVERAL), found)
+                elif (is_in_several or names_several) and self._is_unchecked(road, found):
+                    self._doubt(road, tr(_COMMUNE_UNKNOWN), found)
+                else:
+                    yield _Match(road, found)
 
-    def by_route(self, measure: bool) -> Matches:
-        table, by_route = self._table, defaultdict(list)
+    def by_route(self, measure: bool) -> Iterator[_Match]:
+        ranges, by_route = self._table.kilometres, defaultdict(list)
         for road in (*self._sections.roads, *self._sections.others):
-            by_route[street_key(as_text(road.get(Role.ROUTE)))].append(road)
-        reader = ColumnReader(Attribute("", "km", Number(0, 999, None), "km"))
-        cells = reader.read(row.values[name] for row in table.rows for name in table.range)
-        ranges = {at: [cells[row.values[name]].value for name in table.range] for at, row in enumerate(table.rows)}
-        rows, chosen = self._rows_by(street_key), set(self._sections.roads)
+            by_route[route_key(as_id(road.get(Role.ROUTE)) or "")].append(road)
+        rows, chosen = self._rows_by(route_key), set(self._sections.roads)
         for route, roads in by_route.items():
-            known = [
-                route_ranges.Range._make((*ranges[at], at)) for at in rows.get(route, []) if None not in ranges[at]
-            ]
-            lengths = route_ranges.measured(roads) if measure and known and not any(map(kilometres, roads)) else {}
+            with_range = [at for at in rows.get(route, []) if at in ranges]
+            is_measured = measure and with_range and not any(map(kilometres, roads))
+            lengths = route_ranges.measured(roads) if is_measured else {}
             for road in filter(chosen.__contains__, roads):
+                known = [route_ranges.Range(*ranges[at], at) for at in self._of_its_commune(road, with_range)]
                 ends, course = kilometres(road) or lengths.get(road), course_of(road)
                 if known and ends and course:
                     cuts, covering = route_ranges.stretches(stations(course)[-1], ends, known)
-                    yield from zip(self._sections.cut(road, cuts), covering)
+                    for part, found in zip(self._sections.cut(road, cuts), covering):
+                        yield _Match(part, found, [ranges[at][0] < ranges[at][1] for at in found])
                 elif known:
                     self._doubt(road, tr("The section has no kilometres."), [found.row for found in known])
                 else:
-                    yield road, []
+                    yield _Match(road, [])
 
-    def by_position(self, distance: float) -> Matches:
+    def by_position(self, distance: float) -> Iterator[_Match]:
         from .line_matching import match_lines
 
-        roads, lines = self._sections.roads, self._table.lines()
+        table, roads, lines = self._table, self._sections.roads, self._table.lines()
         kinds: dict[Any, int] = {}
-        numbered = [kinds.setdefault(tuple(self._table.values(at).items()), len(kinds)) for at, _ in lines]
+        contents = ((*table.values(at).values(), table.direction(at), self._row_communes[at]) for at, _ in lines)
+        numbered = [kinds.setdefault(content, len(kinds)) for content in contents]
+        coinciding = defaultdict(list)
+        for (at, course), kind in zip(lines, numbered):
+            coinciding[tuple(course), kind].append(at)
         ours = [course_of(road) for road in (*roads, *self._sections.others)]
-        matches = match_lines(ours, [course for _, course in lines], numbered, distance, self._job)
-        for road, (found, doubt) in zip(roads, matches):
-            rows = [lines[line][0] for line in found]
-            if doubt:
-                self._doubt(road, tr(doubt), rows)
+        theirs = [course for _, course in lines]
+        matches = match_lines(ours, theirs, numbered, distance, self._job, self._adds_directions)
+        for road, (found, doubt, pair) in zip(roads, matches):
+            rows = self._of_its_commune(road, [lines[line][0] for line in found])
+            both = self._of_its_commune(road, [lines[pair.first][0], lines[pair.second][0]]) if pair else []
+            is_two_ways = len(both) == 2 and pair and (pair.is_opposed or len(set(map(table.direction, both))) == 2)
+            if not rows:
+                yield _Match(road, [])
+            elif not doubt:
+                same = coinciding[tuple(theirs[found[0]]), numbered[found[0]]]
+                yield _Match(road, same, [True] * len(same))
+            elif is_two_ways and self._adds_directions:
+                yield _Match(road, both, [True, False])
             else:
-                yield road, rows
+                self._doubt(road, tr(doubt), rows)
 
-    def take(self, road: Road, rows: Sequence[int]) -> None:
-        table = self._table
+    def take(self, match: _Match) -> None:
+        road, rows, senses = match
         if not rows:
             self.outcome.unmatched += 1
-        elif problem := next(filter(None, (table.rows[at].problem for at in rows)), ""):
-            self._doubt(road, problem, rows)
-        elif any(table.values(at) != table.values(rows[0]) for at in rows):
-            self._doubt(road, tr(_SEVERAL), rows)
-        else:
-            try:
-                self._filling.fill(road, table.values(rows[0]))
-            except Refused as refusal:
-                self._doubt(road, str(refusal), rows)
-            else:
-                self.outcome.matched += 1
-                self._used.update(rows)
+            return
+        try:
+            if problem := next(filter(None, (self._table.rows[at].problem for at in rows)), ""):
+                raise Refused(problem)
+            chosen = directions.rows_to_take(self._table, road, rows, senses, self._adds_directions)
+            entries = [self._filling.read(road, self._table.values(at)) for at in chosen]
+            self._filling.enter(road, directions.added(*entries) if len(entries) == 2 else entries[0])
+        except Refused as refusal:
+            self._doubt(road, str(refusal), rows)
+            return
+        self.outcome.matched += 1
+        self._used.update(rows)
+        if len(chosen) == 2:
+            self._job.tally(tr("Sections whose two directions were added up"))
+        elif self._adds_directions and not directions.is_one_way(road):
+            self._job.count(tr("Sections with only one row, which was taken for both directions together"))
+        if self._is_unchecked(road, rows):
+            self._job.count(tr("Sections whose commune could not be compared with that of the table"))
 
     def _doubt(self, road: Road, reason: str, rows: Sequence[int]) -> None:
         self._used.update(rows)
@@ -199,6 +247,11 @@ class _Assigning:
         if unused and is_whole and table.by != POSITION:
             text = tr("{layer}: rows that fit no section: {count}.").format(layer=table.name, count=len(unused))
             job.warn(f"{text} {table.describe(unused)}")
+
+
+def _id_key(text: str) -> str:
+    """Give an id as it is, and nothing for a placeholder such as `-`."""
+    return text if any(map(str.isalnum, text)) else ""
 
 
 def _alike(name: str, others: Sequence[str]) -> list[str]:

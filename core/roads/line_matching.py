@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,16 +23,35 @@ _PARALLEL = math.cos(math.radians(30))
 _CLEAR, _TRACE = 0.7, 0.3
 """Shares of a section's samples: from which a match holds, and below which there is none."""
 _CHUNK = 50_000
+_NO_DOUBT, _ONE_MORE_LINE, _MORE_LINES, _RIVAL_SECTION = range(4)
 TWO_LINES = mark("Two lines run beside it, perhaps one for each direction.")
 RIVAL = mark("Another section runs beside the same line.")
 CHANGES = mark("The traffic changes along it. Split it there.")
 PARTLY = mark("A line runs beside only a part of it.")
 
 
+class Pair(NamedTuple):
+    first: int
+    second: int
+    is_opposed: bool
+
+
+class _Sample(NamedTuple):
+    line: int
+    """-1 for none."""
+    second: int
+    """The line that competes with it."""
+    doubt: int
+    is_opposed: int
+    """Whether those two run against each other."""
+
+
 class Match(NamedTuple):
     lines: list[int]
     """The one that fits, or the candidates."""
     doubt: str = ""
+    pair: Pair | None = None
+    """With the doubt TWO_LINES, if it is the same two all along."""
 
 
 def _about_as_near(nearest: Any) -> Any:
@@ -40,23 +59,29 @@ def _about_as_near(nearest: Any) -> Any:
 
 
 def match_lines(
-    sections: Sequence[Course], lines: Sequence[Course], kinds: Sequence[int], distance: float, job: Job
+    sections: Sequence[Course],
+    lines: Sequence[Course],
+    kinds: Sequence[int],
+    distance: float,
+    job: Job,
+    by_direction: bool = False,
 ) -> list[Match]:
-    """Lines of one kind have the same values."""
+    """Find the line of each section. Lines of one kind have the same values.
+
+    `by_direction` says that the layer has a line for each direction of travel.
+    """
     ours, theirs = Segments(sections, distance), Segments(lines, distance)
     owner, places, headings = ours.samples(_SPACING, _LEAST_SAMPLES)
     kind_of = np.array([*kinds, -1])
-    line, doubt = np.full(len(owner), -1), np.zeros(len(owner), int)
-    second = line.copy()
+    verdicts = np.zeros((len(owner), len(_Sample._fields)), int)
     for start in range(0, len(owner), _CHUNK):
         part = slice(start, start + _CHUNK)
-        line[part], second[part], doubt[part] = _sample_verdicts(
-            ours, theirs, kind_of, owner[part], places[part], headings[part]
+        verdicts[part] = _sample_verdicts(
+            ours, theirs, kind_of, owner[part], places[part], headings[part], by_direction
         )
         job.advance(start / len(owner))
     limits = np.searchsorted(owner, np.arange(len(sections) + 1))
-    found, seconds, doubts = (array.tolist() for array in (line, second, doubt))
-    return [_verdict(found[a:b], seconds[a:b], doubts[a:b], kinds) for a, b in zip(limits, limits[1:])]
+    return [_verdict(list(map(_Sample._make, verdicts[a:b].tolist())), kinds) for a, b in zip(limits, limits[1:])]
 
 
 def _beside(segments: Segments, places: Any, headings: Any) -> tuple[Any, ...]:
@@ -68,35 +93,75 @@ def _beside(segments: Segments, places: Any, headings: Any) -> tuple[Any, ...]:
     return at[kept], segments.owner[segment[kept]], gap[kept], foot[kept], cosine[kept], is_abreast[kept]
 
 
-def _sample_verdicts(ours: Segments, theirs: Segments, kind_of: Any, owner: Any, places: Any, headings: Any) -> Any:
-    """For each sample its line, the line that competes with that, and 0, or 1 for two lines, or 2 for a rival."""
-    line, second, doubt = np.full(len(places), -1), np.full(len(places), -1), np.zeros(len(places), int)
+def _gap_to_sections(ours: Segments, places: Any) -> Any:
+    at, _, gap, _, _ = ours.near(places)
+    least = np.full(len(places), np.inf)
+    np.minimum.at(least, at, gap)
+    return least
+
+
+def _sample_verdicts(
+    ours: Segments, theirs: Segments, kind_of: Any, owner: Any, places: Any, headings: Any, by_direction: bool
+) -> Any:
+    """Judge each sample. The array has a row for each, with the fields of `_Sample`."""
+    line, second = np.full(len(places), -1), np.full(len(places), -1)
+    doubt, opposed = np.full(len(places), _NO_DOUBT), np.zeros(len(places), int)
     at, candidate, gap, foot, cosine, is_abreast = _beside(theirs, places, headings)
     at, candidate, gap, foot, cosine = (array[is_abreast] for array in (at, candidate, gap, foot, cosine))
     found, first = np.unique(at, return_index=True)
     best = first[np.searchsorted(found, at)]
     line[found] = candidate[first]
-    is_other = (kind_of[candidate] != kind_of[candidate[best]]) | (cosine * cosine[best] < 0)
-    competes = (candidate != candidate[best]) & is_other & (gap <= _about_as_near(gap[best]))
-    second[at[competes]], doubt[at[competes]] = candidate[competes], 1
+
+    is_alike, is_opposed = kind_of[candidate] == kind_of[candidate[best]], cosine * cosine[best] < 0
+    is_near = gap <= _about_as_near(gap[best])
+    # The other direction may be drawn farther off. It counts, unless it is nearer to some other stretch of road.
+    is_far_side = is_opposed & ~is_near & (is_alike | by_direction)
+    is_far_side[is_far_side] = _gap_to_sections(ours, foot[is_far_side]) > gap[is_far_side] - 0.5
+    competes = (candidate != candidate[best]) & (is_opposed | ~is_alike) & (is_near | is_far_side)
+    second[at[competes]], opposed[at[competes]] = candidate[competes], is_opposed[competes]
+    doubt[at[competes]] = _ONE_MORE_LINE
+    is_like_second = (kind_of[candidate] == kind_of[second[at]]) & (is_opposed == opposed[at])
+    doubt[at[competes & ~is_like_second]] = _MORE_LINES
+
     back, section, back_gap, _, _, is_abreast = _beside(ours, foot[first], headings[found])
     is_rival = is_abreast & (section != owner[found][back])
-    doubt[found[back[is_rival & (back_gap <= _about_as_near(gap[first][back]))]]] = 2
+    doubt[found[back[is_rival & (back_gap <= _about_as_near(gap[first][back]))]]] = _RIVAL_SECTION
     # A side road does not claim the line that plainly belongs to the main road.
     line[found[back[is_rival & (_about_as_near(back_gap) < gap[first][back])]]] = -1
-    return line, second, doubt
+    return np.column_stack([line, second, doubt, opposed])
 
 
-def _verdict(lines: list[int], seconds: list[int], doubts: list[int], kinds: Sequence[int]) -> Match:
-    found = [line for line in lines if line >= 0]
-    if len(found) < _TRACE * len(lines) or not found:
-        return Match([])
-    clear = [line for line, doubt in zip(lines, doubts) if line >= 0 and not doubt]
-    ranked = Counter(kinds[line] for line in clear).most_common(2)
-    others = len(clear) - ranked[0][1] if ranked else 0
+def _prevailing(keys: Sequence[Hashable], samples: int) -> tuple[int | None, int]:
+    """Find the position of a key that holds for the whole section, if any does, and count the other keys."""
+    if not keys:
+        return None, 0
+    key, count = Counter(keys).most_common(1)[0]
+    others = len(keys) - count
     # A shifted node takes a sample at an end; more than that is a stretch with other traffic.
-    if ranked and ranked[0][1] >= _CLEAR * len(lines) and others <= 2:
-        return Match([next(line for line in clear if kinds[line] == ranked[0][0])])
-    candidates = list(dict.fromkeys(line for line in (*found, *seconds) if line >= 0))
-    reasons = {TWO_LINES: doubts.count(1), RIVAL: doubts.count(2), CHANGES: others, PARTLY: len(lines) - len(found)}
-    return Match(candidates, max(reasons, key=reasons.__getitem__))
+    return (keys.index(key) if count >= _CLEAR * samples and others <= 2 else None), others
+
+
+def _pair(samples: list[_Sample], kinds: Sequence[int]) -> Pair | None:
+    paired = [sample for sample in samples if sample.line >= 0 and sample.doubt == _ONE_MORE_LINE]
+    keys = [(frozenset((kinds[sample.line], kinds[sample.second])), sample.is_opposed) for sample in paired]
+    at, _ = _prevailing(keys, len(samples))
+    return None if at is None else Pair(paired[at].line, paired[at].second, bool(paired[at].is_opposed))
+
+
+def _verdict(samples: list[_Sample], kinds: Sequence[int]) -> Match:
+    found = [sample.line for sample in samples if sample.line >= 0]
+    if len(found) < _TRACE * len(samples) or not found:
+        return Match([])
+    clear = [sample.line for sample in samples if sample.line >= 0 and sample.doubt == _NO_DOUBT]
+    at, others = _prevailing([kinds[line] for line in clear], len(samples))
+    if at is not None:
+        return Match([clear[at]])
+    seconds = [sample.second for sample in samples if sample.second >= 0]
+    doubts = Counter(sample.doubt for sample in samples)
+    reasons = {
+        TWO_LINES: doubts[_ONE_MORE_LINE] + doubts[_MORE_LINES],
+        RIVAL: doubts[_RIVAL_SECTION],
+        CHANGES: others,
+        PARTLY: len(samples) - len(found),
+    }
+    return Match(list(dict.fromkeys([*found, *seconds])), max(reasons, key=reasons.__getitem__), _pair(samples, kinds))
