@@ -168,6 +168,7 @@ def _compare(options: argparse.Namespace) -> int:
         if options.json:
             deque(write_json(found.changes(), sys.stdout), 0)
         else:
+            _print(found.cautions)
             _print(map(report.as_line, found.changes()))
             _print(["", *report.as_lines(found.heading(), found.tables())])
     return DONE
@@ -175,12 +176,11 @@ def _compare(options: argparse.Namespace) -> int:
 
 def _extract(options: argparse.Namespace) -> int:
     from .core.enquiry.directory import Directory
-    from .core.enquiry.extract import as_json, as_text, viewed
-    from .core.enquiry.facts import Building
+    from .core.enquiry.extract import as_json, as_text, asked_for, viewed
 
     with viewed(options.source, options.state, options.day, _ConsoleJob()) as view:
         directory = Directory(view)
-        found = [Building(view, house) for house in directory.buildings(options.query, only_best=True)]
+        found = asked_for(view, directory, options.query)
         if options.json:
             print(json.dumps([as_json(building, directory) for building in found], indent=1))
         else:

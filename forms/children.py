@@ -14,7 +14,7 @@ from typing import Any
 from qgis.core import QgsExpression, QgsGeometry, QgsVectorLayerUtils
 from qgis.PyQt.QtCore import QTimer
 
-from ..core.capture.identifiers import generated
+from ..core.cadastre.identifiers import generated
 from ..core.models.attribute_roles import TRAFFIC, Role
 from ..core.models.declaration import TID
 from ..core.models.swiss import PER_DAY, PER_HOUR

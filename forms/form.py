@@ -7,8 +7,9 @@ from typing import Any
 
 from qgis.core import QgsDefaultValue, QgsEditFormConfig, QgsEditorWidgetSetup, QgsFieldConstraints
 
+from ..core.cadastre.copies import KEPT_COPY
+from ..core.cadastre.identifiers import generated
 from ..core.cadastre.working_columns import ORIGIN
-from ..core.capture.identifiers import generated
 from ..core.dataset.schema import FID
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model, Severity
 from ..core.models.expressions import column, value
@@ -20,7 +21,7 @@ from .constraints import constraint, left_to_the_plugin, rules_on_counts
 from .hook import ROAD
 from .layout import add_fields, arrange, companion_of, container
 from .relations import Siblings
-from .results import GENERATED, NOTICE, Columns, button_to_original, lock_generated
+from .results import NOTICE, Columns, button_to_original, lock_generated
 from .widgets import carries_over, preset, widget
 
 _KIND = QgsFieldConstraints.Constraint
@@ -80,11 +81,11 @@ def _guard_generated(config: Any, layer: Any, has_plugin: bool) -> None:
     index = layer.fields().indexOf(ORIGIN)
     layer.setFieldAlias(index, tr("Copy of"))
     layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {}))
-    layer.setConstraintExpression(index, f"NOT {GENERATED}", tr(NOTICE))
+    layer.setConstraintExpression(index, f"NOT {KEPT_COPY}", tr(NOTICE))
     layer.setFieldConstraint(index, _KIND.ConstraintExpression, _HARD)
     config.setReadOnly(index, True)
     lock_generated(config, layer)
-    notice = container(config.invisibleRootContainer(), tr(NOTICE), GENERATED)
+    notice = container(config.invisibleRootContainer(), tr(NOTICE), KEPT_COPY)
     notice.setColumnCount(2)
     add_fields(notice, layer, [ORIGIN])
     if has_plugin:

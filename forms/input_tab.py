@@ -87,7 +87,7 @@ class InputTab(QWidget):
 
 class _Change(QUndoCommand):
     def __init__(self, layer: Any, cls: FeatureClass, before: Mapping[str, Any], after: Mapping[str, Any]) -> None:
-        from ..core.capture.identifiers import new_tid
+        from ..core.cadastre.identifiers import new_tid
 
         super().__init__(tr(cls.label))
         self._layer, self._cls, self._before, self._after = layer, cls, before, after

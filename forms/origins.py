@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest
 
-from ..core.capture.identifiers import generated
+from ..core.cadastre.identifiers import generated
 from ..core.dataset.schema import FID
 from ..core.models.declaration import TID
 from .features import values_of

@@ -17,20 +17,19 @@ from qgis.core import (
 from ..core import models
 from ..core.cadastre import working_columns as working
 from ..core.cadastre.basis import Basis
+from ..core.cadastre.copies import KEPT_COPY
 from ..core.cadastre.limit_values import LEVELS
 from ..core.dataset.schema import MARK_PREFIX
 from ..core.dataset.store import Dataset
-from ..core.models.declaration import TID, Attribute, FeatureClass, optional
-from ..core.models.expressions import column, value
+from ..core.models.declaration import Attribute, FeatureClass, optional
 from ..core.models.roles import roles_of
 from ..core.models.swiss import DB
 from ..core.models.types import Code, Codelist, Number, Text
 from ..core.runtime.language import mark, tr
 
-_SUFFIXES = ", ".join(map(value, (working.DOMINANT_SUFFIX, working.MAXIMUM_SUFFIX)))
-GENERATED = f"({column(working.ORIGIN)} IS NOT NULL AND right({column(TID)}, 4) IN ({_SUFFIXES}))"
 NOTICE = mark("This point is generated and follows the point that it copies. Edit that one.")
 _LEVELS = Codelist("ES", (*(Code(level, level) for level in LEVELS), Code("keine", mark("no sensitivity level"))))
+_APPLIES = Codelist("PW", (Code("Ja", mark("yes")), Code("Nein", mark("no"))))
 _ACTION = "noise_cadastre_original"
 
 
@@ -53,6 +52,7 @@ class Columns(NamedTuple):
             optional("", working.SENSITIVITY, Text(), mark("Sensitivity level")),
             optional("", working.EXCEEDANCE, Number(decimals=1, unit=DB), mark("Excess over the immission limit")),
             optional("", working.SET_SENSITIVITY, _LEVELS, mark("Sensitivity level set for this point")),
+            optional("", working.PLANNING_APPLIES, _APPLIES, mark("The planning value applies at this point")),
             optional("", working.FACADE, Number(), mark("Number of the facade")),
             optional("", working.MAXIMUM_OF["facade"], Number(), mark("The loudest of each facade")),
             optional("", working.MAXIMUM_OF["floor"], Number(), mark("The loudest of each floor")),
@@ -80,7 +80,7 @@ def lock_generated(config: Any, layer: Any) -> None:
         properties = QgsPropertyCollection()
         # The property would overrule a field's being read-only.
         if not config.readOnly(index):
-            properties.setProperty(editable, QgsProperty.fromExpression(f"NOT {GENERATED}"))
+            properties.setProperty(editable, QgsProperty.fromExpression(f"NOT {KEPT_COPY}"))
         config.setDataDefinedFieldProperties(name, properties)
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsEditorWidgetSetup, QgsValueMapFieldFormatter
 
-from ..core.capture.identifiers import LONGEST_NUMBER, random_digits
+from ..core.cadastre.identifiers import LONGEST_NUMBER, random_digits
 from ..core.dataset.schema import YES_NO
 from ..core.models.attribute_roles import Role
 from ..core.models.declaration import TID, Attribute, FeatureClass, Model

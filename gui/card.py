@@ -20,10 +20,11 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
+from ..core.cadastre.houses import House
 from ..core.cadastre.view import View
 from ..core.dataset.store import Dataset
-from ..core.enquiry.directory import Directory, House, directory_of
-from ..core.enquiry.facts import Building
+from ..core.enquiry.directory import Directory, directory_of
+from ..core.enquiry.facts import Building, read_buildings
 from ..core.models.roles import roles_of
 from ..core.runtime import language
 from ..core.runtime.errors import CadastreError
@@ -109,8 +110,8 @@ class Card(QgsDockWidget):
                     self.hide()
 
     def _show(self, view: View, directory: Directory, house: House) -> Building:
-        building = Building(view, house)
-        self._shown, self._house = (view.dataset.path, int(house.points.partition(",")[0])), house
+        (building,) = read_buildings(view, [house])
+        self._shown, self._house = (view.dataset.path, house.fids[0]), house
         document = card(
             building, directory, max(_WIDTH, self._text.width() * self.isVisible()) - 34, self.devicePixelRatioF()
         )
@@ -145,7 +146,7 @@ class Card(QgsDockWidget):
                 directory = directory_of(view)
                 if (house := directory.with_point(fid)) is None:
                     return
-                building, given = Building(view, house), self._office.text().strip()
+                (building,), given = read_buildings(view, [house]), self._office.text().strip()
                 if given != building.imprint().office:
                     remember_office(given)
                 target = Path(QgsProcessingUtils.generateTempFilename(f"{tr('Extract')} {house.egid or fid}.pdf"))

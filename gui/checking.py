@@ -11,8 +11,10 @@ from typing import NamedTuple
 from ..core import models
 from ..core.cadastre.view import View
 from ..core.checks.findings import Finding
-from ..core.checks.results import ResultChecks
+from ..core.checks.results import UNMATCHED, ResultChecks
 from ..core.checks.run import check
+from ..core.checks.stale import STALE_EMISSION, STALE_LEVEL
+from ..core.checks.states import ROAD_TWICE
 from ..core.checks.wording import in_words
 from ..core.dataset.schema import FID
 from ..core.dataset.store import Dataset
@@ -31,6 +33,8 @@ class Checked(NamedTuple):
     findings: list[Finding]
     pending: list[str]
     """What an update would change."""
+    renewed: Collection[str] = ()
+    """The rules that were checked for the whole cadastre, also after saved edits."""
 
 
 def figures(path: Path, choice: Choice, job: Job) -> tuple[Model, Status | None]:
@@ -43,7 +47,10 @@ def checked(path: Path, only: Fids | None, job: Job) -> Checked:
         results = ResultChecks(dataset, only)
         is_awaited = _awaited(dataset)
         found = list(filterfalse(is_awaited, check(dataset, only=only, results=results)))
-        return Checked(list(in_words(dataset, found)), results.pending())
+        renewed = [STALE_EMISSION, STALE_LEVEL, ROAD_TWICE]
+        if results.has_counted:
+            renewed.append(UNMATCHED)
+        return Checked(list(in_words(dataset, found)), results.pending(), renewed)
 
 
 def prepare_search(path: Path, choice: Choice, job: Job) -> bool:
@@ -79,5 +86,14 @@ class Knowledge:
         if only is None:
             self.findings, self.pending, self.is_complete = found.findings, found.pending, True
         else:
-            others = (f for f in self.findings if f.fid is not None and f.fid not in only.get(f.class_name, ()))
+            others = (finding for finding in self.findings if not _was_checked(finding, found, only))
             self.findings = [*found.findings, *others]
+
+
+def _was_checked(finding: Finding, found: Checked, only: Fids) -> bool:
+    """Tell whether the check of saved edits would have given an earlier finding again, if it still held."""
+    if finding.rule in found.renewed:
+        return True
+    if finding.fid is None:
+        return finding.rule != UNMATCHED
+    return finding.fid in only.get(finding.class_name, ())

@@ -64,14 +64,18 @@ class EditWatcher(QObject):
 
     @pyqtSlot()
     def _before_editing(self) -> None:
-        """The dataset may have got its basis since the project was saved."""
+        """Record what the levels rest on while that is unchanged. The forms follow a basis that came since."""
         layer = self.sender()
         if layer.customProperty(CLASS_PROPERTY) and layer.providerType() == "ogr":
             from ..core.dataset.store import Dataset
+            from ..core.results.steps import record_outside_arrivals
             from ..forms.own_layers import file_of
             from ..project.layers import apply_forms
 
             self._on_writing()
+            if not self._sessions and (path := file_of(layer)):
+                with suppress(CadastreError, sqlite3.Error):
+                    record_outside_arrivals(path)
             with suppress(CadastreError, sqlite3.Error), Dataset.open(file_of(layer) or "") as dataset:
                 apply_forms(self._project, dataset)
 

@@ -19,7 +19,7 @@ _LISTED = 30
 
 
 class Locator(QgsLocatorFilter):
-    """`show` takes the file, whether it is a building, and the fids of its points or sections."""
+    """`show` takes the file, whether it is a building, and the fids of one of its points or of its sections."""
 
     def __init__(self, show: Callable[[Path, bool, list[int]], None]) -> None:
         super().__init__()
@@ -61,7 +61,7 @@ class Locator(QgsLocatorFilter):
                     continue
                 directory = directory_of(view)
                 houses = [
-                    (h.name, f"EGID {h.egid}" * bool(h.egid), True, h.points)
+                    (h.name, f"EGID {h.egid}" * bool(h.egid), True, str(h.fids[0]))
                     for h in directory.buildings(text)[:_LISTED]
                 ]
                 roads = [

@@ -227,7 +227,10 @@ class Panel(QgsDockWidget):
             )
             self._show_view(path, saved=saved)
 
-        self.worker.add(Work(tr("Update results"), lambda log: follow(path, saved, earlier, FeedbackJob(log)), done))
+        day = chosen_view(QgsProject.instance(), path).day
+        self.worker.add(
+            Work(tr("Update results"), lambda log: follow(path, saved, earlier, FeedbackJob(log), day), done)
+        )
 
     def _do(self, stage: str, action: str, button: Any = None) -> None:
         if (path := self._path()) is None:

@@ -31,18 +31,33 @@ class SoftwareWork(Runner):
     def export_outdated(self) -> None:
         self.export_for_software(only_outdated=True)
 
+    def scale_emissions(self) -> None:
+        if given := self._ask("scalelevels", tr("Scale stale emission levels"), {}, ("SECTIONS",), (), remembers=False):
+            self._run("scalelevels", given)
+
+    def confirm_emissions(self) -> None:
+        self._confirm_levels(1)
+
+    def confirm_levels(self) -> None:
+        self._confirm_levels(0)
+
+    def _confirm_levels(self, kind: int) -> None:
+        title, asked = tr("Confirm stale levels"), ("REASON", "SELECTED")
+        if given := self._ask("confirmlevels", title, {"KIND": kind}, asked, (), remembers=False):
+            self._run("confirmlevels", given)
+
     def maxima(self) -> None:
         self._run("maxima", {})
 
     def load_levels(self) -> None:
-        self._load_results(0, "CALCULATION")
+        self._load_results(0)
 
     def load_emissions(self) -> None:
-        self._load_results(1, "VERSION")
+        self._load_results(1)
 
-    def _load_results(self, kind: int, parent: str) -> None:
+    def _load_results(self, kind: int) -> None:
         """It first shows what will match. An id returns in other states, so the one that is shown is meant."""
-        values = {"KIND": kind, "PARENT": self._in_view().get(parent), "SUSPECTS": "TEMPORARY_OUTPUT"}
+        values = {"KIND": kind, "SUSPECTS": "TEMPORARY_OUTPUT"}
         self._last.get(tr("Load results"), {}).pop("PARENT", None)
         more = ("PARENT", *["ADD_POINTS"] * (kind == 0))
         if given := self._ask("loadresults", tr("Load results"), values, ("SOURCE", "FILE", *_COLUMNS), more):

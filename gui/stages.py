@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from enum import Enum
 from functools import partial
@@ -20,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
 )
 
-from ..core.checks.findings import Finding
+from ..core.checks.findings import DOUBTS, Finding, rule_title
 from ..core.checks.results import OUT_OF_DATE
 from ..core.models.declaration import Model, Severity
 from ..core.models.roles import Grade, roles_of
@@ -46,12 +47,18 @@ MORE = {
         "drape": mark("Heights from terrain"),
         "cut_by_gradient": mark("Cut where the gradient changes"),
         "load_emissions": mark("Load results"),
+        "scale_emissions": mark("Scale stale emission levels"),
+        "confirm_emissions": mark("Confirm stale levels"),
         "screen": mark("Screen the roads"),
         "new_version": mark("New version"),
         "project_traffic": mark("Project traffic"),
     },
     "points": {"add_calculation": mark("Add a calculation"), "facade_points": mark("Facade points")},
-    "levels": {"export_for_software": mark("Export for the noise software"), "load_levels": mark("Load results")},
+    "levels": {
+        "export_for_software": mark("Export for the noise software"),
+        "load_levels": mark("Load results"),
+        "confirm_levels": mark("Confirm stale levels"),
+    },
     "assessment": {"maxima": mark("Maxima by facade, floor and vertical"), "compare": mark("Compare")},
     "delivery": {
         "print_map": mark("Print the map"),
@@ -119,6 +126,9 @@ def _roads(status: Status, errors: Sequence[Finding]) -> Stage:
     figures = [_figure(tr("Sections"), status.roads), _figure(tr("Without levels"), status.roads_without_levels)]
     figures += [_figure(tr("Without traffic"), status.roads_without_traffic)] * bool(status.roads_without_traffic)
 
+    if status.stale.emissions:
+        figures.append(_figure(tr("With stale levels"), status.stale.emissions))
+
     def to_do(text: str, action: str) -> Stage:
         return Stage(figures, Mood.OPEN, text, tr(MORE["roads"][action]) + "…", action)
 
@@ -137,6 +147,8 @@ def _roads(status: Status, errors: Sequence[Finding]) -> Stage:
         return _faulty(figures, len(errors))
     if status.roads_without_levels:
         return to_do(tr("Levels are missing"), "load_emissions")
+    if status.stale.emissions:
+        return to_do(tr("Levels are stale"), "scale_emissions" if status.stale.scalable else "load_emissions")
     return Stage(figures, Mood.DONE, tr("Complete"), tr("Draw a road"), "draw_road")
 
 
@@ -156,7 +168,7 @@ def _levels(status: Status, errors: int) -> Stage:
     if errors and not lacking:
         return _faulty(figures, errors)
     if status.to_recalculate:
-        figures.append(_figure(tr("Near a changed road or barrier"), status.to_recalculate))
+        figures.append(_figure(tr("With stale levels"), status.to_recalculate))
         return Stage(
             figures, Mood.OPEN, tr("A new calculation is needed"), tr("Export those points") + "…", "export_outdated"
         )
@@ -196,6 +208,9 @@ def _delivery(known: Knowledge, errors: int, is_assessed: bool = True) -> Stage:
         return Stage(figures, Mood.OPEN, tr("Levels are missing"), tr("Load results") + "…", "load_emissions")
     if not known.is_complete:
         return Stage([], Mood.OPEN, tr("Not checked yet"), tr("Validate"), "validate")
+    if doubts := Counter(finding.rule for finding in known.findings if finding.rule in DOUBTS):
+        details = [_figure(rule_title(rule), count) for rule, count in doubts.items()]
+        return Stage([*figures, *details], Mood.OPEN, tr("In doubt"), tr("Deliver") + "…", "deliver")
     mood, text = (Mood.DONE, tr("Ready")) if is_assessed else (Mood.OPEN, tr("Results are missing"))
     return Stage(figures, mood, text, tr("Deliver") + "…", "deliver")
 

@@ -71,16 +71,16 @@ class Workflow(Printing, RoadWork, SoftwareWork, StateWork):
 
     def facade_points(self) -> None:
         basis, measures = self._basis(), ("SPACING", "FIRST_HEIGHT", "FLOOR_HEIGHT")
-        layer = () if basis.origin(parts.BUILDINGS) else ("BUILDINGS", *_BUILDING_FIELDS, *_REGISTERS)
         values = {name: basis.get(name) for name in (*measures, "HEIGHT", "GROUND") if basis.get(name) is not None}
-        more = (*measures[1:], *_RARE_FIELDS * bool(layer), "CALCULATION")
-        if given := self._ask(
-            "facadepoints",
-            tr("Facade points"),
-            values,
-            (*layer, "HEIGHT", "SURFACE", "TERRAIN", "GROUND", "SPACING", "IN_CORRIDORS"),
-            more,
-        ):
+        asked = ("HEIGHT", "SURFACE", "TERRAIN", "GROUND", "SPACING", "IN_CORRIDORS")
+        more = (*measures[1:], *_RARE_FIELDS, "CALCULATION")
+        if basis.origin(parts.BUILDINGS):
+            # Without a layer, the footprints of the basis are taken.
+            asked, more = ("BUILDINGS", "REPLACE_ALL", *asked), (*_BUILDING_FIELDS, *_REGISTERS, *more)
+        else:
+            asked = ("BUILDINGS", *_BUILDING_FIELDS, *_REGISTERS, *asked)
+        self._last.get(tr("Facade points"), {}).pop("REPLACE_ALL", None)
+        if given := self._ask("facadepoints", tr("Facade points"), values, asked, more):
             self._run("facadepoints", given)
 
     def name_zones(self) -> None:

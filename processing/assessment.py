@@ -49,7 +49,10 @@ class FacadePoints(Step):
         self.add_number("SPACING", tr("Greatest spacing along a facade [m]"), 5.0)
         self.add_number("FIRST_HEIGHT", tr("Height of the lowest point [m]"), 2.5)
         self.add_number("FLOOR_HEIGHT", tr("Floor height [m]"), 2.8)
+        title = tr("These footprints replace all earlier ones (otherwise they are added)")
+        self.add(QgsProcessingParameterBoolean("REPLACE_ALL", title, False))
         self.add_calculation()
+        self.add_text("DAY", tr("For the version that is valid on (default: today)"))
         self.add_copy_output()
 
     def run_call(self, call: Call) -> dict[str, Any]:
@@ -60,7 +63,8 @@ class FacadePoints(Step):
             facade_points,
             call.layer_source("BUILDINGS"),
             **_named(call.raster_source, "TERRAIN", "SURFACE"),
-            **_named(call.text, "STOREYS_FIELD", "GROUND_USE_FIELD"),
+            **_named(call.text, "STOREYS_FIELD", "GROUND_USE_FIELD", "DAY"),
+            replace_all=call.flag("REPLACE_ALL") or None,
             in_corridors=call.flag("IN_CORRIDORS") or None,
             **_named(call.optional_path, "REGISTER", "ADDRESSES"),
             **_named(call.number, "SPACING", "HEIGHT", "GROUND", "FIRST_HEIGHT", "FLOOR_HEIGHT"),

@@ -54,8 +54,9 @@ class Extract(Drawing):
 
     def run_call(self, call: Call) -> dict[str, Any]:
         from ..core.enquiry.directory import directory_of
-        from ..core.enquiry.extract import over_the_limits, viewed
-        from ..core.enquiry.facts import Building
+        from ..core.enquiry.exceedances import over_the_limits
+        from ..core.enquiry.extract import asked_for, viewed
+        from ..core.enquiry.facts import read_buildings
         from ..project.extract_page import print_extracts
 
         query, is_over = call.text("QUERY"), call.flag("OVER_LIMIT")
@@ -63,14 +64,12 @@ class Extract(Drawing):
             raise InputError(tr("Give either an address or EGID, or a layer, or ask for every building over a limit."))
         with scratch_folder() as folder, viewed(as_dataset(call, folder), *call.view(), call.job) as view:
             directory = directory_of(view)
-            houses = (
-                directory.buildings(query, only_best=True)
-                if query
-                else []
-                if is_over
-                else _selected(call, view, directory)
-            )
-            found = over_the_limits(view, directory) if is_over else [Building(view, house) for house in houses]
+            if query:
+                found = asked_for(view, directory, query)
+            elif is_over:
+                found = over_the_limits(view).buildings
+            else:
+                found = read_buildings(view, _selected(call, view, directory))
             if not found:
                 raise InputError(
                     tr("No building was found for {query}.").format(query=query or call.path("INPUT").name)
@@ -114,7 +113,7 @@ class ListExceedances(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("BUILDINGS", tr("Buildings")))
 
     def run_call(self, call: Call) -> dict[str, Any]:
-        from ..core.enquiry.extract import list_exceedances
+        from ..core.enquiry.exceedances import list_exceedances
 
         state, day = call.view()
         count = list_exceedances(call.path("INPUT"), call.output(), state=state, day=day, job=call.job)

@@ -14,6 +14,7 @@ from .datasets import ConvertModel, Merge, ProjectTraffic
 from .drape import Drape
 from .enquiry import Extract, ListExceedances
 from .geodatabase import ExportGeodatabase, ImportGeodatabase
+from .levels import ConfirmLevels, ScaleLevels
 from .load_layer import LoadLayer
 from .maps import ApplyStyle, ExportMap
 from .new_dataset import NewDataset
@@ -57,6 +58,8 @@ ALGORITHMS = (
     FacadePoints,
     ExportForSoftware,
     LoadResults,
+    ScaleLevels,
+    ConfirmLevels,
     Assess,
     DominantPoints,
     Maxima,

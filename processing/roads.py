@@ -39,6 +39,18 @@ _FIELDS = {
 }
 
 
+def selected_tids(call: Call, name: str) -> list[str] | None:
+    """Read the object ids from a layer of the cadastre, or from its selection. None if none was given."""
+    if not call.is_set(name):
+        return None
+    layer = call.read("Source", name)
+    if layer is None or layer.fields().indexOf("tid") < 0:
+        raise InputError(tr("Choose a layer of the cadastre itself."))
+    from .layer_input import all_features
+
+    return [str(feature["tid"]) for feature in all_features(layer)]
+
+
 class _OnSections(Step):
     GROUP = "capture"
 
@@ -47,16 +59,6 @@ class _OnSections(Step):
             self.add_layer("SECTIONS", tr("Only these sections"), LINES)
         self.add_text("VERSION", tr("Emission version, if the dataset has several"))
         self.tuck_away(self.parameterDefinition("VERSION"))
-
-    def selected(self, call: Call) -> list[str] | None:
-        if not call.is_set("SECTIONS"):
-            return None
-        lines = call.read("Source", "SECTIONS")
-        if lines is None or lines.fields().indexOf("tid") < 0:
-            raise InputError(tr("Choose the cadastre's own layer of sections."))
-        from .layer_input import all_features
-
-        return [str(feature["tid"]) for feature in all_features(lines)]
 
     def results(self, call: Call, target: Any, **counts: Any) -> dict[str, Any]:
         return {"OUTPUT": str(target or call.path("INPUT")), **counts}
@@ -151,7 +153,7 @@ class AssignTraffic(_OnSections):
             measure=call.flag("MEASURE"),
             add_directions=call.flag("ADD_DIRECTIONS"),
             complete=call.flag("COMPLETE"),
-            selected=self.selected(call),
+            selected=selected_tids(call, "SECTIONS"),
             version=call.text("VERSION"),
             job=call.job,
         )
@@ -187,7 +189,7 @@ class SetSections(_OnSections):
             call.path("INPUT"),
             target,
             {name: value or None for name, value in pairs(call, "VALUES").items()},
-            selected=self.selected(call),
+            selected=selected_tids(call, "SECTIONS"),
             version=call.text("VERSION"),
             only_empty=call.flag("ONLY_EMPTY"),
             complete=call.flag("COMPLETE"),
@@ -223,7 +225,7 @@ class CutByGradient(_OnSections):
             call.number("CHANGE") or 0,
             shortest=call.number("SHORTEST") or 0,
             terrain=call.raster_source("DEM"),
-            selected=self.selected(call),
+            selected=selected_tids(call, "SECTIONS"),
             version=call.text("VERSION"),
             job=call.job,
         )

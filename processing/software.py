@@ -172,6 +172,7 @@ class LoadResults(Step):
         self.add_text("PARENT", tr("Calculation or emission version, if the dataset has several"))
         self.add(QgsProcessingParameterBoolean("ADD_POINTS", tr("Add the points that the software made itself"), True))
         self.add(QgsProcessingParameterBoolean("PREVIEW", tr("Only show what would match"), False))
+        self.add_view()
         self.add(
             QgsProcessingParameterFeatureSink(
                 "SUSPECTS", tr("Levels that look wrong"), _KINDS.TypeVectorPoint, None, True, False
@@ -193,6 +194,7 @@ class LoadResults(Step):
         source, table, self.changed_nothing = call.path("INPUT"), table_source(call), call.flag("PREVIEW")
         target = None if self.changed_nothing else call.target()
         guard_sink(call, "SUSPECTS", source, target, table.path)
+        state, day = call.view()
         found = load_results(
             source,
             target,
@@ -201,6 +203,8 @@ class LoadResults(Step):
             **{name.lower(): call.text(name) for name in ("ID_FIELD", "DAY_FIELD", "NIGHT_FIELD", "PARENT")},
             add_points=call.flag("ADD_POINTS"),
             preview=self.changed_nothing,
+            state=state,
+            day=day,
             job=call.job,
         )
         rows = ((blobs.plan_point(found.epsg, *one.place[:2].tolist()), one[:2]) for one in found.suspects)

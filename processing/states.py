@@ -119,7 +119,7 @@ class Compare(Step):
             for line in report.as_lines(found.heading(), tables):
                 call.job.note(line)
             if page:
-                page.write(report.as_html(found.heading(), tables))
+                page.write(report.as_html(found.heading(), tables, found.cautions))
             results |= _layers(call, found) if found.is_swiss else {}
         return {**results, "DIFFERENCES": counted[0][0] if counted else 0}
 

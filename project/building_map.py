@@ -24,7 +24,6 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 
-from ..core.cadastre.basis import BUILDINGS
 from ..core.dataset import blobs
 from ..core.dataset.sql import numbers, sql
 from ..core.enquiry.directory import Directory
@@ -134,7 +133,7 @@ def _surroundings(building: Building, directory: Directory, extent: Any, crs: An
         and found[3] >= south
         and found[2] <= north
     ]
-    footprints = basis.rows(BUILDINGS, ["shape"], box) if basis.origin(BUILDINGS) else ()
+    footprints = basis.footprints(["shape"], view.day, box)
     road = [Stroke((90, 90, 90), 1.6, MILLIMETRES), Stroke((255, 245, 200), 1.2, MILLIMETRES)]
     return [
         _layer("LineStringZ", ((shape, ()) for shape in barriers), crs, [Stroke((255, 0, 197), 0.7, MILLIMETRES)]),

@@ -195,7 +195,7 @@ def show_view(project: Any, dataset: Dataset, choice: Choice | None = None) -> l
     if choice is not None:
         remember(layers_of(project, dataset.path), choice)
     view, layers, blocked = View(dataset, *chosen_view(project, dataset.path)), _own_layers(project, dataset.path), []
-    for cls in map_classes(dataset) if view.state else ():
+    for cls in map_classes(dataset):
         ours = str(view.condition(cls))
         for layer in layers.get(cls.name, ()):
             earlier = layer.customProperty(_FILTER_PROPERTY) or ""

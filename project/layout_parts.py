@@ -24,7 +24,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ..styles.legend import entries
 
@@ -43,6 +43,10 @@ def place(layout: Any, item: Any, x: float, y: float, width: float, height: floa
     return item
 
 
+_CAUTION_WIDTH = 185
+"""In millimetres: what the longest caution needs."""
+
+
 def font(size: int, bold: bool = False) -> Any:
     made = QFont()
     made.setPointSize(size)
@@ -56,6 +60,23 @@ def add_label(layout: Any, text: str, size: int, *box: float) -> None:
     label.setText(text)
     label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     label.setFont(font(size, bold=size > 10))
+
+
+def add_cautions(layout: Any, frame: Any, count: int) -> None:
+    """Take a band from the top of the map's frame for so many cautions. They are in `@cadastre_cautions`."""
+    left, top, width, height = frame.pos().x(), frame.pos().y(), frame.rect().width(), frame.rect().height()
+    lines = count * math.ceil(_CAUTION_WIDTH / width)
+    band = min(3.6 * lines + 2, height / 2)
+    frame.attemptMove(QgsLayoutPoint(left, top + band))
+    frame.attemptResize(QgsLayoutSize(width, height - band))
+    label = place(layout, QgsLayoutItemLabel(layout), left, top, width, band - 1)
+    label.setId("cautions")
+    label.setText("[% @cadastre_cautions %]")
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
+    label.setFont(font(7, bold=True))
+    label.setFontColor(QColor("#8a1c00"))
+    label.setBackgroundColor(QColor("#ffe9d6"))
+    label.setBackgroundEnabled(True)
 
 
 def add_legend(layout: Any, frame: Any, columns: int, *box: float) -> None:

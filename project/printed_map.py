@@ -23,6 +23,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from .. import styles
 from ..core.cadastre.view import View
+from ..core.checks.cautions import of_view
 from ..core.dataset.output import staged
 from ..core.dataset.store import Dataset
 from ..core.enquiry.facts import imprint
@@ -102,6 +103,11 @@ def map_layout(source: Path, request: MapRequest, project: Any, job: Job) -> tup
         layers = _styled_layers(view, request, job)
         layout, crs = QgsPrintLayout(project), layers[0].crs()
         frame = _from_template(layout, request.template) if request.template else _sheet(layout, request)
+        cautions = of_view(view)
+        for line in cautions:
+            job.warn(line)
+        if cautions:
+            parts.add_cautions(layout, frame, len(cautions))
         frame.setCrs(crs)
         frame.zoomToExtent(request.extent or extent_of(layers, crs, project))
         frame.setScale(
@@ -131,6 +137,7 @@ def map_layout(source: Path, request: MapRequest, project: Any, job: Job) -> tup
         **known._asdict(),
         "title": request.title or known.name or source.stem,
         "imprint": "\n".join(f"{title}: {value}" for title, value in rows),
+        "cautions": "\n".join(cautions),
         "paper": request.paper,
         "crs": crs.description(),
     }

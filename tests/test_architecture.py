@@ -22,7 +22,7 @@ PLUGIN_LAYERS = [
 CORE_LAYERS = [
     ["sample"],
     ["enquiry"],
-    ["comparison", "software"],
+    ["comparison", "software", "steps"],
     ["exchange"],
     ["crosswalks"],
     ["assessment"],

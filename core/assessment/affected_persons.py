@@ -17,7 +17,7 @@ from ..formats.tables.source import LayerSource, features
 from ..geometry.planar import area_of
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
-from ..results.series import rivalry, stated_commune
+from ..results.series import rivalry, stated_communes
 from ..results.steps import Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
@@ -118,7 +118,7 @@ def _leave_earlier_analyses(basis: BasisWriter, roles: Roles) -> None:
 
 def _require_classes_and_commune(basis: BasisWriter, all_roles: Roles, calculations: list[dict[str, Any]]) -> None:
     dataset, roles = basis.dataset, all_roles.points
-    if not basis.origin(COMMUNES) and not any(stated_commune(row, all_roles, basis) for row in calculations):
+    if not basis.origin(COMMUNES) and not any(stated_communes(calculations, basis)):
         raise InputError(tr("Give a layer of communes, or the number and the name of the one commune."))
     if basis.gives_sensitivity:
         return

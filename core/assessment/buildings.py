@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..cadastre.basis import BUILDINGS, SHAPE, Basis, BasisWriter
-from ..cadastre.working_columns import value_of
+from ..cadastre.basis import BUILDINGS, Basis, BasisWriter
+from ..cadastre.footprints import key_of
 from ..dataset import blobs
 from ..dataset.store import Dataset
 from ..formats import values
@@ -30,7 +30,7 @@ _COLUMNS |= {
     "STOREYS_FIELD": "storeys",
     "GROUND_USE_FIELD": "ground_use",
 }
-FIELDS = tuple(_COLUMNS)
+FIELDS, COLUMNS = tuple(_COLUMNS), tuple(_COLUMNS.values())
 FIRST_HEIGHT, FLOOR_HEIGHT = 2.5, 2.8
 BELOW_ROOF = 0.3
 """What a point keeps clear of its own roof, and of a neighbour's."""
@@ -46,11 +46,12 @@ class Building(NamedTuple):
     storeys: int | None = None
     ground_use: str | None = None
     """If the ground floor has another."""
+    fid: int = 0
+    """Its row in the basis."""
 
     @property
     def key(self) -> str:
-        centre = self.area.centroid
-        return f"{centre.x:.2f} {centre.y:.2f}"
+        return key_of(*self.area.centroid.coords[0])
 
 
 def height_of(building: Building, first: float | None, floor: float | None) -> float | None:
@@ -60,17 +61,17 @@ def height_of(building: Building, first: float | None, floor: float | None) -> f
     return round((first or FIRST_HEIGHT) + (min(building.storeys, 100) - 1) * (floor or FLOOR_HEIGHT) + BELOW_ROOF, 2)
 
 
-def take_buildings(basis: BasisWriter, buildings: Source, given: Mapping[str, Any]) -> None:
-    """`given` names the fields, by their parameters."""
-    source, dataset, roles = LayerSource.of(buildings), basis.dataset, roles_of(basis.dataset.model).points
+def read_footprints(
+    dataset: Dataset, source: LayerSource, given: Mapping[str, Any]
+) -> tuple[dict[str, Any], list[tuple[Any, ...]]]:
+    """Read a layer as rows of COLUMNS and SHAPE. `given` names its fields; returns also those that were read."""
+    roles = roles_of(dataset.model).points
     layer, cls = area_layer(dataset, source), dataset.model.by_name[roles.cls]
     fields = {name: given.get(name) and field_named(layer, given[name]) for name in FIELDS}
     fields["EGID_FIELD"] = fields["EGID_FIELD"] or proposed("EGID_FIELD", layer.fields)
     kinds = [*(cls.by_name[name].type for name in (roles.egid, roles.address, roles.use)), _METRES, _METRES]
     kinds += [Number(0, 100), cls.by_name[roles.use].type]
-    dataset.add_column(BUILDINGS.table, "ground_use")
-    rows = _rows(dataset, layer, list(zip(fields.values(), kinds)))
-    basis.take(BUILDINGS, str(source), fields, (*_COLUMNS.values(), *SHAPE), rows)
+    return fields, list(_rows(dataset, layer, list(zip(fields.values(), kinds))))
 
 
 def _rows(dataset: Dataset, layer: Layer, fields: list[tuple[str | None, ValueType]]) -> Iterator[tuple[Any, ...]]:
@@ -95,13 +96,16 @@ def stored_buildings(
     height: float | None = None,
     surface: Source | None = None,
     remember: bool = False,
+    day: str | None = None,
 ) -> list[Building]:
-    """The constants apply where a building has no value. What the rasters give it can be remembered."""
+    """Read the footprints that count on a day, by default today.
+
+    The constants apply where a building has no value. What the rasters give it can be remembered.
+    """
     dataset, roles = basis.dataset, roles_of(basis.dataset.model).points
     lowest, roof_of = terrain and _terrain(terrain, dataset), surface and _surface(surface, dataset)
-    columns = [value_of(dataset, BUILDINGS.table, name) for name in ("fid", *_COLUMNS.values(), "shape")]
     found, measured = [], []
-    rows = list(basis.rows(BUILDINGS, columns)) if basis.origin(BUILDINGS) else []
+    rows = list(basis.footprints(("fid", *COLUMNS, "shape"), day))
     for done, (fid, *taken, own_height, own_ground, storeys, ground_use, shape) in enumerate(rows):
         dataset.job.advance(done / len(rows))
         if (area := area_of(shape)) is None:
@@ -119,7 +123,7 @@ def stored_buildings(
         copied = dict(zip((roles.egid, roles.address, roles.use), taken))
         copied |= {column: value for column, value in roles.unassessed.items() if copied.get(column) is None}
         own_height = _first_known(own_height, None if storeys else height)
-        found.append(Building(area, level, own_height, copied, storeys, ground_use))
+        found.append(Building(area, level, own_height, copied, storeys, ground_use, fid))
     if remember and isinstance(basis, BasisWriter):
         basis.dataset.update(BUILDINGS.table, ["ground", "height"], measured)
     return found

@@ -7,21 +7,27 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import compress, product
+from itertools import chain, compress, count, product
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..cadastre.basis import BUILDINGS, BasisWriter
-from ..cadastre.view import View
-from ..cadastre.working_columns import BUILDING, FACADE
+from ..cadastre.footprints import Footprints, key_of
+from ..cadastre.stale_levels import of
+from ..cadastre.succession import Continuation
+from ..cadastre.timeline import RULED, Record, Timeline
+from ..cadastre.view import View, view_of
+from ..cadastre.working_columns import BUILDING, FACADE, FOOTPRINT_MARK
+from ..capture.cells import parameter_value
 from ..capture.parents import chosen_parent
 from ..dataset import blobs
-from ..dataset.writer import DatasetWriter, unused
+from ..dataset.sql import sql
+from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
 from ..models.roles import Points, roles_of
-from ..results.recalculation import view_of
+from ..models.types import Date
 from ..results.steps import Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
@@ -29,8 +35,10 @@ from ..runtime.language import tr
 from ..screening.limits import PLANNING, Zoning
 from ..screening.sources import Sources
 from .basis_layers import Source, paths_of, require
-from .buildings import BELOW_ROOF, FIRST_HEIGHT, FLOOR_HEIGHT, Building, height_of, stored_buildings, take_buildings
+from .buildings import BELOW_ROOF, FIRST_HEIGHT, FLOOR_HEIGHT, Building, height_of, stored_buildings
+from .earlier_points import EarlierPoints, Taken
 from .facades import positions
+from .footprint_changes import Given, first_day_of_changes, give_footprints
 from .register_join import join_registers
 
 _MEASURES = ("spacing", "first_height", "floor_height", "height", "ground")
@@ -61,6 +69,10 @@ class FacadeOptions:
     ground_use_field: str | None = None
     in_corridors: bool = False
     """Only buildings at which the screening can exceed the planning value."""
+    replace_all: bool = False
+    """The footprints replace all that the basis has. Otherwise they are added."""
+    day: str | None = None
+    """The points are for the version that holds then; by default today."""
 
 
 def facade_points(
@@ -71,45 +83,95 @@ def facade_points(
     job: Job | None = None,
     **options: Any,
 ) -> None:
-    """Add points whose levels are empty, in place or in a copy at `target`. See `FacadeOptions`.
+    """Make the points of some footprints, in place or in a copy at `target`. See `FacadeOptions`.
 
+    New points have empty levels. Those that are there keep theirs and follow their footprints, or go with them.
     The dataset remembers the buildings and the measures. Without `buildings` it takes the remembered ones, and keeps
     each remembered measure that is not given.
     """
     job, chosen = job or Job(), FacadeOptions(**options)
     parameters = {"BUILDINGS": buildings, **{name.upper(): value for name, value in options.items()}}
-    with step(
-        "facadepoints", source, target, job, parameters, paths_of(buildings, chosen.register, chosen.addresses)
-    ) as current:
+    inputs = paths_of(buildings, chosen.register, chosen.addresses)
+    with step("facadepoints", source, target, job, parameters, inputs) as current:
         dataset, basis, roles = current.dataset, current.basis, roles_of(current.dataset.model).points
-        calculation = chosen_parent(dataset, roles.cls, roles.calculation, chosen.calculation)
-        with job.part(0, 0.2):
-            if buildings:
-                take_buildings(basis, buildings, parameters)
+        day = parameter_value("DAY", Date(), chosen.day)
+        calculation = chosen_parent(dataset, roles.cls, roles.calculation, chosen.calculation, day)
+        calculation, timeline = dict(Continuation(dataset).of(calculation, day)), Timeline(dataset)
+        basis.read_again()
+        day, key = timeline.day_of(calculation), calculation[timeline.calculation_key]
+        for name, kind in ((BUILDING, "TEXT"), (FACADE, "INTEGER"), (FOOTPRINT_MARK, "TEXT")):
+            dataset.add_column(roles.cls, name, kind)
+        earlier = EarlierPoints(dataset, key, _footprints_before(basis, key, day))
+
+        given = None
+        if buildings:
+            with job.part(0, 0.2):
+                since = first_day_of_changes(timeline, calculation)
+                given = give_footprints(basis, buildings, parameters, chosen.replace_all, since)
         require(basis, BUILDINGS)
-        join_registers(basis, chosen.register, chosen.addresses)
+        join_registers(basis, chosen.register, chosen.addresses, day)
         chosen = _remembered(basis, chosen, keeps_earlier=not buildings)
         with job.part(0.2, 0.3):
-            found = stored_buildings(basis, chosen.terrain, chosen.ground, chosen.height, chosen.surface, remember=True)
-        if found and all(building.ground is None for building in found):
-            message = tr(
-                "The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z."
+            found = stored_buildings(basis, chosen.terrain, chosen.ground, chosen.height, chosen.surface, True, day)
+        meant = {house.fid for house in _meant(found, given, earlier, timeline, calculation)}
+        if meant and all(house.ground is None for house in found if house.fid in meant):
+            raise InputError(
+                tr("The ground height is not known. Give a terrain raster, a field, a constant, or footprints with Z.")
             )
-            raise InputError(message)
         with job.part(0.3, 0.6):
-            places = positions(found, [_roof(building, chosen) for building in found], chosen.spacing, job)
-        standing = list(zip(found, places))
+            places = positions(found, [_roof(house, chosen) for house in found], chosen.spacing, job)
+        standing = [(house, at) for house, at in zip(found, places) if house.fid in meant]
         if chosen.in_corridors:
-            standing = _in_corridors(standing, basis, view_of(dataset, calculation))
-        key = calculation[dataset.model.by_name[roles.cls].links[roles.calculation].key]
-        dataset.add_column(roles.cls, BUILDING)
-        dataset.add_column(roles.cls, FACADE, "INTEGER")
-        before = dataset.count(roles.cls)
+            standing = _in_corridors(standing, basis, view_of(timeline, calculation))
+
+        before, is_ruling = dataset.count(roles.cls), timeline.state_of(calculation) == RULED
         with job.part(0.6, 1):
-            dataset.add(roles.cls, _points(dataset, roles, key, standing, chosen))
-        job.note(
-            tr("Facade points added: {count}. Their levels are empty.").format(count=dataset.count(roles.cls) - before)
-        )
+            dataset.add(roles.cls, _points(dataset, key, standing, chosen, earlier))
+        added = dataset.count(roles.cls) - before
+        # A ruling stays where and as it was given.
+        if not is_ruling:
+            earlier.write()
+            gone = {key_of(*area.centroid.coords[0]) for area in given.replaced} if given else earlier.remembering()
+            renewed = [(house, _roof(house, chosen)) for house, _ in standing if house.ground is not None]
+            names, footprints = {house.key for house in found}, Footprints(basis, day)
+            earlier.remove_obsolete(renewed, names, None if chosen.replace_all else gone, footprints, chosen.spacing)
+        job.note(tr("Facade points added: {count}. Their levels are empty.").format(count=added))
+
+
+def _footprints_before(basis: BasisWriter, calculation: Any, day: str) -> dict[str, Building]:
+    """Read the footprints by their names, if the calculation has points that do not remember what they took."""
+    roles = roles_of(basis.dataset.model).points
+    where = sql(
+        "$link = ? AND $made NOT NULL AND $mark IS NULL", link=roles.calculation, made=BUILDING, mark=FOOTPRINT_MARK
+    )
+    if not basis.dataset.fids_where(roles.cls, where, [calculation]):
+        return {}
+    with basis.dataset.job.part(0, 0):
+        return {house.key: house for house in stored_buildings(basis, day=day)}
+
+
+def _meant(
+    found: list[Building], given: Given | None, earlier: EarlierPoints, timeline: Timeline, calculation: Record
+) -> list[Building]:
+    """Pick the houses that get points: those of the layer, or else all but those of another commune's calculation."""
+    if given:
+        return [house for house in found if house.fid in given.fids]
+    roles, day = timeline.roles, timeline.day_of(calculation)
+    neighbours = [
+        one
+        for one in timeline.calculations_holding(timeline.state_of(calculation), day)
+        if timeline.owner_of(one)[0] == timeline.owner_of(calculation)[0]
+        and timeline.owner_of(one) != timeline.owner_of(calculation)
+    ]
+    if not neighbours:
+        return found
+    template = "SELECT DISTINCT $made FROM $table WHERE $theirs"
+    query = sql(template, made=BUILDING, table=roles.points.cls, theirs=of(timeline, neighbours))
+    theirs = {name for (name,) in timeline.dataset.connection.execute(query)} - earlier.footprints
+    meant = [house for house in found if house.key not in theirs]
+    text = tr("Buildings that have their points in the calculation of another commune")
+    timeline.dataset.job.tally(text, len(found) - len(meant))
+    return meant
 
 
 def _remembered(basis: BasisWriter, chosen: FacadeOptions, keeps_earlier: bool) -> FacadeOptions:
@@ -165,7 +227,7 @@ def new_point(
 ) -> dict[str, Any]:
     """Its id is added to `taken`. `key` saves asking the building for it."""
     cls, name = dataset.model.by_name[roles.cls], _name(place[0], place[1], floor)
-    name = unused(name, taken) if name in taken else name
+    name = next(free for free in chain([name], (f"{name}_{n}" for n in count(2))) if free not in taken)
     taken.add(name)
     values = {
         TID: f"p{_prefix(calculation)}_{name}",
@@ -182,24 +244,48 @@ def new_point(
     return values
 
 
+def taken_ids(dataset: DatasetWriter, calculation: Any) -> set[Any]:
+    """Read the ids that a new point must not have: those of its calculation, and in the federal model all (H7)."""
+    roles = roles_of(dataset.model)
+    cls = dataset.model.by_name[roles.points.cls]
+    where = (sql("$link = ?", link=roles.points.calculation), [calculation]) if roles.state else ("1", [])
+    with dataset.job.part(0, 0):
+        return {row[0] for rows in dataset.batches(cls, [cls.identifier], *where) for row in rows}
+
+
 def _points(
-    dataset: DatasetWriter, roles: Points, calculation: Any, standing: list[tuple[Any, Any]], chosen: FacadeOptions
+    dataset: DatasetWriter,
+    calculation: Any,
+    standing: list[tuple[Building, Any]],
+    chosen: FacadeOptions,
+    earlier: EarlierPoints,
 ) -> Iterator[dict[str, Any]]:
-    cls, job = dataset.model.by_name[roles.cls], dataset.job
-    with job.part(0, 0):
-        batches = dataset.batches(cls, [cls.identifier], f'"{roles.calculation}" = ?', [calculation])
-        taken = {row[0] for rows in batches for row in rows}
+    """Make the points that are due and not there. Those that are there are told to follow."""
+    roles, job, taken = roles_of(dataset.model).points, dataset.job, taken_ids(dataset, calculation)
+    followed = set()
     for done, (building, places) in enumerate(standing):
         job.advance(done / len(standing))
         places = places[places[:, 3] < _roof(building, chosen)].tolist()
         floors, key = _floors(building, chosen, job) if places else 0, building.key
         job.count(tr("Buildings without a free facade of 1 m or more"), not places)
+        by_floor = [_taken_from(building, floor, chosen, roles) for floor in range(floors)]
+        marks = [one.mark for one in by_floor]
         for (x, y, facade, hidden), floor in product(places, range(floors)):
-            z = building.ground + chosen.first_height + floor * chosen.floor_height
-            if _name(x, y, floor) in taken:
-                job.tally(tr("Points that exist already and are left as they are"))
-            elif z >= hidden + BELOW_ROOF - 1e-6:
-                yield new_point(dataset, roles, calculation, building, (x, y, z), floor, int(facade), taken, key)
+            name, z = _name(x, y, floor), by_floor[floor].altitude
+            if z < hidden + BELOW_ROOF - 1e-6 or name in followed:
+                continue
+            followed.add(name)
+            if earlier.has(name):
+                earlier.follow(name, key, int(facade), by_floor[floor], is_ground_floor=floor == 0)
+            else:
+                point = new_point(dataset, roles, calculation, building, (x, y, z), floor, int(facade), taken, key)
+                yield {**point, FOOTPRINT_MARK: marks[floor]}
+
+
+def _taken_from(building: Building, floor: int, chosen: FacadeOptions, roles: Points) -> Taken:
+    use = building.ground_use if floor == 0 and building.ground_use else building.values[roles.use]
+    altitude = round((building.ground or 0) + chosen.first_height + floor * chosen.floor_height, 3)
+    return Taken(building.values[roles.egid], building.values[roles.address], use, altitude, chosen.spacing)
 
 
 def _floors(building: Building, chosen: FacadeOptions, job: Job) -> int:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.footprints import Footprints
 from ..geometry.planar import PointCloud
 from ..runtime.job import Job
 from .buildings import Building, rings
@@ -16,8 +17,6 @@ OFFSET = 0.05
 SHARED_WALL = 0.3
 """A wall counts as shared if another footprint lies this close in front of it."""
 SHORTEST_FACADE = 1.0
-BESIDE = 2.5
-"""In metres: how far from its footprint the noise software may put a facade's point."""
 _SAME_FACADE, _ROUNDED = math.radians(15), math.radians(50)
 Edge = tuple[Any, Any]
 
@@ -71,24 +70,17 @@ def positions(buildings: Sequence[Building], roofs: Sequence[float], spacing: fl
     return list(np.split(rows, np.cumsum([len(walls) for walls in by_building])[:-1])) if buildings else []
 
 
-def nearest_facades(buildings: Sequence[Building], places: Any, job: Job) -> tuple[Any, Any]:
-    """For each place, the position of the building that it stands beside, or -1, and the number of the facade."""
-    cloud, gaps = PointCloud(places[:, 0], places[:, 1]), np.full(len(places), BESIDE)
-    found, numbers = np.full(len(places), -1), np.zeros(len(places), int)
-    for at, building in enumerate(buildings):
-        job.advance(at / len(buildings))
-        west, south, east, north = building.area.bounds
-        near = cloud.in_box((west - BESIDE, east + BESIDE, south - BESIDE, north + BESIDE))
-        if not len(near):
+def nearest_facades(buildings: Sequence[Building], footprints: Footprints, places: Any) -> tuple[Any, Any]:
+    """Give for each place the position of the building that it stands beside, or -1, and the number of the facade."""
+    positions = {building.fid: at for at, building in enumerate(buildings)}
+    found = np.array([positions.get(fid, -1) for fid in footprints.fid.tolist()])[footprints.beside(places)]
+    numbers, order = np.zeros(len(places), int), np.argsort(found, kind="stable")
+    housed, firsts = np.unique(found[order], return_index=True)
+    for at, near in zip(housed.tolist(), np.split(order, firsts[1:])):
+        if at < 0:
             continue
-        edges = np.array([(*a, *b, n) for n, facade in enumerate(facades(building.area), 1) for a, b in facade])
+        edges = np.array([(*a, *b, n) for n, facade in enumerate(facades(buildings[at].area), 1) for a, b in facade])
         along, offsets = edges[:, 2:4] - edges[:, :2], places[near, None, :2] - edges[:, :2]
         part = np.clip((offsets * along).sum(axis=2) / (along * along).sum(axis=1), 0, 1)
-        distances = np.linalg.norm(offsets - part[:, :, None] * along, axis=2)
-        # A point above a garage lies in that footprint, but belongs to the wall that it stands before.
-        gap = distances.min(axis=1)
-        gap = np.where(np.isin(near, cloud.inside(building.area)), np.minimum(gap + 1, BESIDE - 0.01), gap)
-        is_nearer = gap < gaps[near]
-        rows = near[is_nearer]
-        gaps[rows], found[rows], numbers[rows] = gap[is_nearer], at, edges[distances.argmin(axis=1), 4][is_nearer]
+        numbers[near] = edges[np.linalg.norm(offsets - part[:, :, None] * along, axis=2).argmin(axis=1), 4]
     return found, numbers

@@ -6,7 +6,9 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..cadastre.basis import OWN_LEVELS, BasisWriter
+from ..cadastre.arrivals import Scenes
+from ..cadastre.basis import OWN_LEVELS, OWN_SCENE, BasisWriter
+from ..cadastre.succession import Continuation
 from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..capture.parents import chosen_parent
 from ..checks.kept import unknown_code
@@ -55,6 +57,9 @@ def take_own_levels(basis: BasisWriter, given: Mapping[str, Any]) -> str:
         raise InputError(tr("This model has no attribute for the main source; only the Zürich model has."))
     cls = dataset.model.by_name[roles.cls]
     parent = chosen_parent(dataset, roles.cls, roles.calculation, given.get("CALCULATION"))
+    if given.get(OWN_LEVELS.name):
+        parent = dict(Continuation(dataset).of(parent))
+        basis.read_again()
     calculation: str = parent[TID]
     if "OTHER_OWNER" in given:
         kind = cls.by_name[roles.main_source].type
@@ -67,15 +72,25 @@ def take_own_levels(basis: BasisWriter, given: Mapping[str, Any]) -> str:
         fields = {"ID_FIELD": cls.identifier, "DAY_FIELD": roles.day, "NIGHT_FIELD": roles.night}
         fields = {name: given.get(name) or (earlier.fields if earlier else fields)[name] for name in fields}
         rows = ((calculation, *row) for row in _levels(dataset, roles, table, list(fields.values())))
+        before = _digest(dataset, calculation)
         basis.take(OWN_LEVELS, str(table), fields, ("calculation", "point", "day", "night"), rows, calculation)
+        # The same levels again are no new calculation.
+        if before != _digest(dataset, calculation) or not basis.get(OWN_SCENE, calculation):
+            basis.set(OWN_SCENE, Scenes(dataset).of(parent[cls.links[roles.calculation].key]), calculation)
     elif OWN_LEVELS.name in given:
         basis.forget(OWN_LEVELS, calculation)
+        basis.set(OWN_SCENE, None, calculation)
         # The verdicts stay, as if they had been delivered.
         if MAIN_SOURCE_MARK in dataset.columns(roles.cls):
             where = sql("$link = ?", link=roles.calculation)
             fids = dataset.fids_where(roles.cls, where, [parent[cls.links[roles.calculation].key]])
             dataset.update(roles.cls, [MAIN_SOURCE_MARK], ((None, fid) for fid in fids))
     return calculation
+
+
+def _digest(dataset: Dataset, calculation: str) -> int:
+    query = "SELECT point, day, night FROM nc_own_levels WHERE calculation = ?"
+    return sum(map(hash, dataset.connection.execute(query, (calculation,))))
 
 
 def _levels(dataset: Dataset, roles: Points, table: LayerSource, fields: list[str]) -> Iterator[tuple[Any, ...]]:

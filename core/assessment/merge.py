@@ -10,16 +10,19 @@ from pathlib import Path
 from typing import Any
 
 from .. import models
-from ..cadastre.basis import Basis, calculations
+from ..cadastre import calculation_marks as marks
+from ..cadastre.copies import with_suffix
+from ..cadastre.joining import join_calculations, join_versions
+from ..cadastre.points import PointTable
+from ..cadastre.shared_buildings import shared_buildings, with_several_owners
+from ..cadastre.timeline import Timeline
 from ..cadastre.view import states_of
-from ..cadastre.working_columns import DOMINANT_SUFFIX, MAIN_SOURCE_MARK, MAXIMUM_SUFFIX, ORIGIN
+from ..cadastre.working_columns import MAIN_SOURCE_MARK, ORIGIN
 from ..checks.identity import check_unique
 from ..checks.inspection import Inspection
-from ..checks.states import shared_buildings
 from ..dataset import blobs
 from ..dataset.output import new_dataset
 from ..dataset.schema import FID
-from ..dataset.sql import sql
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID, FeatureClass
@@ -27,6 +30,7 @@ from ..models.roles import roles_of
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
+from .merged_basis import NewFids, carry_basis, carry_records
 
 
 def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None = None) -> None:
@@ -52,17 +56,8 @@ def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None 
             for number, part in enumerate(parts):
                 with job.part(number / len(parts), (number + 1) / len(parts)):
                     merger.take(part, number + 1)
-            merger.finish()
-        if any(map(Basis, parts)):
-            job.warn(
-                tr("Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.")
-            )
-
-
-def _suffixed(tid: str, suffix: str) -> str:
-    """A generated point goes on naming its original, which gets the same suffix."""
-    ending = next((ending for ending in (DOMINANT_SUFFIX, MAXIMUM_SUFFIX) if str(tid).endswith(ending)), "")
-    return f"{str(tid).removesuffix(ending)}{suffix}{ending}"
+            with job.part(1, 1):
+                merger.finish(parts)
 
 
 class _Merger:
@@ -73,10 +68,13 @@ class _Merger:
         self._places: dict[Any, int] = {}
         self._reports: dict[str, list[Any]] = defaultdict(list)
         self._last_fids: dict[str, list[int]] = defaultdict(list)
+        self._new_fids: list[NewFids] = []
 
     def take(self, part: Dataset, number: int) -> None:
         renamed: dict[tuple[str, str], dict[Any, Any]] = defaultdict(dict)
         added: dict[Any, set[Any]] = defaultdict(set)
+        new_fids: dict[str, dict[int, int]] = defaultdict(dict)
+        self._new_fids.append(new_fids)
         for table in part.extra_tables(part.model):
             self._job.count(
                 tr("{table}: not written, as the target has no such class").format(table=table), part.count(table)
@@ -89,7 +87,9 @@ class _Merger:
             while batch := list(islice(objects, BATCH)):
                 columns = [name for name in batch[0] if name != FID]
                 first = self._merged.insert(cls.name, columns, ([values[name] for name in columns] for values in batch))
-                self._carry_kept(part, cls, {values[FID]: first + at for at, values in enumerate(batch)})
+                fids = {values[FID]: first + at for at, values in enumerate(batch)}
+                self._carry_kept(part, cls, fids)
+                new_fids[cls.name].update(fids)
             self._last_fids[cls.name].append(self._merged.count(cls.name))
         for scope, keys in added.items():
             self._taken[scope] |= keys
@@ -117,7 +117,9 @@ class _Merger:
             while values[column] is not None and values[column] in self._taken[scope]:
                 suffix = f"_{number}"
                 values[column] = (
-                    _suffixed(values[TID], suffix) if column == TID else cls.derived_id(values[column], suffix, column)
+                    with_suffix(values[TID], suffix)
+                    if column == TID
+                    else cls.derived_id(values[column], suffix, column)
                 )
             added[scope].add(values[column])
             if values[column] != key:
@@ -128,6 +130,9 @@ class _Merger:
             values[name] = None
         for column, link in cls.links.items():
             values[column] = renamed[link.parent, link.key].get(values[column], values[column])
+        if cls.geometry and values.get(ORIGIN) in self._taken[TID]:
+            values[ORIGIN] = with_suffix(values[ORIGIN], f"_{number}")
+        self._follow_version(cls, values, renamed)
         found = blobs.vertices(values.get(cls.geometry_column or ""))
         if found:
             plan = [vertex[:2] if len(found) > 1 else vertex for vertex in blobs.at_millimetres(found)]
@@ -135,6 +140,17 @@ class _Merger:
                 text = tr("{table}: duplicates of an object of another dataset; both are kept").format(table=cls.name)
                 self._reports[text].append(values[cls.identifier or TID])
         return values
+
+    def _follow_version(self, cls: FeatureClass, values: dict[str, Any], renamed: Any) -> None:
+        """Let a calculation's remark go on naming its version, which may have got a suffix."""
+        model = self._merged.model
+        if not (states := states_of(model)):
+            return
+        roles = roles_of(model)
+        if cls.name == model.by_name[roles.points.cls].links[roles.points.calculation].parent:
+            versions = renamed[states.cls, model.by_name[states.cls].identifier]
+            if new := versions.get(marks.version_in(values[roles.remark])):
+                values[roles.remark] = marks.with_version(values[roles.remark], new)
 
     def _report_renamed(self, cls: FeatureClass, column: str, key: Any) -> None:
         text = tr("{table}.{column}: keys that another dataset has too were given a suffix")
@@ -151,47 +167,49 @@ class _Merger:
             [(fids[fid], name, value, problem, stored) for fid, name, value, problem, stored in rows if fid in fids],
         )
 
-    def finish(self) -> None:
-        """Identifiers collide only within their scope, which is known once the parents are in."""
-        merged = self._merged
+    def _origin(self, table: str, fid: int) -> int:
+        """Number the dataset that an object came from, from 1."""
+        return 1 + sum(fid > last for last in self._last_fids[table])
+
+    def finish(self, parts: Sequence[Dataset]) -> None:
+        """Settle what only shows once all objects are in."""
+        merged, is_swiss = self._merged, self._merged.model.name in models.SWISS
         merged.index_links()
+        if is_swiss:
+            carry_basis(merged, parts)
+            join_versions(merged, self._origin)
+            join_calculations(merged, self._origin)
         for cls in merged.model.classes:
-            origins: dict[Any, int] = {}
-            for finding in list(check_unique(Inspection(merged, merged.model, cls, False, None))):
-                number = 1 + sum((finding.fid or 0) > last for last in self._last_fids[cls.name])
-                if finding.attribute == cls.identifier and origins.setdefault(finding.value, number) != number:
-                    merged.update(
-                        cls.name, [cls.identifier], [(cls.derived_id(finding.value, f"_{number}"), finding.fid)]
-                    )
-                    self._report_renamed(cls, cls.identifier, finding.value)
-        if states_of(merged.model):
+            self._make_identifiers_unique(cls)
+        if is_swiss:
             self._one_owner_a_building()
+            carry_records(merged, parts, self._new_fids)
         for text, names in self._reports.items():
-            self._job.count(f"{text}: {', '.join(map(str, names[:10]))}{', …' * (len(names) > 10)}", len(names))
+            listed = [*map(str, names[:10]), "…"] if len(names) > 10 else map(str, names)
+            self._job.count(f"{text}: {', '.join(listed)}", len(names))
+
+    def _make_identifiers_unique(self, cls: FeatureClass) -> None:
+        """Identifiers collide only within their scope, which is known once the parents are in."""
+        merged, origins = self._merged, dict[Any, int]()
+        for finding in list(check_unique(Inspection(merged, merged.model, cls, False, None))):
+            number = self._origin(cls.name, finding.fid or 0)
+            if finding.attribute == cls.identifier and origins.setdefault(finding.value, number) != number:
+                merged.update(cls.name, [cls.identifier], [(cls.derived_id(finding.value, f"_{number}"), finding.fid)])
+                self._report_renamed(cls, cls.identifier, finding.value)
 
     def _one_owner_a_building(self) -> None:
-        """That of its main source, if the points agree on it (Zürich 4.3.5)."""
-        merged, roles = self._merged, roles_of(self._merged.model)
-        points, key = roles.points, merged.model.by_name[roles.points.cls].links[roles.points.calculation].key
-        owners = {calculation[key]: calculation[roles.owner] for calculation in calculations(merged)}
-        shared = {(name, link): keys for keys in shared_buildings(merged) for link, (_, name) in keys.items()}
-        found: dict[Any, list[Any]] = defaultdict(list)
-        columns = [
-            FID,
-            sql("coalesce(nullif($a, 0), $b)", a=points.egid, b=points.address),
-            points.calculation,
-            points.main_source,
-        ]
-        for rows in merged.batches(merged.model.by_name[points.cls], columns) if shared else ():
-            for fid, name, link, source in rows:
-                if (name, link) in shared:
-                    found[name, tuple(shared[name, link])].append((fid, link, source))
-        for (name, links), members in found.items():
-            sources = {source for *_, source in members} - {None}
-            main = [link for link in links if {owners[link]} == sources]
+        """Keep at each building the points of its main source's owner, if the points agree on that (Zürich 4.3.5)."""
+        merged = self._merged
+        if not (states_of(merged.model) and with_several_owners(Timeline(merged))):
+            return
+        points, owner = PointTable(merged), roles_of(merged.model).owner
+        for rows in shared_buildings(points):
+            sources = set(points[points.roles.main_source][rows]) - {None}
+            calculations = dict.fromkeys(points.calculation[rows].tolist())
+            main = [at for at in calculations if {points.calculations[at][owner]} == sources]
             if len(main) == 1:
-                merged.delete(points.cls, [fid for fid, link, _ in members if link != main[0]])
+                merged.delete(points.cls.name, points.fid[rows[points.calculation[rows] != main[0]]].tolist())
                 text = tr("Buildings that keep only the points of their main source's owner")
             else:
                 text = tr("Buildings with points of several owners and no clear main source; all are kept")
-            self._reports[text].append(name)
+            self._reports[text] += points.names(rows[:1])

@@ -28,11 +28,13 @@ class _Footprint:
     shape: bytes | None
 
 
-def join_registers(basis: BasisWriter, register: Source | None, addresses: Source | None) -> None:
+def join_registers(
+    basis: BasisWriter, register: Source | None, addresses: Source | None, day: str | None = None
+) -> None:
     if not (register or addresses):
         return
     require(basis, BUILDINGS)
-    join = _Join(basis)
+    join = _Join(basis, day)
     with basis.dataset.job.part(0, 0):
         if register:
             join.buildings(LayerSource.of(register))
@@ -46,10 +48,10 @@ def join_registers(basis: BasisWriter, register: Source | None, addresses: Sourc
 
 
 class _Join:
-    def __init__(self, basis: BasisWriter) -> None:
+    def __init__(self, basis: BasisWriter, day: str | None) -> None:
         self._dataset, self._job = basis.dataset, basis.dataset.job
         self.footprints = [
-            _Footprint(*row) for row in basis.rows(BUILDINGS, ("fid", "egid", "address", "storeys", "shape"))
+            _Footprint(*row) for row in basis.footprints(("fid", "egid", "address", "storeys", "shape"), day)
         ]
         box = self._dataset.connection.execute("SELECT min(west), max(east), min(south), max(north) FROM nc_buildings")
         self._box = [side or 0 for side in box.fetchone()]

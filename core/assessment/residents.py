@@ -13,9 +13,8 @@ from ..dataset.store import Dataset
 from ..formats import values
 from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features, field_named
-from ..models.roles import roles_of
 from ..models.types import Number
-from ..results.series import stated_commune
+from ..results.series import stated_communes
 from ..runtime.errors import InputError
 from ..runtime.language import tr
 from . import registers
@@ -28,8 +27,7 @@ _Rows = Iterator[tuple[Any, ...]]
 
 
 def commune_numbers(basis: BasisWriter) -> set[str]:
-    roles = roles_of(basis.dataset.model)
-    stated = (stated_commune(row, roles, basis) for row in calculations(basis.dataset))
+    stated = stated_communes(calculations(basis.dataset), basis)
     communes = list(basis.rows(COMMUNES, ["number"])) or [*filter(None, stated), (basis.get("COMMUNE_NUMBER"),)]
     return {str(commune[0]) for commune in communes if commune[0]}
 

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from datetime import date
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.stale_emissions import stale_emissions
+from ..cadastre.succession import copy_points, make_room, next_id
+from ..cadastre.timeline import Timeline, today
+from ..cadastre.traffic_years import years_of_counts
 from ..cadastre.view import View
 from ..capture.parents import chosen_parent
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
 from ..dataset.sql import sql
-from ..dataset.writer import DatasetWriter
+from ..dataset.writer import DatasetWriter, unused
 from ..emission import marks
 from ..emission.levels import growth as level_growth
 from ..emission.road import Road, roads_of
@@ -23,7 +26,6 @@ from ..models.roles import States, Traffic, roles_of
 from ..models.swiss import PER_DAY, PER_HOUR
 from ..models.types import Number
 from ..results.steps import Target, step
-from ..roads.new_version import copy_points, next_id
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
@@ -90,6 +92,7 @@ class _Projection:
     ) -> None:
         self._dataset, self._traffic, self._year, self._rate, self._from_year = dataset, traffic, year, rate, from_year
         self._scales, self.scaled, self.outdated = scales, 0, 0
+        self._stale = {one.section.fid: one for one in stale_emissions(dataset)}
 
     def _grown(self, cls: FeatureClass, row: Mapping[str, Any], stated_year: Any) -> dict[str, Any]:
         """Counts grow; shares and speeds do not."""
@@ -108,16 +111,14 @@ class _Projection:
     def _levels(self, old: Road, new: Road) -> dict[str, Any]:
         """What changes on the line besides its traffic: its levels, or else the marks that they are out of date."""
         remark, levels = old.line[self._traffic.remark], {}
-        holds = self._scales and not includes_trams(old) and not marks.is_outdated(remark)
-        for period, name in zip(PERIODS, self._traffic.levels) if holds else ():
-            before, after, level = flow(old, period), flow(new, period), old.number(Role.EMISSION, period)
-            if before and after and level is not None and (min(before.vehicles, after.vehicles) > 0 or before == after):
-                gain = (
-                    0
-                    if before == after
-                    else level_growth(before.vehicles, after.vehicles, old.number(Role.K1_FACTOR) or 1)
-                )
-                levels[name] = half_up(level + gain, 1)
+        # A stale level must first catch up with the traffic that the projection starts from.
+        stale = self._stale.get(old.line[FID])
+        lags = [change.by_counts or 0 for change in stale.changes] if stale else [0, 0]
+        if self._scales and not includes_trams(old) and (stale is None or stale.can_be_scaled):
+            for period, name, lag in zip(PERIODS, self._traffic.levels, lags):
+                level, gain = old.number(Role.EMISSION, period), _gain(old, new, period)
+                if level is not None and gain is not None:
+                    levels[name] = half_up(level + lag + gain, 1)
         is_scaled = len(levels) == len(PERIODS)
         self.scaled, self.outdated = self.scaled + is_scaled, self.outdated + (not is_scaled)
         text = marks.marked(remark, self._year, is_scaled)
@@ -152,24 +153,41 @@ class _Projection:
             str(old[link.key])[:-3] == str(old[head.column(Role.COMMUNE_NUMBER)]) and str(old[link.key]).isdecimal()
         )
         key = new_id or (next_id(dataset, head, old) if is_numbered else head.derived_id(old[link.key], suffix))
-        if any(other[link.key] == key or other[TID] == f"{old[TID]}{suffix}" for other in dataset.objects(head)):
-            raise InputError(tr("The dataset already has this state ({id}).").format(id=key))
+        timeline = Timeline(dataset)
+        for other in timeline.versions:
+            is_same = other[TID] == f"{old[TID]}{suffix}" and timeline.first_day(other) >= today()
+            if is_same or other[link.key] == new_id:
+                raise InputError(tr("The dataset already has this state ({id}).").format(id=other[link.key]))
+        # The same year may be projected again on a later day.
+        key = unused(key, (str(other[link.key]) for other in timeline.versions))
+        own_suffix = unused(f"{old[TID]}{suffix}", (str(one[TID]) for one in timeline.versions))[len(str(old[TID])) :]
+        years = years_of_counts(timeline, old)
         changes = {
             states.state: code,
             states.year: self._year,
             year_column: self._year,
             states.name: f"{code} {self._year}",
         }
-        validity = {states.valid_from: date.today().isoformat(), states.valid_until: None}
-        new = {**old, TID: f"{old[TID]}{suffix}", link.key: key, **changes, **validity}
+        validity = {states.valid_from: today(), states.valid_until: make_room(dataset, old, code, today())}
+        ids = {TID: f"{old[TID]}{own_suffix}", link.key: key, FID: dataset.next_fid(head.name)}
+        new = {**old, **ids, **changes, **validity}
         dataset.add(head.name, [new])
-        # A count may be older than the state that it was brought up to. Figures that were projected are later.
-        start = max((year for year in (old[states.year], old[year_column]) if isinstance(year, int)), default=None)
         copies = []
         for road in roads_of(dataset, sql("$link = ?", link=column), (old[link.key],)):
-            line = {**road.line, **self._grown(lines, road.line, start)}
-            ids = {TID: f"{line[TID]}{suffix}", lines.identifier: lines.derived_id(line[lines.identifier], suffix)}
+            line = {**road.line, **self._grown(lines, road.line, years[road.line[FID]])}
+            ids = {TID: f"{line[TID]}{own_suffix}", lines.identifier: lines.derived_id(line[lines.identifier], suffix)}
             copies.append({**line, **self._levels(road, Road(dataset.model, line, new)), **ids, column: key})
         dataset.add(lines.name, copies)
         if with_points:
             copy_points(dataset, old, new)
+
+
+def _gain(old: Road, new: Road, period: str) -> float | None:
+    """Give what a level gains by the growth of its traffic; None if that cannot be told."""
+    before, after = flow(old, period), flow(new, period)
+    if not (before and after):
+        return None
+    if before == after:
+        return 0
+    is_driven_on = min(before.vehicles, after.vehicles) > 0
+    return level_growth(before.vehicles, after.vehicles, old.number(Role.K1_FACTOR) or 1) if is_driven_on else None

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..cadastre import basis as parts
 from ..cadastre.basis import BUILDINGS, COMMUNES, OWN_LEVELS, RESIDENTS, ZONES, BasisWriter
+from ..cadastre.timeline import Timeline
 from ..capture.cells import parameter_value
 from ..models.roles import roles_of
 from ..models.types import Boolean, Number, Text, ValueType
@@ -19,6 +20,7 @@ from ..runtime.language import tr
 from . import buildings
 from .affected_persons import name_calculation, take_communes
 from .basis_layers import paths_of
+from .footprint_changes import first_day_of_changes, give_footprints
 from .main_source import take_own_levels
 from .register_join import join_registers
 from .residents import commune_numbers, give_residents
@@ -103,7 +105,8 @@ def _take(basis: BasisWriter, given: Mapping[str, Any]) -> None:
         take_zones(basis, layer, given.get("ZONE_FIELD"))
     if layer := given.get(BUILDINGS.name):
         earlier = basis.origin(BUILDINGS)
-        buildings.take_buildings(basis, layer, {**(earlier.fields if earlier else {}), **given})
+        fields = {**(earlier.fields if earlier else {}), **given}
+        give_footprints(basis, layer, fields, replace_all=True, since=first_day_of_changes(Timeline(basis.dataset)))
     join_registers(basis, *map(given.get, _REGISTERS))
     if given.get(RESIDENTS.name):
         # The year was that of the earlier residents.

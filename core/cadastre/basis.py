@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..dataset.history import now, shown_time
@@ -14,6 +16,7 @@ from ..dataset.writer import DatasetWriter
 from ..models.roles import Points, roles_of
 from ..runtime.language import mark, tr
 from .limit_values import Practice
+from .working_columns import value_of
 
 Box = Sequence[float]
 """West, east, south and north."""
@@ -37,6 +40,11 @@ SHAPE = ("west", "east", "south", "north", "shape")
 
 PUBLISHED = "published"
 """A column of the zones, which is there once a layer has given dates."""
+SINCE, UNTIL = "since", "until"
+"""Columns of the footprints: the first and the last day on which one counts. Empty for no limit."""
+
+OWN_SCENE = "OWN_SCENE"
+"""For each calculation, the number of the scene that the levels of its own roads rest on."""
 KEPT_RESULTS = "KEPT_RESULTS"
 """The results that need no layer, once they were asked for."""
 DAY_NIGHT, DOMINANT, EVERY_STATE = "day-night level", "dominant points", "every state"
@@ -49,6 +57,8 @@ ESTIMATE = "ESTIMATE"
 """The sentence that says so, if the residents were estimated from the flats."""
 IS_CUT = "RESIDENTS_ARE_CUT"
 """The residents are those of the communes that the basis had when they were taken."""
+PRACTICE = ("WHOLE_DECIBELS", "PLANNING_VALUE", "BUSINESS_AT_NIGHT")
+"""The choices, in the order of `Practice`."""
 DEFAULT_DISTANCE = 15.0
 
 
@@ -80,8 +90,15 @@ class Basis:
 
     def __init__(self, dataset: Dataset) -> None:
         self.dataset = dataset
+        self.values: dict[str, Any] = {}
+        self.read_again()
+
+    def read_again(self) -> None:
+        """Catch up with what has been written through another object."""
+        dataset = self.dataset
         rows = dataset.connection.execute("SELECT name, value FROM nc_basis") if dataset.columns(BASIS) else ()
-        self.values: dict[str, Any] = {name: json.loads(value) for name, value in rows}
+        self.values = {name: json.loads(value) for name, value in rows}
+        self.__dict__.pop("_changes_of_footprints", None)
 
     def __bool__(self) -> bool:
         return bool(self.values)
@@ -112,7 +129,7 @@ class Basis:
 
     @property
     def practice(self) -> Practice:
-        return Practice(*(bool(self.get(name)) for name in ("WHOLE_DECIBELS", "PLANNING_VALUE", "BUSINESS_AT_NIGHT")))
+        return Practice(*(bool(self.get(name)) for name in PRACTICE))
 
     @property
     def distance(self) -> float:
@@ -126,6 +143,31 @@ class Basis:
             "SELECT $all FROM $table WHERE $met ORDER BY fid", all=columns, table=part.table, met=Sql(where)
         )
         return iter(self.dataset.connection.execute(statement, () if within is None else tuple(map(float, within))))
+
+    @property
+    def has_footprints(self) -> bool:
+        return bool(self.get(BUILDINGS.name))
+
+    def footprints(self, columns: Sequence[str], day: str | None = None, within: Box | None = None) -> Iterator[Row]:
+        """Read the footprints that count on a day, by default today. A column that the table lacks is empty."""
+        if not self.has_footprints:
+            return iter(())
+        wanted = [value_of(self.dataset, BUILDINGS.table, name) for name in (*columns, SINCE, UNTIL)]
+        day = day or date.today().isoformat()
+        rows = self.rows(BUILDINGS, wanted, within)
+        return (row[:-2] for row in rows if (row[-2] or day) <= day <= (row[-1] or day))
+
+    def last_change_of_footprints(self, day: str | None) -> str:
+        """Give the first of the days that have the same footprints as this one."""
+        day = day or date.today().isoformat()
+        return max((change for change in self._changes_of_footprints if change <= day), default=date.min.isoformat())
+
+    @cached_property
+    def _changes_of_footprints(self) -> list[str]:
+        if SINCE not in self.dataset.columns(BUILDINGS.table):
+            return []
+        query = "SELECT since FROM nc_buildings UNION SELECT date(until, '+1 day') FROM nc_buildings"
+        return [day for (day,) in self.dataset.connection.execute(query) if day]
 
     def own_levels(self, roles: Points, calculation: str, fids: Iterable[int]) -> dict[int, Row]:
         """By day and by night, for those of the points that the table has."""

@@ -32,6 +32,7 @@ _CODES = {"k13w1": NO_LEVEL, **{f"k13w{number}": level for number, level in enum
 
 _NO_ZONE = mark("Points in no zone, which have no class by the limit values")
 _LACKS_LEVEL = mark("Points that could not be assessed, as a level is missing")
+_NOT_CALCULATED = mark("Points that were not calculated, and have 0 in the place of both levels")
 _UNKNOWN_USE = mark("Points that could not be assessed, as their use is not a code of the list")
 
 
@@ -90,7 +91,6 @@ def limits(sensitivity: str, night: bool, use: Use = Use.DWELLING) -> tuple[int,
 
 
 @lru_cache(20_000)
-@lru_cache(20_000)
 def judge(rating_level: float, sensitivity: str, night: bool, use: Use, practice: Practice) -> Judgement:
     planning, limit, alarm = limits(sensitivity, night, use)
     level = half_up(rating_level, 0 if practice.whole_decibels else 1)
@@ -120,6 +120,8 @@ def classify(
     classes: Classes, sensitivity: str | None, use: Use | None, day: Any, night: Any, practice: Practice
 ) -> Outcome:
     count = len(classes.columns)
+    if day == 0 and night == 0 and not (use is Use.NOT_SENSITIVE and classes.not_sensitive):
+        return Outcome((classes.not_calculated or classes.no_level,) * count, remark=_NOT_CALCULATED)
     if use is None:
         return Outcome((classes.no_level,) * count, remark=_UNKNOWN_USE)
     if use is Use.NOT_SENSITIVE and classes.not_sensitive:
@@ -127,7 +129,7 @@ def classify(
     if sensitivity is None:
         return Outcome((classes.no_zone,) * count, remark=_NO_ZONE)
     judged = [
-        judge(level, sensitivity, is_night, use, practice) if _is_level(level) else None
+        judge(level, sensitivity, is_night, use, practice) if is_calculated(level, day, night) else None
         for level, is_night in ((day, False), (night, True))
     ]
     if not has_night_limit(classes, use, practice):
@@ -148,8 +150,9 @@ def _code(classes: Classes, judgement: Judgement | None, practice: Practice) -> 
     return classes.codes[judgement.grade]
 
 
-def _is_level(value: Any) -> bool:
-    return isinstance(value, (int, float)) and abs(value) < 1e15
+def is_calculated(level: Any, day: Any, night: Any) -> bool:
+    """Tell whether one of a point's two levels is a level. Both models demand them, so 0 for both stands for none."""
+    return isinstance(level, (int, float)) and abs(level) < 1e15 and not (day == 0 and night == 0)
 
 
 def day_night_level(day: float, night: float) -> float:

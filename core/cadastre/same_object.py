@@ -1,4 +1,7 @@
-"""Pairs the objects of one class in two states or cadastres: by identifier, and by position where that differs."""
+"""Is it the same object? An id counts within its owner and state, while place, height and EGID do not contradict it.
+
+Objects that were renumbered are the same if they are in the same place.
+"""
 
 from __future__ import annotations
 
@@ -15,9 +18,14 @@ from ..dataset.sql import Sql, sql
 from ..dataset.store import BATCH, Dataset
 from ..geometry.segments import spread
 from ..models.declaration import FeatureClass
+from ..models.types import POINT
+from .arrays import NONE, first_of_each
 
 SAME_PLACE = 0.5
 """In metres, in plan and in height: Zürich's accuracy of capture (2.3.2.1), and less than a storey."""
+ELSEWHERE, OTHER_FLOOR = 3.0, 1.4
+"""In metres: how far a point may lie from the one with its id in plan, and in height, which is half a storey."""
+_LINES_APART = 25.0
 _CHUNK = 40_000
 
 
@@ -33,6 +41,16 @@ class Side(NamedTuple):
     """Of two objects in one place, this tells which is which."""
     place: Any
     """East, north, and the height of a point or the size of anything else."""
+    egid: Any = None
+    """0 for none. Only points have this array."""
+
+
+def contradict(places: Any, others: Any, egids: Any, other_egids: Any) -> Any:
+    """Tell for each pair of points whether they cannot be one. An unknown position, height or EGID (0) says nothing."""
+    is_elsewhere = np.abs(places[:, :2] - others[:, :2]).max(axis=1, initial=0) > ELSEWHERE
+    have_heights = (places[:, 2] > 0) & (others[:, 2] > 0)
+    is_other_floor = have_heights & (np.abs(places[:, 2] - others[:, 2]) > OTHER_FLOOR)
+    return is_elsewhere | is_other_floor | ((egids != other_egids) & (egids != 0) & (other_egids != 0))
 
 
 def read_side(
@@ -48,7 +66,9 @@ def read_side(
         next(iter(cls.links), Sql("NULL")),
         Sql(" || '|' || ".join(sql("trim($n)", n=n) for n in names) or "NULL"),
     )
-    columns = ["fid", named, link, kind or Sql("NULL"), cls.geometry_column or Sql("NULL")]
+    is_point = cls.geometry is not None and cls.geometry.kind == POINT
+    egid = Sql("CASE WHEN typeof(EGID) = 'integer' THEN EGID ELSE 0 END" if "EGID" in cls.by_name else "0")
+    columns = ["fid", named, link, kind or Sql("NULL"), egid, cls.geometry_column or Sql("NULL")]
     cursor = dataset.connection.execute(
         sql(
             "SELECT $all FROM $source WHERE $where ORDER BY fid",
@@ -57,20 +77,22 @@ def read_side(
             where=Sql(where),
         )
     )
-    parts: list[list[Any]] = [[np.empty(0, np.int64)] for _ in range(4)] + [[np.empty((0, 3))]]
+    parts: list[list[Any]] = [[np.empty(0, np.int64)] for _ in range(5)] + [[np.empty((0, 3))]]
     while rows := cursor.fetchmany(BATCH):
         dataset.job.advance()
-        fids, ids, links, kinds, shapes = zip(*rows)
+        fids, ids, links, kinds, egids, shapes = zip(*rows)
         scopes = {key: hash(scope(key)) for key in set(links)}
         integers = (
             fids,
             [hash(name) if name else 0 for name in ids],
             list(map(scopes.__getitem__, links)),
             list(map(hash, kinds)),
+            egids,
         )
         for part, values in zip(parts, (*(np.array(values, np.int64) for values in integers), places_of(shapes))):
             part.append(values)
-    return Side(*map(np.concatenate, parts))
+    fid, name, scopes, kinds, egids, places = map(np.concatenate, parts)
+    return Side(fid, name, scopes, kinds, places, egids if is_point else None)
 
 
 def places_of(shapes: Sequence[Any]) -> Any:
@@ -136,8 +158,14 @@ class Pairs:
         ours, theirs = (free[side.name[free] != 0] for free, side in zip(self.free(), (old, new)))
         first, second = _by_key(_mixed(old.name[ours], old.scope[ours]), _mixed(new.name[theirs], new.scope[theirs]))
         ours, theirs = ours[first], theirs[second]
-        is_far = np.abs(old.place[ours] - new.place[theirs]).max(axis=1, initial=0) > SAME_PLACE
-        self.join(*(side[~is_far if only_in_place else slice(None)] for side in (ours, theirs)))
+        here, there = old.place[ours], new.place[theirs]
+        if only_in_place:
+            is_other = np.abs(here - there).max(axis=1, initial=0) > SAME_PLACE
+        elif old.egid is not None:
+            is_other = contradict(here, there, old.egid[ours], new.egid[theirs])
+        else:
+            is_other = np.hypot(*(here - there)[:, :2].T) > (here[:, 2] + there[:, 2]) / 2 + _LINES_APART
+        self.join(ours[~is_other], theirs[~is_other])
 
     def _by_place(self, with_kind: bool) -> bool:
         """Each old object asks for the nearest new one, which takes the nearest that asks."""
@@ -174,3 +202,44 @@ def _nearest(one: Any, other: Any, gap: Any, by: Any) -> tuple[Any, Any, Any]:
     order = order[np.isfinite(gap[order])]
     first = order[np.unique(by[order], return_index=True)[1]]
     return one[first], other[first], gap[first]
+
+
+def same_points(ours: Side, theirs: Side) -> Any:
+    """Find for each of our points the one of theirs that is the same, or NONE. Several of ours may have one.
+
+    It is the nearest with its id, or else the nearest in its place, that nothing contradicts.
+    """
+    found = np.full(len(ours.fid), NONE)
+    for start in range(0, len(found), _CHUNK):
+        one, other = _within(ours.place[start : start + _CHUNK], theirs.place, ELSEWHERE)
+        one += start
+        here, there = ours.place[one], theirs.place[other]
+        gap = np.abs(here - there).max(axis=1, initial=0)
+        has_id = (ours.name[one] == theirs.name[other]) & (ours.name[one] != 0)
+        fits = (has_id | (gap <= SAME_PLACE)) & ~contradict(here, there, ours.egid[one], theirs.egid[other])
+        # Its place goes before its id, as renumbering gives old numbers to other points.
+        best = first_of_each(one[fits], gap[fits] > SAME_PLACE, ~has_id[fits], gap[fits])
+        found[one[fits][best]] = other[fits][best]
+    return found
+
+
+def pairs_within(places: Any, others: Any, reach: float) -> tuple[Any, Any]:
+    """Pair the positions of all places and all others that are at most `reach` apart in plan."""
+    one, other = _within(places, others, reach)
+    is_near = np.hypot(*(places[one, :2] - others[other, :2]).T) <= reach
+    return one[is_near], other[is_near]
+
+
+def _within(places: Any, others: Any, reach: float) -> tuple[Any, Any]:
+    """Pair each place with the others in its own and the neighbouring cells of a grid."""
+    ours, theirs = (np.floor(np.nan_to_num(side[:, :2]) / reach).astype(np.int64) for side in (places, others))
+    placed = np.flatnonzero(~np.isnan(others[:, :2]).any(axis=1))
+    order = placed[np.argsort(theirs[placed, 0] * 2**31 + theirs[placed, 1], kind="stable")]
+    known, pairs = theirs[order, 0] * 2**31 + theirs[order, 1], []
+    for across in (-1, 0, 1):
+        wanted = (ours[:, 0] + across) * 2**31 + ours[:, 1]
+        first = np.searchsorted(known, wanted - 1)
+        one, position = spread(np.searchsorted(known, wanted + 1, "right") - first)
+        pairs.append((one, order[first[one] + position]))
+    one, other = map(np.concatenate, zip(*pairs))
+    return one, other

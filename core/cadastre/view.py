@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import json
-from collections import defaultdict
-from collections.abc import Mapping
-from datetime import date
 from functools import cached_property
 from typing import Any
 
 from .. import models
-from ..dataset.sql import Sql, joined, literal, sql
+from ..dataset.schema import FID
+from ..dataset.sql import Sql, joined, literal, numbers, sql
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import FeatureClass, Model
@@ -20,9 +17,10 @@ from ..models.types import Codelist
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-
-CURRENT, RULED = "Istzustand", "Verfuegt"
-Record = Mapping[str, Any]
+from .analyses import calculation_behind
+from .basis import Basis
+from .copies import is_original
+from .timeline import CURRENT, Record, Timeline, today
 
 
 def states_of(model: Model) -> States | None:
@@ -41,21 +39,24 @@ class View:
     """
 
     def __init__(self, dataset: Dataset, state: str | None = None, day: str | None = None) -> None:
-        self.dataset, self.model, self.day = dataset, dataset.model, day or date.today().isoformat()
+        self.dataset, self.model, self.day = dataset, dataset.model, day or today()
         self._states, self._codes = states_of(self.model), state_list(self.model)
         self.is_swiss = self.model.name in models.SWISS
         self.records: dict[str, list[dict[str, Any]]] = {}
         """The versions and the calculations, by class."""
         self.state, self.present = "", list[str]()
         if self._states and self._codes:
-            with dataset.job.part(0, 0):
-                headings = (cls for cls in self.model.classes if self._states.state in cls.by_name)
-                self.records = {cls.name: list(dataset.objects(cls)) for cls in headings}
+            timeline = self.timeline
+            self.records = {self._states.cls: timeline.versions, timeline.calculation_class.name: timeline.calculations}
             found = {record[self._states.state] for records in self.records.values() for record in records}
             self.present = [code for code in self._codes.by_value if code in found]
             self.state = (code_finder(self._codes)(state) or "") if state else next(iter(self.present), CURRENT)
             if not self.state:
                 raise InputError(tr("{state} is not a state of the model.").format(state=state))
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        return Timeline(self.dataset)
 
     def require_state(self) -> View:
         if self.present and self.state not in self.present:
@@ -63,116 +64,102 @@ class View:
             raise InputError(text.format(file=self.dataset.path.name, state=self.state, states=", ".join(self.present)))
         return self
 
-    def is_valid(self, version: Record) -> bool:
-        start, end = (
-            (version[name] for name in (self._states.valid_from, self._states.valid_until))
-            if self._states
-            else ("", "")
-        )
-        return str(start or "") <= self.day <= str(end or self.day)
-
     @cached_property
     def hidden(self) -> dict[str, list[Record]]:
         """The versions and the calculations that do not hold, by class."""
-        if not (states := self._states) or not self._codes:
+        if not (self._states and self._codes):
             return {}
+        timeline, codes = self.timeline, self._codes.by_value
+        holding = (
+            timeline.versions_holding(self.state, self.day),
+            timeline.calculations_holding(self.state, self.day),
+        )
         found: dict[str, list[Record]] = {}
-        for name, records in self.records.items():
-            others = [r for r in records if r[states.state] != self.state and r[states.state] in self._codes.by_value]
-            ours = [record for record in records if record[states.state] == self.state]
-            past = [r for r in ours if not self.is_valid(r)] if name == states.cls else self._superseded(ours, states)
-            found[name] = [*others, *past]
-        return found
-
-    def _superseded(self, calculations: list[dict[str, Any]], states: States) -> list[dict[str, Any]]:
-        """A calculation has no dates. Of one owner's for different years, that with a valid version holds, or else the
-        latest whose year has come. Rulings of different years hold side by side.
-        """
-        roles = roles_of(self.model)
-
-        def owner(record: Record) -> tuple[Any, ...]:
-            return record[roles.owner], record[(roles.commune or ("",))[0]]
-
-        valid = {
-            (owner(v), v[states.year])
-            for v in self.records[states.cls]
-            if v[states.state] == self.state and self.is_valid(v)
-        }
-        rivals: dict[Any, list[dict[str, Any]]] = defaultdict(list)
-        for calculation in calculations if self.state != RULED else ():
-            if isinstance(calculation[states.year], int):
-                rivals[owner(calculation), calculation[roles.analysis.series[0]]].append(calculation)
-        found = []
-        for (who, _), group in rivals.items():
-            years = {calculation[states.year] for calculation in group}
-            come = {year for year in years if year <= int(self.day[:4]) or self.state != CURRENT}
-            holding = {year for year in years if (who, year) in valid} or {max(come, default=min(years))}
-            found += [calculation for calculation in group if calculation[states.year] not in holding]
+        for (table, records), held in zip(self.records.items(), holding):
+            fids = {record[FID] for record in held}
+            found[table] = [one for one in records if one[FID] not in fids and timeline.state_of(one) in codes]
         return found
 
     def shown(self, table: str) -> list[dict[str, Any]]:
-        """The versions or the calculations that hold."""
-        return [record for record in self.records.get(table, ()) if record not in self.hidden[table]]
+        """List the versions or the calculations that hold."""
+        hidden = {record[FID] for record in self.hidden.get(table, ())}
+        return [record for record in self.records.get(table, ()) if record[FID] not in hidden]
+
+    @property
+    def versions(self) -> list[dict[str, Any]]:
+        return self.shown(self._states.cls) if self._states else []
+
+    @property
+    def calculations(self) -> list[dict[str, Any]]:
+        """Those that hold. A later one may replace some of their points."""
+        return self.shown(self.timeline.calculation_class.name) if self._states else self.timeline.calculations
 
     def condition(self, cls: FeatureClass) -> Sql:
-        """On the rows of the class, in what SQLite and a layer's filter share. Empty if it has none to leave out."""
+        """Give the condition on a class's rows, in what SQLite and a layer's filter share. Empty if all hold."""
+        if not self.is_swiss:
+            return Sql("")
         tests = []
-        if self.hidden.get(cls.name):
-            tests.append(sql("fid NOT IN ($fids)", fids=[Sql(record["fid"]) for record in self.hidden[cls.name]]))
-        elif self._states and cls.name == roles_of(self.model).analysis.cls and (fids := self._hidden_analyses(cls)):
-            tests.append(sql("fid NOT IN ($fids)", fids=map(Sql, fids)))
-        elif cls.name not in self.records and (end := cls.column(Role.VALID_UNTIL)):
-            is_over = sql("$end <> '' AND $end < $day", end=end, day=literal(self.day))
-            query = sql("SELECT 1 FROM $source WHERE $over", source=self.dataset.source(cls), over=is_over)
-            if self.dataset.connection.execute(query).fetchone():
-                tests.append(sql("($end IS NULL OR NOT ($over))", end=end, over=is_over))
+        if fids := self._hidden_fids(cls):
+            tests.append(sql("fid NOT IN ($fids)", fids=numbers(fids)))
+        if cls.name not in self.records and (is_absent := self._is_absent(cls)):
+            tests.append(sql("NOT ($absent)", absent=is_absent))
         for column, link in cls.links.items():
             kept = {record[link.key] for record in self.shown(link.parent)}
-            if keys := sorted(
-                {str(r[link.key]) for r in self.hidden.get(link.parent, ()) if r[link.key] not in (None, *kept)}
-            ):
-                tests.append(sql("($link IS NULL OR $link NOT IN ($keys))", link=column, keys=map(literal, keys)))
+            hidden = {record[link.key] for record in self.hidden.get(link.parent, ())} - kept - {None}
+            if hidden:
+                keys = [literal(key) for key in sorted(map(str, hidden))]
+                tests.append(sql("($link IS NULL OR $link NOT IN ($keys))", link=column, keys=keys))
         return joined(tests, " AND ")
 
     def where(self, cls: FeatureClass) -> Sql:
         return self.condition(cls) or Sql("1")
 
-    def _hidden_analyses(self, cls: FeatureClass) -> list[int]:
-        """An analysis names no state. It is that of the calculations which it was counted from, or else which it
-        fits.
-        """
+    @property
+    def originals(self) -> Sql:
+        """The condition for the points that hold and copy no other."""
+        shown = self.where(self.model.by_name[roles_of(self.model).points.cls])
+        return sql("($shown) AND $original", shown=shown, original=is_original(self.dataset))
+
+    def _hidden_fids(self, cls: FeatureClass) -> list[int]:
         roles = roles_of(self.model)
-        table = self.model.by_name[roles.points.cls].links[roles.points.calculation].parent
-        if not self.hidden[table]:
+        if cls.name == roles.points.cls and len(self.calculations) > 1:
+            return self._replaced_points
+        if cls.name == roles.analysis.cls:
+            return self._hidden_analyses(cls)
+        return [record[FID] for record in self.hidden.get(cls.name, ())]
+
+    @cached_property
+    def _replaced_points(self) -> list[int]:
+        from .latest import replaced_fids
+
+        return replaced_fids(self.timeline, self.calculations, self.day)
+
+    def _is_absent(self, cls: FeatureClass) -> Sql | None:
+        """Give the condition for a barrier that is gone, or only planned for a day to come; None if there is none."""
+        tests = []
+        if end := cls.column(Role.VALID_UNTIL):
+            tests.append(sql("coalesce($end, '') <> '' AND $end < $day", end=end, day=literal(self.day)))
+        if start := cls.column(Role.CAPTURED_ON):
+            tests.append(sql("coalesce($start, '') > $day", start=start, day=literal(max(self.day, today()))))
+        source = self.dataset.source(cls)
+        queries = {test: sql("SELECT 1 FROM $source WHERE $test", source=source, test=test) for test in tests}
+        return joined((t for t in tests if self.dataset.connection.execute(queries[t]).fetchone()), " OR ") or None
+
+    def _hidden_analyses(self, cls: FeatureClass) -> list[int]:
+        """List the analyses whose calculation does not hold."""
+        hidden = {record[FID] for record in self.hidden.get(self.timeline.calculation_class.name, ())}
+        if not hidden:
             return []
-        named = (
-            self.dataset.connection.execute("SELECT value FROM nc_basis WHERE name = 'COUNTED_CALCULATIONS'").fetchone()
-            if self.dataset.columns("nc_basis")
-            else None
-        )
-        counted = json.loads(named[0]) if named else []
-
-        def is_hidden(analysis: Record) -> bool:
-            fitting = [
-                c for c in self.records[table] if all(c[name] == analysis[name] for name in roles.analysis.series)
-            ]
-            commune = (roles.commune or ("",))[0]
-            fitting = [c for c in fitting if c[commune] == analysis[commune]] or fitting
-            first = min(
-                fitting, key=lambda c: (c["tid"] not in counted, roles.analysis.rank(c[roles.state])), default=None
-            )
-            return first is not None and first in self.hidden[table]
-
+        basis = Basis(self.dataset)
         with self.dataset.job.part(0, 0):
-            return [analysis["fid"] for analysis in self.dataset.objects(cls) if is_hidden(analysis)]
+            behind = {one[FID]: calculation_behind(one, self.timeline, basis) for one in self.dataset.objects(cls)}
+        return [fid for fid, calculation in behind.items() if calculation and calculation[FID] in hidden]
 
     def turning_days(self) -> list[str]:
-        """On which a version begins, the latest first."""
-        versions = self.records[self._states.cls] if self._states else ()
-        return sorted(
-            {str(v[self._states.valid_from]) for v in versions if self._states and v[self._states.valid_from]},
-            reverse=True,
-        )
+        """List the days on which a version begins, the latest first."""
+        if not (states := self._states):
+            return []
+        return sorted({str(day) for one in self.timeline.versions if (day := one[states.valid_from])}, reverse=True)
 
     def first_day(self) -> str | None:
         return next(reversed(self.turning_days()), None)
@@ -182,11 +169,12 @@ class View:
         return self._codes.by_value[self.state].caption if self._codes else ""
 
     def describe(self) -> str:
-        """Empty for a model without states."""
-        day = ".".join(reversed(self.day.split("-")))
-        return tr("{state}, valid on {day}").format(state=self.state_caption, day=day) if self.state else ""
+        """Name the state and the day. Empty for a model without states."""
+        text = tr("{state}, valid on {day}")
+        return text.format(state=self.state_caption, day=shown_day(self.day)) if self.state else ""
 
     def left_out(self) -> dict[str, int]:
+        """Count by class the objects that do not hold."""
         counts = {}
         for cls in self.model.classes:
             if condition := self.condition(cls):
@@ -203,3 +191,15 @@ class View:
             job.note(
                 tr("{table}: objects of other states or days, left out: {count}.").format(table=table, count=count)
             )
+
+
+def shown_day(day: str) -> str:
+    """Write an ISO date as it is usual in Switzerland."""
+    return ".".join(reversed(day.split("-")))
+
+
+def view_of(timeline: Timeline, calculation: Record, day: str | None = None) -> View:
+    """Give the state that a calculation is of, on `day` or else on the day that it stands for."""
+    codes, state = state_list(timeline.dataset.model), timeline.state_of(calculation)
+    is_known = codes is not None and state in codes.by_value
+    return View(timeline.dataset, state if is_known else None, day or timeline.day_of(calculation))

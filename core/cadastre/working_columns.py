@@ -12,9 +12,13 @@ EXCEEDANCE = f"{WORKING_PREFIX}exceedance"
 SET_SENSITIVITY = f"{WORKING_PREFIX}es_set"
 """The user's sensitivity level, which wins over the zones."""
 BUILDING = f"{WORKING_PREFIX}building"
-"""Tells apart the buildings that have no EGID."""
+"""The footprint that a point was made from, named by its centre."""
 EXACT_USE, OTHER_SOURCE = f"{WORKING_PREFIX}use", f"{WORKING_PREFIX}other_source"
 """What a conversion knows of a point and the target model cannot say, so that it counts the same people."""
+PLANNING_APPLIES = f"{WORKING_PREFIX}planning_value"
+"""Whether the planning value applies at this point, where the user or a delivery has said so."""
+COMMUNE = (f"{WORKING_PREFIX}commune_number", f"{WORKING_PREFIX}commune_name")
+"""Of a federal calculation that was converted from one of Zürich's."""
 FACADE = f"{WORKING_PREFIX}facade"
 """Its number within the building."""
 MAXIMUM_OF = {kind: f"{WORKING_PREFIX}max_{kind}" for kind in ("facade", "floor", "vertical")}
@@ -25,19 +29,25 @@ ONE_WAY = f"{WORKING_PREFIX}one_way"
 # A value that equals its mark is ours and follows the facts. Any other was delivered or typed.
 DAY_NIGHT_MARK, MAIN_SOURCE_MARK = f"{MARK_PREFIX}day_night", f"{MARK_PREFIX}source"
 ORIGIN = f"{MARK_PREFIX}from"
-"""Of a generated point, the tid of the point that it copies. Of an analysis, its series."""
-RUN = f"{MARK_PREFIX}run"
-"""The load that gave a point its levels; see `recalculation`."""
-
-DOMINANT_SUFFIX, MAXIMUM_SUFFIX = "-dom", "-max"
-"""Of a generated point's ids. They tell it in a delivery too, where the marks are gone."""
+"""Of a generated point, the tid of the point that it copies. Of an analysis, that of its calculation."""
+PLANNING_MARK = f"{MARK_PREFIX}planning"
+"""Says that we judged the point as one at which the planning value applies."""
+FOOTPRINT_MARK = f"{MARK_PREFIX}footprint"
+"""What a facade point last took from its footprint, as JSON."""
 
 
 def of_points(roles: Points) -> dict[str, str]:
-    """With their types."""
+    """List the working columns that the derivations write or read at every point, with their types."""
     columns = {SET_SENSITIVITY: "TEXT", SENSITIVITY: "TEXT", EXCEEDANCE: "REAL", BUILDING: "TEXT"}
-    marks = {DAY_NIGHT_MARK: roles.day_night and "REAL", MAIN_SOURCE_MARK: roles.main_source and "TEXT"}
-    return {name: kind for name, kind in {**columns, **marks, ORIGIN: roles.dominant and "TEXT"}.items() if kind}
+    if roles.day_night:
+        columns[DAY_NIGHT_MARK] = "REAL"
+    if roles.main_source:
+        columns[MAIN_SOURCE_MARK] = "TEXT"
+    if roles.dominant:
+        columns[ORIGIN] = "TEXT"
+    if roles.classes.planning_value_applies:
+        columns |= {PLANNING_APPLIES: "TEXT", PLANNING_MARK: "TEXT"}
+    return columns
 
 
 def value_of(dataset: Dataset, table: str, column: str) -> Sql:
@@ -48,9 +58,3 @@ def value_of(dataset: Dataset, table: str, column: str) -> Sql:
 def has_values(dataset: Dataset, table: str, column: str) -> bool:
     statement = sql("SELECT 1 FROM $table WHERE $value NOT NULL", table=table, value=value_of(dataset, table, column))
     return column in dataset.columns(table) and dataset.connection.execute(statement).fetchone() is not None
-
-
-def building_key(dataset: Dataset, roles: Points) -> Sql:
-    """Equal for the points of one building; NULL if a point names none. EGID 0 means unknown."""
-    egid, footprint, address = (value_of(dataset, roles.cls, name) for name in (roles.egid, BUILDING, roles.address))
-    return sql("coalesce(nullif($a, 0), nullif($b, ''), nullif($c, ''))", a=egid, b=footprint, c=address)

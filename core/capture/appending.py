@@ -7,13 +7,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from ..cadastre.identifiers import NewIds, generated, new_tid
+from ..cadastre.loads import LevelLoad
 from ..checks.inspection import shown
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
 from ..formats.values import as_id
 from ..models.declaration import TID, FeatureClass, Severity
 from ..runtime.language import tr
-from .identifiers import NewIds, generated, new_tid
 
 
 class Refused(Exception):
@@ -52,7 +53,8 @@ class Parents:
 
 
 class Appender:
-    def __init__(self, dataset: DatasetWriter, cls: FeatureClass) -> None:
+    def __init__(self, dataset: DatasetWriter, cls: FeatureClass, load: LevelLoad | None = None) -> None:
+        self._load, self._calculations = load, dict[Any, Any]()
         self._dataset, self._cls, self._parents = dataset, cls, Parents(dataset, cls)
         self._ids = {a.name: NewIds(a, (known for (known,) in _select(dataset, cls, a.name))) for a in generated(cls)}
         self._tids = {tid for other in dataset.model.classes for (tid,) in _select(dataset, other, TID)}
@@ -66,7 +68,7 @@ class Appender:
         self._taken = {key: set(_select(dataset, cls, *key)) for key in self._keys}
         self.count = 0
         self._pending: list[dict[str, Any]] = []
-        self._first_fid = dataset.insert(cls.name, [TID], [])
+        self._next_fid = dataset.insert(cls.name, [TID], [])
 
     def store(self, values: dict[str, Any], parts: Sequence[bytes]) -> list[int]:
         """One object for each part. Returns their fids."""
@@ -75,6 +77,9 @@ class Appender:
             if values.get(column) is None and self._cls.by_name[column].mandatory and len(keys) == 1:
                 (values[column],) = keys.values()
                 self._note(tr("objects were linked to the only {parent}").format(parent=self._cls.links[column].parent))
+        if self._load:
+            link = next(iter(self._cls.links))
+            values[link] = self._calculation_for(self._load, values.get(link))
         objects = [self._object(values, part, number) for number, part in enumerate(parts or [None], 1)]
         for new in objects:
             self._refuse_repeats(new)
@@ -84,7 +89,18 @@ class Appender:
                 self._taken[key].add(tuple(map(new.get, key)))
         self.count += len(objects)
         self._pending += objects
-        return list(range(self._first_fid + self.count - len(objects), self._first_fid + self.count))
+        self._next_fid += len(objects)
+        return list(range(self._next_fid - len(objects), self._next_fid))
+
+    def _calculation_for(self, load: LevelLoad, key: Any) -> Any:
+        """Give the calculation that takes the new points of another, which may go on in a copy."""
+        if key not in self._calculations:
+            self.flush()
+            self._calculations[key] = load.key_for(key)
+            if self._calculations[key] != key:
+                self._next_fid = self._dataset.next_fid(self._cls.name)
+                self._taken = {columns: set(_select(self._dataset, self._cls, *columns)) for columns in self._keys}
+        return self._calculations[key]
 
     def flush(self) -> None:
         self._dataset.add(self._cls.name, self._pending)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from .. import models
+from ..cadastre.identifiers import NewIds, generated, new_tid
 from ..dataset.output import new_dataset
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
@@ -16,7 +17,6 @@ from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
 from .cells import ColumnReader
-from .identifiers import NewIds, generated, new_tid
 from .usual import asked_once, remember
 
 

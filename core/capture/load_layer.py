@@ -10,6 +10,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import models
+from ..cadastre.identifiers import generated
+from ..cadastre.loads import LevelLoad
 from ..dataset.editor import batched
 from ..dataset.writer import DatasetWriter
 from ..formats.tables.source import LayerSource
@@ -25,7 +27,6 @@ from ..runtime.language import tr
 from .appending import Appender, Refused
 from .cells import Cell, ColumnReader
 from .columns import POSITION, WKT, X, Y, Z, header_test, match_columns, target_class, target_named
-from .identifiers import generated
 from .placing import Placed, Placing
 from .table import Row, Table, open_table
 from .updating import Updater
@@ -123,6 +124,7 @@ class _Loading:
         self._filled: set[str] = set()
         roles = roles_of(dataset.model).points if dataset.model.name in models.SWISS else None
         self._levels = (roles.day, roles.night) if roles and roles.cls == cls.name else ()
+        self._load = LevelLoad(dataset) if self._levels else None
         self._calculated: list[int] = []
         self._largest_shares: dict[str, float] = {}
 
@@ -140,7 +142,7 @@ class _Loading:
         self._placing, self._fields = placing, self._matched
 
     def append(self) -> Outcome:
-        appender = Appender(self._dataset, self._cls)
+        appender = Appender(self._dataset, self._cls, self._load)
         if name := self._cls.column(Role.NUMBERED_ID):
             with self._job.part(0, 0):
                 read = (self._cells(batch, name) for batch in self._batches()) if name in self._readers else ()
@@ -164,7 +166,7 @@ class _Loading:
             repeated = self._repeated(Updater.identity(cls, found))
         self._job.forget_counts()
         with self._job.part(0.3, 1):
-            self._outcome.updated = self._store(Updater(self._dataset, cls, found, repeated))
+            self._outcome.updated = self._store(Updater(self._dataset, cls, found, repeated, self._load))
         return self._finish()
 
     def _batches(self) -> Iterator[list[Row]]:
@@ -238,10 +240,8 @@ class _Loading:
         return store.count
 
     def _finish(self) -> Outcome:
-        if self._calculated:
-            from ..results.recalculation import record
-
-            record(self._dataset, self._calculated)
+        if self._load:
+            self._load.finish(self._calculated)
         self._report()
         return self._outcome
 

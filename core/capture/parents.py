@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..cadastre.timeline import today
 from ..cadastre.view import View
 from ..dataset.store import Dataset
 from ..models.declaration import TID
@@ -11,18 +12,19 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 
 
-def chosen_parent(dataset: Dataset, child: str, column: str, wanted: str | None) -> dict[str, Any]:
-    """The parent record that `wanted` names by its id or identifier, or else the only one that holds today."""
+def chosen_parent(
+    dataset: Dataset, child: str, column: str, wanted: str | None, day: str | None = None
+) -> dict[str, Any]:
+    """Find the parent record that `wanted` names, or else the only one that holds on the day, by default today."""
     parent = dataset.model.by_name[dataset.model.by_name[child].links[column].parent]
     with dataset.job.part(0, 0):
         records = list(dataset.objects(parent))
     found = [record for record in records if wanted is None or wanted in (record[TID], record[parent.identifier])]
     if wanted is None and len(found) > 1:
-        found = View(dataset).shown(parent.name)
-        for record in found * (len(found) == 1):
-            dataset.job.note(
-                tr("{table} {id} is used, which holds today.").format(table=parent.name, id=record[parent.identifier])
-            )
+        found = View(dataset, None, day).shown(parent.name)
+        if len(found) == 1 and day in (None, today()):
+            text = tr("{table} {id} is used, which holds today.")
+            dataset.job.note(text.format(table=parent.name, id=found[0][parent.identifier]))
     if len(found) == 1:
         return found[0]
     if not records:

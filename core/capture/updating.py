@@ -9,10 +9,14 @@ from typing import Any
 
 from .. import models
 from ..cadastre.basis import Basis
-from ..cadastre.working_columns import ORIGIN
+from ..cadastre.copies import is_original
+from ..cadastre.loads import LevelLoad
+from ..cadastre.timeline import Timeline, today
+from ..cadastre.view import states_of
 from ..checks.inspection import shown
 from ..dataset.schema import FID
 from ..dataset.writer import DatasetWriter
+from ..emission.traffic_groups import figure_columns, renewed_row
 from ..formats.values import as_id, as_text
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
@@ -23,11 +27,15 @@ from .appending import Parents, Refused
 class Updater:
     """`repeated` has the `identity` that several rows share. Neither of two rows for one object is preferred."""
 
-    def __init__(self, dataset: DatasetWriter, cls: FeatureClass, key: str, repeated: Collection[Any]) -> None:
+    def __init__(
+        self, dataset: DatasetWriter, cls: FeatureClass, key: str, repeated: Collection[Any], load: LevelLoad | None
+    ) -> None:
+        self._load = load
         self._dataset, self._cls, self._key, self._repeated = dataset, cls, key, repeated
         self._parents = Parents(dataset, cls)
-        self._scope = next((column for column in list(cls.links)[:1] if column != key), "")
+        self._scope = next((column for column in list(cls.links)[:1] if column != key or load), "")
         self._identity = self.identity(cls, key)
+        self._not_holding = _not_holding(dataset, cls)
         self._first: dict[str | None, int] = {}
         self._others: dict[str | None, list[int]] = defaultdict(list)
         with dataset.job.part(0, 0):
@@ -36,6 +44,7 @@ class Updater:
                     if self._first.setdefault(name, fid) != fid:
                         self._others[name].append(fid)
         self._updated: set[int] = set()
+        self._total = len(dataset.fids_where(cls.name, is_original(dataset))) if load else dataset.count(cls.name)
         self._pending: dict[int, dict[str, Any]] = {}
         self._classes: Sequence[str] = ()
         self._grades: Collection[str] = ()
@@ -66,14 +75,22 @@ class Updater:
             raise Refused(tr("The geometry is empty, in several parts or of the wrong kind."))
         if parts and self._cls.geometry_column:
             values[self._cls.geometry_column] = parts[0]
-        self._pending[fid] = values
         self._updated.add(fid)
+        if self._load:
+            # Its calculation may go on in a copy, which then gets the values.
+            key = self._load.key_for(self._parent_of[fid])
+            if values.get(self._scope) == self._parent_of[fid]:
+                values[self._scope] = key
+            fid = self._load.point(fid)
+        self._pending[fid] = values
         return [fid]
 
     def flush(self) -> None:
         """An empty cell leaves the object's value as it is."""
         fids, table = sorted(self._pending), self._cls.name
         rows, self._pending = [self._pending[fid] for fid in fids], {}
+        in_table = set[str]().union(*rows)
+        self._renew_other_traffic(fids, rows)
         names = sorted(set[str]().union(*rows) - {self._key, TID})
         if not names:
             return
@@ -91,13 +108,21 @@ class Updater:
                 replaced = len(differing) - [old[at] for at in differing].count(None)
                 self._note(tr("values of {attribute} were replaced").format(attribute=name), replaced)
                 text = tr("values of {attribute} were kept, as the table's cell is empty")
-                self._note(text.format(attribute=name), kept)
+                self._note(text.format(attribute=name), kept if name in in_table else 0)
         self._count_unassessed(rows, before, new_levels)
         order = sorted(changed)
         names = [name for name in names if list(before[name]) != after[name]]
         old_new = ([[side[name][at] for at in order] for name in names] for side in (before, after))
         if order:
             self._dataset.replace(table, names, [fids[at] for at in order], *old_new)
+
+    def _renew_other_traffic(self, fids: list[int], rows: list[dict[str, Any]]) -> None:
+        """Let new traffic figures replace those of the other attribute groups too."""
+        if columns := figure_columns(self._cls):
+            for row, stored in zip(rows, self._dataset.rows_at(self._cls.name, columns, fids).values()):
+                renewal = renewed_row(self._cls, dict(zip(columns, stored)), row)
+                renewal.report(self._dataset.job)
+                row.update(renewal.changes)
 
     def _count_unassessed(self, rows: list[dict[str, Any]], before: dict[str, Any], changed: set[int]) -> None:
         unassessed = set[int]()
@@ -117,6 +142,8 @@ class Updater:
         found = [self._first[name], *self._others.get(name, ())] if name in self._first else []
         if parent is not None:
             found = [fid for fid in found if self._parent_of[fid] in (parent, None)]
+        if len(found) > 1 and self._scope:
+            found = [fid for fid in found if self._parent_of[fid] not in self._not_holding] or found
         if not found:
             raise self._refusal(tr("No object has {attribute} {value}."), values)
         if len(found) > 1:
@@ -136,7 +163,15 @@ class Updater:
         say(
             f"{self._cls.name}: {tr('levels changed, but not their limit-value class; assess again')}", self._unassessed
         )
-        has_marks = ORIGIN in self._dataset.columns(self._cls.name)
-        generated = self._dataset.count(self._cls.name, ORIGIN) if has_marks else 0
-        self._note(tr("objects were not updated"), max(0, self._dataset.count(self._cls.name) - generated - self.count))
+        self._note(tr("objects were not updated"), max(0, self._total - self.count))
         self._dataset.job.note(tr("{table}: objects updated: {count}.").format(table=self._cls.name, count=self.count))
+
+
+def _not_holding(dataset: DatasetWriter, cls: FeatureClass) -> set[Any]:
+    """Give the keys of the class's versions or calculations that do not hold in their own state today."""
+    if not states_of(dataset.model):
+        return set()
+    timeline = Timeline(dataset)
+    if cls.name == timeline.roles.traffic.lines:
+        return {one[timeline.version_key] for one in timeline.versions if not timeline.is_valid(one, today())}
+    return {one[timeline.calculation_key] for one in timeline.calculations if not timeline.holds(one, today())}

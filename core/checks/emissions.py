@@ -9,11 +9,14 @@ from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..emission.outliers import Expectation
 from ..emission.road import roads_of
-from ..emission.traffic import PERIODS
+from ..emission.traffic import CARS, PERIODS
+from ..emission.traffic_groups import figure_columns, figures_in, hourly_contradicts_categories
+from ..models.attribute_roles import Role
 from ..models.declaration import Severity
 from ..models.roles import roles_of
+from ..runtime.language import tr
 from .findings import Finding
-from .inspection import Inspection
+from .inspection import HEAD, Inspection
 
 
 def check_emissions(inspection: Inspection) -> Iterator[Finding]:
@@ -28,3 +31,20 @@ def check_emissions(inspection: Inspection) -> Iterator[Finding]:
             if row[0] in by_fid and (text := expectation.objection(by_fid[row[0]], period)):
                 level, attribute = by_fid[row[0]].line[name], cls.by_name[name].transfer_name
                 yield inspection.finding(Severity.WARNING, "emission-outlier", row, attribute, level, text)
+
+
+def check_traffic_groups(inspection: Inspection) -> Iterator[Finding]:
+    """Report the sections whose hourly traffic contradicts their categories.
+
+    A declared rule covers the daily traffic.
+    """
+    cls = inspection.cls
+    hourly, cars = cls.column(Role.VEHICLES), [a.name for a in cls.playing(Role.COUNT) if a.category == CARS]
+    if not (hourly and cars):
+        return
+    columns = figure_columns(cls)
+    text = tr("The hourly traffic and the SWISS10 categories contradict each other. Correct or empty the older.")
+    for row in inspection.rows(sql("$hourly NOT NULL AND $cars NOT NULL", hourly=hourly, cars=cars[0]), columns):
+        values = dict(zip(columns, row[HEAD:]))
+        if hourly_contradicts_categories(figures_in(cls, values)):
+            yield inspection.finding(Severity.WARNING, "traffic-mismatch", row, hourly, values[hourly], text)

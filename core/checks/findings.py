@@ -50,6 +50,12 @@ RULES = {
     "pavement-standard": mark("Standard pavement correction missing"),
     "affected-total": mark("More people affected than live there"),
     "out-of-date": mark("Result that is out of date"),
+    "stale-emission": mark("Emission level that no longer fits its traffic"),
+    "stale-level": mark("Level that needs a new calculation"),
+    "point-off-building": mark("Point that no longer stands at its building"),
+    "maximum-hidden": mark("Delivered maximum that is no longer the worst point"),
+    "road-twice": mark("Road that counts twice"),
+    "residents-unmatched": mark("Residents who match no building"),
     "class-impossible": mark("Class that the level does not allow"),
     "day-night-level": mark("Day-night level that does not fit the two levels"),
     "alarm-hidden": mark("Building at the alarm value that the map draws in a lower class"),
@@ -75,6 +81,9 @@ RULES = {
     "direction": mark("Road without a direction of travel"),
     "split-name": mark("Split mark in the input form"),
 }
+
+DOUBTS = ("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched")
+"""The warnings that put a delivery's figures in doubt."""
 
 
 def rule_title(rule: str) -> str:
@@ -140,8 +149,10 @@ class Summary:
         return sum(self.counts.values()) - self.errors
 
     def groups(self) -> list[tuple[Severity, str, int, list[Finding]]]:
-        """Errors first, and among them the most frequent rule."""
-        keys = sorted(self.counts, key=lambda key: (key[0] is not Severity.ERROR, -self.counts[key]))
+        """List the errors, then the doubts, then the other warnings; of each the most frequent rule first."""
+        keys = sorted(
+            self.counts, key=lambda key: (key[0] is not Severity.ERROR, key[1] not in DOUBTS, -self.counts[key])
+        )
         return [(*key, self.counts[key], self.examples[key]) for key in keys]
 
     def verdict(self) -> str:

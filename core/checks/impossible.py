@@ -45,6 +45,9 @@ def impossible_classes(inspection: Inspection, roles: Points) -> Iterator[Findin
             cls.by_name[column].transfer_name,
             tr("{attribute} is {value}, which no sensitivity level and use allows at {levels} dB."),
         )
+        # A point that remembers its sensitivity level is held against that one.
+        level = working.value_of(inspection.dataset, cls.name, working.SENSITIVITY)
+        suspect = sql("$suspect AND $level IS NULL", suspect=suspect, level=level)
         for row in inspection.rows(
             f"{suspect} AND {_in_range(cls, roles, [level for level, _ in periods])}", [code, day, night]
         ):

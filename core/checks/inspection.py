@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import Any
 
 from ..dataset import blobs
+from ..dataset.editor import batched
 from ..dataset.sql import Sql, joined, numbers, sql
 from ..dataset.store import Dataset, Row
 from ..models.declaration import TID, FeatureClass, Model, Severity
@@ -105,6 +106,19 @@ class Inspection:
         cls = self.cls.transfer_name
         message = f"{cls} {shown(name or tid or f'#{fid}')}: {text}"
         return Finding(severity, rule, cls, plain(tid), attribute, plain(value), message, x, y, fid)
+
+
+def findings_about(
+    dataset: Dataset, cls: FeatureClass, severity: Severity, rule: str, entries: Iterable[Any], among: str = "1"
+) -> Iterator[Finding]:
+    """Word findings about objects that are known already, and meet the condition `among`.
+
+    Each entry is a fid, an attribute, its value and the message.
+    """
+    for batch in batched(entries):
+        some = Inspection(dataset, dataset.model, cls, False, {entry[0] for entry in batch})
+        rows = {row[0]: row for row in some.rows(among)}
+        yield from (some.finding(severity, rule, rows[fid], *rest) for fid, *rest in batch if fid in rows)
 
 
 def plain(value: Any) -> str | None:

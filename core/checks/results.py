@@ -2,38 +2,40 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from .. import models
 from ..cadastre import working_columns as working
 from ..cadastre.basis import Basis
+from ..cadastre.copies import is_original
 from ..cadastre.limit_values import read_level
-from ..dataset.editor import batched
+from ..cadastre.timeline import Timeline
 from ..dataset.schema import FID
-from ..dataset.sql import sql
+from ..dataset.sql import literal, sql
 from ..dataset.store import Dataset
 from ..models.declaration import FeatureClass, Severity
-from ..models.roles import roles_of
+from ..models.roles import Points, roles_of
 from ..results.report import report_of
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
 from .findings import Finding
 from .impossible import impossible_classes, unfitting_day_night
-from .inspection import HEAD, Inspection, shown
+from .inspection import HEAD, Inspection, findings_about, shown
 
 if TYPE_CHECKING:
     from ..results.difference import Difference
 
-OUT_OF_DATE = "out-of-date"
+OUT_OF_DATE, UNMATCHED = "out-of-date", "residents-unmatched"
 _CELL = mark("{attribute} is {value}, but the basis gives {derived}. Update the results.")
 
 
 class ResultChecks:
     """`only` has the fids to report on, by class."""
 
-    def __init__(self, dataset: Dataset, only: Mapping[str, Collection[int]] | None) -> None:
-        self._dataset, self._only = dataset, only
+    def __init__(self, dataset: Dataset, only: Mapping[str, Collection[int]] | None, with_people: bool = True) -> None:
+        self._dataset, self._only, self._with_people = dataset, only, with_people
         self._basis = Basis(dataset)
         self._roles = roles_of(dataset.model) if dataset.model.name in models.SWISS else None
         self._difference: Difference | None = None
@@ -44,12 +46,51 @@ class ResultChecks:
 
     def _derive(self, table: str) -> None:
         from ..results.difference import Difference
-        from ..results.surroundings import around
+        from ..results.surroundings import Scope, around
 
-        scope = None if self._only is None else around(self._basis, self._only[table])
+        scope = None
+        if self._only is not None and self._with_people:
+            scope = around(self._basis, self._only[table])
+        elif (fids := self._whole_buildings(table)) is not None:
+            scope = Scope(fids, set())
         with self._dataset.job.part(0, 0):
-            self._difference = found = Difference(self._basis, Job(), scope)
+            self._difference = found = Difference(self._basis, Job(), scope, self._with_people)
         self.copies = set(found.points.fid[found.copies.is_ours].tolist())
+
+    def _whole_buildings(self, table: str) -> set[int] | None:
+        """Widen the points that are reported on to their buildings. None stands for all points."""
+        from ..cadastre.neighbours import Neighbours, spatial_index
+        from ..results.surroundings import MAX_EDITS
+
+        if self._only is None or len(self._only[table]) > MAX_EDITS:
+            return None
+        return (
+            Neighbours(self._basis).spread(self._only[table])
+            if spatial_index(self._dataset)
+            else set(self._only[table])
+        )
+
+    @property
+    def has_counted(self) -> bool:
+        """Whether `of_residents` can tell."""
+        return self._difference is not None
+
+    def of_residents(self) -> Iterator[Finding]:
+        """Report in one finding the residents who match no building."""
+        unmatched = self._difference.analyses.unmatched() if self._difference and self._roles else None
+        if not (self._roles and unmatched and unmatched.rows):
+            return
+        from ..results.homes import Residents
+
+        some = Residents.read(self._basis, unmatched.rows[:10])
+        text = tr(
+            "Residents who match no building with points, and so count as not affected: {people}, such as at "
+            "{examples}. Check their EGIDs and positions, or give those buildings points."
+        )
+        people, table = f"{unmatched.people:.10g}", self._dataset.model.by_name[self._roles.analysis.cls].transfer_name
+        message = text.format(people=people, examples=some.examples(range(len(some.fid))))
+        place = next((place for place in some.places.tolist() if not math.isnan(place[0])), (None, None))
+        yield Finding(Severity.WARNING, UNMATCHED, table, None, None, people, message, *place)
 
     def pending(self) -> list[str]:
         """What an update would change, also in results that were never made."""
@@ -69,16 +110,39 @@ class ResultChecks:
             yield from (finding for finding in suspect if not self.is_repeated(finding))
             if self._difference:
                 yield from _of_points(inspection, self._difference)
+            if self._difference or self._may_have_faulty_buildings(roles):
+                yield from self._of_buildings(inspection)
         elif self._roles and self._difference and inspection.cls.name == self._roles.analysis.cls:
             yield from _of_analyses(inspection, self._difference)
 
+    def _may_have_faulty_buildings(self, roles: Points) -> bool:
+        """Tell without reading the points whether any check of their buildings could find something."""
+        dataset = self._dataset
+        if self._basis.has_footprints or working.has_values(dataset, roles.cls, working.SENSITIVITY):
+            return True
+        if not roles.dominant:
+            return False
+        from ..cadastre.shared_buildings import with_several_owners
+
+        codes = map(literal, (roles.dominant, roles.building_maximum))
+        template = "SELECT 1 FROM $table WHERE $place IN ($codes) AND $original"
+        query = sql(template, table=roles.cls, place=roles.place, codes=codes, original=is_original(dataset))
+        return bool(with_several_owners(Timeline(dataset)) or dataset.connection.execute(query).fetchone())
+
+    def _of_buildings(self, inspection: Inspection) -> Iterator[Finding]:
+        from ..cadastre.points import PointTable
+        from .buildings import check_buildings, classes_against_remembered_levels
+
+        with self._dataset.job.part(0, 0):
+            found = self._difference
+            points = found.points if found else PointTable(self._dataset, self._whole_buildings(inspection.cls.name))
+        yield from check_buildings(inspection, points, self._basis)
+        if not self._basis.gives_sensitivity:
+            yield from classes_against_remembered_levels(inspection, points, self._basis)
+
 
 def _about(inspection: Inspection, severity: Severity, rule: str, entries: Any) -> Iterator[Finding]:
-    """Each entry is a fid, an attribute, its value and the message."""
-    for batch in batched(entries):
-        some = Inspection(inspection.dataset, inspection.model, inspection.cls, False, {entry[0] for entry in batch})
-        rows = {row[0]: row for row in some.rows(inspection.selection)}
-        yield from (inspection.finding(severity, rule, rows[fid], *rest) for fid, *rest in batch if fid in rows)
+    return findings_about(inspection.dataset, inspection.cls, severity, rule, entries, inspection.selection)
 
 
 def _cell(cls: FeatureClass, fid: int, column: str, stored: Any, derived: Any) -> tuple[Any, ...]:

@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Collection, Generator, Iterator, Mapping
 from itertools import filterfalse
 
+from .. import models
+from ..cadastre.basis import Basis
+from ..cadastre.view import View
 from ..dataset.sql import sql
 from ..dataset.store import BATCH, Dataset
 from ..models.declaration import Model, Severity
 from ..models.edition_view import Edition
+from ..models.roles import roles_of
 from ..runtime.language import tr
 from .ahead import trying
-from .emissions import check_emissions
+from .emissions import check_emissions, check_traffic_groups
 from .findings import Finding
 from .geometry import check_geometry
 from .identity import check_links, check_tids, check_unique, repeated_tids
@@ -19,7 +23,8 @@ from .inspection import HEAD, Inspection
 from .kept import check_file, check_kept, check_source
 from .network import check_network
 from .results import ResultChecks
-from .states import check_states
+from .stale import check_stale
+from .states import check_roads_twice, check_states
 from .values import check_values
 
 
@@ -49,12 +54,29 @@ def check(
     with trying(largest, _SLOWEST if transfer and max(sizes) > BATCH else ()) as finds_nothing:
         repeated_tids(inspections)
         results = results or ResultChecks(dataset, only)
+        if dataset.model.name in models.SWISS:
+            yield from check_stale(dataset)
+            yield from check_roads_twice(dataset)
+            yield from results.of_residents()
         for position, inspection in enumerate(inspections):
             for step, run in enumerate(_CHECKS, 1):
                 if not (inspection is largest and finds_nothing(run)):
                     yield from filterfalse(results.is_repeated, run(inspection)) if results.copies else run(inspection)
                 dataset.job.advance((sum(sizes[:position]) + sizes[position] * step / len(_CHECKS)) / sum(sizes))
             yield from results.of(inspection)
+
+
+def check_points(view: View, fids: Collection[int] | None, with_errors: bool) -> Iterator[Finding]:
+    """Check the points of a view, or those among `fids`, each for itself and against the basis."""
+    dataset, cls = view.dataset, view.model.by_name[roles_of(view.model).points.cls]
+    inspection = Inspection(dataset, view.model, cls, False, fids)
+    inspection.selection = sql("$chosen AND ($shown)", chosen=inspection.selection, shown=view.where(cls))
+    results = ResultChecks(dataset, None if fids is None else {cls.name: fids}, with_people=False)
+    if with_errors:
+        for run in (check_kept, check_values, check_geometry, _check_rules):
+            yield from filterfalse(results.is_repeated, run(inspection))
+    if with_errors or results.has_counted or Basis(dataset).has_footprints:
+        yield from results.of(inspection)
 
 
 def _check_presence(model: Model, filled: set[str]) -> Iterator[Finding]:
@@ -88,6 +110,7 @@ _CHECKS = (
     check_unique,
     _check_rules,
     check_emissions,
+    check_traffic_groups,
     check_states,
     check_network,
 )

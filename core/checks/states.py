@@ -1,87 +1,119 @@
-"""Findings across versions and owners: traffic figures that are too old, and a building with two owners' points."""
+"""Findings about versions: traffic figures that are too old, and roads that count twice."""
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from ..cadastre.view import CURRENT, View, states_of
-from ..dataset.sql import literal, sql
+from ..cadastre.timeline import CURRENT, Record, Timeline, today
+from ..cadastre.view import View, shown_day, states_of
+from ..dataset.schema import FID
+from ..dataset.sql import Sql, sql
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import Severity
 from ..models.roles import roles_of
 from ..runtime.language import tr
 from .findings import Finding
-from .inspection import Inspection
+from .inspection import Inspection, findings_about
+
+ROAD_TWICE = "road-twice"
 
 
 def check_states(inspection: Inspection) -> Iterator[Finding]:
+    """Report the current versions whose traffic figures are older than the update interval."""
     dataset, cls = inspection.dataset, inspection.cls
-    if (states := states_of(dataset.model)) is None:
+    if (states := states_of(dataset.model)) is None or cls.name != states.cls:
         return
-    roles = roles_of(dataset.model)
-    if cls.name == states.cls:
-        view, column = View(dataset, CURRENT), cls.column(Role.TRAFFIC_YEAR)
-        text = tr(
-            "The traffic figures are from {year}. Those of such roads are to be renewed within {years} years (Zürich "
-            "2.3.3)."
+    view, column = View(dataset, CURRENT), cls.column(Role.TRAFFIC_YEAR)
+    text = tr(
+        "The traffic figures are from {year}. Those of such roads are to be renewed within {years} years (Zürich "
+        "2.3.3)."
+    )
+    for version in view.versions:
+        year, years = (
+            version[column] or version[states.year],
+            states.update_years.get(version[view.timeline.roles.owner]),
         )
-        for version in view.shown(cls.name):
-            year, years = version[column] or version[states.year], states.update_years.get(version[roles.owner])
-            if years and isinstance(year, int) and int(view.day[:4]) - year > years:
-                for row in inspection.rows(sql("o.fid = $fid", fid=version["fid"])):
-                    yield inspection.finding(
-                        Severity.WARNING, "traffic-old", row, column, year, text.format(year=year, years=years)
-                    )
-    elif cls.name == roles.points.cls:
-        text = tr(
-            "The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5)."
-        )
-        firsts = [str(min(fid for fid, _ in owners.values())) for owners in shared_buildings(dataset)]
-        for row in inspection.rows(f"o.fid IN ({','.join(firsts)})") if firsts else ():
-            yield inspection.finding(Severity.WARNING, "building-owners", row, roles.points.main_source, None, text)
+        if years and isinstance(year, int) and int(view.day[:4]) - year > years:
+            for row in inspection.rows(sql("o.fid = $fid", fid=version[FID])):
+                message = text.format(year=year, years=years)
+                yield inspection.finding(Severity.WARNING, "traffic-old", row, column, year, message)
 
 
-def shared_buildings(dataset: Dataset) -> list[dict[Any, tuple[int, Any]]]:
-    """For each building that has several owners' points in one state today, and each of their calculations' keys:
-    a point's fid, and the building's name.
-    """
-    roles = roles_of(dataset.model)
-    points = dataset.model.by_name[roles.points.cls]
-    link, found = points.links[roles.points.calculation], []
-    for state in View(dataset).present:
-        owners = {
-            c[link.key]: (c[roles.owner], c[(roles.commune or ("",))[0]])
-            for c in View(dataset, state).shown(link.parent)
-            if c[link.key] is not None
-        }
-        if len(set(owners.values())) < 2:
+def check_roads_twice(dataset: Dataset) -> Iterator[Finding]:
+    """Report versions and calculations that hold beside another of their owner, and sections that lie on another."""
+    timeline, by_name = Timeline(dataset), dataset.model.by_name
+    if states := timeline.states:
+        yield from findings_about(dataset, by_name[states.cls], Severity.WARNING, ROAD_TWICE, _versions(timeline))
+        calculations = _calculations(timeline)
+        yield from findings_about(dataset, timeline.calculation_class, Severity.WARNING, ROAD_TWICE, calculations)
+    lines, found = by_name[timeline.roles.traffic.lines], {}
+    if dataset.count(lines.name) > 1:
+        from ..cadastre.stale_levels import views_to_come
+
+        for view in views_to_come(dataset):
+            found.update(sections_twice(view))
+    text = tr("It lies on the section {other}, which holds too. The noise software would count this road twice.")
+    entries = [(fid, lines.geometry_column, other, text.format(other=other)) for fid, other in sorted(found.items())]
+    yield from findings_about(dataset, lines, Severity.WARNING, ROAD_TWICE, entries)
+
+
+def _versions(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
+    for earlier, later in timeline.overlaps:
+        if timeline.repeats(earlier, later):
+            text = tr(
+                "From {day} the version {other} is valid too, and has the same roads. Only that one counts here, but "
+                "other programs count both. End this one the day before."
+            )
+        elif timeline.are_parts(earlier, later):
             continue
-        template = (
-            "SELECT coalesce(nullif($egid, 0), nullif($address, '')), $link, min(fid) FROM $source"
-            " WHERE $link IN ($keys) AND coalesce($place, '') NOT IN ($off) GROUP BY 1, 2"
-        )
-        names: dict[str, Any] = {
-            "egid": roles.points.egid,
-            "address": roles.points.address,
-            "place": roles.points.place,
-        }
-        query = sql(
-            template,
-            link=roles.points.calculation,
-            source=dataset.source(points),
-            keys=map(literal, map(str, owners)),
-            off=map(literal, roles.points.off_building),
-            **names,
-        )
-        buildings: dict[Any, dict[Any, tuple[int, Any]]] = defaultdict(dict)
-        for name, key, fid in dataset.connection.execute(query):
-            buildings[name][key] = (fid, name)
-        for name, keys in buildings.items():
-            who = {owners[key] for key in keys}
-            # Two communes may each have a Dorfstrasse 1.
-            is_one = isinstance(name, int) or len({commune for _, commune in who} - {None}) < 2
-            found += [keys] if name is not None and len(who) > 1 and is_one else []
-    return found
+        else:
+            text = tr(
+                "From {day} the version {other} is valid too, for the same owner, commune and state. Join the two."
+            )
+        other, until = later[timeline.version_key], timeline.states and timeline.states.valid_until
+        yield earlier[FID], until, other, text.format(day=shown_day(timeline.first_day(later)), other=other)
+
+
+def _calculations(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
+    """Find those that hold beside another of the same year, and are not named as parts of one version's."""
+    from ..cadastre.calculation_marks import version_in
+
+    text = tr("The calculation {other} holds too, for the same owner, commune, state and year. Join the two.")
+    first_of: dict[Any, Record] = {}
+    for one in timeline.calculations:
+        is_named = version_in(one[timeline.roles.remark]) and timeline.version_of(one)
+        if timeline.holds(one, today()) and not is_named and timeline.state_of(one) != "Verfuegt":
+            first = first_of.setdefault((timeline.lineage(one), timeline.year_of(one)), one)
+            if first is not one:
+                other = first[timeline.calculation_key]
+                yield one[FID], timeline.year, other, text.format(other=other)
+
+
+def sections_twice(view: View) -> dict[int, Any]:
+    """Find the sections in a view that repeat an earlier one of another version. Gives by fid the id of that one.
+
+    Within a version the check of its network reports that. The federal model has no versions, and there it is two
+    sections with the very same course.
+    """
+    dataset, timeline = view.dataset, view.timeline
+    if view.state and len(view.versions) < 2:
+        return {}
+    cls = view.model.by_name[roles_of(view.model).traffic.lines]
+
+    def find() -> dict[int, Any]:
+        columns = [FID, cls.identifier, timeline.version_link or Sql("NULL"), cls.geometry_column or ""]
+        with dataset.job.part(0, 0):
+            rows = [row for rows in dataset.batches(cls, columns, view.where(cls)) for row in rows]
+        if not view.state:
+            first_with: dict[Any, Any] = {}
+            repeating = (row for row in rows if row[3] and first_with.setdefault(row[3], row) is not row)
+            return {row[0]: first_with[row[3]][1] for row in repeating}
+        from ..cadastre.courses import lying_on
+
+        shapes = [row[3] for row in rows]
+        pairs = (sorted(pair) for pair in lying_on(shapes, shapes) if rows[pair[0]][2] != rows[pair[1]][2])
+        return {rows[later][0]: rows[earlier][1] for earlier, later in pairs}
+
+    return dataset.remembered(("twice", view.state, view.day), find)

@@ -10,8 +10,10 @@ from typing import Any
 
 from .. import models
 from ..cadastre.rulings import Rulings, rulings
-from ..cadastre.view import RULED, View
+from ..cadastre.timeline import RULED
+from ..cadastre.view import View
 from ..capture.cells import parameter_value
+from ..checks.cautions import of_view
 from ..dataset.store import Dataset
 from ..exchange import loading
 from ..models.roles import roles_of
@@ -45,6 +47,12 @@ class Compared:
     @cached_property
     def excesses(self) -> list[Excess]:
         return list(excesses(*self._rulings, self.new))
+
+    @cached_property
+    def cautions(self) -> list[str]:
+        """What puts either side in doubt."""
+        sides = [(tr("Before"), self.old), (tr("After"), self.new)]
+        return [f"{title}: {line}" for title, view in sides for line in of_view(view)]
 
     def heading(self) -> list[str]:
         states = (tr("as ruled (Art. 37a LSV)") if self.against_rulings else self.old.describe(), self.new.describe())
@@ -101,7 +109,10 @@ def compared(
         for view in views[against_rulings:] if in_view else ():
             view.report(job)
         with job.part(0.6, 1):
-            yield Compared(views[0], views[1], in_view, against_rulings, (paths[0].name, paths[1].name))
+            found = Compared(views[0], views[1], in_view, against_rulings, (paths[0].name, paths[1].name))
+            for line in found.cautions:
+                job.warn(line)
+            yield found
 
 
 def compare(old: str | Path, new: str | Path | None = None, **options: Any) -> list[dict[str, Any]]:

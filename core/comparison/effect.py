@@ -8,12 +8,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..cadastre import working_columns as working
-from ..cadastre.rulings import own_points
+from ..cadastre.arrays import NONE, greatest
+from ..cadastre.basis import Basis
+from ..cadastre.buildings import Identity, pair_buildings
+from ..cadastre.houses import holding_points, houses_of
+from ..cadastre.points import PointTable
 from ..cadastre.same_object import Pairs, read_side
+from ..cadastre.verdicts import Verdicts
 from ..cadastre.view import View
 from ..dataset.editor import batched
-from ..dataset.sql import Sql, joined, literal, sql
+from ..dataset.sql import Sql
 from ..models.roles import roles_of
 from ..results.people import people_above_limit
 from .changes import rows_of
@@ -44,49 +48,28 @@ class Effect(NamedTuple):
     """Above the immission limit, before and after."""
 
 
-def _buildings(view: View) -> dict[Any, Building]:
-    dataset, roles = view.dataset, roles_of(view.model).points
-    cls, classes = view.model.by_name[roles.cls], roles.classes
-    cases = joined(
-        (sql("WHEN $code THEN $grade", code=literal(c), grade=int(g)) for c, g in classes.grades.items()), " "
-    )
-    grades = [sql("max(CASE $name $cases END)", name=name, cases=cases) for name in classes.columns]
-    # A delivery has no working columns, so the address goes before the footprint.
-    key = sql(
-        "coalesce(nullif($egid, 0), nullif($address, ''), $other)",
-        egid=roles.egid,
-        address=roles.address,
-        other=working.value_of(dataset, roles.cls, working.BUILDING),
-    )
-    template = (
-        "SELECT $key, max($address), max($day + 0), max($night + 0), $grades FROM $source"
-        " WHERE ($where) AND coalesce($place, '') NOT IN ($off) AND $key NOT NULL GROUP BY 1"
-    )
-    parts: dict[str, Any] = {"address": roles.address, "day": roles.day, "night": roles.night, "place": roles.place}
-    query = sql(
-        template,
-        key=key,
-        grades=grades,
-        source=dataset.source(cls),
-        where=view.where(cls),
-        off=map(literal, roles.off_building),
-        **parts,
-    )
-    return {
-        key: Building(
-            address or f"EGID {key}" if isinstance(key, int) else address or key,
-            day,
-            night,
-            max((g for g in found if g is not None), default=None),
-        )
-        for key, address, day, night, *found in dataset.connection.execute(query)
-    }
+def _buildings(view: View) -> tuple[list[Identity], list[Building]]:
+    """Read the buildings of a view, each with what tells it in another."""
+    with view.dataset.job.part(0, 0):
+        points = PointTable(view.dataset)
+    holds = holding_points(view, points)
+    grades = Verdicts(points, Basis(view.dataset)).column(lambda one: NONE if one.grade is None else one.grade, np.int8)
+    loudest = [greatest(points.site, side, holds & ~np.isnan(side), -np.inf) for side in (points.day, points.night)]
+    worst = greatest(points.site, grades, holds, NONE)
+
+    identities, buildings = [], []
+    for house, (row, *_) in houses_of(points, holds):
+        day, night = (float(side[row]) if side[row] > -np.inf else None for side in loudest)
+        name = house.name or "{:.0f}/{:.0f}".format(*house.centre)
+        identities.append(house.identity)
+        buildings.append(Building(name, day, night, None if worst[row] == NONE else int(worst[row])))
+    return identities, buildings
 
 
 def effect(old: View, new: View) -> Effect:
     """A building is as loud as its loudest point. It has changed as much as the period that changed more."""
-    before, after = _buildings(old), _buildings(new)
-    pairs = [(before[key], after[key]) for key in before if key in after]
+    (known_before, before), (known_after, after) = _buildings(old), _buildings(new)
+    pairs = [(before[one], after[other]) for one, other in pair_buildings(known_before, known_after)]
     gaps = [
         (
             max(
@@ -121,7 +104,7 @@ def level_differences(old: View, new: View, of_points: bool) -> Iterator[tuple[b
         else (roles.traffic.lines, roles.traffic.levels)
     )
     cls = new.model.by_name[table]
-    where = [own_points(view) if of_points else Sql(view.where(cls)) for view in (old, new)]
+    where = [view.originals if of_points else Sql(view.where(cls)) for view in (old, new)]
     pairs = Pairs(
         *(read_side(view.dataset, cls, only, lambda _: 0, [cls.identifier]) for view, only in zip((old, new), where))
     )

@@ -106,8 +106,16 @@ def as_lines(heading: Sequence[str], tables: Sequence[Table]) -> Iterator[str]:
         yield from ["  " + tr("… and {number} more").format(number=table.more)] * bool(table.more)
 
 
-def as_html(heading: Sequence[str], tables: Sequence[Table]) -> str:
-    parts = [f"<p>{'<br>'.join(map(escape, heading))}</p>"]
+def cautions_html(cautions: Sequence[str]) -> str:
+    """Set cautions off, in what both a browser and Qt's documents can show."""
+    lines = "<br>".join(map(escape, cautions))
+    return (
+        f'<p style="margin: 0 0 6px 0; color: #8a1c00; background-color: #ffe9d6"><b>{lines}</b></p>' if lines else ""
+    )
+
+
+def as_html(heading: Sequence[str], tables: Sequence[Table], cautions: Sequence[str] = ()) -> str:
+    parts = [cautions_html(cautions), f"<p>{'<br>'.join(map(escape, heading))}</p>"]
     for table in tables:
         rows = [("th", table.head), *(("td", row) for row in table.rows)] if table.rows else []
         cells = ("".join(f"<{tag}>{escape(str(cell))}</{tag}>" for cell in row) for tag, row in rows)

@@ -15,6 +15,7 @@ from ..models.roles import roles_of
 from ..results.steps import refresh
 from ..runtime.language import tr
 from . import parameters as given
+from .ruled_links import keep_rulings
 from .source import Context
 
 _CHOICES = (given.WHOLE_DECIBELS.name, given.PLANNING_VALUE.name)
@@ -24,7 +25,7 @@ def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]
     """With what the conversion's parameters replace. `uses` has the target's code for each of the source's."""
     source, basis = Basis(context.dataset), BasisWriter(target)
     for name, value in source.values.items():
-        if name != parts.COUNTED_BY_STEP:
+        if name != parts.COUNTED_BY_STEP and not name.startswith(parts.OWN_SCENE):
             basis.set(name, value)
     for part in parts.PARTS if source else ():
         for name, kind in context.dataset.columns(part.table).items():
@@ -55,13 +56,9 @@ def derive_results(source: Dataset, basis: BasisWriter) -> None:
         basis.keep(parts.EVERY_STATE)
         named = [tid for tid in basis.get(parts.COUNTED_CALCULATIONS) or () if tid in calculations]
         basis.set(parts.COUNTED_CALCULATIONS, named or None)
-        if before.commune and not basis.origin(parts.COMMUNES):
-            rows = (row for tid, row in _calculations(source).items() if tid in calculations)
-            if len(communes := {tuple(map(row.get, before.commune)) for row in rows}) == 1:
-                for name, value in zip(("COMMUNE_NUMBER", "COMMUNE_NAME"), communes.pop()):
-                    basis.set(name, basis.get(name) or value)
     elif source.count(before.analysis.cls):
         job.warn(tr("The two models count affected persons differently. Give the result its residents to count them."))
+    keep_rulings(source, target)
     with job.part(1, 1):
         report, _ = refresh(basis, job)
     for line in report.headcount:

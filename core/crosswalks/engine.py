@@ -224,7 +224,7 @@ class _Run:
             values = [one.get(name) for one in handed]
             first = next((value for value in values if value is not None), None)
             if first is not None:
-                self._target.add_column(cls.name, name, "REAL" if isinstance(first, float) else "TEXT")
+                self._target.add_column(cls.name, name, {float: "REAL", int: "INTEGER"}.get(type(first), "TEXT"))
                 columns[name] = [old if new is None else new for old, new in zip(columns.get(name, values), values)]
 
 

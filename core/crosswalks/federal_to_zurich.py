@@ -9,8 +9,10 @@ from typing import Any
 from .. import models
 from ..cadastre import working_columns as working
 from ..cadastre.basis import Basis
-from ..cadastre.limit_values import classify, day_night_level, read_level
+from ..cadastre.calculation_marks import with_partial
+from ..cadastre.limit_values import classify, day_night_level, has_night_limit, read_level
 from ..dataset.schema import FID
+from ..dataset.sql import sql
 from ..emission import marks
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.roles import Use
@@ -134,13 +136,19 @@ def _ruled_id(point: Source) -> str:
     return str(linked[0]["ID_pod"]) if len(linked) == 1 else f"V{point[FID]}"
 
 
+def _room(point: Source) -> tuple[Any, Any, Any]:
+    return point["commercial_use"], point[working.EXACT_USE], point["remark_determination"]
+
+
 def _worse_class(point: Source) -> str | None:
-    classes = ZURICH.points.classes
+    classes, use = ZURICH.points.classes, FEDERAL.points.use_of(*_room(point))
+    if use is Use.NOT_SENSITIVE:
+        return classes.not_sensitive
+    practice = point.context.once("practice", lambda: Basis(point.context.dataset).practice)
     judged = [point[column] for column in FEDERAL.points.classes.columns]
-    grades = [
-        FEDERAL.points.classes.grades.get(code)
-        for code in (judged[:1] if point["commercial_use"] == "k4w1" else judged)
-    ]
+    if not has_night_limit(classes, use or Use.DWELLING, practice):
+        del judged[1]
+    grades = [FEDERAL.points.classes.grades.get(code) for code in judged]
     return classes.no_zone if None in grades else classes.codes[max(grade for grade in grades if grade is not None)]
 
 
@@ -157,19 +165,23 @@ def _legal_class(point: Source) -> str | None:
 def _day_night(day: str, night: str) -> Computed:
     def level(point: Source) -> float | None:
         is_known = None not in (point[day], point[night]) and max(abs(point[day]), abs(point[night])) < 1000
-        return day_night_level(point[day], point[night]) if is_known else None
+        return day_night_level(point[day], point[night]) if is_known and (point[day] or point[night]) else None
 
     return Computed(level, (), "from the two levels")
 
 
 def _from_working_columns(point: Source) -> dict[str, Any]:
-    is_exact = (point["commercial_use"], point[working.EXACT_USE]) in FEDERAL.points.exact_uses
+    classes = FEDERAL.points.classes
+    is_delivered_so = not point[working.PLANNING_MARK] and classes.planning_value_applies in (
+        point[c] for c in classes.columns
+    )
     return {
         working.BUILDING: point[working.BUILDING],
         working.FACADE: point[working.FACADE],
         working.SET_SENSITIVITY: point[working.SET_SENSITIVITY],
         working.DAY_NIGHT_MARK: _day_night("Lr_day", "Lr_night").function(point),
-        "Nutzung": point[working.EXACT_USE] if is_exact else None,
+        working.PLANNING_APPLIES: "Ja" if is_delivered_so else point[working.PLANNING_APPLIES],
+        "Nutzung": FEDERAL.points.exact_use(*_room(point)),
         "Hauptlaermquelle_Gebaeude": point[working.OTHER_SOURCE],
     }
 
@@ -187,6 +199,22 @@ def _roads(calculation: Source) -> str | None:
     query = "SELECT DISTINCT streetowner FROM pointofdetermination WHERE dispersion_calculation = ?"
     found = calculation.context.dataset.connection.execute(query, (calculation["tid"],)).fetchall()
     return (inverted(codes.OWNERS).get(found[0][0]) if len(found) == 1 else None) or calculation.given(given.ROADS)
+
+
+def _is_partial(calculation: Source) -> bool:
+    """Tell whether an earlier calculation still holds at some building."""
+    context = calculation.context
+
+    def years_in_force() -> list[int]:
+        shown = context.view.where(context.dataset.model.by_name["pointofdetermination"])
+        query = sql("SELECT DISTINCT dispersion_calculation FROM pointofdetermination WHERE $shown", shown=shown)
+        keys = {key for (key,) in context.dataset.connection.execute(query)}
+        return [context.view.timeline.year_of(one) for one in context.view.calculations if one["tid"] in keys]
+
+    year = context.view.timeline.year_of(calculation.values)
+    return len(context.view.calculations) > 1 and any(
+        other < year for other in context.once("in force", years_in_force)
+    )
 
 
 def _ruling_id(point: Source) -> str:
@@ -297,8 +325,18 @@ CROSSWALK = Crosswalk(
                 "Hoehenmodell": "heightmodel",
                 "Gebaeudedaten": "building_database",
                 "Immissionsmessung": Codes("I_measurement", _YES_NO),
-                "Bemerkung": "dispcal_remark",
+                "Bemerkung": Computed(
+                    lambda calculation: (
+                        with_partial(calculation["dispcal_remark"]) if _is_partial(calculation) else None
+                    ),
+                    ("dispcal_remark",),
+                    "as given; it also says if earlier calculations still hold at other buildings",
+                    is_given=lambda calculation: None if _is_partial(calculation) else calculation["dispcal_remark"],
+                ),
             },
+            working=lambda calculation: dict(
+                zip(("Gemeinde_Nr", "Gemeinde"), (calculation[c] for c in working.COMMUNE))
+            ),
         ),
         ClassWalk(
             "pointofdetermination",
@@ -333,7 +371,7 @@ CROSSWALK = Crosswalk(
                 ),
                 **_OWNER,
                 "Beruecksichtigte_Strassen": Codes("streetowner", inverted(codes.OWNERS)),
-                "Referenzjahr": Given(given.REFERENCE_YEAR),
+                "Referenzjahr": Given(given.REFERENCE_YEAR, "lr_max_year"),
                 "Programm": _NOT_STATED,
                 "Programmversion": _NOT_STATED,
             },

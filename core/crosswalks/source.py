@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
 from typing import Any, TypeVar
 
 from ..cadastre.basis import Basis
+from ..cadastre.view import View
 from ..dataset.store import Dataset
 from ..models.declaration import FeatureClass
-from .parameters import Parameter
+from .parameters import DAY, STATE, Parameter
 
 T = TypeVar("T")
 
@@ -29,6 +31,11 @@ class Context:
         """The target's, if it gets one."""
         self._remembered: dict[Any, Any] = {}
         self._parents: dict[str, tuple[str, dict[Any, list[dict[str, Any]]]]] = {}
+
+    @cached_property
+    def view(self) -> View:
+        """The state and the day that are converted."""
+        return View(self.dataset, self.given.get(STATE.name), self.given.get(DAY.name))
 
     def once(self, key: Any, make: Callable[[], T]) -> T:
         if key not in self._remembered:

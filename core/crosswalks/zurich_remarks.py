@@ -8,8 +8,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ..cadastre.view import CURRENT
+from ..cadastre import calculation_marks
+from ..cadastre.timeline import CURRENT
 from ..emission import marks
+from ..models.federal.roles import ROLES as FEDERAL
+from ..models.roles import Use
+from ..models.zurich.roles import ROLES as ZURICH
 from .declaration import Computed
 from .source import Source
 
@@ -42,9 +46,20 @@ def _of_calculation(calculation: Source) -> str | None:
         {
             f"Zustand: {state}.": state != CURRENT,
             f"Pegel mit Zuschlag von {allowance} dB für den Planungshorizont.": allowance,
-            calculation["Bemerkung"] or "": True,
+            _own_remark(calculation["Bemerkung"]): True,
         }
     )
+
+
+def _own_remark(remark: Any) -> str:
+    """Leave out what only tells Zürich's calculations apart."""
+    return calculation_marks.with_partial(calculation_marks.with_version(remark, None), False) or ""
+
+
+def _is_by_day_only(point: Source) -> bool:
+    basis = point.context.basis
+    is_business = ZURICH.points.uses.get(point["Nutzung"]) in (Use.BUSINESS, Use.BUSINESS_WITHOUT_BONUS)
+    return is_business and not (basis is not None and basis.practice.business_at_night)
 
 
 def _of_point(point: Source) -> str | None:
@@ -52,7 +67,8 @@ def _of_point(point: Source) -> str | None:
     return _joined(
         {
             "Gebäudemaximum, nicht lagegenau.": point["Ermittlungsort"] == "Gebaeude_Maximum_nicht_lagegenau",
-            "Nicht lärmempfindlich.": point["Nutzung"] == "nicht_laermempfindlich",
+            FEDERAL.points.exact_use_remarks.get(point["Nutzung"], ""): True,
+            FEDERAL.points.day_only_remark: _is_by_day_only(point),
             f"Hauptlärmquelle: {source}.": source and source != point["parent.GeoIV_Identifikator"],
         }
     )

@@ -5,11 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from .. import models
 from ..cadastre import working_columns as working
 from ..cadastre.limit_values import LEVELS, classify
 from ..cadastre.rulings import rulings
-from ..cadastre.view import CURRENT, View
+from ..cadastre.timeline import CURRENT, today
+from ..cadastre.traffic_years import earlier_versions, stated_year, years_of_counts
 from ..dataset import blobs
+from ..dataset.sql import sql
 from ..models.federal.roles import ROLES as FEDERAL
 from ..models.vehicles import SWISS10
 from ..models.zurich.roles import ROLES as ZURICH
@@ -28,22 +31,19 @@ _SECTION, _POINT, _RULED = "Emissionsabschnitt_Linie", "Ermittlung_Punkt", "Verf
 
 def _settle_state(context: Context) -> None:
     wanted = context.given.get(given.STATE.name)
-    view = View(context.dataset, wanted, context.given.get(given.DAY.name))
+    view = context.view
     others = [state for state in view.present if state != _RULED]
     if view.present and (view.state not in view.present or (not wanted and view.state != CURRENT and others[1:])):
         text = tr("Choose one state with the parameter STATE. The dataset has: {states}.")
         raise InputError(text.format(states=", ".join(view.present)))
     context.given[given.STATE.name] = view.state
-    context.once("view", lambda: view)
     view.report(context.job)
 
 
-def _view(source: Source) -> View:
-    return source.context.once("view", lambda: View(source.context.dataset))
-
-
 def _holds(source: Source, table: str, fid: Any) -> bool:
-    shown = source.context.once(("shown", table), lambda: {record["fid"] for record in _view(source).shown(table)})
+    shown = source.context.once(
+        ("shown", table), lambda: {record["fid"] for record in source.context.view.shown(table)}
+    )
     return fid in shown
 
 
@@ -66,8 +66,12 @@ def _is_delivered(section: Source) -> bool:
 
 
 def _stands(barrier: Source) -> bool:
-    day = _view(barrier).day
-    return bool(barrier["LSW_Typ"] != "nicht_beruecksichtigt" and str(barrier["Gueltig_bis"] or day) >= day)
+    def standing() -> set[int]:
+        return set(barrier.context.dataset.fids_where(barrier.cls.name, barrier.context.view.where(barrier.cls)))
+
+    return bool(
+        barrier["LSW_Typ"] != "nicht_beruecksichtigt" and barrier["fid"] in barrier.context.once("walls", standing)
+    )
 
 
 def _with_model(*names: str) -> Condition:
@@ -106,7 +110,9 @@ def _limit_class(period: int) -> Computed:
             # The target's basis then assesses every point.
             return FEDERAL.points.classes.no_level
         use, level = ZURICH.points.uses.get(point["Nutzung"]), known.sensitivity(point)
-        outcome = classify(FEDERAL.points.classes, level, use, point["Lr_Tag"], point["Lr_Nacht"], known.practice)
+        outcome = classify(
+            FEDERAL.points.classes, level, use, point["Lr_Tag"], point["Lr_Nacht"], known.practice_at(point)
+        )
         if not known.is_derived_again:
             point.context.once("practice", lambda: point.context.job.note(known.practice.describe()))
             point.context.job.count(tr(outcome.remark), bool(outcome.remark) and period == 0)
@@ -121,7 +127,7 @@ def _legal_sensitivity(point: Source) -> str | None:
 
 
 def _is_point(point: Source) -> bool:
-    return point.values["Ausbreitungsberechnung"] in point.context.made_by(_shown) and _is_original(point)
+    return point.values["Ausbreitungsberechnung"] in point.context.made_by(_shown) and _points(point).holds(point)
 
 
 def _is_ruled(point: Source) -> bool:
@@ -154,12 +160,14 @@ def _for_the_headcount(point: Source) -> dict[str, Any]:
         working.FACADE: own(working.FACADE),
         working.SET_SENSITIVITY: own(working.SET_SENSITIVITY),
         working.EXACT_USE: use[1] if use in FEDERAL.points.exact_uses else None,
+        working.PLANNING_APPLIES: own(working.PLANNING_APPLIES),
         working.OTHER_SOURCE: _points(point).other_source(point),
     }
 
 
 def _has_points(calculation: Source) -> bool:
-    query = "SELECT 1 FROM Ermittlung_Punkt WHERE Ausbreitungsberechnung = ?"
+    shown = calculation.context.view.where(calculation.context.dataset.model.by_name[_POINT])
+    query = sql("SELECT 1 FROM Ermittlung_Punkt WHERE Ausbreitungsberechnung = ? AND $shown", shown=shown)
     found = calculation.context.dataset.connection.execute(query, (calculation["LBK_Id"],)).fetchone()
     return (
         bool(found)
@@ -189,10 +197,74 @@ _SURVEY = Codes("parent.Erhebung_Art", {**codes.SURVEYS, None: "k7w4"})
 
 
 def _traffic_year(section: Source) -> Any:
-    """Release 1.0 left the year of the count on a projected version."""
+    """Give the year of the count. Counts that were projected, or renewed in a later version, have that version's."""
+    timeline, version = section.context.view.timeline, section.relatives("parent")[0]
+    year = section.context.once(("years", version["fid"]), lambda: years_of_counts(timeline, version))[section["fid"]]
     if section["parent.Zustand_Art"] != CURRENT:
-        return max(filter(None, (section["parent.Erhebung_Jahr"], section["parent.Referenzjahr"])), default=None)
+        return year
+    is_later = section.context.once(("later", version["fid"]), lambda: bool(earlier_versions(timeline, version)))
+    if is_later and year == stated_year(timeline, version):
+        return year
     return section["parent.Erhebung_Jahr"] or section.given(given.TRAFFIC_YEAR)
+
+
+def _counted_year(section: Source) -> Any:
+    """Give the year of the count, if that is what is delivered."""
+    stated = section["parent.Erhebung_Jahr"]
+    return stated if section["parent.Zustand_Art"] == CURRENT and _traffic_year(section) == stated else None
+
+
+def _new_ids(context: Context) -> dict[int, str]:
+    """Give by fid a new id to each point whose id an earlier calculation has too.
+
+    It must be unique in the canton (H7).
+    """
+    template = (
+        "SELECT fid, Ermittlung_Punkt_Id, Ausbreitungsberechnung FROM Ermittlung_Punkt WHERE $shown"
+        " AND Ermittlung_Punkt_Id IN (SELECT Ermittlung_Punkt_Id FROM Ermittlung_Punkt WHERE $shown"
+        " GROUP BY 1 HAVING min(Ausbreitungsberechnung) <> max(Ausbreitungsberechnung))"
+    )
+    calculations = {one["LBK_Id"]: one for one in context.view.calculations}
+    rows = []
+    if len(calculations) > 1:
+        rows = context.dataset.connection.execute(sql(template, shown=context.view.originals)).fetchall()
+    # The commune's number stays over the years, where a calculation's id does not.
+    owners = {key: str(one["Gemeinde_Nr"] or one["GeoIV_Identifikator"][-1:]) for key, one in calculations.items()}
+    cls, taken, found = models.model("federal").by_name["pointofdetermination"], set(), {}
+    for fid, name, key in sorted(rows, key=lambda row: (owners.get(row[2], ""), row[0])):
+        while found.get(fid, name) in taken:
+            found[fid] = cls.derived_id(found.get(fid, name), f"_{owners.get(key, key)}")
+        taken.add(found.get(fid, name))
+    return found
+
+
+_UNIQUE_ID = Computed(
+    lambda point: point.context.made_by(_new_ids).get(point["fid"]),
+    ("Ermittlung_Punkt_Id",),
+    "as given; with the commune's number after it, where two calculations have one id",
+    is_given=lambda point: None if point["fid"] in point.context.made_by(_new_ids) else point["Ermittlung_Punkt_Id"],
+)
+
+
+def _ruling_years(context: Context) -> dict[Any, Any]:
+    """Give the year of each ruling (O8), by its calculation's key.
+
+    It is the reference year, unless that is a horizon which has not come. The parameter stands in for such a year, and
+    for the one year of a cadastre whose rulings all have the same.
+    """
+    years = {key: one["Referenzjahr"] for key, one in _calculations(context).items() if one["Zustand_Art"] == _RULED}
+    stated = context.given.get(given.RULING_YEAR.name)
+    if stated and len(set(years.values())) == 1:
+        return dict.fromkeys(years, stated)
+    return {key: year if isinstance(year, int) and year <= int(today()[:4]) else stated for key, year in years.items()}
+
+
+_RULING_YEAR = Computed(
+    lambda point: point.context.made_by(_ruling_years).get(point["Ausbreitungsberechnung"]),
+    (),
+    "the reference year of its calculation, if that has come; else the parameter",
+    (given.RULING_YEAR,),
+)
 
 
 def _has_national_roads(point: Source) -> int | None:
@@ -207,9 +279,9 @@ def _zone_date(point: Source) -> Any:
 def _legal_point(point: Source) -> Any:
     def links() -> dict[int, Any]:
         dataset = point.context.dataset
-        found = rulings(dataset, _view(point)).of_point if point.given(given.RULING_YEAR) else {}
-        tids = dataset.rows_at(_POINT, ["tid"], found.values())
-        return {fid: tids[ruled][0] for fid, ruled in found.items()}
+        found, years = rulings(dataset, point.context.view).of_point, point.context.made_by(_ruling_years)
+        ruled = dataset.rows_at(_POINT, ["tid", "Ausbreitungsberechnung"], found.values())
+        return {fid: ruled[at][0] for fid, at in found.items() if years.get(ruled[at][1])}
 
     return point.context.once("legal points", links).get(point["fid"])
 
@@ -219,7 +291,7 @@ _TRAFFIC_YEAR = Computed(
     ("parent.Erhebung_Jahr",),
     "of the count, else the parameter; for a future state, its reference year",
     (given.TRAFFIC_YEAR,),
-    is_given=lambda section: section["parent.Erhebung_Jahr"] if section["parent.Zustand_Art"] == CURRENT else None,
+    is_given=_counted_year,
 )
 _NATIONAL = Computed(_has_national_roads, (), "from the roads considered", depends=("Ausbreitungsberechnung",))
 _ROADWAY: dict[str, Origin] = {
@@ -365,12 +437,15 @@ CROSSWALK = Crosswalk(
                 "I_measurement": Codes("Immissionsmessung", codes.YES_NO),
             },
             Condition(_has_points, "in the chosen state, with points"),
+            working=lambda calculation: dict(
+                zip(working.COMMUNE, (calculation["Gemeinde_Nr"], calculation["Gemeinde"]))
+            ),
         ),
         ClassWalk(
             _POINT,
             "pointofdetermination",
             {
-                "ID_pod": "Ermittlung_Punkt_Id",
+                "ID_pod": _UNIQUE_ID,
                 "Lr_day": "Lr_Tag",
                 "Lr_night": "Lr_Nacht",
                 "mcd_street": "Modellkorrektur_Tag",
@@ -392,7 +467,7 @@ CROSSWALK = Crosswalk(
             "pointofdetermination_legal",
             {
                 "receptor": "Ermittlung_Punkt_Id",
-                "lr_max_year": Given(given.RULING_YEAR),
+                "lr_max_year": _RULING_YEAR,
                 "lr_max_day": _ruled("Lr_Tag"),
                 "lr_max_night": _ruled("Lr_Nacht"),
                 "ImmLegal_NatRoads": _NATIONAL,

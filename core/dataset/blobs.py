@@ -160,3 +160,30 @@ def at_millimetres(found: Sequence[Vertex]) -> list[Vertex]:
         if not kept or vertex[:2] != kept[-1][:2]:
             kept.append(vertex)
     return kept
+
+
+def polygons(blob: object) -> list[list[Any]]:
+    """Give the rings of each polygon of an area, as NumPy rows of east and north. Anything else has none."""
+    import numpy as np
+
+    if not isinstance(blob, bytes) or is_empty(blob):
+        return []
+    body, found = wkb(blob), []
+    try:
+        order, kind = _WKB_HEAD.unpack_from(body)
+        if order != 1 or kind not in (3, 6, 1003, 1006):
+            return []
+        axes, is_multiple = 2 + kind // 1000, kind % 1000 == 6
+        count, at = (struct.unpack_from("<I", body, 5)[0], 9) if is_multiple else (1, 0)
+        for _ in range(count):
+            (ring_count,) = struct.unpack_from("<I", body, at + 5)
+            at, rings = at + 9, []
+            for _ in range(ring_count):
+                (size,) = struct.unpack_from("<I", body, at)
+                rings.append(np.frombuffer(body, "<f8", size * axes, at + 4).reshape(size, axes)[:, :2])
+                at += 4 + 8 * axes * size
+            if rings and len(rings[0]) > 2:
+                found.append([ring for ring in rings if len(ring) > 2])
+    except (struct.error, ValueError):
+        return []
+    return found

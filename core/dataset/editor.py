@@ -18,7 +18,7 @@ from ..runtime.scratch import absolute
 from . import schema
 from .journal import ADDED, CHANGED, REMOVED, Journal, Record, digest
 from .output import complete, staged_dataset
-from .sql import Sql
+from .sql import Sql, sql
 from .store import BATCH, Dataset, Row, is_locked
 from .writer import Columns, DatasetWriter
 
@@ -76,6 +76,22 @@ class DatasetEditor(DatasetWriter):
         super().insert_results(table, columns, select)
         self._note_added(table, range(first, self.next_fid(table)), has_facts=False)
 
+    def put(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+        for batch in batched(rows):
+            latest = {row[0]: tuple(row[1:]) for row in batch}
+            before = self.rows_at(table, columns, latest)
+            new = [fid for fid in latest if fid not in before]
+            super().put(table, columns, [(fid, *latest[fid]) for fid in new])
+            self.journal.write(Record(ADDED, table, new))
+            if new and self.geometry_column(table) in columns:
+                self.note_moved(table, new)
+            self._write_differing(table, columns, before, latest)
+
+    def put_new(self, table: str, columns: Sequence[str], select: Sql) -> None:
+        for rows in batched(self.connection.execute(sql("SELECT fid FROM ($rows)", rows=select)).fetchall()):
+            self.journal.write(Record(ADDED, table, [fid for (fid,) in rows]))
+        super().put_new(table, columns, select)
+
     def _note_added(self, table: str, added: Iterable[int], has_facts: bool) -> None:
         columns = list(self.columns(table)) if has_facts else []
         for fids in batched(added):
@@ -87,10 +103,14 @@ class DatasetEditor(DatasetWriter):
         """Only the rows that differ are written."""
         for batch in batched(rows):
             latest = {row[-1]: tuple(row[:-1]) for row in batch}
-            before = self.rows_at(table, columns, list(latest))
-            fids = [fid for fid, row in before.items() if row != latest[fid]]
-            old, new = (list(zip(*map(side.__getitem__, fids))) for side in (before, latest))
-            self.replace(table, *_differing(columns, fids, old, new))
+            self._write_differing(table, columns, self.rows_at(table, columns, list(latest)), latest)
+
+    def _write_differing(
+        self, table: str, columns: Sequence[str], before: Mapping[int, Row], latest: Mapping[int, Row]
+    ) -> None:
+        fids = [fid for fid, row in before.items() if row != latest[fid]]
+        old, new = (list(zip(*map(side.__getitem__, fids))) for side in (before, latest))
+        self.replace(table, *_differing(columns, fids, old, new))
 
     def replace(self, table: str, columns: Sequence[str], fids: Sequence[int], before: Columns, after: Columns) -> None:
         if not fids:

@@ -12,7 +12,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import mark, tr
 from .editor import DatasetEditor
 from .journal import ADDED, CHANGED, REMOVED, Record, digest, records
-from .schema import HISTORY
+from .schema import HISTORY, RECORD_TABLES
 from .sql import Sql, joined, sql
 from .store import Dataset
 
@@ -34,6 +34,8 @@ TITLES = {
     "affectedpersons": mark("Affected persons"),
     "projecttraffic": mark("Project traffic"),
     "loadcatalogue": mark("Load the official catalogue"),
+    "confirmlevels": mark("Confirm stale levels"),
+    "scalelevels": mark("Scale stale emission levels"),
     "update": mark("Update results"),
     "edit": mark("Saved edits"),
 }
@@ -118,7 +120,9 @@ def take_back(editor: DatasetEditor) -> Entry:
             text = tr("'{step}' cannot be undone, as the column {table}.{column} was removed since.")
             raise InputError(text.format(step=entry.title, table=record.table, column=lacking[0]))
         for fid in _REVERTERS[record.kind](editor, record):
-            raise _in_the_way(editor, entry, record.table, fid)
+            # A later record of what a level rests on is no edit of the user's.
+            if record.table not in RECORD_TABLES:
+                raise _in_the_way(editor, entry, record.table, fid)
     for table, fid in set(_orphans(editor)) - orphans:
         raise _in_the_way(editor, entry, table, fid)
     editor.connection.execute("DELETE FROM nc_undo WHERE step = ?", (entry.number,))

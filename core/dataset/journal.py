@@ -15,6 +15,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 ADDED, CHANGED, REMOVED = "added", "changed", "removed"
+_FEW = 20_000
 
 
 class Record(NamedTuple):
@@ -61,6 +62,13 @@ class Journal:
     def fids(self, table: str) -> set[int]:
         """The rows that the step has added, changed or removed."""
         return {fid for fids in self._fids.get(table, {}).values() for fid in fids}
+
+    def has_written(self, table: str) -> bool:
+        return table in self._fids
+
+    def few_fids(self, table: str) -> set[int] | None:
+        """Like `fids`, but None if they are so many that going through the whole table is as quick."""
+        return self.fids(table) if sum(map(len, self._fids.get(table, {}).values())) <= _FEW else None
 
     def counts(self) -> dict[str, dict[str, int]]:
         """By table and kind. A row that was added and then changed counts as added."""

@@ -11,7 +11,7 @@ from ..runtime.errors import OutputError
 from ..runtime.language import tr
 from .sql import Sql, sql
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 FID = "fid"
 META, CATALOGUE, KEPT, STYLES = "nc_meta", "nc_catalogue", "kept_values", "layer_styles"
 YES_NO = "nc_yes_no"
@@ -33,12 +33,20 @@ _PRIVATE_TABLES = {
     HISTORY: "step INTEGER PRIMARY KEY, time TEXT, name TEXT, parameters TEXT, counts TEXT, changes TEXT",
     "nc_undo": f"{_ROW}, step INTEGER, record BLOB",
 }
-SOURCES = "nc_sources"
-"""The roads and barriers as they were when levels were loaded. It is made by the first load."""
-SOURCES_COLUMNS = (
-    f"{_ROW}, calculation TEXT, digest TEXT, since INTEGER, until INTEGER, shape BLOB, day REAL, night REAL"
-)
-OWN_TABLES = (SOURCES, META, CATALOGUE, KEPT, STYLES, YES_NO, *_PRIVATE_TABLES)
+FORMAT_2_SOURCES = "nc_sources"
+"""What format 2 recorded of the roads and barriers when levels were loaded. It is only read."""
+
+# Format 3: what the levels rest on. A record has the fid of its section or point, and a member its digest.
+EMISSION_RECORDS, LEVEL_RECORDS = "nc_emission_records", "nc_level_records"
+SCENES, SCENE_MEMBERS, LOADS = "nc_scenes", "nc_scene_members", "nc_loads"
+RECORD_TABLES = {
+    EMISSION_RECORDS: "fid INTEGER PRIMARY KEY, day REAL, night REAL, facts_day TEXT, facts_night TEXT, shape BLOB",
+    LEVEL_RECORDS: "fid INTEGER PRIMARY KEY, day REAL, night REAL, scene_day INTEGER, scene_night INTEGER, place BLOB",
+    SCENES: f"{_ROW}, state TEXT, day TEXT, members BLOB",
+    SCENE_MEMBERS: "fid INTEGER PRIMARY KEY, kind TEXT, shape BLOB, facts TEXT",
+    LOADS: f"{_ROW}, digest TEXT, scene INTEGER",
+}
+OWN_TABLES = (FORMAT_2_SOURCES, META, CATALOGUE, KEPT, STYLES, YES_NO, *_PRIVATE_TABLES, *RECORD_TABLES)
 WORKING_PREFIX = "work_"
 """Columns that begin with this hold intermediate results, which deliveries leave out."""
 MARK_PREFIX = "work_derived_"
@@ -67,10 +75,12 @@ CREATE TABLE IF NOT EXISTS layer_styles (
 
 def migrate(connection: sqlite3.Connection, version: int) -> None:
     """Bring a dataset of the format `version` to the current one, inside the caller's transaction."""
-    if version < 2:
-        for table, columns in _PRIVATE_TABLES.items():
+    for introduced, tables in ((2, _PRIVATE_TABLES), (3, RECORD_TABLES)):
+        if version >= introduced:
+            continue
+        for table, columns in tables.items():
             connection.execute(sql("CREATE TABLE IF NOT EXISTS $table ($columns)", table=table, columns=Sql(columns)))
-        connection.execute("INSERT OR REPLACE INTO nc_meta VALUES ('format_version', ?)", (str(FORMAT_VERSION),))
+        connection.execute("INSERT OR REPLACE INTO nc_meta VALUES ('format_version', ?)", (str(introduced),))
 
 
 def column_type(kind: ValueType) -> str:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
 from functools import cached_property
 from pathlib import Path
+from threading import Lock
 from typing import Any, TypeVar
 from urllib.parse import quote as url_quote
 
@@ -26,6 +27,11 @@ from .sql import Sql, numbers, sql
 BATCH = 5000
 Row = tuple[Any, ...]
 _Open = TypeVar("_Open", bound="Dataset")
+_Answer = TypeVar("_Answer")
+
+_FILES_REMEMBERED = 5
+_answers: dict[Path, tuple[Any, dict[Hashable, Any]]] = {}
+_remembering = Lock()
 
 
 def is_locked(error: Exception) -> bool:
@@ -121,6 +127,23 @@ class Dataset:
     def copy_to(self, path: Path) -> None:
         with closing(sqlite3.connect(path)) as copy:
             self.connection.backup(copy, pages=4096, progress=lambda *_: self.job.advance())
+
+    def remembered(self, question: Hashable, answer: Callable[[], _Answer]) -> _Answer:
+        """Work out an answer about this file once, and keep it until the file changes. A writer keeps nothing."""
+        if self.connection.in_transaction and self.connection.isolation_level is None:
+            return answer()
+        files = (self.path, self.path.with_name(f"{self.path.name}-wal"))
+        stamp = [(s.st_ino, s.st_mtime_ns, s.st_size) for file in files if file.exists() and (s := file.stat()).st_size]
+        with _remembering:
+            if _answers.get(self.path, (None,))[0] != stamp:
+                for path in list(_answers)[:-_FILES_REMEMBERED]:
+                    del _answers[path]
+                _answers[self.path] = stamp, {}
+            known = _answers[self.path][1]
+        if question not in known:
+            known[question] = answer()
+        found: _Answer = known[question]
+        return found
 
     def meta(self, key: str) -> str | None:
         row = self.connection.execute("SELECT value FROM nc_meta WHERE key = ?", (key,)).fetchone()

@@ -158,6 +158,16 @@ class DatasetWriter(Dataset):
         self.connection.execute(sql("INSERT INTO $table ($columns) $rows", table=table, columns=columns, rows=select))
         self._changed.add(table)
 
+    def put(self, table: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+        """Write rows that bring their own fid, as their first value. One that is there is changed."""
+        marks = [Sql("?")] * (len(columns) + 1)
+        template = "INSERT OR REPLACE INTO $table (fid, $columns) VALUES ($marks)"
+        self.connection.executemany(sql(template, table=table, columns=columns, marks=marks), rows)
+
+    def put_new(self, table: str, columns: Sequence[str], select: Sql) -> None:
+        """Like `put`, for the rows of a SELECT, none of which is there."""
+        self.connection.execute(sql("INSERT INTO $table (fid, $all) $rows", table=table, all=columns, rows=select))
+
     def add(self, table: str, objects: Iterable[Mapping[str, Any]]) -> None:
         """Append objects given as dictionaries by column. A `fid` among the keys is ignored."""
         run: list[list[Any]] = []

@@ -9,10 +9,11 @@ import math
 
 from ..models.attribute_roles import Role
 from .road import Road
-from .traffic import flow
+from .traffic import NOISY_SHARE, Flow, flow
 
 # Rolling noise, propulsion noise, and the speed at which the latter begins to rise
 _CAR, _NOISY = (7.3, 60.5, 44), (16.3, 74.7, 56)
+_USUAL_SPEED = 50
 
 
 def decibels(energy: float) -> float:
@@ -40,9 +41,15 @@ def _energy_per_metre(vehicles: float, speed: float, kind: tuple[float, float, f
     return float(one * vehicles / speed / 1000)
 
 
-def estimate(road: Road, period: str) -> float | None:
-    """The sound power per metre in dB(A), with K1 and the road's corrections. None without traffic or speed."""
+def estimate(road: Road, period: str, assume_usual: bool = False) -> float | None:
+    """Estimate the sound power per metre in dB(A), with K1 and the road's corrections. None without traffic or speed.
+
+    With `assume_usual`, 50 km/h and the LSV's share of noisy vehicles stand in where they are missing.
+    """
     found = flow(road, period)
+    if found and assume_usual:
+        noisy = found.vehicles * NOISY_SHARE[period] / 100 if found.noisy is None else found.noisy
+        found = Flow(found.vehicles, noisy, found.speed or _USUAL_SPEED, found.noisy_speed or _USUAL_SPEED)
     if found is None or found.noisy is None or not 0 <= found.noisy <= found.vehicles or not found.vehicles:
         return None
     if not found.speed or not found.noisy_speed or min(found.speed, found.noisy_speed) < 0:

@@ -6,7 +6,8 @@ import re
 from typing import Any
 
 _OUTDATED, _SCALED = "Pegel veraltet: Verkehr auf {year} hochgerechnet.", "Pegel mit Verkehr auf {year} hochgerechnet."
-_ANY = re.compile(r"Pegel (veraltet:|mit) Verkehr auf \d+ hochgerechnet\. ?")
+_CHANGED = "Pegel veraltet: Eingabedaten geändert."
+_ANY = re.compile(rf"(Pegel (veraltet:|mit) Verkehr auf \d+ hochgerechnet\.|{re.escape(_CHANGED)}) ?")
 
 
 def mark_in(remark: Any) -> str:
@@ -25,3 +26,8 @@ def unmarked(remark: Any) -> str | None:
 def marked(remark: Any, year: int, is_scaled: bool) -> str:
     """In the place of an earlier mark."""
     return f"{(_SCALED if is_scaled else _OUTDATED).format(year=year)} {unmarked(remark) or ''}".strip()
+
+
+def marked_stale(remark: Any) -> str:
+    """Say that the levels are out of date, unless the remark does so already."""
+    return str(remark) if is_outdated(remark) else f"{_CHANGED} {unmarked(remark) or ''}".strip()

@@ -33,6 +33,10 @@ class Flow(NamedTuple):
         return None if self.noisy is None else 100 * self.noisy / self.vehicles if self.vehicles else 0.0
 
 
+def is_noisy(category: str) -> bool:
+    return main_category(category) in _NOISY and category not in _TROLLEYBUSES
+
+
 def daily_traffic(day: float, night: float) -> float:
     return DAY_HOURS * day + NIGHT_HOURS * night
 
@@ -49,9 +53,7 @@ def flow(road: Road, period: str) -> Flow | None:
             vehicles, share = HOURLY_SHARE[period] * daily, NOISY_SHARE[period]
     if vehicles is None:
         return None
-    noisy = sum(
-        n for category, n in counts.items() if main_category(category) in _NOISY and category not in _TROLLEYBUSES
-    )
+    noisy = sum(count for category, count in counts.items() if is_noisy(category))
     speed = road.number(Role.SPEED, period) or road.number(Role.SPEED, period, CARS)
     lorries = road.number(Role.LORRY_SPEED, period) or road.number(Role.SPEED, period, LORRIES)
     return Flow(

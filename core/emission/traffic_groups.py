@@ -18,8 +18,6 @@ from ..models.vehicles import SWISS10, main_category
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
 from .traffic import (
-    _NOISY,
-    _TROLLEYBUSES,
     CARS,
     HOURLY_SHARE,
     LORRIES,
@@ -28,6 +26,7 @@ from .traffic import (
     PUBLIC_BUSES,
     TRAMS,
     daily_traffic,
+    is_noisy,
 )
 
 FIGURE_ROLES = (Role.DAILY, Role.VEHICLES, Role.NOISY_SHARE, Role.COUNT)
@@ -121,10 +120,6 @@ def mix_of(figures: Figures, period: str) -> dict[str, float]:
         and main_category(figure.category) not in (PUBLIC_BUSES, TRAMS)
     }
     return counts if all(category in counts for category in SWISS10) else {}
-
-
-def is_noisy(category: str) -> bool:
-    return main_category(category) in _NOISY and category not in _TROLLEYBUSES
 
 
 def noisy_share_of(mix: Mapping[str, float]) -> float | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -11,17 +11,20 @@ import numpy as np
 
 from ..cadastre import working_columns as working
 from ..cadastre.basis import Basis, calculations
-from ..cadastre.limit_values import LEVELS, has_night_limit, judge, limits
+from ..cadastre.houses import House
+from ..cadastre.points import PointTable
+from ..cadastre.verdicts import Period, Verdict, Verdicts
 from ..cadastre.view import View, states_of
+from ..checks.cautions import Cautions, cautions_in
 from ..dataset import blobs
 from ..dataset.sql import numbers, sql
 from ..emission.road import roads_of
 from ..emission.traffic import PERIODS, daily_traffic, flow
 from ..geometry.segments import Segments
 from ..models.attribute_roles import Role
-from ..models.roles import Grade, Use, roles_of
+from ..models.roles import roles_of
 from ..roads.sections import course_of
-from .directory import Directory, House
+from .directory import Directory
 
 NEARBY, _ROADS = 300.0, 5
 
@@ -64,27 +67,19 @@ def imprint(view: View, office: str | None = None, keys: Any = None) -> Imprint:
     return Imprint(name, view.describe(), year, office or "", f"{date.today():%d.%m.%Y}")
 
 
-class Verdict(NamedTuple):
-    """Of one period, at the point that is worst off."""
-
-    grade: Grade
-    exceedance: float
-    level: float
-    sensitivity: str
-    limits: tuple[int, int, int]
-
-
 class Spot(NamedTuple):
     id: str | None
     place: Any
     floor: str | None
     facade: Any
     levels: tuple[float | None, ...]
-    codes: tuple[str | None, ...]
-    use: Use | None
-    sensitivity: str | None
     calculation: Any
-    grade: Grade | None
+    verdict: Verdict
+    is_not_calculated: bool
+
+    @property
+    def codes(self) -> tuple[str | None, ...]:
+        return self.verdict.codes
 
 
 class NearRoad(NamedTuple):
@@ -96,51 +91,23 @@ class NearRoad(NamedTuple):
 
 
 class Building:
-    def __init__(self, view: View, house: House, basis: Basis | None = None) -> None:
-        self.view, self.house, self.basis = view, house, basis or Basis(view.dataset)
-        self.roles = roles = roles_of(view.model).points
-        self.cls = cls = view.model.by_name[roles.cls]
-        fids = numbers(map(int, house.points.split(",")))
-        with view.dataset.job.part(0, 0):
-            self.spots = [self._spot(row) for row in view.dataset.objects(cls, sql("fid IN ($fids)", fids=fids))]
-        self.levels = highest(self.spots)
-        self.verdicts = [self._verdict(is_night) for is_night in (False, True)]
+    """`cautions` are the ids of the rules that put its answer in doubt."""
 
-    def _spot(self, row: Mapping[str, Any]) -> Spot:
-        roles, level = self.roles, row.get(working.SENSITIVITY)
-        codes = tuple(row[name] for name in roles.classes.columns)
-        return Spot(
-            row[self.cls.identifier],
-            blobs.point_vertex(row[self.cls.geometry_column or ""]),
-            row[roles.floor],
-            row.get(working.FACADE),
-            tuple(row[name] if _is_number(row[name]) else None for name in (roles.day, roles.night)),
-            codes,
-            roles.exact_uses.get((row[roles.use], row.get(working.EXACT_USE) or "")) or roles.uses.get(row[roles.use]),
-            level if level in LEVELS else None,
-            row[roles.calculation],
-            max((roles.classes.grades[code] for code in codes if code in roles.classes.grades), default=None),
-        )
-
-    def _verdict(self, is_night: bool) -> Verdict | None:
-        practice, classes, found = self.basis.practice, self.roles.classes, []
-        for spot in self.spots:
-            level, use = spot.levels[is_night], spot.use
-            if (
-                level is None
-                or use is None
-                or not spot.sensitivity
-                or (use is Use.NOT_SENSITIVE and classes.not_sensitive)
-            ):
-                continue
-            if not is_night or has_night_limit(classes, use, practice):
-                judged = judge(level, spot.sensitivity, is_night, use, practice)
-                found.append(Verdict(*judged, level, spot.sensitivity, limits(spot.sensitivity, is_night, use)))
-        return max(found, default=None)
+    def __init__(self, view: View, house: House, basis: Basis, spots: list[Spot], cautions: list[str]) -> None:
+        self.view, self.house, self.basis, self.spots, self.cautions = view, house, basis, spots, cautions
+        self.roles = roles_of(view.model).points
+        self.cls = view.model.by_name[self.roles.cls]
+        self.levels = highest(spots)
+        self.verdicts: list[Period | None] = [
+            max(filter(None, periods), default=None) for periods in zip(*(spot.verdict.periods for spot in spots))
+        ]
+        """By day and by night, at the point that is worst off."""
+        self.asked: str | None = None
+        """What the user asked for, if this building's address is only similar."""
 
     @property
     def sensitivity(self) -> str | None:
-        return ", ".join(sorted({spot.sensitivity for spot in self.spots if spot.sensitivity})) or None
+        return ", ".join(sorted({spot.verdict.sensitivity or "" for spot in self.spots} - {""})) or None
 
     def rank(self, code: Any) -> tuple[int, bool, str]:
         """Of a class; greater is worse."""
@@ -159,7 +126,7 @@ class Building:
     def severity(self) -> tuple[float, ...]:
         """Greater is worse."""
         worst = max(filter(None, self.verdicts), default=None)
-        grade = worst.grade if worst else max((s.grade for s in self.spots if s.grade is not None), default=-1)
+        grade = max((spot.verdict.grade for spot in self.spots if spot.verdict.grade is not None), default=-1)
         return grade, worst.exceedance if worst else -math.inf, *(level or 0 for level in self.levels)
 
     @property
@@ -192,8 +159,38 @@ class Building:
         return imprint(self.view, office, {spot.calculation for spot in self.spots})
 
 
-def _is_number(value: Any) -> bool:
-    return isinstance(value, (int, float)) and abs(value) < 1e9
+def read_buildings(view: View, houses: Sequence[House], cautions: Cautions | None = None) -> list[Building]:
+    """Gather the facts of some buildings, with their verdicts from the facts as they are now."""
+    dataset, basis, fids = view.dataset, Basis(view.dataset), [fid for house in houses for fid in house.fids]
+    if not fids:
+        return []
+    cautions = cautions_in(view, fids) if cautions is None else cautions
+    with dataset.job.part(0, 0):
+        points = PointTable(dataset, fids, for_maxima=True)
+    verdicts, roles, cls = Verdicts(points, basis), points.roles, points.cls
+    names = dataset.rows_at(cls.name, [cls.identifier, cls.geometry_column or ""], fids)
+    levels = [[None if math.isnan(level) else level for level in side.tolist()] for side in (points.day, points.night)]
+
+    def spot(row: int) -> Spot:
+        name, shape = names[points.fid[row]]
+        return Spot(
+            id=name,
+            place=blobs.point_vertex(shape),
+            floor=points[roles.floor][row],
+            facade=points[working.FACADE][row],
+            levels=(levels[0][row], levels[1][row]),
+            calculation=points[roles.calculation][row],
+            verdict=verdicts.of(row),
+            is_not_calculated=bool(points.is_not_calculated[row]),
+        )
+
+    found = []
+    for done, house in enumerate(houses):
+        dataset.job.advance(done / len(houses))
+        spots = [spot(row) for row in np.searchsorted(points.fid, house.fids).tolist()]
+        rules = [rule for rule, doubted in cautions.items() if any(fid in doubted for fid in house.fids)]
+        found.append(Building(view, house, basis, spots, rules))
+    return found
 
 
 def highest(spots: Sequence[Spot]) -> list[float | None]:

@@ -9,14 +9,16 @@ from html import escape
 from typing import Any, NamedTuple
 
 from ..cadastre.limit_values import class_meaning
-from ..comparison.report import Table
-from ..models.roles import Grade
+from ..cadastre.verdicts import Period
+from ..checks.cautions import of_building
+from ..comparison.report import Table, cautions_html
+from ..models.roles import Grade, Use
 from ..models.types import Codelist
 from ..runtime.language import tr
-from .facts import Building, Imprint, NearRoad, Spot, Verdict, highest, loudness
+from .facts import Building, Imprint, NearRoad, Spot, highest, loudness
 
 
-def _sentence(verdict: Verdict, is_night: bool) -> str:
+def _sentence(verdict: Period, is_night: bool) -> str:
     planning, limit, alarm = verdict.limits
     text = {
         Grade.ALARM: tr(
@@ -31,7 +33,9 @@ def _sentence(verdict: Verdict, is_night: bool) -> str:
         ),
         Grade.WITHIN: tr("{when} the planning value of {planning} dB(A) is met, and so is the immission limit."),
     }[verdict.grade]
-    over = round(verdict.exceedance + (limit - planning) * (verdict.grade is Grade.ABOVE_PLANNING), 1)
+    over = verdict.exceedance
+    if verdict.grade is Grade.ABOVE_PLANNING:
+        over = round(over + limit - planning, 1)
     when = tr("By night") if is_night else tr("By day")
     return text.format(when=when, planning=planning, limit=limit, alarm=alarm, over=f"{over:g}")
 
@@ -43,21 +47,55 @@ def class_in_words(building: Building, at: int) -> str:
 
 
 def sentences(building: Building) -> list[str]:
-    """That of the worse period, and the other's if it too is above the limit."""
-    known = sorted(((v, bool(at)) for at, v in enumerate(building.verdicts) if v), key=lambda p: p[0][:2], reverse=True)
-    lacking = sum(None in spot.levels for spot in building.spots)
-    more = [tr("Points of this building that have no level yet: {count}.").format(count=lacking)] * bool(lacking)
+    """Give the verdict with its reasons: that of the worse period, and the other's if it too is over a limit."""
+    known = [(period, at == 1) for at, period in enumerate(building.verdicts) if period]
+    known.sort(key=lambda one: one[0][:3], reverse=True)
     if known:
-        unzoned = sum(not spot.sensitivity for spot in building.spots)
-        more += [tr("Points of this building that are in no zone: {count}.").format(count=unzoned)] * bool(unzoned)
-        return [_sentence(*one) for at, one in enumerate(known) if not at or one[0].grade >= Grade.ABOVE_LIMIT] + more
-    whens = (tr("By day"), tr("By night")) if len(building.roles.classes.columns) > 1 else (tr("By day or night"),)
-    found = [f"{when}: {class_in_words(building, at)}." for at, when in enumerate(whens)]
+        told = [one for at, one in enumerate(known) if at == 0 or one[0].is_over]
+        return [_sentence(*one) for one in told] + list(_reasons(building, [period for period, _ in told]))
+    if all(spot.verdict.use is Use.NOT_SENSITIVE for spot in building.spots):
+        return [f"{tr('By day or night')}: {tr('not sensitive to noise')}."]
+    if all(spot.is_not_calculated for spot in building.spots):
+        return [tr("The levels at this building were not calculated, so it is not assessed.")]
+
+    found = [f"{tr('By day or night')}: {class_in_words(building, 0)}."]
+    if len(building.roles.classes.columns) > 1:
+        found = [f"{tr('By day')}: {class_in_words(building, 0)}."]
+        if any(spot.verdict.has_night_limit for spot in building.spots):
+            found.append(f"{tr('By night')}: {class_in_words(building, 1)}.")
+    found += _lacking_levels(building)
     if not building.sensitivity:
-        more.append(
+        found.append(
             tr("The cadastre has no sensitivity level for this building, so no limit can be given in decibels.")
         )
-    return found + more
+    return found
+
+
+def _reasons(building: Building, told: Sequence[Period]) -> Iterator[str]:
+    """Explain what a reader could not work out from the levels and the limits."""
+    if any(period.is_over and period.grade is Grade.ABOVE_PLANNING for period in told):
+        yield tr("The planning value applies here.")
+    rounds = [period.practice for period in building.verdicts if period and period.level != round(period.level)]
+    if rounding := next((practice for practice in rounds if practice.whole_decibels), None):
+        yield rounding.describe()
+    yield from _lacking_levels(building)
+    if unzoned := sum(not spot.verdict.sensitivity for spot in building.spots):
+        yield tr("Points of this building that are in no zone: {count}.").format(count=unzoned)
+
+
+def _lacking_levels(building: Building) -> list[str]:
+    lacking = sum(None in spot.levels for spot in building.spots)
+    return [tr("Points of this building that have no level yet: {count}.").format(count=lacking)] if lacking else []
+
+
+def cautions(building: Building) -> list[str]:
+    """Say what the reader must know before the verdict."""
+    found = of_building(building.cautions)
+    if building.asked:
+        found.append(
+            tr("No building has exactly the address {query}. This one's is similar.").format(query=building.asked)
+        )
+    return found
 
 
 def _level(level: float | None) -> str:
@@ -72,6 +110,8 @@ def summary(building: Building) -> Table:
         rows.append([tr("Sensitivity level"), *(v.sensitivity if v else "–" for v in building.verdicts)])
         for at, title in enumerate((tr("Planning value"), tr("Immission limit"), tr("Alarm value"))):
             rows.append([title, *(str(v.limits[at]) if v else "–" for v in building.verdicts)])
+        if building.levels[1] is not None and not any(spot.verdict.has_night_limit for spot in building.spots):
+            rows.append([tr("Nobody stays in these rooms by night, so no limit applies then (Art. 41 LSV)."), "", ""])
     return Table("", ("dB(A)", f"{tr('Day')} (6–22 h)", f"{tr('Night')} (22–6 h)"), rows)
 
 
@@ -181,4 +221,6 @@ def heading_html(building: Building) -> str:
     name, egid = map(escape, title_of(building))
     verdict = "<br>".join(f"<b>{escape(text)}</b>" for text in sentences(building))
     title = f'<h2 style="margin: 0">{name}</h2><p style="margin: 0">{egid}</p>'
+    if doubts := cautions(building):
+        title = cautions_html(doubts) + title
     return f'{title}<p style="margin: 6px 0">{verdict}</p>{as_html(summary(building))}'

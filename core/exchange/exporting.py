@@ -21,16 +21,21 @@ from ..runtime.language import tr
 from .loading import reading
 
 
-def export(dataset: Dataset, writer: ModuleType, draft: Path, edition: Edition, options: Options) -> Summary:
-    """For `options.points`, the dataset must be a copy. All its points are checked, as the results rest on all."""
+def export(
+    dataset: DatasetWriter, writer: ModuleType, draft: Path, edition: Edition, options: Options, is_ours: bool
+) -> Summary:
+    """Write a private copy of the source, which `is_ours` if it was a dataset already.
+
+    With `options.points` all its points are checked before it is thinned, as the results rest on all.
+    """
     job = dataset.job
-    if not isinstance(dataset, DatasetWriter):
+    if is_ours and not options.points:
         return _while_checking(dataset.path, writer, draft, edition, options, job)
     # What was wrong with the source file is known to this connection only.
     with job.part(0, 0.3):
         summary = _accepted(Summary().add(check(dataset, edition)), options, job)
     if options.points:
-        from ..assessment.maxima import keep_only
+        from ..assessment.thinning import keep_only
 
         keep_only(dataset, options.points)
     with job.part(0.3, 1):

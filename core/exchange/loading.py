@@ -44,7 +44,10 @@ def load(stack: ExitStack, source: Path, scratch: Path, options: Options, job: J
         dataset = stack.enter_context(Dataset.open(source, job))
         if not (as_copy or options.catalogue):
             return Opened(dataset, dataset.edition)
-        loaded = Loaded(DatasetWriter.copy(path, dataset, job), dataset.edition)
+        # Messages name a dataset by its file.
+        (scratch / "copy").mkdir()
+        loaded = Loaded(DatasetWriter.copy(scratch / "copy" / source.name, dataset, job), dataset.edition)
+        dataset.close()
     else:
         loaded = _read(source_format, source, path, options, job)
     stack.enter_context(loaded.dataset)

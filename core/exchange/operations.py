@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Any, cast
 
 from .. import formats, models
+from ..cadastre.view import View
 from ..capture.cells import parameter_value
 from ..checks.findings import Finding, Summary
 from ..checks.run import check
+from ..crosswalks.parameters import STATE
 from ..dataset import output
-from ..dataset.store import Dataset
+from ..dataset.store import Dataset, is_dataset
 from ..dataset.writer import DatasetWriter
 from ..formats import Options
 from ..formats.postgis import is_connection
@@ -26,6 +28,7 @@ from ..runtime.language import tr
 from ..runtime.scratch import patiently, scratch_folder
 from . import loading
 from .exporting import export
+from .stale_marks import mark_stale, record_converted, record_imported
 
 
 def new_dataset(target: str | Path, model: str, job: Job | None = None, epsg: int | None = None) -> None:
@@ -113,9 +116,11 @@ def _publish(
         stack.enter_context(loading.reading(source, job))
         with job.part(0, 0.3):
             # A copy, so that what is published is what was checked.
-            dataset = loading.load(stack, source, scratch, options, job, as_copy=True).dataset
+            dataset = cast(DatasetWriter, loading.load(stack, source, scratch, options, job, as_copy=True).dataset)
             if model and model != dataset.model.name:
-                dataset = loading.in_model(stack, dataset, model, parameters, scratch, options.catalogue).dataset
+                dataset = cast(DatasetWriter, _in_model(stack, dataset, model, parameters, scratch, options).dataset)
+            else:
+                mark_stale(dataset)
         with job.part(0.3, 0.4):
             summary = Summary().add(check(dataset, dataset.edition))
         summary.log_to(job)
@@ -147,29 +152,56 @@ def _convert(
         if writer
         else output.staged_dataset(target, job, inputs)
     )
-    reading_ends = 0.75 if not writer else 0.0 if not model and loading.is_opened_in_place(source, options) else 0.55
+    is_ours = loading.is_opened_in_place(source, options)
+    reading_ends = 0.75 if not writer else 0.05 if is_ours and not model else 0.55
     with staging as draft, ExitStack() as stack:
         scratch = stack.enter_context(scratch_folder(draft.parent))
         with job.part(0, reading_ends):
-            dataset, read_as, transfer = loading.load(
-                stack, source, scratch, options, job, as_copy=not writer or bool(options.points)
-            )
-            if model and model != dataset.model.name:
-                dataset, read_as, transfer = loading.in_model(
-                    stack, dataset, model, parameters, scratch, options.catalogue
-                )
+            # A copy is of one moment, whatever another program writes meanwhile.
+            opened = loading.load(stack, source, scratch, options, job, as_copy=True)
+            dataset = cast(DatasetWriter, opened.dataset)
+            if is_converted := bool(model and model != dataset.model.name):
+                opened = _in_model(stack, dataset, model or "", parameters, scratch, options, is_kept=not writer)
+                dataset = cast(DatasetWriter, opened.dataset)
+            elif writer:
+                mark_stale(dataset)
+            elif not is_dataset(source):
+                record_imported(dataset)
+                dataset.commit()
         named = edition and _writable(models.edition(dataset.model.name, edition))
         with job.part(reading_ends, 1):
             if writer:
-                summary = export(
-                    dataset, writer, draft, named or formats.default_edition(target_format, dataset), options
-                )
+                written = named or formats.default_edition(target_format, dataset)
+                summary = export(dataset, writer, draft, written, options, is_ours and not is_converted)
             else:
-                summary = Summary().add(check(dataset, read_as, transfer))
+                summary = Summary().add(check(dataset, opened.edition, opened.transfer))
                 summary.log_to(job)
-                output.complete(cast(DatasetWriter, dataset), target)
+                output.complete(dataset, target)
                 patiently(Path.replace, dataset.path, draft)
     return summary
+
+
+def _in_model(
+    stack: ExitStack,
+    copy: DatasetWriter,
+    model: str,
+    parameters: Mapping[str, Any],
+    scratch: Path,
+    options: Options,
+    is_kept: bool = False,
+) -> loading.Opened:
+    """Convert a copy to another model. What is stale stays so. `is_kept` says that the result is to be worked in."""
+    given = {name.upper(): value for name, value in parameters.items()}
+    view = None
+    if copy.model.name in models.SWISS:
+        state = parameter_value("STATE", STATE.type, given.get("STATE"))
+        view = View(copy, state, parameter_value("DAY", Date(), given.get("DAY")))
+    stale = mark_stale(copy, view)
+    converted = loading.in_model(stack, copy, model, parameters, scratch, options.catalogue)
+    if stale or is_kept:
+        record_converted(cast(DatasetWriter, converted.dataset), stale)
+        cast(DatasetWriter, converted.dataset).commit()
+    return converted
 
 
 def load_catalogue(dataset: str | Path, catalogue: str | Path, job: Job | None = None) -> Summary:

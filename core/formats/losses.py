@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from ..cadastre.working_columns import PLANNING_APPLIES
 from ..dataset.schema import MARK_PREFIX, WORKING_PREFIX
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..models.declaration import Model
+from ..models.roles import roles_of
 from ..runtime.language import tr
 
 
@@ -18,6 +20,10 @@ def count_losses(dataset: Dataset, target: Model, with_extra_columns: bool) -> N
     for cls in target.classes:
         shortened = {attribute.year_of for attribute in cls.attributes}
         for column in dataset.extra_columns(cls, working=True):
+            if column == PLANNING_APPLIES and not roles_of(dataset.model).points.classes.planning_value_applies:
+                text = tr("Points that say whether the planning value applies, for which this model has no code")
+                job.count(text, dataset.count(cls.name, column))
+                continue
             if column.startswith(WORKING_PREFIX):
                 text = tr("{table}.{column}: a working column, which deliveries leave out")
                 number = 0 if column.startswith(MARK_PREFIX) else dataset.count(cls.name, column)

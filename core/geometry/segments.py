@@ -40,6 +40,7 @@ class Segments:
         self.reach, longest = reach, max(reach, 10.0)
         self.owner, starts, ends = straight_pieces(lines, longest)
         self.starts, along = starts[:, :2], (ends - starts)[:, :2]
+        self._heights = starts[:, -1], ends[:, -1]
         self.lengths = np.hypot(*along.T)
         self.headings = along / self.lengths[:, None]
         self._count, self._cell = len(lines), reach + longest / 2
@@ -71,6 +72,11 @@ class Segments:
         )
         is_abreast = (along >= -before) & (along <= self.lengths[piece] + after)
         return tuple(array[gap <= self.reach] for array in (at, piece, gap, foot, is_abreast))
+
+    def heights_at(self, pieces: Any, places: Any) -> Any:
+        """Give the height of each piece at a place on it."""
+        share = np.hypot(*(places - self.starts[pieces]).T) / self.lengths[pieces]
+        return self._heights[0][pieces] * (1 - share) + self._heights[1][pieces] * share
 
     def samples(self, spacing: float, least: int) -> tuple[Any, Any, Any]:
         """Evenly along each line, in the lines' order: the line, the place and the heading."""

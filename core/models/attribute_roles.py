@@ -17,7 +17,9 @@ class Role(Enum):
     OFFICE = auto()
 
     VALID_UNTIL = auto()
+    CAPTURED_ON = auto()
     RULED_LEVEL = auto()
+    RULING_YEAR = auto()
     NAME_OF_POINT = auto()
     """Of a ruled point that has no identifier."""
 

@@ -39,6 +39,8 @@ class Classes:
     grades: Mapping[str, Grade]
     no_zone: str
     no_level: str | None = None
+    not_calculated: str | None = None
+    """For a point that has 0 in the place of both levels, where the code for no level is none that can be delivered."""
     not_sensitive: str | None = None
     planning_value_applies: str | None = None
     """Takes the place of ABOVE_PLANNING's code."""
@@ -77,6 +79,31 @@ class Points:
     """The codes of `place` for the loudest point of a facade, a floor and a vertical."""
     exact_uses: Mapping[tuple[str, str], Use] = field(default_factory=dict)
     """For a converted point: by its code and the finer one that it had before, what the room is."""
+    remark: str = ""
+    exact_use_remarks: Mapping[str, str] = field(default_factory=dict)
+    """For each of the finer codes, the sentence by which a delivery says it."""
+    day_only_remark: str = ""
+    """The sentence by which a delivery says that nobody stays in the room by night."""
+    zone_date: str = ""
+    """The attribute that says when the sensitivity level was published."""
+    roads: str = ""
+    """The attribute with the roads that were considered, if it is the point's and not the calculation's."""
+
+    def exact_use(self, code: Any, handed: Any, remark: Any) -> str | None:
+        """Give the finer code of a converted point: that `handed` in a working column, or else that of its remark."""
+        said = (exact for exact, sentence in self.exact_use_remarks.items() if sentence in str(remark or ""))
+        return next((exact for exact in (handed, *said) if (code, exact) in self.exact_uses), None)
+
+    def use_of(self, code: Any, handed: Any, remark: Any) -> Use | None:
+        """Tell what a room is. None for a code that is not in the list."""
+        exact = self.exact_use(code, handed, remark)
+        return self.exact_uses[code, exact] if exact else self.uses.get(code)
+
+    def is_by_day_only(self, code: Any, handed: Any, remark: Any) -> bool:
+        """Tell whether a converted point was a business room that had no limit by night."""
+        is_business = self.use_of(code, handed, remark) in (Use.BUSINESS, Use.BUSINESS_WITHOUT_BONUS)
+        is_said = bool(self.day_only_remark) and self.day_only_remark in str(remark or "")
+        return is_business and (is_said or (code, handed) in self.exact_uses)
 
 
 @dataclass(frozen=True)
@@ -162,6 +189,10 @@ class Roles:
     calculation_name: str
     """The attribute by which messages name a calculation."""
     barriers: str
+    remark: str
+    """The calculation's."""
+    roads: str = ""
+    """The calculation's attribute with the roads that were considered."""
     state: str = ""
     """The calculation's attribute with its state."""
     owner: str = ""

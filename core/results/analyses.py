@@ -9,28 +9,31 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from datetime import date
-from typing import Any
-
-import numpy as np
+from typing import Any, NamedTuple
 
 from ..cadastre.basis import ESTIMATE, RESIDENTS, Basis
 from ..cadastre.points import PointTable
+from ..cadastre.timeline import Record, today
 from ..cadastre.working_columns import ORIGIN
 from ..dataset.schema import COUNTED, FID
 from ..dataset.sql import Sql, literal, numbers, sql
 from ..dataset.store import Row
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
-from ..models.roles import Grade, Headcount, Roles
+from ..models.roles import Grade, Roles
+from ..models.roles import Headcount as Figures
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
-from .headcount import NO_ZONE, Buildings, Residents, Rooms, count
-from .main_source import other_sources
-from .series import Series, all_series, stated_commune
+from .headcount import NO_ZONE, Counted, Headcount, Rooms, stated_communes_of
+from .homes import Residents
+from .series import Commune, Series, all_series
 
 Analysis = dict[str, Any]
 _ESTIMATED = "[~] "
 _NO_COMMUNE = mark("Residents in no commune, who are not counted: {people}, such as at {examples}.")
+_OTHER_COMMUNE = mark(
+    "Residents of communes that this calculation gives no analysis for: {people}, such as at {examples}."
+)
 _UNASSESSED = mark(
     "Residents of buildings without a class, who count as not affected: {people}, such as at {examples}."
 )
@@ -50,69 +53,149 @@ _BY_ROOMS = {
 }
 
 
+class Unmatched(NamedTuple):
+    """The residents who match no building of the first state, as it is today."""
+
+    people: float
+    rows: list[int]
+    """Their fids in the basis."""
+
+
 class Analyses:
     """With `residents`, only these rows are counted afresh, and `points` need only hold their surroundings."""
 
-    def __init__(
-        self, points: PointTable, roles: Roles, basis: Basis, residents: Collection[int] | None, log: Job
-    ) -> None:
-        self._roles, self._basis, self._residents, dataset = roles, basis, residents, basis.dataset
+    def __init__(self, points: PointTable, roles: Roles, basis: Basis, residents: Collection[int] | None) -> None:
+        self._points, self._roles, self._basis, self._residents = points, roles, basis, residents
         self._counted: list[Row] = []
+        self._assessed: list[tuple[Series, Collection[int]]] = []
+        """Each series that gives analyses, with the numbers of their communes."""
         self.added: list[Analysis] = []
         self.changed: list[tuple[Analysis, Analysis]] = []
         """Each as it is stored, with the values that differ."""
         self.surplus: list[Analysis] = []
         self.has_classes = False
+        self._stored: list[Analysis] = []
+
+    def derive(self, log: Job) -> None:
+        """Count the residents, and find what differs from the stored analyses."""
+        points, roles, basis, residents = self._points, self._roles, self._basis, self._residents
         if not basis.origin(RESIDENTS):
             return
+        with basis.dataset.job.part(1, 1):
+            self._stored = list(basis.dataset.objects(basis.dataset.model.by_name[roles.analysis.cls]))
         derived = []
-        if series := all_series(points.calculations, roles, basis, log):
-            rows, is_others = Residents.read(basis, residents), np.not_equal(other_sources(points, roles.owner), None)
-            derived = [row for one in series for row in self._derive(points, one, rows, is_others, log)]
+        if series := all_series(points.timeline, basis, log):
+            rows = Residents.read(basis, residents)
+            derived = [row for one in series for row in self._derive(one, rows, log)]
             if estimate := basis.get(ESTIMATE):
                 log.warn(f"{tr('The affected persons are estimated, not counted.')} {estimate}")
             log.note(tr("Communes analysed: {count}.").format(count=len(derived)))
-        with dataset.job.part(1, 1):
-            self._compare(derived, list(dataset.objects(dataset.model.by_name[roles.analysis.cls])))
+        self._compare(derived, self._stored)
 
-    def _derive(
-        self, points: PointTable, series: Series, residents: Residents, is_others: Any, log: Job
-    ) -> Iterator[Analysis]:
-        roles, basis, calculation = self._roles, self._basis, points.calculations[series.members[0]]
-        buildings = Buildings(points, np.isin(points.calculation, series.members), is_others, basis)
-        stated = [stated_commune(one, roles, basis) for one in points.calculations]
-        counted, located = count(buildings, residents, basis, stated, stated[series.members[0]])
-        self._counted += [(series.key, *row) for row in counted]
-        heading = f"{calculation[roles.calculation_name]}: " if len(points.calculations) > 1 else ""
-        log.tally(heading + tr("Rows of residents that were matched by their location"), located)
-        _report(counted, residents, heading, log)
-        people: dict[Row, float] = defaultdict(float)
-        for row in (*counted, *self._counted_earlier(series)):
-            people[row[2:]] += row[1]
-        by_commune: dict[Row, list[Row]] = defaultdict(list)
-        for (number, name, *exposure), total in people.items():
-            if number is not None:
-                by_commune[number, name].append((total, *exposure))
-        # Before there is any class, zeros would say that nobody is affected.
-        is_assessed = any(max(day, night) >= 0 for *_, day, night in people) or _has_class(points, series, basis)
-        self.has_classes |= is_assessed
+    def _derive(self, series: Series, residents: Residents, log: Job) -> Iterator[Analysis]:
+        """Give an analysis for each commune that the series has calculated and that has residents."""
+        points, roles, basis = self._points, self._roles, self._basis
+        headcount = Headcount(points, series.members, series.day, residents, basis)
+        self._counted += [(series.key, *row) for row in headcount.rows]
+        heading = ""
+        if len(points.calculations) > 1:
+            heading = ", ".join(str(one[roles.calculation_name]) for one in series.members[:3]) + ": "
+        log.tally(heading + tr("Rows of residents that were matched by their location"), headcount.homes.located)
+
+        by_commune: dict[Commune, list[Counted]] = defaultdict(list)
+        for row in (*headcount.rows, *self._counted_earlier(series)):
+            if row.number is not None:
+                by_commune[row.number, row.name or ""].append(row)
+        givers = self._givers(series, headcount, by_commune)
+        self._assessed.append((series, givers.keys()))
+        _report(headcount.rows, residents, givers.keys(), heading, log)
+
         taken = basis.origin(RESIDENTS)
-        default = date.today().year if roles.analysis.year_made or not taken else int(taken.time[:4])
-        for (number, name), rows in sorted(by_commune.items(), key=str) if is_assessed else ():
-            figures = Headcount(number, name, basis.get("YEAR") or default, calculation, *self._sums(rows))
-            yield {**roles.analysis.row(figures), ORIGIN: series.key}
+        year = basis.get("YEAR") or (
+            date.today().year if roles.analysis.year_made or not taken else int(taken.time[:4])
+        )
+        for (number, name), rows in sorted(by_commune.items(), key=lambda item: str(item[0])):
+            if calculation := givers.get(number):
+                figures = Figures(number, name, year, calculation, *self._sums(rows))
+                yield {**roles.analysis.row(figures), ORIGIN: calculation[TID] or str(calculation[FID])}
 
-    def _sums(self, rows: list[Row]) -> tuple[float, float, tuple[dict[Grade, float], ...]]:
-        """Rounded, so that the order in which they were added does not show."""
-        counting = [(people, grades) for people, rooms, *grades in rows if rooms >= Rooms.SENSITIVE]
+    def _givers(
+        self, series: Series, headcount: Headcount, by_commune: dict[Commune, list[Counted]]
+    ) -> dict[int, Record]:
+        """Give by commune number the calculation that its analysis is of. Before there is any class there is none.
+
+        It is the latest that states the commune, or else the latest with points there. A commune's calculation takes
+        the place of neither the calculation nor the delivered analysis of a neighbour.
+        """
+        points, basis, timeline = self._points, self._basis, self._points.timeline
+        positions = {one[FID]: at for at, one in enumerate(points.calculations)}
+        calculated, giving = headcount.calculated(), {one[FID] for one in series.givers}
+        with_classes = {number for (number, _), rows in by_commune.items() if any(max(r[-2:]) >= 0 for r in rows)}
+        stated_by: dict[int, Record] = {}
+        reached_by: dict[int, Record] = {}
+        members = sorted(series.members, key=timeline.year_of)
+        for calculation, stated in zip(members, stated_communes_of(members, points, basis)):
+            communes = {number for number, _ in calculated.get(positions[calculation[FID]], ())}
+            if positions[calculation[FID]] not in calculated and not self._has_class_elsewhere(calculation):
+                continue
+            self.has_classes = True
+            if points.is_part:
+                communes |= {n for n in self._numbers_given_by(calculation) | with_classes if n not in reached_by}
+            if stated:
+                stated_by[stated[0]] = calculation
+                communes -= self._neighbours_with_their_own(calculation)
+            reached_by |= dict.fromkeys(communes, calculation)
+        return {number: one for number, one in {**reached_by, **stated_by}.items() if one[FID] in giving}
+
+    def _number_of(self, analysis: Analysis) -> int | None:
+        number = str(analysis[self._roles.analysis.key[0]])
+        return int(number) if number.isdecimal() else None
+
+    def _numbers_given_by(self, calculation: Record) -> set[Any]:
+        return {self._number_of(row) for row in self._stored if row.get(ORIGIN) == calculation[TID]}
+
+    def _neighbours_with_their_own(self, calculation: Record) -> set[Any]:
+        """Give the other communes that have a calculation, or a delivered analysis, of the same roads."""
+        points, timeline, roads = self._points, self._points.timeline, self._roles.roads
+        others = [
+            one
+            for one in points.calculations
+            if timeline.state_of(one) == timeline.state_of(calculation) and one.get(roads) == calculation.get(roads)
+        ]
+        numbers = {commune[0] for commune in stated_communes_of(others, points, self._basis) if commune}
+        delivered = [row for row in self._stored if not row.get(ORIGIN) and row.get(roads) == calculation.get(roads)]
+        return numbers | set(map(self._number_of, delivered))
+
+    def _has_class_elsewhere(self, calculation: Record) -> bool:
+        """Tell whether a point that was not read has a class."""
+        points, roles = self._points, self._points.roles
+        if not points.is_part:
+            return False
+        statement = sql(
+            "SELECT 1 FROM $table WHERE $link = ? AND $column IN ($codes) AND fid NOT IN ($fids)",
+            table=roles.cls,
+            link=roles.calculation,
+            column=roles.classes.columns[0],
+            codes=map(literal, roles.classes.grades),
+            fids=numbers(points.fid),
+        )
+        key = calculation[points.timeline.calculation_key]
+        return self._basis.dataset.connection.execute(statement, (key,)).fetchone() is not None
+
+    def _sums(self, rows: list[Counted]) -> tuple[float, float, tuple[dict[Grade, float], ...]]:
+        """Add up all residents, those in no zone, and those of each grade. Rounding hides the order of the rows."""
         by_grade = tuple(
-            {grade: round(sum(people for people, of in counting if of[period] == grade), 6) for grade in Grade}
+            {
+                grade: round(sum(row.people for row in rows if row.counts and row[-2:][period] == grade), 6)
+                for grade in Grade
+            }
             for period in range(len(self._roles.points.classes.columns))
         )
-        without_zone = sum(people for people, grades in counting if max(grades) == NO_ZONE)
-        return round(sum(row[0] for row in rows), 6), round(without_zone, 6), by_grade
+        without_zone = sum(row.people for row in rows if max(row.day, row.night) == NO_ZONE)
+        return round(sum(row.people for row in rows), 6), round(without_zone, 6), by_grade
 
-    def _counted_earlier(self, series: Series) -> list[Row]:
+    def _counted_earlier(self, series: Series) -> list[Counted]:
+        """Sum the rows that are not counted afresh."""
         if self._residents is None:
             return []
         statement = sql(
@@ -120,12 +203,40 @@ class Analyses:
             key=("number", "name", "rooms", "day", "night"),
             fids=numbers(self._residents),
         )
-        return self._basis.dataset.connection.execute(statement, (series.key,)).fetchall()
+        return [Counted(*row) for row in self._basis.dataset.connection.execute(statement, (series.key,))]
+
+    def unmatched(self) -> Unmatched:
+        """Find the residents who match no building in any calculation, leaving out communes that were not
+        calculated.
+        """
+        timeline = self._points.timeline
+        assessed = [(series, communes) for series, communes in self._assessed if communes]
+        assessed = [one for one in assessed if one[0].day == today()] or assessed[:1]
+        state = min(
+            (timeline.state_of(one.members[0]) for one, _ in assessed), key=self._roles.analysis.rank, default=""
+        )
+        homeless, calculated = [], set[Any]([None])
+        for series, communes in assessed:
+            if timeline.state_of(series.members[0]) == state:
+                homeless.append(self._without_point(series))
+                calculated.update(communes)
+        everywhere = set.intersection(*map(set, homeless)) if homeless else set()
+        found = {row.resident: row for rows in homeless for row in rows.values() if row.number in calculated}
+        fids = sorted(everywhere & found.keys())
+        return Unmatched(round(sum(found[fid].people for fid in fids), 6), fids)
+
+    def _without_point(self, series: Series) -> dict[int, Counted]:
+        rows = [Counted(*row[1:]) for row in self._counted if row[0] == series.key and row[5] == Rooms.NO_POINT]
+        if self._residents is not None:
+            template = "SELECT * FROM nc_counted WHERE series = ? AND rooms = ? AND resident NOT IN ($fids)"
+            query, key = sql(template, fids=numbers(self._residents)), (series.key, Rooms.NO_POINT.value)
+            rows += [Counted(*row[1:]) for row in self._basis.dataset.connection.execute(query, key)]
+        return {row.resident: row for row in rows}
 
     def _compare(self, derived: list[Analysis], stored: list[Analysis]) -> None:
         """One that was delivered is replaced by ours of the same key, and otherwise stays."""
         analysis = self._roles.analysis
-        wanted = {tuple(row[column] for column in analysis.key): row for row in derived}
+        wanted = {tuple(row[column] for column in analysis.key): row for row in reversed(derived)}
         remaining = dict(wanted)
         for row in stored:
             key = tuple(row[column] for column in analysis.key)
@@ -137,7 +248,7 @@ class Analyses:
             elif key in wanted or row.get(ORIGIN):
                 self.surplus.append(row)
         taken = {row[TID] for row in stored}
-        for key, row in remaining.items():
+        for key, row in reversed(remaining.items()):
             tid = f"a{hashlib.sha256(repr(key).encode()).hexdigest()[:20]}"
             while tid in taken:
                 tid += "_"
@@ -170,32 +281,18 @@ class Analyses:
         return True
 
 
-def _has_class(points: PointTable, series: Series, basis: Basis) -> bool:
-    """Whether any point of the series has one: as derived, or as stored if it is not among `points`."""
-    roles, link = points.roles, points.cls.links[points.roles.calculation]
-    column = roles.classes.columns[0]
-    if (np.isin(points.calculation, series.members) & ~points.is_generated & (points.grades(column) >= 0)).any():
-        return True
-    keys = [points.calculations[at][link.key] for at in series.members]
-    statement = sql(
-        "SELECT 1 FROM $table WHERE $link IN ($keys) AND $column IN ($codes) AND fid NOT IN ($fids)",
-        table=roles.cls,
-        link=roles.calculation,
-        keys=[Sql("?")] * len(keys),
-        codes=map(literal, roles.classes.grades),
-        fids=numbers(points.fid if points.is_part else ()),
-        column=column,
-    )
-    return points.is_part and basis.dataset.connection.execute(statement, keys).fetchone() is not None
-
-
-def _report(counted: list[Row], residents: Residents, heading: str, log: Job) -> None:
+def _report(counted: list[Counted], residents: Residents, communes: Collection[int], heading: str, log: Job) -> None:
+    """Say which residents count as not affected for a reason other than their levels."""
     found: dict[str, list[int]] = defaultdict(list)
-    for at, (_, _, number, _, rooms, day, night) in enumerate(counted):
-        is_unassessed = rooms >= Rooms.SENSITIVE and max(day, night) < 0
-        if text := _NO_COMMUNE if number is None else _UNASSESSED if is_unassessed else _BY_ROOMS.get(rooms):
+    for at, row in enumerate(counted):
+        if row.number is None:
+            found[_NO_COMMUNE].append(at)
+        elif communes and row.number not in communes:
+            found[_OTHER_COMMUNE].append(at)
+        elif row.counts and row.is_unassessed:
+            found[_UNASSESSED].append(at)
+        elif text := _BY_ROOMS.get(Rooms(row.rooms)):
             found[text].append(at)
     for text, rows in found.items():
-        labels = (str(residents.egid[at] or f"{residents.x[at]:.0f}/{residents.y[at]:.0f}") for at in rows[:10])
-        message = tr(text).format(people=f"{residents.people[rows].sum():.10g}", examples=", ".join(labels))
+        message = tr(text).format(people=f"{residents.people[rows].sum():.10g}", examples=residents.examples(rows))
         log.warn(f"{heading}{message} {tr('Rows of residents: {count}.').format(count=len(rows))}")

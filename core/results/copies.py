@@ -8,8 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..cadastre.points import NONE, SUFFIXES, PointTable
-from ..cadastre.working_columns import DOMINANT_SUFFIX, MAXIMUM_SUFFIX, ORIGIN
+from ..cadastre.arrays import NONE
+from ..cadastre.copies import DOMINANT_SUFFIX, MAXIMUM_SUFFIX, SUFFIXES
+from ..cadastre.points import PointTable
+from ..cadastre.working_columns import ORIGIN
 from ..dataset.editor import batched
 from ..dataset.schema import FID, WORKING_PREFIX
 from ..dataset.sql import Sql, joined, literal, sql

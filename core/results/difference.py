@@ -9,6 +9,7 @@ import numpy as np
 
 from ..cadastre import working_columns
 from ..cadastre.basis import MAXIMA, Basis
+from ..cadastre.neighbours import lookup_key
 from ..cadastre.points import PointTable
 from ..dataset.sql import sql
 from ..dataset.store import BATCH
@@ -30,19 +31,21 @@ _OF_EACH_POINT = (limit_classes, day_night_levels, main_sources, maxima)
 class Difference:
     """`log` gets the derivations' remarks. Nothing is written until `write` is called."""
 
-    def __init__(self, basis: Basis, log: Job, scope: Scope | None = None) -> None:
+    def __init__(self, basis: Basis, log: Job, scope: Scope | None = None, with_people: bool = True) -> None:
         dataset, job = basis.dataset, basis.dataset.job
         self.roles = roles_of(dataset.model)
         with job.part(0, 0.5):
-            self.points = points = PointTable(dataset, self.roles, scope and scope.points, basis.keeps(MAXIMA))
+            self.points = points = PointTable(dataset, scope and scope.points, basis.keeps(MAXIMA))
         for done, derivation in enumerate(_OF_EACH_POINT):
             job.advance(0.5 + 0.1 * done)
             points.derived.update(derivation(points, basis, log))
         self.chosen = dominant_points(points, basis, log)
         job.advance(0.8)
         self.copies = Copies(dataset, points, self.chosen)
-        with job.part(0.9, 1):
-            self.analyses = Analyses(points, self.roles, basis, scope and scope.residents, log)
+        self.analyses = Analyses(points, self.roles, basis, scope and scope.residents)
+        if with_people:
+            with job.part(0.9, 1):
+                self.analyses.derive(log)
         self.cells = {
             name: (values != points.stored[name]) & ~self.copies.is_ours for name, values in points.derived.items()
         }
@@ -71,7 +74,7 @@ class Difference:
         self.copies.write(dataset, self.changing)
         dataset.job.advance(0.9)
         # By this, an edit finds the other points of its building.
-        key = working_columns.building_key(dataset, points.roles)
+        key = lookup_key(dataset)
         template = "CREATE INDEX IF NOT EXISTS $index ON $table ($key)"
         dataset.connection.execute(sql(template, index=f"{table}__building", table=table, key=key))
         return self.analyses.write(dataset)

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..cadastre.arrays import NONE, as_number, each, greatest, groups
 from ..cadastre.basis import DOMINANT, Basis
-from ..cadastre.points import NONE, PointTable, as_number, each, greatest, groups
+from ..cadastre.points import PointTable
 from ..cadastre.working_columns import EXCEEDANCE
 from ..models.roles import Grade
 from ..runtime.job import Job

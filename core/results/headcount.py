@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from enum import IntEnum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ..cadastre.basis import COMMUNES, RESIDENTS, Basis
-from ..cadastre.points import NONE, PointTable, greatest, groups
-from ..dataset.store import Row
-from ..geometry.planar import PointCloud, area_of, stored_area
+from ..cadastre.arrays import NONE, Array, first_of_each, greatest
+from ..cadastre.basis import COMMUNES, Basis
+from ..cadastre.latest import replaced_points
+from ..cadastre.points import PointTable
+from ..cadastre.sensitivity import sensitivity_at
+from ..cadastre.timeline import Record
+from ..cadastre.working_columns import SENSITIVITY
+from ..geometry.planar import PointCloud, stored_area
 from ..models.roles import Use
+from .homes import Homes, Residents
+from .main_source import other_sources
+from .series import Commune, stated_communes
 
-BESIDE_FOOTPRINT = 0.5
 NO_CLASS, NO_ZONE = -2, -1
 """In the place of a grade."""
-Commune = tuple[int, str]
 
 
 class Rooms(IntEnum):
@@ -31,127 +35,136 @@ class Rooms(IntEnum):
     DWELLING = 4
 
 
-class Residents(NamedTuple):
-    """Rows of the basis, by column. A row without an EGID has 0, one without a geometry NaN."""
+class Counted(NamedTuple):
+    """One row of residents, as `nc_counted` stores it."""
 
-    fid: Any
-    people: Any
-    egid: Any
-    x: Any
-    y: Any
-    is_area: Any
+    resident: int
+    people: float
+    number: int | None
+    """That of its commune."""
+    name: str | None
+    rooms: int
+    day: int
+    """A grade, NO_CLASS or NO_ZONE."""
+    night: int
 
-    @staticmethod
-    def read(basis: Basis, fids: Collection[int] | None) -> Residents:
-        columns = ("people", "egid", "west", "east", "south", "north")
-        if fids is None:
-            rows = basis.rows(RESIDENTS, ("fid", *columns))
-        else:
-            rows = ((fid, *row) for fid, row in basis.dataset.rows_at(RESIDENTS.table, columns, fids).items())
-        fid, people, egid, west, east, south, north = np.array(list(rows), float).reshape(-1, 7).T
-        whole = (np.nan_to_num(values).astype(np.int64) for values in (fid, egid))
-        return Residents(next(whole), people, next(whole), (west + east) / 2, (south + north) / 2, east > west)
+    @property
+    def counts(self) -> bool:
+        """Whether its grades make it affected or not."""
+        return self.rooms >= Rooms.SENSITIVE
+
+    @property
+    def is_unassessed(self) -> bool:
+        return self.rooms == Rooms.NO_POINT or (self.counts and max(self.day, self.night) < 0)
 
 
-class Buildings:
-    """Those of the points `rows`, which may be of several calculations. `is_others` marks another owner's."""
+class Headcount:
+    """Counts the residents by the points of some calculations that hold together on `day`."""
 
-    def __init__(self, points: PointTable, rows: Any, is_others: Any, basis: Basis) -> None:
-        self._basis = basis
-        rows = np.flatnonzero(rows & points.on_building & ~points.is_generated)
-        self.egid, self._is_unnamed = points.egid[rows], points.building[rows] == NONE
-        # An EGID names one building everywhere, an address only within a calculation.
-        scope = np.where(self.egid != 0, NONE, points.calculation[rows])
-        self._group = groups(points.building[rows], scope, np.where(self._is_unnamed, points.spot[rows], NONE))
+    def __init__(
+        self, points: PointTable, calculations: Sequence[Record], day: str, residents: Residents, basis: Basis
+    ) -> None:
+        self._points, self._calculations, self._basis = points, calculations, basis
+        holds = points.are_of(calculations) & ~replaced_points(points, calculations, day)
+        self._own = holds & points.on_building & ~points.is_generated
+        self.homes = Homes(points, np.flatnonzero(self._own), residents, basis, day)
+        self.rows = [
+            Counted(fid, people, *(commune or (None, None)), *exposure)
+            for fid, people, commune, exposure in zip(
+                residents.fid.tolist(), residents.people.tolist(), self._communes(), self._exposures().tolist()
+            )
+        ]
+
+    def _exposures(self) -> Array:
+        """Give each row of residents its rooms, and its grades by day and by night."""
+        of_points = np.vstack([self._of_buildings(), np.array((Rooms.NO_POINT, NO_CLASS, NO_CLASS), np.int8)])
+        exposures = of_points[self.homes.point]
+        for at, found in enumerate(self.homes.points):
+            if len(found) > 1:
+                exposures[at] = of_points[found][of_points[found, 0] == of_points[found, 0].max()].max(axis=0)
+
+        # Federal J10: those in no zone are told apart, whether or not their building has a point.
+        homeless = np.flatnonzero(self.homes.point == NONE)
+        if len(homeless) and self._basis.gives_sensitivity:
+            places = self.homes.places[homeless]
+            is_in_no_zone = np.equal(sensitivity_at(self._basis, places).levels, None) & ~np.isnan(places[:, 0])
+            exposures[homeless[is_in_no_zone], 1:] = NO_ZONE
+        return exposures
+
+    def _of_buildings(self) -> Array:
+        """Give each point the best rooms of its building, and the worst grades among those."""
+        points, own = self._points, self._own
+        is_others = np.not_equal(other_sources(points, points.timeline.roles.owner), None)
         rooms = np.select(
-            [is_others[rows], points.has_use(Use.DWELLING)[rows], points.has_use(Use.NOT_SENSITIVE)[rows]],
+            [is_others, points.has_use(Use.DWELLING), points.has_use(Use.NOT_SENSITIVE)],
             [Rooms.OTHER_SOURCE, Rooms.DWELLING, Rooms.NOT_SENSITIVE],
             Rooms.SENSITIVE,
         ).astype(np.int8)
-        best = greatest(self._group, rooms, slice(None), 0)
-        worst = (greatest(self._group, grades[rows], rooms == best, NO_CLASS) for grades in self._grades(points))
-        self.exposure = np.column_stack([best, *worst])
-        """For each point, its building's rooms and its grades by day and by night."""
-        self.x, self.y, self.calculation = points.x[rows], points.y[rows], points.calculation[rows]
-        self._by_egid = dict(zip(*(values.tolist() for values in np.unique(self.egid, return_index=True))))
-        self._by_egid.pop(0, None)
-        _, firsts = np.unique(groups(self._group, points.spot[rows]), return_index=True)
-        self._places = np.sort(firsts[points.has_position[rows][firsts]])
-        self._cloud = PointCloud(self.x[self._places], self.y[self._places])
+        best = greatest(points.site, rooms, own, Rooms.NO_POINT)
+        worst = (greatest(points.site, grades, own & (rooms == best), NO_CLASS) for grades in self._grades())
+        return np.column_stack([best, *worst])
 
-    def _grades(self, points: PointTable) -> tuple[Any, Any]:
-        classes = points.roles.classes
-        found = [points.grades(column, {classes.no_zone: -9}) for column in classes.columns]
-        day, night = (np.select([of == -9, of == NONE], [NO_ZONE, NO_CLASS], of) for of in (found[0], found[-1]))
+    def _grades(self) -> tuple[Array, Array]:
+        points, classes = self._points, self._points.roles.classes
+        # The code for no zone also stands for a point that was not calculated.
+        lacks_zone = np.equal(points[SENSITIVITY], None)
+        day, night = (
+            np.select([(points[column] == classes.no_zone) & lacks_zone, grades == NONE], [NO_ZONE, NO_CLASS], grades)
+            for column in (classes.columns[0], classes.columns[-1])
+            for grades in [points.grades(column)]
+        )
         if not self._basis.practice.business_at_night:
             # Art. 41(3). A model with one class judges these by day alone; the other must count nobody more.
             night = np.where(points.has_use(Use.BUSINESS, Use.BUSINESS_WITHOUT_BONUS), np.minimum(day, night), night)
         return day.astype(np.int8), night.astype(np.int8)
 
-    def match(self, residents: Residents) -> tuple[Any, Any, int]:
-        """For each row, a point of its building and the exposure; and how many rows were matched by their location.
+    def _communes(self) -> list[Commune | None]:
+        """Give each row its commune: by the layer of communes, or else as its calculation states it.
 
-        By EGID, or else by location among the buildings whose EGID does not say that they are another.
+        A row of which nothing tells where it lives is in the commune of the calculations, if they have just one.
         """
-        homes = np.array([self._by_egid.get(egid, NONE) for egid in residents.egid.tolist()], np.int64)
-        exposure = np.vstack([self.exposure, np.array((Rooms.NO_POINT, NO_CLASS, NO_CLASS), np.int8)])[homes]
-        located = 0
-        for at in np.flatnonzero((homes == NONE) & ~np.isnan(residents.x)).tolist():
-            self._basis.dataset.job.advance()
-            if len(found := self._near(residents, at)):
-                homes[at], exposure[at], located = found[0], self._together(found), located + 1
-        return homes, exposure, located
+        points, basis = self._points, self._basis
+        stated = [*stated_communes(points.calculations, basis), None]
+        ours = set(stated_communes_of(self._calculations, points, basis))
+        if not basis.origin(COMMUNES):
+            only = ours.pop() if len(ours) == 1 else None
+            of_points = np.append(points.calculation, NONE)[self.homes.point].tolist()
+            return [only if at == NONE else stated[at] for at in of_points]
+        known = {number: (number, name) for number, name in basis.rows(COMMUNES, ("number", "name"))}
+        if len(known) > 1:
+            known = {number: known[number] for number, _ in filter(None, ours) if number in known}
+        only = next(iter(known.values())) if len(known) == 1 else None
+        places = self.homes.places
+        return [only if np.isnan(x) else found for x, found in zip(places[:, 0], communes_at(basis, places))]
 
-    def _near(self, residents: Residents, at: int) -> Any:
-        if not residents.is_area[at]:
-            found = self._places[self._cloud.nearest_first(residents.x[at], residents.y[at], self._basis.distance)]
-            return (found[self.egid[found] == 0] if residents.egid[at] else found)[:1]
-        ((shape,),) = self._basis.dataset.rows_at(RESIDENTS.table, ["shape"], [residents.fid[at]]).values()
-        area = area_of(shape)
-        found = (
-            self._places[np.sort(self._cloud.inside(area.buffer(BESIDE_FOOTPRINT, 2)))] if area else self._places[:0]
-        )
-        found = found[self.egid[found] == 0] if residents.egid[at] else found
-        if self._is_unnamed[found].all():
-            return found
-        # A neighbour's points may stand near a corner, so the building with the most counts.
-        most = Counter(self._group[found].tolist()).most_common(1)[0][0]
-        return found[self._group[found] == most][:1]
-
-    def _together(self, found: Any) -> Any:
-        """Points that name no building belong to the footprint at which they stand."""
-        exposure = self.exposure[found]
-        return exposure[exposure[:, 0] == exposure[:, 0].max()].max(axis=0)
+    def calculated(self) -> dict[int, set[Commune]]:
+        """Give by the position of each calculation the communes of the layer in which its points have a class."""
+        points = self._points
+        rows = np.flatnonzero(self._own & (points.grades(points.roles.classes.columns[0]) >= 0))
+        rows = rows[first_of_each(points.site[rows] * (len(points.calculations) + 1) + points.calculation[rows])]
+        found: dict[int, set[Commune]] = {at: set() for at in points.calculation[rows].tolist()}
+        if self._basis.origin(COMMUNES):
+            for at, commune in zip(points.calculation[rows].tolist(), communes_at(self._basis, points.places[rows])):
+                if commune:
+                    found[at].add(commune)
+        return found
 
 
-def communes_at(basis: Basis, xs: Any, ys: Any) -> list[Commune | None]:
-    """On a border, the first of the layer."""
-    found: list[Commune | None] = [None] * len(xs)
-    placed = np.flatnonzero(np.isfinite(xs + ys))
-    cloud = PointCloud(xs[placed], ys[placed])
-    for number, name, shape in basis.rows(COMMUNES, ("number", "name", "shape"), cloud.box) if len(placed) else ():
+def stated_communes_of(some: Sequence[Record], points: PointTable, basis: Basis) -> list[Commune | None]:
+    """Give the commune that each of some calculations states."""
+    stated = dict(zip((one["fid"] for one in points.calculations), stated_communes(points.calculations, basis)))
+    return [stated[one["fid"]] for one in some]
+
+
+def communes_at(basis: Basis, places: Array) -> list[Commune | None]:
+    """Find the commune of each place in the layer of communes. On a border it is the first of the layer."""
+    found: list[Commune | None] = [None] * len(places)
+    placed = np.flatnonzero(np.isfinite(places.sum(axis=1)))
+    if not len(placed):
+        return found
+    cloud = PointCloud(*places[placed].T)
+    for number, name, shape in basis.rows(COMMUNES, ("number", "name", "shape"), cloud.box):
         basis.dataset.job.advance()
         for at in placed[cloud.inside(stored_area(shape))].tolist():
             found[at] = found[at] or (number, name)
     return found
-
-
-def count(
-    buildings: Buildings, residents: Residents, basis: Basis, stated: Sequence[Commune | None], usual: Commune | None
-) -> tuple[list[Row], int]:
-    """Each row of residents as its fid, people, commune number and name, rooms, and grades by day and by night.
-
-    Without a layer of communes, a row is in the one that is `stated` for its calculation, or else in the `usual` one.
-    """
-    homes, exposure, located = buildings.match(residents)
-    if basis.origin(COMMUNES):
-        own, at_home = (
-            (residents.x, residents.y),
-            (np.append(axis, np.nan)[homes] for axis in (buildings.x, buildings.y)),
-        )
-        communes = communes_at(basis, *(np.where(np.isnan(a), b, a) for a, b in zip(own, at_home)))
-    else:
-        calculations = np.append(buildings.calculation, NONE)[homes].tolist()
-        communes = [usual if at == NONE else stated[at] for at in calculations]
-    rows = zip(residents.fid.tolist(), residents.people.tolist(), communes, exposure.tolist())
-    return [(fid, people, *(commune or (None, None)), *found) for fid, people, commune, found in rows], located

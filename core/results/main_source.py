@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.arrays import NONE, greatest
 from ..cadastre.basis import OWN_LEVELS, Basis
-from ..cadastre.points import NONE, PointTable, greatest
+from ..cadastre.points import PointTable
 from ..cadastre.working_columns import MAIN_SOURCE_MARK, OTHER_SOURCE
 from ..dataset.rounding import half_up
 from ..models.declaration import TID

@@ -2,28 +2,30 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from itertools import count
 from typing import Any
 
 import numpy as np
 
+from ..cadastre.arrays import NONE, greatest, groups, numbered
 from ..cadastre.basis import MAXIMA, Basis
-from ..cadastre.points import NONE, PointTable, each, greatest, groups
+from ..cadastre.points import PointTable
 from ..cadastre.working_columns import FACADE, MAXIMUM_OF
 from ..runtime.job import Job
 from ..runtime.language import tr
 
 
-def loudest(points: PointTable, kind: str) -> tuple[Any, Any]:
-    """Whether each point is the loudest of its group, by day and then by night; and whether it has a group."""
-    usable = ~points.is_generated & points.on_building & points.has_position & ~np.isnan(points.day + points.night)
+def group_of(points: PointTable, kind: str) -> tuple[Any, Any]:
+    """Number the facades, floors or verticals, and tell for each point whether its own is known."""
     if kind == "vertical":
-        group = groups(points.spot, points.calculation)
-    else:
-        numbering: dict[Any, int] = defaultdict(count().__next__, {None: NONE, "": NONE})
-        part = each(numbering.__getitem__, points[FACADE if kind == "facade" else points.roles.floor], kind=np.int32)
-        group, usable = groups(points.house, part), usable & (part != NONE) & (points.building != NONE)
+        return groups(points.spot, points.calculation), points.has_position
+    part = numbered(points[FACADE if kind == "facade" else points.roles.floor])
+    return groups(points.house, part), points.has_position & (part != NONE) & (points.building != NONE)
+
+
+def loudest(points: PointTable, kind: str) -> tuple[Any, Any]:
+    """Tell whether each point is the loudest of its group, by day and then by night; and whether it has a group."""
+    group, is_known = group_of(points, kind)
+    usable = is_known & ~points.is_generated & points.on_building & ~np.isnan(points.day + points.night)
     rank = np.empty(len(points), np.int64)
     rank[np.lexsort((-points.fid, points.night, points.day))] = np.arange(len(points))
     return usable & (rank == greatest(group, rank, usable, NONE)), usable

@@ -8,6 +8,7 @@ from typing import Any
 
 from .. import models
 from ..cadastre.basis import Basis
+from ..dataset.editor import DatasetEditor
 from ..dataset.store import Dataset
 from ..models.roles import roles_of
 from ..runtime.job import Job
@@ -16,13 +17,15 @@ from .report import Report
 from .steps import step
 
 Rows = Mapping[int, Mapping[str, Any]]
+Cell = tuple[int, str, Any]
+"""Fid, column and value."""
 MAX_REMEMBERED = 20_000
 _LISTED = 20
 """Of the edited values, in the history."""
 
 
 def feeding_tables(dataset: Dataset) -> tuple[str, ...]:
-    """The classes whose edits can put a result of this dataset out of date. The points come first."""
+    """List the classes whose edits can put a result of this dataset out of date. The points come first."""
     if dataset.model.name not in models.SWISS or not Basis(dataset).derives:
         return ()
     roles = roles_of(dataset.model)
@@ -31,56 +34,99 @@ def feeding_tables(dataset: Dataset) -> tuple[str, ...]:
 
 
 def before_saving(path: Path, table: str, fids: Collection[int]) -> Rows | None:
-    """The rows that are about to be changed or deleted; None if they are too many or do not matter."""
+    """Read the rows that are about to be changed or deleted; None if they are too many or do not matter."""
     with Dataset.open(path) as dataset:
-        if table not in feeding_tables(dataset) or len(fids) > MAX_REMEMBERED:
+        is_points = dataset.model.name in models.SWISS and table == roles_of(dataset.model).points.cls
+        if not (is_points or table in feeding_tables(dataset)) or len(fids) > MAX_REMEMBERED:
             return None
         columns = list(dataset.columns(table))
         return {fid: dict(zip(columns, row)) for fid, row in dataset.rows_at(table, columns, fids).items()}
 
 
-def follow(path: Path, saved: Mapping[str, Collection[int]], earlier: Mapping[str, Rows | None], job: Job) -> Report:
+def follow(
+    path: Path,
+    saved: Mapping[str, Collection[int]],
+    earlier: Mapping[str, Rows | None],
+    job: Job,
+    day: str | None = None,
+) -> Report:
     """Update the results. If any changes, it is one step of the history with the edits, which are undone together.
 
     `saved` has the fids that were added, changed or deleted, and `earlier` what `before_saving` gave, both by class.
+    `day` is the one that the user was looking at.
     """
     with Dataset.open(path, job) as dataset:
-        feeding = feeding_tables(dataset)
-    if not (tables := [table for table in feeding if table in saved]):
-        return Report()
-    from .surroundings import around
+        if dataset.model.name not in models.SWISS:
+            return Report()
+        points = roles_of(dataset.model).points.cls
+        feeding = feeding_tables(dataset) or (points,)
 
     listed: dict[str, str] = {}
-    with step("edit", path, None, job, listed) as current:
-        dataset, points = current.dataset, feeding[0]
+    with step("edit", path, None, job, listed, records=False) as current:
+        dataset, known = current.dataset, earlier.get(points)
+        tables = [table for table in feeding if table in saved]
         for table in tables:
             if (rows := earlier.get(table)) is not None and len(saved[table]) <= MAX_REMEMBERED:
                 dataset.note_edits(table, saved[table], rows)
-        edits, known = dataset.journal.size, earlier.get(points)
+        edits = dataset.journal.size
         typed = _typed(dataset, points, known or {})
-        for fid, name, value in sorted(typed, key=lambda cell: cell[:2])[:_LISTED]:
-            before = (known or {})[fid]
-            shown = "…" if isinstance(value, bytes) else f"{before.get(name)} → {value}".replace("None →", "– →")
-            listed[f"{before.get(dataset.model.by_name[points].identifier)}.{name}"] = shown
-        scope = (
-            around(current.basis, saved[points], known.values()) if known is not None and tables == [points] else None
-        )
-        report = current.refresh(scope, Job())
-        report.is_whole = scope is None
-        report.fids = {table: dataset.journal.fids(table) for table in feeding}
-        if overruled := len(typed - _typed(dataset, points, known or {})):
-            text = tr(
-                "Edits of a result or of a generated point were not kept ({count}), as these follow from the facts. "
-                "Change the level, the use or the sensitivity level of the original point instead."
-            )
-            job.warn(text.format(count=overruled))
-        if dataset.journal.size == edits:
+        listed |= _for_the_history(dataset, points, typed, known or {})
+
+        from ..cadastre.later_edits import keep_from_earlier_days
+
+        is_moved = points in saved and keep_from_earlier_days(dataset, saved[points], known, day)
+        report = current.report = Report()
+        if tables:
+            from .surroundings import around
+
+            is_local = known is not None and tables == [points] and not is_moved
+            scope = around(current.basis, saved[points], (known or {}).values()) if is_local else None
+            report = current.refresh(scope, Job())
+            report.is_whole = scope is None
+        if not is_moved:
+            _say_what_was_overruled(len(typed - _typed(dataset, points, known or {})), job)
+        changes_results = dataset.journal.size > edits
+        if changes_results:
+            report.fids = {table: dataset.journal.fids(table) for table in feeding}
+
+        before = dataset.journal.size
+        _record(dataset, saved, None if is_moved else saved.get(points, ()))
+        current.has_unrecorded |= dataset.journal.size > before
+        if not changes_results:
             dataset.journal.clear()
-            report.fids = {}
     return report
 
 
-def _typed(dataset: Dataset, table: str, earlier: Rows) -> set[tuple[int, str, Any]]:
+def _record(dataset: DatasetEditor, saved: Collection[str], fids: Collection[int] | None) -> None:
+    """Record what the levels that were typed rest on. `fids` are the points that may have got one."""
+    from ..cadastre.arrivals import complete_records, record_arrivals
+
+    with dataset.job.part(1, 1):
+        record_arrivals(dataset, fids if fids is not None and len(fids) <= MAX_REMEMBERED else None)
+        if roles_of(dataset.model).traffic.lines in saved:
+            complete_records(dataset)
+
+
+def _for_the_history(dataset: Dataset, table: str, typed: Collection[Cell], earlier: Rows) -> dict[str, str]:
+    """Word the first of the edited values."""
+    listed = {}
+    for fid, name, value in sorted(typed, key=lambda cell: cell[:2])[:_LISTED]:
+        before = "–" if earlier[fid].get(name) is None else earlier[fid][name]
+        shown = "…" if isinstance(value, bytes) else f"{before} → {value}"
+        listed[f"{earlier[fid].get(dataset.model.by_name[table].identifier)}.{name}"] = shown
+    return listed
+
+
+def _say_what_was_overruled(count: int, job: Job) -> None:
+    if count:
+        text = tr(
+            "Edits of a result or of a generated point were not kept ({count}), as these follow from the facts. "
+            "Change the level, the use or the sensitivity level of the original point instead."
+        )
+        job.warn(text.format(count=count))
+
+
+def _typed(dataset: Dataset, table: str, earlier: Rows) -> set[Cell]:
     """The values in which the rows differ from what they were. An emptied cell asks for its value to be derived."""
     columns = list(dataset.columns(table))
     return {

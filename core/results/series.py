@@ -1,67 +1,99 @@
-"""Which calculations are counted together, into one analysis for each commune."""
+"""Which calculations are counted together, and which of them gives a commune its analysis."""
 
 from __future__ import annotations
 
-import json
+import hashlib
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from ..cadastre import working_columns as working
+from ..cadastre.analyses import precedence
 from ..cadastre.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, Basis, calculations
+from ..cadastre.timeline import Record, Timeline, today
+from ..dataset.schema import FID
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
 
-Calculation = Mapping[str, Any]
+Commune = tuple[int, str]
 
 
 class Series(NamedTuple):
-    key: str
-    members: list[int]
-    """Positions among the calculations."""
+    """Calculations of one state and of the same roads that hold together."""
+
+    members: list[Record]
+    givers: list[Record]
+    """Those whose analyses are stored. Another calculation has the place of the others'."""
+    day: str
+
+    @property
+    def key(self) -> str:
+        """Its name in `nc_counted`."""
+        return hashlib.sha256(repr((self.day[:4], [one[FID] for one in self.members])).encode()).hexdigest()[:12]
 
 
-def stated_commune(calculation: Calculation, roles: Roles, basis: Basis) -> tuple[int, str] | None:
-    stated = [calculation[column] for column in roles.commune] if roles.commune else (None, None)
-    number, name = basis.get("COMMUNE_NUMBER") or stated[0], basis.get("COMMUNE_NAME") or stated[1]
-    return (number, name) if number and name else None
+def stated_communes(known: Sequence[Record], basis: Basis) -> list[Commune | None]:
+    """Give each calculation's commune. The basis's one commune wins, unless the calculations state several."""
+    columns = roles_of(basis.dataset.model).commune or working.COMMUNE
+    own = [[calculation.get(column) for column in columns] for calculation in known]
+    given = [basis.get("COMMUNE_NUMBER"), basis.get("COMMUNE_NAME")]
+    has_several = len({number for number, _ in own} - {None}) > 1
+    found: list[Commune | None] = []
+    for number, name in own:
+        if has_several and number:
+            name = name or (given[1] if number == given[0] else None)
+        else:
+            number, name = given[0] or number, given[1] or name
+        found.append((number, name) if number and name else None)
+    return found
 
 
 def knows_communes(basis: Basis) -> bool:
-    roles = roles_of(basis.dataset.model)
-    unstated = dict.fromkeys(roles.commune or ())
-    known = calculations(basis.dataset) or [unstated]
-    return bool(basis.origin(COMMUNES)) or any(stated_commune(calculation, roles, basis) for calculation in known)
+    return bool(basis.origin(COMMUNES)) or any(stated_communes(calculations(basis.dataset) or [{}], basis))
 
 
-def rivalry(calculation: Calculation, roles: Roles) -> tuple[Any, ...]:
-    """Calculations that agree in this would write the same analysis."""
+def rivalry(calculation: Record, roles: Roles) -> tuple[Any, ...]:
+    """Give what is equal for the calculations that would write the same analysis."""
     return tuple(calculation[column] for column in (*roles.analysis.series, *(roles.commune or ())[:1]))
 
 
-def all_series(known: Sequence[Calculation], roles: Roles, basis: Basis, log: Job) -> list[Series]:
-    """An analysis does not say which state it is of. Of rivals, the one that the user named counts, or the first."""
+def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
+    """Group the calculations that are counted: all that hold today in one state, and the others by their year."""
     if not basis.origin(RESIDENTS):
         return []
-    named = basis.get(COUNTED_CALCULATIONS) or []
-    rivals: dict[Any, list[int]] = defaultdict(list)
-    for at, calculation in enumerate(known):
-        if calculation[TID] in named or basis.keeps(EVERY_STATE):
-            rivals[rivalry(calculation, roles)].append(at)
+    roles, named = timeline.roles, basis.get(COUNTED_CALCULATIONS) or []
+    counted = []
+    for calculation, commune in zip(timeline.calculations, stated_communes(timeline.calculations, basis)):
+        if not (calculation[TID] in named or basis.keeps(EVERY_STATE)):
+            continue
+        if commune or basis.origin(COMMUNES):
+            counted.append(calculation)
+        else:
+            text = tr("{name} is not counted, as its commune is not known.")
+            log.warn(text.format(name=calculation[roles.calculation_name]))
 
-    def precedence(at: int) -> tuple[bool, int]:
-        return known[at][TID] not in named, roles.analysis.rank(known[at].get(roles.state))
+    givers, found = _givers(counted, timeline, basis, log), defaultdict(list)
+    for calculation in counted:
+        day = timeline.day_of(calculation)
+        year = None if day == today() else timeline.year_of(calculation)
+        found[timeline.state_of(calculation), calculation.get(roles.roads), day, year].append(calculation)
+    series = [Series(members, [one for one in members if one[FID] in givers], key[2]) for key, members in found.items()]
+    return sorted((one for one in series if one.givers), key=lambda one: precedence(one.givers[0], timeline, basis))
 
-    series: dict[str, list[int]] = defaultdict(list)
-    for positions in rivals.values():
-        for at in positions:
-            calculation, name = known[at], known[at][roles.calculation_name]
-            if precedence(at) != min(map(precedence, positions)):
+
+def _givers(counted: list[Record], timeline: Timeline, basis: Basis, log: Job) -> set[int]:
+    """Pick of all rivals those that come first. Returns their fids."""
+    rivals, givers = defaultdict(list), set()
+    for calculation in counted:
+        rivals[rivalry(calculation, timeline.roles)].append(calculation)
+    for group in rivals.values():
+        first = min(group, key=lambda one: precedence(one, timeline, basis))
+        for calculation in group:
+            if precedence(calculation, timeline, basis) == precedence(first, timeline, basis):
+                givers.add(calculation[FID])
+            elif timeline.lineage(calculation) != timeline.lineage(first) or not timeline.states:
                 text = tr("{name} is not counted, as another calculation gives the same analysis. CALCULATION chooses.")
-                log.warn(text.format(name=name))
-            elif basis.origin(COMMUNES) or stated_commune(calculation, roles, basis):
-                series[json.dumps([calculation[column] for column in roles.analysis.series], default=str)].append(at)
-            else:
-                log.warn(tr("{name} is not counted, as its commune is not known.").format(name=name))
-    return [Series(key, sorted(members)) for key, members in series.items()]
+                log.warn(text.format(name=calculation[timeline.roles.calculation_name]))
+    return givers

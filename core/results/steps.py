@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any, Union
 
 from .. import models
 from ..cadastre import working_columns as working
-from ..cadastre.basis import DAY_NIGHT, BasisWriter
+from ..cadastre.basis import BUILDINGS, DAY_NIGHT, BasisWriter
+from ..cadastre.copies import DOMINANT_SUFFIX, MAXIMUM_SUFFIX
 from ..cadastre.limit_values import day_night_level
 from ..dataset import history
 from ..dataset.editor import DatasetEditor, editing
@@ -32,6 +33,9 @@ class Step:
         self.dataset, self.basis = dataset, BasisWriter(dataset)
         self.report: Report | None = None
         self.has_unrecorded = False
+        """Whether it wrote something that is worth keeping, though it is in no journal."""
+        self.preparation = 0
+        """How many rows were written before the step's own work began."""
 
     def refresh(self, scope: Scope | None = None, log: Job | None = None, write: bool = True) -> Report:
         """Bring the results that the dataset keeps up to date.
@@ -39,8 +43,10 @@ class Step:
         At the latest it is done at the step's end, where it says what changed but keeps its remarks to itself.
         """
         job = self.dataset.job
+        self.basis.read_again()
         with job.part(1, 1 / _OWN_SHARE):
-            self.report, self.has_unrecorded = refresh(self.basis, log or job, scope, write)
+            self.report, has_unrecorded = refresh(self.basis, log or job, scope, write)
+        self.has_unrecorded |= has_unrecorded
         return self.report
 
     def discard(self) -> None:
@@ -63,22 +69,91 @@ def refresh(basis: BasisWriter, log: Job, scope: Scope | None = None, write: boo
 
 @contextmanager
 def step(
-    name: str, source: str | Path, target: Target, job: Job, parameters: Mapping[str, Any], inputs: Iterable[Path] = ()
+    name: str,
+    source: str | Path,
+    target: Target,
+    job: Job,
+    parameters: Mapping[str, Any],
+    inputs: Iterable[Path] = (),
+    records: bool = True,
 ) -> Iterator[Step]:
-    """`name` is that of the algorithm. A step in place that changes nothing leaves the file alone."""
+    """Run the block as one step. `name` is that of the algorithm. A step in place that changes nothing writes nothing.
+
+    Levels that arrived before the step or in it are recorded, unless the block does that itself (`records`).
+    """
     with editing(Path(source), None if target is None else Path(target), job, inputs) as dataset:
         current = Step(dataset)
-        if dataset.found_version < 2:
-            _mark_earlier_results(dataset, current.basis)
+        _migrate(current)
+        keeps_records = records and dataset.model.name in models.SWISS
+        if keeps_records:
+            _record_before(current)
         with job.part(0, _OWN_SHARE):
             yield current
             report = current.report or (current.refresh(log=Job()) if dataset.is_open else Report())
-        if dataset.is_open and dataset.journal.size:
+        if dataset.is_open and dataset.journal.size > current.preparation:
+            if keeps_records:
+                _record_after(dataset)
             history.add_entry(dataset, name, parameters, report.changes)
         elif target is None and not current.has_unrecorded:
             current.discard()
+        elif dataset.is_open:
+            dataset.journal.clear()
     for change in report.changes:
         job.note(change)
+
+
+def record_outside_arrivals(path: Path, job: Job | None = None) -> None:
+    """Record the levels that have no record yet, before another program changes what they rest on. It is no step."""
+    with editing(path, None, job or Job()) as dataset:
+        current = Step(dataset)
+        if dataset.model.name in models.SWISS:
+            _migrate(current)
+            _record_before(current)
+        if current.preparation:
+            dataset.journal.clear()
+        else:
+            current.discard()
+
+
+def _migrate(current: Step) -> None:
+    """Give a dataset of an earlier format the marks that it lacks."""
+    if current.dataset.found_version < 2:
+        _mark_earlier_results(current.dataset, current.basis)
+    if current.dataset.found_version < 3:
+        _mark_planning_value(current.dataset, current.basis)
+
+
+def _record_before(current: Step) -> None:
+    """Record the levels that another program has written, before the step changes what they rest on."""
+    from ..cadastre.arrivals import record_arrivals
+
+    with current.dataset.job.part(0, 0):
+        record_arrivals(current.dataset)
+    current.basis.read_again()
+    current.preparation = current.dataset.journal.size
+
+
+def _record_after(dataset: DatasetEditor) -> None:
+    from ..cadastre.arrivals import complete_records, record_arrivals
+
+    roles = roles_of(dataset.model)
+    with dataset.job.part(1, 1):
+        record_arrivals(dataset, dataset.journal.few_fids(roles.points.cls))
+        if dataset.journal.has_written(roles.traffic.lines) or dataset.journal.has_written(BUILDINGS.table):
+            complete_records(dataset)
+
+
+def _mark_planning_value(dataset: DatasetEditor, basis: BasisWriter) -> None:
+    """Format 2 has no mark for it.
+
+    Where the choice for the whole cadastre gave the class, it is no fact of the point.
+    """
+    if not (basis.practice.planning_value_applies and basis.gives_sensitivity):
+        return
+    roles = roles_of(dataset.model).points
+    if roles.classes.planning_value_applies:
+        dataset.add_column(roles.cls, working.PLANNING_MARK)
+        dataset.connection.execute(sql("UPDATE $table SET $mark = 'Ja'", table=roles.cls, mark=working.PLANNING_MARK))
 
 
 def _mark_earlier_results(dataset: DatasetEditor, basis: BasisWriter) -> None:
@@ -100,7 +175,7 @@ def _mark_earlier_results(dataset: DatasetEditor, basis: BasisWriter) -> None:
     )
     dataset.connection.execute(statement)
     template = "UPDATE $table SET $origin = substr(tid, 1, length(tid) - 4) WHERE $place = ? AND tid GLOB ?"
-    kinds = ((roles.dominant, f"*{working.DOMINANT_SUFFIX}"), (roles.building_maximum, f"*{working.MAXIMUM_SUFFIX}"))
+    kinds = ((roles.dominant, f"*{DOMINANT_SUFFIX}"), (roles.building_maximum, f"*{MAXIMUM_SUFFIX}"))
     dataset.connection.executemany(sql(template, table=roles.cls, origin=working.ORIGIN, place=roles.place), kinds)
     basis.keep(DAY_NIGHT)
     dataset.journal.clear()

@@ -7,18 +7,21 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..cadastre.basis import RESIDENTS, Basis, Box, calculations
-from ..cadastre.working_columns import BUILDING, building_key
-from ..dataset import blobs
+from ..cadastre.basis import BUILDINGS, RESIDENTS, Basis, Box
+from ..cadastre.footprints import BESIDE
+from ..cadastre.neighbours import Neighbours, spatial_index
+from ..cadastre.timeline import Timeline
 from ..dataset.sql import numbers, sql
-from ..dataset.store import Dataset
-from ..models.roles import Roles, roles_of
+from ..geometry.planar import PointCloud
 from ..runtime.job import Job
+from .homes import BESIDE_AREA
+from .people import was_counted
 from .series import all_series
 
 MAX_EDITS = 1000
 """Beyond this many points, computing everything is about as quick."""
-_SAME_SPOT = 0.02
+_BOX = ("west", "east", "south", "north")
+_OUTWARD = np.array([-1, 1, -1, 1])
 
 
 class Scope(NamedTuple):
@@ -29,91 +32,59 @@ class Scope(NamedTuple):
 
 
 def around(basis: Basis, fids: Collection[int], earlier: Iterable[Mapping[str, Any]] = ()) -> Scope | None:
-    """`earlier` has the edited points as they were. None if everything has to be computed."""
-    dataset, roles = basis.dataset, roles_of(basis.dataset.model)
-    search = _Search(dataset, roles)
-    if len(fids) > MAX_EDITS or not dataset.columns(search.index) or not _was_counted(basis, roles):
-        return None
-    for point in earlier:
-        key = point.get(roles.points.egid) or point.get(BUILDING) or point.get(roles.points.address) or None
-        search.note(key, point.get(search.geometry))
-    search.spread(fids)
-    residents = _residents_near(basis, search) if basis.origin(RESIDENTS) else {}
-    for egid, box in residents.values():
-        search.note(egid, None)
-        search.waiting_boxes += [box] if box else []
-    search.spread(())
-    return Scope(search.fids, set(residents))
+    """Widen some points to all that depends on them. None if everything has to be computed.
 
-
-def _was_counted(basis: Basis, roles: Roles) -> bool:
+    `earlier` has the edited points as they were.
+    """
     dataset = basis.dataset
-    series = all_series(calculations(dataset), roles, basis, Job())
-    query = "SELECT 1 FROM nc_counted WHERE series = ?"
-    return all(dataset.connection.execute(query, (one.key,)).fetchone() for one in series)
+    if len(fids) > MAX_EDITS or not spatial_index(dataset):
+        return None
+    if not was_counted(basis, all_series(Timeline(dataset), basis, Job())):
+        return None
+    search = Neighbours(basis)
+    for point in earlier:
+        search.add_point(point)
+    search.spread(fids)
+    if not basis.origin(RESIDENTS):
+        return Scope(search.fids, set())
 
-
-def _residents_near(basis: Basis, search: _Search) -> dict[int, tuple[int | None, Box | None]]:
-    """By fid, the EGID and the box within which each can match a point."""
-    from ..geometry.planar import PointCloud
-    from .headcount import BESIDE_FOOTPRINT
-
-    reach = np.array([-1, 1, -1, 1]) * max(basis.distance, BESIDE_FOOTPRINT)
-    cloud = PointCloud(*np.array(list(search.places)).reshape(-1, 2).T)
     egids = {key for key in search.keys if type(key) is int}
-    columns = ("fid", "egid", "west", "east", "south", "north")
-    found = {}
-    for fid, egid, *box in basis.rows(RESIDENTS, columns, cloud.box + reach, sql("egid IN ($all)", all=numbers(egids))):
-        window = None if box[0] is None else (box + reach).tolist()
-        if egid in egids or (window and len(cloud.in_box(window))):
-            found[fid] = (egid, window)
+    reach = max(basis.distance, BESIDE_AREA)
+    near_points = [np.array([x, x, y, y]) + _OUTWARD * reach for x, y in search.places]
+    near_points += [box for _, box in _footprints_at(basis, near_points, egids)]
+    residents = _rows_in(basis, RESIDENTS, near_points, egids)
+
+    windows = [box + _OUTWARD * reach for _, box in residents.values() if box is not None]
+    for egid, box in (*residents.values(), *_footprints_at(basis, windows, set())):
+        search.add_key(egid)
+        if box is not None:
+            search.add_box(box + _OUTWARD * reach)
+    return Scope(search.spread(), set(residents))
+
+
+def _footprints_at(basis: Basis, boxes: list[Box], egids: set[int]) -> list[tuple[Any, Any]]:
+    """Give the EGID and the box of the footprints that meet these boxes or have these EGIDs, with what is beside
+    them.
+    """
+    found = _rows_in(basis, BUILDINGS, boxes, egids) if basis.has_footprints else {}
+    return [(egid, box + _OUTWARD * BESIDE) for egid, box in found.values() if box is not None]
+
+
+def _rows_in(basis: Basis, part: Any, boxes: list[Box], egids: set[int]) -> dict[int, tuple[Any, Any]]:
+    """Give by fid the EGID and the box of the rows of the basis that meet any of the boxes, or have any of the
+    EGIDs.
+    """
+    windows = np.array(boxes, float).reshape(-1, 4)
+    middles = PointCloud(windows[:, :2].mean(axis=1), windows[:, 2:].mean(axis=1))
+    widest = _OUTWARD * np.diff(windows, axis=1)[:, ::2].max(initial=0) / 2
+    with_egid, found = sql("egid IN ($all)", all=numbers(egids)), {}
+    for fid, egid, *sides in basis.rows(part, ("fid", "egid", *_BOX), middles.box + widest, with_egid):
+        box = None if sides[0] is None else np.array(sides)
+        if egid in egids or (box is not None and _meets(box, windows[middles.in_box(box + widest)])):
+            found[fid] = (egid, box)
     return found
 
 
-class _Search:
-    def __init__(self, dataset: Dataset, roles: Roles) -> None:
-        self._dataset, self._table, self._key = dataset, roles.points.cls, building_key(dataset, roles.points)
-        self.geometry = dataset.geometry_column(self._table) or ""
-        self.index = f"rtree_{self._table}_{self.geometry}"
-        self.fids: set[int] = set()
-        self.keys: set[Any] = set()
-        self.places: set[tuple[float, float]] = set()
-        self._waiting_keys: list[Any] = []
-        self.waiting_boxes: list[Box] = []
-
-    def note(self, key: Any, shape: Any) -> None:
-        if key is not None and key not in self.keys:
-            self.keys.add(key)
-            self._waiting_keys.append(key)
-        x, y = blobs.position(shape)
-        if x is not None and y is not None and (x, y) not in self.places:
-            self.places.add((x, y))
-            self.waiting_boxes.append((x - _SAME_SPOT, x + _SAME_SPOT, y - _SAME_SPOT, y + _SAME_SPOT))
-
-    def spread(self, fids: Iterable[int]) -> None:
-        """Add these points, and whatever shares a building or a spot with one that is there."""
-        execute = self._dataset.connection.execute
-        by_key = sql("SELECT fid FROM $table WHERE $key = ?", table=self._table, key=self._key)
-        # The index holds 32-bit numbers, which resolve 25 cm here. Exact positions keep it from creeping along a row.
-        by_box = sql(
-            "SELECT fid, $shape FROM $table WHERE fid IN"
-            " (SELECT id FROM $index WHERE maxx >= ? AND minx <= ? AND maxy >= ? AND miny <= ?)",
-            shape=self.geometry,
-            index=self.index,
-            table=self._table,
-        )
-        new = set(fids)
-        while new or self._waiting_keys or self.waiting_boxes:
-            self._dataset.job.advance()
-            self.fids |= new
-            for key, shape in self._dataset.rows_at(self._table, [self._key, self.geometry], new).values():
-                self.note(key, shape)
-            new = {fid for key in self._waiting_keys for (fid,) in execute(by_key, (key,))}
-            new |= {fid for box in self.waiting_boxes for fid, shape in execute(by_box, box) if _is_in(shape, box)}
-            new -= self.fids
-            self._waiting_keys, self.waiting_boxes = [], []
-
-
-def _is_in(shape: Any, box: Box) -> bool:
-    x, y = blobs.position(shape)
-    return x is not None and y is not None and box[0] <= x <= box[1] and box[2] <= y <= box[3]
+def _meets(box: Box, windows: Any) -> bool:
+    west, east, south, north = windows.T
+    return bool(((west <= box[1]) & (east >= box[0]) & (south <= box[3]) & (north >= box[2])).any())

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from ..capture.identifiers import NewIds, new_tid
+from ..cadastre.identifiers import NewIds, new_tid
 from ..capture.parents import chosen_parent
 from ..capture.usual import usual_values
 from ..checks.inspection import shown

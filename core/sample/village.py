@@ -8,7 +8,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..cadastre.rulings import own_points
 from ..cadastre.view import View
 from ..dataset import blobs
 from ..dataset.output import new_dataset
@@ -153,7 +152,7 @@ def _levels(view: View) -> Iterator[tuple[str, ...]]:
         if road["Tunnel"] != "Ja"
     ]
     distances = cache(lambda east, north: [road.distance(Point(east, north)) for road, *_ in roads])
-    for point in view.dataset.objects(points, own_points(view)):
+    for point in view.dataset.objects(points, view.originals):
         east, north, height = blobs.point_vertex(point["Punkt"]) or (0, 0, 0)
         screening = 6 * (_BARRIER[0][0] < east - _EAST < _BARRIER[1][0] and north - _NORTH > _BARRIER[0][1])
         drops = [13 * math.log10(math.hypot(gap, height - GROUND)) + screening for gap in distances(east, north)]

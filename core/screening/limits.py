@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ..cadastre.arrays import each, objects
 from ..cadastre.basis import ZONES, Basis
 from ..cadastre.limit_values import LEVELS, limits, read_level
+from ..cadastre.sensitivity import sensitivity_at
 from ..emission.levels import energy
-from ..geometry.planar import PointCloud, stored_area
+from ..geometry.planar import stored_area
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
@@ -29,6 +31,7 @@ class Zoning:
     def __init__(self, basis: Basis, chosen: str | None, log: Job) -> None:
         if chosen and not read_level(chosen):
             raise InputError(tr("{value} is not a sensitivity level.").format(value=chosen))
+        self._basis, self._is_chosen = basis, bool(chosen)
         self.elsewhere = read_level(chosen) or basis.get("FALLBACK_LEVEL") or None
         """The level outside the zones."""
         self.areas: dict[str, list[Any]] = defaultdict(list)
@@ -39,12 +42,15 @@ class Zoning:
             self.elsewhere = _USUAL
             log.warn(tr("There are no zones, so sensitivity level {level} is assumed.").format(level=_USUAL))
 
-    def thresholds(self, places: Any) -> Any:
-        """By place, limit and period. Where zones overlap the stricter counts; where there is none, nothing does."""
-        ranks = np.full(len(places), LEVELS.index(self.elsewhere) if self.elsewhere else len(LEVELS))
-        cloud = PointCloud(places[:, 0], places[:, 1])
-        for rank, level in reversed(list(enumerate(LEVELS))):
-            for area in self.areas.get(level, ()):
-                ranks[cloud.inside(area)] = rank
+    def thresholds(self, places: Any, set_levels: Any = None) -> Any:
+        """Give the energies by place, limit and period. Where no level applies, they are infinite.
+
+        `set_levels` are those that the user has set for the places. A chosen level wins over them too.
+        """
+        levels = objects([self.elsewhere] * len(places))
+        if not self._is_chosen:
+            zoning = sensitivity_at(self._basis, places, set_levels)
+            levels = np.where(zoning.is_decided, zoning.levels, levels)
+        ranks = each(lambda level: LEVELS.index(level) if level else len(LEVELS), levels, kind=int)
         known = [[threshold(level, which) for which in (PLANNING, IMMISSION)] for level in LEVELS]
         return np.array([*known, np.full((2, 2), np.inf)])[ranks]

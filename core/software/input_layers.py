@@ -7,13 +7,14 @@ from typing import Any, NamedTuple
 
 from ..assessment.buildings import Building, height_of
 from ..cadastre.basis import Basis
+from ..cadastre.footprints import Footprints
+from ..cadastre.same_object import places_of
 from ..cadastre.view import View
 from ..cadastre.working_columns import BUILDING, FACADE, value_of
 from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
 from ..dataset.schema import column_type
-from ..dataset.store import Dataset
 from ..emission.road import Road
 from ..emission.traffic import PERIODS, daily_traffic, flow
 from ..formats.shapefile.names import declared_name, free_name
@@ -22,6 +23,7 @@ from ..models.declaration import Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import LINE, POINT, POLYGON, Link, Text
 from ..runtime.language import tr
+from .result_homes import HOME, home_text
 
 
 class Layer(NamedTuple):
@@ -46,8 +48,9 @@ def _add(columns: dict[str, str], attribute: Attribute) -> None:
     columns[free_name(declared_name(attribute), columns)] = column_type(attribute.type)
 
 
-def roads(found: Sequence[Road], dataset: Dataset) -> Layer:
+def roads(found: Sequence[Road], view: View) -> Layer:
     """First what every model can say in the same columns; then each further attribute that a road has."""
+    dataset, link = view.dataset, view.timeline.version_link
     columns = {"id": "TEXT", "street": "TEXT", "model": "TEXT", "in_tunnel": "INTEGER", "daily": "REAL"}
     columns |= {
         f"{name}_{period}": "REAL" for period in "dn" for name in ("level", "hourly", "noisy", "speed", "v_noisy")
@@ -64,6 +67,8 @@ def roads(found: Sequence[Road], dataset: Dataset) -> Layer:
         further |= {a.name: a for a in _facts(cls) if (cls.name, a.name) in filled and a.role is not Role.EMISSION}
     for attribute in further.values():
         _add(columns, attribute)
+    if link:
+        columns[HOME] = "TEXT"
 
     def row(road: Road) -> list[Any]:
         flows, values = (
@@ -77,7 +82,10 @@ def roads(found: Sequence[Road], dataset: Dataset) -> Layer:
         for period, one in zip(PERIODS, flows):
             figures = (one.vehicles, one.noisy_share, one.speed, one.noisy_speed) if one else (None,) * 4
             cells += [road.number(Role.EMISSION, period), *(figure and half_up(figure, 2) for figure in figures)]
-        return [_wkb(road.line[road.cls.geometry_column or ""]), *cells, *map(values.get, further)]
+        cells += map(values.get, further)
+        if link:
+            cells.append(home_text(view, road.line[link]))
+        return [_wkb(road.line[road.cls.geometry_column or ""]), *cells]
 
     return Layer("roads", LINE, columns, map(row, found))
 
@@ -125,29 +133,36 @@ def buildings(found: Sequence[Building], basis: Basis) -> Layer:
     return Layer("buildings", POLYGON, {**columns, "storeys": "INTEGER"}, map(row, found))
 
 
-def receivers(dataset: Dataset, fids: Iterable[int], found: Sequence[Building]) -> Layer:
+def receivers(view: View, fids: Iterable[int], found: Sequence[Building]) -> Layer:
     """`height` is that above the lowest ground of the point's building."""
-    roles = roles_of(dataset.model).points
-    cls = dataset.model.by_name[roles.cls]
-    grounds = {key: one.ground for one in found for key in (one.values[roles.egid], one.key) if key}
+    dataset, roles = view.dataset, roles_of(view.model).points
+    cls, footprints = dataset.model.by_name[roles.cls], Footprints(Basis(dataset), view.day)
+    by_fid = {house.fid: house.ground for house in found}
+    by_name = {key: house.ground for house in found for key in (house.values[roles.egid], house.key) if key}
     working = (value_of(dataset, cls.name, name) for name in (FACADE, BUILDING))
-    names = [cls.geometry_column or "", cls.identifier, roles.egid, roles.address, roles.floor, *working]
-    columns = {
-        "id": "TEXT",
-        "egid": "INTEGER",
-        "address": "TEXT",
-        "floor": "TEXT",
-        "facade": "INTEGER",
-        "building": "TEXT",
-    }
+    names = [
+        cls.geometry_column or "",
+        roles.calculation,
+        cls.identifier,
+        roles.egid,
+        roles.address,
+        roles.floor,
+        *working,
+    ]
+    columns = {"id": "TEXT", "egid": "INTEGER", "address": "TEXT", "floor": "TEXT", "facade": "INTEGER"}
+    columns |= {"building": "TEXT", "altitude": "REAL", "height": "REAL", HOME: "TEXT"}
 
     def rows() -> Iterator[list[Any]]:
         for batch in batched(fids):
-            for shape, *values in dataset.rows_at(cls.name, names, batch).values():
-                vertex, ground = blobs.surveyed_point(shape), grounds.get(values[-1]) or grounds.get(values[1])
-                yield [_wkb(shape), *values, vertex and vertex[2], vertex and ground and round(vertex[2] - ground, 2)]
+            points = list(dataset.rows_at(cls.name, names, batch).values())
+            beside = footprints.fid[footprints.beside(places_of([point[0] for point in points]))].tolist()
+            for (shape, calculation, *values), footprint in zip(points, beside):
+                vertex = blobs.surveyed_point(shape)
+                ground = by_name.get(values[-1]) or by_name.get(values[1]) or by_fid.get(footprint)
+                height = vertex and ground and round(vertex[2] - ground, 2)
+                yield [_wkb(shape), *values, vertex and vertex[2], height, home_text(view, calculation)]
 
-    return Layer("receivers", POINT, {**columns, "altitude": "REAL", "height": "REAL"}, rows())
+    return Layer("receivers", POINT, columns, rows())
 
 
 def terrain(tiles: Iterable[Any]) -> Layer:

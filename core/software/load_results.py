@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -9,33 +10,37 @@ from typing import Any
 import numpy as np
 
 from ..assessment.basis_layers import Source
-from ..assessment.facade_points import new_point
-from ..cadastre.points import each
-from ..cadastre.receivers import Receivers
-from ..cadastre.same_object import places_of
-from ..cadastre.view import View
+from ..assessment.facade_points import new_point, taken_ids
+from ..cadastre.arrays import Array
+from ..cadastre.arrivals import rest_on
+from ..cadastre.loads import EmissionLoad, LevelLoad
+from ..cadastre.same_object import OTHER_FLOOR, pairs_within
+from ..cadastre.stale_levels import PASSED_OVER, Reason
+from ..cadastre.view import View, view_of
 from ..cadastre.working_columns import BUILDING, FACADE
-from ..capture.parents import chosen_parent
+from ..capture.cells import parameter_value
 from ..capture.table import Table
-from ..dataset.rounding import half_up
-from ..dataset.sql import sql
+from ..dataset.sql import literal, sql
 from ..dataset.store import BATCH
+from ..dataset.writer import DatasetWriter
 from ..emission import marks
-from ..formats.tables.source import LayerSource, field_named
+from ..formats.tables.source import LayerSource
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
-from ..models.types import LINE
-from ..results import recalculation
+from ..models.types import LINE, Date
 from ..results.steps import Step, Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
-from ..runtime.language import mark, tr
+from ..runtime.language import tr
 from . import result_table as tables
+from .matched_results import MatchedResults
 from .plausibility import Suspect, suspects
-from .result_matching import Housed, Targets, by_position, housed, id_candidates, lie_elsewhere
+from .result_homes import HOME, Homes
+from .result_matching import id_candidates, targets_of
 
 _LISTED = 10
-_NO_MATCH, _REPEATED = mark("It matches nothing in the cadastre."), mark("Several rows give it different levels.")
+_BESIDE_NEW = 5.0
+"""In metres, the usual spacing. An old point this near to a new one, on its floor, has been passed over."""
 
 
 @dataclass
@@ -62,47 +67,48 @@ def load_results(
     parent: str | None = None,
     add_points: bool = True,
     preview: bool = False,
+    state: str | None = None,
+    day: str | None = None,
     job: Job | None = None,
 ) -> Outcome:
     """Load rating levels, or emission levels if `of_points` is False. By default the table tells which it has.
 
-    `parent` names the calculation or the version. With `preview`, the log is the same and nothing is changed.
+    Rows that we exported go back to their own calculation or version. Others go to `parent`, or else to what holds in
+    the `state` on the `day`. With `preview`, the log is the same and nothing is changed.
     """
-    job, layer = job or Job(), LayerSource.of(source)
-    given = {
-        "SOURCE": layer,
-        "ID_FIELD": id_field,
-        "DAY_FIELD": day_field,
-        "NIGHT_FIELD": night_field,
-        "PARENT": parent,
-    }
+    job, layer, day = job or Job(), LayerSource.of(source), parameter_value("DAY", Date(), day)
+    given = {"SOURCE": layer, "ID_FIELD": id_field, "DAY_FIELD": day_field, "NIGHT_FIELD": night_field}
+    given |= {"PARENT": parent, "STATE": state, "DAY": day}
     with step("loadresults", dataset_path, None if preview else target_path, job, given, [layer.path]) as current:
         table = tables.open_results(layer, current.dataset, (id_field, day_field, night_field))
         fields = tables.level_fields(table, of_points, day_field, night_field)
         if of_points is None:
             of_points = _is_of_points(current, table, fields)
-        loading = _Loading(current, table, of_points, parent)
+        view = View(current.dataset, state, day).require_state()
+        loading = _Loading(current.dataset, view, table, Homes(view, table, of_points, parent, day), of_points)
         with job.part(0, 0.4):
             loading.match(fields, id_field, add_points)
+        if state is None:
+            loading.say_if_ambiguous()
         with job.part(0.4, 0.8):
             loading.judge()
+        loading.write()
         if preview:
             job.report_counts()
             current.discard()
-        else:
-            loading.write()
     if preview:
         job.note(tr("This was a preview. Nothing was changed."))
     return loading.outcome
 
 
 def _is_of_points(current: Step, table: Table, fields: list[str]) -> bool:
+    """Tell by the table's geometry, or else by the names of its levels, or else by its ids."""
     if table.kind or fields[0] in tables.fields_like(table, f"{tables.RATING[0]} {tables.EMISSION[0]}"):
         return table.kind != LINE and fields[0] not in tables.fields_like(table, tables.EMISSION[0])
     dataset, roles, rows, found = current.dataset, roles_of(current.dataset.model), tables.sample(table), []
     for cls in (dataset.model.by_name[name] for name in (roles.points.cls, roles.traffic.lines)):
         known = {
-            name: 0 for (name,) in dataset.connection.execute(sql("SELECT $id FROM $t", id=cls.identifier, t=cls.name))
+            name for (name,) in dataset.connection.execute(sql("SELECT $id FROM $t", id=cls.identifier, t=cls.name))
         }
         found.append(bool(id_candidates(rows, [name for name in table.fields if name not in fields], known)))
     if all(found):
@@ -113,169 +119,161 @@ def _is_of_points(current: Step, table: Table, fields: list[str]) -> bool:
 
 
 class _Loading:
-    def __init__(self, current: Step, table: Table, of_points: bool, parent: str | None) -> None:
-        self._dataset, self._basis, self._table, self._job = current.dataset, current.basis, table, current.dataset.job
-        dataset, roles = current.dataset, roles_of(current.dataset.model)
+    def __init__(self, dataset: DatasetWriter, view: View, table: Table, homes: Homes, of_points: bool) -> None:
+        self._dataset, self._view, self._homes, self._job = dataset, view, homes, dataset.job
+        roles = view.timeline.roles
         self.outcome = Outcome(of_points, epsg=dataset.epsg)
-        self._cls = cls = dataset.model.by_name[roles.points.cls if of_points else roles.traffic.lines]
+        self._cls = dataset.model.by_name[roles.points.cls if of_points else roles.traffic.lines]
         self._columns = (roles.points.day, roles.points.night) if of_points else roles.traffic.levels
-        link = roles.points.calculation if of_points else next(iter(cls.links), "") * bool(roles.traffic.states)
-        self._parent = chosen_parent(dataset, cls.name, link, parent) if link else {}
-        self._key = self._parent[cls.links[link].key] if link else None
         with self._job.part(0, 0):
-            if of_points:
-                points = Receivers(dataset, View(dataset), self._key)
-                self._targets = Targets(points.fid, points.ids, points.places, points.levels)
-            else:
-                where = (sql("$link = ?", link=link), [self._key]) if link else ("1", [])
-                names = ["fid", cls.identifier, cls.geometry_column or "", *(sql("$a + 0", a=a) for a in self._columns)]
-                rows = [row for rows in dataset.batches(cls, names, *where) for row in rows]
-                fids, ids, shapes, *levels = zip(*rows) if rows else [()] * 5
-                self._targets = Targets(np.array(fids, int), ids, places_of(shapes), np.array(levels, float).T)
-        self._new = Housed(np.empty((0, 3)), [], np.empty(0), np.empty(0))
-        self._new_levels = np.empty((0, 2))
-
-    def _id_field(self, fields: list[str], known: dict[Any, int]) -> str | None:
-        """By its values. Numbers that the software gave can look like ours, which their positions then show."""
-        rows, found = tables.sample(self._table), {}
-        for name, share in id_candidates(rows, [f for f in self._table.fields if f not in fields], known).items():
-            some = tables.Results(self._table, self._dataset, fields, name, known, rows)
-            named = np.array(some.named)
-            if 2 * lie_elsewhere(some.places, named, self._targets).sum() <= (named >= 0).sum():
-                found[name] = (share, some.named)
-        self._job.forget_counts()
-        best = [name for name in found if found[name][0] == max(share for share, _ in found.values())]
-        if any(found[name][1] != found[best[0]][1] for name in best):
-            text = tr("{layer}: several columns could hold the ids: {fields}. Say which does.")
-            raise tables.UnclearColumns(text.format(layer=self._table.name, fields=", ".join(best)), self._table.fields)
-        return next(iter(best), None)
+            self._targets = targets_of(view, homes, of_points)
+        self._matched = MatchedResults(view, table, homes, self._targets, of_points)
+        self._levels = np.full((len(self._targets.fid), 2), np.nan)
+        """What the table gives each target."""
+        self._passed_over = np.empty(0, int)
 
     def match(self, fields: list[str], id_field: str | None, add_points: bool) -> None:
-        job, table, targets, outcome = self._job, self._table, self._targets, self.outcome
-        known = targets.by_id()
-        id_field = field_named(table, id_field) if id_field else self._id_field(fields, known)
-        self._results = results = tables.Results(table, self._dataset, fields, id_field, known)
-        if not id_field and not results.has_positions:
-            text = tr("{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.")
-            raise InputError(text.format(layer=table.name, fields=", ".join(table.fields)))
-        text = tr("{layer}: ids from {id}, levels from {day} and {night}.")
-        job.note(text.format(layer=table.name, id=id_field or "–", day=fields[0], night=fields[1]))
-        if results.is_european:
-            job.warn(tr("These look like levels by the EU's method and periods, which are not Swiss rating levels."))
-        known.clear()
-        self._rows = rows = np.array(results.named)
-        self._in_table = np.isin(np.arange(len(targets.fid)), rows)
-        self._read_levels()
-        self._refuse(
-            lie_elsewhere(results.places, rows, targets) & outcome.of_points if len(targets.fid) else rows > 0,
-            tr("It lies elsewhere than the point with its id."),
-        )
-        is_named, rest = rows >= 0, np.flatnonzero((rows < 0) & ~np.isnan(results.places[:, 0]))
-        is_new = np.zeros(len(rows), bool)
-        if len(rest):
-            found = housed(results.places[rest], results.floors[rest], self._basis) if outcome.of_points else None
-            free = ~np.isin(np.arange(len(targets.fid)), rows)
-            rows[rest] = by_position(found.places if found else results.places[rest], targets, free, outcome.of_points)
-            if found and add_points:
-                is_new[rest] = self._choose_new(found, rest)
-        self._refuse((rows < 0) & ~is_new & ~np.isnan(results.levels).all(axis=1), tr(_NO_MATCH))
-        order = np.flatnonzero(rows >= 0)[np.argsort(rows[rows >= 0], kind="stable")]
-        levels = np.nan_to_num(results.levels[order])
-        differs = (np.diff(rows[order]) == 0) & np.diff(levels, axis=0).any(axis=1)
-        self._refuse(np.isin(rows, rows[order[1:][differs]]), tr(_REPEATED))
-        rows[list(results.problems)] = -1
-        rows[np.isnan(results.levels).all(axis=1)] = -1
-        outcome.by_id, outcome.by_position = (
-            len(np.unique(rows[(rows >= 0) & some])) for some in (is_named, ~is_named)
-        )
+        """Decide what becomes of each row, and say so."""
+        matched, outcome, job = self._matched, self.outcome, self._job
+        matched.match(fields, id_field, add_points)
+        results, is_taken = matched.results, matched.target >= 0
+        self._levels[matched.target[is_taken]] = results.levels[is_taken]
+        outcome.by_id = len(np.unique(matched.target[is_taken & matched.is_named]))
+        outcome.by_position = len(np.unique(matched.target[is_taken & ~matched.is_named]))
+        outcome.added = len(matched.new_levels)
         outcome.rejected = [(int(results.numbers[at]), reason) for at, reason in sorted(results.problems.items())]
+        del matched.results
 
-    def _refuse(self, rows: Any, reason: str) -> None:
-        for at in np.flatnonzero(rows).tolist():
-            self._results.problems.setdefault(at, reason)
-
-    def _read_levels(self) -> None:
-        """No road is heard below 0 dB. At a point, 0 itself is what an empty cell of a shapefile becomes."""
-        levels, highest = self._results.levels, getattr(self._cls.by_name[self._columns[0]].type, "maximum", 120)
-        is_none = (levels < 0) | (levels >= 999) | ((levels == 0) & self.outcome.of_points)
-        self._job.count(tr("Values that stand for no level, such as -99, and are not stored"), int(is_none.sum()))
-        levels[is_none] = np.nan
-        given = ~np.isnan(levels)
-        levels[given] = each(lambda level: half_up(level, 1), levels[given], kind=float)
-        self._refuse((levels > highest).any(axis=1), tr("A level is above {high}.").format(high=highest))
-
-    def _choose_new(self, found: Housed, rest: Any) -> Any:
-        """Those that matched nothing and have a level and an altitude, unless one stands in their very place."""
-        results = self._results
-        is_new = (
-            (self._rows[rest] < 0)
-            & ~np.isnan(results.levels[rest]).all(axis=1)
-            & ~np.isin(rest, list(results.problems))
-        )
-        self._refuse(
-            np.isin(np.arange(len(results)), rest[is_new & (found.places[:, 2] == 0)]), tr("Its height is not known.")
-        )
-        is_new &= found.places[:, 2] != 0
-        everyone = np.ones(len(self._targets.fid), bool)
-        is_new[is_new] = by_position(found.places[is_new], self._targets, everyone, True) < 0
-        _, stack, sizes = np.unique(found.places[is_new].round(2), axis=0, return_inverse=True, return_counts=True)
-        is_new[is_new] = sizes[stack.ravel()] == 1
-        buildings = [building for building, is_taken in zip(found.buildings, is_new) if is_taken]
-        self._new = Housed(found.places[is_new], buildings, found.facades[is_new], found.floors[is_new])
-        self._new_levels, self.outcome.added = results.levels[rest[is_new]], len(buildings)
-        self._job.count(
-            tr("New points beside no footprint of the basis, which become free-field points"), buildings.count(None)
-        )
-        return is_new
-
-    def judge(self) -> None:
-        job, outcome, targets, rows = self._job, self.outcome, self._targets, self._rows
         text = tr("Matched by id: {ids}. By position: {places}. New points: {added}. Rows not taken: {rejected}.")
         counts = {"ids": outcome.by_id, "places": outcome.by_position, "added": outcome.added}
         (job.warn if outcome.rejected else job.note)(text.format(rejected=len(outcome.rejected), **counts))
         for number, reason in outcome.rejected[:_LISTED]:
             job.warn(tr("Row {number}: {reason}").format(number=number, reason=reason))
-        self._levels = levels = np.full((len(targets.fid), 2), np.nan)
-        levels[rows[rows >= 0]] = self._results.levels[rows >= 0]
-        del self._results
+        if self._homes.by_text or len(self._homes.all) > 1:
+            for at in self._homes_in_use():
+                home, count = self._homes.all[at], self._is_given(at).sum() + (matched.new_homes == at).sum()
+                state = self._view.timeline.state_of(self._homes.record(home))
+                job.note(tr("Levels for {id}: {count}.").format(id=f"{home.key} {state}".strip(), count=count))
+
+    def _is_given(self, home: int) -> Array:
+        return (self._targets.home == home) & ~np.isnan(self._levels).all(axis=1)
+
+    def _homes_in_use(self) -> list[int]:
+        given = self._targets.home[~np.isnan(self._levels).all(axis=1)]
+        return sorted({*np.unique(given).tolist(), *self._matched.new_homes.tolist()})
+
+    def say_if_ambiguous(self) -> None:
+        """Warn if the table does not say which state it is of, and another state waits for levels with the same ids."""
+        homes, given = self._homes, np.flatnonzero(~np.isnan(self._levels).all(axis=1))
+        if not (homes.is_assumed and homes.link and len(self._view.present) > 1 and len(given)):
+            return
+        query = sql(
+            "SELECT $link FROM $table WHERE $id = ? AND $link NOT IN ($keys) AND $day IS NULL",
+            link=homes.link,
+            table=self._cls.name,
+            id=self._cls.identifier,
+            keys=[literal(str(home.key)) for home in homes.all],
+            day=self._columns[0],
+        )
+        if others := [str(key) for (key,) in self._dataset.connection.execute(query, (self._targets.ids[given[0]],))]:
+            text = tr(
+                "The table has no column {column}, so its levels go to {state}. {others} has the same ids and waits "
+                "for levels; if they are meant for that, undo this and name it."
+            )
+            self._job.warn(text.format(column=HOME, state=self._view.state, others=", ".join(others)))
+
+    def judge(self) -> None:
+        """Name what got no level, and what looks wrong."""
+        for home in self._homes_in_use() or [0][: len(self._homes.all)]:
+            self.outcome.suspects += self._suspects_in(home)
+        targets, passed_over = self._targets, self._find_passed_over()
+        self._passed_over = targets.fid[passed_over]
+        names = [str(targets.ids[at]) for at in passed_over]
+        reason = tr(Reason.PASSED_OVER.value)
+        self.outcome.suspects += [Suspect(name, reason, targets.places[at]) for name, at in zip(names, passed_over)]
+        if names:
+            text = tr(
+                "Points that keep an old level, though the results have new points beside them: {count}, such as "
+                "{examples}. Delete them, or confirm their levels."
+            )
+            self._job.warn(text.format(count=len(names), examples=", ".join(names[:5])))
+
+    def _suspects_in(self, home: int) -> Iterator[Suspect]:
+        targets, matched, rows = self._targets, self._matched, np.flatnonzero(self._targets.home == home)
+        levels, is_new = self._levels[rows], matched.new_homes == home
         # A table of a few corrections leaves the others as they are.
-        is_due = np.isnan(targets.levels).any(axis=1) | self._in_table
-        is_due |= 2 * (rows >= 0).sum() > len(levels)
-        lacking = np.append(is_due & np.isnan(levels).any(axis=1), np.isnan(self._new_levels).any(axis=1))
-        names = [*targets.ids, *(f"{x:.1f}/{y:.1f}" for x, y, _ in self._new.places.tolist())]
-        view = recalculation.view_of(self._dataset, self._parent) if outcome.of_points else None
-        places = np.concatenate([targets.places, self._new.places])
-        outcome.suspects = list(suspects(names, places, np.concatenate([levels, self._new_levels]), lacking, view, job))
+        is_due = np.isnan(targets.levels[rows]).any(axis=1) | matched.in_table[rows]
+        is_due |= 2 * self._is_given(home).sum() > len(rows)
+        lacking = np.append(is_due & np.isnan(levels).any(axis=1), np.isnan(matched.new_levels[is_new]).any(axis=1))
+        names = [targets.ids[at] for at in rows.tolist()]
+        names += [f"{x:.1f}/{y:.1f}" for x, y, _ in matched.new.places[is_new].tolist()]
+        view = None
+        if self.outcome.of_points:
+            meant = self._homes.all[home]
+            view = view_of(self._view.timeline, self._homes.record(meant), meant.day)
+        places = np.concatenate([targets.places[rows], matched.new.places[is_new]])
+        return suspects(names, places, np.concatenate([levels, matched.new_levels[is_new]]), lacking, view, self._job)
+
+    def _find_passed_over(self) -> list[int]:
+        """List the targets that have a level and get no new one, though a new point of their calculation is beside
+        them.
+        """
+        targets, matched = self._targets, self._matched
+        left = np.flatnonzero(np.isnan(self._levels).all(axis=1) & ~np.isnan(targets.levels).all(axis=1))
+        old, new = pairs_within(targets.places[left], matched.new.places, _BESIDE_NEW)
+        is_on_its_floor = np.abs(targets.places[left[old], 2] - matched.new.places[new, 2]) <= OTHER_FLOOR
+        return list(np.unique(left[old[is_on_its_floor & (targets.home[left[old]] == matched.new_homes[new])]]))
 
     def write(self) -> None:
-        dataset, table, fids, levels = self._dataset, self._cls.name, self._targets.fid, self._levels
-        given = ~np.isnan(levels)
+        is_whole = ~np.isnan(self._levels).any(axis=1)
+        if not self.outcome.of_points:
+            emissions = EmissionLoad(self._dataset)
+            self._write_levels(self._targets.fid)
+            marked = self._marks(self._targets.fid[is_whole].tolist())
+            renewed = emissions.finish(self._targets.fid[is_whole].tolist())
+            self._clear_marks({fid: text for fid, text in marked.items() if fid in renewed})
+            return
+        load, homes = LevelLoad(self._dataset), self._homes.all
+        keys = {at: load.key_for(homes[at].key, homes[at].day) for at in self._homes_in_use()}
+        fids = np.array(list(map(load.point, self._targets.fid.tolist())), np.int64)
+        self._write_levels(fids)
+        first = self._dataset.next_fid(self._cls.name)
+        self._add_points(keys)
+        load.finish([*fids[is_whole].tolist(), *range(first, self._dataset.next_fid(self._cls.name))])
+        rest_on(self._dataset, map(load.point, self._passed_over.tolist()), PASSED_OVER)
+
+    def _write_levels(self, fids: Array) -> None:
+        """Write the levels that the table gives. One that it lacks stays as it is."""
+        given = ~np.isnan(self._levels)
         for has in ((True, True), (True, False), (False, True)):
             rows, names = (given == has).all(axis=1), [name for name, is_given in zip(self._columns, has) if is_given]
             for some in np.array_split(np.flatnonzero(rows), 1 + rows.sum() // BATCH):
-                dataset.update(table, names, zip(*levels[some][:, list(has)].T.tolist(), fids[some].tolist()))
-        whole = fids[given.all(axis=1)]
-        if not self.outcome.of_points:
-            self._clear_marks(whole.tolist())
-            return
-        first, roles = dataset.next_fid(table), roles_of(dataset.model).points
-        if self.outcome.added:
-            dataset.add_column(table, BUILDING)
-            dataset.add_column(table, FACADE, "INTEGER")
-        taken, new = set(self._targets.ids if self.outcome.added else ()), []
-        for place, building, facade, floor, both in zip(*self._new, self._new_levels.tolist()):
-            storey = None if np.isnan(floor) else int(floor)
-            point = new_point(dataset, roles, self._key, building, place.tolist(), storey, int(facade), taken)
-            new.append({**point, **{name: None if np.isnan(one) else one for name, one in zip(self._columns, both)}})
-        dataset.add(table, new)
-        recalculation.record(dataset, np.append(whole, np.arange(first, dataset.next_fid(table))))
+                levels = self._levels[some][:, list(has)].T.tolist()
+                self._dataset.update(self._cls.name, names, zip(*levels, fids[some].tolist()))
 
-    def _clear_marks(self, fids: list[int]) -> None:
-        """A level that was marked as out of date no longer is."""
-        dataset, table, remark = self._dataset, self._cls.name, roles_of(self._dataset.model).traffic.remark
-        marked = {fid: text for fid, (text,) in dataset.rows_at(table, [remark], fids).items() if marks.mark_in(text)}
-        dataset.update(table, [remark], [(marks.unmarked(text), fid) for fid, text in marked.items()])
-        if (column := self._cls.column(Role.LEVELS_FIT)) and (unfit := sum(map(marks.is_outdated, marked.values()))):
-            self._job.count(
-                tr("Sections that were out of date and still have {name} = Nein").format(name=column), unfit
-            )
+    def _add_points(self, keys: dict[int, Any]) -> None:
+        dataset, matched, roles = self._dataset, self._matched, roles_of(self._dataset.model).points
+        if not self.outcome.added:
+            return
+        dataset.add_column(roles.cls, BUILDING)
+        dataset.add_column(roles.cls, FACADE, "INTEGER")
+        taken, points = {at: taken_ids(dataset, key) for at, key in keys.items()}, []
+        new = zip(*matched.new, matched.new_levels.tolist(), matched.new_homes.tolist())
+        for place, building, facade, floor, both, home in new:
+            storey = None if np.isnan(floor) else int(floor)
+            point = new_point(dataset, roles, keys[home], building, place.tolist(), storey, int(facade), taken[home])
+            points.append({**point, **{name: None if np.isnan(one) else one for name, one in zip(self._columns, both)}})
+        dataset.add(roles.cls, points)
+
+    def _marks(self, fids: list[int]) -> dict[int, str]:
+        """Read the remarks that say what a projection did to the levels of these sections."""
+        remarks = self._dataset.rows_at(self._cls.name, [roles_of(self._dataset.model).traffic.remark], fids)
+        return {fid: text for fid, (text,) in remarks.items() if marks.mark_in(text)}
+
+    def _clear_marks(self, marked: dict[int, str]) -> None:
+        """A level that was projected, or marked as out of date, no longer is."""
+        dataset, remark = self._dataset, roles_of(self._dataset.model).traffic.remark
+        dataset.update(self._cls.name, [remark], [(marks.unmarked(text), fid) for fid, text in marked.items()])
+        if column := self._cls.column(Role.LEVELS_FIT):
+            text = tr("Sections that were out of date and still have {name} = Nein").format(name=column)
+            self._job.count(text, sum(map(marks.is_outdated, marked.values())))

@@ -29,7 +29,7 @@ _PLAIN = ("level_d Tag day jour giorno", "level_n Nacht night nuit notte")
 _EUROPEAN = ("Lday", "Lnight")
 """opeNoise's. NoiseModelling has a row for each receiver and PERIOD, with LAEQ."""
 _PERIODS = {"d": 0, "day": 0, "n": 1, "night": 1}
-_OTHERS = {"floor": "STW", "period": "PERIOD", "level": "LAEQ", "receiver": "IDRECEIVER"}
+_OTHERS = {"floor": "STW", "period": "PERIOD", "level": "LAEQ", "receiver": "IDRECEIVER", "egid": "EGID"}
 _OTHERS |= {name: " ".join(names) for name, names in POSITION.items()}
 _UNNAMED = ("lp1", "lp2", "lp3", "lp4")
 """CadnaA's, whose meaning the user sets."""
@@ -80,10 +80,14 @@ def level_fields(table: Table, of_points: bool | None, day: str | None, night: s
     return [fields[0] for fields in found]
 
 
+Whose = tuple[int, int, str]
+"""The position of a row's target and of its home, or -1; and why it cannot be taken, or an empty text."""
+
+
 class Results:
     """`levels` is NaN where the table has none. `problems` has, by row, why it cannot be taken.
 
-    `named` has, by row, what `known` gives for its id, or -1.
+    `whose` tells from a row's values whom it is for; `named` and `homes` have that by row.
     """
 
     def __init__(
@@ -92,7 +96,7 @@ class Results:
         dataset: Dataset,
         fields: Sequence[str],
         id_field: str | None,
-        known: Mapping[Any, int],
+        whose: Callable[[Mapping[str, Any]], Whose],
         rows: Any = None,
     ) -> None:
         self.table, self._job, self._dataset = table, dataset.job, dataset
@@ -114,12 +118,14 @@ class Results:
             else:
                 levels = np.column_stack([self._numbers(batch, field) for field in fields])
             numbers = np.array([row.number for row in batch])
-            parts.append((numbers, levels, self._places(batch), self._numbers(batch, self._named["floor"])))
-            names = (as_id(row.values[id_field]) if id_field else None for row in batch)
-            self.named += [known.get(name, -1) if name else -1 for name in names]
+            targets, homes, reasons = zip(*(whose(row.values) for row in batch))
+            self.problems |= {len(self.named) + at: reason for at, reason in enumerate(reasons) if reason}
+            floors = self._numbers(batch, self._named["floor"])
+            parts.append((numbers, levels, self._places(batch), floors, np.array(homes, np.int32), self._egids(batch)))
+            self.named += targets
         if not parts:
             raise InputError(tr("{layer} has no rows.").format(layer=table.name))
-        self.numbers, self.levels, self.places, self.floors = map(np.concatenate, zip(*parts))
+        self.numbers, self.levels, self.places, self.floors, self.homes, self.egids = map(np.concatenate, zip(*parts))
         if self.is_by_period:
             self._by_receiver(receivers)
 
@@ -140,6 +146,13 @@ class Results:
             return np.full(len(batch), np.nan, np.float32)
         return np.array(self._read(batch, field, _NUMBER, lambda value: value), float)
 
+    def _egids(self, batch: list[Row]) -> Any:
+        """Read the EGIDs; 0 where there is none."""
+        if not (field := self._named["egid"]):
+            return np.zeros(len(batch), np.int8)
+        texts = (as_id(row.values[field]) or "" for row in batch)
+        return np.array([int(text) if text.isdecimal() and len(text) < 12 else 0 for text in texts])
+
     def _places(self, batch: list[Row]) -> Any:
         """The height is 0 where there is none."""
         if not self.has_positions:
@@ -158,7 +171,7 @@ class Results:
         firsts: dict[Any, int] = {}
         levels, problems = np.full((len(self), 2), np.nan), {}
         for at, (name, (period, level)) in enumerate(zip(receivers, self.levels.tolist())):
-            first = firsts.setdefault(self.places[at].tobytes() if name is None else name, at)
+            first = firsts.setdefault((self.homes[at], self.places[at].tobytes() if name is None else name), at)
             if period >= 0 and at in self.problems:
                 problems[first] = self.problems[at]
             elif period >= 0 and not np.isnan(levels[first, int(period)]) and levels[first, int(period)] != level:
@@ -171,6 +184,6 @@ class Results:
             [self.named[at] for at in kept],
             {n: problems[at] for n, at in enumerate(kept) if at in problems},
         )
-        self.numbers, self.levels, self.places, self.floors = (
-            a[kept] for a in (self.numbers, levels, self.places, self.floors)
+        self.numbers, self.levels, self.places, self.floors, self.homes, self.egids = (
+            a[kept] for a in (self.numbers, levels, self.places, self.floors, self.homes, self.egids)
         )

@@ -13,9 +13,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..cadastre.basis import BUILDINGS, Basis
+from ..cadastre.basis import Basis
 from ..cadastre.receivers import Receivers
 from ..cadastre.view import View
+from ..checks import cautions
 from ..emission.free_field import as_levels, shares
 from ..emission.road import Road
 from ..exchange import loading
@@ -46,7 +47,7 @@ class Screening:
     @cached_property
     def receivers(self) -> Receivers:
         with self._job.part(0, 0):
-            return Receivers(self.view.dataset, self.view)
+            return Receivers(self.view.dataset, self.view.originals)
 
     @cached_property
     def _energies(self) -> Any:
@@ -59,24 +60,25 @@ class Screening:
     def corridors(self) -> list[Corridor]:
         return list(corridors(self._sources, self._zoning, self._job))
 
-    def _at_buildings(self) -> tuple[Any, Any]:
-        """Places and their energies. Before there are points, the outlines of the basis stand for them."""
-        if (on_building := self.receivers.on_building & self.receivers.has_position).any():
-            return self.receivers.places[on_building], self._energies[on_building]
-        shapes = self._basis.rows(BUILDINGS, ["shape"]) if self._basis.origin(BUILDINGS) else ()
+    def _at_buildings(self) -> tuple[Any, Any, Any]:
+        """Give places, their energies, and their own sensitivity levels. Before there are points, outlines stand in."""
+        points = self.receivers
+        if (on_building := points.on_building & points.has_position).any():
+            return points.places[on_building], self._energies[on_building], points.set_sensitivity[on_building]
+        shapes = self._basis.footprints(["shape"], self.view.day)
         areas = filter(None, (area_of(shape) for (shape,) in shapes))
         rings = [[(x, y, 0) for x, y in part.exterior.coords] for one in areas for part in getattr(one, "geoms", [one])]
         if not rings:
             self._job.warn(tr("The cadastre has neither points nor footprints, so no section can be named."))
         places = straight_pieces(rings, 5)[1]
-        return places, self._sources.at(places)
+        return places, self._sources.at(places), None
 
     def sections(self) -> Iterator[Relevant]:
         """A section matters at a building where all roads together exceed a limit, if it gives a tenth of that limit's
         energy, or would exceed the limit as an endless road. The latter holds for a road that is cut into bits.
         """
-        places, energies = self._at_buildings()
-        allowed = self._zoning.thresholds(places)
+        places, energies, set_levels = self._at_buildings()
+        allowed = self._zoning.thresholds(places, set_levels)
         is_over = (energies[:, None, :] > allowed).any(axis=2)
         # Of a stack of floors, one that is over the most stands for all.
         rows = np.flatnonzero(is_over.any(axis=1))
@@ -128,6 +130,8 @@ def screened(
     with ExitStack() as stack:
         with job.part(0, 0.1):
             view = View(loading.opened(stack, Path(source), job), state, day).require_state()
+        for caution in cautions.of_view(view, {}):
+            job.warn(caution)
         view.report(job)
         job.note(tr("This is a screening without obstacles, not a rating level."))
         yield Screening(view, level)

@@ -10,9 +10,10 @@ from typing import Any
 from ..assessment.basis_layers import Source, paths_of
 from ..assessment.buildings import stored_buildings
 from ..cadastre.basis import BUILDINGS, Basis
-from ..cadastre.rulings import own_points
+from ..cadastre.stale_levels import stale_levels
 from ..cadastre.view import View
 from ..capture.terrain import Terrain
+from ..checks import cautions
 from ..dataset.output import staged
 from ..dataset.schema import ogr_geometry_type, ogr_type
 from ..dataset.store import is_dataset
@@ -22,7 +23,6 @@ from ..formats.tables.source import LayerSource
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
 from ..models.types import POLYGON
-from ..results.recalculation import outdated
 from ..roads.courses import has_heights
 from ..roads.sections import course_of
 from ..runtime.errors import InputError, OutputError
@@ -59,6 +59,8 @@ def export_for_software(
         draft = stack.enter_context(staged(target, _is_ours, job, [source, *paths_of(terrain, surface)]))
         with job.part(0, 0.1):
             view = View(dataset := loading.opened(stack, source, job), state, day).require_state()
+        for caution in cautions.of_view(view, {}):
+            job.warn(caution)
         view.report(job)
         roles, basis = roles_of(dataset.model), Basis(dataset)
         roads = roads_of(dataset, view.where(dataset.model.by_name[roles.traffic.lines]))
@@ -66,12 +68,12 @@ def export_for_software(
         if not basis.origin(BUILDINGS):
             job.warn(tr("The basis has no footprints, so no building is written."))
         with job.part(0.1, 0.3):
-            found = stored_buildings(basis, terrain, basis.get("GROUND"), basis.get("HEIGHT"), surface)
-        fids = outdated(view) if only_outdated else dataset.fids_where(roles.points.cls, own_points(view))
+            found = stored_buildings(basis, terrain, basis.get("GROUND"), basis.get("HEIGHT"), surface, day=view.day)
+        fids = sorted(stale_levels(view) if only_outdated else dataset.fids_where(roles.points.cls, view.originals))
         if only_outdated and not fids:
             raise InputError(tr("No point needs a new calculation."))
-        layers = [input_layers.roads(roads, dataset), input_layers.barriers(view), input_layers.buildings(found, basis)]
-        layers.append(input_layers.receivers(dataset, fids, found))
+        layers = [input_layers.roads(roads, view), input_layers.barriers(view), input_layers.buildings(found, basis)]
+        layers.append(input_layers.receivers(view, fids, found))
         if terrain:
             courses = [course for road in roads if (course := course_of(road)) and not road.is_yes(Role.TUNNEL)]
             raster = Terrain(LayerSource.of(terrain), dataset.epsg, job)

@@ -125,7 +125,7 @@ LEGAL_POINT = FeatureClass(
         ),
         *within(
             _LEVELS,
-            required("O8", "lr_max_year", YEAR, "Year of the ruling", short="max_year", repeats=True),
+            required("O8", "lr_max_year", YEAR, "Year of the ruling", short="max_year", repeats=True, role=Role.RULING_YEAR),
             optional("O9", "lr_max_day", LEVEL, "Highest permitted level", period=DAY, role=Role.RULED_LEVEL),
             optional("O10", "lr_max_night", LEVEL, "Highest permitted level", period=NIGHT, short="lr_max_nig", role=Role.RULED_LEVEL),
         ),

@@ -45,6 +45,7 @@ ROLES = Roles(
                 "k8w5": Grade.WITHIN,
             },
             no_zone="k8w6",
+            not_calculated="k8w6",
             planning_value_applies="k8w3",
             meanings={
                 "k8w1": mark("alarm value reached"),
@@ -65,6 +66,14 @@ ROLES = Roles(
             ("k4w2", "Betriebsraum_ohne_Bonus"): Use.BUSINESS_WITHOUT_BONUS,
             ("k4w3", "nicht_laermempfindlich"): Use.NOT_SENSITIVE,
         },
+        remark="remark_determination",
+        exact_use_remarks={
+            "Betriebsraum_ohne_Bonus": "Betriebsraum ohne Bonus.",
+            "nicht_laermempfindlich": "Nicht lärmempfindlich.",
+        },
+        day_only_remark="Aufenthalt nur tags.",
+        zone_date="date_exposure_limit",
+        roads="streetowner",
     ),
     Analysis(
         "affected_analysis",
@@ -101,4 +110,5 @@ ROLES = Roles(
     ),
     calculation_name="NPR_name",
     barriers="noisebarrier",
+    remark="dispcal_remark",
 )

@@ -20,6 +20,9 @@ _CORRECTION = Number(-100, 100, 1, DB)
 _LOSS = Number(0, 25, 1, DB)
 _PERSONS = Number(0, 9999999)
 
+# Two versions of one year each have their calculation, whose remark then names the version.
+_OF_ITS_VERSION = """CASE WHEN parent."Bemerkung" LIKE 'Zur Emissionsversion %' THEN parent."LBK_Id" END"""
+
 # fmt: off
 CALCULATION = FeatureClass(
     "Ausbreitungsberechnung", "Propagation calculations", topic=IMMISSION_TOPIC, identifier="LBK_Id",
@@ -51,7 +54,7 @@ CALCULATION = FeatureClass(
 
 POINT_CLASS = FeatureClass(
     "Ermittlung_Punkt", "Points of determination", topic=IMMISSION_TOPIC, identifier="Ermittlung_Punkt_Id",
-    unique=(Unique("Ermittlung_Punkt_Id", scope=(*OWNER, 'parent."Zustand_Art"', 'parent."Referenzjahr"'), scope_label="for one road owner, state and year"),),
+    unique=(Unique("Ermittlung_Punkt_Id", scope=(*OWNER, 'parent."Zustand_Art"', 'parent."Referenzjahr"', _OF_ITS_VERSION), scope_label="for one road owner, state and year"),),
     rules=(night_above_day("Lr_Tag", "Lr_Nacht", _LEVEL),),
     attributes=(
         required(
@@ -99,7 +102,7 @@ BARRIER = FeatureClass(
         ),
         optional("ZM07", "Material", lists.MATERIAL, "Material", repeats=True),
         optional("ZM08", "Bemerkung", Text(255), "Remark"),
-        required("ZM09", "Erfasst_am", Date(), "Captured on", repeats=True),
+        required("ZM09", "Erfasst_am", Date(), "Captured on", repeats=True, role=Role.CAPTURED_ON),
         optional("ZM10", "Gueltig_bis", Date(), "Valid until", short="Guelt_bis", role=Role.VALID_UNTIL),
     ),
     rules=(

@@ -116,6 +116,8 @@ ROLES = Roles(
     ),
     calculation_name="LBK_Id",
     barriers="Laermschutzwand_Linie",
+    remark="Bemerkung",
+    roads="Beruecksichtigte_Strassen",
     state="Zustand_Art",
     owner="GeoIV_Identifikator",
     commune=("Gemeinde_Nr", "Gemeinde"),

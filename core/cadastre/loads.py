@@ -1,0 +1,160 @@
+"""Tells a new calculation from the same results loaded again, which make no stale level fresh."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from ..dataset.editor import batched
+from ..dataset.schema import EMISSION_RECORDS, LEVEL_RECORDS, LOADS
+from ..dataset.sql import numbers, sql
+from ..dataset.writer import DatasetWriter
+from ..emission import marks
+from ..models.roles import roles_of
+from ..runtime.job import Job
+from ..runtime.language import tr
+from .arrivals import Scenes, rest_on
+from .stale_emissions import record_emissions, sections_of, stale_emissions
+from .stale_levels import Reason, stale_levels
+from .succession import Continuation
+from .timeline import Record, Timeline
+from .view import view_of
+
+_EXAMPLES = 5
+
+
+class LevelLoad:
+    """Ask it for each calculation before writing into it. Then `finish` records what the new levels rest on."""
+
+    def __init__(self, dataset: DatasetWriter) -> None:
+        self._dataset, self._continuation = dataset, Continuation(dataset)
+        self._calculations: dict[Any, tuple[Record, str | None, set[int]]] = {}
+        """By key: the calculation, its day, and its points that were stale."""
+        self._keys: dict[Any, Any] = {}
+
+    def key_for(self, key: Any, day: str | None = None) -> Any:
+        """Give the key of the calculation that takes the levels which are meant for another on a day."""
+        if key not in self._keys:
+            timeline = Timeline(self._dataset)
+            wanted = next((one for one in timeline.calculations if one[timeline.calculation_key] == key), None)
+            if wanted is None:
+                return key
+            calculation = self._continuation.of(wanted, day)
+            self._keys[key] = calculation[timeline.calculation_key]
+            reasons = stale_levels(view_of(Timeline(self._dataset), calculation, day))
+            stale = {fid for fid, reason in reasons.items() if reason is not Reason.OWN_LEVEL}
+            self._calculations.setdefault(self._keys[key], (calculation, day, stale))
+        return self._keys[key]
+
+    def point(self, fid: int) -> int:
+        """Give the point that takes the level which is meant for another, once its calculation was asked for."""
+        return self._continuation.points.get(fid, fid)
+
+    def finish(self, fids: Iterable[int]) -> None:
+        """Record the points that were given both levels. The records still have the levels from before."""
+        dataset, scenes = self._dataset, Scenes(self._dataset)
+        for key, loaded in self._compare(fids).items():
+            calculation, day, stale = self._calculations.get(key, ({}, None, set()))
+            digest = f"{calculation.get(roles_of(dataset.model).state)} {len(loaded.fids)} {loaded.digest:x}"
+            earlier = _loaded_before(dataset, digest)
+            are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
+            if earlier is None and not are_the_old_ones:
+                rest_on(dataset, loaded.fids, scenes.of(key, day))
+                dataset.insert(LOADS, ("digest", "scene"), [(digest, scenes.of(key, day))])
+            else:
+                rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
+                _say_again(dataset.job)
+            if loaded.replaced:
+                text = tr("Points whose earlier levels are replaced: {count}, such as {examples}.")
+                say = dataset.job.note if earlier is None and not are_the_old_ones else dataset.job.warn
+                say(text.format(count=loaded.replaced, examples=", ".join(loaded.examples)))
+
+    def _compare(self, fids: Iterable[int]) -> dict[Any, _Loaded]:
+        """Hold the points against their records, by calculation."""
+        dataset, roles, found = self._dataset, roles_of(self._dataset.model).points, dict[Any, _Loaded]()
+        cls = dataset.model.by_name[roles.cls]
+        template = (
+            "SELECT p.fid, p.$link, p.$id, p.$day, p.$night, p.$day IS NOT r.day OR p.$night IS NOT r.night,"
+            " coalesce(r.day, r.night) NOT NULL FROM $table p LEFT JOIN $records r ON r.fid = p.fid WHERE p.fid IN "
+            "($fids)"
+        )
+        names: dict[str, Any] = {
+            "link": roles.calculation,
+            "id": cls.identifier,
+            "day": roles.day,
+            "night": roles.night,
+        }
+        for some in batched(fids):
+            query = sql(template, table=cls.name, records=LEVEL_RECORDS, fids=numbers(some), **names)
+            for fid, key, name, day, night, is_changed, had_levels in dataset.connection.execute(query):
+                loaded = found.get(key) or found.setdefault(key, _Loaded())
+                loaded.fids.append(fid)
+                loaded.digest += _digest(name, day, night)
+                if is_changed:
+                    loaded.changed.append(fid)
+                    loaded.replaced += had_levels
+                    if had_levels and len(loaded.examples) < _EXAMPLES:
+                        loaded.examples.append(str(name))
+        return found
+
+
+class _Loaded:
+    """The points of one calculation in one load."""
+
+    def __init__(self) -> None:
+        self.fids: list[int] = []
+        self.changed: list[int] = []
+        self.digest = 0
+        """Of their ids and levels, in whatever order."""
+        self.replaced = 0
+        self.examples: list[str] = []
+
+
+def _digest(*values: Any) -> int:
+    # A checksum is linear, so two swapped levels could cancel in a plain sum.
+    return zlib.crc32(ascii(values).encode()) ** 2
+
+
+def _loaded_before(dataset: DatasetWriter, digest: str) -> int | None:
+    """Give what the same results rested on when they were first loaded."""
+    row = dataset.connection.execute("SELECT scene FROM nc_loads WHERE digest = ? ORDER BY fid", (digest,)).fetchone()
+    return row and int(row[0])
+
+
+def _say_again(job: Job) -> None:
+    job.warn(
+        tr(
+            "These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still "
+            "hold, confirm them."
+        )
+    )
+
+
+class EmissionLoad:
+    """Make it before the emission levels are written. Then `finish` records what they rest on."""
+
+    def __init__(self, dataset: DatasetWriter) -> None:
+        self._dataset, self._stale = dataset, {one.section.fid for one in stale_emissions(dataset)}
+
+    def finish(self, fids: Collection[int]) -> set[int]:
+        """Record the sections that were given both levels. Returns those whose levels are new."""
+        dataset, traffic, fids = self._dataset, roles_of(self._dataset.model).traffic, set(fids)
+        sections = [one for one in sections_of(dataset) if one.fid in fids]
+        recorded = dataset.rows_at(EMISSION_RECORDS, ("day", "night"), fids)
+        changed = [one for one in sections if recorded.get(one.fid) != one.levels]
+        digest = f"sections {sum(_digest(one.fid, *one.levels) for one in sections):x}"
+        facts = sum(_digest(one.fid, one.facts) for one in sections) % 2**62
+        earlier = _loaded_before(dataset, digest)
+        are_the_old_ones = bool(self._stale & fids) and self._stale.isdisjoint(one.fid for one in changed)
+        if earlier in (None, facts) and not are_the_old_ones:
+            record_emissions(dataset, fids)
+            if earlier is None:
+                dataset.insert(LOADS, ("digest", "scene"), [(digest, facts)])
+            return fids
+        record_emissions(dataset)
+        if earlier not in (None, facts):
+            # What they were computed from is no longer known, only that it was something else.
+            dataset.update(traffic.lines, [traffic.remark], [(marks.marked_stale(s.remark), s.fid) for s in changed])
+        _say_again(dataset.job)
+        return set()

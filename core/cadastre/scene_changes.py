@@ -1,0 +1,272 @@
+"""What has changed between two scenes, and at which points it can be heard.
+
+Only what is heard counts: cutting a section in two, renaming it, or redrawing it within 0.5 m is no change.
+"""
+
+from __future__ import annotations
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..dataset import blobs
+from ..dataset.store import BATCH
+from ..emission.change import NOTICEABLE, Change, Facts, change_between, road_from
+from ..emission.free_field import FreeField, power
+from ..emission.levels import energy
+from ..emission.traffic import PERIODS
+from ..geometry.segments import Segments, straight_pieces
+from ..models.declaration import Model
+from ..runtime.job import Job
+from .arrays import Array, first_of_each, groups
+from .basis import Box
+from .courses import course_in
+from .footprints import box_around
+from .same_object import SAME_PLACE
+from .scenes import BARRIER, FOOTPRINT, ROAD, Member
+from .stale_emissions import StaleEmission
+
+NEAR_ROAD, NEAR_BARRIER, NEAR_FOOTPRINT, FARTHEST = 50.0, 100.0, 30.0, 500.0
+"""In metres. A change counts at every point this near to it, and that of a road at none beyond the last."""
+_QUIET = (50.0, 40.0)
+"""The lowest limits, by day and by night. A point below them is judged as if it were there."""
+_UNKNOWN_CHANGE = 1.0
+"""In decibels: what is assumed for a change that the estimate cannot measure."""
+_PIECE, _CELL = 10.0, 100.0
+Course = Sequence[Sequence[float]]
+
+
+@dataclass
+class Changes:
+    """Each road comes with a sound power per metre, as an energy by day and by night."""
+
+    altered: list[tuple[Course, Sequence[float]]] = field(default_factory=list)
+    """Roads that are louder or quieter, with the difference."""
+    added: list[tuple[Course, Sequence[float]]] = field(default_factory=list)
+    removed: list[tuple[Course, Sequence[float]]] = field(default_factory=list)
+    barriers: list[Course] = field(default_factory=list)
+    footprints: list[Course] = field(default_factory=list)
+
+    def __bool__(self) -> bool:
+        return bool(self._roads or self.barriers or self.footprints)
+
+    @property
+    def _roads(self) -> list[tuple[Course, Sequence[float]]]:
+        return [*self.altered, *self.added, *self.removed]
+
+    @cached_property
+    def box(self) -> Box:
+        """Outside it, no point is affected."""
+        courses = [*(course for course, _ in self._roads), *self.barriers, *self.footprints]
+        corners = np.array([vertex[:2] for course in courses for vertex in course])
+        return box_around(corners, FARTHEST + _CELL if self._roads else NEAR_BARRIER)
+
+    def heard_at(self, places: Array, levels: Array, job: Job) -> Array:
+        """Tell for each place and period whether its level may have changed by enough to matter.
+
+        That is near a change, and farther from a road while the difference in the free field is noticeable.
+        """
+        is_heard = np.zeros((len(places), len(PERIODS)), bool)
+        is_heard[
+            _are_near(places, self.barriers, NEAR_BARRIER) | _are_near(places, self.footprints, NEAR_FOOTPRINT)
+        ] = True
+        for period in range(len(PERIODS)):
+            courses = [course for course, powers in self._roads if powers[period]]
+            rows = np.flatnonzero(~is_heard[:, period] & _are_roughly_near(places, courses, FARTHEST))
+            is_heard[rows, period] = _are_near(places[rows], courses, NEAR_ROAD)
+        rows = np.flatnonzero(~is_heard.all(axis=1) & _are_roughly_near(places, [c for c, _ in self._roads], FARTHEST))
+        if len(rows):
+            with job.part(0, 0):
+                altered, added, removed = (_free_field(roads, places[rows], job) for roads in self._fields)
+            noticeable = 10 ** (np.fmax(levels[rows], _QUIET) / 10) * (energy(NOTICEABLE) - 1)
+            is_heard[rows] |= altered + np.abs(added - removed) >= noticeable
+        return is_heard
+
+    @cached_property
+    def _fields(self) -> list[FreeField | None]:
+        kinds = (self.altered, self.added, self.removed)
+        return [FreeField([c for c, _ in roads], [p for _, p in roads], False) if roads else None for roads in kinds]
+
+
+def _free_field(roads: FreeField | None, places: Array, job: Job) -> Array:
+    return roads.at(places, job) if roads else np.zeros((len(places), len(PERIODS)))
+
+
+def _are_near(places: Array, courses: Sequence[Course], reach: float) -> Array:
+    is_near = np.zeros(len(places), bool)
+    rows = np.flatnonzero(_are_roughly_near(places, courses, reach + 2 * _CELL))
+    if len(rows):
+        # The floors of a house stand at one position.
+        stack = groups(places[rows, 0], places[rows, 1])
+        spots = places[rows[first_of_each(stack)], :2]
+        segments, found = Segments(courses, reach), np.zeros(len(spots), bool)
+        for start in range(0, len(spots), BATCH):
+            found[start + segments.near(spots[start : start + BATCH])[0]] = True
+        is_near[rows] = found[stack]
+    return is_near
+
+
+def _are_roughly_near(places: Array, courses: Sequence[Course], reach: float) -> Array:
+    """Tell it to within a cell of the grid."""
+    if not (len(courses) and len(places)):
+        return np.zeros(len(places), bool)
+    _, starts, ends = straight_pieces(courses, _CELL / 2)
+    cells = np.unique(_cells(np.concatenate([starts, ends])))
+    steps = np.arange(-int(reach // _CELL), int(reach // _CELL) + 1)
+    disc = [across * 2**31 + up for across in steps for up in steps if np.hypot(across, up) * _CELL <= reach]
+    return np.isin(_cells(places), np.unique(cells[:, None] + disc))
+
+
+def _cells(places: Array) -> Array:
+    cells = np.floor(np.nan_to_num(places[:, :2]) / _CELL).astype(np.int64)
+    return cells[:, 0] * 2**31 + cells[:, 1]
+
+
+class _Road(NamedTuple):
+    levels: list[Any]
+    in_tunnel: bool
+    on_bridge: bool
+    facts: Facts
+    rests_on: list[Facts | None]
+    """For each level, unless it is `facts`."""
+
+    @staticmethod
+    def of(member: Member) -> _Road:
+        (day, night, in_tunnel, on_bridge), facts, rests_on = json.loads(member.facts)
+        levels = [level if isinstance(level, (int, float)) else None for level in (day, night)]
+        return _Road(levels, in_tunnel, on_bridge, facts, rests_on)
+
+    def power(self, model: Model, at: int) -> float:
+        """Give the sound power per metre in one period, as an energy."""
+        road = road_from(model, self.facts)
+        road.line[road.roles.levels[at]] = self.levels[at]
+        return 0.0 if self.in_tunnel else power(road, PERIODS[at])[0] or 0.0
+
+    def drift(self, model: Model, at: int) -> Change:
+        """Measure how the facts have changed since the level of one period arrived."""
+        return change_between(model, self.rests_on[at] or self.facts, self.facts, PERIODS[at])
+
+
+def _difference(model: Model, old: _Road, new: _Road, at: int) -> float:
+    """Give the energy by which a road has become louder or quieter in one period; 0 if that is too little to matter."""
+    before, after = old.power(model, at), new.power(model, at)
+    if old.in_tunnel or new.in_tunnel:
+        return abs(after - before)
+    if old.levels[at] is None or new.levels[at] is None:
+        change = change_between(model, old.facts, new.facts, PERIODS[at])
+    else:
+        # A level that is stale stands for the one that the traffic now gives.
+        gain, then, now = new.levels[at] - old.levels[at], old.drift(model, at), new.drift(model, at)
+        gain = max(gain, gain + now.decibels - then.decibels, key=abs) if now.matters else gain
+        change = Change(gain, now.is_unknown and not then.is_unknown)
+    change = change._replace(is_unknown=change.is_unknown or old.on_bridge != new.on_bridge)
+    return _energy_of(change, before or after) if change.matters else 0.0
+
+
+def _energy_of(change: Change, power_before: float) -> float:
+    gain = change.decibels if abs(change.decibels) >= _UNKNOWN_CHANGE or not change.is_unknown else _UNKNOWN_CHANGE
+    # A silent road has no power to scale, but the points beside it are affected.
+    return max(power_before, 1.0) * abs(energy(min(gain, 60)) - 1)
+
+
+def changes_between(model: Model, gone: Iterable[Member], new: Iterable[Member], kinds: Sequence[str]) -> Changes:
+    """Compare the members that only the earlier scene has with those that only the later has."""
+    sides: dict[str, tuple[list[Member], list[Member]]] = {kind: ([], []) for kind in (ROAD, BARRIER, FOOTPRINT)}
+    for side, members in enumerate((gone, new)):
+        for member in members:
+            if member.kind in kinds:
+                sides[member.kind][side].append(member)
+
+    changes = Changes()
+    roads = {member.facts: _Road.of(member) for member in (*sides[ROAD][0], *sides[ROAD][1])}
+    differences: dict[tuple[str | None, str | None], list[float]] = {}
+    for course, before, after in _paired(*sides[ROAD]):
+        if (before, after) not in differences:
+            periods = range(len(PERIODS))
+            if before and after:
+                differences[before, after] = [_difference(model, roads[before], roads[after], at) for at in periods]
+            else:
+                differences[before, after] = [roads[before or after or ""].power(model, at) for at in periods]
+        if any(powers := differences[before, after]):
+            kind = changes.altered if before and after else changes.removed if before else changes.added
+            kind.append((course, powers))
+    changes.barriers = [course for course, before, after in _paired(*sides[BARRIER]) if before != after]
+    changes.footprints = [
+        course for course, before, after in _paired(*sides[FOOTPRINT]) if _is_other_obstacle(before, after)
+    ]
+    return changes
+
+
+def _is_other_obstacle(before: str | None, after: str | None) -> bool:
+    """Compare the ground, the height and the storeys of two footprints, where both know them."""
+    if not (before and after):
+        return True
+    known = [(one, other) for one, other in zip(json.loads(before), json.loads(after)) if None not in (one, other)]
+    return any(abs(one - other) > SAME_PLACE for one, other in known)
+
+
+def _courses(member: Member) -> list[Course]:
+    if member.kind != FOOTPRINT:
+        return [course] if (course := course_in(member.shape)) else []
+    return [[(x, y, 0.0) for x, y in ring.tolist()] for polygon in blobs.polygons(member.shape) for ring in polygon]
+
+
+def _paired(gone: list[Member], new: list[Member]) -> list[tuple[Course, str | None, str | None]]:
+    """Lay two sets of lines on each other. Gives each stretch with its facts before and after, or None for no line."""
+    by_shape = defaultdict(list)
+    for member in gone:
+        by_shape[member.shape].append(member)
+    pairs: list[tuple[Course, str | None, str | None]] = []
+    redrawn = []
+    for member in new:
+        if by_shape[member.shape]:
+            earlier = by_shape[member.shape].pop()
+            pairs += [(course, earlier.facts, member.facts) for course in _courses(member)]
+        else:
+            redrawn.append(member)
+
+    before = [
+        (course, member.facts) for members in by_shape.values() for member in members for course in _courses(member)
+    ]
+    after = [(course, member.facts) for member in redrawn for course in _courses(member)]
+    pairs += [(piece, under, own) for piece, own, under in _pieces_on(after, before)]
+    return pairs + [(piece, own, None) for piece, own, under in _pieces_on(before, after) if under is None]
+
+
+def _pieces_on(
+    lines: list[tuple[Course, str]], others: list[tuple[Course, str]]
+) -> list[tuple[Course, str, str | None]]:
+    """Cut lines into short pieces. Gives each with its line's facts, and those of the other line that it lies on."""
+    if not (lines and others):
+        return [(course, facts, None) for course, facts in lines]
+    owner, starts, ends = straight_pieces([course for course, _ in lines], _PIECE)
+    middles, under = (starts + ends) / 2, Segments([course for course, _ in others], SAME_PLACE)
+    found: dict[int, str] = {}
+    if len(under.owner):
+        piece, segment, gap, foot, _ = under.near(middles[:, :2])
+        heights = under.heights_at(segment, foot)
+        is_level = (np.abs(heights - middles[piece, 2]) <= SAME_PLACE) | (heights == 0) | (middles[piece, 2] == 0)
+        piece, segment, gap = piece[is_level], segment[is_level], gap[is_level]
+        nearest = first_of_each(piece, gap)
+        found = {at: others[line][1] for at, line in zip(piece[nearest].tolist(), under.owner[segment[nearest]])}
+    courses = np.stack([starts, ends], axis=1).tolist()
+    return [(courses[at], lines[line][1], found.get(at)) for at, line in enumerate(owner.tolist())]
+
+
+def changes_pending(model: Model, stale: Iterable[StaleEmission]) -> Changes:
+    """Give the changes that are to be expected when these emission levels are computed again."""
+    changes = Changes()
+    for section, drifts in stale:
+        if section.in_tunnel or not (course := course_in(section.shape)):
+            continue
+        levels = [level if isinstance(level, (int, float)) else None for level in section.levels]
+        road = _Road(levels, False, False, json.loads(section.facts), [None, None])
+        expected = [drift._replace(is_unknown=drift.is_unknown or section.is_marked) for drift in drifts]
+        powers = [_energy_of(one, road.power(model, at)) if one.matters else 0.0 for at, one in enumerate(expected)]
+        changes.altered.append((course, powers))
+    return changes

@@ -1,0 +1,89 @@
+"""Findings about points and their buildings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..cadastre.arrays import NONE, Array, as_number, each, greatest, groups
+from ..cadastre.basis import Basis
+from ..cadastre.off_building import off_building
+from ..cadastre.points import PointTable
+from ..cadastre.shared_buildings import shared_buildings
+from ..cadastre.verdicts import Verdicts
+from ..cadastre.working_columns import EXCEEDANCE
+from ..emission.change import NOTICEABLE
+from ..models.declaration import Severity
+from ..models.roles import Grade
+from ..runtime.language import tr
+from .findings import Finding
+from .inspection import Inspection, findings_about
+
+OFF_BUILDING, MAXIMUM_HIDDEN, IMPOSSIBLE = "point-off-building", "maximum-hidden", "class-impossible"
+
+
+def check_buildings(inspection: Inspection, points: PointTable, basis: Basis) -> Iterator[Finding]:
+    """Report on the inspected points. `points` has at least their whole buildings."""
+    roles = points.roles
+    off = tr(
+        "It stands at no footprint of its building. Make the facade points again, give the right footprints, or "
+        "delete it."
+    )
+    hidden = tr(
+        "It is delivered as the worst point of its building or stack, but another is now worse. The map draws this "
+        "one. Correct it, or delete it to have one generated."
+    )
+    shared = tr(
+        "The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5)."
+    )
+    for rule, rows, attribute, text in (
+        (OFF_BUILDING, off_building(points, basis), points.cls.geometry_column, off),
+        (MAXIMUM_HIDDEN, _outdone_maxima(points), roles.place, hidden),
+        ("building-owners", [rows[0] for rows in shared_buildings(points)], roles.main_source, shared),
+    ):
+        entries = ((fid, attribute, None, text) for fid in sorted(points.fid[rows].tolist()))
+        yield from findings_about(points.dataset, inspection.cls, Severity.WARNING, rule, entries, inspection.selection)
+
+
+def _outdone_maxima(points: PointTable) -> Array:
+    """Tell which dominant points and building maxima that we did not generate are no longer the worst of their
+    group.
+    """
+    roles, is_outdone = points.roles, np.zeros(len(points), bool)
+    own = ~points.is_generated & points.on_building
+    if not (roles.dominant and (own & np.isin(points[roles.place], (roles.dominant, roles.building_maximum))).any()):
+        return is_outdone
+    grades = points.grades(roles.classes.columns[0])
+    exceedance = np.nan_to_num(each(as_number, points[EXCEEDANCE], kind=float), nan=-np.inf)
+    # They are chosen by exceedance, so another point at the alarm value need not be worse.
+    over_or_not = np.minimum(grades, Grade.ABOVE_LIMIT)
+    stacks = (roles.dominant, groups(points.spot, points.calculation), own)
+    for code, group, among in (stacks, (roles.building_maximum, points.house, own & (points.building != NONE))):
+        claims = among & (points[roles.place] == code) & (grades != NONE)
+        has_worse_class = greatest(group, over_or_not, among, NONE) > greatest(group, over_or_not, claims, NONE)
+        claimed = greatest(group, exceedance, claims, -np.inf)
+        has_more = np.isfinite(claimed) & (greatest(group, exceedance, among, -np.inf) >= claimed + NOTICEABLE)
+        is_outdone |= claims & (has_more | has_worse_class)
+    return is_outdone
+
+
+def classes_against_remembered_levels(inspection: Inspection, points: PointTable, basis: Basis) -> Iterator[Finding]:
+    """Report the classes that do not fit the sensitivity level which a point has from zones that are no longer
+    there.
+    """
+    verdicts, columns = Verdicts(points, basis), points.roles.classes.columns
+    remembers = np.not_equal(verdicts.sensitivity, None) & ~verdicts.zoning.is_decided & ~points.is_generated
+    if not remembers.any():
+        return
+    text = tr("{attribute} is {value}, which does not fit its level. Name the zones, to have the classes derived anew.")
+    for at, column in enumerate(columns):
+        due, stored = verdicts.column(lambda verdict, at=at: verdict.codes[at], object), points[column]
+        rows = np.flatnonzero(remembers & np.not_equal(due, None) & np.not_equal(stored, None) & (due != stored))
+        name = inspection.cls.by_name[column].transfer_name
+        entries = (
+            (int(points.fid[row]), name, stored[row], text.format(attribute=name, value=stored[row])) for row in rows
+        )
+        yield from findings_about(
+            points.dataset, inspection.cls, Severity.WARNING, IMPOSSIBLE, entries, inspection.selection
+        )

@@ -1,0 +1,97 @@
+"""What puts an answer in doubt, in words. Whatever leaves the plugin says these first."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+
+from ..cadastre.view import View
+from ..models.declaration import Severity
+from ..runtime.language import mark, tr
+from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
+from .findings import rule_title
+from .results import OUT_OF_DATE
+from .run import check_points
+from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels
+from .states import ROAD_TWICE, sections_twice
+
+Cautions = Mapping[str, Collection[int]]
+"""By rule, the fids of the points that it puts in doubt."""
+
+# For each rule: what is said of one building, and of a whole cadastre
+_WORDS = {
+    STALE_LEVEL: (
+        mark("The levels are stale: what they were calculated from has changed since. They need a new calculation."),
+        mark("Points whose levels are stale, as what they were calculated from has changed since: {count}."),
+    ),
+    STALE_EMISSION: (
+        mark("The emission level of a road nearby no longer fits its traffic."),
+        mark("Sections whose emission levels no longer fit their traffic: {count}."),
+    ),
+    OFF_BUILDING: (
+        mark("Some points do not stand at the building as it is now."),
+        mark("Points that do not stand at their building as it is now: {count}."),
+    ),
+    OUT_OF_DATE: (
+        mark("The stored results are out of date. This answer follows from the facts as they are now."),
+        mark("Points whose stored results are out of date: {count}."),
+    ),
+    MAXIMUM_HIDDEN: (
+        mark("The delivered maximum, which the map draws, is no longer the worst point."),
+        mark("Delivered maxima that are no longer the worst point: {count}."),
+    ),
+    IMPOSSIBLE: (
+        mark("A stored class does not fit its level."),
+        mark("Points whose stored class does not fit their level: {count}."),
+    ),
+    ROAD_TWICE: (
+        "",
+        mark("Sections that lie on another, so that their road counts twice: {count}."),
+    ),
+}
+
+
+def cautions_in(view: View, fids: Collection[int] | None = None, with_errors: bool = True) -> Cautions:
+    """Find what puts the points of a view in doubt, or those among `fids`, which must be whole buildings."""
+    from ..cadastre.stale_levels import near_stale_emissions, stale_levels
+
+    found: dict[str, set[int]] = defaultdict(set)
+    with view.dataset.job.part(0, 0):
+        if may_have_stale_levels(view.timeline):
+            found[STALE_LEVEL].update(stale_levels(view, fids))
+        found[STALE_EMISSION].update(near_stale_emissions(view, fids))
+        for finding in check_points(view, fids, with_errors):
+            if finding.fid is not None and (finding.severity is Severity.ERROR or finding.rule in _WORDS):
+                found[finding.rule].add(finding.fid)
+    return {rule: found[rule] for rule in (*_WORDS, *sorted(found)) if found.get(rule)}
+
+
+def of_building(rules: Iterable[str]) -> list[str]:
+    """Word the cautions of one building."""
+    error = tr("A point of this building has an error: {rule}.")
+    texts = (tr(_WORDS[rule][0]) if rule in _WORDS else error.format(rule=rule_title(rule)) for rule in rules)
+    return list(map(as_caution, texts))
+
+
+def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
+    """Word the cautions of a whole view. A model that is not Swiss has none."""
+    if not view.is_swiss:
+        return []
+    from ..cadastre.stale_emissions import stale_emissions
+
+    counts = {rule: len(fids) for rule, fids in (cautions_in(view) if cautions is None else cautions).items()}
+    shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
+    counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
+    return of_counts(counts)
+
+
+def of_counts(counts: Mapping[str, int]) -> list[str]:
+    """Word how many objects each rule puts in doubt."""
+    error = tr("Points with an error ({rule}): {count}.")
+    rules = [rule for rule in dict.fromkeys((*_WORDS, *counts)) if counts.get(rule)]
+    texts = ((tr(_WORDS[r][1]) if r in _WORDS else error).format(count=counts[r], rule=rule_title(r)) for r in rules)
+    return list(map(as_caution, texts))
+
+
+def as_caution(text: str) -> str:
+    return tr("Caution: {text}").format(text=text)

@@ -1,0 +1,137 @@
+"""The calculation or version that each row of results is meant for.
+
+What we export for the noise software says so in the column `belongs_to`, with the state and the day.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..cadastre import calculation_marks as marks
+from ..cadastre.timeline import Record, Timeline
+from ..cadastre.view import View
+from ..capture.parents import chosen_parent
+from ..capture.table import Table
+from ..formats.values import as_id
+from ..runtime.errors import InputError
+from ..runtime.language import tr
+from .result_table import fields_like
+
+HOME = "belongs_to"
+_SEPARATOR = "|"
+
+
+def home_text(view: View, key: Any) -> str:
+    """Write what lets a row find its way back to the calculation or version with this key."""
+    return _SEPARATOR.join((str(key), view.state, view.day))
+
+
+class Home(NamedTuple):
+    key: Any
+    """Of the calculation or the version. None for the sections of a model without versions."""
+    day: str | None
+    """On which its roads were as the results assume; None for the day that it stands for."""
+
+
+class Homes:
+    """`parent` is what the user named. Rows that name nothing are for it, or else for all that hold in the view."""
+
+    def __init__(self, view: View, table: Table, of_points: bool, parent: str | None, day: str | None) -> None:
+        self._view, self._table, self._of_points, self._day = view, table, of_points, day
+        self._timeline = timeline = view.timeline
+        roles = timeline.roles
+        self._child = roles.points.cls if of_points else roles.traffic.lines
+        self.link = roles.points.calculation if of_points else timeline.version_link
+        self._key = timeline.calculation_key if of_points else timeline.version_key
+        records: Sequence[Record] = timeline.calculations if of_points else timeline.versions
+        self._records = {str(record[self._key]): record for record in records}
+        self._named = self._parent(parent) if parent and self.link else None
+
+        self.field = next(iter(fields_like(table, f"{HOME} {self.link}")), None) if self.link else None
+        """The column that names each row's home."""
+        self.by_text: dict[str | None, Home | str] = {}
+        """For each of its values the home, or why the row is not taken."""
+        if self.field:
+            self._read_column(self.field)
+        self.usual = self._usual() if not self.by_text or None in self.by_text else []
+        """Those of the rows that name none."""
+        self.by_text.pop(None, None)
+
+    @property
+    def all(self) -> list[Home]:
+        """Each calculation or version once."""
+        homes = (*self.usual, *(home for home in self.by_text.values() if isinstance(home, Home)))
+        return list({home.key: home for home in homes}.values())
+
+    @property
+    def is_assumed(self) -> bool:
+        """Whether neither the user nor the table has said which state is meant."""
+        return not (self._named or self.by_text)
+
+    def record(self, home: Home) -> Record:
+        return self._records[str(home.key)]
+
+    def _parent(self, name: str) -> Record:
+        return chosen_parent(self._view.dataset, self._child, self.link, name)
+
+    def _usual(self) -> list[Home]:
+        if not self.link:
+            return [Home(None, None)]
+        holding: Sequence[Record] = self._view.calculations if self._of_points else self._view.versions
+        if self._named:
+            holding = [self._named]
+        elif len(holding) < 2 and self._view.state in (*self._view.present[:1], ""):
+            holding = [chosen_parent(self._view.dataset, self._child, self.link, None, self._day)]
+        if not holding:
+            raise InputError(tr("The dataset has no {table} yet. Add one first.").format(table=self.link))
+        return [Home(record[self._key], self._day) for record in holding]
+
+    def _read_column(self, field: str) -> None:
+        with self._view.dataset.job.part(0, 0):
+            texts = {as_id(row.values[field]) for row in self._table.rows()}
+        found = {text: self._find(text) for text in texts if text}
+        if not any(found.values()) and not fields_like(self._table, HOME):
+            # It is a column of the user's, which happens to have the name of ours.
+            self.field = None
+            return
+        if None in texts:
+            self.by_text[None] = ""
+        has_named = self._named is not None and any(
+            home and home.key == self._named[self._key] for home in found.values()
+        )
+        for text, home in found.items():
+            if self._named is None:
+                self.by_text[text] = home or tr("It belongs to {id}, which the cadastre does not have.").format(id=text)
+            elif home and home.key == self._named[self._key]:
+                self.by_text[text] = home._replace(day=self._day or home.day)
+            else:
+                self.by_text[text] = self._instead(self._named, text, home, has_named)
+
+    def _instead(self, named: Record, text: str, home: Home | None, has_named: bool) -> Home | str:
+        """Give a row to what the user named, unless it is another owner's, or other rows are for that."""
+        owner_of, key = self._timeline.owner_of, text.partition(_SEPARATOR)[0]
+        if has_named or (home and owner_of(self.record(home)) != owner_of(named)):
+            return tr("It belongs to {id}, not to {named}.").format(id=key, named=named[self._key])
+        message = tr("These results were made for {id}, and are loaded into {named} as you asked.")
+        self._view.dataset.job.warn(message.format(id=key, named=named[self._key]))
+        return Home(named[self._key], self._day)
+
+    def _find(self, text: str) -> Home | None:
+        key, state, day = text.rsplit(_SEPARATOR, 2) if text.count(_SEPARATOR) >= 2 else (text, "", "")
+        record, timeline = self._records.get(key), self._timeline
+        if record is None or state not in ("", timeline.state_of(record)):
+            return None
+        if self._of_points and day:
+            record = _continuation(timeline, record, day)
+        return Home(record[self._key], day or self._day)
+
+
+def _continuation(timeline: Timeline, calculation: Record, day: str) -> Record:
+    """Find the calculation that has taken over from another since the export, on the day that was exported."""
+    named = marks.version_in(calculation[timeline.roles.remark])
+    has_lost_its_version = named and all(str(one[timeline.version_key]) != named for one in timeline.versions)
+    holding = timeline.holding_beside(calculation, day)
+    if has_lost_its_version or len(holding) != 1 or timeline.start_of(holding[0]) <= timeline.start_of(calculation):
+        return calculation
+    return holding[0]

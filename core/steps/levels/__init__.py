@@ -1,0 +1,1 @@
+"""The steps that deal with stale levels."""
