@@ -72,8 +72,8 @@ class Workflow(Printing, RoadWork, SoftwareWork, StateWork):
     def facade_points(self) -> None:
         basis, measures = self._basis(), ("SPACING", "FIRST_HEIGHT", "FLOOR_HEIGHT")
         values = {name: basis.get(name) for name in (*measures, "HEIGHT", "GROUND") if basis.get(name) is not None}
-        asked = ("HEIGHT", "SURFACE", "TERRAIN", "GROUND", "SPACING", "IN_CORRIDORS")
-        more = (*measures[1:], *_RARE_FIELDS, "CALCULATION")
+        asked: tuple[str, ...] = ("HEIGHT", "SURFACE", "TERRAIN", "GROUND", "SPACING", "IN_CORRIDORS")
+        more: tuple[str, ...] = (*measures[1:], *_RARE_FIELDS, "CALCULATION")
         if basis.origin(parts.BUILDINGS):
             # Without a layer, the footprints of the basis are taken.
             asked, more = ("BUILDINGS", "REPLACE_ALL", *asked), (*_BUILDING_FIELDS, *_REGISTERS, *more)

@@ -31,7 +31,7 @@ def carry_basis(merged: DatasetWriter, parts: Sequence[Dataset]) -> None:
             text = tr("The datasets differ in the choice {name}. Each point keeps its class until you name the zones.")
             merged.job.warn(text.format(name=name))
 
-    known, sources = set(), []
+    known, sources = set[bytes](), []
     for one in bases:
         if not (origin := one.origin(BUILDINGS)):
             continue

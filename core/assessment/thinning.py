@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..cadastre.arrays import NONE, Array, greatest, groups
@@ -68,7 +70,7 @@ def _worse_off(points: PointTable, basis: Basis, group: Array, chosen: Array, ca
     """
     verdicts, found = Verdicts(points, basis), np.zeros(len(points), bool)
     for period in (0, 1):
-        badness = verdicts.column(lambda verdict, at=period: _badness(points, verdict, at), float)
+        badness = verdicts.column(partial(_badness, points, period), float)
         rank = np.empty(len(points), np.int64)
         rank[np.lexsort((-points.fid, badness))] = np.arange(len(points))
         for rooms in (np.ones(len(points), bool), points.has_use(Use.DWELLING)):
@@ -80,7 +82,7 @@ def _worse_off(points: PointTable, basis: Basis, group: Array, chosen: Array, ca
     return found | (dwellings & ~keeps_one & (points.fid == greatest(groups(points.house), points.fid, dwellings, 0)))
 
 
-def _badness(points: PointTable, verdict: Verdict, period: int) -> float:
+def _badness(points: PointTable, period: int, verdict: Verdict) -> float:
     """Measure a point by its class, and over a limit also by its excess. It is 0 within all limits."""
     judged = verdict.periods[period]
     grade = judged.grade if judged else points.roles.classes.grades.get(verdict.codes[-period] or "", 0)

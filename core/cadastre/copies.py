@@ -8,6 +8,8 @@ deleted: it is still a copy, and goes at the next update.
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ..dataset.sql import Sql, literal, sql
 from ..dataset.store import Dataset
 from ..models.declaration import TID
@@ -81,3 +83,18 @@ def with_suffix(name: object, suffix: str) -> str:
     """Make an id unique by a suffix. That of a copy goes on naming its original, which gets the same suffix."""
     ending = next((ending for ending in SUFFIXES if str(name).endswith(ending)), "")
     return f"{str(name).removesuffix(ending)}{suffix}{ending}"
+
+
+def originals_of(dataset: Dataset, fids: Collection[int]) -> dict[int, int]:
+    """Give for each of these points that we made as a copy the fid of its original, if that is there."""
+    table = roles_of(dataset.model).points.cls
+    if not fids or ORIGIN not in dataset.columns(table):
+        return {}
+    origins = {fid: tid for fid, (tid,) in dataset.rows_at(table, [ORIGIN], fids).items() if tid}
+    if not origins:
+        return {}
+    query = sql(
+        "SELECT tid, fid FROM $table WHERE tid IN ($tids)", table=table, tids=map(literal, set(origins.values()))
+    )
+    by_tid = dict(dataset.connection.execute(query))
+    return {fid: by_tid[tid] for fid, tid in origins.items() if tid in by_tid}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import combinations
 
 from ..dataset.schema import FID
@@ -41,7 +41,7 @@ def join_versions(dataset: DatasetWriter, origin: Origin) -> None:
 def _settle_versions(
     dataset: DatasetWriter, timeline: Timeline, cls: FeatureClass, earlier: Record, later: Record
 ) -> None:
-    job, key, until = dataset.job, timeline.version_key, cls.column(Role.VALID_UNTIL)
+    job, key, until = dataset.job, timeline.version_key, timeline.states.valid_until if timeline.states else ""
     names = {"first": earlier[key], "second": later[key]}
     figures = [timeline.year, cls.column(Role.TRAFFIC_YEAR), cls.column(Role.EMISSION_MODEL), until]
     begins_later = timeline.first_day(later) > timeline.first_day(earlier)
@@ -116,7 +116,7 @@ def join_calculations(dataset: DatasetWriter, origin: Origin) -> None:
         _keep_other_buildings(dataset, PointTable(dataset), rivals)
 
 
-def _keep_other_buildings(dataset: DatasetWriter, points: PointTable, rivals: list[tuple[Record, Record]]) -> None:
+def _keep_other_buildings(dataset: DatasetWriter, points: PointTable, rivals: Sequence[tuple[Record, Record]]) -> None:
     timeline = points.timeline
     for pair in rivals:
         earlier, later = sorted(pair, key=lambda one: (timeline.year_of(one), timeline.start_of(one)))

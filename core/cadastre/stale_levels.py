@@ -274,7 +274,7 @@ def views_to_come(dataset: Dataset) -> list[View]:
 def stale_on_their_day(dataset: Dataset) -> dict[int, Reason]:
     """Find the stale points of every calculation, each on the day that it stands for."""
     timeline, found = Timeline(dataset), dict[int, Reason]()
-    by_day = defaultdict(list)
+    by_day: dict[tuple[str, str], list[Record]] = defaultdict(list)
     for calculation in timeline.calculations:
         if timeline.state_of(calculation) != RULED:
             by_day[timeline.state_of(calculation), timeline.day_of(calculation)].append(calculation)

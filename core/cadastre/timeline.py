@@ -156,8 +156,8 @@ class Timeline:
         for calculation in self.calculations:
             named = by_key.get((self.state_of(calculation), marks.version_in(calculation[self.roles.remark]) or ""))
             of_its_year = (one for one in by_year[self.year_of(calculation)] if self.belongs_to(calculation, one))
-            if version := named or next(of_its_year, None):
-                found[calculation[FID]] = version
+            if first := named or next(of_its_year, None):
+                found[calculation[FID]] = first
         return found
 
     def start_of(self, calculation: Record) -> str:

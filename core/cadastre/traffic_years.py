@@ -19,7 +19,7 @@ from .timeline import Record, Timeline
 def years_of_counts(timeline: Timeline, version: Record) -> dict[int, int | None]:
     """Give the year for each section of a version, by fid."""
     sections = _sections(timeline, version)
-    years = dict.fromkeys(sections, stated_year(timeline, version))
+    years: dict[int, int | None] = dict.fromkeys(sections, stated_year(timeline, version))
     for earlier in sorted(earlier_versions(timeline, version), key=lambda one: -(stated_year(timeline, one) or 0)):
         theirs = list(_sections(timeline, earlier).values())
         by_id = defaultdict(list)

@@ -194,6 +194,6 @@ def _verdict(roles: Points, facts: _Facts, practice: Practice) -> Verdict:
 
     periods = (period(facts.day, False), period(facts.night, True))
     # A model with one class gives none while a level is missing, but the other level may be over its limit already.
-    grades = [classes.grades[code] for code in codes if code in classes.grades]
+    grades = [classes.grades[code] for code in codes if code and code in classes.grades]
     grade = max(grades or [one.grade for one in periods if one and one.is_over], default=None)
     return Verdict(facts.sensitivity, use, periods, codes, grade, is_over(grade), by_night, practice)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ..cadastre.basis import Basis
 from ..cadastre.off_building import off_building
 from ..cadastre.points import PointTable
 from ..cadastre.shared_buildings import shared_buildings
-from ..cadastre.verdicts import Verdicts
+from ..cadastre.verdicts import Verdict, Verdicts
 from ..cadastre.working_columns import EXCEEDANCE
 from ..emission.change import NOTICEABLE
 from ..models.declaration import Severity
@@ -78,7 +79,7 @@ def classes_against_remembered_levels(inspection: Inspection, points: PointTable
         return
     text = tr("{attribute} is {value}, which does not fit its level. Name the zones, to have the classes derived anew.")
     for at, column in enumerate(columns):
-        due, stored = verdicts.column(lambda verdict, at=at: verdict.codes[at], object), points[column]
+        due, stored = verdicts.column(partial(_code_at, at), object), points[column]
         rows = np.flatnonzero(remembers & np.not_equal(due, None) & np.not_equal(stored, None) & (due != stored))
         name = inspection.cls.by_name[column].transfer_name
         entries = (
@@ -87,3 +88,7 @@ def classes_against_remembered_levels(inspection: Inspection, points: PointTable
         yield from findings_about(
             points.dataset, inspection.cls, Severity.WARNING, IMPOSSIBLE, entries, inspection.selection
         )
+
+
+def _code_at(at: int, verdict: Verdict) -> str | None:
+    return verdict.codes[at]

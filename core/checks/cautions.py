@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 
+from ..cadastre.basis import Basis
+from ..cadastre.copies import originals_of
 from ..cadastre.view import View
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
@@ -51,7 +53,7 @@ _WORDS = {
 }
 
 
-def cautions_in(view: View, fids: Collection[int] | None = None, with_errors: bool = True) -> Cautions:
+def cautions_in(view: View, fids: Collection[int] | None = None) -> Cautions:
     """Find what puts the points of a view in doubt, or those among `fids`, which must be whole buildings."""
     from ..cadastre.stale_levels import near_stale_emissions, stale_levels
 
@@ -60,10 +62,23 @@ def cautions_in(view: View, fids: Collection[int] | None = None, with_errors: bo
         if may_have_stale_levels(view.timeline):
             found[STALE_LEVEL].update(stale_levels(view, fids))
         found[STALE_EMISSION].update(near_stale_emissions(view, fids))
-        for finding in check_points(view, fids, with_errors):
+        for finding in check_points(view, _with_their_copies(view, fids)):
             if finding.fid is not None and (finding.severity is Severity.ERROR or finding.rule in _WORDS):
                 found[finding.rule].add(finding.fid)
+    copied = originals_of(
+        view.dataset, {fid for rule in found.keys() - {STALE_LEVEL, STALE_EMISSION} for fid in found[rule]}
+    )
+    found = {rule: {copied.get(fid, fid) for fid in fids} for rule, fids in found.items()}
     return {rule: found[rule] for rule in (*_WORDS, *sorted(found)) if found.get(rule)}
+
+
+def _with_their_copies(view: View, fids: Collection[int] | None) -> Collection[int] | None:
+    """Widen some points to all at their buildings, as the map draws the generated ones."""
+    from ..cadastre.neighbours import Neighbours, spatial_index
+
+    if fids is None or not spatial_index(view.dataset):
+        return fids
+    return Neighbours(Basis(view.dataset)).spread(fids)
 
 
 def of_building(rules: Iterable[str]) -> list[str]:

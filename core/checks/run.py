@@ -6,7 +6,6 @@ from collections.abc import Collection, Generator, Iterator, Mapping
 from itertools import filterfalse
 
 from .. import models
-from ..cadastre.basis import Basis
 from ..cadastre.view import View
 from ..dataset.sql import sql
 from ..dataset.store import BATCH, Dataset
@@ -66,17 +65,15 @@ def check(
             yield from results.of(inspection)
 
 
-def check_points(view: View, fids: Collection[int] | None, with_errors: bool) -> Iterator[Finding]:
+def check_points(view: View, fids: Collection[int] | None) -> Iterator[Finding]:
     """Check the points of a view, or those among `fids`, each for itself and against the basis."""
     dataset, cls = view.dataset, view.model.by_name[roles_of(view.model).points.cls]
     inspection = Inspection(dataset, view.model, cls, False, fids)
     inspection.selection = sql("$chosen AND ($shown)", chosen=inspection.selection, shown=view.where(cls))
     results = ResultChecks(dataset, None if fids is None else {cls.name: fids}, with_people=False)
-    if with_errors:
-        for run in (check_kept, check_values, check_geometry, _check_rules):
-            yield from filterfalse(results.is_repeated, run(inspection))
-    if with_errors or results.has_counted or Basis(dataset).has_footprints:
-        yield from results.of(inspection)
+    for run in (check_kept, check_values, check_geometry, _check_rules):
+        yield from filterfalse(results.is_repeated, run(inspection))
+    yield from results.of(inspection)
 
 
 def _check_presence(model: Model, filled: set[str]) -> Iterator[Finding]:

@@ -230,7 +230,7 @@ def _new_ids(context: Context) -> dict[int, str]:
         rows = context.dataset.connection.execute(sql(template, shown=context.view.originals)).fetchall()
     # The commune's number stays over the years, where a calculation's id does not.
     owners = {key: str(one["Gemeinde_Nr"] or one["GeoIV_Identifikator"][-1:]) for key, one in calculations.items()}
-    cls, taken, found = models.model("federal").by_name["pointofdetermination"], set(), {}
+    cls, taken, found = models.model("federal").by_name["pointofdetermination"], set(), dict[int, str]()
     for fid, name, key in sorted(rows, key=lambda row: (owners.get(row[2], ""), row[0])):
         while found.get(fid, name) in taken:
             found[fid] = cls.derived_id(found.get(fid, name), f"_{owners.get(key, key)}")

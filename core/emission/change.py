@@ -70,7 +70,7 @@ def completed(model: Model, facts: Facts, others: Facts) -> Facts:
         return any(name in found.get(table, ()) for table, name in named(roles))
 
     # Without any traffic it is not known which pavement or tram the level was computed with either.
-    kinds = [(role,) for role in (*_KINDS, Role.GRADIENT)] + [_SPEEDS]
+    kinds: list[tuple[Role, ...]] = [(role,) for role in (*_KINDS, Role.GRADIENT)] + [_SPEEDS]
     kinds += [(Role.NOISY_SHARE,)] if has(_COUNTS) else [_COUNTS, (Role.NOISY_SHARE,), _CORRECTIONS, (Role.TRAM,)]
     for roles in kinds:
         is_of_other_counts = roles == (Role.NOISY_SHARE,) and not has((Role.VEHICLES,))
@@ -133,8 +133,9 @@ def _differs_in_further_figures(old: Road, new: Road, period: str) -> bool:
     for table in old.inputs.keys() & new.inputs.keys():
         for attribute in inputs_of(old.model.name)[table]:
             one, other = (road.inputs[table].get(attribute.name) for road in (old, new))
-            are_numbers = all(isinstance(value, (int, float)) for value in (one, other))
-            if attribute.role or attribute.period not in ("", period) or not are_numbers:
+            if attribute.role or attribute.period not in ("", period):
+                continue
+            if not (isinstance(one, (int, float)) and isinstance(other, (int, float))):
                 continue
             is_count = getattr(attribute.type, "unit", "") == PER_HOUR
             if _is_other_count(one, other) if is_count else abs(one - other) >= NOTICEABLE:

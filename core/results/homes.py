@@ -97,7 +97,8 @@ class Homes:
                 inside = self._cloud.inside(areas[at].buffer(BESIDE_AREA, 2)) if areas[at] else []
                 found = self._spots[np.sort(inside).astype(int)]
             else:
-                found = self._spots[self._cloud.nearest_first(*residents.places[at], self._basis.distance)]
+                x, y = residents.places[at]
+                found = self._spots[self._cloud.nearest_first(x, y, self._basis.distance)]
             if residents.egid[at]:
                 found = found[self._points.egid[found] == 0]
             if len(found):

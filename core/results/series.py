@@ -64,7 +64,7 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
     if not basis.origin(RESIDENTS):
         return []
     roles, named = timeline.roles, basis.get(COUNTED_CALCULATIONS) or []
-    counted = []
+    counted: list[Record] = []
     for calculation, commune in zip(timeline.calculations, stated_communes(timeline.calculations, basis)):
         if not (calculation[TID] in named or basis.keeps(EVERY_STATE)):
             continue

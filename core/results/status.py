@@ -149,7 +149,7 @@ def _points_by_grade(view: View, basis: Basis) -> tuple[Counter[int | None], int
     with_levels, size, known = 0, len(roles.classes.columns), roles.classes.grades
     for count, levels, *key in dataset.connection.execute(query).fetchall():
         codes = applicable_codes(roles, tuple(key[:size]), key[size:], basis.practice) if room else key
-        grades[max((known[code] for code in codes if code in known), default=None)] += count
+        grades[max((known[code] for code in codes if code and code in known), default=None)] += count
         with_levels += levels
     return grades, with_levels
 

@@ -52,10 +52,10 @@ def confirm_levels(
         sections = points = 0
         if of_points is not True:
             view = View(dataset, state, day).require_state()
-            sections = _confirm_emissions(dataset, view, chosen and chosen[roles.traffic.lines])
+            sections = _confirm_emissions(dataset, view, chosen[roles.traffic.lines] if chosen else None)
         if of_points is not False:
             view = View(dataset, state, day).require_state()
-            points = _confirm_points(current.basis, view, chosen and chosen[roles.points.cls])
+            points = _confirm_points(current.basis, view, chosen[roles.points.cls] if chosen else None)
         given |= {"SECTIONS": sections or None, "POINTS": points or None}
     text = tr("Confirmed to hold: the levels of {sections} sections and of {points} points.")
     job.note(text.format(sections=sections, points=points))
