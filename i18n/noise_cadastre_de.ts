@@ -68,6 +68,10 @@
    <translation>Eine Brücke braucht erfasste Höhen ihrer Fahrbahn; das Geländemodell liefert sie nicht.</translation>
   </message>
   <message>
+   <source>A calculation begins on that day already, so no points are copied.</source>
+   <translation>An diesem Tag beginnt schon eine Berechnung, daher werden keine Punkte kopiert.</translation>
+  </message>
+  <message>
    <source>A coordinate has white space around it.</source>
    <translation>Eine Koordinate ist von Leerraum umgeben.</translation>
   </message>
@@ -124,8 +128,16 @@
    <translation>Eine Zahl.</translation>
   </message>
   <message>
+   <source>A point of this building has an error: {rule}.</source>
+   <translation>Ein Punkt dieses Gebäudes hat einen Fehler: {rule}.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Eine Publikation ist immer in der aktuellen Version und lässt sich nicht erzwingen.</translation>
+  </message>
+  <message>
+   <source>A road, a barrier or a building near it has changed since its level was calculated.</source>
+   <translation>Eine Strasse, ein Hindernis oder ein Gebäude in der Nähe hat sich geändert, seit sein Pegel berechnet wurde.</translation>
   </message>
   <message>
    <source>A section should have one gradient. Cut those that run over a crest or through a dip.</source>
@@ -134,6 +146,10 @@
   <message>
    <source>A series along the roads</source>
    <translation>Eine Serie entlang der Strassen</translation>
+  </message>
+  <message>
+   <source>A stored class does not fit its level.</source>
+   <translation>Eine gespeicherte Klasse passt nicht zu ihrem Pegel.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -174,6 +190,10 @@
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
    <translation>Fügen Sie dem Projekt die Tabelle affected_analysis hinzu, um die betroffenen Personen zu sehen.</translation>
+  </message>
+  <message>
+   <source>Add up the rows of the two directions</source>
+   <translation>Die Zeilen der beiden Richtungen addieren</translation>
   </message>
   <message>
    <source>Added</source>
@@ -520,6 +540,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude, die für jedes Geschoss im Register ein Stockwerk erhalten</translation>
   </message>
   <message>
+   <source>Buildings that have their points in the calculation of another commune</source>
+   <translation>Gebäude, die ihre Punkte in der Berechnung einer anderen Gemeinde haben</translation>
+  </message>
+  <message>
    <source>Buildings that keep only the points of their main source's owner</source>
    <translation>Gebäude, die nur die Punkte des Anlagehalters ihrer Hauptlärmquelle behalten</translation>
   </message>
@@ -608,8 +632,16 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Elektrobusse Caetano</translation>
   </message>
   <message>
+   <source>Calculate it again, or confirm that it still holds.</source>
+   <translation>Berechnen Sie ihn neu, oder bestätigen Sie, dass er noch gilt.</translation>
+  </message>
+  <message>
    <source>Calculation or emission version, if the dataset has several</source>
    <translation>Berechnung oder Emissionsversion, falls der Datensatz mehrere hat</translation>
+  </message>
+  <message>
+   <source>Calculations whose remark has no room to say that levels are stale</source>
+   <translation>Berechnungen, deren Bemerkung keinen Platz für den Vermerk zu veralteten Pegeln hat</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -642,6 +674,14 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Cars with trailer</source>
    <translation>Personenwagen mit Anhänger</translation>
+  </message>
+  <message>
+   <source>Caution</source>
+   <translation>Achtung</translation>
+  </message>
+  <message>
+   <source>Caution: {text}</source>
+   <translation>Achtung: {text}</translation>
   </message>
   <message>
    <source>Cells beside the roads for which the terrain model has no height</source>
@@ -704,16 +744,16 @@ Benötigt wird ein Datensatz, eine Transferdatei, eine CityGML-Datei oder der Pf
    <translation>Wählen Sie einen Ordner und einen Namen für die Datei.</translation>
   </message>
   <message>
+   <source>Choose a layer of the cadastre itself.</source>
+   <translation>Wählen Sie einen Layer des Katasters selbst.</translation>
+  </message>
+  <message>
    <source>Choose from the list.</source>
    <translation>Wählen Sie aus der Liste.</translation>
   </message>
   <message>
    <source>Choose one state with the parameter STATE. The dataset has: {states}.</source>
    <translation>Wählen Sie mit dem Parameter STATE einen Zustand. Der Datensatz hat: {states}.</translation>
-  </message>
-  <message>
-   <source>Choose the cadastre's own layer of sections.</source>
-   <translation>Wählen Sie den Abschnittslayer des Katasters.</translation>
   </message>
   <message>
    <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
@@ -852,6 +892,26 @@ Nötig ist ein Zürcher Datensatz.</translation>
    <translation>Steigung berechnen</translation>
   </message>
   <message>
+   <source>Confirm stale levels</source>
+   <translation>Veraltete Pegel bestätigen</translation>
+  </message>
+  <message>
+   <source>Confirmed to hold: the levels of {sections} sections and of {points} points.</source>
+   <translation>Als weiterhin gültig bestätigt: die Pegel von {sections} Abschnitten und von {points} Punkten.</translation>
+  </message>
+  <message>
+   <source>Confirms that stale levels still hold, although what they were calculated from has changed.
+
+They then rest on the roads, barriers and footprints as they are now. The history keeps the reason, and the step can be undone.
+
+It needs a Swiss dataset.</source>
+   <translation>Bestätigt, dass veraltete Pegel noch gelten, obwohl sich ihre Berechnungsgrundlagen geändert haben.
+
+Sie beruhen dann auf den Strassen, Hindernissen und Grundrissen, wie sie jetzt sind. Der Verlauf hält den Grund fest, und der Schritt lässt sich rückgängig machen.
+
+Braucht einen Schweizer Datensatz.</translation>
+  </message>
+  <message>
    <source>Convert to another model</source>
    <translation>In ein anderes Modell konvertieren</translation>
   </message>
@@ -894,6 +954,10 @@ Benötigt werden die Parameter, die das Protokoll verlangt. Vom Zürcher Modell 
   <message>
    <source>Coordinates were transformed from {source} to {target} without a datum shift of known accuracy. They may be wrong by hundreds of metres.</source>
    <translation>Die Koordinaten wurden ohne Datumsübergang bekannter Genauigkeit von {source} nach {target} transformiert. Sie können um Hunderte Meter falsch sein.</translation>
+  </message>
+  <message>
+   <source>Copied calculations whose remark was cut, to make room for the name of their version</source>
+   <translation>Kopierte Berechnungen, deren Bemerkung gekürzt wurde, um Platz für den Namen ihrer Version zu schaffen</translation>
   </message>
   <message>
    <source>Copy of</source>
@@ -1034,6 +1098,14 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
   <message>
    <source>Deliver</source>
    <translation>Abgeben</translation>
+  </message>
+  <message>
+   <source>Delivered maxima that are no longer the worst point: {count}.</source>
+   <translation>Gelieferte Maxima, die nicht mehr der ungünstigste Punkt sind: {count}.</translation>
+  </message>
+  <message>
+   <source>Delivered maximum that is no longer the worst point</source>
+   <translation>Geliefertes Maximum, das nicht mehr der ungünstigste Punkt ist</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -1190,6 +1262,10 @@ Nötig ist ein Datensatz oder eine Datei, die sich importieren lässt.</translat
   <message>
    <source>Emission level that does not fit its traffic</source>
    <translation>Emissionspegel passt nicht zum Verkehr</translation>
+  </message>
+  <message>
+   <source>Emission level that no longer fits its traffic</source>
+   <translation>Emissionspegel, der nicht mehr zu seinem Verkehr passt</translation>
   </message>
   <message>
    <source>Emission levels of sections</source>
@@ -1588,6 +1664,10 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
    <translation>Grundrisse, die anhand ihres EGID im Gebäuderegister gefunden wurden</translation>
   </message>
   <message>
+   <source>Footprints that go, as the layer does not have them: {count}, such as {examples}.</source>
+   <translation>Grundrisse, die wegfallen, da der Layer sie nicht hat: {count}, zum Beispiel {examples}.</translation>
+  </message>
+  <message>
    <source>Footprints that got their EGID by position</source>
    <translation>Grundrisse, die ihren EGID anhand der Lage erhielten</translation>
   </message>
@@ -1620,6 +1700,10 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
    <translation>Für das Layout</translation>
   </message>
   <message>
+   <source>For the version that is valid on (default: today)</source>
+   <translation>Für die Version, die gültig ist am (Standard: heute)</translation>
+  </message>
+  <message>
    <source>Forchbahn</source>
    <translation>Forchbahn</translation>
   </message>
@@ -1630,6 +1714,18 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
   <message>
    <source>Free field (screening without obstacles)</source>
    <translation>Freifeld (Grobprüfung ohne Hindernisse)</translation>
+  </message>
+  <message>
+   <source>From {day} the version {other} is valid too, and has the same roads. Only that one counts here, but other programs count both. End this one the day before.</source>
+   <translation>Ab dem {day} ist auch die Version {other} gültig, mit denselben Strassen. Hier zählt nur jene, andere Programme zählen aber beide. Beenden Sie diese am Vortag.</translation>
+  </message>
+  <message>
+   <source>From {day} the version {other} is valid too, for the same owner, commune and state. Join the two.</source>
+   <translation>Ab dem {day} ist auch die Version {other} gültig, für denselben Anlagehalter, dieselbe Gemeinde und denselben Zustand. Vereinen Sie die beiden.</translation>
+  </message>
+  <message>
+   <source>From {day}:</source>
+   <translation>Ab dem {day}:</translation>
   </message>
   <message>
    <source>From {low} to {high}.</source>
@@ -1992,6 +2088,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>{file} wird importiert</translation>
   </message>
   <message>
+   <source>In doubt</source>
+   <translation>Mit Vorbehalt</translation>
+  </message>
+  <message>
    <source>In the header, {element} lacks {attribute}.</source>
    <translation>Im Vorspann fehlt bei {element} die Angabe {attribute}.</translation>
   </message>
@@ -2028,8 +2128,24 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Eingabedaten ohne Modell</translation>
   </message>
   <message>
+   <source>It belongs to {id}, not to {named}.</source>
+   <translation>Sie gehört zu {id}, nicht zu {named}.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which the cadastre does not have.</source>
+   <translation>Sie gehört zu {id}, was der Kataster nicht hat.</translation>
+  </message>
+  <message>
    <source>It got no level.</source>
    <translation>Kein Pegel erhalten.</translation>
+  </message>
+  <message>
+   <source>It has a row for each direction, but may carry only one of them.</source>
+   <translation>Er hat eine Zeile je Richtung, trägt aber vielleicht nur eine davon.</translation>
+  </message>
+  <message>
+   <source>It has a row for each direction. Choose 'Add up the rows of the two directions'.</source>
+   <translation>Er hat eine Zeile je Richtung. Wählen Sie «Die Zeilen der beiden Richtungen addieren».</translation>
   </message>
   <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
@@ -2040,6 +2156,14 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Das Objekt hat {count} {child}; die Mindestzahl ist {limit}.</translation>
   </message>
   <message>
+   <source>It is a point of another calculation.</source>
+   <translation>Es ist ein Punkt einer anderen Berechnung.</translation>
+  </message>
+  <message>
+   <source>It is delivered as the worst point of its building or stack, but another is now worse. The map draws this one. Correct it, or delete it to have one generated.</source>
+   <translation>Er ist als ungünstigster Punkt seines Gebäudes oder seiner Vertikalen geliefert, doch ein anderer ist jetzt ungünstiger. Die Karte zeichnet diesen. Korrigieren Sie ihn, oder löschen Sie ihn, damit einer erzeugt wird.</translation>
+  </message>
+  <message>
    <source>It is louder by night than by day.</source>
    <translation>Nachts lauter als am Tag.</translation>
   </message>
@@ -2048,12 +2172,20 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Mehr als 6 dB über dem Freifeld.</translation>
   </message>
   <message>
-   <source>It lies elsewhere than the point with its id.</source>
-   <translation>Sie liegt anderswo als der Punkt mit ihrer ID.</translation>
+   <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
+   <translation>Er liegt auf dem Abschnitt {other}, der ebenfalls gilt. Die Lärmsoftware würde diese Strasse doppelt zählen.</translation>
   </message>
   <message>
    <source>It matches nothing in the cadastre.</source>
    <translation>Sie passt zu nichts im Kataster.</translation>
+  </message>
+  <message>
+   <source>It stands at no footprint of its building. Make the facade points again, give the right footprints, or delete it.</source>
+   <translation>Er steht an keinem Grundriss seines Gebäudes. Erzeugen Sie die Fassadenpunkte neu, geben Sie die richtigen Grundrisse an, oder löschen Sie ihn.</translation>
+  </message>
+  <message>
+   <source>It was moved since its level was calculated.</source>
+   <translation>Er wurde verschoben, seit sein Pegel berechnet wurde.</translation>
   </message>
   <message>
    <source>It was not stored.</source>
@@ -2062,6 +2194,42 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>Its height is not known.</source>
    <translation>Die Höhe ist nicht bekannt.</translation>
+  </message>
+  <message>
+   <source>Its level of the own roads is older than a change near it, so its main source is in doubt.</source>
+   <translation>Sein Pegel der eigenen Strassen ist älter als eine Änderung in der Nähe, daher ist seine Hauptlärmquelle fraglich.</translation>
+  </message>
+  <message>
+   <source>Its level was stale already when it came into this cadastre.</source>
+   <translation>Sein Pegel war schon veraltet, als er in diesen Kataster kam.</translation>
+  </message>
+  <message>
+   <source>Its place, its height or its EGID is not that of the point with its id.</source>
+   <translation>Lage, Höhe oder EGID sind nicht die des Punkts mit dieser ID.</translation>
+  </message>
+  <message>
+   <source>Its remark says that its emission level is out of date. Calculate it again, or confirm that it still holds.</source>
+   <translation>Laut Bemerkung ist sein Emissionspegel veraltet. Berechnen Sie ihn neu, oder bestätigen Sie, dass er noch gilt.</translation>
+  </message>
+  <message>
+   <source>Its row is for one direction, and the other is missing.</source>
+   <translation>Seine Zeile gilt für eine Richtung, und die andere fehlt.</translation>
+  </message>
+  <message>
+   <source>Its rows have the same traffic, but differ in {column}. Map that column to 'direction' if it is one, or else to nothing.</source>
+   <translation>Seine Zeilen haben denselben Verkehr, unterscheiden sich aber in {column}. Ordnen Sie diese Spalte «direction» zu, falls sie die Richtung ist, und sonst nichts.</translation>
+  </message>
+  <message>
+   <source>Its traffic has changed since its emission level was calculated, by about {change:+.1f} dB. Scale the level, calculate it again, or confirm that it still holds.</source>
+   <translation>Sein Verkehr hat sich seit der Berechnung des Emissionspegels geändert, um etwa {change:+.1f} dB. Rechnen Sie den Pegel hoch, berechnen Sie ihn neu, oder bestätigen Sie, dass er noch gilt.</translation>
+  </message>
+  <message>
+   <source>Its traffic, speed, pavement or gradient has changed since its emission level was calculated. Calculate it again, or confirm that it still holds.</source>
+   <translation>Verkehr, Geschwindigkeit, Belag oder Steigung haben sich seit der Berechnung des Emissionspegels geändert. Berechnen Sie ihn neu, oder bestätigen Sie, dass er noch gilt.</translation>
+  </message>
+  <message>
+   <source>Its two directions differ in {attribute}: {first} and {second}.</source>
+   <translation>Seine beiden Richtungen unterscheiden sich in {attribute}: {first} und {second}.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -2094,6 +2262,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   <message>
    <source>Kind of levels (default: as the table shows)</source>
    <translation>Art der Pegel (Vorgabe: wie die Tabelle zeigt)</translation>
+  </message>
+  <message>
+   <source>Kind of levels (default: both)</source>
+   <translation>Art der Pegel (Standard: beide)</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -2168,6 +2340,18 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>Der Name {file} muss auf {suffix} enden.</translation>
   </message>
   <message>
+   <source>Lets stale emission levels follow their traffic, where nothing but the counts has changed.
+
+A level changes with the logarithm of the traffic and with the correction K1, as in the projection. The rating levels nearby still need a new calculation.
+
+It needs a Swiss dataset.</source>
+   <translation>Lässt veraltete Emissionspegel ihrem Verkehr folgen, wo sich nur die Verkehrszahlen geändert haben.
+
+Ein Pegel ändert sich mit dem Logarithmus des Verkehrs und mit der Korrektur K1, wie bei der Hochrechnung. Die Beurteilungspegel in der Nähe müssen trotzdem neu berechnet werden.
+
+Braucht einen Schweizer Datensatz.</translation>
+  </message>
+  <message>
    <source>Level at the room that decides</source>
    <translation>Pegel am massgebenden Raum</translation>
   </message>
@@ -2192,6 +2376,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>Pegel nachts höher als tags</translation>
   </message>
   <message>
+   <source>Level that needs a new calculation</source>
+   <translation>Pegel, der neu berechnet werden muss</translation>
+  </message>
+  <message>
    <source>Levels</source>
    <translation>Pegel</translation>
   </message>
@@ -2208,12 +2396,20 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
    <translation>Die Pegel werden vor dem Vergleich mit den Grenzwerten auf ganze Dezibel gerundet, halbe aufwärts.</translation>
   </message>
   <message>
+   <source>Levels are stale</source>
+   <translation>Pegel sind veraltet</translation>
+  </message>
+  <message>
    <source>Levels by floor and facade, day/night [dB(A)]</source>
    <translation>Pegel nach Stockwerk und Fassade, Tag/Nacht [dB(A)]</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
    <translation>Pegel für Baubewilligungen und Raumplanung verwendbar</translation>
+  </message>
+  <message>
+   <source>Levels for {id}: {count}.</source>
+   <translation>Pegel für {id}: {count}.</translation>
   </message>
   <message>
    <source>Levels of the own roads</source>
@@ -2536,10 +2732,6 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
    <translation>Zonen angeben</translation>
   </message>
   <message>
-   <source>Near a changed road or barrier</source>
-   <translation>Nahe einer geänderten Strasse oder Wand</translation>
-  </message>
-  <message>
    <source>New cadastre</source>
    <translation>Neuer Kataster</translation>
   </message>
@@ -2554,6 +2746,14 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
   <message>
    <source>Night</source>
    <translation>Nacht</translation>
+  </message>
+  <message>
+   <source>No building has exactly the address {query}. Similar ones: {names}.</source>
+   <translation>Kein Gebäude hat genau die Adresse {query}. Ähnliche: {names}.</translation>
+  </message>
+  <message>
+   <source>No building has exactly the address {query}. This one's is similar.</source>
+   <translation>Kein Gebäude hat genau die Adresse {query}. Die dieses Gebäudes ist ähnlich.</translation>
   </message>
   <message>
    <source>No building was found for {query}.</source>
@@ -2594,6 +2794,10 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
   <message>
    <source>No section has a level or traffic, so there are no corridors.</source>
    <translation>Kein Abschnitt hat einen Pegel oder Verkehr, daher gibt es keine Korridore.</translation>
+  </message>
+  <message>
+   <source>Nobody stays in these rooms by night, so no limit applies then (Art. 41 LSV).</source>
+   <translation>Nachts hält sich hier niemand auf, daher gilt dann kein Grenzwert (Art. 41 LSV).</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
@@ -2800,6 +3004,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Nur Gebäude in den Korridoren der Grobprüfung</translation>
   </message>
   <message>
+   <source>Only one of its two directions has {attribute}.</source>
+   <translation>Nur eine seiner beiden Richtungen hat {attribute}.</translation>
+  </message>
+  <message>
    <source>Only saved edits have been checked so far.</source>
    <translation>Bisher wurden nur gespeicherte Änderungen geprüft.</translation>
   </message>
@@ -2822,6 +3030,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Only these sections</source>
    <translation>Nur diese Abschnitte</translation>
+  </message>
+  <message>
+   <source>Only these sections or points</source>
+   <translation>Nur diese Abschnitte oder Punkte</translation>
   </message>
   <message>
    <source>Only where the value is empty</source>
@@ -3008,6 +3220,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Personen pro Wohnung, für eine Schätzung aus dem Gebäuderegister</translation>
   </message>
   <message>
+   <source>Pieces more than 3 m above or below another road were taken as roads of their own</source>
+   <translation>Stücke mehr als 3 m über oder unter einer anderen Strasse wurden als eigene Strassen übernommen</translation>
+  </message>
+  <message>
    <source>Pieces of road that the cadastre has already were skipped</source>
    <translation>Strassenstücke, die der Kataster schon enthält, wurden übersprungen</translation>
   </message>
@@ -3042,6 +3258,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Point or barrier at height 0</source>
    <translation>Punkt oder Wand auf Höhe 0</translation>
+  </message>
+  <message>
+   <source>Point that no longer stands at its building</source>
+   <translation>Punkt, der nicht mehr an seinem Gebäude steht</translation>
   </message>
   <message>
    <source>Points</source>
@@ -3084,6 +3304,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte dieses Gebäudes, die noch keinen Pegel haben: {count}.</translation>
   </message>
   <message>
+   <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
+   <translation>Punkte über einem Grenzwert, die zu keinem Gebäude gehören und nicht aufgeführt sind: {count}, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
+   <source>Points removed, as their footprint has changed or is gone: {count}, of which {levels} had levels, such as at {examples}.</source>
+   <translation>Entfernte Punkte, da ihr Grundriss geändert oder weg ist: {count}, davon {levels} mit Pegeln, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
    <source>Points that are not of the chosen kind, and are left out</source>
    <translation>Punkte, die nicht zur Auswahl gehören und weggelassen werden</translation>
   </message>
@@ -3112,6 +3340,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte, die an keinem Gebäude liegen und unverändert abgegeben werden</translation>
   </message>
   <message>
+   <source>Points that are ruled or have a ruling, and are delivered too</source>
+   <translation>Punkte, die verfügt sind oder eine Verfügung haben und mitgeliefert werden</translation>
+  </message>
+  <message>
+   <source>Points that are worse off than the loudest of their group, and are delivered too</source>
+   <translation>Punkte, die schlechter dastehen als der lauteste ihrer Gruppe und mitgeliefert werden</translation>
+  </message>
+  <message>
    <source>Points that could not be assessed, as a level is missing</source>
    <translation>Punkte, die nicht beurteilt werden konnten, da ein Pegel fehlt</translation>
   </message>
@@ -3120,8 +3356,20 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte, die nicht beurteilt werden konnten, da ihre Nutzung kein Code der Liste ist</translation>
   </message>
   <message>
+   <source>Points that do not stand at their building as it is now: {count}.</source>
+   <translation>Punkte, die nicht an ihrem Gebäude stehen, wie es heute ist: {count}.</translation>
+  </message>
+  <message>
    <source>Points that exist already and are left as they are</source>
    <translation>Punkte, die bereits bestehen und unverändert bleiben</translation>
+  </message>
+  <message>
+   <source>Points that follow the new use, EGID, address or ground of their footprint</source>
+   <translation>Punkte, die Nutzung, EGID, Adresse oder Terrainhöhe ihres Grundrisses neu übernehmen</translation>
+  </message>
+  <message>
+   <source>Points that keep an old level, though the results have new points beside them: {count}, such as {examples}. Delete them, or confirm their levels.</source>
+   <translation>Punkte, die einen alten Pegel behalten, obwohl die Ergebnisse neue Punkte daneben haben: {count}, zum Beispiel {examples}. Löschen Sie sie, oder bestätigen Sie ihre Pegel.</translation>
   </message>
   <message>
    <source>Points that name no building, and so count for no building maximum</source>
@@ -3136,12 +3384,24 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte neu ohne Klasse nach den Grenzwerten: {count}.</translation>
   </message>
   <message>
+   <source>Points that say whether the planning value applies, for which this model has no code</source>
+   <translation>Punkte mit der Angabe, ob der Planungswert gilt, wofür dieses Modell keinen Code hat</translation>
+  </message>
+  <message>
+   <source>Points that were not calculated, and have 0 in the place of both levels</source>
+   <translation>Punkte, die nicht berechnet wurden und 0 anstelle beider Pegel haben</translation>
+  </message>
+  <message>
    <source>Points to deliver</source>
    <translation>Abzugebende Punkte</translation>
   </message>
   <message>
    <source>Points whose building has another main source: {count}.</source>
    <translation>Punkte, deren Gebäude eine andere Hauptlärmquelle hat: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose earlier levels are replaced: {count}, such as {examples}.</source>
+   <translation>Punkte, deren bisherige Pegel ersetzt werden: {count}, zum Beispiel {examples}.</translation>
   </message>
   <message>
    <source>Points whose facade is not known; the basis needs their building's footprint</source>
@@ -3152,8 +3412,24 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte, deren Gruppe nicht bekannt ist und die unverändert abgegeben werden</translation>
   </message>
   <message>
+   <source>Points whose levels are stale, as what they were calculated from has changed since: {count}.</source>
+   <translation>Punkte mit veralteten Pegeln, da sich ihre Berechnungsgrundlagen seither geändert haben: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose stored class does not fit their level: {count}.</source>
+   <translation>Punkte, deren gespeicherte Klasse nicht zu ihrem Pegel passt: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose stored results are out of date: {count}.</source>
+   <translation>Punkte, deren gespeicherte Ergebnisse veraltet sind: {count}.</translation>
+  </message>
+  <message>
    <source>Points with a sensitivity level that was set for them</source>
    <translation>Punkte mit eigens festgelegter Empfindlichkeitsstufe</translation>
+  </message>
+  <message>
+   <source>Points with an error ({rule}): {count}.</source>
+   <translation>Punkte mit einem Fehler ({rule}): {count}.</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -3432,6 +3708,18 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Einwohner von Gebäuden ohne lärmempfindlichen Punkt, die als nicht betroffen gelten: {people}, zum Beispiel bei {examples}.</translation>
   </message>
   <message>
+   <source>Residents of communes that this calculation gives no analysis for: {people}, such as at {examples}.</source>
+   <translation>Einwohner von Gemeinden, für die diese Berechnung keine Analyse ergibt: {people}, zum Beispiel bei {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents who match no building</source>
+   <translation>Einwohner ohne passendes Gebäude</translation>
+  </message>
+  <message>
+   <source>Residents who match no building with points, and so count as not affected: {people}, such as at {examples}. Check their EGIDs and positions, or give those buildings points.</source>
+   <translation>Einwohner, die zu keinem Gebäude mit Punkten passen und daher als nicht betroffen gelten: {people}, zum Beispiel bei {examples}. Prüfen Sie ihre EGID und Lage, oder geben Sie diesen Gebäuden Punkte.</translation>
+  </message>
+  <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
    <translation>Einwohner ohne passenden Punkt, die als nicht betroffen gelten: {people}, zum Beispiel bei {examples}.</translation>
   </message>
@@ -3500,6 +3788,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Strassenabschnitte</translation>
   </message>
   <message>
+   <source>Road that counts twice</source>
+   <translation>Strasse, die doppelt zählt</translation>
+  </message>
+  <message>
    <source>Road type</source>
    <translation>Strassentyp</translation>
   </message>
@@ -3526,6 +3818,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Roads nearby</source>
    <translation>Strassen in der Nähe</translation>
+  </message>
+  <message>
+   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. They count as fresh all the same. If the change can be heard, calculate them again.</source>
+   <translation>Strassen, Hindernisse oder Grundrisse haben sich geändert, seit diese Ergebnisse für die Lärmsoftware exportiert wurden. Sie gelten trotzdem als aktuell. Berechnen Sie sie neu, falls die Änderung hörbar ist.</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3580,6 +3876,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Regel</translation>
   </message>
   <message>
+   <source>Ruled points that were repeated at a point which refers to them, as the target has no such link</source>
+   <translation>Verfügte Punkte, die bei einem auf sie verweisenden Punkt wiederholt wurden, da das Ziel keine solche Beziehung hat</translation>
+  </message>
+  <message>
    <source>SOR EBN 8 midibuses</source>
    <translation>Midibusse SOR EBN 8</translation>
   </message>
@@ -3606,6 +3906,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Scale 1:</source>
    <translation>Massstab 1:</translation>
+  </message>
+  <message>
+   <source>Scale stale emission levels</source>
+   <translation>Veraltete Emissionspegel hochrechnen</translation>
   </message>
   <message>
    <source>Scale the emission levels with the traffic</source>
@@ -3660,12 +3964,32 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte in Tunneln, die stumm sind</translation>
   </message>
   <message>
+   <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
+   <translation>Abschnitte, die mit {name} = Nein geliefert werden, da ihre Pegel veraltet sind: {count}.</translation>
+  </message>
+  <message>
+   <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
+   <translation>Abschnitte, die alte Zahlen für Elektro- oder Landwirtschaftsfahrzeuge zusätzlich zu den neuen SWISS10-Zahlen behalten</translation>
+  </message>
+  <message>
+   <source>Sections that keep their traffic, as the given figures would contradict it</source>
+   <translation>Abschnitte, die ihren Verkehr behalten, da die angegebenen Zahlen ihm widersprächen</translation>
+  </message>
+  <message>
    <source>Sections that lack a course, or both level and traffic, and so are silent</source>
    <translation>Abschnitte ohne Verlauf oder ohne Pegel und Verkehr, die daher stumm sind</translation>
   </message>
   <message>
+   <source>Sections that lie on another, so that their road counts twice: {count}.</source>
+   <translation>Abschnitte, die auf einem anderen liegen, sodass ihre Strasse doppelt zählt: {count}.</translation>
+  </message>
+  <message>
    <source>Sections that matter (screening without obstacles)</source>
    <translation>Lärmrelevante Abschnitte (Grobprüfung ohne Hindernisse)</translation>
+  </message>
+  <message>
+   <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
+   <translation>Abschnitte, die veraltet bleiben, da sich mehr als ihre Verkehrszahlen geändert hat; berechnen Sie diese neu</translation>
   </message>
   <message>
    <source>Sections that were added by cutting</source>
@@ -3676,12 +4000,52 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte, die veraltet waren und noch {name} = Nein haben</translation>
   </message>
   <message>
+   <source>Sections whose commune could not be compared with that of the table</source>
+   <translation>Abschnitte, deren Gemeinde sich nicht mit jener der Tabelle vergleichen liess</translation>
+  </message>
+  <message>
+   <source>Sections whose daily traffic was worked out from the new figures</source>
+   <translation>Abschnitte, deren Tagesverkehr aus den neuen Zahlen berechnet wurde</translation>
+  </message>
+  <message>
+   <source>Sections whose emission levels no longer fit their traffic: {count}.</source>
+   <translation>Abschnitte, deren Emissionspegel nicht mehr zu ihrem Verkehr passen: {count}.</translation>
+  </message>
+  <message>
+   <source>Sections whose emission levels were scaled with their traffic: {count}.</source>
+   <translation>Abschnitte, deren Emissionspegel mit ihrem Verkehr hochgerechnet wurden: {count}.</translation>
+  </message>
+  <message>
    <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
    <translation>Abschnitte mit geänderter Steigung, aber alten Emissionspegeln; berechnen Sie diese neu</translation>
   </message>
   <message>
+   <source>Sections whose hourly traffic was worked out from the new figures</source>
+   <translation>Abschnitte, deren stündlicher Verkehr aus den neuen Zahlen berechnet wurde</translation>
+  </message>
+  <message>
+   <source>Sections whose hourly traffic, daily traffic and vehicle categories contradict each other</source>
+   <translation>Abschnitte, bei denen sich stündlicher Verkehr, Tagesverkehr und Fahrzeugkategorien widersprechen</translation>
+  </message>
+  <message>
    <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
    <translation>Abschnitte mit geändertem Verkehr, aber alten Emissionspegeln; berechnen Sie diese neu</translation>
+  </message>
+  <message>
+   <source>Sections whose two directions were added up</source>
+   <translation>Abschnitte, deren beide Richtungen addiert wurden</translation>
+  </message>
+  <message>
+   <source>Sections whose vehicle categories were scaled to the new figures, from their old mix</source>
+   <translation>Abschnitte, deren Fahrzeugkategorien mit der bisherigen Aufteilung auf die neuen Zahlen umgerechnet wurden</translation>
+  </message>
+  <message>
+   <source>Sections with no old mix to scale; their new vehicles were entered as cars or lorries</source>
+   <translation>Abschnitte ohne bisherige Aufteilung; ihre neuen Fahrzeuge wurden als Personen- oder Lastwagen eingetragen</translation>
+  </message>
+  <message>
+   <source>Sections with only one row, which was taken for both directions together</source>
+   <translation>Abschnitte mit nur einer Zeile, die für beide Richtungen zusammen genommen wurde</translation>
   </message>
   <message>
    <source>Sections with traffic from {layer}: {matched}. Doubtful, and left as they were: {doubtful}. Without a match: {unmatched}.</source>
@@ -3726,6 +4090,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Set values for sections</source>
    <translation>Werte für Abschnitte setzen</translation>
+  </message>
+  <message>
+   <source>Several communes or places have a street of this name. Give the table a column with the commune, or select the sections of one.</source>
+   <translation>Mehrere Gemeinden oder Orte haben eine Strasse dieses Namens. Geben Sie der Tabelle eine Spalte mit der Gemeinde, oder wählen Sie die Abschnitte einer davon aus.</translation>
   </message>
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
@@ -3820,6 +4188,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Zulässig sind auch {low} bis {high}.</translation>
   </message>
   <message>
+   <source>So many points were edited at once that the edits count for the earlier version too.</source>
+   <translation>Es wurden so viele Punkte auf einmal bearbeitet, dass die Änderungen auch für die frühere Version gelten.</translation>
+  </message>
+  <message>
    <source>Software</source>
    <translation>Programm</translation>
   </message>
@@ -3830,6 +4202,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Software version, where the source has none</source>
    <translation>Programmversion, wo die Quelle keine hat</translation>
+  </message>
+  <message>
+   <source>Some points do not stand at the building as it is now.</source>
+   <translation>Einige Punkte stehen nicht am Gebäude, wie es heute ist.</translation>
   </message>
   <message>
    <source>Something is missing or wrong here.</source>
@@ -4092,6 +4468,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Das Gebäude hat in einem Zustand Punkte mehrerer Anlagehalter. Behalten Sie jene der Hauptlärmquelle (Zürich 4.3.5).</translation>
   </message>
   <message>
+   <source>The cadastre cannot tell whether it lies in the row's commune. Give the cadastre a layer of communes.</source>
+   <translation>Der Kataster kann nicht sagen, ob er in der Gemeinde der Zeile liegt. Geben Sie dem Kataster einen Layer der Gemeinden.</translation>
+  </message>
+  <message>
    <source>The cadastre has neither points nor footprints, so no section can be named.</source>
    <translation>Der Kataster hat weder Punkte noch Grundrisse, daher lässt sich kein Abschnitt nennen.</translation>
   </message>
@@ -4110,6 +4490,22 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Der Kataster enthält kein Objekt.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
+   <translation>Die Berechnung {id} gilt nur bis zum {day}, daher ändert sich für heute nichts.</translation>
+  </message>
+  <message>
+   <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
+   <translation>Die Berechnung {new} führt {old} ab dem {day} fort. Frühere Tage behalten die Pegel von {old}.</translation>
+  </message>
+  <message>
+   <source>The calculation {other} holds too, for the same owner, commune, state and year. Join the two.</source>
+   <translation>Auch die Berechnung {other} gilt, für denselben Anlagehalter, dieselbe Gemeinde, denselben Zustand und dasselbe Jahr. Vereinen Sie die beiden.</translation>
+  </message>
+  <message>
+   <source>The calculation {second} replaces the earlier {first} only at its own buildings.</source>
+   <translation>Die Berechnung {second} ersetzt die frühere {first} nur bei ihren eigenen Gebäuden.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
@@ -4196,6 +4592,14 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Datensatz hat noch kein Objekt in {table}. Fügen Sie zuerst eines hinzu.</translation>
   </message>
   <message>
+   <source>The datasets differ in the choice {name}. Each point keeps its class until you name the zones.</source>
+   <translation>Die Datensätze unterscheiden sich in der Wahl {name}. Jeder Punkt behält seine Klasse, bis Sie die Zonen angeben.</translation>
+  </message>
+  <message>
+   <source>The delivered maximum, which the map draws, is no longer the worst point.</source>
+   <translation>Das gelieferte Maximum, das die Karte zeichnet, ist nicht mehr der ungünstigste Punkt.</translation>
+  </message>
+  <message>
    <source>The dominant points and building maxima</source>
    <translation>Die dominanten Punkte und Gebäudemaxima</translation>
   </message>
@@ -4206,6 +4610,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The emission level ({period}) is {level:g} dB, but the estimate from the traffic is {estimate:.0f} dB.</source>
    <translation>Der Emissionspegel ({period}) beträgt {level:g} dB, die Schätzung aus dem Verkehr aber {estimate:.0f} dB.</translation>
+  </message>
+  <message>
+   <source>The emission level of a road nearby no longer fits its traffic.</source>
+   <translation>Der Emissionspegel einer nahen Strasse passt nicht mehr zu ihrem Verkehr.</translation>
   </message>
   <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
@@ -4256,6 +4664,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Höhen in {name} werden unverändert übernommen.</translation>
   </message>
   <message>
+   <source>The hourly traffic and the SWISS10 categories contradict each other. Correct or empty the older.</source>
+   <translation>Der stündliche Verkehr und die SWISS10-Kategorien widersprechen sich. Korrigieren oder leeren Sie die älteren Angaben.</translation>
+  </message>
+  <message>
    <source>The immission limit can be exceeded</source>
    <translation>Der Immissionsgrenzwert kann überschritten sein</translation>
   </message>
@@ -4272,6 +4684,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Eingabeform nimmt die Höhe aus REL_HEIGHT, die Ausgabeform aus den Stützpunkten. Füllen Sie nur eines aus.</translation>
   </message>
   <message>
+   <source>The latest results have new points beside it, but no level for it.</source>
+   <translation>Die letzten Ergebnisse haben neue Punkte daneben, aber keinen Pegel für ihn.</translation>
+  </message>
+  <message>
    <source>The layer '{layer}' has unsaved edits, which are checked when you save them.</source>
    <translation>Der Layer «{layer}» hat ungespeicherte Änderungen, die beim Speichern geprüft werden.</translation>
   </message>
@@ -4286,6 +4702,14 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The level is higher by night than by day. Are the two swapped?</source>
    <translation>Der Pegel ist nachts höher als tags. Sind die beiden vertauscht?</translation>
+  </message>
+  <message>
+   <source>The levels are stale: what they were calculated from has changed since. They need a new calculation.</source>
+   <translation>Die Pegel sind veraltet: Ihre Berechnungsgrundlagen haben sich seither geändert. Sie müssen neu berechnet werden.</translation>
+  </message>
+  <message>
+   <source>The levels at this building were not calculated, so it is not assessed.</source>
+   <translation>Die Pegel an diesem Gebäude wurden nicht berechnet, daher ist es nicht beurteilt.</translation>
   </message>
   <message>
    <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
@@ -4416,6 +4840,14 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Planungswert gilt (neue Anlage)</translation>
   </message>
   <message>
+   <source>The planning value applies at this point</source>
+   <translation>An diesem Punkt gilt der Planungswert</translation>
+  </message>
+  <message>
+   <source>The planning value applies here.</source>
+   <translation>Hier gilt der Planungswert.</translation>
+  </message>
+  <message>
    <source>The planning value can be exceeded</source>
    <translation>Der Planungswert kann überschritten sein</translation>
   </message>
@@ -4476,16 +4908,20 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Abstand und die Geschosshöhe müssen mindestens 0.5 m betragen.</translation>
   </message>
   <message>
-   <source>The state has a calculation for {year} already. Give another year.</source>
-   <translation>Der Zustand hat bereits eine Berechnung für {year}. Geben Sie ein anderes Jahr an.</translation>
-  </message>
-  <message>
    <source>The steps as JSON</source>
    <translation>Die Schritte als JSON</translation>
   </message>
   <message>
+   <source>The stored results are out of date. This answer follows from the facts as they are now.</source>
+   <translation>Die gespeicherten Ergebnisse sind veraltet. Diese Auskunft folgt aus den heutigen Angaben.</translation>
+  </message>
+  <message>
    <source>The table has a name that is only similar.</source>
    <translation>Die Tabelle enthält nur einen ähnlichen Namen.</translation>
+  </message>
+  <message>
+   <source>The table has no column {column}, so its levels go to {state}. {others} has the same ids and waits for levels; if they are meant for that, undo this and name it.</source>
+   <translation>Die Tabelle hat keine Spalte {column}, daher gehen ihre Pegel an {state}. {others} hat dieselben IDs und wartet auf Pegel; falls sie dafür gedacht sind, machen Sie dies rückgängig und geben Sie es an.</translation>
   </message>
   <message>
    <source>The table {table} is not in this project.</source>
@@ -4576,8 +5012,28 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Version hat keine Berechnung, deren Punkte sich kopieren liessen.</translation>
   </message>
   <message>
+   <source>The version {first} now ends on {day}, as {second} follows it and has the same roads.</source>
+   <translation>Die Version {first} endet jetzt am {day}, da {second} ihr folgt und dieselben Strassen hat.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) began on the same day, so it is replaced. Undo brings it back.</source>
+   <translation>Die Version {id} ({name}) begann am selben Tag und wird daher ersetzt. Rückgängig holt sie zurück.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) ends on {day}.</source>
+   <translation>Die Version {id} ({name}) endet am {day}.</translation>
+  </message>
+  <message>
    <source>The version {id} ({name}) is valid from {day}.</source>
    <translation>Die Version {id} ({name}) gilt ab {day}.</translation>
+  </message>
+  <message>
+   <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
+   <translation>Die Version {id} folgt am {day} und erhält die Änderungen nicht, die Sie an der neuen machen.</translation>
+  </message>
+  <message>
+   <source>The versions {first} and {second} are of one owner, commune and state, but of other years or models, so they cannot be joined. End one, or give both the same years.</source>
+   <translation>Die Versionen {first} und {second} haben denselben Anlagehalter, dieselbe Gemeinde und denselben Zustand, aber andere Jahre oder Modelle, und lassen sich daher nicht vereinen. Beenden Sie eine, oder geben Sie beiden dieselben Jahre.</translation>
   </message>
   <message>
    <source>The width must be between 0 and 1000 m, and the tolerance above 0.</source>
@@ -4612,8 +5068,32 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Es gibt keinen Parameter {name}. Die Parameter sind: {names}.</translation>
   </message>
   <message>
+   <source>These footprints are added to the basis. New or changed: {new}, in the place of {replaced}. Others that stay: {staying}.</source>
+   <translation>Diese Grundrisse kommen zu den Grundlagen hinzu. Neu oder geändert: {new}, anstelle von {replaced}. Andere, die bleiben: {staying}.</translation>
+  </message>
+  <message>
+   <source>These footprints replace all earlier ones (otherwise they are added)</source>
+   <translation>Diese Grundrisse ersetzen alle bisherigen (sonst kommen sie hinzu)</translation>
+  </message>
+  <message>
+   <source>These footprints replace all that the basis had. New or changed: {new}, in the place of {replaced}.</source>
+   <translation>Diese Grundrisse ersetzen alle bisherigen der Grundlagen. Neu oder geändert: {new}, anstelle von {replaced}.</translation>
+  </message>
+  <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
    <translation>Das sieht nach Pegeln mit der Methode und den Zeiträumen der EU aus. Sie sind keine Schweizer Beurteilungspegel.</translation>
+  </message>
+  <message>
+   <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>
+   <translation>Diese Ergebnisse wurden schon einmal geladen und sind daher keine neue Berechnung. Veraltete Pegel bleiben veraltet; bestätigen Sie sie, falls sie noch gelten.</translation>
+  </message>
+  <message>
+   <source>These results were made for {id}, and are loaded into {named} as you asked.</source>
+   <translation>Diese Ergebnisse wurden für {id} gemacht und werden wie verlangt in {named} geladen.</translation>
+  </message>
+  <message>
+   <source>These values of it are not kept: {values}.</source>
+   <translation>Diese Werte davon bleiben nicht erhalten: {values}.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -5056,6 +5536,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Wo Strassen eines anderen Anlagehalters nahe sind, braucht die Hauptlärmquelle die Pegel der eigenen Strassen (OWN_LEVELS).</translation>
   </message>
   <message>
+   <source>Why they still hold</source>
+   <translation>Warum sie noch gelten</translation>
+  </message>
+  <message>
    <source>Width of the carriageway</source>
    <translation>Fahrbahnbreite</translation>
   </message>
@@ -5070,6 +5554,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>With levels</source>
    <translation>Mit Pegeln</translation>
+  </message>
+  <message>
+   <source>With stale levels</source>
+   <translation>Mit veralteten Pegeln</translation>
   </message>
   <message>
    <source>With this basis, results that the cadastre has now would change: {count}.</source>
@@ -5414,6 +5902,14 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
    <translation>wie angegeben; sonst die Summe der SWISS10-Kategorien; sonst aus dem DTV nach Anhang 3 LSV; dazu die Linienbusse</translation>
+  </message>
+  <message>
+   <source>as given; it also says if earlier calculations still hold at other buildings</source>
+   <translation>wie angegeben; sagt auch, ob frühere Berechnungen bei anderen Gebäuden noch gelten</translation>
+  </message>
+  <message>
+   <source>as given; with the commune's number after it, where two calculations have one id</source>
+   <translation>wie angegeben; mit der Gemeindenummer dahinter, wo zwei Berechnungen dieselbe ID haben</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -6156,6 +6652,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>die lärmintensiven Fahrzeuge, Motorräder inbegriffen; sonst Busse und Lastwagen der SWISS10-Kategorien</translation>
   </message>
   <message>
+   <source>the reference year of its calculation, if that has come; else the parameter</source>
+   <translation>das Referenzjahr seiner Berechnung, falls es erreicht ist; sonst der Parameter</translation>
+  </message>
+  <message>
    <source>the road type; 50 or 60 km/h by the speed by day</source>
    <translation>der Strassentyp; 50 oder 60 km/h nach der Geschwindigkeit am Tag</translation>
   </message>
@@ -6426,6 +6926,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{attribute} is {value}, which cannot belong to {day} dB by day and {night} dB by night. Correct it, or empty it to have it derived.</source>
    <translation>{attribute} ist {value}, was nicht zu {day} dB am Tag und {night} dB in der Nacht gehören kann. Korrigieren Sie den Wert, oder leeren Sie ihn, damit er abgeleitet wird.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which does not fit its level. Name the zones, to have the classes derived anew.</source>
+   <translation>{attribute} ist {value}, was nicht zu seinem Pegel passt. Geben Sie die Zonen an, damit die Klassen neu abgeleitet werden.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
@@ -6976,6 +7480,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>{layer}: Mehrere Spalten könnten die IDs enthalten: {fields}. Geben Sie die richtige an.</translation>
   </message>
   <message>
+   <source>{layer}: street names that are the number of a route were taken as the route</source>
+   <translation>{layer}: Strassennamen, die eine Routennummer sind, wurden als Route übernommen</translation>
+  </message>
+  <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
    <translation>{layer}: Texte mit Bytes, die keine Zeichen sind; diese wurden ersetzt</translation>
   </message>
@@ -7394,6 +7902,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{table}: {element} is not kept</source>
    <translation>{table}: {element} wird nicht übernommen</translation>
+  </message>
+  <message>
+   <source>{table}: {second} is joined with {first}, as both are of one owner, commune and state.</source>
+   <translation>{table}: {second} wird mit {first} vereint, da Anlagehalter, Gemeinde und Zustand gleich sind.</translation>
   </message>
   <message>
    <source>{title}: name the field to read ({name}).</source>

@@ -68,6 +68,10 @@
    <translation>Un pont exige des altitudes relevées de sa chaussée ; le modèle de terrain ne les fournit pas.</translation>
   </message>
   <message>
+   <source>A calculation begins on that day already, so no points are copied.</source>
+   <translation>Un calcul commence déjà ce jour-là ; aucun point n’est donc copié.</translation>
+  </message>
+  <message>
    <source>A coordinate has white space around it.</source>
    <translation>Une coordonnée est entourée d’espaces.</translation>
   </message>
@@ -124,8 +128,16 @@
    <translation>Un nombre.</translation>
   </message>
   <message>
+   <source>A point of this building has an error: {rule}.</source>
+   <translation>Un point de ce bâtiment a une erreur : {rule}.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Une publication est toujours dans l’édition actuelle et ne peut pas être forcée.</translation>
+  </message>
+  <message>
+   <source>A road, a barrier or a building near it has changed since its level was calculated.</source>
+   <translation>Une route, un obstacle ou un bâtiment proche a changé depuis le calcul de son niveau.</translation>
   </message>
   <message>
    <source>A section should have one gradient. Cut those that run over a crest or through a dip.</source>
@@ -134,6 +146,10 @@
   <message>
    <source>A series along the roads</source>
    <translation>Une série le long des routes</translation>
+  </message>
+  <message>
+   <source>A stored class does not fit its level.</source>
+   <translation>Une classe enregistrée ne correspond pas à son niveau.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -174,6 +190,10 @@
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
    <translation>Ajoutez la table affected_analysis au projet pour voir les personnes affectées.</translation>
+  </message>
+  <message>
+   <source>Add up the rows of the two directions</source>
+   <translation>Additionner les lignes des deux sens</translation>
   </message>
   <message>
    <source>Added</source>
@@ -520,6 +540,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bâtiments qui reçoivent un étage pour chaque niveau du registre</translation>
   </message>
   <message>
+   <source>Buildings that have their points in the calculation of another commune</source>
+   <translation>Bâtiments dont les points sont dans le calcul d’une autre commune</translation>
+  </message>
+  <message>
    <source>Buildings that keep only the points of their main source's owner</source>
    <translation>Bâtiments qui ne gardent que les points du propriétaire de leur source principale</translation>
   </message>
@@ -608,8 +632,16 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bus électriques Caetano</translation>
   </message>
   <message>
+   <source>Calculate it again, or confirm that it still holds.</source>
+   <translation>Recalculez-le, ou confirmez qu’il vaut encore.</translation>
+  </message>
+  <message>
    <source>Calculation or emission version, if the dataset has several</source>
    <translation>Calcul ou version des émissions, si le jeu de données en a plusieurs</translation>
+  </message>
+  <message>
+   <source>Calculations whose remark has no room to say that levels are stale</source>
+   <translation>Calculs dont la remarque n’a pas de place pour la mention des niveaux périmés</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -642,6 +674,14 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Cars with trailer</source>
    <translation>Voitures de tourisme avec remorque</translation>
+  </message>
+  <message>
+   <source>Caution</source>
+   <translation>Attention</translation>
+  </message>
+  <message>
+   <source>Caution: {text}</source>
+   <translation>Attention : {text}</translation>
   </message>
   <message>
    <source>Cells beside the roads for which the terrain model has no height</source>
@@ -704,16 +744,16 @@ Il faut un jeu de données, un fichier de transfert, un fichier CityGML, ou le c
    <translation>Choisissez un dossier et un nom pour le fichier.</translation>
   </message>
   <message>
+   <source>Choose a layer of the cadastre itself.</source>
+   <translation>Choisissez une couche du cadastre lui-même.</translation>
+  </message>
+  <message>
    <source>Choose from the list.</source>
    <translation>Choisissez dans la liste.</translation>
   </message>
   <message>
    <source>Choose one state with the parameter STATE. The dataset has: {states}.</source>
    <translation>Choisissez un état avec le paramètre STATE. Le jeu de données contient : {states}.</translation>
-  </message>
-  <message>
-   <source>Choose the cadastre's own layer of sections.</source>
-   <translation>Choisissez la couche des tronçons du cadastre.</translation>
   </message>
   <message>
    <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
@@ -852,6 +892,26 @@ Il faut un jeu de données zurichois.</translation>
    <translation>Calculer la pente</translation>
   </message>
   <message>
+   <source>Confirm stale levels</source>
+   <translation>Confirmer les niveaux périmés</translation>
+  </message>
+  <message>
+   <source>Confirmed to hold: the levels of {sections} sections and of {points} points.</source>
+   <translation>Confirmés comme toujours valables : les niveaux de {sections} tronçons et de {points} points.</translation>
+  </message>
+  <message>
+   <source>Confirms that stale levels still hold, although what they were calculated from has changed.
+
+They then rest on the roads, barriers and footprints as they are now. The history keeps the reason, and the step can be undone.
+
+It needs a Swiss dataset.</source>
+   <translation>Confirme que des niveaux périmés valent encore, bien que les données de leur calcul aient changé.
+
+Ils reposent alors sur les routes, obstacles et emprises tels qu’ils sont maintenant. L’historique garde le motif, et l’étape peut être annulée.
+
+Il faut un jeu de données suisse.</translation>
+  </message>
+  <message>
    <source>Convert to another model</source>
    <translation>Convertir vers un autre modèle</translation>
   </message>
@@ -894,6 +954,10 @@ Il faut les paramètres que demande le journal. Du modèle zurichois au modèle 
   <message>
    <source>Coordinates were transformed from {source} to {target} without a datum shift of known accuracy. They may be wrong by hundreds of metres.</source>
    <translation>Les coordonnées ont été transformées de {source} en {target} sans changement de datum de précision connue. Elles peuvent être fausses de centaines de mètres.</translation>
+  </message>
+  <message>
+   <source>Copied calculations whose remark was cut, to make room for the name of their version</source>
+   <translation>Calculs copiés dont la remarque a été raccourcie pour faire place au nom de leur version</translation>
   </message>
   <message>
    <source>Copy of</source>
@@ -1034,6 +1098,14 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
   <message>
    <source>Deliver</source>
    <translation>Livrer</translation>
+  </message>
+  <message>
+   <source>Delivered maxima that are no longer the worst point: {count}.</source>
+   <translation>Maximums livrés qui ne sont plus le point le plus défavorable : {count}.</translation>
+  </message>
+  <message>
+   <source>Delivered maximum that is no longer the worst point</source>
+   <translation>Maximum livré qui n’est plus le point le plus défavorable</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -1190,6 +1262,10 @@ Il faut un jeu de données, ou un fichier qui peut être importé.</translation>
   <message>
    <source>Emission level that does not fit its traffic</source>
    <translation>Niveau d’émission sans rapport avec le trafic</translation>
+  </message>
+  <message>
+   <source>Emission level that no longer fits its traffic</source>
+   <translation>Niveau d’émission qui ne correspond plus à son trafic</translation>
   </message>
   <message>
    <source>Emission levels of sections</source>
@@ -1588,6 +1664,10 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
    <translation>Emprises trouvées dans le registre des bâtiments par leur EGID</translation>
   </message>
   <message>
+   <source>Footprints that go, as the layer does not have them: {count}, such as {examples}.</source>
+   <translation>Emprises qui disparaissent, car la couche ne les a pas : {count}, par exemple {examples}.</translation>
+  </message>
+  <message>
    <source>Footprints that got their EGID by position</source>
    <translation>Emprises qui ont reçu leur EGID d’après leur position</translation>
   </message>
@@ -1620,6 +1700,10 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
    <translation>Pour la mise en page</translation>
   </message>
   <message>
+   <source>For the version that is valid on (default: today)</source>
+   <translation>Pour la version valable le (par défaut : aujourd’hui)</translation>
+  </message>
+  <message>
    <source>Forchbahn</source>
    <translation>Forchbahn</translation>
   </message>
@@ -1630,6 +1714,18 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
   <message>
    <source>Free field (screening without obstacles)</source>
    <translation>Champ libre (examen sommaire sans obstacles)</translation>
+  </message>
+  <message>
+   <source>From {day} the version {other} is valid too, and has the same roads. Only that one counts here, but other programs count both. End this one the day before.</source>
+   <translation>Dès le {day}, la version {other} est valable aussi, avec les mêmes routes. Seule celle-là compte ici, mais d’autres programmes comptent les deux. Terminez celle-ci la veille.</translation>
+  </message>
+  <message>
+   <source>From {day} the version {other} is valid too, for the same owner, commune and state. Join the two.</source>
+   <translation>Dès le {day}, la version {other} est valable aussi, pour le même détenteur, la même commune et le même état. Réunissez les deux.</translation>
+  </message>
+  <message>
+   <source>From {day}:</source>
+   <translation>Dès le {day} :</translation>
   </message>
   <message>
    <source>From {low} to {high}.</source>
@@ -1992,6 +2088,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Import de {file} en cours</translation>
   </message>
   <message>
+   <source>In doubt</source>
+   <translation>Sous réserve</translation>
+  </message>
+  <message>
    <source>In the header, {element} lacks {attribute}.</source>
    <translation>Dans l’en-tête, il manque {attribute} à {element}.</translation>
   </message>
@@ -2028,8 +2128,24 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Données d’entrée sans modèle</translation>
   </message>
   <message>
+   <source>It belongs to {id}, not to {named}.</source>
+   <translation>Elle appartient à {id}, pas à {named}.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which the cadastre does not have.</source>
+   <translation>Elle appartient à {id}, que le cadastre n’a pas.</translation>
+  </message>
+  <message>
    <source>It got no level.</source>
    <translation>Aucun niveau reçu.</translation>
+  </message>
+  <message>
+   <source>It has a row for each direction, but may carry only one of them.</source>
+   <translation>Il a une ligne par sens, mais n’en porte peut-être qu’un.</translation>
+  </message>
+  <message>
+   <source>It has a row for each direction. Choose 'Add up the rows of the two directions'.</source>
+   <translation>Il a une ligne par sens. Choisissez « Additionner les lignes des deux sens ».</translation>
   </message>
   <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
@@ -2040,6 +2156,14 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>L’objet a {count} {child} ; il en faut au moins {limit}.</translation>
   </message>
   <message>
+   <source>It is a point of another calculation.</source>
+   <translation>C’est un point d’un autre calcul.</translation>
+  </message>
+  <message>
+   <source>It is delivered as the worst point of its building or stack, but another is now worse. The map draws this one. Correct it, or delete it to have one generated.</source>
+   <translation>Il est livré comme le point le plus défavorable de son bâtiment ou de sa verticale, mais un autre l’est désormais davantage. La carte dessine celui-ci. Corrigez-le, ou supprimez-le pour en faire générer un.</translation>
+  </message>
+  <message>
    <source>It is louder by night than by day.</source>
    <translation>Plus bruyant de nuit que de jour.</translation>
   </message>
@@ -2048,12 +2172,20 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Plus de 6 dB au-dessus du champ libre.</translation>
   </message>
   <message>
-   <source>It lies elsewhere than the point with its id.</source>
-   <translation>Elle se situe ailleurs que le point qui a son identifiant.</translation>
+   <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
+   <translation>Il est superposé au tronçon {other}, qui vaut aussi. Le logiciel acoustique compterait cette route deux fois.</translation>
   </message>
   <message>
    <source>It matches nothing in the cadastre.</source>
    <translation>Elle ne correspond à rien dans le cadastre.</translation>
+  </message>
+  <message>
+   <source>It stands at no footprint of its building. Make the facade points again, give the right footprints, or delete it.</source>
+   <translation>Il ne se trouve à aucune emprise de son bâtiment. Recréez les points de façade, indiquez les bonnes emprises, ou supprimez-le.</translation>
+  </message>
+  <message>
+   <source>It was moved since its level was calculated.</source>
+   <translation>Il a été déplacé depuis le calcul de son niveau.</translation>
   </message>
   <message>
    <source>It was not stored.</source>
@@ -2062,6 +2194,42 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>Its height is not known.</source>
    <translation>Son altitude n’est pas connue.</translation>
+  </message>
+  <message>
+   <source>Its level of the own roads is older than a change near it, so its main source is in doubt.</source>
+   <translation>Son niveau de vos propres routes est antérieur à un changement proche ; sa source principale est donc douteuse.</translation>
+  </message>
+  <message>
+   <source>Its level was stale already when it came into this cadastre.</source>
+   <translation>Son niveau était déjà périmé à son arrivée dans ce cadastre.</translation>
+  </message>
+  <message>
+   <source>Its place, its height or its EGID is not that of the point with its id.</source>
+   <translation>Sa position, sa hauteur ou son EGID ne sont pas ceux du point qui a cet identifiant.</translation>
+  </message>
+  <message>
+   <source>Its remark says that its emission level is out of date. Calculate it again, or confirm that it still holds.</source>
+   <translation>Selon sa remarque, son niveau d’émission est périmé. Recalculez-le, ou confirmez qu’il vaut encore.</translation>
+  </message>
+  <message>
+   <source>Its row is for one direction, and the other is missing.</source>
+   <translation>Sa ligne vaut pour un sens, et l’autre manque.</translation>
+  </message>
+  <message>
+   <source>Its rows have the same traffic, but differ in {column}. Map that column to 'direction' if it is one, or else to nothing.</source>
+   <translation>Ses lignes ont le même trafic, mais diffèrent par {column}. Associez cette colonne à « direction » si c’est le sens, sinon à rien.</translation>
+  </message>
+  <message>
+   <source>Its traffic has changed since its emission level was calculated, by about {change:+.1f} dB. Scale the level, calculate it again, or confirm that it still holds.</source>
+   <translation>Son trafic a changé depuis le calcul du niveau d’émission, d’environ {change:+.1f} dB. Ajustez le niveau, recalculez-le, ou confirmez qu’il vaut encore.</translation>
+  </message>
+  <message>
+   <source>Its traffic, speed, pavement or gradient has changed since its emission level was calculated. Calculate it again, or confirm that it still holds.</source>
+   <translation>Son trafic, sa vitesse, son revêtement ou sa pente a changé depuis le calcul du niveau d’émission. Recalculez-le, ou confirmez qu’il vaut encore.</translation>
+  </message>
+  <message>
+   <source>Its two directions differ in {attribute}: {first} and {second}.</source>
+   <translation>Ses deux sens diffèrent par {attribute} : {first} et {second}.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -2094,6 +2262,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   <message>
    <source>Kind of levels (default: as the table shows)</source>
    <translation>Genre de niveaux (par défaut : selon le tableau)</translation>
+  </message>
+  <message>
+   <source>Kind of levels (default: both)</source>
+   <translation>Type de niveaux (par défaut : les deux)</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -2168,6 +2340,18 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
    <translation>Le nom {file} doit se terminer par {suffix}.</translation>
   </message>
   <message>
+   <source>Lets stale emission levels follow their traffic, where nothing but the counts has changed.
+
+A level changes with the logarithm of the traffic and with the correction K1, as in the projection. The rating levels nearby still need a new calculation.
+
+It needs a Swiss dataset.</source>
+   <translation>Fait suivre leur trafic aux niveaux d’émission périmés, là où seuls les comptages ont changé.
+
+Un niveau change avec le logarithme du trafic et avec la correction K1, comme dans la projection. Les niveaux d’évaluation proches doivent tout de même être recalculés.
+
+Il faut un jeu de données suisse.</translation>
+  </message>
+  <message>
    <source>Level at the room that decides</source>
    <translation>Niveau au local déterminant</translation>
   </message>
@@ -2192,6 +2376,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
    <translation>Niveau plus élevé de nuit que de jour</translation>
   </message>
   <message>
+   <source>Level that needs a new calculation</source>
+   <translation>Niveau à recalculer</translation>
+  </message>
+  <message>
    <source>Levels</source>
    <translation>Niveaux</translation>
   </message>
@@ -2208,12 +2396,20 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
    <translation>Les niveaux sont arrondis au décibel entier, les demis vers le haut, avant la comparaison avec les valeurs limites.</translation>
   </message>
   <message>
+   <source>Levels are stale</source>
+   <translation>Niveaux périmés</translation>
+  </message>
+  <message>
    <source>Levels by floor and facade, day/night [dB(A)]</source>
    <translation>Niveaux par étage et façade, jour/nuit [dB(A)]</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
    <translation>Niveaux utilisables pour les permis de construire et l’aménagement du territoire</translation>
+  </message>
+  <message>
+   <source>Levels for {id}: {count}.</source>
+   <translation>Niveaux pour {id} : {count}.</translation>
   </message>
   <message>
    <source>Levels of the own roads</source>
@@ -2536,10 +2732,6 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
    <translation>Indiquer les zones</translation>
   </message>
   <message>
-   <source>Near a changed road or barrier</source>
-   <translation>Près d’une route ou paroi modifiée</translation>
-  </message>
-  <message>
    <source>New cadastre</source>
    <translation>Nouveau cadastre</translation>
   </message>
@@ -2554,6 +2746,14 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
   <message>
    <source>Night</source>
    <translation>Nuit</translation>
+  </message>
+  <message>
+   <source>No building has exactly the address {query}. Similar ones: {names}.</source>
+   <translation>Aucun bâtiment n’a exactement l’adresse {query}. Adresses semblables : {names}.</translation>
+  </message>
+  <message>
+   <source>No building has exactly the address {query}. This one's is similar.</source>
+   <translation>Aucun bâtiment n’a exactement l’adresse {query}. Celle-ci est semblable.</translation>
   </message>
   <message>
    <source>No building was found for {query}.</source>
@@ -2594,6 +2794,10 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
   <message>
    <source>No section has a level or traffic, so there are no corridors.</source>
    <translation>Aucun tronçon n’a de niveau ni de trafic ; il n’y a donc pas de corridors.</translation>
+  </message>
+  <message>
+   <source>Nobody stays in these rooms by night, so no limit applies then (Art. 41 LSV).</source>
+   <translation>Personne ne séjourne ici la nuit ; aucune valeur limite ne s’applique alors (art. 41 OPB).</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
@@ -2800,6 +3004,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Seulement les bâtiments dans les corridors de l’examen sommaire</translation>
   </message>
   <message>
+   <source>Only one of its two directions has {attribute}.</source>
+   <translation>Un seul de ses deux sens a {attribute}.</translation>
+  </message>
+  <message>
    <source>Only saved edits have been checked so far.</source>
    <translation>Seules les modifications enregistrées ont été vérifiées jusqu’ici.</translation>
   </message>
@@ -2822,6 +3030,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Only these sections</source>
    <translation>Seulement ces tronçons</translation>
+  </message>
+  <message>
+   <source>Only these sections or points</source>
+   <translation>Seulement ces tronçons ou points</translation>
   </message>
   <message>
    <source>Only where the value is empty</source>
@@ -3008,6 +3220,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Personnes par logement, pour une estimation d’après le registre des bâtiments</translation>
   </message>
   <message>
+   <source>Pieces more than 3 m above or below another road were taken as roads of their own</source>
+   <translation>Des morceaux à plus de 3 m au-dessus ou au-dessous d’une autre route ont été repris comme routes distinctes</translation>
+  </message>
+  <message>
    <source>Pieces of road that the cadastre has already were skipped</source>
    <translation>Les morceaux de route déjà présents dans le cadastre ont été ignorés</translation>
   </message>
@@ -3042,6 +3258,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Point or barrier at height 0</source>
    <translation>Point ou paroi à l’altitude 0</translation>
+  </message>
+  <message>
+   <source>Point that no longer stands at its building</source>
+   <translation>Point qui ne se trouve plus à son bâtiment</translation>
   </message>
   <message>
    <source>Points</source>
@@ -3084,6 +3304,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points de ce bâtiment qui n’ont pas encore de niveau : {count}.</translation>
   </message>
   <message>
+   <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
+   <translation>Points au-dessus d’une valeur limite qui n’appartiennent à aucun bâtiment et ne sont pas listés : {count}, par exemple à {examples}.</translation>
+  </message>
+  <message>
+   <source>Points removed, as their footprint has changed or is gone: {count}, of which {levels} had levels, such as at {examples}.</source>
+   <translation>Points supprimés, car leur emprise a changé ou disparu : {count}, dont {levels} avec des niveaux, par exemple à {examples}.</translation>
+  </message>
+  <message>
    <source>Points that are not of the chosen kind, and are left out</source>
    <translation>Points qui ne font pas partie du choix et sont laissés de côté</translation>
   </message>
@@ -3112,6 +3340,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points qui ne sont sur aucun bâtiment et sont livrés tels quels</translation>
   </message>
   <message>
+   <source>Points that are ruled or have a ruling, and are delivered too</source>
+   <translation>Points fixés par décision ou qui en ont une, et livrés eux aussi</translation>
+  </message>
+  <message>
+   <source>Points that are worse off than the loudest of their group, and are delivered too</source>
+   <translation>Points plus mal classés que le plus bruyant de leur groupe, et livrés eux aussi</translation>
+  </message>
+  <message>
    <source>Points that could not be assessed, as a level is missing</source>
    <translation>Points qui n’ont pas pu être évalués, car un niveau manque</translation>
   </message>
@@ -3120,8 +3356,20 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points qui n’ont pas pu être évalués, car leur utilisation n’est pas un code de la liste</translation>
   </message>
   <message>
+   <source>Points that do not stand at their building as it is now: {count}.</source>
+   <translation>Points qui ne se trouvent pas à leur bâtiment tel qu’il est aujourd’hui : {count}.</translation>
+  </message>
+  <message>
    <source>Points that exist already and are left as they are</source>
    <translation>Points qui existent déjà et restent inchangés</translation>
+  </message>
+  <message>
+   <source>Points that follow the new use, EGID, address or ground of their footprint</source>
+   <translation>Points qui reprennent la nouvelle affectation, l’EGID, l’adresse ou l’altitude du sol de leur emprise</translation>
+  </message>
+  <message>
+   <source>Points that keep an old level, though the results have new points beside them: {count}, such as {examples}. Delete them, or confirm their levels.</source>
+   <translation>Points qui gardent un ancien niveau, bien que les résultats aient de nouveaux points à côté : {count}, par exemple {examples}. Supprimez-les, ou confirmez leurs niveaux.</translation>
   </message>
   <message>
    <source>Points that name no building, and so count for no building maximum</source>
@@ -3136,12 +3384,24 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points désormais sans classe selon les valeurs limites : {count}.</translation>
   </message>
   <message>
+   <source>Points that say whether the planning value applies, for which this model has no code</source>
+   <translation>Points qui indiquent si la valeur de planification s’applique, ce pour quoi ce modèle n’a pas de code</translation>
+  </message>
+  <message>
+   <source>Points that were not calculated, and have 0 in the place of both levels</source>
+   <translation>Points qui n’ont pas été calculés et ont 0 à la place des deux niveaux</translation>
+  </message>
+  <message>
    <source>Points to deliver</source>
    <translation>Points à livrer</translation>
   </message>
   <message>
    <source>Points whose building has another main source: {count}.</source>
    <translation>Points dont le bâtiment a une autre source principale : {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose earlier levels are replaced: {count}, such as {examples}.</source>
+   <translation>Points dont les niveaux antérieurs sont remplacés : {count}, par exemple {examples}.</translation>
   </message>
   <message>
    <source>Points whose facade is not known; the basis needs their building's footprint</source>
@@ -3152,8 +3412,24 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points dont le groupe n’est pas connu et qui sont livrés tels quels</translation>
   </message>
   <message>
+   <source>Points whose levels are stale, as what they were calculated from has changed since: {count}.</source>
+   <translation>Points aux niveaux périmés, car les données de leur calcul ont changé depuis : {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose stored class does not fit their level: {count}.</source>
+   <translation>Points dont la classe enregistrée ne correspond pas au niveau : {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose stored results are out of date: {count}.</source>
+   <translation>Points dont les résultats enregistrés sont périmés : {count}.</translation>
+  </message>
+  <message>
    <source>Points with a sensitivity level that was set for them</source>
    <translation>Points dont le degré de sensibilité a été fixé au cas par cas</translation>
+  </message>
+  <message>
+   <source>Points with an error ({rule}): {count}.</source>
+   <translation>Points avec une erreur ({rule}) : {count}.</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -3432,6 +3708,18 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Habitants de bâtiments sans point sensible au bruit, comptés comme non affectés : {people}, par exemple à {examples}.</translation>
   </message>
   <message>
+   <source>Residents of communes that this calculation gives no analysis for: {people}, such as at {examples}.</source>
+   <translation>Habitants de communes pour lesquelles ce calcul ne donne pas d’analyse : {people}, par exemple à {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents who match no building</source>
+   <translation>Habitants sans bâtiment correspondant</translation>
+  </message>
+  <message>
+   <source>Residents who match no building with points, and so count as not affected: {people}, such as at {examples}. Check their EGIDs and positions, or give those buildings points.</source>
+   <translation>Habitants qui ne correspondent à aucun bâtiment doté de points, et comptés comme non affectés : {people}, par exemple à {examples}. Vérifiez leurs EGID et positions, ou donnez des points à ces bâtiments.</translation>
+  </message>
+  <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
    <translation>Habitants sans point correspondant, comptés comme non affectés : {people}, par exemple à {examples}.</translation>
   </message>
@@ -3500,6 +3788,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons routiers</translation>
   </message>
   <message>
+   <source>Road that counts twice</source>
+   <translation>Route qui compte deux fois</translation>
+  </message>
+  <message>
    <source>Road type</source>
    <translation>Type de route</translation>
   </message>
@@ -3526,6 +3818,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Roads nearby</source>
    <translation>Routes à proximité</translation>
+  </message>
+  <message>
+   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. They count as fresh all the same. If the change can be heard, calculate them again.</source>
+   <translation>Des routes, obstacles ou emprises ont changé depuis l’export de ces résultats pour le logiciel acoustique. Ils comptent tout de même comme à jour. Si le changement est audible, recalculez-les.</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3580,6 +3876,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Règle</translation>
   </message>
   <message>
+   <source>Ruled points that were repeated at a point which refers to them, as the target has no such link</source>
+   <translation>Points fixés répétés à un point qui s’y réfère, car la cible n’a pas ce lien</translation>
+  </message>
+  <message>
    <source>SOR EBN 8 midibuses</source>
    <translation>Midibus SOR EBN 8</translation>
   </message>
@@ -3606,6 +3906,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Scale 1:</source>
    <translation>Échelle 1:</translation>
+  </message>
+  <message>
+   <source>Scale stale emission levels</source>
+   <translation>Ajuster les niveaux d’émission périmés</translation>
   </message>
   <message>
    <source>Scale the emission levels with the traffic</source>
@@ -3660,12 +3964,32 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons en tunnel, qui sont silencieux</translation>
   </message>
   <message>
+   <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
+   <translation>Tronçons livrés avec {name} = Nein, car leurs niveaux sont périmés : {count}.</translation>
+  </message>
+  <message>
+   <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
+   <translation>Tronçons qui gardent d’anciens comptages de véhicules électriques ou agricoles en plus des nouveaux comptages SWISS10</translation>
+  </message>
+  <message>
+   <source>Sections that keep their traffic, as the given figures would contradict it</source>
+   <translation>Tronçons qui gardent leur trafic, car les chiffres indiqués le contrediraient</translation>
+  </message>
+  <message>
    <source>Sections that lack a course, or both level and traffic, and so are silent</source>
    <translation>Tronçons sans tracé, ou sans niveau ni trafic, et donc silencieux</translation>
   </message>
   <message>
+   <source>Sections that lie on another, so that their road counts twice: {count}.</source>
+   <translation>Tronçons superposés à un autre, si bien que leur route compte deux fois : {count}.</translation>
+  </message>
+  <message>
    <source>Sections that matter (screening without obstacles)</source>
    <translation>Tronçons déterminants (examen sommaire sans obstacles)</translation>
+  </message>
+  <message>
+   <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
+   <translation>Tronçons qui restent périmés, car il n’y a pas que leurs comptages qui ont changé ; recalculez-les</translation>
   </message>
   <message>
    <source>Sections that were added by cutting</source>
@@ -3676,12 +4000,52 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons qui étaient périmés et ont encore {name} = Nein</translation>
   </message>
   <message>
+   <source>Sections whose commune could not be compared with that of the table</source>
+   <translation>Tronçons dont la commune n’a pas pu être comparée à celle du tableau</translation>
+  </message>
+  <message>
+   <source>Sections whose daily traffic was worked out from the new figures</source>
+   <translation>Tronçons dont le trafic journalier a été déduit des nouveaux chiffres</translation>
+  </message>
+  <message>
+   <source>Sections whose emission levels no longer fit their traffic: {count}.</source>
+   <translation>Tronçons dont les niveaux d’émission ne correspondent plus au trafic : {count}.</translation>
+  </message>
+  <message>
+   <source>Sections whose emission levels were scaled with their traffic: {count}.</source>
+   <translation>Tronçons dont les niveaux d’émission ont été ajustés à leur trafic : {count}.</translation>
+  </message>
+  <message>
    <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
    <translation>Tronçons dont la pente a changé, mais pas les niveaux d’émission ; recalculez-les</translation>
   </message>
   <message>
+   <source>Sections whose hourly traffic was worked out from the new figures</source>
+   <translation>Tronçons dont le trafic horaire a été déduit des nouveaux chiffres</translation>
+  </message>
+  <message>
+   <source>Sections whose hourly traffic, daily traffic and vehicle categories contradict each other</source>
+   <translation>Tronçons dont le trafic horaire, le trafic journalier et les catégories de véhicules se contredisent</translation>
+  </message>
+  <message>
    <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
    <translation>Tronçons dont le trafic a changé, mais pas les niveaux d’émission ; recalculez-les</translation>
+  </message>
+  <message>
+   <source>Sections whose two directions were added up</source>
+   <translation>Tronçons dont les deux sens ont été additionnés</translation>
+  </message>
+  <message>
+   <source>Sections whose vehicle categories were scaled to the new figures, from their old mix</source>
+   <translation>Tronçons dont les catégories de véhicules ont été ajustées aux nouveaux chiffres, selon l’ancienne répartition</translation>
+  </message>
+  <message>
+   <source>Sections with no old mix to scale; their new vehicles were entered as cars or lorries</source>
+   <translation>Tronçons sans ancienne répartition ; leurs nouveaux véhicules ont été saisis comme voitures ou camions</translation>
+  </message>
+  <message>
+   <source>Sections with only one row, which was taken for both directions together</source>
+   <translation>Tronçons avec une seule ligne, prise pour les deux sens réunis</translation>
   </message>
   <message>
    <source>Sections with traffic from {layer}: {matched}. Doubtful, and left as they were: {doubtful}. Without a match: {unmatched}.</source>
@@ -3726,6 +4090,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Set values for sections</source>
    <translation>Définir des valeurs pour les tronçons</translation>
+  </message>
+  <message>
+   <source>Several communes or places have a street of this name. Give the table a column with the commune, or select the sections of one.</source>
+   <translation>Plusieurs communes ou localités ont une rue de ce nom. Ajoutez au tableau une colonne avec la commune, ou sélectionnez les tronçons de l’une d’elles.</translation>
   </message>
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
@@ -3820,6 +4188,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Les valeurs de {low} à {high} sont aussi admises.</translation>
   </message>
   <message>
+   <source>So many points were edited at once that the edits count for the earlier version too.</source>
+   <translation>Tant de points ont été modifiés à la fois que les modifications valent aussi pour la version antérieure.</translation>
+  </message>
+  <message>
    <source>Software</source>
    <translation>Logiciel</translation>
   </message>
@@ -3830,6 +4202,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Software version, where the source has none</source>
    <translation>Version du logiciel, si la source n’en a pas</translation>
+  </message>
+  <message>
+   <source>Some points do not stand at the building as it is now.</source>
+   <translation>Certains points ne se trouvent pas au bâtiment tel qu’il est aujourd’hui.</translation>
   </message>
   <message>
    <source>Something is missing or wrong here.</source>
@@ -4092,6 +4468,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le bâtiment a, dans un même état, des points de plusieurs propriétaires de routes. Gardez ceux de sa source principale (Zurich 4.3.5).</translation>
   </message>
   <message>
+   <source>The cadastre cannot tell whether it lies in the row's commune. Give the cadastre a layer of communes.</source>
+   <translation>Le cadastre ne peut pas dire s’il se trouve dans la commune de la ligne. Donnez au cadastre une couche des communes.</translation>
+  </message>
+  <message>
    <source>The cadastre has neither points nor footprints, so no section can be named.</source>
    <translation>Le cadastre n’a ni points ni emprises ; aucun tronçon ne peut donc être désigné.</translation>
   </message>
@@ -4110,6 +4490,22 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Le cadastre ne contient aucun objet.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
+   <translation>Le calcul {id} ne vaut que jusqu’au {day} ; rien ne change donc pour aujourd’hui.</translation>
+  </message>
+  <message>
+   <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
+   <translation>Le calcul {new} poursuit {old} dès le {day}. Les jours antérieurs gardent les niveaux de {old}.</translation>
+  </message>
+  <message>
+   <source>The calculation {other} holds too, for the same owner, commune, state and year. Join the two.</source>
+   <translation>Le calcul {other} vaut aussi, pour le même détenteur, la même commune, le même état et la même année. Réunissez les deux.</translation>
+  </message>
+  <message>
+   <source>The calculation {second} replaces the earlier {first} only at its own buildings.</source>
+   <translation>Le calcul {second} ne remplace le calcul antérieur {first} que pour ses propres bâtiments.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
@@ -4196,6 +4592,14 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le jeu de données n’a pas encore d’objet {table}. Ajoutez-en d’abord un.</translation>
   </message>
   <message>
+   <source>The datasets differ in the choice {name}. Each point keeps its class until you name the zones.</source>
+   <translation>Les jeux de données diffèrent par le choix {name}. Chaque point garde sa classe jusqu’à ce que vous indiquiez les zones.</translation>
+  </message>
+  <message>
+   <source>The delivered maximum, which the map draws, is no longer the worst point.</source>
+   <translation>Le maximum livré, que la carte dessine, n’est plus le point le plus défavorable.</translation>
+  </message>
+  <message>
    <source>The dominant points and building maxima</source>
    <translation>Les points dominants et les maxima des bâtiments</translation>
   </message>
@@ -4206,6 +4610,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The emission level ({period}) is {level:g} dB, but the estimate from the traffic is {estimate:.0f} dB.</source>
    <translation>Le niveau d’émission ({period}) est de {level:g} dB, mais l’estimation d’après le trafic donne {estimate:.0f} dB.</translation>
+  </message>
+  <message>
+   <source>The emission level of a road nearby no longer fits its traffic.</source>
+   <translation>Le niveau d’émission d’une route proche ne correspond plus à son trafic.</translation>
   </message>
   <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
@@ -4256,6 +4664,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les altitudes en {name} sont reprises telles quelles.</translation>
   </message>
   <message>
+   <source>The hourly traffic and the SWISS10 categories contradict each other. Correct or empty the older.</source>
+   <translation>Le trafic horaire et les catégories SWISS10 se contredisent. Corrigez ou videz les plus anciens.</translation>
+  </message>
+  <message>
    <source>The immission limit can be exceeded</source>
    <translation>La valeur limite d’immissions peut être dépassée</translation>
   </message>
@@ -4272,6 +4684,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La forme d’entrée tire la hauteur de REL_HEIGHT, la forme de sortie des sommets. Ne remplissez que l’un des deux.</translation>
   </message>
   <message>
+   <source>The latest results have new points beside it, but no level for it.</source>
+   <translation>Les derniers résultats ont de nouveaux points à côté de lui, mais pas de niveau pour lui.</translation>
+  </message>
+  <message>
    <source>The layer '{layer}' has unsaved edits, which are checked when you save them.</source>
    <translation>La couche « {layer} » a des modifications non enregistrées, qui seront vérifiées à l’enregistrement.</translation>
   </message>
@@ -4286,6 +4702,14 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The level is higher by night than by day. Are the two swapped?</source>
    <translation>Le niveau est plus élevé de nuit que de jour. Sont-ils intervertis ?</translation>
+  </message>
+  <message>
+   <source>The levels are stale: what they were calculated from has changed since. They need a new calculation.</source>
+   <translation>Les niveaux sont périmés : les données de leur calcul ont changé depuis. Ils doivent être recalculés.</translation>
+  </message>
+  <message>
+   <source>The levels at this building were not calculated, so it is not assessed.</source>
+   <translation>Les niveaux à ce bâtiment n’ont pas été calculés ; il n’est donc pas évalué.</translation>
   </message>
   <message>
    <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
@@ -4416,6 +4840,14 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La valeur de planification s’applique (nouvelle installation)</translation>
   </message>
   <message>
+   <source>The planning value applies at this point</source>
+   <translation>La valeur de planification s’applique à ce point</translation>
+  </message>
+  <message>
+   <source>The planning value applies here.</source>
+   <translation>La valeur de planification s’applique ici.</translation>
+  </message>
+  <message>
    <source>The planning value can be exceeded</source>
    <translation>La valeur de planification peut être dépassée</translation>
   </message>
@@ -4476,16 +4908,20 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>L’espacement et la hauteur d’étage doivent être d’au moins 0.5 m.</translation>
   </message>
   <message>
-   <source>The state has a calculation for {year} already. Give another year.</source>
-   <translation>L’état a déjà un calcul pour {year}. Indiquez une autre année.</translation>
-  </message>
-  <message>
    <source>The steps as JSON</source>
    <translation>Les étapes en JSON</translation>
   </message>
   <message>
+   <source>The stored results are out of date. This answer follows from the facts as they are now.</source>
+   <translation>Les résultats enregistrés sont périmés. Cette réponse découle des données actuelles.</translation>
+  </message>
+  <message>
    <source>The table has a name that is only similar.</source>
    <translation>Le tableau ne contient qu’un nom ressemblant.</translation>
+  </message>
+  <message>
+   <source>The table has no column {column}, so its levels go to {state}. {others} has the same ids and waits for levels; if they are meant for that, undo this and name it.</source>
+   <translation>Le tableau n’a pas de colonne {column} ; ses niveaux vont donc à {state}. {others} a les mêmes identifiants et attend des niveaux ; s’ils lui sont destinés, annulez cette étape et indiquez-le.</translation>
   </message>
   <message>
    <source>The table {table} is not in this project.</source>
@@ -4576,8 +5012,28 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La version n’a pas de calcul dont les points pourraient être copiés.</translation>
   </message>
   <message>
+   <source>The version {first} now ends on {day}, as {second} follows it and has the same roads.</source>
+   <translation>La version {first} se termine désormais le {day}, car {second} lui succède et a les mêmes routes.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) began on the same day, so it is replaced. Undo brings it back.</source>
+   <translation>La version {id} ({name}) commençait le même jour ; elle est donc remplacée. Annuler l’étape la rétablit.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) ends on {day}.</source>
+   <translation>La version {id} ({name}) se termine le {day}.</translation>
+  </message>
+  <message>
    <source>The version {id} ({name}) is valid from {day}.</source>
    <translation>La version {id} ({name}) est valable dès le {day}.</translation>
+  </message>
+  <message>
+   <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
+   <translation>La version {id} suit le {day} et ne reçoit pas les modifications que vous faites à la nouvelle.</translation>
+  </message>
+  <message>
+   <source>The versions {first} and {second} are of one owner, commune and state, but of other years or models, so they cannot be joined. End one, or give both the same years.</source>
+   <translation>Les versions {first} et {second} ont le même détenteur, la même commune et le même état, mais d’autres années ou modèles ; elles ne peuvent donc pas être réunies. Terminez-en une, ou donnez-leur les mêmes années.</translation>
   </message>
   <message>
    <source>The width must be between 0 and 1000 m, and the tolerance above 0.</source>
@@ -4612,8 +5068,32 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Il n’existe pas de paramètre {name}. Les paramètres sont : {names}.</translation>
   </message>
   <message>
+   <source>These footprints are added to the basis. New or changed: {new}, in the place of {replaced}. Others that stay: {staying}.</source>
+   <translation>Ces emprises s’ajoutent aux données de base. Nouvelles ou modifiées : {new}, à la place de {replaced}. Autres, qui restent : {staying}.</translation>
+  </message>
+  <message>
+   <source>These footprints replace all earlier ones (otherwise they are added)</source>
+   <translation>Ces emprises remplacent toutes les précédentes (sinon elles s’ajoutent)</translation>
+  </message>
+  <message>
+   <source>These footprints replace all that the basis had. New or changed: {new}, in the place of {replaced}.</source>
+   <translation>Ces emprises remplacent toutes celles des données de base. Nouvelles ou modifiées : {new}, à la place de {replaced}.</translation>
+  </message>
+  <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
    <translation>Ces niveaux semblent suivre la méthode et les périodes de l’UE ; ce ne sont pas des niveaux d’évaluation suisses.</translation>
+  </message>
+  <message>
+   <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>
+   <translation>Ces résultats ont déjà été chargés ; ce n’est donc pas un nouveau calcul. Les niveaux périmés le restent ; confirmez-les s’ils valent encore.</translation>
+  </message>
+  <message>
+   <source>These results were made for {id}, and are loaded into {named} as you asked.</source>
+   <translation>Ces résultats ont été faits pour {id} et sont chargés dans {named}, comme demandé.</translation>
+  </message>
+  <message>
+   <source>These values of it are not kept: {values}.</source>
+   <translation>Ces valeurs ne sont pas conservées : {values}.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -5056,6 +5536,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Près des routes d’un autre détenteur, la source principale exige les niveaux de vos propres routes (OWN_LEVELS).</translation>
   </message>
   <message>
+   <source>Why they still hold</source>
+   <translation>Pourquoi ils valent encore</translation>
+  </message>
+  <message>
    <source>Width of the carriageway</source>
    <translation>Largeur de la chaussée</translation>
   </message>
@@ -5070,6 +5554,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>With levels</source>
    <translation>Avec niveaux</translation>
+  </message>
+  <message>
+   <source>With stale levels</source>
+   <translation>Aux niveaux périmés</translation>
   </message>
   <message>
    <source>With this basis, results that the cadastre has now would change: {count}.</source>
@@ -5414,6 +5902,14 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
    <translation>tel quel ; sinon la somme des catégories SWISS10 ; sinon du TJM selon l’annexe 3 OPB ; plus les bus publics</translation>
+  </message>
+  <message>
+   <source>as given; it also says if earlier calculations still hold at other buildings</source>
+   <translation>tel quel ; dit aussi si des calculs antérieurs valent encore pour d’autres bâtiments</translation>
+  </message>
+  <message>
+   <source>as given; with the commune's number after it, where two calculations have one id</source>
+   <translation>tel quel ; suivi du numéro de la commune là où deux calculs ont le même identifiant</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -6156,6 +6652,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>les véhicules bruyants, motocycles compris ; sinon les bus et camions des catégories SWISS10</translation>
   </message>
   <message>
+   <source>the reference year of its calculation, if that has come; else the parameter</source>
+   <translation>l’année de référence de son calcul, si elle est atteinte ; sinon le paramètre</translation>
+  </message>
+  <message>
    <source>the road type; 50 or 60 km/h by the speed by day</source>
    <translation>le type de route ; 50 ou 60 km/h selon la vitesse de jour</translation>
   </message>
@@ -6426,6 +6926,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{attribute} is {value}, which cannot belong to {day} dB by day and {night} dB by night. Correct it, or empty it to have it derived.</source>
    <translation>{attribute} vaut {value}, ce qui ne peut pas correspondre à {day} dB de jour et {night} dB de nuit. Corrigez la valeur, ou videz-la pour qu’elle soit déduite.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which does not fit its level. Name the zones, to have the classes derived anew.</source>
+   <translation>{attribute} vaut {value}, ce qui ne correspond pas à son niveau. Indiquez les zones pour que les classes soient déduites à nouveau.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
@@ -6976,6 +7480,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>{layer} : plusieurs colonnes pourraient contenir les ID : {fields}. Indiquez laquelle.</translation>
   </message>
   <message>
+   <source>{layer}: street names that are the number of a route were taken as the route</source>
+   <translation>{layer} : les noms de rue qui sont un numéro d’itinéraire ont été repris comme itinéraire</translation>
+  </message>
+  <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
    <translation>{layer} : textes avec des octets qui ne sont pas des caractères ; ceux-ci ont été remplacés</translation>
   </message>
@@ -7394,6 +7902,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{table}: {element} is not kept</source>
    <translation>{table} : {element} n’est pas conservé</translation>
+  </message>
+  <message>
+   <source>{table}: {second} is joined with {first}, as both are of one owner, commune and state.</source>
+   <translation>{table} : {second} est réuni à {first}, car le détenteur, la commune et l’état sont les mêmes.</translation>
   </message>
   <message>
    <source>{title}: name the field to read ({name}).</source>

@@ -68,6 +68,10 @@
    <translation>Un ponte richiede quote rilevate della carreggiata; il modello del terreno non le fornisce.</translation>
   </message>
   <message>
+   <source>A calculation begins on that day already, so no points are copied.</source>
+   <translation>Un calcolo inizia già quel giorno, quindi non viene copiato alcun punto.</translation>
+  </message>
+  <message>
    <source>A coordinate has white space around it.</source>
    <translation>Una coordinata è circondata da spazi.</translation>
   </message>
@@ -124,8 +128,16 @@
    <translation>Un numero.</translation>
   </message>
   <message>
+   <source>A point of this building has an error: {rule}.</source>
+   <translation>Un punto di questo edificio ha un errore: {rule}.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Una pubblicazione è sempre nell’edizione attuale e non può essere forzata.</translation>
+  </message>
+  <message>
+   <source>A road, a barrier or a building near it has changed since its level was calculated.</source>
+   <translation>Una strada, un ostacolo o un edificio vicino è cambiato da quando il suo livello è stato calcolato.</translation>
   </message>
   <message>
    <source>A section should have one gradient. Cut those that run over a crest or through a dip.</source>
@@ -134,6 +146,10 @@
   <message>
    <source>A series along the roads</source>
    <translation>Una serie lungo le strade</translation>
+  </message>
+  <message>
+   <source>A stored class does not fit its level.</source>
+   <translation>Una classe salvata non corrisponde al suo livello.</translation>
   </message>
   <message>
    <source>A vertex has no height (Z).</source>
@@ -174,6 +190,10 @@
   <message>
    <source>Add the table affected_analysis to the project to see the affected persons.</source>
    <translation>Aggiungere al progetto la tabella affected_analysis per vedere le persone esposte.</translation>
+  </message>
+  <message>
+   <source>Add up the rows of the two directions</source>
+   <translation>Somma le righe delle due direzioni</translation>
   </message>
   <message>
    <source>Added</source>
@@ -520,6 +540,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Edifici che ricevono un piano per ogni piano del registro</translation>
   </message>
   <message>
+   <source>Buildings that have their points in the calculation of another commune</source>
+   <translation>Edifici i cui punti sono nel calcolo di un altro comune</translation>
+  </message>
+  <message>
    <source>Buildings that keep only the points of their main source's owner</source>
    <translation>Edifici che mantengono solo i punti del proprietario della loro fonte principale</translation>
   </message>
@@ -608,8 +632,16 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Autobus elettrici Caetano</translation>
   </message>
   <message>
+   <source>Calculate it again, or confirm that it still holds.</source>
+   <translation>Ricalcolarlo, o confermare che vale ancora.</translation>
+  </message>
+  <message>
    <source>Calculation or emission version, if the dataset has several</source>
    <translation>Calcolo o versione di emissione, se il set di dati ne ha più d’uno</translation>
+  </message>
+  <message>
+   <source>Calculations whose remark has no room to say that levels are stale</source>
+   <translation>Calcoli la cui osservazione non ha spazio per la nota sui livelli superati</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -642,6 +674,14 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Cars with trailer</source>
    <translation>Automobili con rimorchio</translation>
+  </message>
+  <message>
+   <source>Caution</source>
+   <translation>Attenzione</translation>
+  </message>
+  <message>
+   <source>Caution: {text}</source>
+   <translation>Attenzione: {text}</translation>
   </message>
   <message>
    <source>Cells beside the roads for which the terrain model has no height</source>
@@ -704,16 +744,16 @@ Serve un set di dati, un file di trasferimento, un file CityGML o il percorso di
    <translation>Scegliere una cartella e un nome per il file.</translation>
   </message>
   <message>
+   <source>Choose a layer of the cadastre itself.</source>
+   <translation>Scegliere un layer del catasto stesso.</translation>
+  </message>
+  <message>
    <source>Choose from the list.</source>
    <translation>Scegliere dalla lista.</translation>
   </message>
   <message>
    <source>Choose one state with the parameter STATE. The dataset has: {states}.</source>
    <translation>Scegliere uno stato con il parametro STATE. Il set di dati contiene: {states}.</translation>
-  </message>
-  <message>
-   <source>Choose the cadastre's own layer of sections.</source>
-   <translation>Scegliere il layer dei tratti del catasto.</translation>
   </message>
   <message>
    <source>Choose the emission model, as the cadastre does not tell it ({name}).</source>
@@ -852,6 +892,26 @@ Serve un set di dati zurighese.</translation>
    <translation>Calcola la pendenza</translation>
   </message>
   <message>
+   <source>Confirm stale levels</source>
+   <translation>Conferma i livelli superati</translation>
+  </message>
+  <message>
+   <source>Confirmed to hold: the levels of {sections} sections and of {points} points.</source>
+   <translation>Confermati come ancora validi: i livelli di {sections} tratti e di {points} punti.</translation>
+  </message>
+  <message>
+   <source>Confirms that stale levels still hold, although what they were calculated from has changed.
+
+They then rest on the roads, barriers and footprints as they are now. The history keeps the reason, and the step can be undone.
+
+It needs a Swiss dataset.</source>
+   <translation>Conferma che i livelli superati valgono ancora, benché i dati del loro calcolo siano cambiati.
+
+Si basano allora su strade, ostacoli e piante come sono ora. La cronologia conserva il motivo, e il passo si può annullare.
+
+Serve un set di dati svizzero.</translation>
+  </message>
+  <message>
    <source>Convert to another model</source>
    <translation>Converti in un altro modello</translation>
   </message>
@@ -894,6 +954,10 @@ Servono i parametri richiesti dal log. Dal modello zurighese a quello federale s
   <message>
    <source>Coordinates were transformed from {source} to {target} without a datum shift of known accuracy. They may be wrong by hundreds of metres.</source>
    <translation>Le coordinate sono state trasformate da {source} a {target} senza un cambio di datum di precisione nota. Possono essere errate di centinaia di metri.</translation>
+  </message>
+  <message>
+   <source>Copied calculations whose remark was cut, to make room for the name of their version</source>
+   <translation>Calcoli copiati la cui osservazione è stata accorciata per far posto al nome della loro versione</translation>
   </message>
   <message>
    <source>Copy of</source>
@@ -1034,6 +1098,14 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
   <message>
    <source>Deliver</source>
    <translation>Consegna</translation>
+  </message>
+  <message>
+   <source>Delivered maxima that are no longer the worst point: {count}.</source>
+   <translation>Massimi consegnati che non sono più il punto peggiore: {count}.</translation>
+  </message>
+  <message>
+   <source>Delivered maximum that is no longer the worst point</source>
+   <translation>Massimo consegnato che non è più il punto peggiore</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -1190,6 +1262,10 @@ Serve un set di dati, o un file che si possa importare.</translation>
   <message>
    <source>Emission level that does not fit its traffic</source>
    <translation>Livello di emissione incoerente con il traffico</translation>
+  </message>
+  <message>
+   <source>Emission level that no longer fits its traffic</source>
+   <translation>Livello di emissione che non corrisponde più al suo traffico</translation>
   </message>
   <message>
    <source>Emission levels of sections</source>
@@ -1588,6 +1664,10 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
    <translation>Piante trovate nel registro degli edifici tramite il loro EGID</translation>
   </message>
   <message>
+   <source>Footprints that go, as the layer does not have them: {count}, such as {examples}.</source>
+   <translation>Piante che vengono tolte, perché il layer non le ha: {count}, per esempio {examples}.</translation>
+  </message>
+  <message>
    <source>Footprints that got their EGID by position</source>
    <translation>Piante che hanno ricevuto l’EGID in base alla posizione</translation>
   </message>
@@ -1620,6 +1700,10 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
    <translation>Per il layout</translation>
   </message>
   <message>
+   <source>For the version that is valid on (default: today)</source>
+   <translation>Per la versione valida il (predefinito: oggi)</translation>
+  </message>
+  <message>
    <source>Forchbahn</source>
    <translation>Forchbahn</translation>
   </message>
@@ -1630,6 +1714,18 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
   <message>
    <source>Free field (screening without obstacles)</source>
    <translation>Campo libero (esame sommario senza ostacoli)</translation>
+  </message>
+  <message>
+   <source>From {day} the version {other} is valid too, and has the same roads. Only that one counts here, but other programs count both. End this one the day before.</source>
+   <translation>Dal {day} è valida anche la versione {other}, con le stesse strade. Qui conta solo quella, ma altri programmi le contano entrambe. Terminare questa il giorno prima.</translation>
+  </message>
+  <message>
+   <source>From {day} the version {other} is valid too, for the same owner, commune and state. Join the two.</source>
+   <translation>Dal {day} è valida anche la versione {other}, per lo stesso detentore, comune e stato. Unire le due.</translation>
+  </message>
+  <message>
+   <source>From {day}:</source>
+   <translation>Dal {day}:</translation>
   </message>
   <message>
    <source>From {low} to {high}.</source>
@@ -1992,6 +2088,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Importazione di {file} in corso</translation>
   </message>
   <message>
+   <source>In doubt</source>
+   <translation>Con riserva</translation>
+  </message>
+  <message>
    <source>In the header, {element} lacks {attribute}.</source>
    <translation>Nell’intestazione, a {element} manca {attribute}.</translation>
   </message>
@@ -2028,8 +2128,24 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Dati di input senza modello</translation>
   </message>
   <message>
+   <source>It belongs to {id}, not to {named}.</source>
+   <translation>Appartiene a {id}, non a {named}.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which the cadastre does not have.</source>
+   <translation>Appartiene a {id}, che il catasto non ha.</translation>
+  </message>
+  <message>
    <source>It got no level.</source>
    <translation>Nessun livello ricevuto.</translation>
+  </message>
+  <message>
+   <source>It has a row for each direction, but may carry only one of them.</source>
+   <translation>Ha una riga per direzione, ma forse ne porta una sola.</translation>
+  </message>
+  <message>
+   <source>It has a row for each direction. Choose 'Add up the rows of the two directions'.</source>
+   <translation>Ha una riga per direzione. Scegliere «Somma le righe delle due direzioni».</translation>
   </message>
   <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
@@ -2040,6 +2156,14 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>L’oggetto ha {count} {child}; il minimo richiesto è {limit}.</translation>
   </message>
   <message>
+   <source>It is a point of another calculation.</source>
+   <translation>È un punto di un altro calcolo.</translation>
+  </message>
+  <message>
+   <source>It is delivered as the worst point of its building or stack, but another is now worse. The map draws this one. Correct it, or delete it to have one generated.</source>
+   <translation>È consegnato come punto peggiore del suo edificio o della sua verticale, ma ora un altro è peggiore. La carta disegna questo. Correggerlo, o eliminarlo per farne generare uno.</translation>
+  </message>
+  <message>
    <source>It is louder by night than by day.</source>
    <translation>Più rumoroso di notte che di giorno.</translation>
   </message>
@@ -2048,12 +2172,20 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Oltre 6 dB sopra il campo libero.</translation>
   </message>
   <message>
-   <source>It lies elsewhere than the point with its id.</source>
-   <translation>Si trova altrove rispetto al punto con il suo identificatore.</translation>
+   <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
+   <translation>È sovrapposto al tratto {other}, anch’esso valido. Il software acustico conterebbe questa strada due volte.</translation>
   </message>
   <message>
    <source>It matches nothing in the cadastre.</source>
    <translation>Non corrisponde a nulla nel catasto.</translation>
+  </message>
+  <message>
+   <source>It stands at no footprint of its building. Make the facade points again, give the right footprints, or delete it.</source>
+   <translation>Non si trova presso alcuna pianta del suo edificio. Ricreare i punti di facciata, indicare le piante giuste, o eliminarlo.</translation>
+  </message>
+  <message>
+   <source>It was moved since its level was calculated.</source>
+   <translation>È stato spostato da quando il suo livello è stato calcolato.</translation>
   </message>
   <message>
    <source>It was not stored.</source>
@@ -2062,6 +2194,42 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>Its height is not known.</source>
    <translation>La sua quota non è nota.</translation>
+  </message>
+  <message>
+   <source>Its level of the own roads is older than a change near it, so its main source is in doubt.</source>
+   <translation>Il suo livello delle strade proprie è anteriore a una modifica vicina, quindi la sua fonte principale è dubbia.</translation>
+  </message>
+  <message>
+   <source>Its level was stale already when it came into this cadastre.</source>
+   <translation>Il suo livello era già superato quando è arrivato in questo catasto.</translation>
+  </message>
+  <message>
+   <source>Its place, its height or its EGID is not that of the point with its id.</source>
+   <translation>Posizione, quota o EGID non sono quelli del punto con questo identificatore.</translation>
+  </message>
+  <message>
+   <source>Its remark says that its emission level is out of date. Calculate it again, or confirm that it still holds.</source>
+   <translation>Secondo la sua osservazione, il livello di emissione è superato. Ricalcolarlo, o confermare che vale ancora.</translation>
+  </message>
+  <message>
+   <source>Its row is for one direction, and the other is missing.</source>
+   <translation>La sua riga vale per una direzione, e l’altra manca.</translation>
+  </message>
+  <message>
+   <source>Its rows have the same traffic, but differ in {column}. Map that column to 'direction' if it is one, or else to nothing.</source>
+   <translation>Le sue righe hanno lo stesso traffico, ma differiscono in {column}. Associare questa colonna a «direction» se è la direzione, altrimenti a niente.</translation>
+  </message>
+  <message>
+   <source>Its traffic has changed since its emission level was calculated, by about {change:+.1f} dB. Scale the level, calculate it again, or confirm that it still holds.</source>
+   <translation>Il suo traffico è cambiato dal calcolo del livello di emissione, di circa {change:+.1f} dB. Adeguare il livello, ricalcolarlo, o confermare che vale ancora.</translation>
+  </message>
+  <message>
+   <source>Its traffic, speed, pavement or gradient has changed since its emission level was calculated. Calculate it again, or confirm that it still holds.</source>
+   <translation>Traffico, velocità, pavimentazione o pendenza sono cambiati dal calcolo del livello di emissione. Ricalcolarlo, o confermare che vale ancora.</translation>
+  </message>
+  <message>
+   <source>Its two directions differ in {attribute}: {first} and {second}.</source>
+   <translation>Le sue due direzioni differiscono in {attribute}: {first} e {second}.</translation>
   </message>
   <message>
    <source>Joins several owners' datasets into one.
@@ -2094,6 +2262,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
   <message>
    <source>Kind of levels (default: as the table shows)</source>
    <translation>Tipo di livelli (predefinito: secondo la tabella)</translation>
+  </message>
+  <message>
+   <source>Kind of levels (default: both)</source>
+   <translation>Tipo di livelli (predefinito: entrambi)</translation>
   </message>
   <message>
    <source>Kind of roads (GeoIV)</source>
@@ -2168,6 +2340,18 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>Il nome {file} deve terminare con {suffix}.</translation>
   </message>
   <message>
+   <source>Lets stale emission levels follow their traffic, where nothing but the counts has changed.
+
+A level changes with the logarithm of the traffic and with the correction K1, as in the projection. The rating levels nearby still need a new calculation.
+
+It needs a Swiss dataset.</source>
+   <translation>Adegua al traffico i livelli di emissione superati, dove sono cambiati solo i conteggi.
+
+Un livello cambia con il logaritmo del traffico e con la correzione K1, come nella proiezione. I livelli di valutazione vicini vanno comunque ricalcolati.
+
+Serve un set di dati svizzero.</translation>
+  </message>
+  <message>
    <source>Level at the room that decides</source>
    <translation>Livello al locale determinante</translation>
   </message>
@@ -2192,6 +2376,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>Livello più alto di notte che di giorno</translation>
   </message>
   <message>
+   <source>Level that needs a new calculation</source>
+   <translation>Livello da ricalcolare</translation>
+  </message>
+  <message>
    <source>Levels</source>
    <translation>Livelli</translation>
   </message>
@@ -2208,12 +2396,20 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
    <translation>Prima del confronto con i valori limite, i livelli sono arrotondati al decibel intero, i mezzi per eccesso.</translation>
   </message>
   <message>
+   <source>Levels are stale</source>
+   <translation>Livelli superati</translation>
+  </message>
+  <message>
    <source>Levels by floor and facade, day/night [dB(A)]</source>
    <translation>Livelli per piano e facciata, giorno/notte [dB(A)]</translation>
   </message>
   <message>
    <source>Levels fit for permits and planning</source>
    <translation>Livelli utilizzabili per licenze edilizie e pianificazione del territorio</translation>
+  </message>
+  <message>
+   <source>Levels for {id}: {count}.</source>
+   <translation>Livelli per {id}: {count}.</translation>
   </message>
   <message>
    <source>Levels of the own roads</source>
@@ -2536,10 +2732,6 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
    <translation>Indica le zone</translation>
   </message>
   <message>
-   <source>Near a changed road or barrier</source>
-   <translation>Vicino a una strada o parete modificata</translation>
-  </message>
-  <message>
    <source>New cadastre</source>
    <translation>Nuovo catasto</translation>
   </message>
@@ -2554,6 +2746,14 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
   <message>
    <source>Night</source>
    <translation>Notte</translation>
+  </message>
+  <message>
+   <source>No building has exactly the address {query}. Similar ones: {names}.</source>
+   <translation>Nessun edificio ha esattamente l’indirizzo {query}. Indirizzi simili: {names}.</translation>
+  </message>
+  <message>
+   <source>No building has exactly the address {query}. This one's is similar.</source>
+   <translation>Nessun edificio ha esattamente l’indirizzo {query}. Questo è simile.</translation>
   </message>
   <message>
    <source>No building was found for {query}.</source>
@@ -2594,6 +2794,10 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
   <message>
    <source>No section has a level or traffic, so there are no corridors.</source>
    <translation>Nessun tratto ha un livello o traffico, quindi non ci sono corridoi.</translation>
+  </message>
+  <message>
+   <source>Nobody stays in these rooms by night, so no limit applies then (Art. 41 LSV).</source>
+   <translation>Di notte qui non soggiorna nessuno, quindi non vale alcun valore limite (art. 41 OIF).</translation>
   </message>
   <message>
    <source>Noise Cadastre needs the Python library {name}. On Windows, {how}. On Debian and Ubuntu, install the package python3-{name}. Then restart QGIS.</source>
@@ -2800,6 +3004,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Solo gli edifici nei corridoi dell’esame sommario</translation>
   </message>
   <message>
+   <source>Only one of its two directions has {attribute}.</source>
+   <translation>Solo una delle sue due direzioni ha {attribute}.</translation>
+  </message>
+  <message>
    <source>Only saved edits have been checked so far.</source>
    <translation>Finora sono state verificate solo le modifiche salvate.</translation>
   </message>
@@ -2822,6 +3030,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Only these sections</source>
    <translation>Solo questi tratti</translation>
+  </message>
+  <message>
+   <source>Only these sections or points</source>
+   <translation>Solo questi tratti o punti</translation>
   </message>
   <message>
    <source>Only where the value is empty</source>
@@ -3008,6 +3220,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Persone per abitazione, per una stima dal registro degli edifici</translation>
   </message>
   <message>
+   <source>Pieces more than 3 m above or below another road were taken as roads of their own</source>
+   <translation>I pezzi a più di 3 m sopra o sotto un’altra strada sono stati ripresi come strade a sé</translation>
+  </message>
+  <message>
    <source>Pieces of road that the cadastre has already were skipped</source>
    <translation>I pezzi di strada già presenti nel catasto sono stati saltati</translation>
   </message>
@@ -3042,6 +3258,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Point or barrier at height 0</source>
    <translation>Punto o parete a quota 0</translation>
+  </message>
+  <message>
+   <source>Point that no longer stands at its building</source>
+   <translation>Punto che non si trova più presso il suo edificio</translation>
   </message>
   <message>
    <source>Points</source>
@@ -3084,6 +3304,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti di questo edificio ancora senza livello: {count}.</translation>
   </message>
   <message>
+   <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
+   <translation>Punti oltre un valore limite che non appartengono ad alcun edificio e non sono elencati: {count}, per esempio in {examples}.</translation>
+  </message>
+  <message>
+   <source>Points removed, as their footprint has changed or is gone: {count}, of which {levels} had levels, such as at {examples}.</source>
+   <translation>Punti rimossi, perché la loro pianta è cambiata o scomparsa: {count}, di cui {levels} con livelli, per esempio in {examples}.</translation>
+  </message>
+  <message>
    <source>Points that are not of the chosen kind, and are left out</source>
    <translation>Punti che non rientrano nella scelta e sono tralasciati</translation>
   </message>
@@ -3112,6 +3340,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti che non sono su alcun edificio e sono consegnati così come sono</translation>
   </message>
   <message>
+   <source>Points that are ruled or have a ruling, and are delivered too</source>
+   <translation>Punti fissati con decisione o che ne hanno una, e consegnati anch’essi</translation>
+  </message>
+  <message>
+   <source>Points that are worse off than the loudest of their group, and are delivered too</source>
+   <translation>Punti messi peggio del più rumoroso del loro gruppo, e consegnati anch’essi</translation>
+  </message>
+  <message>
    <source>Points that could not be assessed, as a level is missing</source>
    <translation>Punti che non è stato possibile valutare, poiché manca un livello</translation>
   </message>
@@ -3120,8 +3356,20 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti che non è stato possibile valutare, poiché la loro utilizzazione non è un codice della lista</translation>
   </message>
   <message>
+   <source>Points that do not stand at their building as it is now: {count}.</source>
+   <translation>Punti che non si trovano presso il loro edificio com’è oggi: {count}.</translation>
+  </message>
+  <message>
    <source>Points that exist already and are left as they are</source>
    <translation>Punti che esistono già e restano invariati</translation>
+  </message>
+  <message>
+   <source>Points that follow the new use, EGID, address or ground of their footprint</source>
+   <translation>Punti che riprendono il nuovo uso, l’EGID, l’indirizzo o la quota del suolo della loro pianta</translation>
+  </message>
+  <message>
+   <source>Points that keep an old level, though the results have new points beside them: {count}, such as {examples}. Delete them, or confirm their levels.</source>
+   <translation>Punti che mantengono un vecchio livello, benché i risultati abbiano nuovi punti accanto: {count}, per esempio {examples}. Eliminarli, o confermare i loro livelli.</translation>
   </message>
   <message>
    <source>Points that name no building, and so count for no building maximum</source>
@@ -3136,12 +3384,24 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti ora senza classe secondo i valori limite: {count}.</translation>
   </message>
   <message>
+   <source>Points that say whether the planning value applies, for which this model has no code</source>
+   <translation>Punti che indicano se si applica il valore di pianificazione, per cui questo modello non ha un codice</translation>
+  </message>
+  <message>
+   <source>Points that were not calculated, and have 0 in the place of both levels</source>
+   <translation>Punti che non sono stati calcolati e hanno 0 al posto dei due livelli</translation>
+  </message>
+  <message>
    <source>Points to deliver</source>
    <translation>Punti da consegnare</translation>
   </message>
   <message>
    <source>Points whose building has another main source: {count}.</source>
    <translation>Punti il cui edificio ha un’altra fonte principale: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose earlier levels are replaced: {count}, such as {examples}.</source>
+   <translation>Punti i cui livelli precedenti vengono sostituiti: {count}, per esempio {examples}.</translation>
   </message>
   <message>
    <source>Points whose facade is not known; the basis needs their building's footprint</source>
@@ -3152,8 +3412,24 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti il cui gruppo non è noto e che sono consegnati così come sono</translation>
   </message>
   <message>
+   <source>Points whose levels are stale, as what they were calculated from has changed since: {count}.</source>
+   <translation>Punti con livelli superati, perché i dati del loro calcolo sono cambiati nel frattempo: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose stored class does not fit their level: {count}.</source>
+   <translation>Punti la cui classe salvata non corrisponde al livello: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose stored results are out of date: {count}.</source>
+   <translation>Punti i cui risultati salvati non sono aggiornati: {count}.</translation>
+  </message>
+  <message>
    <source>Points with a sensitivity level that was set for them</source>
    <translation>Punti con un grado di sensibilità stabilito caso per caso</translation>
+  </message>
+  <message>
+   <source>Points with an error ({rule}): {count}.</source>
+   <translation>Punti con un errore ({rule}): {count}.</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -3432,6 +3708,18 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Abitanti di edifici senza punto sensibile al rumore, contati come non esposti: {people}, per esempio in {examples}.</translation>
   </message>
   <message>
+   <source>Residents of communes that this calculation gives no analysis for: {people}, such as at {examples}.</source>
+   <translation>Abitanti di comuni per i quali questo calcolo non dà un’analisi: {people}, per esempio in {examples}.</translation>
+  </message>
+  <message>
+   <source>Residents who match no building</source>
+   <translation>Abitanti senza edificio corrispondente</translation>
+  </message>
+  <message>
+   <source>Residents who match no building with points, and so count as not affected: {people}, such as at {examples}. Check their EGIDs and positions, or give those buildings points.</source>
+   <translation>Abitanti che non corrispondono ad alcun edificio con punti, e contati come non esposti: {people}, per esempio in {examples}. Verificare i loro EGID e le posizioni, o dare dei punti a quegli edifici.</translation>
+  </message>
+  <message>
    <source>Residents who match no point and count as not affected: {people}, such as at {examples}.</source>
    <translation>Abitanti senza punto corrispondente, contati come non esposti: {people}, per esempio in {examples}.</translation>
   </message>
@@ -3500,6 +3788,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratte stradali</translation>
   </message>
   <message>
+   <source>Road that counts twice</source>
+   <translation>Strada che conta due volte</translation>
+  </message>
+  <message>
    <source>Road type</source>
    <translation>Tipo di strada</translation>
   </message>
@@ -3526,6 +3818,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Roads nearby</source>
    <translation>Strade nelle vicinanze</translation>
+  </message>
+  <message>
+   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. They count as fresh all the same. If the change can be heard, calculate them again.</source>
+   <translation>Strade, ostacoli o piante sono cambiati dall’esportazione di questi risultati per il software acustico. Contano comunque come aggiornati. Se la modifica è udibile, ricalcolarli.</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3580,6 +3876,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Regola</translation>
   </message>
   <message>
+   <source>Ruled points that were repeated at a point which refers to them, as the target has no such link</source>
+   <translation>Punti fissati ripetuti presso un punto che vi rimanda, perché la destinazione non ha questo collegamento</translation>
+  </message>
+  <message>
    <source>SOR EBN 8 midibuses</source>
    <translation>Midibus SOR EBN 8</translation>
   </message>
@@ -3606,6 +3906,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Scale 1:</source>
    <translation>Scala 1:</translation>
+  </message>
+  <message>
+   <source>Scale stale emission levels</source>
+   <translation>Adegua i livelli di emissione superati</translation>
   </message>
   <message>
    <source>Scale the emission levels with the traffic</source>
@@ -3660,12 +3964,32 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti in galleria, che sono silenziosi</translation>
   </message>
   <message>
+   <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
+   <translation>Tratti consegnati con {name} = Nein, perché i loro livelli sono superati: {count}.</translation>
+  </message>
+  <message>
+   <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
+   <translation>Tratti che mantengono vecchi conteggi di veicoli elettrici o agricoli oltre ai nuovi conteggi SWISS10</translation>
+  </message>
+  <message>
+   <source>Sections that keep their traffic, as the given figures would contradict it</source>
+   <translation>Tratti che mantengono il loro traffico, perché le cifre indicate lo contraddirebbero</translation>
+  </message>
+  <message>
    <source>Sections that lack a course, or both level and traffic, and so are silent</source>
    <translation>Tratti senza tracciato, o senza livello né traffico, e quindi silenziosi</translation>
   </message>
   <message>
+   <source>Sections that lie on another, so that their road counts twice: {count}.</source>
+   <translation>Tratti sovrapposti a un altro, per cui la loro strada conta due volte: {count}.</translation>
+  </message>
+  <message>
    <source>Sections that matter (screening without obstacles)</source>
    <translation>Tratti rilevanti (esame sommario senza ostacoli)</translation>
+  </message>
+  <message>
+   <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
+   <translation>Tratti che restano superati, perché non sono cambiati solo i conteggi; ricalcolarli</translation>
   </message>
   <message>
    <source>Sections that were added by cutting</source>
@@ -3676,12 +4000,52 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti che erano superati e hanno ancora {name} = Nein</translation>
   </message>
   <message>
+   <source>Sections whose commune could not be compared with that of the table</source>
+   <translation>Tratti il cui comune non ha potuto essere confrontato con quello della tabella</translation>
+  </message>
+  <message>
+   <source>Sections whose daily traffic was worked out from the new figures</source>
+   <translation>Tratti il cui traffico giornaliero è stato ricavato dalle nuove cifre</translation>
+  </message>
+  <message>
+   <source>Sections whose emission levels no longer fit their traffic: {count}.</source>
+   <translation>Tratti i cui livelli di emissione non corrispondono più al traffico: {count}.</translation>
+  </message>
+  <message>
+   <source>Sections whose emission levels were scaled with their traffic: {count}.</source>
+   <translation>Tratti i cui livelli di emissione sono stati adeguati al traffico: {count}.</translation>
+  </message>
+  <message>
    <source>Sections whose gradient changed, but not their emission levels; calculate those again</source>
    <translation>Tratti con pendenza modificata ma vecchi livelli di emissione; ricalcolarli</translation>
   </message>
   <message>
+   <source>Sections whose hourly traffic was worked out from the new figures</source>
+   <translation>Tratti il cui traffico orario è stato ricavato dalle nuove cifre</translation>
+  </message>
+  <message>
+   <source>Sections whose hourly traffic, daily traffic and vehicle categories contradict each other</source>
+   <translation>Tratti in cui traffico orario, traffico giornaliero e categorie di veicoli si contraddicono</translation>
+  </message>
+  <message>
    <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
    <translation>Tratti con traffico modificato ma vecchi livelli di emissione; ricalcolarli</translation>
+  </message>
+  <message>
+   <source>Sections whose two directions were added up</source>
+   <translation>Tratti le cui due direzioni sono state sommate</translation>
+  </message>
+  <message>
+   <source>Sections whose vehicle categories were scaled to the new figures, from their old mix</source>
+   <translation>Tratti le cui categorie di veicoli sono state adeguate alle nuove cifre, secondo la ripartizione precedente</translation>
+  </message>
+  <message>
+   <source>Sections with no old mix to scale; their new vehicles were entered as cars or lorries</source>
+   <translation>Tratti senza ripartizione precedente; i nuovi veicoli sono stati inseriti come automobili o autocarri</translation>
+  </message>
+  <message>
+   <source>Sections with only one row, which was taken for both directions together</source>
+   <translation>Tratti con una sola riga, presa per le due direzioni insieme</translation>
   </message>
   <message>
    <source>Sections with traffic from {layer}: {matched}. Doubtful, and left as they were: {doubtful}. Without a match: {unmatched}.</source>
@@ -3726,6 +4090,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Set values for sections</source>
    <translation>Imposta valori per i tratti</translation>
+  </message>
+  <message>
+   <source>Several communes or places have a street of this name. Give the table a column with the commune, or select the sections of one.</source>
+   <translation>Più comuni o località hanno una via con questo nome. Aggiungere alla tabella una colonna con il comune, o selezionare i tratti di uno di essi.</translation>
   </message>
   <message>
    <source>Several objects have {attribute} {value}. Give their parent as well.</source>
@@ -3820,6 +4188,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Sono ammessi anche i valori da {low} a {high}.</translation>
   </message>
   <message>
+   <source>So many points were edited at once that the edits count for the earlier version too.</source>
+   <translation>Sono stati modificati così tanti punti in una volta che le modifiche valgono anche per la versione precedente.</translation>
+  </message>
+  <message>
    <source>Software</source>
    <translation>Software</translation>
   </message>
@@ -3830,6 +4202,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Software version, where the source has none</source>
    <translation>Versione del software, se manca nell’origine</translation>
+  </message>
+  <message>
+   <source>Some points do not stand at the building as it is now.</source>
+   <translation>Alcuni punti non si trovano presso l’edificio com’è oggi.</translation>
   </message>
   <message>
    <source>Something is missing or wrong here.</source>
@@ -4092,6 +4468,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>L’edificio ha, nello stesso stato, punti di più proprietari stradali. Mantenere quelli della fonte principale (Zurigo 4.3.5).</translation>
   </message>
   <message>
+   <source>The cadastre cannot tell whether it lies in the row's commune. Give the cadastre a layer of communes.</source>
+   <translation>Il catasto non può dire se si trova nel comune della riga. Dare al catasto un layer dei comuni.</translation>
+  </message>
+  <message>
    <source>The cadastre has neither points nor footprints, so no section can be named.</source>
    <translation>Il catasto non ha né punti né impronte, quindi non si può indicare alcun tratto.</translation>
   </message>
@@ -4110,6 +4490,22 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Il catasto non contiene alcun oggetto.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
+   <translation>Il calcolo {id} vale solo fino al {day}, quindi per oggi non cambia nulla.</translation>
+  </message>
+  <message>
+   <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
+   <translation>Il calcolo {new} prosegue {old} dal {day}. I giorni precedenti mantengono i livelli di {old}.</translation>
+  </message>
+  <message>
+   <source>The calculation {other} holds too, for the same owner, commune, state and year. Join the two.</source>
+   <translation>Vale anche il calcolo {other}, per lo stesso detentore, comune, stato e anno. Unire i due.</translation>
+  </message>
+  <message>
+   <source>The calculation {second} replaces the earlier {first} only at its own buildings.</source>
+   <translation>Il calcolo {second} sostituisce il precedente {first} solo per i propri edifici.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>
@@ -4196,6 +4592,14 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Il set di dati non ha ancora un oggetto {table}. Aggiungerne prima uno.</translation>
   </message>
   <message>
+   <source>The datasets differ in the choice {name}. Each point keeps its class until you name the zones.</source>
+   <translation>I set di dati differiscono nella scelta {name}. Ogni punto mantiene la sua classe finché non si indicano le zone.</translation>
+  </message>
+  <message>
+   <source>The delivered maximum, which the map draws, is no longer the worst point.</source>
+   <translation>Il massimo consegnato, che la carta disegna, non è più il punto peggiore.</translation>
+  </message>
+  <message>
    <source>The dominant points and building maxima</source>
    <translation>I punti dominanti e i massimi degli edifici</translation>
   </message>
@@ -4206,6 +4610,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The emission level ({period}) is {level:g} dB, but the estimate from the traffic is {estimate:.0f} dB.</source>
    <translation>Il livello di emissione ({period}) è {level:g} dB, ma la stima dal traffico è {estimate:.0f} dB.</translation>
+  </message>
+  <message>
+   <source>The emission level of a road nearby no longer fits its traffic.</source>
+   <translation>Il livello di emissione di una strada vicina non corrisponde più al suo traffico.</translation>
   </message>
   <message>
    <source>The exceedance of the points is not known. Run 'Assess limit values' first.</source>
@@ -4256,6 +4664,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Le quote in {name} sono riprese così come sono.</translation>
   </message>
   <message>
+   <source>The hourly traffic and the SWISS10 categories contradict each other. Correct or empty the older.</source>
+   <translation>Il traffico orario e le categorie SWISS10 si contraddicono. Correggere o svuotare i dati più vecchi.</translation>
+  </message>
+  <message>
    <source>The immission limit can be exceeded</source>
    <translation>Il valore limite d’immissione può essere superato</translation>
   </message>
@@ -4272,6 +4684,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La forma di input prende l’altezza da REL_HEIGHT, quella di output dai vertici. Compilare solo uno dei due.</translation>
   </message>
   <message>
+   <source>The latest results have new points beside it, but no level for it.</source>
+   <translation>Gli ultimi risultati hanno nuovi punti accanto, ma nessun livello per esso.</translation>
+  </message>
+  <message>
    <source>The layer '{layer}' has unsaved edits, which are checked when you save them.</source>
    <translation>Il layer «{layer}» ha modifiche non salvate, che saranno verificate al salvataggio.</translation>
   </message>
@@ -4286,6 +4702,14 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The level is higher by night than by day. Are the two swapped?</source>
    <translation>Il livello è più alto di notte che di giorno. Sono scambiati?</translation>
+  </message>
+  <message>
+   <source>The levels are stale: what they were calculated from has changed since. They need a new calculation.</source>
+   <translation>I livelli sono superati: i dati del loro calcolo sono cambiati nel frattempo. Vanno ricalcolati.</translation>
+  </message>
+  <message>
+   <source>The levels at this building were not calculated, so it is not assessed.</source>
+   <translation>I livelli presso questo edificio non sono stati calcolati, quindi non è valutato.</translation>
   </message>
   <message>
    <source>The limit-value classes need the sensitivity zones (ZONES, ZONE_FIELD); until then they stay as they are.</source>
@@ -4416,6 +4840,14 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Si applica il valore di pianificazione (impianto nuovo)</translation>
   </message>
   <message>
+   <source>The planning value applies at this point</source>
+   <translation>In questo punto si applica il valore di pianificazione</translation>
+  </message>
+  <message>
+   <source>The planning value applies here.</source>
+   <translation>Qui si applica il valore di pianificazione.</translation>
+  </message>
+  <message>
    <source>The planning value can be exceeded</source>
    <translation>Il valore di pianificazione può essere superato</translation>
   </message>
@@ -4476,16 +4908,20 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La spaziatura e l’altezza del piano devono essere di almeno 0.5 m.</translation>
   </message>
   <message>
-   <source>The state has a calculation for {year} already. Give another year.</source>
-   <translation>Lo stato ha già un calcolo per il {year}. Indicare un altro anno.</translation>
-  </message>
-  <message>
    <source>The steps as JSON</source>
    <translation>I passi come JSON</translation>
   </message>
   <message>
+   <source>The stored results are out of date. This answer follows from the facts as they are now.</source>
+   <translation>I risultati salvati non sono aggiornati. Questa risposta deriva dai dati attuali.</translation>
+  </message>
+  <message>
    <source>The table has a name that is only similar.</source>
    <translation>La tabella contiene solo un nome simile.</translation>
+  </message>
+  <message>
+   <source>The table has no column {column}, so its levels go to {state}. {others} has the same ids and waits for levels; if they are meant for that, undo this and name it.</source>
+   <translation>La tabella non ha la colonna {column}, quindi i suoi livelli vanno a {state}. {others} ha gli stessi identificatori e attende dei livelli; se sono destinati a quello, annullare il passo e indicarlo.</translation>
   </message>
   <message>
    <source>The table {table} is not in this project.</source>
@@ -4576,8 +5012,28 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La versione non ha un calcolo di cui copiare i punti.</translation>
   </message>
   <message>
+   <source>The version {first} now ends on {day}, as {second} follows it and has the same roads.</source>
+   <translation>La versione {first} termina ora il {day}, perché {second} le succede e ha le stesse strade.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) began on the same day, so it is replaced. Undo brings it back.</source>
+   <translation>La versione {id} ({name}) iniziava lo stesso giorno, quindi viene sostituita. Annullare il passo la ripristina.</translation>
+  </message>
+  <message>
+   <source>The version {id} ({name}) ends on {day}.</source>
+   <translation>La versione {id} ({name}) termina il {day}.</translation>
+  </message>
+  <message>
    <source>The version {id} ({name}) is valid from {day}.</source>
    <translation>La versione {id} ({name}) è valida dal {day}.</translation>
+  </message>
+  <message>
+   <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
+   <translation>La versione {id} segue il {day} e non riceve le modifiche fatte a quella nuova.</translation>
+  </message>
+  <message>
+   <source>The versions {first} and {second} are of one owner, commune and state, but of other years or models, so they cannot be joined. End one, or give both the same years.</source>
+   <translation>Le versioni {first} e {second} hanno lo stesso detentore, comune e stato, ma altri anni o modelli, quindi non si possono unire. Terminarne una, o dare a entrambe gli stessi anni.</translation>
   </message>
   <message>
    <source>The width must be between 0 and 1000 m, and the tolerance above 0.</source>
@@ -4612,8 +5068,32 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Non esiste un parametro {name}. I parametri sono: {names}.</translation>
   </message>
   <message>
+   <source>These footprints are added to the basis. New or changed: {new}, in the place of {replaced}. Others that stay: {staying}.</source>
+   <translation>Queste piante si aggiungono ai dati di base. Nuove o modificate: {new}, al posto di {replaced}. Altre, che restano: {staying}.</translation>
+  </message>
+  <message>
+   <source>These footprints replace all earlier ones (otherwise they are added)</source>
+   <translation>Queste piante sostituiscono tutte le precedenti (altrimenti si aggiungono)</translation>
+  </message>
+  <message>
+   <source>These footprints replace all that the basis had. New or changed: {new}, in the place of {replaced}.</source>
+   <translation>Queste piante sostituiscono tutte quelle dei dati di base. Nuove o modificate: {new}, al posto di {replaced}.</translation>
+  </message>
+  <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
    <translation>Questi livelli sembrano seguire il metodo e i periodi dell’UE; non sono livelli di valutazione svizzeri.</translation>
+  </message>
+  <message>
+   <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>
+   <translation>Questi risultati sono già stati caricati, quindi non sono un nuovo calcolo. I livelli superati restano tali; confermarli se valgono ancora.</translation>
+  </message>
+  <message>
+   <source>These results were made for {id}, and are loaded into {named} as you asked.</source>
+   <translation>Questi risultati sono stati fatti per {id} e vengono caricati in {named}, come richiesto.</translation>
+  </message>
+  <message>
+   <source>These values of it are not kept: {values}.</source>
+   <translation>Questi suoi valori non vengono mantenuti: {values}.</translation>
   </message>
   <message>
    <source>They have no valid limit-value class.</source>
@@ -5056,6 +5536,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Vicino alle strade di un altro detentore, la fonte principale richiede i livelli delle strade proprie (OWN_LEVELS).</translation>
   </message>
   <message>
+   <source>Why they still hold</source>
+   <translation>Perché valgono ancora</translation>
+  </message>
+  <message>
    <source>Width of the carriageway</source>
    <translation>Larghezza della carreggiata</translation>
   </message>
@@ -5070,6 +5554,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>With levels</source>
    <translation>Con livelli</translation>
+  </message>
+  <message>
+   <source>With stale levels</source>
+   <translation>Con livelli superati</translation>
   </message>
   <message>
    <source>With this basis, results that the cadastre has now would change: {count}.</source>
@@ -5414,6 +5902,14 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>as given; else the sum of the SWISS10 categories; else from DTV by LSV annex 3; public buses on top</source>
    <translation>come indicato; altrimenti la somma delle categorie SWISS10; altrimenti dal TGM secondo l’allegato 3 OIF; più i bus pubblici</translation>
+  </message>
+  <message>
+   <source>as given; it also says if earlier calculations still hold at other buildings</source>
+   <translation>come indicato; dice anche se calcoli precedenti valgono ancora per altri edifici</translation>
+  </message>
+  <message>
+   <source>as given; with the commune's number after it, where two calculations have one id</source>
+   <translation>come indicato; seguito dal numero del comune dove due calcoli hanno lo stesso identificatore</translation>
   </message>
   <message>
    <source>as ruled (Art. 37a LSV)</source>
@@ -6156,6 +6652,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>i veicoli rumorosi, motoveicoli compresi; altrimenti autobus e autocarri delle categorie SWISS10</translation>
   </message>
   <message>
+   <source>the reference year of its calculation, if that has come; else the parameter</source>
+   <translation>l’anno di riferimento del suo calcolo, se è già arrivato; altrimenti il parametro</translation>
+  </message>
+  <message>
    <source>the road type; 50 or 60 km/h by the speed by day</source>
    <translation>il tipo di strada; 50 o 60 km/h secondo la velocità diurna</translation>
   </message>
@@ -6426,6 +6926,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{attribute} is {value}, which cannot belong to {day} dB by day and {night} dB by night. Correct it, or empty it to have it derived.</source>
    <translation>{attribute} è {value}, che non può corrispondere a {day} dB di giorno e {night} dB di notte. Correggere il valore, o svuotarlo perché sia derivato.</translation>
+  </message>
+  <message>
+   <source>{attribute} is {value}, which does not fit its level. Name the zones, to have the classes derived anew.</source>
+   <translation>{attribute} è {value}, che non corrisponde al suo livello. Indicare le zone, perché le classi siano derivate di nuovo.</translation>
   </message>
   <message>
    <source>{attribute} is {value}, which does not have the form of {example}.</source>
@@ -6976,6 +7480,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>{layer}: più colonne potrebbero contenere gli identificatori: {fields}. Indicare quale.</translation>
   </message>
   <message>
+   <source>{layer}: street names that are the number of a route were taken as the route</source>
+   <translation>{layer}: i nomi di via che sono un numero di itinerario sono stati ripresi come itinerario</translation>
+  </message>
+  <message>
    <source>{layer}: texts with bytes that are no characters; these were replaced</source>
    <translation>{layer}: testi con byte che non sono caratteri; questi sono stati sostituiti</translation>
   </message>
@@ -7394,6 +7902,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{table}: {element} is not kept</source>
    <translation>{table}: {element} non è conservato</translation>
+  </message>
+  <message>
+   <source>{table}: {second} is joined with {first}, as both are of one owner, commune and state.</source>
+   <translation>{table}: {second} viene unito a {first}, perché detentore, comune e stato sono gli stessi.</translation>
   </message>
   <message>
    <source>{title}: name the field to read ({name}).</source>

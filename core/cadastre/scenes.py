@@ -77,6 +77,18 @@ def _digest(member: Member) -> int:
     return int.from_bytes(hashlib.sha256(data).digest()[:8], "little", signed=True)
 
 
+def fingerprint(view: View) -> str:
+    """Give a few characters that change with a scene.
+
+    Its emission levels are left out, as the software may give those.
+    """
+    lines = view.model.by_name[roles_of(view.model).traffic.lines]
+    sections = sections_of(view.dataset, view.where(lines))
+    digests = [_digest(Member(ROAD, one.shape, one.facts)) for one in sections]
+    digests += [digest for digest, member in scene_of(view).items() if member.kind != ROAD]
+    return f"{sum(digests) % 16**6:06x}"
+
+
 def _packed(digests: Collection[int]) -> bytes:
     return zlib.compress(np.sort(np.fromiter(digests, "<i8")).tobytes(), 1)
 

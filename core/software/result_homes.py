@@ -1,14 +1,16 @@
 """The calculation or version that each row of results is meant for.
 
-What we export for the noise software says so in the column `belongs_to`, with the state and the day.
+What we export for the noise software says so in the column `belongs_to`, with the state, the day, and a fingerprint
+of what the software was given.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ..cadastre import calculation_marks as marks
+from ..cadastre.scenes import fingerprint
 from ..cadastre.timeline import Record, Timeline
 from ..cadastre.view import View
 from ..capture.parents import chosen_parent
@@ -22,9 +24,9 @@ HOME = "belongs_to"
 _SEPARATOR = "|"
 
 
-def home_text(view: View, key: Any) -> str:
-    """Write what lets a row find its way back to the calculation or version with this key."""
-    return _SEPARATOR.join((str(key), view.state, view.day))
+def home_ending(view: View) -> str:
+    """Write what follows the key of a calculation or version, to let a row find its way back."""
+    return _SEPARATOR.join(("", view.state, view.day, fingerprint(view)))
 
 
 class Home(NamedTuple):
@@ -95,6 +97,8 @@ class Homes:
             # It is a column of the user's, which happens to have the name of ours.
             self.field = None
             return
+        if self._of_points:
+            self._say_if_changed(text for text, home in found.items() if home)
         if None in texts:
             self.by_text[None] = ""
         has_named = self._named is not None and any(
@@ -108,6 +112,18 @@ class Homes:
             else:
                 self.by_text[text] = self._instead(self._named, text, home, has_named)
 
+    def _say_if_changed(self, texts: Iterable[str]) -> None:
+        """Warn if the cadastre is no longer what the software was given."""
+        dataset = self._view.dataset
+        for state, day, given in {tuple(_parts(text)[1:]) for text in texts}:
+            if given and given != fingerprint(View(dataset, state or None, day)):
+                message = tr(
+                    "Roads, barriers or footprints have changed since these results were exported for the noise "
+                    "software. They count as fresh all the same. If the change can be heard, calculate them again."
+                )
+                dataset.job.warn(message)
+                return
+
     def _instead(self, named: Record, text: str, home: Home | None, has_named: bool) -> Home | str:
         """Give a row to what the user named, unless it is another owner's, or other rows are for that."""
         owner_of, key = self._timeline.owner_of, text.partition(_SEPARATOR)[0]
@@ -118,13 +134,18 @@ class Homes:
         return Home(named[self._key], self._day)
 
     def _find(self, text: str) -> Home | None:
-        key, state, day = text.rsplit(_SEPARATOR, 2) if text.count(_SEPARATOR) >= 2 else (text, "", "")
+        key, state, day, _ = _parts(text)
         record, timeline = self._records.get(key), self._timeline
         if record is None or state not in ("", timeline.state_of(record)):
             return None
         if self._of_points and day:
             record = _continuation(timeline, record, day)
         return Home(record[self._key], day or self._day)
+
+
+def _parts(text: str) -> list[str]:
+    """Split a key from its `home_ending`, if it has one."""
+    return text.rsplit(_SEPARATOR, 3) if text.count(_SEPARATOR) >= 3 else [text, "", "", ""]
 
 
 def _continuation(timeline: Timeline, calculation: Record, day: str) -> Record:
