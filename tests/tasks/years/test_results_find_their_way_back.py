@@ -1,0 +1,102 @@
+"""What was exported for the noise software returns to its own state, calculation and point."""
+
+import pytest
+
+import noise_cadastre as nc
+from support.cadastres import ANALYSIS, edit
+from support.states import calculation
+from support.years import (
+    HORIZON,
+    NEIGHBOUR,
+    STALE_LEVEL,
+    answer,
+    assessed_town,
+    by_sql,
+    doubts,
+    facade_values,
+    home,
+    in_noise_software,
+    load_levels,
+    place,
+    status,
+    table,
+    town,
+    values,
+)
+
+
+def test_results_for_the_horizon_leave_the_current_state_alone(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.5, 49.5)], {1: 10})
+    nc.project_traffic(path, None, 2045, scale_levels=True, with_points=True)
+
+    with in_noise_software(path, state=HORIZON) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 60.4, Lr_Nacht = 50.4")
+
+    assert (answer(path, 1)["day"], answer(path, 1, state=HORIZON)["day"]) == (59.5, 60.4)
+    assert sorted(values(path, ANALYSIS, "Referenzjahr", "IGW_Einwohner")) == [(2019, 0), (2045, 10)]
+
+
+@pytest.fixture
+def two_communes(tmp_path):
+    """Each has one point with the id 1."""
+    points = [home(1), home(2, x=500, Ausbreitungsberechnung="2", Ermittlung_Punkt_Id="1")]
+    return assessed_town(tmp_path, points, {1: 10, 2: 40}, calculations=[calculation(1), calculation(2, **NEIGHBOUR)])
+
+
+def test_one_load_brings_each_commune_its_own_results(two_communes):
+    with in_noise_software(two_communes) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 64 + fid, Lr_Nacht = 56")
+
+    assert facade_values(two_communes, "Ausbreitungsberechnung", "EGID", "Lr_Tag") == [("1", 1, 65), ("2", 2, 66)]
+    assert sorted(values(two_communes, ANALYSIS, "Gemeinde_Nr", "IGW_Einwohner")) == [(191, 10), (198, 40)]
+
+    load_levels(two_communes, {1: (54.0, 44.0)}, parent="2")
+    assert (answer(two_communes, 1)["day"], answer(two_communes, 2)["day"]) == (65.0, 54.0)
+    assert sorted(values(two_communes, ANALYSIS, "Gemeinde_Nr", "IGW_Einwohner")) == [(191, 10), (198, 0)]
+
+
+def test_naming_one_calculation_copies_no_point_of_another_into_it(two_communes, tmp_path):
+    exported = tmp_path / "software.gpkg"
+    nc.export_for_software(two_communes, exported)
+    by_sql(exported, *(f"ALTER TABLE receivers ADD {level} REAL DEFAULT 56" for level in ("Lr_Tag", "Lr_Nacht")))
+
+    nc.load_results(two_communes, None, f"{exported}|layername=receivers", parent="1")
+
+    assert facade_values(two_communes, "Ausbreitungsberechnung", "EGID", "Lr_Tag") == [("1", 1, 56), ("2", 2, None)]
+
+
+def test_row_numbers_that_the_heights_contradict_are_not_taken_for_ids(tmp_path):
+    heights = [402.5, 405.3, 408.1, 410.9]
+    path = town(tmp_path, [home(number, z=z, EGID=1) for number, z in enumerate(heights, 1)])
+    from_the_top = zip(reversed(heights), (60, 62, 64, 66))
+    results = [{"Nr": n, **place(0, z=z), "Lr_Tag": day, "Lr_Nacht": 50} for n, (z, day) in enumerate(from_the_top, 1)]
+
+    nc.load_results(path, None, table(tmp_path, *results))
+
+    assert facade_values(path, "tid", "Lr_Tag") == [("p1", 66), ("p2", 64), ("p3", 62), ("p4", 60)]
+
+
+def test_the_same_results_again_are_no_new_calculation(tmp_path):
+    path = assessed_town(tmp_path, [home(1), home(2, x=50)])
+    results = {1: (59.0, 48.0), 2: (57.0, 46.0)}
+    load_levels(path, results)
+    nc.set_sections(path, None, {"Nt": 900, "Lre_Tag": 79.2})
+
+    load_levels(path, results)
+
+    assert doubts(path) == {STALE_LEVEL: ["p1", "p2"]}
+    assert status(path).to_recalculate == 2
+
+
+def test_old_results_do_not_overwrite_a_corrected_level_without_a_word(tmp_path):
+    path = assessed_town(tmp_path, [home(1), home(2, x=50)])
+    results = {1: (59.0, 48.0), 2: (57.0, 46.0)}
+    load_levels(path, results)
+    edit(path, "p2", Lr_Tag=61.0)
+    nc.update(path)
+
+    log = load_levels(path, results)
+
+    assert "XXX" in log
+    nc.undo(path)
+    assert answer(path, 2)["day"] == 61.0

@@ -1,0 +1,138 @@
+"""Work on a later version or on the horizon never changes what the cadastre says about an earlier day."""
+
+import pytest
+
+import noise_cadastre as nc
+from noise_cadastre.cli import main
+from noise_cadastre.core.results.saved_edits import before_saving, follow
+from noise_cadastre.core.results.steps import record_outside_arrivals
+from support.cadastres import ABOVE_LIMIT, ABOVE_PLANNING, ANALYSIS, POINTS, edit
+from support.datasets import rows
+from support.roads import SECTIONS
+from support.states import version
+from support.years import (
+    HORIZON,
+    STALE_LEVEL,
+    answer,
+    assessed_town,
+    blob,
+    by_sql,
+    converted,
+    doubts,
+    home,
+    in_days,
+    load_levels,
+    status,
+    values,
+)
+from support.zurich import at
+
+LAST_YEAR = in_days(-365)
+
+
+@pytest.fixture
+def renewed(tmp_path):
+    """Two houses over the limit, and a new version that began last week."""
+    path = assessed_town(tmp_path, [home(1, 62.0, 52.0), home(2, 64.0, 54.0, x=100)], {1: 10, 2: 3})
+    nc.new_version(path, None, in_days(-7))
+    return path
+
+
+def levels_on(path, day=None):
+    return {egid: one["day"] for egid in (1, 2, 3) for one in nc.extract(path, egid, day=day)}
+
+
+def people_on(path, day=None):
+    return [one.above_limit for one in status(path, day=day).people]
+
+
+def test_the_levels_of_a_new_version_leave_last_year_alone(renewed, capsys):
+    nc.set_sections(renewed, None, {"Vt": 30, "Vn": 30, "Lre_Tag": 73.2, "Lre_Nacht": 61.0})
+
+    load_levels(renewed, {1: (59.0, 49.0), 2: (61.0, 51.0)})
+
+    then, now = answer(renewed, 1, day=LAST_YEAR), answer(renewed, 1)
+    assert (then["day"], then["classes"], then["roads"][0]["speed"], then["year"]) == (62.0, [ABOVE_LIMIT], 50, 2019)
+    assert (now["day"], now["classes"], now["roads"][0]["speed"]) == (59.0, [ABOVE_PLANNING], 30)
+    assert then["cautions"] == now["cautions"] == []
+    main(["compare", str(renewed), "--old-day", LAST_YEAR, "--new-day", in_days(0)])
+    assert "People above the limit 13 → 3" in " ".join(capsys.readouterr().out.split())
+
+
+def test_a_new_version_keeps_the_year_from_which_the_traffic_grows(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 60.0, 50.0)], versions=[version(1, Referenzjahr=2012, Erhebung_Jahr=2012)])
+    nc.new_version(path, None)
+    federal = converted(path, "bund.gpkg", "federal")
+
+    nc.project_traffic(path, None, 2046)
+    nc.project_traffic(federal, None, 2046)
+
+    # Zürich's annex 2: 450 × 1.01^34
+    assert values(path, SECTIONS, "Nt") == [(450,), (450,), (631.2,)]
+    assert values(federal, "inputdata_EStl86", "Nt") == [(631.2,)]
+
+
+def test_the_horizon_remembers_who_lives_at_another_owners_road(tmp_path):
+    points = [home(1, 66.0, 56.0, Hauptlaermquelle_Gebaeude="KGeoIV_Id_144_A"), home(2, 62.0, 52.0, x=50)]
+    path = assessed_town(tmp_path, points, {1: 30, 2: 5})
+    nc.project_traffic(path, None, 2045, scale_levels=True, with_points=True)
+
+    load_levels(path, {1: (66.9, 56.9), 2: (62.9, 52.9)}, state=HORIZON)
+
+    assert sorted(values(path, ANALYSIS, "Referenzjahr", "IGW_Einwohner")) == [(2019, 5), (2045, 5)]
+
+
+def change_a_point(path):
+    earlier = before_saving(path, POINTS, [1])
+    return edit(path, "p1", Lr_Tag=57.0, Lr_Nacht=47.0), earlier
+
+
+def delete_a_point(path):
+    earlier = before_saving(path, POINTS, [1])
+    return edit(path, "p1"), earlier
+
+
+def add_a_point(path):
+    earlier = before_saving(path, POINTS, [])
+    columns = "fid, tid, Ausbreitungsberechnung, Ermittlung_Punkt_Id, Punkt, EGID, Lr_Tag, Lr_Nacht, Ermittlungsort"
+    row = f"99, 'p3', '1', '3', {blob(at(200, 20, 403.0))}, 3, 55.0, 45.0, 'Fassadenpunkt'"
+    by_sql(path, f"INSERT INTO {POINTS} ({columns}) VALUES ({row})")
+    return 99, earlier
+
+
+@pytest.mark.parametrize(
+    ("save", "levels", "people"),
+    [
+        (change_a_point, {1: 57.0, 2: 64.0}, 3),
+        (delete_a_point, {2: 64.0}, 3),
+        (add_a_point, {1: 62.0, 2: 64.0, 3: 55.0}, 13),
+    ],
+)
+def test_an_edit_saved_after_a_new_version_counts_only_from_then(renewed, save, levels, people):
+    points, last_year = rows(renewed, POINTS), nc.extract(renewed, 1, day=LAST_YEAR)
+    record_outside_arrivals(renewed)
+
+    fid, earlier = save(renewed)
+    follow(renewed, {POINTS: [fid]}, {POINTS: earlier}, nc.Job())
+
+    assert (levels_on(renewed), people_on(renewed)) == (levels, [(people,)])
+    assert (levels_on(renewed, LAST_YEAR), people_on(renewed, LAST_YEAR)) == ({1: 62.0, 2: 64.0}, [(13,)])
+    assert nc.extract(renewed, 1, day=LAST_YEAR) == last_year
+    assert doubts(renewed).keys() <= {"residents-unmatched"}
+
+    assert nc.undo(renewed).step == "edit"
+    assert rows(renewed, POINTS) == points
+    assert values(renewed, "Ausbreitungsberechnung", "LBK_Id") == [("1",)]
+    assert (people_on(renewed), doubts(renewed)) == ([(13,)], {})
+
+
+def test_a_level_typed_elsewhere_is_recorded_before_its_road_is_edited(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 62.0, 52.0)])
+    edit(path, "p1", Lr_Tag=63.0, Lr_Nacht=53.0)
+    steps = len(nc.history(path))
+
+    record_outside_arrivals(path)
+    edit(path, "s1", SECTIONS, Lre_Tag=79.2, Lre_Nacht=67.0)
+
+    assert doubts(path)[STALE_LEVEL] == ["p1"]
+    assert len(nc.history(path)) == steps

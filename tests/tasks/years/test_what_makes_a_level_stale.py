@@ -1,0 +1,289 @@
+"""Which changes matter, in both Swiss models and for levels that came by import, and how the user settles them."""
+
+import shutil
+from typing import NamedTuple
+
+import pytest
+
+import noise_cadastre as nc
+from noise_cadastre.core.dataset import blobs
+from noise_cadastre.core.dataset.store import Dataset
+from support.roads import SECTIONS
+from support.states import calculation, version
+from support.years import (
+    FEDERAL_POINTS,
+    NEIGHBOUR,
+    STALE_EMISSION,
+    STALE_LEVEL,
+    answer,
+    assessed_town,
+    blob,
+    by_sql,
+    converted,
+    doubts,
+    footprints,
+    home,
+    load_levels,
+    road,
+    status,
+    values,
+)
+from support.zurich import EAST, NORTH, at, line
+
+
+def wall_at(y, top):
+    return blobs.line(2056, [(EAST - 30, NORTH + y, top), (EAST + 30, NORTH + y, top)])
+
+
+class Names(NamedTuple):
+    """What a model calls its tables and columns."""
+
+    lines: str
+    course: str
+    street: str
+    id: str
+    inputs: str
+    speed: str
+    pavement: str
+    gradient: str
+    points: str
+    place: str
+    walls: str
+    top: str
+    wall_id: str
+
+
+ZURICH = Names(
+    lines=SECTIONS,
+    course="Linie",
+    street="Strassenname",
+    id="Emi_Abschnitt_Id",
+    inputs=SECTIONS,
+    speed="Vt",
+    pavement="Belagkorrektur_StL86",
+    gradient="Steigung",
+    points="Ermittlung_Punkt",
+    place="Punkt",
+    walls="Laermschutzwand_Linie",
+    top="Linie",
+    wall_id="LSW_Id",
+)
+FEDERAL = Names(
+    lines="streetemission",
+    course="geometry_E",
+    street="street_name",
+    id="id_E",
+    inputs="inputdata_EStl86",
+    speed="Vt_str",
+    pavement="roadsurface_correction",
+    gradient="gradient",
+    points=FEDERAL_POINTS,
+    place="geometry_pod",
+    walls="noisebarrier",
+    top="geometry_nb",
+    wall_id="ID_NB",
+)
+ORIGINS = ["loaded", "zurich.xtf", "zurich.gdb", "converted", "federal.xtf", "federal.gdb"]
+
+
+@pytest.fixture(scope="module")
+def originals(tmp_path_factory):
+    """The same cadastre, by each way that its levels can arrive. House 1 is behind a wall; house 2 is 3 km away."""
+    folder = tmp_path_factory.mktemp("originals")
+    wall = {"tid": "w1", "Linie": wall_at(10, 402.0), "LSW_Id": "1", "LSW_Typ": "Wand", "Erfasst_am": "2019-01-01"}
+    loaded = assessed_town(folder, [home(1), home(2, y=3000)], Laermschutzwand_Linie=[wall])
+    load_levels(loaded, {1: (59.0, 48.0), 2: (45.0, 35.0)})
+    found = {"loaded": loaded, "converted": converted(loaded, "converted.gpkg", "federal")}
+    for name in set(ORIGINS) - found.keys():
+        source = loaded if name.startswith("zurich") else found["converted"]
+        found[name] = converted(converted(source, name), f"from_{name}.gpkg")
+    return found
+
+
+@pytest.fixture(params=ORIGINS)
+def cadastre(request, originals, tmp_path):
+    """A copy to work in, and the names of its model."""
+    names = ZURICH if request.param.startswith(("loaded", "zurich")) else FEDERAL
+    return shutil.copy(originals[request.param], tmp_path / "cadastre.gpkg"), names
+
+
+@pytest.fixture
+def path(originals, tmp_path):
+    return shutil.copy(originals["loaded"], tmp_path / "cadastre.gpkg")
+
+
+def stale(path, **options):
+    """Count the stale sections and the stale points."""
+    found = status(path, **options).stale
+    return found.emissions, found.levels
+
+
+def copy_row(path, table, **changes):
+    """Add a row that is like the first of its table, but for some SQL values."""
+    with Dataset.open(path) as dataset:
+        row = {name: name for name in dataset.columns(table) if name != "fid"} | changes
+    by_sql(path, f"INSERT INTO {table} ({', '.join(row)}) SELECT {', '.join(row.values())} FROM {table} LIMIT 1")
+
+
+def test_small_changes_make_nothing_stale(cadastre):
+    path, names = cadastre
+    changes = [
+        f"UPDATE {names.inputs} SET Nt = 472.5, Nn = 73.5",
+        f"UPDATE {names.lines} SET {names.street} = 'Neue Talstrasse', {names.id} = 'renamed'",
+        f"UPDATE {names.lines} SET {names.course} = {blob(line((-1000, 0.3), (1000, 0.3)))}",
+        f"UPDATE {names.points} SET {names.place} = {blob(at(0.3, 20, 403.0))} WHERE EGID = 1",
+        f"UPDATE {names.walls} SET {names.top} = {blob(wall_at(10.3, 402.0))}",
+    ]
+    for change in changes:
+        by_sql(path, change)
+        assert stale(path) == (0, 0), change
+
+
+def test_cutting_a_section_makes_nothing_stale(cadastre):
+    path, names = cadastre
+    east = {"tid": "'east'", names.id: "'east'", names.course: blob(line((5, 0), (1000, 0)))}
+
+    by_sql(path, f"UPDATE {names.lines} SET {names.course} = {blob(line((-1000, 0), (5, 0)))}")
+    copy_row(path, names.lines, **east)
+    if names is FEDERAL:
+        copy_row(path, names.inputs, tid="'east input'", streetemission="'east'")
+
+    assert len(values(path, names.lines, "tid")) == 2
+    assert stale(path) == (0, 0)
+
+
+def test_a_change_of_the_traffic_counts_until_it_is_set_back(cadastre):
+    path, names = cadastre
+    changes = [
+        ("Nt", 517.5, 450),
+        ("Nn", 80.5, 70),
+        (names.speed, 30, 50),
+        (names.pavement, -3, 0),
+        (names.gradient, 8, 0),
+    ]
+    for column, new, old in changes:
+        by_sql(path, f"UPDATE {names.inputs} SET {column} = {new}")
+        assert stale(path) == (1, 1), column
+        assert answer(path, 1)["cautions"] == [STALE_LEVEL, STALE_EMISSION], column
+        by_sql(path, f"UPDATE {names.inputs} SET {column} = {old}")
+        assert stale(path) == (0, 0), column
+
+
+def test_small_changes_add_up(path):
+    for count, expected in ((475, (0, 0)), (500, (0, 0)), (525, (1, 1))):
+        nc.set_sections(path, None, {"Nt": count})
+        assert stale(path) == expected
+
+
+def test_a_new_a_raised_and_a_removed_barrier_count(cadastre):
+    path, names = cadastre
+    copy_row(path, names.walls, **{"tid": "'new'", names.wall_id: "'2'", names.top: blob(wall_at(5, 404.0))})
+    assert stale(path) == (0, 1)
+    by_sql(path, f"DELETE FROM {names.walls} WHERE tid = 'new'")
+    assert stale(path) == (0, 0)
+
+    for top, expected in ((404.0, (0, 1)), (402.0, (0, 0))):
+        by_sql(path, f"UPDATE {names.walls} SET {names.top} = {blob(wall_at(10, top))}")
+        assert stale(path) == expected
+
+    by_sql(path, f"DELETE FROM {names.walls}")
+    assert stale(path) == (0, 1)
+    assert (answer(path, 1)["cautions"], answer(path, 2)["cautions"]) == ([STALE_LEVEL], [])
+
+
+def test_a_moved_point_is_stale_until_it_is_moved_back(cadastre):
+    path, names = cadastre
+    for where, expected in (((0, 23, 403.0), 1), ((0, 20, 406.0), 1), ((0, 20, 403.0), 0)):
+        by_sql(path, f"UPDATE {names.points} SET {names.place} = {blob(at(*where))} WHERE EGID = 1")
+        assert stale(path) == (0, expected)
+
+
+def test_a_new_house_next_door_counts_but_the_first_footprints_do_not(cadastre, tmp_path):
+    path, _ = cadastre
+    houses = [(0, 20, {"EGID": 1}), (0, 3000, {"EGID": 2})]
+    for more, expected in (([], 0), ([(15, 12, {"EGID": 3})], 1), ([], 0)):
+        nc.update(path, {"BUILDINGS": footprints(tmp_path, *houses, *more)})
+        assert stale(path) == (0, expected)
+
+
+def test_confirming_is_a_step_that_can_be_undone(cadastre):
+    path, names = cadastre
+    by_sql(path, f"UPDATE {names.inputs} SET Nt = 540")
+
+    assert nc.confirm_levels(path, reason="Checked by a measurement") == (1, 1)
+
+    assert stale(path) == (0, 0)
+    building = answer(path, 1)
+    assert (building["day"], building["cautions"]) == (59.0, [])
+    entry = nc.history(path)[-1]
+    assert (entry.step, entry.parameters["REASON"]) == ("confirmlevels", "Checked by a measurement")
+    nc.undo(path)
+    assert stale(path) == (1, 1)
+
+
+def test_confirmed_levels_rest_on_the_facts_of_that_moment(path):
+    nc.set_sections(path, None, {"Nt": 540})
+    nc.confirm_levels(path)
+    assert values(converted(path, "canton.gdb"), SECTIONS, "OK") == [("Ja",)]
+
+    nc.set_sections(path, None, {"Nt": 450})
+
+    assert stale(path) == (1, 1)
+
+
+def test_only_what_is_chosen_is_confirmed(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 48.0), home(2, 59.0, 48.0, x=50)])
+    nc.set_sections(path, None, {"Nt": 900})
+
+    assert nc.confirm_levels(path, selected=["p2"]) == (0, 1)
+
+    assert doubts(path) == {STALE_EMISSION: ["s1"], STALE_LEVEL: ["p1"]}
+    with pytest.raises(nc.InputError, match="p9"):
+        nc.confirm_levels(path, selected=["p9"])
+
+
+def test_scaling_an_emission_level_leaves_the_rating_levels_stale(cadastre):
+    path, names = cadastre
+    by_sql(path, f"UPDATE {names.inputs} SET Nt = 900")
+
+    assert nc.scale_emissions(path) == 1
+
+    levels = ("Lre_Tag", "Lre_Nacht") if names is ZURICH else ("lrEday", "lrEnight")
+    assert values(path, names.lines, *levels) == [(79.2, 64.0)]
+    assert stale(path) == (0, 1)
+
+
+@pytest.mark.parametrize("name", ["delivery.xtf", "delivery.gdb", "shapefiles"])
+@pytest.mark.parametrize("origin", ["loaded", "converted"])
+def test_what_is_stale_stays_so_in_an_imported_delivery(originals, tmp_path, origin, name):
+    path = shutil.copy(originals[origin], tmp_path / "cadastre.gpkg")
+    nc.set_sections(path, None, {"Nt": 900})
+
+    received = converted(converted(path, name), "received.gpkg")
+
+    assert stale(received) == (1, 1)
+    assert answer(received, 2)["cautions"] == []
+    nc.confirm_levels(received)
+    assert stale(converted(converted(received, name), "again.gpkg")) == (0, 0)
+
+
+def test_what_is_stale_stays_so_through_both_conversions(path):
+    nc.set_sections(path, None, {"Nt": 900})
+
+    federal = converted(path, "bund.gpkg", "federal")
+    back = converted(federal, "back.gpkg", "zurich")
+
+    assert stale(federal) == stale(back) == (1, 1)
+    assert values(converted(back, "canton.gdb"), SECTIONS, "OK") == [("Nein",)]
+
+
+@pytest.mark.parametrize("count", [450, 900])
+def test_a_merge_neither_clears_nor_causes_staleness(path, tmp_path, count):
+    nc.set_sections(path, None, {"Nt": count})
+    objects = {"versions": [version(1, **NEIGHBOUR)], "calculations": [calculation(1, **NEIGHBOUR)], "name": "other"}
+    other = assessed_town(tmp_path, [home(5, 59.0, 48.0, y=6020)], roads=[road(y=6000, Gemeinde_Nr=198)], **objects)
+
+    nc.merge([other, path], tmp_path / "merged.gpkg")
+
+    expected = [STALE_LEVEL, STALE_EMISSION] if count == 900 else []
+    assert [answer(tmp_path / "merged.gpkg", egid)["cautions"] for egid in (1, 2, 5)] == [expected, [], []]
