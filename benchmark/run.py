@@ -20,7 +20,7 @@ from cantons import cantons
 from roads import roads
 from screening import screening
 from steps import steps
-from updating import compare, enquiry, update
+from updating import compare, enquiry, stale, update
 
 # The cheapest way to have lxml parse a transfer: no event but for the objects, which are freed at once.
 BARE_PARSE = """
@@ -107,6 +107,7 @@ def in_qgis(bench: Bench, part: str) -> None:
 
 _PARTS: dict[str, Callable[[Bench], None]] = {
     "update": update,
+    "stale": stale,
     "cantons": cantons,
     "roads": roads,
     "compare": compare,

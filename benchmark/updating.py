@@ -1,4 +1,4 @@
-"""The benchmarks of `update` beside release 1.0, of a correction on the desktop, and of `compare`."""
+"""The benchmarks of `update` and `validate` beside earlier releases, of edits on the desktop, and of `compare`."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from bench import Bench, row
 from checkout import ROOT
 from screenshots import run_desktop
 
-RELEASE_1_0 = "cbd7c3f"
+RELEASE_1_0, RELEASE_2_0 = "cbd7c3f", "0f2ad20"
 THREE_STEPS = """
 import sys
 sys.path.append("release/scripts")
@@ -23,11 +23,19 @@ nc.assess("facades.gpkg", "one.gpkg", "zones.gpkg", "es")
 nc.dominant_points("one.gpkg", "two.gpkg")
 nc.affected_persons("two.gpkg", "three.gpkg", "residents.gpkg", "people")
 """
-# The release cannot read a later format, and the points are the same in both.
-AS_FORMAT_1 = """
-import sqlite3
-with sqlite3.connect("facades.gpkg") as connection:
-    connection.execute("UPDATE nc_meta SET value = '1' WHERE key = 'format_version'")
+RELEASED_VALIDATION = """
+import sys
+sys.path.append("release/scripts")
+import checkout
+checkout.register()
+from noise_cadastre.cli import main
+sys.exit(main(["validate", "released.gpkg"]))
+"""
+# A release refuses a later format, whose further tables it would not read anyway.
+SET_FORMAT = """
+import sqlite3, sys
+with sqlite3.connect(sys.argv[1]) as connection:
+    connection.execute("UPDATE nc_meta SET value = ? WHERE key = 'format_version'", sys.argv[2:])
 """
 SHIFT_LEVELS = """
 import sqlite3
@@ -41,14 +49,21 @@ RENUMBER = SHIFT_LEVELS.replace('Lr_Tag = round(Lr_Tag + 1, 1) WHERE " + some', 
 BASIS = ("ZONES=zones.gpkg", "ZONE_FIELD=es", "RESIDENTS=residents.gpkg", "RESIDENTS_FIELD=people")
 
 
-def update(bench: Bench) -> None:
-
-    count = 5 * bench.points
-    bench.make("facades", "facades.gpkg", count)
-    bench.time("-c", AS_FORMAT_1)
-    archive = subprocess.run(["git", "archive", RELEASE_1_0], cwd=ROOT, capture_output=True, check=True).stdout
+def _unpack_release(bench: Bench, commit: str) -> None:
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True).stdout
     with tarfile.open(fileobj=io.BytesIO(archive)) as release:
         release.extractall(bench.folder / "release")
+
+
+def _print_waits(title: str, seconds: list[float], target: str) -> None:
+    print(f"| {title} | {median(seconds):.2f} s, at most {max(seconds):.2f} s | | | | {target} |", flush=True)
+
+
+def update(bench: Bench) -> None:
+    count = 5 * bench.points
+    bench.make("facades", "facades.gpkg", count)
+    bench.time("-c", SET_FORMAT, "facades.gpkg", "1")
+    _unpack_release(bench, RELEASE_1_0)
     rounds = []
     for _ in range(bench.repeat):
         shutil.copy(bench.folder / "facades.gpkg", bench.folder / "work.gpkg")
@@ -69,13 +84,29 @@ def update(bench: Bench) -> None:
     for at, (title, seconds) in enumerate(zip(titles, ours), 1):
         memory = max(measures[at].megabytes for measures in rounds)
         row(f"`update`, {count:,} points, {title}", seconds, "the three steps of 1.0", theirs, 0.5, memory)
-    waits = run_desktop("timed_corrections", bench.folder, "de", script="correction")["seconds"]
-    times = f"{median(waits):.2f} s, at most {max(waits):.2f} s"
-    print(f"| From saving a level to the redrawn map, {count:,} points | {times} | | | | 1 s |", flush=True)
+
+
+def stale(bench: Bench) -> None:
+    """Time what it costs to know of stale levels, in a town with roads and a basis."""
+    count = 5 * bench.points
+    bench.make("town", "work.gpkg", count)
+    bench.ours("update", "work.gpkg", *(f"--set={part}" for part in BASIS))
+    shutil.copy(bench.folder / "work.gpkg", bench.folder / "released.gpkg")
+    bench.time("-c", SET_FORMAT, "released.gpkg", "2")
+    _unpack_release(bench, RELEASE_2_0)
+    rounds = [(bench.time("-c", RELEASED_VALIDATION), bench.ours("validate", "work.gpkg")) for _ in range(bench.repeat)]
+    theirs, ours = (median(measure.seconds for measure in job) for job in zip(*rounds))
+    memory = max(measure.megabytes for _, measure in rounds)
+    row(f"`validate`, {count:,} points with a basis", ours, "release 2.0", theirs, 1.25, memory)
+    for title, scenario, target in (
+        ("From saving a level to the redrawn map", "timed_corrections", "1 s"),
+        ("From saving a road to its stale points in the panel", "timed_road_changes", "2 s"),
+    ):
+        waits = run_desktop(scenario, bench.folder, "de", script="correction")["seconds"]
+        _print_waits(f"{title}, {count:,} points", waits, target)
 
 
 def compare(bench: Bench) -> None:
-
     count = 5 * bench.points
     bench.make("facades", "old.gpkg", count)
     for title, change in (("half the levels changed", SHIFT_LEVELS), ("the same, and renumbered", RENUMBER)):
@@ -93,6 +124,5 @@ def enquiry(bench: Bench) -> None:
     bench.ours("update", "work.gpkg", *(f"--set={part}" for part in BASIS))
     seen = run_desktop("times", bench.folder, "de", script="enquiry")
     for title, name, target in (("A search", "search", "0.2 s"), ("A building's card", "card", "0.3 s")):
-        times = f"{median(seen[name]):.2f} s, at most {max(seen[name]):.2f} s"
-        print(f"| {title}, {count:,} points | {times} | | | | {target} |", flush=True)
+        _print_waits(f"{title}, {count:,} points", seen[name], target)
     print(f"| Preparing that search, after each change | {seen['prepared']:.2f} s | | | | |", flush=True)

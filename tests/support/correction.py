@@ -332,4 +332,26 @@ def timed_corrections(folder, seen):
         yield from settled()
 
 
+def timed_road_changes(folder, seen):
+    """For the benchmark: from Save Layer Edits until the panel counts the points that need a new calculation."""
+    desktop.PATIENCE = 120
+    yield from open_cadastre(folder / "work.gpkg")
+    lines, seen["seconds"] = layer_of("Emissionsabschnitt_Linie"), []
+    iface.setActiveLayer(lines)
+    lines.startEditing()
+    for fid in range(1, lines.featureCount(), lines.featureCount() // 5):
+        iface.mapCanvas().zoomScale(2000)
+        iface.mapCanvas().setCenter(lines.getFeature(fid).geometry().centroid().asPoint())
+        for name, value in (("Nt", 900.0), ("Lre_Tag", 79.0)):
+            lines.changeAttributeValue(fid, lines.fields().indexOf(name), value)
+        yield from settled()
+        before, start = figures("levels"), time.perf_counter()
+        lines.commitChanges(False)
+        while figures("levels") == before and time.perf_counter() < start + 30:
+            QApplication.processEvents()
+            time.sleep(0.01)
+        seen["seconds"].append(time.perf_counter() - start)
+        yield from settled()
+
+
 desktop.play(globals()[GIVEN["scenario"]], Path(GIVEN["folder"]), GIVEN["scenario"])
