@@ -195,19 +195,31 @@ def changes_between(model: Model, gone: Iterable[Member], new: Iterable[Member],
         if any(powers := differences[before, after]):
             kind = changes.altered if before and after else changes.removed if before else changes.added
             kind.append((course, powers))
-    changes.barriers = [course for course, before, after in _paired(*sides[BARRIER]) if before != after]
+    changes.barriers = [
+        course for course, before, after in _paired(*sides[BARRIER]) if _is_other_barrier(before, after)
+    ]
     changes.footprints = [
         course for course, before, after in _paired(*sides[FOOTPRINT]) if _is_other_obstacle(before, after)
     ]
     return changes
 
 
+def _is_other_barrier(before: str | None, after: str | None) -> bool:
+    """Compare the codes and measures of two barriers, where both know them."""
+    if not (before and after):
+        return True
+    return any(one != other for one, other in _known_to_both(before, after))
+
+
+def _known_to_both(before: str, after: str) -> list[tuple[Any, Any]]:
+    return [(one, other) for one, other in zip(json.loads(before), json.loads(after)) if None not in (one, other)]
+
+
 def _is_other_obstacle(before: str | None, after: str | None) -> bool:
     """Compare the ground, the height and the storeys of two footprints, where both know them."""
     if not (before and after):
         return True
-    known = [(one, other) for one, other in zip(json.loads(before), json.loads(after)) if None not in (one, other)]
-    return any(abs(one - other) > SAME_PLACE for one, other in known)
+    return any(abs(one - other) > SAME_PLACE for one, other in _known_to_both(before, after))
 
 
 def _courses(member: Member) -> list[Course]:

@@ -61,14 +61,21 @@ def _members(view: View) -> Iterator[Member]:
         situation = json.dumps([*one.levels, one.in_tunnel, one.on_bridge], default=repr)
         rests_on = ",".join("null" if then == one.facts else then for then in one.rests_on)
         yield Member(ROAD, one.shape, f"[{situation},{one.facts},[{rests_on}]]")
-    cls = view.model.by_name[roles.barriers]
-    names = [a.name for a in cls.fields if isinstance(a.type, Codelist) or (isinstance(a.type, Number) and a.type.unit)]
-    template = "SELECT $all FROM $source WHERE $shown"
-    query = sql(template, all=[cls.geometry_column or "", *names], source=dataset.source(cls), shown=view.where(cls))
-    for shape, *values in dataset.connection.execute(query):
-        yield Member(BARRIER, shape, json.dumps(values, default=repr))
+    yield from _barriers(view)
     for shape, ground, height, storeys in Basis(dataset).footprints(("shape", "ground", "height", "storeys"), view.day):
         yield Member(FOOTPRINT, shape, json.dumps([ground, height, storeys]))
+
+
+def _barriers(view: View) -> Iterator[Member]:
+    """Give each barrier with its codes and measures. A code that is not in its list counts as missing."""
+    dataset, cls = view.dataset, view.model.by_name[roles_of(view.model).barriers]
+    coded = [(a.name, a.type) for a in cls.fields if isinstance(a.type, Codelist)]
+    measured = [a.name for a in cls.fields if isinstance(a.type, Number) and a.type.unit]
+    columns = [cls.geometry_column or "", *(name for name, _ in coded), *measured]
+    query = sql("SELECT $all FROM $source WHERE $shown", all=columns, source=dataset.source(cls), shown=view.where(cls))
+    for shape, *values in dataset.connection.execute(query):
+        codes = [value if value in codelist.by_value else None for value, (_, codelist) in zip(values, coded)]
+        yield Member(BARRIER, shape, json.dumps([*codes, *values[len(coded) :]], default=repr))
 
 
 def _digest(member: Member) -> int:

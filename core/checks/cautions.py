@@ -11,7 +11,7 @@ from ..cadastre.view import View
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
-from .findings import rule_title
+from .findings import Summary, rule_title
 from .results import OUT_OF_DATE
 from .run import check_points
 from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels
@@ -98,6 +98,15 @@ def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
     counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
     return of_counts(counts)
+
+
+def of_delivery(summary: Summary, is_forced: bool) -> list[str]:
+    """Word what the check of a delivery puts in doubt. Stale levels are told before that, when they are marked."""
+    lines = []
+    if is_forced and summary.errors:
+        errors = (f"{rule_title(rule)} ({n})" for kind, rule, n, _ in summary.groups() if kind is Severity.ERROR)
+        lines.append(as_caution(tr("The delivery was forced despite errors: {rules}.").format(rules=", ".join(errors))))
+    return lines + of_counts({rule: summary.counts[Severity.WARNING, rule] for rule in (OFF_BUILDING, MAXIMUM_HIDDEN)})
 
 
 def of_counts(counts: Mapping[str, int]) -> list[str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from threading import Event
 from types import ModuleType
 
+from ..checks.cautions import of_delivery
 from ..checks.findings import Summary
 from ..checks.run import check
 from ..dataset.store import Dataset
@@ -45,6 +46,8 @@ def export(
 
 
 def _accepted(summary: Summary, options: Options, job: Job) -> Summary:
+    for caution in of_delivery(summary, options.force):
+        job.warn(caution)
     summary.log_to(job)
     if summary.errors and not options.force:
         raise ExportRefused(tr("Nothing was exported, as the data has errors. Correct them or force the export."))

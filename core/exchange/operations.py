@@ -11,6 +11,7 @@ from typing import Any, cast
 from .. import formats, models
 from ..cadastre.view import View
 from ..capture.cells import parameter_value
+from ..checks.cautions import of_delivery
 from ..checks.findings import Finding, Summary
 from ..checks.run import check
 from ..crosswalks.parameters import STATE
@@ -123,6 +124,8 @@ def _publish(
                 mark_stale(dataset)
         with job.part(0.3, 0.4):
             summary = Summary().add(check(dataset, dataset.edition))
+        for caution in of_delivery(summary, is_forced=False):
+            job.warn(caution)
         summary.log_to(job)
         if summary.errors:
             raise ExportRefused(tr("Nothing was published, as the data has errors. Correct them."))

@@ -15,7 +15,8 @@ from ..runtime.scratch import scratch_folder
 from . import future, village
 
 PLANTED = ("range", "mandatory", "code", "bridge-heights", "line-gap")
-"""The rule that each mistake breaks."""
+"""The rule that each mistake breaks. Neither a mistake nor its correction makes a level stale."""
+_SECTIONS, _BRIDGE = "Emissionsabschnitt_Linie", 4
 
 
 def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
@@ -24,6 +25,8 @@ def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
     village.write_surroundings(surroundings)
     job.advance(0.1)
     village.write_roads(target, Job())
+    with step("edit", target, None, Job(), {}) as current:
+        current.dataset.update(_SECTIONS, ["Bruecke", "Z_Erfassung"], [("Ja", "Ja", _BRIDGE)])
     job.advance(0.2)
     fields: dict[str, Any] = {"height_field": "height", "address_field": "address", "use_field": "use"}
     facade_points(target, None, buildings, ground=village.GROUND, spacing=8, **fields)
@@ -38,12 +41,12 @@ def write_exercise(target: Path, surroundings: Path, job: Job) -> None:
     update(target, {**basis, "COMMUNES": communes})
     job.advance(0.6)
     with job.part(0.6, 1), step("edit", target, None, job, {}) as current:
-        dataset, sections = current.dataset, "Emissionsabschnitt_Linie"
+        dataset = current.dataset
         dataset.update("Ermittlung_Punkt", ["Lr_Tag"], [(658.0, 1)])
-        dataset.update(sections, ["Lre_Nacht"], [(None, 2)])
-        dataset.update(sections, ["Bruecke"], [("Ja", 4)])
+        dataset.update(_SECTIONS, ["Lre_Nacht"], [(None, 2)])
+        dataset.update(_SECTIONS, ["Z_Erfassung"], [("Nein", _BRIDGE)])
         dataset.update("Laermschutzwand_Linie", ["Material"], [("Bambus", 1)])
-        *_, lane = dataset.objects(dataset.model.by_name[sections], "Version_Emission = '9999001'")
+        *_, lane = dataset.objects(dataset.model.by_name[_SECTIONS], "Version_Emission = '9999001'")
         (x, y, z), *rest = blobs.vertices(lane["Linie"]) or []
-        dataset.update(sections, ["Linie"], [(blobs.line(dataset.epsg, [(x, y - 0.3, z), *rest]), lane["fid"])])
+        dataset.update(_SECTIONS, ["Linie"], [(blobs.line(dataset.epsg, [(x, y - 0.3, z), *rest]), lane["fid"])])
         job.on_dataset(dataset)

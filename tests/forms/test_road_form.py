@@ -114,11 +114,8 @@ def test_another_emission_model_starts_from_the_data_that_the_line_has(federal):
     form.input("inputdata_EStl86").findChild(QPushButton, "remove").click()
     form.enter(**dict.fromkeys(("Vt1_str", "Vt2_str", "Vn1_str", "Vn2_str"), "50"), rollingnoise_correction="0")
     assert (form.notes(), form.save(), layer.commitChanges()) == ("", True, True)
-    assert (with_input(path, "inputdata_EsonRoad")[0]["Nt"], len(rows(path, "inputdata_EStl86")), validate(path)) == (
-        450,
-        1,
-        [],
-    )
+    assert (with_input(path, "inputdata_EsonRoad")[0]["Nt"], len(rows(path, "inputdata_EStl86"))) == (450, 1)
+    assert [finding.rule for finding in validate(path)] == ["stale-emission"], "its level is of the other model"
 
 
 def test_a_zurich_road_knows_its_commune_may_wait_for_its_levels_and_is_warned_about(project, tmp_path):

@@ -80,7 +80,8 @@ def test_a_point_that_is_moved_deleted_or_added_takes_its_results_along(opened, 
     assert (form.refused(), form.save()) == ([], True), "the class is not asked for"
     assert points.commitChanges()
     wait(workbench)
-    assert (bands(path), rules(path)) == ([(2, 11, 0)], [])
+    assert bands(path) == [(2, 11, 0)]
+    assert rules(path) == [("warning", "residents-unmatched", ""), ("warning", "stale-level", "p30")]
     assert points.featureCount() == len(rows(path, POINTS)) == 4 + 3 + 2
     nc.undo(path)
     assert dump(path) == before

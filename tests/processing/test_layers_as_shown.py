@@ -107,6 +107,8 @@ def test_the_table_has_every_layer_of_every_algorithm(provider):
         "assigntraffic",
         "setsections",
         "cutbygradient",
+        "confirmlevels",
+        "scalelevels",
     )
     assert {entry for entry in taken if entry[0] not in apart} == {
         (name, parameter) for name, (parameters, *_) in USES.items() for parameter in parameters

@@ -49,6 +49,25 @@ def _worst(points):
     return max(usable, key=lambda p: (p["excess"], p["grade"], p["Lr_Tag"], p["Lr_Nacht"]), default=None)
 
 
+def _building_of(point, facades):
+    """Go by the EGID. Without one, by the address among the points that steps of up to 100 m reach."""
+    if point.get("EGID") or not point.get("Adresse"):
+        return point.get("EGID") or point["at"]
+    reached = [point]
+    for one in reached:
+        reached += [
+            other
+            for other in facades
+            if other.get("Adresse") == point["Adresse"]
+            and math.dist(other["at"], one["at"]) <= 100
+            and other not in reached
+        ]
+    egids = {one.get("EGID") for one in reached if one["Ausbreitungsberechnung"] == point["Ausbreitungsberechnung"]} - {
+        None
+    }
+    return egids.pop() if len(egids) == 1 else f"{point['Adresse']} at {min(one['at'] for one in reached)}"
+
+
 def from_scratch(points, years, basis):
     """By tid, class, day-night level, main source and day level; and by year, the three bands.
 
@@ -57,11 +76,13 @@ def from_scratch(points, years, basis):
     stacks, buildings = defaultdict(list), defaultdict(list)
     for point in points:
         _assess(point, basis)
-        calculation, point["source"] = point["Ausbreitungsberechnung"], None
-        if point["Ermittlungsort"] == "Fassadenpunkt":
-            stacks[calculation, point["at"]].append(point)
-            point["building"] = buildings[calculation, point.get("EGID") or point.get("Adresse") or point["at"]]
-            point["building"].append(point)
+        point["source"] = None
+    facades = [point for point in points if point["Ermittlungsort"] == "Fassadenpunkt"]
+    for point, key in zip(facades, [_building_of(point, facades) for point in facades]):
+        calculation, point["egid"] = point["Ausbreitungsberechnung"], key if isinstance(key, int) else None
+        stacks[calculation, point["at"]].append(point)
+        point["building"] = buildings[calculation, key]
+        point["building"].append(point)
     named = {key: found for key, found in buildings.items() if not isinstance(key[1], tuple)}
     for (calculation, _), found in named.items():
         source = _main_source(found, basis["own"]) if calculation == "1" else None
@@ -78,11 +99,9 @@ def from_scratch(points, years, basis):
             people = [0, 0, 0, 0, 0]
             for egid, place, number in basis["residents"]:
                 housed = [point for point in own if "building" in point]
-                near = [p for p in housed if math.dist(p["at"], place) <= 15 and not (egid and p.get("EGID"))]
+                near = [p for p in housed if math.dist(p["at"], place) <= 15 and not (egid and p["egid"])]
                 near.sort(key=lambda point: math.dist(point["at"], place))
-                home = next(
-                    (p["building"] for p in (*(p for p in housed if egid and p.get("EGID") == egid), *near)), None
-                )
+                home = next((p["building"] for p in (*(p for p in housed if egid and p["egid"] == egid), *near)), None)
                 if home and home[0]["source"] != OTHER:
                     people[max((point["rooms"], point["grade"]) for point in home)[1]] += number
             bands[year] = tuple(people[3:0:-1])

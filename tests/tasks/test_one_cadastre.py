@@ -44,13 +44,8 @@ def test_the_panel_leads_from_the_roads_to_both_deliveries(tmp_path):
     assert "color:#ff0000" not in seen["toolbox log"]
 
     assert sorted(file.name for file in tmp_path.glob("*.gpkg")) == ["Musterdorf.gpkg", "surroundings.gpkg"]
-    assert [entry.step for entry in nc.history(path)] == [
-        "facadepoints",
-        "loadresults",
-        "update",
-        "update",
-        "loadlayer",
-    ]
+    # The toolbox has loaded the same levels again, which changes nothing.
+    assert [entry.step for entry in nc.history(path)] == ["facadepoints", "loadresults", "update", "update"]
     ((alarm, above, _),) = bands(tmp_path / "Musterdorf.gdb")
     nc.convert(tmp_path / "Musterdorf-144.1.xtf", tmp_path / "federal.gpkg")
     (analysis,) = rows(tmp_path / "federal.gpkg", "affected_analysis")

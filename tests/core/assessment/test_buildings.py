@@ -177,7 +177,7 @@ def test_zurich_counts_each_building_once_in_bands(step, tmp_path, assessed):
         analysis[name] for name in ("AW_Einwohner", "IGW_Einwohner", "PW_Einwohner", "Gemeinde_Nr", "Analysejahr")
     ] == [4, 10, 7, 191, 2021]
     assert "Residents who match no point and count as not affected: 30, such as at 99." in log
-    assert validate(output) == []
+    assert [finding.rule for finding in validate(output)] == ["residents-unmatched"]
 
 
 @pytest.mark.parametrize("by", ["points", "footprints"])

@@ -37,7 +37,7 @@ def test_the_example_of_annex_2(run, tmp_path):
         new["Version_Emission"],
     )
     assert "emission levels are now out of date" in log
-    assert validate(tmp_path / "b.gpkg") == []
+    assert [finding.rule for finding in validate(tmp_path / "b.gpkg")] == ["stale-emission"]
     with pytest.raises(QgsProcessingException, match="already has this state"):
         run("projecttraffic", INPUT=tmp_path / "b.gpkg", YEAR=2035, VERSION="1", OUTPUT=tmp_path / "c.gpkg")
 
@@ -93,7 +93,7 @@ def test_merge_takes_own_sections_keeps_keys_unique_and_reports_duplicates(run, 
         "1_2",
         "1_2",
     ]
-    assert validate(tmp_path / "all.gpkg") == []
+    assert [finding.rule for finding in validate(tmp_path / "all.gpkg")] == ["road-twice"]
     assert "commune.gpkg: sections of another owner were left out: 2, 3 (count: 2)" in log
     for table in (SECTIONS, "Ermittlung_Punkt"):
         assert f"{table}: duplicates of an object of another dataset; both are kept: 1 (count: 1)" in log

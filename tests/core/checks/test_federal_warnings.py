@@ -41,7 +41,7 @@ def plausible():
         ("pointofdetermination", {"Lr_day": 61.25}, {"decimals"}),
         ("pointofdetermination", {"geometry_pod": blobs.point(2056, 2.6e6, 1.2e6, 0.0)}, {"height-zero"}),
         ("noisebarrier", {"geometry_nb": AT_SEA_LEVEL}, {"height-zero"}),
-        ("streetemission", {"geometry_E": AT_SEA_LEVEL}, set()),
+        ("streetemission", {"geometry_E": AT_SEA_LEVEL}, {"road-twice"}),
         ("pointofdetermination_legal", {"lr_max_day": None, "lr_max_night": None}, {"legal-level"}),
         ("pointofdetermination_legal", {"lr_max_day": None}, set()),
         ("streetemission", {"emodel_street": "k2w2"}, {"input-model"}),

@@ -159,7 +159,7 @@ def test_zurich_needs_nothing_that_only_a_federal_delivery_needs(tmp_path, model
     )
     wall = objects["Laermschutzwand_Linie"][0]
     wall.update(LSW_Typ=models.model("zurich").by_name["Laermschutzwand_Linie"].by_name["LSW_Typ"].type.codes[0].value)
-    wall.update(Links_Reflexionsverlust=8, Rechts_Reflexionsverlust=1)
+    wall.update(Links_Reflexionsverlust=8, Rechts_Reflexionsverlust=1, Erfasst_am="2020-01-01", Gueltig_bis=None)
     log = converted(write_dataset(tmp_path / "start.gpkg", "zurich", objects), tmp_path / "out.gpkg", model, **SPLIT)
     expected = {
         "flanders": {"STRt": {"Q_LIGHT_2": 80, "Q_LIGHT_3": 270}, "WAND": {"ABSORP_L": 8, "ABSORP_R": 1}},

@@ -279,12 +279,14 @@ def test_federal_legal_points_and_sonroad18_reach_zurich(tmp_path):
         None,
     ]
     states = {row["LBK_Id"]: row["Zustand_Art"] for row in rows(tmp_path / "zh.gpkg", "Ausbreitungsberechnung")}
-    (ruled,) = (
+    # The point that refers to the ruling stands elsewhere, so the ruling is repeated there.
+    ruled, repeated = (
         row
         for row in rows(tmp_path / "zh.gpkg", "Ermittlung_Punkt")
         if states[row["Ausbreitungsberechnung"]] == "Verfuegt"
     )
     assert picked(ruled, "Lr_Tag", "Belastungsgrenzwert") == [66, "Immissionsgrenzwert_ueberschritten"]
+    assert repeated["Lr_Tag"] == 66
     log = "\n".join(job.messages)
     for expected in (
         "inputdata_EStl86: objects that are not converted",

@@ -42,7 +42,7 @@ def town(tmp_path_factory):
                 "Bahnhofstrasse 5",
                 "bahnhofstr.5",
                 " BAHNHOF STR 5 ",
-                "Bahnhofstraße 5, 8000 Zürich",
+                "Bahnhofstraße 5",
                 "100",
                 "EGID 100",
             )

@@ -70,7 +70,7 @@ NO_HOURLY = dict.fromkeys(("Nt", "Nn", "P_Nt2", "P_Nn2"))
         ({**NO_HOURLY, "DTV": 3000, "Vt": 30, "Vn": 30}, [("error", "mandatory", "Strassentyp")]),
         ({**NO_HOURLY, "DTV": 3000, "Strassentyp": "SS_30", "Vt": 30, "Vn": 30}, []),
         ({**NO_HOURLY, **SWISS10}, []),
-        ({**SWISS10, "Nnc09_Lastzug": None}, [("error", "mandatory", "Nnc09_Lastzug")]),
+        ({**NO_HOURLY, **SWISS10, "Nnc09_Lastzug": None}, [("error", "mandatory", "Nnc09_Lastzug")]),
         ({"V_LW": 80}, [("error", "mandatory", "V_Bus")]),
         ({"Ntc12e": 4.0, "Ntc11a": 2.0}, []),
         ({"Bruecke": "Ja"}, [("warning", "bridge-heights", "Z_Erfassung")]),
@@ -98,7 +98,8 @@ def test_validity(tmp_path, until, count):
 def test_section_ids_are_unique_for_one_owner_and_state(tmp_path, other, repeats):
     versions = [VERSION, {**VERSION, "tid": "v2", "Emi_Version_Id": "2", **other}]
     sections = [section(1), section(2, Emi_Abschnitt_Id="1", Version_Emission="2")]
-    assert found(tmp_path, versions=versions, sections=sections) == [("error", "unique", "Emi_Abschnitt_Id")] * repeats
+    errors = [one for one in found(tmp_path, versions=versions, sections=sections) if one[1] != "road-twice"]
+    assert errors == [("error", "unique", "Emi_Abschnitt_Id")] * repeats
 
 
 @pytest.mark.parametrize(("other", "repeats"), [({}, 2), ({"Gemeinde_Nr": 192}, 0), ({"Zustand_Art": "Verfuegt"}, 0)])
@@ -106,7 +107,9 @@ def test_point_ids_are_unique_for_one_owner_and_state(tmp_path, other, repeats):
     calculations = [CALCULATION, {**CALCULATION, "tid": "c2", "LBK_Id": "2", **other}]
     points = [point(1), point(2, Ermittlung_Punkt_Id="1", Ausbreitungsberechnung="2")]
     expected = [("error", "unique", "Ermittlung_Punkt_Id")] * repeats
-    assert found(tmp_path, calculations=calculations, points=points) == expected
+    assert [
+        one for one in found(tmp_path, calculations=calculations, points=points) if one[1] != "road-twice"
+    ] == expected
 
 
 @pytest.mark.parametrize(

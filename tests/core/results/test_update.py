@@ -247,11 +247,10 @@ def test_a_conversion_takes_the_basis_along_and_a_delivery_does_not(tmp_path):
     for name in ("out.gdb", "out.xtf", "out"):
         nc.convert(path, tmp_path / name)
         nc.convert(tmp_path / name, tmp_path / "back.gpkg")
-        assert not [
-            table
-            for table in dump(tmp_path / "back.gpkg")
-            if table.startswith("nc_") and table not in ("nc_meta", "nc_yes_no")
-        ]
+        own_tables = {table for table in dump(tmp_path / "back.gpkg") if table.startswith("nc_")}
+        # The import makes its own records of what the levels rest on.
+        records = {"nc_emission_records", "nc_level_records", "nc_scenes", "nc_scene_members"}
+        assert own_tables - records == {"nc_meta", "nc_yes_no"}
     file = ogr.Open(str(path))
     assert not [layer.GetName() for layer in file if layer.GetName() in ("nc_residents", "nc_undo")]
 
@@ -310,7 +309,7 @@ def test_format_1_is_migrated_only_when_it_is_first_changed(tmp_path, format_1):
     assert format_1.read_bytes() == before
 
     nc.update(format_1, {"ZONES": tmp_path / "zones.gpkg", "ZONE_FIELD": "es", **residents(tmp_path), "YEAR": 2026})
-    assert {"key": "format_version", "value": "2"} in dump(format_1)["nc_meta"]
+    assert {"key": "format_version", "value": "3"} in dump(format_1)["nc_meta"]
     unmarked = {
         t: [{n: v for n, v in row.items() if not n.startswith("work_derived")} for row in found]
         for t, found in content(format_1, "zurich").items()

@@ -129,7 +129,8 @@ def test_a_building_at_the_alarm_value_that_is_drawn_orange_is_reported(tmp_path
 
 
 def test_a_fault_of_a_point_is_not_repeated_for_its_copies(tmp_path):
-    assert rules(cadastre(tmp_path, [point(1, Punkt=at(10, 10), EGID=1, Lr_Tag=658.0)])) == [("error", "range", "p1")]
+    found = rules(cadastre(tmp_path, [point(1, Punkt=at(10, 10), EGID=1, Lr_Tag=658.0)]))
+    assert [one for one in found if one[0] == "error"] == [("error", "range", "p1")]
 
 
 def test_merged_copies_still_follow_their_originals(tmp_path):
@@ -137,7 +138,8 @@ def test_merged_copies_still_follow_their_originals(tmp_path):
         (tmp_path / name).mkdir()
     nc.merge([cadastre(tmp_path / name) for name in "ab"], path := tmp_path / "merged.gpkg")
     nc.update(path, zones(tmp_path))
-    assert len(by_tid(path)) == 20
+    # The eight points stand at three houses, each of which has one dominant point and one maximum.
+    assert len(by_tid(path)) == 8 + 3 + 3
     edit(path, "p20_2", Lr_Tag=72.0)
     nc.update(path)
-    assert [by_tid(path)[tid]["Lr_Tag"] for tid in ("p20-max", "p20_2-max")] == [62.0, 72.0]
+    assert (by_tid(path)["p20_2-max"]["Lr_Tag"], "p20-max" in by_tid(path)) == (72.0, False)

@@ -223,4 +223,5 @@ def test_the_terrain_shows_a_crest_between_two_vertices(tmp_path):
         ((100, 0, 404), 4, 450),
         ((200, 0, 400), -4, 450),
     ]
-    assert validate(path) == []
+    # Its emission level was that of a flat road.
+    assert [finding.rule for finding in validate(path)] == ["stale-emission"] * 2

@@ -138,4 +138,4 @@ def test_a_point_that_new_results_pass_over_is_named(tmp_path):
     assert facade_values(path, "EGID", "Lr_Tag") == [(1, 66.0), (1, 59.0)]
     assert doubts(path) == {STALE_LEVEL: ["p1"]}
     assert answer(path, 1)["cautions"] == [STALE_LEVEL]
-    assert "XXX" in log
+    assert "keep an old level, though the results have new points beside them: 1, such as 1." in log

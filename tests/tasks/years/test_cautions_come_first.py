@@ -13,14 +13,17 @@ from noise_cadastre.core.comparison import report
 from noise_cadastre.core.comparison.compare import compared
 from support.cadastres import edit, logged
 from support.years import (
+    FEDERAL_POINTS,
     OFF_BUILDING,
     STALE_EMISSION,
     STALE_LEVEL,
     TO_FEDERAL,
     answer,
+    converted,
     footprints,
     home,
     town,
+    values,
     workbook,
     zone,
 )
@@ -126,13 +129,30 @@ def test_the_page_of_the_comparison_has_the_caution_before_any_figure(doubtful, 
     assert doubtful.is_told_by(page[: page.index("Before: town.gpkg")])
 
 
-@pytest.mark.parametrize(
-    ("name", "model"), [("canton.xtf", None), ("canton.gdb", None), ("shapefiles", None), ("bund.xtf", "federal")]
-)
-def test_the_log_of_a_delivery_begins_with_the_caution(doubtful, tmp_path, name, model):
-    log = logged(
-        nc.convert, doubtful.path, tmp_path / name, model, force=True, parameters=TO_FEDERAL if model else None
-    )
+class Warnings(nc.Job):
+    def __init__(self):
+        super().__init__()
+        self.warnings = []
 
-    lines = [line for line in log.splitlines() if not line.startswith("State used")]
-    assert doubtful.is_told_by(lines[0]), log
+    def on_message(self, message, warning):
+        if warning:
+            self.warnings.append(message)
+
+
+@pytest.mark.parametrize("name", ["canton.xtf", "canton.gdb", "shapefiles"])
+def test_the_log_of_a_delivery_begins_with_the_caution(doubtful, tmp_path, name):
+    log = logged(nc.convert, doubtful.path, tmp_path / name, force=True)
+
+    assert doubtful.is_told_by(log.splitlines()[0]), log
+
+
+def test_a_federal_delivery_warns_of_it_first_or_is_assessed_anew(doubtful, tmp_path):
+    job = Warnings()
+
+    nc.convert(doubtful.path, tmp_path / "bund.xtf", "federal", force=True, parameters=TO_FEDERAL, job=job)
+
+    if doubtful.rule == "out-of-date":
+        received = converted(tmp_path / "bund.xtf", "received.gpkg")
+        assert values(received, FEDERAL_POINTS, "Lr_day", "day_exposure_limit_value") == [(72.0, "k8w1")]
+    else:
+        assert doubtful.is_told_by(job.warnings[0]), job.warnings

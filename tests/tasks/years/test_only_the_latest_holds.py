@@ -97,7 +97,7 @@ def test_of_two_federal_calculations_the_later_holds(tmp_path):
     nc.update(path, zone(tmp_path) | residents(tmp_path, {1: 12}) | OWN_COMMUNE)
 
     assert values(path, FEDERAL_ANALYSIS, "ALV_day", "PV_day", "sum_people") == [(0, 12, 12)]
-    for source in (path, converted(path, "canton.gpkg", "zurich")):
+    for source in (path, converted(path, "canton.gpkg", "zurich", REFERENCE_YEAR=2024)):
         building = answer(source, 1)
         assert (building["day"], building["year"]) == (58.0, 2024)
 

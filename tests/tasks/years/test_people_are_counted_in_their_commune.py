@@ -59,7 +59,7 @@ def test_people_outside_the_zones_count_in_the_federal_totals(tmp_path):
     assert values(path, FEDERAL_ANALYSIS, "sum_people", "withoutsensitivitylevel", "PV_day") == [(35, 25, 10)]
 
     nc.update(path, residents(tmp_path, {1: 10, 2: 25}) | communes(tmp_path))
-    assert values(path, FEDERAL_ANALYSIS, "BFSNr", "sum_people") == [(191, 35)]
+    assert values(path, FEDERAL_ANALYSIS, "BFSNr", "sum_people") == [("191", 35)]
 
 
 def test_the_federal_delivery_of_two_communes_has_both_headcounts_and_unique_ids(tmp_path):
@@ -69,8 +69,8 @@ def test_the_federal_delivery_of_two_communes_has_both_headcounts_and_unique_ids
     received = converted(converted(path, "bund.xtf", "federal"), "received.gpkg")
 
     assert sorted(values(received, FEDERAL_ANALYSIS, "BFSNr", "ALV_day", "sum_people")) == [
-        (191, 10, 10),
-        (198, 40, 40),
+        ("191", 10, 10),
+        ("198", 40, 40),
     ]
     # H7: an id is unique in the canton, and stays the same from one delivery to the next.
     ids = values(received, FEDERAL_POINTS, "EGID", "ID_pod")

@@ -97,6 +97,6 @@ def test_old_results_do_not_overwrite_a_corrected_level_without_a_word(tmp_path)
 
     log = load_levels(path, results)
 
-    assert "XXX" in log
+    assert "Points whose earlier levels are replaced: 1, such as 2." in log
     nc.undo(path)
     assert answer(path, 2)["day"] == 61.0

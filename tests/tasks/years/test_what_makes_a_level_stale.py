@@ -191,6 +191,16 @@ def test_a_new_a_raised_and_a_removed_barrier_count(cadastre):
     assert (answer(path, 1)["cautions"], answer(path, 2)["cautions"]) == ([STALE_LEVEL], [])
 
 
+def test_filling_in_a_barriers_material_is_no_change_but_another_reflection_loss_is(path):
+    by_sql(path, "UPDATE Laermschutzwand_Linie SET Material = 'Holz', Links_Reflexionsverlust = 1")
+    assert stale(path) == (0, 0)
+    load_levels(path, {1: (59.5, 48.5)})
+
+    by_sql(path, "UPDATE Laermschutzwand_Linie SET Links_Reflexionsverlust = 8")
+
+    assert stale(path) == (0, 1)
+
+
 def test_a_moved_point_is_stale_until_it_is_moved_back(cadastre):
     path, names = cadastre
     for where, expected in (((0, 23, 403.0), 1), ((0, 20, 406.0), 1), ((0, 20, 403.0), 0)):
@@ -210,7 +220,8 @@ def test_confirming_is_a_step_that_can_be_undone(cadastre):
     path, names = cadastre
     by_sql(path, f"UPDATE {names.inputs} SET Nt = 540")
 
-    assert nc.confirm_levels(path, reason="Checked by a measurement") == (1, 1)
+    # If the emission level holds, so does the rating level that was computed from it.
+    assert nc.confirm_levels(path, reason="Checked by a measurement") == (1, 0)
 
     assert stale(path) == (0, 0)
     building = answer(path, 1)
