@@ -185,7 +185,14 @@ class PointTable:
 
     @cached_property
     def housing(self) -> Housing:
-        return buildings_of(self.sites, Basis(self.dataset))
+        """A generated point is of its original's building, and has no say in it: it may be out of date."""
+        sites = self.sites
+        housing = buildings_of(sites._replace(on_building=sites.on_building & ~self.is_generated), Basis(self.dataset))
+        if self.is_generated.any():
+            copies = np.flatnonzero(self.original != NONE)
+            for values in housing:
+                values[copies] = values[self.original[copies]]
+        return housing
 
     @property
     def building(self) -> Array:
