@@ -314,7 +314,7 @@ def _rebuilt(turn, plot, house):
     if house is None:
         return House(plot)
     if turn.rng.random() < 0.5:
-        return house._replace(depth=17.6 - house.depth if house.depth == 8.0 else 8.0)
+        return house._replace(depth=9.6 if house.depth == 8.0 else 8.0)
     return house._replace(use=turn.rng.choice([use for use in (DWELLING, BUSINESS, GARAGE) if use != house.use]))
 
 

@@ -7,7 +7,7 @@ from ..datasets import rows
 from ..years import STALE_EMISSION, STALE_LEVEL
 from . import answers, law
 from .oracle import by_plot
-from .town import CURRENT, STATES
+from .town import CURRENT, RULED, STATES
 from .world import days_after
 
 _ALLOWED_CAUTIONS = {STALE_LEVEL, STALE_EMISSION, "point-off-building"}
@@ -123,7 +123,9 @@ def headcounts_agree(path, oracle):
 
     givers = {}
     for one in sorted(oracle.calculations, key=precedence):
-        givers.setdefault((one.owner.commune, one.owner.roads, one.year), one)
+        # Rulings are counted together, so one that is replaced at all its buildings gives no analysis.
+        if one.state != RULED or one is oracle.calculation(one.owner, RULED, oracle.today):
+            givers.setdefault((one.owner.commune, one.owner.roads, one.year), one)
     expected = [(*key, *bands_of(one)) for key, one in givers.items() if any(map(law.grades, one.points.values()))]
     columns = "Gemeinde_Nr Beruecksichtigte_Strassen Referenzjahr AW_Einwohner IGW_Einwohner PW_Einwohner".split()
     same([tuple(map(row.get, columns)) for row in rows(path, ANALYSIS)], expected, "The affected persons")
@@ -153,6 +155,8 @@ def extracts_say_what_is_stale(oracle, state, day, extracts, may_say_more=False)
                 assert rule in cautions and extract["caution_text"], f"No word of {rule} {where}"
             elif is_due is False and not may_say_more:
                 assert rule not in cautions, f"A needless {rule} {where}"
+        if not all(point.levels for point in buildings[plot]):
+            cautions.discard("mandatory")
         if not oracle.is_out_of_date:
             assert cautions <= _ALLOWED_CAUTIONS, f"{cautions} {where}"
 
