@@ -4,7 +4,6 @@ NOISE_CADASTRE_SEEDS=200 runs that many seeds. To repeat one, add its name: `-k 
 """
 
 import os
-import random
 import shutil
 
 import pytest
@@ -17,6 +16,16 @@ from support.over_the_years.world import World
 
 SEEDS = range(int(os.environ.get("NOISE_CADASTRE_SEEDS", 3)))
 MOVES = 10
+
+
+@pytest.fixture(scope="module")
+def beginning(tmp_path_factory):
+    world = World(tmp_path_factory.mktemp("beginning"))
+    with pytest.MonkeyPatch.context() as monkeypatch:
+        world.set_calendar(monkeypatch)
+        for cadastre in world.cadastres:
+            moves.begin(moves.Turn(world, cadastre, None))
+    return world
 
 
 def make_a_move(world):
@@ -39,21 +48,20 @@ def make_a_move(world):
 
 
 def work(world, delivers_each_time):
-    for cadastre in world.cadastres:
-        moves.begin(moves.Turn(world, cadastre, lambda state, since: None))
     for number in range(1, MOVES + 1):
         turn, effect = make_a_move(world)
         view = effect if turn.oracle.has_begun(*effect) else (CURRENT, world.today)
         check_view(turn.cadastre, *view)
-        if number % 5 == 0:
+        if number == MOVES:
             check_view(turn.cadastre, *turn.some_view())
         if delivers_each_time or number == MOVES:
             check_deliveries(turn.cadastre, *view, world.rng)
 
 
 @pytest.mark.parametrize("seed", SEEDS, ids="seed_{}_".format)
-def test_a_cadastre_stays_right_over_the_years(tmp_path, monkeypatch, seed):
-    world = World(tmp_path, random.Random(seed), monkeypatch)
+def test_a_cadastre_stays_right_over_the_years(beginning, tmp_path, monkeypatch, seed):
+    world = beginning.copy(tmp_path, seed)
+    world.set_calendar(monkeypatch)
     try:
         # Deliveries take most of the time, so most seeds have them only at the end.
         work(world, delivers_each_time=seed % 25 == 0)

@@ -1,12 +1,14 @@
 """Reads what the plugin says about one state on one day."""
 
+import sqlite3
+import struct
+from contextlib import closing
 from typing import NamedTuple
 
 from osgeo import ogr
 
 import noise_cadastre as nc
 
-from ..datasets import rows
 from ..years import unused
 from ..zurich import EAST, NORTH
 from .town import STREET, plot_at
@@ -21,7 +23,9 @@ class Export(NamedTuple):
 
 
 def place_of(row):
-    x, y, _ = ogr.CreateGeometryFromWkt(row["geometry"]).GetPoint()
+    """Read a point's place. Its geometry ends in three coordinates."""
+    (shape,) = (value for value in row.values() if isinstance(value, bytes))
+    x, y, _ = struct.unpack("<3d", shape[-24:])
     return round(x - EAST, 2), round(y - NORTH, 2)
 
 
@@ -30,15 +34,19 @@ def key_in(row):
     return row["belongs_to"].split("|")[0]
 
 
-def rows_if_any(path, table):
-    file = ogr.Open(str(path))
-    return rows(path, table) if file.GetLayerByName(table) else []
+def rows(path, table):
+    """Read a table of a GeoPackage, if it is there. Plain SQLite is much faster at that than GDAL."""
+    with closing(sqlite3.connect(path)) as connection:
+        if not connection.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (table,)).fetchone():
+            return []
+        cursor = connection.execute(f'SELECT * FROM "{table}"')
+        return [dict(zip((column[0] for column in cursor.description), row)) for row in cursor]
 
 
 def export(path, state, day):
     target = unused(path.parent, ".gpkg")
     nc.export_for_software(path, target, state=state, day=day)
-    return Export(target, rows_if_any(target, "roads"), rows_if_any(target, "receivers"))
+    return Export(target, rows(target, "roads"), rows(target, "receivers"))
 
 
 def extracts(path, state, day):

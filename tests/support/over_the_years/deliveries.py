@@ -5,10 +5,10 @@ from collections import Counter
 import noise_cadastre as nc
 
 from ..cadastres import POINTS
-from ..datasets import rows
 from ..roads import SECTIONS
 from ..years import FEDERAL_ANALYSIS, FEDERAL_POINTS, TO_FEDERAL, unused
 from . import answers, law
+from .answers import rows
 from .properties import (
     each_road_counts_once,
     extracts_agree,

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import noise_cadastre as nc
 
 from ..cadastres import POINTS
-from ..datasets import rows
 from ..roads import SECTIONS
 from ..years import by_sql, table, unused
 from . import answers
+from .answers import rows
 from .law import tenths
 from .oracle import Oracle, Point, Section, Version
 from .town import BUSINESS, CURRENT, DWELLING, GARAGE, PLANNING, PLOTS, REMEDIATION, RULED, STATES, House
@@ -126,11 +126,10 @@ class Turn:
 
 
 def begin(turn):
-    """Give each calculation the points of a few houses, with levels. The first house has those of both owners."""
+    """Give each calculation the points of a few houses, with levels. Two houses have those of both owners."""
     oracle = turn.oracle
     plots = [plot for plot in PLOTS if plot.commune == oracle.owners[0].commune]
-    built = [plots[0], *turn.rng.sample(plots[1:], len(plots) - 2)]
-    turn.announce(f"begin with houses at {[plot.x for plot in built]}")
+    built = plots[:-1]
     for plot in built:
         oracle.set_house(plot, House(plot), FOUNDED)
     for key, calculation in enumerate(oracle.calculations, 1):

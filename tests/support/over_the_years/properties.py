@@ -3,9 +3,9 @@
 from collections import Counter
 
 from ..cadastres import ANALYSIS, POINTS
-from ..datasets import rows
 from ..years import STALE_EMISSION, STALE_LEVEL
 from . import answers, law
+from .answers import rows
 from .oracle import by_plot
 from .town import CURRENT, RULED, STATES
 from .world import days_after
@@ -192,11 +192,11 @@ class EarlierDay:
         self._before = self._read()
 
     def _read(self):
-        """Leave out what the next step changes on any day: that results are out of date."""
+        """Read the extracts. Of their cautions only those of staleness count, as the past draws no other finding."""
         found = {}
         if self._cadastre.oracle.has_begun(self._state, self._day):
             for plot, extract in answers.extracts(self._cadastre.path, self._state, self._day):
-                cautions = sorted(_ALLOWED_CAUTIONS.intersection(extract["cautions"]))
+                cautions = sorted({STALE_LEVEL, STALE_EMISSION}.intersection(extract["cautions"]))
                 found |= {(plot.x, name): value for name, value in extract.items()}
                 found |= {(plot.x, "cautions"): cautions, (plot.x, "caution_text"): None}
         return found

@@ -1,15 +1,18 @@
 """The files that the moves work on, each with its oracle, and the calendar."""
 
+import copy
 import datetime
+import random
+import shutil
 from dataclasses import replace
 
 import noise_cadastre as nc
 from noise_cadastre.core.cadastre import basis, timeline
 
-from ..datasets import rows
 from ..states import calculation, version
 from ..years import communes, road, unused
 from ..zurich import EAST, NORTH, box, line, write_layer, zurich_dataset
+from .answers import rows
 from .oracle import Calculation, Oracle, Section, Version
 from .town import CANTON, COMMUNES, CURRENT, LUEGISLAND, OBERWIL, PLOTS, ROADS, RULED
 
@@ -31,7 +34,7 @@ class Cadastre:
 
     def key_of(self, record):
         """Look up the id of a version, as a user does in its table."""
-        wanted = (record.owner.geoiv, record.owner.commune, record.state, record.first.replace("-", "/"))
+        wanted = (record.owner.geoiv, record.owner.commune, record.state, record.first)
         columns = ("GeoIV_Identifikator", "Gemeinde_Nr", "Zustand_Art", "Gueltig_ab")
         (found,) = (row for row in rows(self.path, "Version_Emission") if tuple(map(row.get, columns)) == wanted)
         return found["Emi_Version_Id"]
@@ -40,16 +43,25 @@ class Cadastre:
 class World:
     """Each commune begins with a file of its own. That of the first also has the canton's road."""
 
-    def __init__(self, folder, rng, monkeypatch):
-        self.folder, self.rng, self.today = folder, rng, START
+    def __init__(self, folder):
+        self.folder, self.rng, self.today = folder, random.Random("beginning"), START
         self.log = []
         self.horizons = 0
         """How many were projected, so that each gets a year of its own."""
-        self._set_calendar(monkeypatch)
         self.basis = _zones(folder) | _residents(folder) | communes(folder)
         self.cadastres = [self._found(LUEGISLAND, CANTON), self._found(OBERWIL)]
 
-    def _set_calendar(self, monkeypatch):
+    def copy(self, folder, seed):
+        """Begin a seed with copies of the files."""
+        world = copy.copy(self)
+        world.folder, world.rng, world.log = folder, random.Random(seed), []
+        world.cadastres = [
+            Cadastre(shutil.copy(one.path, unused(folder, ".gpkg")), one.oracle.copy()) for one in self.cadastres
+        ]
+        return world
+
+    def set_calendar(self, monkeypatch):
+        """Let the plugin take this world's day for today."""
         world = self
 
         class Date(datetime.date):
