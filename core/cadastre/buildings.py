@@ -16,9 +16,12 @@ from ..models.spelling import fold
 from .arrays import NONE, Array, each, groups, numbered
 from .basis import Basis
 from .footprints import BESIDE, Footprints, box_around, centre_of
+from .same_object import pairs_within
 
 SAME_ADDRESS = 100.0
 """In metres. Points with one address are one building's while each is this near to another of them."""
+_ALTERED = 25.0
+"""In metres: how far the middle of a house may shift when it is altered."""
 
 # What a building is known by
 _UNKNOWN, _EGID, _FOOTPRINT, _EARLIER_FOOTPRINT, _ADDRESS = range(5)
@@ -57,8 +60,10 @@ def buildings_of(sites: Sites, basis: Basis) -> Housing:
     footprint = np.full(len(egid), NONE, np.int32)
 
     lacks_egid = sites.on_building & (egid == 0)
-    for rows, footprints in footprints_by_day(sites, basis, lacks_egid, BESIDE):
+    period = np.full(len(egid), NONE, np.int32)
+    for at, (rows, footprints) in enumerate(footprints_by_day(sites, basis, lacks_egid, BESIDE)):
         found = _footprint_of(sites, rows, footprints)
+        period[rows[found != NONE]] = at
         footprint[rows], has_egid = footprints.fid[found], footprints.egid[found] != 0
         known_by[rows] = np.select([has_egid, found != NONE], [_EGID, _FOOTPRINT], _UNKNOWN)
         number[rows] = np.where(has_egid, footprints.egid[found], footprints.fid[found])
@@ -67,6 +72,7 @@ def buildings_of(sites: Sites, basis: Basis) -> Housing:
     rows = np.flatnonzero(sites.on_building & (known_by == _UNKNOWN))
     earlier = numbered(sites.made_from[rows])
     known_by[rows[earlier != NONE]], number[rows] = _EARLIER_FOOTPRINT, earlier
+    _join_altered_houses(sites, known_by, number, period)
 
     if (sites.on_building & (known_by == _UNKNOWN)).any():
         _go_by_address(sites, known_by, number)
@@ -95,6 +101,38 @@ def _footprint_of(sites: Sites, rows: Array, footprints: Footprints) -> Array:
     found = footprints.with_centres(centres)[origins]
     found[origins == NONE] = footprints.beside(sites.places[rows[origins == NONE]])
     return found
+
+
+def _join_altered_houses(sites: Sites, known_by: Array, number: Array, period: Array) -> None:
+    """Make one building of a house without an EGID that calculations have with different footprints.
+
+    Two footprints are one house if the middle of one lies between the points of the other. They are not if they stand
+    in the same `period`, or if one calculation has both.
+    """
+    rows = np.flatnonzero(np.isin(known_by, (_FOOTPRINT, _EARLIER_FOOTPRINT)) & np.isfinite(sites.places).all(axis=1))
+    stand_together = len(np.unique(period[rows])) == 1 and period[rows[0]] != NONE
+    if stand_together or len(np.unique(sites.calculation[rows])) < 2:
+        return
+    house = groups(number[rows], known_by[rows])
+    order = np.argsort(house, kind="stable")
+    rows, firsts = rows[order], np.unique(house[order], return_index=True)[1]
+    low, high = (extreme.reduceat(sites.places[rows], firsts) for extreme in (np.minimum, np.maximum))
+    middles = (low + high) / 2
+    inner, outer = pairs_within(middles, middles, _ALTERED)
+    is_between = (inner != outer) & ((middles[inner] > low[outer]) & (middles[inner] < high[outer])).all(axis=1)
+    inner, outer = inner[is_between], outer[is_between]
+
+    members, joined_to = np.split(rows, firsts[1:]), list(range(len(firsts)))
+    for pair in np.argsort(np.hypot(*(middles[inner] - middles[outer]).T), kind="stable").tolist():
+        one, other = inner[pair], outer[pair]
+        while joined_to[one] != one or joined_to[other] != other:
+            one, other = joined_to[one], joined_to[other]
+        ours, theirs = members[one], members[other]
+        share_a_calculation = np.isin(sites.calculation[ours], sites.calculation[theirs]).any()
+        share_a_period = (np.intersect1d(period[ours], period[theirs]) != NONE).any()
+        if not (share_a_calculation or share_a_period):
+            known_by[theirs], number[theirs] = known_by[ours[0]], number[ours[0]]
+            members[one], joined_to[other] = np.concatenate([ours, theirs]), one
 
 
 def address_key(address: Any) -> str | None:
