@@ -184,8 +184,10 @@ class Timeline:
 
     def _latest(self, family: list[Record], day: str) -> list[Record]:
         """Pick the latest of those that have begun. Before any has, it is the first."""
-        if len(family) == 1 or self.state_of(family[0]) == RULED:
+        if len(family) == 1:
             return family
+        if self.state_of(family[0]) == RULED:
+            return self._given_by(family, day)
         undated = [one for one in family if not self.year_of(one)]
         dated = [one for one in family if self.year_of(one)]
         day = max(day, min(map(self.start_of, dated), default=day))
@@ -206,6 +208,11 @@ class Timeline:
             if not any(marks.is_partial(one[self.roles.remark]) for one in latest):
                 break
         return holding + undated
+
+    def _given_by(self, rulings: list[Record], day: str) -> list[Record]:
+        """Leave out the rulings that were given after a past day. The first stays, as does one for a year to come."""
+        year = max(int(day[:4]), min(map(self.year_of, rulings)))
+        return [one for one in rulings if not year < self.year_of(one) <= int(today()[:4])]
 
     def day_of(self, calculation: Record) -> str:
         """Give the day that a calculation stands for: today, or else its first day to come or its last one past."""

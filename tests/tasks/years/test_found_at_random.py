@@ -1,0 +1,34 @@
+"""Faults that the random work of `test_over_the_years` has found, each as the shortest sequence that shows it."""
+
+import noise_cadastre as nc
+from support.states import calculation
+from support.years import RULED, YEAR, home, town, unused
+from support.zurich import box, write_layer
+
+CANTON = {"GeoIV_Identifikator": "KGeoIV_Id_144_A", "Beruecksichtigte_Strassen": "Kantonsstrassen"}
+
+
+def build(path, depth, **options):
+    """Make the points of a house that has an address but no EGID."""
+    layer = write_layer(unused(path.parent, ".gpkg"), [(box(-4, 20, 4, 20 + depth), {"address": "Talstrasse 1"})])
+    nc.facade_points(path, None, layer, ground=400, height=3, spacing=20, address_field="address", **options)
+
+
+def test_a_house_without_egid_stays_one_when_one_owner_has_its_extension(tmp_path):
+    path = town(tmp_path, calculations=[calculation(1), calculation(2, **CANTON)])
+    build(path, 8, calculation="1")
+
+    build(path, 14, calculation="2")
+
+    assert [len(building["points"]) for building in nc.extract(path, "Talstrasse 1")] == [8]
+
+
+def test_a_first_ruling_for_a_house_does_not_hold_before_its_year(tmp_path):
+    rulings = [calculation(1, RULED, Referenzjahr=2015), calculation(2, RULED, Referenzjahr=YEAR)]
+    points = [home(1, 62.0, 52.0), home(2, 64.0, 54.0, x=100, Ausbreitungsberechnung="2")]
+    path = town(tmp_path, points, calculations=rulings)
+
+    def ruled(day):
+        return [one["day"] for egid in (1, 2) for one in nc.extract(path, egid, state=RULED, day=day)]
+
+    assert (ruled("2020-06-01"), ruled(None)) == ([62.0], [62.0, 64.0])
