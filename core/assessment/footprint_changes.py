@@ -48,7 +48,8 @@ def give_footprints(
     dataset, columns = basis.dataset, (*COLUMNS, *SHAPE)
     read, rows = read_footprints(dataset, LayerSource.of(buildings), fields)
     dataset.add_column(BUILDINGS.table, "ground_use")
-    stored = {row[0]: row[1:] for row in basis.footprints(("fid", *columns), max(since or "", today()))}
+    day = max(since or "", today())
+    stored = {row[0]: row[1:] for row in basis.footprints(("fid", *columns), day)}
     had_any = bool(stored)
 
     unchanged, new = defaultdict(list), []
@@ -64,7 +65,10 @@ def give_footprints(
     replaced = _replaced_by(new, others)
     removed = sorted(others.keys() - replaced) if replace_all else []
 
+    last_days = _last_days(basis, new, replaced, day)
     _retire(basis, [*replaced, *removed], since)
+    if any(last_days):
+        columns, new = (*columns, UNTIL), [(*row, last_day) for row, last_day in zip(new, last_days)]
     if since:
         columns, new = (*columns, SINCE), [(*row, since) for row in new]
     first = dataset.insert(BUILDINGS.table, columns, new)
@@ -92,6 +96,23 @@ def _replaced_by(new: Sequence[Row], stored: Mapping[int, Row]) -> set[int]:
             if any(old.intersection(area).area > _OVERLAP * min(old.area, area.area) for area in near):
                 replaced.add(fid)
     return replaced
+
+
+def _last_days(basis: BasisWriter, new: Sequence[Row], replaced: set[int], day: str) -> list[str | None]:
+    """Give the last day of each new footprint, if a version after `day` has another in its place, or none."""
+    last_days: list[str | None] = [None] * len(new)
+    if UNTIL not in basis.dataset.columns(BUILDINGS.table):
+        return last_days
+    ending = defaultdict(list)
+    for fid, since, until, *row in basis.rows(BUILDINGS, ("fid", SINCE, UNTIL, *COLUMNS, *SHAPE)):
+        if since and since > day:
+            ending[day_after(since, -1)].append(tuple(row))
+        elif until and fid in replaced:
+            ending[until].append(tuple(row))
+    for last_day in sorted(ending, reverse=True):
+        for at in _replaced_by(ending[last_day], dict(enumerate(new))):
+            last_days[at] = last_day
+    return last_days
 
 
 def _retire(basis: BasisWriter, fids: list[int], since: str | None) -> None:
