@@ -168,7 +168,8 @@ class _Projection:
             year_column: self._year,
             states.name: f"{code} {self._year}",
         }
-        validity = {states.valid_from: today(), states.valid_until: make_room(dataset, old, code, today())}
+        last_day = make_room(dataset, old, code, today(), key, with_points)
+        validity = {states.valid_from: today(), states.valid_until: last_day}
         ids = {TID: f"{old[TID]}{own_suffix}", link.key: key, FID: dataset.next_fid(head.name)}
         new = {**old, **ids, **changes, **validity}
         dataset.add(head.name, [new])

@@ -38,9 +38,12 @@ def next_id(dataset: DatasetWriter, cls: FeatureClass, like: Record) -> str:
 # Versions
 
 
-def make_room(dataset: DatasetWriter, source: Record, state: str, start: str) -> str | None:
+def make_room(
+    dataset: DatasetWriter, source: Record, state: str, start: str, key: Any, with_points: bool
+) -> str | None:
     """End the versions that a copy of `source` replaces, if it begins in this state on this day.
 
+    `key` is the copy's id, and `with_points` tells whether it gets a calculation of its own.
     Returns the last day of the copy, which is that before a later version begins, or None.
     """
     timeline, job = Timeline(dataset), dataset.job
@@ -55,6 +58,7 @@ def make_room(dataset: DatasetWriter, source: Record, state: str, start: str) ->
     for version in (one for one in rivals if timeline.is_valid(one, start)):
         names = {"id": version[timeline.version_key], "name": version[states.name]}
         if timeline.first_day(version) == start:
+            _hand_over_calculations(dataset, timeline, version, key, with_points)
             _remove_version(dataset, timeline, version)
             text = tr("The version {id} ({name}) began on the same day, so it is replaced. Undo brings it back.")
             job.warn(text.format(**names))
@@ -88,6 +92,19 @@ def _rivals(timeline: Timeline, source: Record, state: str) -> list[Record]:
             one[FID] == source[FID] or (has_all_roads and one[model] == source[model]) or timeline.repeats(one, source)
         )
     ]
+
+
+def _hand_over_calculations(
+    dataset: DatasetWriter, timeline: Timeline, version: Record, successor: Any, with_points: bool
+) -> None:
+    """Let the calculations that begin with a version begin with its successor, or earlier ones would hold again."""
+    remark, rows = timeline.roles.remark, []
+    for calculation in timeline.calculations:
+        begins_with_it = marks.version_in(calculation[remark]) == str(version[timeline.version_key])
+        is_replaced = with_points and timeline.belongs_to(calculation, version)
+        if begins_with_it and not is_replaced:
+            rows.append((marks.with_version(calculation[remark], successor), calculation[FID]))
+    dataset.update(timeline.calculation_class.name, [remark], rows)
 
 
 def _remove_version(dataset: DatasetWriter, timeline: Timeline, version: Record) -> None:

@@ -54,7 +54,8 @@ def new_version(
         )
         title = parameter_value("NAME", head.by_name[states.name].type, name) or f"{state} {year}"
         ids = {TID: new_tid(), head.identifier: next_id(dataset, head, old), FID: dataset.next_fid(head.name)}
-        validity = {states.valid_from: start, states.valid_until: make_room(dataset, old, state, start)}
+        last_day = make_room(dataset, old, state, start, ids[head.identifier], with_points)
+        validity = {states.valid_from: start, states.valid_until: last_day}
         new = {**old, **ids, **validity, states.state: state, states.year: year, states.name: title}
         dataset.add(head.name, [new])
         sections = dataset.objects(lines, sql("$link = ?", link=column), [old[link.key]])

@@ -1,8 +1,8 @@
 """Faults that the random work of `test_over_the_years` has found, each as the shortest sequence that shows it."""
 
 import noise_cadastre as nc
-from support.states import calculation
-from support.years import RULED, YEAR, home, town, unused
+from support.states import calculation, version
+from support.years import HORIZON, RULED, YEAR, answer, home, in_days, load_levels, road, town, unused
 from support.zurich import box, write_layer
 
 CANTON = {"GeoIV_Identifikator": "KGeoIV_Id_144_A", "Beruecksichtigte_Strassen": "Kantonsstrassen"}
@@ -32,3 +32,29 @@ def test_a_first_ruling_for_a_house_does_not_hold_before_its_year(tmp_path):
         return [one["day"] for egid in (1, 2) for one in nc.extract(path, egid, state=RULED, day=day)]
 
     assert (ruled("2020-06-01"), ruled(None)) == ([62.0], [62.0, 64.0])
+
+
+def test_a_horizon_that_is_renewed_twice_in_a_day_keeps_its_latest_levels(tmp_path):
+    versions = [version(1), version(2, HORIZON, Referenzjahr=2040)]
+    roads = [road(), road(2, Version_Emission="2")]
+    calculations = [calculation(1), calculation(2, HORIZON, Referenzjahr=2040)]
+    points = [home(1, 60.0, 50.0), home(2, 61.0, 51.0, EGID=1, Ausbreitungsberechnung="2")]
+    path = town(tmp_path, points, roads, versions, calculations)
+    nc.project_traffic(path, None, 2045, scale_levels=True, with_points=True)
+    load_levels(path, {1: (62.0, 52.0)}, state=HORIZON)
+
+    nc.project_traffic(path, None, 2046, scale_levels=True)
+
+    assert [answer(path, 1, state=HORIZON, day=day)["day"] for day in (in_days(-1), None)] == [61.0, 62.0]
+
+
+def test_a_footprint_for_today_ends_where_that_of_a_coming_version_begins(tmp_path):
+    path, coming = town(tmp_path), in_days(100)
+    build(path, 8)
+    nc.new_version(path, None, coming)
+    build(path, 14, day=coming)
+
+    build(path, 10)
+
+    exports = [nc.export_for_software(path, unused(tmp_path, ".gpkg"), day=day) for day in (None, coming)]
+    assert [counts["buildings"] for counts in exports] == [1, 1]
