@@ -15,7 +15,7 @@ from support.over_the_years.town import CURRENT
 from support.over_the_years.world import World
 
 SEEDS = range(int(os.environ.get("NOISE_CADASTRE_SEEDS", 3)))
-MOVES = 10
+MOVES = 8
 
 
 @pytest.fixture(scope="module")

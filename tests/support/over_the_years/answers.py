@@ -20,6 +20,7 @@ class Export(NamedTuple):
     path: object
     roads: list
     receivers: list
+    buildings: list
 
 
 def place_of(row):
@@ -46,7 +47,7 @@ def rows(path, table):
 def export(path, state, day):
     target = unused(path.parent, ".gpkg")
     nc.export_for_software(path, target, state=state, day=day)
-    return Export(target, rows(target, "roads"), rows(target, "receivers"))
+    return Export(target, rows(target, "roads"), rows(target, "receivers"), rows(target, "buildings"))
 
 
 def extracts(path, state, day):

@@ -26,7 +26,9 @@ def _delivered(cadastre, suffix, model=None, **parameters):
     It may be refused only for points without levels or for results that are out of date, and is then forced.
     """
     oracle, job, target = cadastre.oracle, nc.Job(), unused(cadastre.path.parent, suffix)
-    lacks_levels = any(one.levels is None for each in oracle.calculations for one in each.points.values())
+    lacks_levels = any(
+        one.levels is None for each in (*oracle.calculations, *oracle.retired) for one in each.points.values()
+    )
     nc.convert(
         cadastre.path, target, model, force=lacks_levels or oracle.is_out_of_date, parameters=parameters, job=job
     )
@@ -47,7 +49,7 @@ def check_zurich_delivery(cadastre, state, day, suffix):
     headcounts_agree(imported, oracle)
     if not oracle.is_out_of_date:
         found = [row for row in rows(imported, POINTS) if row["Ermittlungsort"] == "Fassadenpunkt"]
-        points = [point for one in oracle.calculations for point in one.points.values()]
+        points = [point for one in (*oracle.calculations, *oracle.retired) for point in one.points.values()]
         same(
             [
                 (answers.place_of(row), row.get("Lr_Tag"), row.get("Lr_Nacht"), row["Belastungsgrenzwert"])

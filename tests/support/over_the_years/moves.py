@@ -454,6 +454,7 @@ def merge(turn):
         oracle.begin_step()
         merged.versions += oracle.versions
         merged.calculations += oracle.calculations
+        merged.retired += oracle.retired
         merged.footprints |= oracle.footprints
     for calculation in merged.calculations:
         _carry_over(merged, calculation)

@@ -86,6 +86,8 @@ class Oracle:
     """For each plot, its house or None by the first day."""
     is_out_of_date: bool = False
     """Whether another program has changed a level since the last step."""
+    retired: tuple = ()
+    """The calculations that were replaced on their first day. They hold on no day, but keep their levels."""
 
     def copy(self):
         def fresh(record, name):
@@ -99,6 +101,7 @@ class Oracle:
             [fresh(one, "points") for one in self.calculations],
             {plot: dict(houses) for plot, houses in self.footprints.items()},
             self.is_out_of_date,
+            self.retired,
         )
 
     # What holds
@@ -155,7 +158,12 @@ class Oracle:
         self.versions = [*_without(self.versions, owner, state, first), version]
         if with_points:
             points = {at: Point(one.plot, at, one.use) for at, one in source.points.items()}
-            calculation = Calculation(owner, state, first, version.year, points)
+            calculation, old = (
+                Calculation(owner, state, first, version.year, points),
+                self.calculation(owner, state, first),
+            )
+            if old and old.first == first and any(one.levels for one in old.points.values()):
+                self.retired += (old,)
             self.calculations = [*_without(self.calculations, owner, state, first), calculation]
 
     def to_change(self, owner, state, day):

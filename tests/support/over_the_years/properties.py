@@ -20,6 +20,7 @@ def check_view(cadastre, state, day):
     exported, extracts = answers.export(path, state, day), answers.extracts(path, state, day)
     listed, cautions = answers.listed(path, state, day)
     each_road_counts_once(oracle, state, day, exported.roads)
+    each_footprint_counts_once(oracle, day, exported.buildings)
     points_have_their_levels_and_classes(cadastre, state, day, exported.receivers)
     extracts_agree(oracle, state, day, extracts)
     list_agrees(oracle, state, day, listed)
@@ -47,6 +48,13 @@ def each_road_counts_once(oracle, state, day, roads):
     found = [(row["street"], row["hourly_d"], row["hourly_n"], row["level_d"], row["level_n"]) for row in roads]
     expected = [(road.name, *one.counts, *one.levels) for road, one in oracle.sections(state, day).items()]
     same(found, expected, f"The roads of {state} on {day}")
+
+
+def each_footprint_counts_once(oracle, day, buildings):
+    """Check today and the days to come. Footprints have no full history."""
+    if day >= oracle.today:
+        found = [(row["egid"], row["address"]) for row in buildings]
+        same(found, [(plot.egid, plot.address) for plot in oracle.houses(day)], f"The footprints on {day}")
 
 
 def points_have_their_levels_and_classes(cadastre, state, day, receivers):
@@ -122,12 +130,19 @@ def headcounts_agree(path, oracle):
         return STATES.index(calculation.state), is_coming, day if is_coming else -day
 
     givers = {}
-    for one in sorted(oracle.calculations, key=precedence):
+    for one in (*sorted(oracle.calculations, key=precedence), *oracle.retired):
         # Rulings are counted together, so one that is replaced at all its buildings gives no analysis.
         if one.state != RULED or one is oracle.calculation(one.owner, RULED, oracle.today):
             givers.setdefault((one.owner.commune, one.owner.roads, one.year), one)
     expected = [(*key, *bands_of(one)) for key, one in givers.items() if any(map(law.grades, one.points.values()))]
-    columns = "Gemeinde_Nr Beruecksichtigte_Strassen Referenzjahr AW_Einwohner IGW_Einwohner PW_Einwohner".split()
+    columns = [
+        "Gemeinde_Nr",
+        "Beruecksichtigte_Strassen",
+        "Referenzjahr",
+        "AW_Einwohner",
+        "IGW_Einwohner",
+        "PW_Einwohner",
+    ]
     same([tuple(map(row.get, columns)) for row in rows(path, ANALYSIS)], expected, "The affected persons")
 
 
