@@ -216,10 +216,14 @@
 
 Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
 
+When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow it. The footprints are added to the earlier ones, unless you replace all.
+
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
    <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu’à ce que « Charger les résultats » les ramène du logiciel acoustique.
 
 Les points se trouvent 5 cm devant chaque façade, au plus à l’espacement donné, et au-dessus du toit d’un éventuel voisin. Le premier est 2.5 m au-dessus du terrain le plus bas, les autres suivent tous les 2.8 m jusqu’à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L’identifiant découle de la position et de l’étage.
+
+Lors d’une nouvelle exécution, les points d’un bâtiment inchangé gardent leurs niveaux, et ceux d’un bâtiment modifié le suivent. Les emprises s’ajoutent aux précédentes, sauf si vous les remplacez toutes.
 
 Il faut un jeu de données suisse avec un calcul de propagation, des emprises, et l’altitude du terrain tirée d’un raster, d’un champ, d’une constante ou du Z des emprises.</translation>
   </message>
@@ -2236,10 +2240,14 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
 
 Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
 
+Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.
+
 It needs two or more datasets of one model.</source>
    <translation>Réunit les jeux de données de plusieurs propriétaires en un seul.
 
 D’un jeu zurichois, seuls les tronçons d’émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Un bâtiment ne garde que les points du propriétaire de sa source principale. Les autres objets que deux jeux ont au même endroit sont gardés et signalés.
+
+Les versions et les calculs d’un même propriétaire, d’une même commune et d’un même état sont réunis, ou le plus récent remplace le plus ancien.
 
 Il faut au moins deux jeux de données d’un même modèle.</translation>
   </message>
@@ -4364,10 +4372,14 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
 
 It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
 
+Rows with the column belongs_to of our export go back to their own state and calculation.
+
 It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
    <translation>Reprend des niveaux d’évaluation ou d’émission d’un tableau ou d’une couche du logiciel acoustique.
 
 La colonne des ID est reconnue à ses valeurs. Les autres lignes sont appariées par position et altitude, ou deviennent de nouveaux points. Les valeurs comme -99 sont comptées et non enregistrées. Sont signalés les points sans niveau, ceux à plus de 6 dB au-dessus du champ libre, et ceux qui sont plus bruyants de nuit.
+
+Les lignes qui ont la colonne belongs_to de notre export retournent à leur propre état et à leur propre calcul.
 
 Il faut un jeu de données suisse, et le nom des deux colonnes s’il ne distingue pas le jour de la nuit.</translation>
   </message>
@@ -4598,6 +4610,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The delivered maximum, which the map draws, is no longer the worst point.</source>
    <translation>Le maximum livré, que la carte dessine, n’est plus le point le plus défavorable.</translation>
+  </message>
+  <message>
+   <source>The delivery was forced despite errors: {rules}.</source>
+   <translation>La livraison a été forcée malgré des erreurs : {rules}.</translation>
   </message>
   <message>
    <source>The dominant points and building maxima</source>
