@@ -266,7 +266,7 @@ def views_to_come(dataset: Dataset) -> list[View]:
         return [first]
     timeline = first.timeline
     later = {(timeline.state_of(one), timeline.first_day(one)) for one in timeline.versions}
-    days = [(state, None) for state in first.present]
+    days: list[tuple[str, str | None]] = [(state, None) for state in first.present]
     days += sorted((state, day) for state, day in later if day > today() and state in first.present)
     return [View(dataset, state, day) for state, day in days if state != RULED]
 

@@ -75,10 +75,10 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
             log.warn(text.format(name=calculation[roles.calculation_name]))
 
     givers, found = _givers(counted, timeline, basis, log), defaultdict(list)
-    for calculation in counted:
-        day = timeline.day_of(calculation)
-        year = None if day == today() else timeline.year_of(calculation)
-        found[timeline.state_of(calculation), calculation.get(roles.roads), day, year].append(calculation)
+    for member in counted:
+        day = timeline.day_of(member)
+        year = None if day == today() else timeline.year_of(member)
+        found[timeline.state_of(member), member.get(roles.roads), day, year].append(member)
     series = [Series(members, [one for one in members if one[FID] in givers], key[2]) for key, members in found.items()]
     return sorted((one for one in series if one.givers), key=lambda one: precedence(one.givers[0], timeline, basis))
 
