@@ -197,6 +197,8 @@ def _assessment(status: Status, pending: Sequence[str], errors: int) -> Stage:
         return Stage(
             figures, Mood.OPEN, tr("The residents are missing"), tr("Name the residents") + "…", "name_residents"
         )
+    if status.stale.levels:
+        return Stage(figures, Mood.OPEN, tr("In doubt"), tr("Basis") + "…", "show_basis")
     return Stage(figures, Mood.DONE, tr("Up to date"), tr("Basis") + "…", "show_basis")
 
 
@@ -210,7 +212,7 @@ def _delivery(known: Knowledge, errors: int, is_assessed: bool = True) -> Stage:
         return Stage([], Mood.OPEN, tr("Not checked yet"), tr("Validate"), "validate")
     if doubts := Counter(finding.rule for finding in known.findings if finding.rule in DOUBTS):
         details = [_figure(rule_title(rule), count) for rule, count in doubts.items()]
-        return Stage([*figures, *details], Mood.OPEN, tr("In doubt"), tr("Deliver") + "…", "deliver")
+        return Stage(figures, Mood.OPEN, tr("In doubt"), tr("Deliver") + "…", "deliver", details)
     mood, text = (Mood.DONE, tr("Ready")) if is_assessed else (Mood.OPEN, tr("Results are missing"))
     return Stage(figures, mood, text, tr("Deliver") + "…", "deliver")
 

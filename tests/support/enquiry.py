@@ -11,42 +11,15 @@ GIVEN = json.loads(os.environ["WALKTHROUGH"])
 sys.path.append(GIVEN["tests"])
 
 from qgis.core import QgsApplication, QgsFeedback, QgsLayoutItemMap, QgsLocatorContext, QgsPointXY, QgsProject  # noqa: E402
-from qgis.gui import QgsLocatorWidget  # noqa: E402
-from qgis.PyQt import sip  # noqa: E402
 from qgis.PyQt.QtCore import Qt  # noqa: E402
-from qgis.PyQt.QtGui import QDesktopServices  # noqa: E402
 from qgis.PyQt.QtTest import QTest  # noqa: E402
-from qgis.PyQt.QtWidgets import QDockWidget, QLineEdit, QTextBrowser, QWidget  # noqa: E402
+from qgis.PyQt.QtWidgets import QDockWidget  # noqa: E402
 from qgis.utils import iface, plugins  # noqa: E402
 
 from support import desktop  # noqa: E402
+from support.card import OPENED, card, heading, locator_widget, search  # noqa: E402
 from support.desktop import confirm, dialog, picture, trigger  # noqa: E402
 from support.panel import choose, fill, open_cadastre, press, settled  # noqa: E402
-
-OPENED = []
-QDesktopServices.openUrl = lambda url: OPENED.append(url.toLocalFile())
-
-
-def card():
-    return iface.mainWindow().findChild(QDockWidget, "NoiseCadastreCard")
-
-
-def heading():
-    return card().findChild(QTextBrowser).toPlainText().partition("\n")[0] if card() and card().isVisible() else None
-
-
-def locator_widget():
-    widgets = iface.mainWindow().statusBar().findChildren(QWidget)
-    return sip.cast(next(one for one in widgets if one.inherits("QgsLocatorWidget")), QgsLocatorWidget)
-
-
-def search(text):
-    """Yields until the search field has its results, and returns it."""
-    widget = locator_widget()
-    widget.search(text)
-    start = time.monotonic()
-    yield lambda: time.monotonic() > start + 1 and not widget.locator().isRunning()
-    return widget.findChild(QLineEdit)
 
 
 def from_a_transfer(folder, seen):
