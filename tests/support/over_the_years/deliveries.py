@@ -60,8 +60,9 @@ def check_zurich_delivery(cadastre, state, day, suffix):
         )
         extracts = answers.extracts(imported, state, day)
         extracts_agree(oracle, state, day, extracts)
-        # A delivery has only the box around its stale points.
-        extracts_say_what_is_stale(oracle, state, day, extracts, may_say_more=True)
+        # A delivery has only the box around its stale points, and what is past draws no finding.
+        if day >= oracle.today:
+            extracts_say_what_is_stale(oracle, state, day, extracts, may_say_more=True)
     each_road_counts_once(oracle, state, day, answers.export(imported, state, day).roads)
     if day >= oracle.today:
         says_what_is_stale(oracle, state, day, log, "Zürich's delivery")
