@@ -98,7 +98,7 @@ def facade_points(
         calculation = chosen_parent(dataset, roles.cls, roles.calculation, chosen.calculation, day)
         calculation, timeline = dict(Continuation(dataset).of(calculation, day)), Timeline(dataset)
         basis.read_again()
-        day, key = timeline.day_of(calculation), calculation[timeline.calculation_key]
+        day, key = timeline.day_of_footprints(calculation), calculation[timeline.calculation_key]
         for name, kind in ((BUILDING, "TEXT"), (FACADE, "INTEGER"), (FOOTPRINT_MARK, "TEXT")):
             dataset.add_column(roles.cls, name, kind)
         earlier = EarlierPoints(dataset, key, _footprints_before(basis, key, day))

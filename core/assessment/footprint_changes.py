@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..cadastre.basis import BUILDINGS, SHAPE, SINCE, UNTIL, BasisWriter, Origin
-from ..cadastre.timeline import Record, Timeline, day_after, today
+from ..cadastre.basis import BUILDINGS, SHAPE, SINCE, UNTIL, Basis, BasisWriter, Origin
+from ..cadastre.timeline import HORIZONS, Record, Timeline, day_after, today
 from ..dataset.history import now
 from ..dataset.store import Row
 from ..formats.tables.source import LayerSource
@@ -32,6 +32,8 @@ def first_day_of_changes(timeline: Timeline, calculation: Record | None = None) 
     """Give the day from which new footprints count, so that earlier calculations keep theirs. None if there is none."""
     if calculation and timeline.has_ended(calculation):
         return None
+    if calculation and timeline.state_of(calculation) in HORIZONS and Basis(timeline.dataset).has_footprints:
+        return timeline.day_of_footprints(calculation)
     days = [day_after(timeline.day_of(one)) for one in timeline.calculations if timeline.has_ended(one)]
     if calculation and timeline.day_of(calculation) > today():
         days.append(timeline.day_of(calculation))

@@ -34,7 +34,9 @@ def keep_only(copy: DatasetWriter, kind: str) -> None:
     roles = points.roles
     if kind == DOMINANT:
         chosen = np.isin(points[roles.place], (roles.dominant, roles.building_maximum))
-        if not roles.dominant or not chosen.any():
+        if not roles.dominant:
+            raise InputError(tr("Only Zürich's model has dominant points. Choose the maxima by vertical instead."))
+        if not chosen.any():
             raise InputError(tr("The cadastre has no dominant points."))
         group, _ = group_of(points, "vertical")
         has_levels = ~np.isnan(points.day + points.night)

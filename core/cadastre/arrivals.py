@@ -14,6 +14,7 @@ from ..models.declaration import TID
 from ..models.roles import roles_of
 from .basis import OWN_LEVELS, OWN_SCENE, Basis, BasisWriter
 from .copies import is_original
+from .delivered_results import CLASS_RECORD, classes_as_number, record_analyses, record_classes
 from .scenes import complete_scenes, store_scene
 from .stale_emissions import record_emissions
 from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, stale_on_their_day
@@ -33,6 +34,8 @@ def record_arrivals(dataset: DatasetWriter, fids: Collection[int] | None = None)
     record_levels(dataset, fids if has_records(dataset) else None)
     rest_on(dataset, stale, ARRIVED_STALE)
     _record_own_levels(BasisWriter(dataset))
+    record_classes(dataset, fids)
+    record_analyses(dataset)
 
 
 def _record_own_levels(basis: BasisWriter) -> None:
@@ -69,8 +72,8 @@ def unrecorded(dataset: Dataset, fids: Collection[int] | None = None) -> Sql:
     roles = roles_of(dataset.model).points
     cls = dataset.model.by_name[roles.cls]
     template = (
-        "FROM (SELECT fid, $link AS link, $day AS day, $night AS night, $shape AS shape, $original AS is_original"
-        " FROM $source WHERE $among) p LEFT JOIN $records r ON r.fid = p.fid"
+        "FROM (SELECT fid, $link AS link, $day AS day, $night AS night, $shape AS shape, $classes AS classes,"
+        " $original AS is_original FROM $source WHERE $among) p LEFT JOIN $records r ON r.fid = p.fid"
         " WHERE (r.day IS NOT p.day OR r.night IS NOT p.night) AND p.is_original"
     )
     return sql(
@@ -79,6 +82,7 @@ def unrecorded(dataset: Dataset, fids: Collection[int] | None = None) -> Sql:
         day=roles.day,
         night=roles.night,
         shape=cls.geometry_column or "",
+        classes=classes_as_number(roles),
         original=is_original(dataset),
         source=dataset.source(cls),
         among=Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids)),
@@ -102,8 +106,8 @@ def record_levels(dataset: DatasetWriter, fids: Collection[int] | None = None) -
         scene: Any = scenes.of(firsts[0])
         if len({scenes.of(key) for key in firsts}) > 1:
             scene = Sql("(SELECT scene FROM scene_of_link s WHERE s.link IS p.link)")
-        select = sql("SELECT p.fid AS fid, p.day, p.night, $n, $n, p.shape $points", n=scene, points=points)
-        dataset.put_new(LEVEL_RECORDS, _RECORD, select)
+        template = "SELECT p.fid AS fid, p.day, p.night, $n, $n, p.shape, p.classes, p.day, p.night $points"
+        dataset.put_new(LEVEL_RECORDS, (*_RECORD, *CLASS_RECORD), sql(template, n=scene, points=points))
 
 
 def _record_changed(dataset: DatasetWriter, points: Sql, scenes: Scenes) -> None:
@@ -132,9 +136,10 @@ def rest_on(dataset: DatasetWriter, fids: Iterable[int], scene: int) -> None:
 
 def copy_records(dataset: DatasetWriter, copies: Mapping[int, int]) -> None:
     """Give copied points the records of their originals. `copies` has the fid of each by that of its original."""
+    columns = (*_RECORD, *CLASS_RECORD)
     for some in batched(copies):
-        rows = dataset.rows_at(LEVEL_RECORDS, _RECORD, some).items()
-        dataset.put(LEVEL_RECORDS, _RECORD, [(copies[fid], *record) for fid, record in rows])
+        rows = dataset.rows_at(LEVEL_RECORDS, columns, some).items()
+        dataset.put(LEVEL_RECORDS, columns, [(copies[fid], *record) for fid, record in rows])
 
 
 def complete_records(dataset: DatasetWriter) -> None:

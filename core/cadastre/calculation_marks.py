@@ -5,9 +5,11 @@ Unlike a working column, they survive a delivery.
 
 from __future__ import annotations
 
+import math
 import re
 from typing import Any
 
+from ..emission.marks import SHORT
 from .basis import Box
 
 _OF_VERSION = "Zur Emissionsversion "
@@ -44,15 +46,21 @@ def stale_area(remark: Any) -> Box | None:
     if found := _STALE.search(str(remark or "")):
         west, south, east, north = map(float, found.groups())
         return west, east, south, north
-    return None
+    return (-math.inf, math.inf, -math.inf, math.inf) if SHORT in str(remark or "") else None
 
 
-def with_stale_area(remark: Any, count: int = 0, area: Box | None = None) -> str | None:
-    """Say how many levels are stale, and where, in the place of an earlier such sentence. No area only removes it."""
-    rest = _STALE.sub("", str(remark or "")).strip()
+def with_stale_area(remark: Any, count: int = 0, area: Box | None = None, room: float = math.inf) -> str | None:
+    """Say how many levels are stale, and where, in the place of an earlier such sentence. No area only removes it.
+
+    Without `room` for that, a short form says it of all the calculation's levels.
+    """
+    rest = _STALE.sub("", str(remark or "")).replace(f"{SHORT} ", "").replace(SHORT, "").strip()
     if area is None:
         return rest or None
     west, east, south, north = (f"{side:.0f}" for side in area)
     points = "1 Punkt" if count == 1 else f"{count} Punkte"
-    mark = f"Pegel veraltet: {points} im Bereich {west}/{south} bis {east}/{north}."
-    return with_version(f"{mark} {with_version(rest, None) or ''}", version_in(rest))
+    full, short = (
+        with_version(f"{mark} {with_version(rest, None) or ''}", version_in(rest))
+        for mark in (f"Pegel veraltet: {points} im Bereich {west}/{south} bis {east}/{north}.", SHORT)
+    )
+    return full if len(full or "") <= room else short

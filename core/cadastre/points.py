@@ -18,7 +18,7 @@ from . import working_columns as working
 from .arrays import NONE, Array, as_number, each, groups, nothing
 from .basis import Basis
 from .buildings import Housing, Sites, buildings_of
-from .copies import SUFFIXES, is_copy
+from .copies import MAXIMUM_SUFFIX, SUFFIXES, is_copy
 from .timeline import Record, Timeline
 from .working_columns import ORIGIN, value_of
 
@@ -122,6 +122,12 @@ class PointTable:
         found = _positions(name, ~self.is_generated & ((self._suffix == NONE) | (self.copy_kind == 0)))
         return np.where(self.is_generated, found, NONE)
 
+    @cached_property
+    def is_maximum_without_building(self) -> Array:
+        """Whether it is a delivered maximum of a building that its points do not name. We cannot choose that anew."""
+        is_delivered = self.is_generated & ~self.is_marked & (self.copy_kind == SUFFIXES.index(MAXIMUM_SUFFIX))
+        return is_delivered & (self.building == NONE) if is_delivered.any() else is_delivered
+
     # Levels and rooms
 
     @cached_property
@@ -180,7 +186,7 @@ class PointTable:
             made_from=self[working.BUILDING],
             address=self[self.roles.address],
             calculation=self.calculation,
-            days=[*map(self.timeline.day_of, self.calculations), None],
+            days=[*map(self.timeline.day_of_footprints, self.calculations), None],
         )
 
     @cached_property

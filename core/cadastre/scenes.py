@@ -62,7 +62,9 @@ def _members(view: View) -> Iterator[Member]:
         rests_on = ",".join("null" if then == one.facts else then for then in one.rests_on)
         yield Member(ROAD, one.shape, f"[{situation},{one.facts},[{rests_on}]]")
     yield from _barriers(view)
-    for shape, ground, height, storeys in Basis(dataset).footprints(("shape", "ground", "height", "storeys"), view.day):
+    for shape, ground, height, storeys in Basis(dataset).footprints(
+        ("shape", "ground", "height", "storeys"), view.day_of_footprints
+    ):
         yield Member(FOOTPRINT, shape, json.dumps([ground, height, storeys]))
 
 

@@ -227,10 +227,22 @@ def _without_records(view: View, among: Sql) -> dict[int, Reason]:
         theirs = sql("$among AND $own", among=among, own=of(timeline, [calculation]))
         if area := marks.stale_area(calculation[timeline.roles.remark]):
             found |= dict.fromkeys(_with_levels_in(dataset, area, theirs), Reason.ARRIVED)
+        if view.state and view.day > (own_day := timeline.day_of(calculation)):
+            changes = _changes_to_come(View(dataset, view.state, own_day), view)
+            found |= dict.fromkeys(_affected_among(dataset, changes, theirs), Reason.SURROUNDINGS)
         for changes, of_that_load in format_2_changes(view, calculation):
             loaded = sql("$theirs AND $load", theirs=theirs, load=of_that_load)
             found |= dict.fromkeys(_affected_among(dataset, changes, loaded), Reason.SURROUNDINGS)
     return found
+
+
+def _changes_to_come(earlier: View, later: View) -> Changes:
+    """Compare the roads and barriers of two days."""
+    then, now = scene_of(earlier), scene_of(later)
+    gone, new = ([one[digest] for digest in one.keys() - other.keys()] for one, other in ((then, now), (now, then)))
+    return changes_between(
+        later.model, gone, new, [BARRIER, ROAD] if earlier.versions and later.versions else [BARRIER]
+    )
 
 
 def _with_levels_in(dataset: Dataset, area: Box, among: Sql) -> Iterator[int]:

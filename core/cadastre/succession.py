@@ -25,7 +25,7 @@ from .copies import SUFFIXES, is_original
 from .identifiers import NewIds, new_tid
 from .scene_changes import FARTHEST
 from .stale_levels import of
-from .timeline import CURRENT, RULED, Record, Timeline, day_after, today
+from .timeline import CURRENT, HORIZONS, RULED, Record, Timeline, day_after, today
 from .view import shown_day, view_of
 
 
@@ -100,7 +100,7 @@ def _hand_over_calculations(
     """Let the calculations that begin with a version begin with its successor, or earlier ones would hold again."""
     remark, rows = timeline.roles.remark, []
     for calculation in timeline.calculations:
-        begins_with_it = marks.version_in(calculation[remark]) == str(version[timeline.version_key])
+        begins_with_it = timeline.version_of(calculation) == version
         is_replaced = with_points and timeline.belongs_to(calculation, version)
         if begins_with_it and not is_replaced:
             rows.append((marks.with_version(calculation[remark], successor), calculation[FID]))
@@ -205,10 +205,30 @@ class Continuation:
                 self.points |= fids
                 text = tr("The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.")
                 dataset.job.note(text.format(new=copy[key], old=part[key], day=shown_day(timeline.first_day(version))))
+        elif renewed := _renewed_horizon(timeline, calculation):
+            dataset.update(timeline.calculation_class.name, list(renewed), [(*renewed.values(), calculation[FID])])
+            self._calculations[calculation[FID]] = {**calculation, **renewed}
+            text = tr("The calculation {id} is now of the year {year}, like its version.")
+            dataset.job.note(text.format(id=calculation[key], year=renewed[timeline.year]))
         elif timeline.has_ended(calculation):
             text = tr("The calculation {id} holds only until {day}, so nothing changes for today.")
             dataset.job.warn(text.format(id=calculation[key], day=shown_day(timeline.day_of(calculation))))
         return self._calculations[calculation[FID]]
+
+
+def _renewed_horizon(timeline: Timeline, calculation: Record) -> dict[str, Any]:
+    """Give the new year and name of a calculation whose version was replaced on its first day by another horizon."""
+    version = timeline.version_of(calculation)
+    if timeline.state_of(calculation) not in HORIZONS or not version or not timeline.belongs_to(calculation, version):
+        return {}
+    old, new, name = (
+        timeline.year_of(calculation),
+        timeline.year_of(version),
+        timeline.calculation_class.column(Role.NAME),
+    )
+    if not new or new == old or timeline.has_ended(calculation):
+        return {}
+    return {timeline.year: new, name: calculation[name] and str(calculation[name]).replace(str(old), str(new))}
 
 
 def _copy_calculation(

@@ -22,6 +22,8 @@ from .basis import calculations
 CURRENT, RULED = "Istzustand", "Verfuegt"
 ALWAYS = "0001-01-02"
 """The first day of what has no beginning."""
+HORIZONS = {"Planungshorizont": "9000-01-01", "Sanierungshorizont": "9001-01-01"}
+"""Each with a day that no other state reaches. A footprint that counts from then on is the horizon's own."""
 Record = Mapping[str, Any]
 
 
@@ -35,6 +37,11 @@ def day_after(day: str, days: int = 1) -> str:
         return (date.fromisoformat(day) + timedelta(days)).isoformat()
     except (ValueError, OverflowError):
         return day
+
+
+def day_of_footprints(state: str, day: str) -> str:
+    """Give the day whose footprints count in a state. A horizon has today's, with the changes that were made in it."""
+    return HORIZONS.get(state, day) if day >= today() else day
 
 
 class Timeline:
@@ -224,6 +231,10 @@ class Timeline:
                 day = day_after(next((end for end in ends if not self.holds(calculation, end)), today()), -1)
             self._days[calculation[FID]] = day
         return self._days[calculation[FID]]
+
+    def day_of_footprints(self, calculation: Record) -> str:
+        """Give the day whose footprints a calculation's points stand at."""
+        return day_of_footprints(self.state_of(calculation), self.day_of(calculation))
 
     def has_ended(self, calculation: Record) -> bool:
         return self.day_of(calculation) < today()

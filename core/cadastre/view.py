@@ -20,7 +20,7 @@ from ..runtime.language import tr
 from .analyses import calculation_behind
 from .basis import Basis
 from .copies import is_original
-from .timeline import CURRENT, Record, Timeline, today
+from .timeline import CURRENT, Record, Timeline, day_of_footprints, today
 
 
 def states_of(model: Model) -> States | None:
@@ -57,6 +57,10 @@ class View:
     @cached_property
     def timeline(self) -> Timeline:
         return Timeline(self.dataset)
+
+    @property
+    def day_of_footprints(self) -> str:
+        return day_of_footprints(self.state, self.day)
 
     def require_state(self) -> View:
         if self.present and self.state not in self.present:

@@ -51,7 +51,9 @@ def _outdone_maxima(points: PointTable) -> Array:
     """Tell which dominant points and building maxima that we did not generate are no longer the worst of their
     group.
     """
-    roles, is_outdone = points.roles, np.zeros(len(points), bool)
+    roles, original = points.roles, points.original
+    has_other_levels = (points.day != points.day[original]) | (points.night != points.night[original])
+    is_outdone = points.is_maximum_without_building & has_other_levels
     own = ~points.is_generated & points.on_building
     if not (roles.dominant and (own & np.isin(points[roles.place], (roles.dominant, roles.building_maximum))).any()):
         return is_outdone

@@ -7,11 +7,13 @@ from collections.abc import Collection, Iterable, Mapping
 
 from ..cadastre.basis import Basis
 from ..cadastre.copies import originals_of
+from ..cadastre.delivered_results import outlived_analyses
 from ..cadastre.view import View
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
+from .outlived import OUTLIVED
 from .results import OUT_OF_DATE
 from .run import check_points
 from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels
@@ -41,6 +43,10 @@ _WORDS = {
     MAXIMUM_HIDDEN: (
         mark("The delivered maximum, which the map draws, is no longer the worst point."),
         mark("Delivered maxima that are no longer the worst point: {count}."),
+    ),
+    OUTLIVED: (
+        mark("The class came with other levels, and may no longer be right."),
+        mark("Delivered classes and analyses that came with other levels, and may no longer be right: {count}."),
     ),
     IMPOSSIBLE: (
         mark("A stored class does not fit its level."),
@@ -97,6 +103,7 @@ def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
     counts = {rule: len(fids) for rule, fids in (cautions_in(view) if cautions is None else cautions).items()}
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
     counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
+    counts[OUTLIVED] = counts.get(OUTLIVED, 0) + len(outlived_analyses(view.dataset))
     return of_counts(counts)
 
 
@@ -106,7 +113,9 @@ def of_delivery(summary: Summary, is_forced: bool) -> list[str]:
     if is_forced and summary.errors:
         errors = (f"{rule_title(rule)} ({n})" for kind, rule, n, _ in summary.groups() if kind is Severity.ERROR)
         lines.append(as_caution(tr("The delivery was forced despite errors: {rules}.").format(rules=", ".join(errors))))
-    return lines + of_counts({rule: summary.counts[Severity.WARNING, rule] for rule in (OFF_BUILDING, MAXIMUM_HIDDEN)})
+    return lines + of_counts(
+        {rule: summary.counts[Severity.WARNING, rule] for rule in (OFF_BUILDING, MAXIMUM_HIDDEN, OUTLIVED)}
+    )
 
 
 def of_counts(counts: Mapping[str, int]) -> list[str]:

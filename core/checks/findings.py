@@ -54,6 +54,7 @@ RULES = {
     "stale-level": mark("Level that needs a new calculation"),
     "point-off-building": mark("Point that no longer stands at its building"),
     "maximum-hidden": mark("Delivered maximum that is no longer the worst point"),
+    "result-outlived": mark("Delivered result that came with other levels"),
     "road-twice": mark("Road that counts twice"),
     "residents-unmatched": mark("Residents who match no building"),
     "class-impossible": mark("Class that the level does not allow"),
@@ -82,7 +83,7 @@ RULES = {
     "split-name": mark("Split mark in the input form"),
 }
 
-DOUBTS = ("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched")
+DOUBTS = ("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched", "result-outlived")
 """The warnings that put a delivery's figures in doubt."""
 
 

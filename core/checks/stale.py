@@ -27,7 +27,12 @@ def may_have_stale_levels(timeline: Timeline) -> bool:
     """Tell at a glance whether it is worth looking. Most deliveries have nothing that could say so."""
     dataset = timeline.dataset
     has_records = any(dataset.columns(table) and dataset.count(table) for table in (SCENES, FORMAT_2_SOURCES))
-    return has_records or any(stale_area(one[timeline.roles.remark]) for one in timeline.calculations)
+    has_version_to_come = any(timeline.first_day(one) > today() for one in timeline.versions)
+    return (
+        has_records
+        or has_version_to_come
+        or any(stale_area(one[timeline.roles.remark]) for one in timeline.calculations)
+    )
 
 
 def stale_from_today(timeline: Timeline) -> tuple[list[StaleEmission], dict[int, tuple[Reason, str]]]:

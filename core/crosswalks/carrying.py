@@ -32,6 +32,7 @@ def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]
             target.add_column(part.table, name, kind)
         columns = list(context.dataset.columns(part.table))
         target.insert(part.table, columns, source.rows(part, columns))
+    _keep_footprints_of(context.view.day_of_footprints, basis)
     for column in {"use", "ground_use"} & set(target.columns(parts.BUILDINGS.table)):
         rows = basis.rows(parts.BUILDINGS, (column, "fid"))
         target.update(parts.BUILDINGS.table, [column], [(uses.get(use, use), fid) for use, fid in rows])
@@ -42,6 +43,16 @@ def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]
         if context.given.get(name) is not None:
             basis.set(name, bool(context.given[name]) or None)
     return basis
+
+
+def _keep_footprints_of(day: str, basis: BasisWriter) -> None:
+    """Let the footprints of one day count for all, as a conversion is of one state on one day."""
+    target, table = basis.dataset, parts.BUILDINGS.table
+    if dates := [name for name in (parts.SINCE, parts.UNTIL) if name in target.columns(table)]:
+        standing = {fid for (fid,) in basis.footprints(["fid"], day)}
+        target.delete(table, sorted(set(target.fids_where(table)) - standing))
+        target.update(table, dates, [(*[None] * len(dates), fid) for fid in standing])
+        basis.read_again()
 
 
 def derive_results(source: Dataset, basis: BasisWriter) -> None:

@@ -7,7 +7,11 @@ from typing import Any
 
 _OUTDATED, _SCALED = "Pegel veraltet: Verkehr auf {year} hochgerechnet.", "Pegel mit Verkehr auf {year} hochgerechnet."
 _CHANGED = "Pegel veraltet: Eingabedaten geändert."
-_ANY = re.compile(rf"(Pegel (veraltet:|mit) Verkehr auf \d+ hochgerechnet\.|{re.escape(_CHANGED)}) ?")
+SHORT = "Pegel veraltet."
+"""For a remark that has no room for more."""
+_ANY = re.compile(
+    rf"(Pegel (veraltet:|mit) Verkehr auf \d+ hochgerechnet\.|{re.escape(_CHANGED)}|{re.escape(SHORT)}) ?"
+)
 
 
 def mark_in(remark: Any) -> str:
@@ -28,6 +32,9 @@ def marked(remark: Any, year: int, is_scaled: bool) -> str:
     return f"{(_SCALED if is_scaled else _OUTDATED).format(year=year)} {unmarked(remark) or ''}".strip()
 
 
-def marked_stale(remark: Any) -> str:
-    """Say that the levels are out of date, unless the remark does so already."""
-    return str(remark) if is_outdated(remark) else f"{_CHANGED} {unmarked(remark) or ''}".strip()
+def marked_stale(remark: Any, room: float) -> str:
+    """Say that the levels are out of date, unless the remark does so already. Even the short form may exceed `room`."""
+    if is_outdated(remark):
+        return str(remark)
+    full, short = (f"{mark} {unmarked(remark) or ''}".strip() for mark in (_CHANGED, SHORT))
+    return full if len(full) <= room else short

@@ -107,6 +107,7 @@ def _while_checking(
     summary = _accepted(checked.result(), options, job)
     if failure:
         raise failure
+    job.report_counts()
     writing.report_counts()
     for message, warning in writing.log:
         (job.warn if warning else job.note)(message)

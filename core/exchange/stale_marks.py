@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from .. import models
@@ -21,7 +22,7 @@ from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission import marks
 from ..models.attribute_roles import Role
-from ..models.declaration import TID
+from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
 from ..runtime.language import tr
 
@@ -57,11 +58,10 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
     """Zürich ZB12: a stale level is not fit for permits."""
     traffic = roles_of(copy.model).traffic
     cls = copy.model.by_name[traffic.lines]
-    marked = {fid: marks.marked_stale(remark) for fid, remark in remarks.items()}
-    room = getattr(cls.by_name[traffic.remark].type, "length", 0) or math.inf
-    copy.update(cls.name, [traffic.remark], [(text, fid) for fid, text in marked.items() if len(text) <= room])
-    lacking = sum(len(text) > room for text in marked.values())
-    copy.job.count(tr("Lines whose remark has no room to say what became of their levels"), lacking)
+    room = _room(cls, traffic.remark)
+    _write_remarks(
+        copy, cls, traffic.remark, {fid: marks.marked_stale(remark, room) for fid, remark in remarks.items()}
+    )
     if column := cls.column(Role.LEVELS_FIT):
         fit = [fid for fid, (code,) in copy.rows_at(cls.name, [column], remarks).items() if code == "Ja"]
         copy.update(cls.name, [column], [("Nein", fid) for fid in fit])
@@ -79,7 +79,7 @@ def _mark_calculations(copy: DatasetWriter, timeline: Timeline, fids: Collection
             tids.add(tid)
             if (place := blobs.position(shape))[0] is not None:
                 places[key].append(place)
-    room = getattr(head.by_name[roles.remark].type, "length", 0) or math.inf
+    room, remarks = _room(head, roles.remark), {}
     for calculation in timeline.calculations:
         remark, stale = calculation[roles.remark], places.get(calculation[timeline.calculation_key], [])
         if not (stale or calculation_marks.stale_area(remark)):
@@ -88,12 +88,22 @@ def _mark_calculations(copy: DatasetWriter, timeline: Timeline, fids: Collection
         if stale:
             xs, ys = zip(*stale)
             area = math.floor(min(xs)), math.ceil(max(xs)), math.floor(min(ys)), math.ceil(max(ys))
-        text = calculation_marks.with_stale_area(remark, len(stale), area)
-        if len(text or "") <= room:
-            copy.update(head.name, [roles.remark], [(text, calculation[FID])])
-        else:
-            copy.job.count(tr("Calculations whose remark has no room to say that levels are stale"))
+        remarks[calculation[FID]] = calculation_marks.with_stale_area(remark, len(stale), area, room)
+    _write_remarks(copy, head, roles.remark, remarks)
     return tids
+
+
+def _room(cls: FeatureClass, column: str) -> int:
+    return getattr(cls.by_name[column].type, "length", 0) or sys.maxsize
+
+
+def _write_remarks(copy: DatasetWriter, cls: FeatureClass, column: str, remarks: Mapping[int, str | None]) -> None:
+    """Write marked remarks. One that the mark has made too long loses its end, as the mark matters more."""
+    room = _room(cls, column)
+    copy.update(cls.name, [column], [(text and text[:room], fid) for fid, text in remarks.items()])
+    if cut := sum(len(text or "") > room for text in remarks.values()):
+        text = tr("{table}: remarks that lose their end in this output, to say that levels are stale: {count}.")
+        copy.job.warn(text.format(table=cls.name, count=cut))
 
 
 def record_imported(dataset: DatasetWriter) -> None:

@@ -26,7 +26,7 @@ class Copies:
 
     def __init__(self, dataset: Dataset, points: PointTable, chosen: Chosen) -> None:
         self._points = points
-        self.is_ours = chosen.covered & points.is_generated
+        self.is_ours = chosen.covered & points.is_generated & ~points.is_maximum_without_building
         rows = np.flatnonzero(self.is_ours)
         wanted = np.flatnonzero(np.column_stack(chosen.originals))
         present, first = np.unique(2 * points.original[rows] + points.copy_kind[rows], return_index=True)

@@ -138,7 +138,7 @@ def buildings(found: Sequence[Building], basis: Basis) -> Layer:
 def receivers(view: View, fids: Iterable[int], found: Sequence[Building]) -> Layer:
     """`height` is that above the lowest ground of the point's building."""
     dataset, roles = view.dataset, roles_of(view.model).points
-    cls, footprints = dataset.model.by_name[roles.cls], Footprints(Basis(dataset), view.day)
+    cls, footprints = dataset.model.by_name[roles.cls], Footprints(Basis(dataset), view.day_of_footprints)
     by_fid = {house.fid: house.ground for house in found}
     by_name = {key: house.ground for house in found for key in (house.values[roles.egid], house.key) if key}
     working = (value_of(dataset, cls.name, name) for name in (FACADE, BUILDING))

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..cadastre.arrays import NONE, Array, each
 from ..cadastre.basis import Basis
+from ..cadastre.timeline import day_of_footprints
 from ..cadastre.view import View
 from ..capture.table import Table
 from ..dataset.rounding import half_up
@@ -147,7 +148,8 @@ class MatchedResults:
         found, places = None, results.places[rest]
         if self._of_points:
             first = self._homes.all[0]
-            day = first.day or self._view.timeline.day_of(self._homes.record(first))
+            timeline, calculation = self._view.timeline, self._homes.record(first)
+            day = day_of_footprints(timeline.state_of(calculation), first.day or timeline.day_of(calculation))
             found = matching.housed(places, results.floors[rest], Basis(self._view.dataset), day)
             places = found.places
         free, homes = ~np.isin(np.arange(len(targets.fid)), self.target), results.homes[rest]

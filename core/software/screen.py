@@ -65,7 +65,7 @@ class Screening:
         points = self.receivers
         if (on_building := points.on_building & points.has_position).any():
             return points.places[on_building], self._energies[on_building], points.set_sensitivity[on_building]
-        shapes = self._basis.footprints(["shape"], self.view.day)
+        shapes = self._basis.footprints(["shape"], self.view.day_of_footprints)
         areas = filter(None, (area_of(shape) for (shape,) in shapes))
         rings = [[(x, y, 0) for x, y in part.exterior.coords] for one in areas for part in getattr(one, "geoms", [one])]
         if not rings:

@@ -68,7 +68,9 @@ def export_for_software(
         if not basis.origin(BUILDINGS):
             job.warn(tr("The basis has no footprints, so no building is written."))
         with job.part(0.1, 0.3):
-            found = stored_buildings(basis, terrain, basis.get("GROUND"), basis.get("HEIGHT"), surface, day=view.day)
+            found = stored_buildings(
+                basis, terrain, basis.get("GROUND"), basis.get("HEIGHT"), surface, day=view.day_of_footprints
+            )
         fids = sorted(stale_levels(view) if only_outdated else dataset.fids_where(roles.points.cls, view.originals))
         if only_outdated and not fids:
             raise InputError(tr("No point needs a new calculation."))

@@ -48,6 +48,6 @@ def scale_emissions(
         record_emissions(dataset, {one.section.fid for one in scalable})
         say_which_stay_unfit(dataset, [one.section.fid for one in scalable if one.section.is_marked])
         job.note(tr("Sections whose emission levels were scaled with their traffic: {count}.").format(count=len(rows)))
-        text = tr("Sections that stay stale, as more than their counts changed; calculate those again")
+        text = tr("Sections that stay stale, as more than their counts changed or their earlier counts are not known")
         job.count(text, len(stale) - len(scalable))
     return len(rows)
