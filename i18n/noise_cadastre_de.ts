@@ -1104,12 +1104,20 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Abgeben</translation>
   </message>
   <message>
+   <source>Delivered classes and analyses that came with other levels, and may no longer be right: {count}.</source>
+   <translation>Gelieferte Klassen und Analysen, die mit anderen Pegeln kamen und vielleicht nicht mehr stimmen: {count}.</translation>
+  </message>
+  <message>
    <source>Delivered maxima that are no longer the worst point: {count}.</source>
    <translation>Gelieferte Maxima, die nicht mehr der ungünstigste Punkt sind: {count}.</translation>
   </message>
   <message>
    <source>Delivered maximum that is no longer the worst point</source>
    <translation>Geliefertes Maximum, das nicht mehr der ungünstigste Punkt ist</translation>
+  </message>
+  <message>
+   <source>Delivered result that came with other levels</source>
+   <translation>Geliefertes Ergebnis, das mit anderen Pegeln kam</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -2196,6 +2204,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Der Wert wurde nicht gespeichert.</translation>
   </message>
   <message>
+   <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
+   <translation>Seine Klasse kam mit anderen Pegeln ({day} am Tag, {night} in der Nacht), ebenso jeder Punkt, der ihn kopiert. Geben Sie die Zonen an, damit diese neu abgeleitet werden.</translation>
+  </message>
+  <message>
    <source>Its height is not known.</source>
    <translation>Die Höhe ist nicht bekannt.</translation>
   </message>
@@ -2206,6 +2218,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Sein Pegel war schon veraltet, als er in diesen Kataster kam.</translation>
+  </message>
+  <message>
+   <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
+   <translation>Ihre Personen wurden gezählt, als die Punkte andere Klassen hatten. Geben Sie die Einwohner an, um sie neu zu zählen.</translation>
   </message>
   <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
@@ -3002,6 +3018,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Only 'convert' takes a database. Import the schema into a dataset first.</source>
    <translation>Nur «convert» nimmt eine Datenbank an. Importieren Sie das Schema zuerst in einen Datensatz.</translation>
+  </message>
+  <message>
+   <source>Only Zürich's model has dominant points. Choose the maxima by vertical instead.</source>
+   <translation>Nur das Zürcher Modell kennt dominante Punkte. Wählen Sie stattdessen die Maxima nach Vertikale.</translation>
   </message>
   <message>
    <source>Only a transfer, a geodatabase or shapefiles can hold just one kind of points.</source>
@@ -3996,6 +4016,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Lärmrelevante Abschnitte (Grobprüfung ohne Hindernisse)</translation>
   </message>
   <message>
+   <source>Sections that stay stale, as more than their counts changed or their earlier counts are not known</source>
+   <translation>Abschnitte, die veraltet bleiben, da sich mehr als ihre Verkehrsmengen geändert hat oder die früheren Mengen nicht bekannt sind</translation>
+  </message>
+  <message>
    <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
    <translation>Abschnitte, die veraltet bleiben, da sich mehr als ihre Verkehrszahlen geändert hat; berechnen Sie diese neu</translation>
   </message>
@@ -4508,6 +4532,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Berechnung {id} gilt nur bis zum {day}, daher ändert sich für heute nichts.</translation>
   </message>
   <message>
+   <source>The calculation {id} is now of the year {year}, like its version.</source>
+   <translation>Die Berechnung {id} hat nun das Jahr {year}, wie ihre Version.</translation>
+  </message>
+  <message>
    <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
    <translation>Die Berechnung {new} führt {old} ab dem {day} fort. Frühere Tage behalten die Pegel von {old}.</translation>
   </message>
@@ -4538,6 +4566,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The change of gradient must be above 0, and the shortest section at least 1 m.</source>
    <translation>Der Steigungswechsel muss über 0 liegen und der kürzeste Abschnitt mindestens 1 m lang sein.</translation>
+  </message>
+  <message>
+   <source>The class came with other levels, and may no longer be right.</source>
+   <translation>Die Klasse kam mit anderen Pegeln und stimmt vielleicht nicht mehr.</translation>
   </message>
   <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
@@ -7906,6 +7938,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
    <translation>{table}: Teile eines Teils gehören zum Gebäude selbst</translation>
+  </message>
+  <message>
+   <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>
+   <translation>{table}: Bemerkungen, die in dieser Ausgabe ihr Ende verlieren, um auf veraltete Pegel hinzuweisen: {count}.</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>

@@ -1104,12 +1104,20 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Livrer</translation>
   </message>
   <message>
+   <source>Delivered classes and analyses that came with other levels, and may no longer be right: {count}.</source>
+   <translation>Classes et analyses livrées qui sont arrivées avec d’autres niveaux et ne sont peut-être plus exactes : {count}.</translation>
+  </message>
+  <message>
    <source>Delivered maxima that are no longer the worst point: {count}.</source>
    <translation>Maximums livrés qui ne sont plus le point le plus défavorable : {count}.</translation>
   </message>
   <message>
    <source>Delivered maximum that is no longer the worst point</source>
    <translation>Maximum livré qui n’est plus le point le plus défavorable</translation>
+  </message>
+  <message>
+   <source>Delivered result that came with other levels</source>
+   <translation>Résultat livré qui est arrivé avec d’autres niveaux</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -2196,6 +2204,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>La valeur n’a pas été enregistrée.</translation>
   </message>
   <message>
+   <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
+   <translation>Sa classe est arrivée avec d’autres niveaux ({day} de jour, {night} de nuit), comme tout point qui le copie. Indiquez les zones pour qu’ils soient déduits à nouveau.</translation>
+  </message>
+  <message>
    <source>Its height is not known.</source>
    <translation>Son altitude n’est pas connue.</translation>
   </message>
@@ -2206,6 +2218,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Son niveau était déjà périmé à son arrivée dans ce cadastre.</translation>
+  </message>
+  <message>
+   <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
+   <translation>Ses personnes ont été comptées lorsque les points avaient d’autres classes. Indiquez les habitants pour les recompter.</translation>
   </message>
   <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
@@ -3002,6 +3018,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Only 'convert' takes a database. Import the schema into a dataset first.</source>
    <translation>Seul « convert » accepte une base de données. Importez d’abord le schéma dans un jeu de données.</translation>
+  </message>
+  <message>
+   <source>Only Zürich's model has dominant points. Choose the maxima by vertical instead.</source>
+   <translation>Seul le modèle zurichois a des points dominants. Choisissez plutôt les maxima par verticale.</translation>
   </message>
   <message>
    <source>Only a transfer, a geodatabase or shapefiles can hold just one kind of points.</source>
@@ -3996,6 +4016,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons déterminants (examen sommaire sans obstacles)</translation>
   </message>
   <message>
+   <source>Sections that stay stale, as more than their counts changed or their earlier counts are not known</source>
+   <translation>Tronçons qui restent périmés, car le trafic n’est pas seul à avoir changé ou le trafic antérieur n’est pas connu</translation>
+  </message>
+  <message>
    <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
    <translation>Tronçons qui restent périmés, car il n’y a pas que leurs comptages qui ont changé ; recalculez-les</translation>
   </message>
@@ -4508,6 +4532,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le calcul {id} ne vaut que jusqu’au {day} ; rien ne change donc pour aujourd’hui.</translation>
   </message>
   <message>
+   <source>The calculation {id} is now of the year {year}, like its version.</source>
+   <translation>Le calcul {id} porte maintenant l’année {year}, comme sa version.</translation>
+  </message>
+  <message>
    <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
    <translation>Le calcul {new} poursuit {old} dès le {day}. Les jours antérieurs gardent les niveaux de {old}.</translation>
   </message>
@@ -4538,6 +4566,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The change of gradient must be above 0, and the shortest section at least 1 m.</source>
    <translation>Le changement de pente doit dépasser 0 et le tronçon le plus court mesurer au moins 1 m.</translation>
+  </message>
+  <message>
+   <source>The class came with other levels, and may no longer be right.</source>
+   <translation>La classe est arrivée avec d’autres niveaux et n’est peut-être plus exacte.</translation>
   </message>
   <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
@@ -7906,6 +7938,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
    <translation>{table} : les parties d’une partie appartiennent au bâtiment lui-même</translation>
+  </message>
+  <message>
+   <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>
+   <translation>{table} : remarques qui perdent leur fin dans cette sortie, pour signaler des niveaux périmés : {count}.</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>

@@ -1104,12 +1104,20 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Consegna</translation>
   </message>
   <message>
+   <source>Delivered classes and analyses that came with other levels, and may no longer be right: {count}.</source>
+   <translation>Classi e analisi consegnate che sono arrivate con altri livelli e forse non sono più corrette: {count}.</translation>
+  </message>
+  <message>
    <source>Delivered maxima that are no longer the worst point: {count}.</source>
    <translation>Massimi consegnati che non sono più il punto peggiore: {count}.</translation>
   </message>
   <message>
    <source>Delivered maximum that is no longer the worst point</source>
    <translation>Massimo consegnato che non è più il punto peggiore</translation>
+  </message>
+  <message>
+   <source>Delivered result that came with other levels</source>
+   <translation>Risultato consegnato che è arrivato con altri livelli</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -2196,6 +2204,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Il valore non è stato salvato.</translation>
   </message>
   <message>
+   <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
+   <translation>La sua classe è arrivata con altri livelli ({day} di giorno, {night} di notte), come ogni punto che lo copia. Indicare le zone per derivarli di nuovo.</translation>
+  </message>
+  <message>
    <source>Its height is not known.</source>
    <translation>La sua quota non è nota.</translation>
   </message>
@@ -2206,6 +2218,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Il suo livello era già superato quando è arrivato in questo catasto.</translation>
+  </message>
+  <message>
+   <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
+   <translation>Le sue persone sono state contate quando i punti avevano altre classi. Indicare gli abitanti per contarle di nuovo.</translation>
   </message>
   <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
@@ -3002,6 +3018,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Only 'convert' takes a database. Import the schema into a dataset first.</source>
    <translation>Solo «convert» accetta una banca dati. Importare prima lo schema in un set di dati.</translation>
+  </message>
+  <message>
+   <source>Only Zürich's model has dominant points. Choose the maxima by vertical instead.</source>
+   <translation>Solo il modello zurighese ha punti dominanti. Scegliere invece i massimi per verticale.</translation>
   </message>
   <message>
    <source>Only a transfer, a geodatabase or shapefiles can hold just one kind of points.</source>
@@ -3996,6 +4016,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti rilevanti (esame sommario senza ostacoli)</translation>
   </message>
   <message>
+   <source>Sections that stay stale, as more than their counts changed or their earlier counts are not known</source>
+   <translation>Tratti che restano superati, perché non è cambiato solo il traffico o il traffico precedente non è noto</translation>
+  </message>
+  <message>
    <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
    <translation>Tratti che restano superati, perché non sono cambiati solo i conteggi; ricalcolarli</translation>
   </message>
@@ -4508,6 +4532,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Il calcolo {id} vale solo fino al {day}, quindi per oggi non cambia nulla.</translation>
   </message>
   <message>
+   <source>The calculation {id} is now of the year {year}, like its version.</source>
+   <translation>Il calcolo {id} ha ora l’anno {year}, come la sua versione.</translation>
+  </message>
+  <message>
    <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
    <translation>Il calcolo {new} prosegue {old} dal {day}. I giorni precedenti mantengono i livelli di {old}.</translation>
   </message>
@@ -4538,6 +4566,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The change of gradient must be above 0, and the shortest section at least 1 m.</source>
    <translation>Il cambio di pendenza deve superare 0 e il tratto più corto misurare almeno 1 m.</translation>
+  </message>
+  <message>
+   <source>The class came with other levels, and may no longer be right.</source>
+   <translation>La classe è arrivata con altri livelli e forse non è più corretta.</translation>
   </message>
   <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>
@@ -7906,6 +7938,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
    <translation>{table}: le parti di una parte appartengono all’edificio stesso</translation>
+  </message>
+  <message>
+   <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>
+   <translation>{table}: osservazioni che in questo output perdono la parte finale, per segnalare livelli superati: {count}.</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>

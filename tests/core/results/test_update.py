@@ -249,7 +249,7 @@ def test_a_conversion_takes_the_basis_along_and_a_delivery_does_not(tmp_path):
         nc.convert(tmp_path / name, tmp_path / "back.gpkg")
         own_tables = {table for table in dump(tmp_path / "back.gpkg") if table.startswith("nc_")}
         # The import makes its own records of what the levels rest on.
-        records = {"nc_emission_records", "nc_level_records", "nc_scenes", "nc_scene_members"}
+        records = {"nc_analysis_records", "nc_emission_records", "nc_level_records", "nc_scenes", "nc_scene_members"}
         assert own_tables - records == {"nc_meta", "nc_yes_no"}
     file = ogr.Open(str(path))
     assert not [layer.GetName() for layer in file if layer.GetName() in ("nc_residents", "nc_undo")]

@@ -8,6 +8,7 @@ import pytest
 import noise_cadastre as nc
 from noise_cadastre.core.dataset import blobs
 from noise_cadastre.core.dataset.store import Dataset
+from support.cadastres import logged
 from support.roads import SECTIONS
 from support.states import calculation, version
 from support.years import (
@@ -298,3 +299,15 @@ def test_a_merge_neither_clears_nor_causes_staleness(path, tmp_path, count):
 
     expected = [STALE_LEVEL, STALE_EMISSION] if count == 900 else []
     assert [answer(tmp_path / "merged.gpkg", egid)["cautions"] for egid in (1, 2, 5)] == [expected, [], []]
+
+
+@pytest.mark.parametrize(("free", "is_cut"), [(16, False), (0, True)])
+def test_a_full_remark_makes_room_for_the_word_that_levels_are_stale(path, tmp_path, free, is_cut):
+    by_sql(path, f"UPDATE Ausbreitungsberechnung SET Bemerkung = '{'c' * (255 - free)}'")
+    by_sql(path, f"UPDATE {SECTIONS} SET Verkehr_Bemerkung = '{'s' * (100 - free)}', Nt = 900")
+
+    log = logged(nc.convert, path, tmp_path / "canton.gdb")
+
+    assert set(doubts(tmp_path / "canton.gdb")) == {STALE_EMISSION, STALE_LEVEL}
+    assert log.count("remarks that lose their end") == 2 * is_cut
+    assert values(path, "Ausbreitungsberechnung", "Bemerkung") == [("c" * (255 - free),)]
