@@ -21,7 +21,7 @@ from ..core.dataset.store import Dataset
 from ..core.models.attribute_roles import AWAITED
 from ..core.models.declaration import Model
 from ..core.models.roles import roles_of
-from ..core.results.status import Status, status_of, without_levels
+from ..core.results.status import Staleness, Status, staleness_of, status_of, without_levels
 from ..core.runtime.job import Job
 from ..project.view import Choice
 
@@ -40,6 +40,11 @@ class Checked(NamedTuple):
 def figures(path: Path, choice: Choice, job: Job) -> tuple[Model, Status | None]:
     with Dataset.open(path, job) as dataset:
         return dataset.model, status_of(dataset, *choice) if dataset.model.name in models.SWISS else None
+
+
+def staleness(path: Path, choice: Choice, job: Job) -> Staleness:
+    with Dataset.open(path, job) as dataset:
+        return staleness_of(View(dataset, *choice))
 
 
 def checked(path: Path, only: Fids | None, job: Job) -> Checked:

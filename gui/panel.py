@@ -26,7 +26,7 @@ from ..processing.algorithm import FeedbackJob
 from ..project.layers import cadastres_in, chosen_view, layers_of, show_unassessed, show_view
 from ..project.refreshing import reload_tables, steps
 from ..project.view import Choice
-from .checking import Checked, Fids, Knowledge, checked, figures, prepare_search
+from .checking import Checked, Fids, Knowledge, checked, figures, prepare_search, staleness
 from .findings_view import FindingsView
 from .messages import TITLE, report, warn
 from .stages import TITLES, StageBox, stage_of, stages
@@ -196,6 +196,19 @@ class Panel(QgsDockWidget):
 
         self.worker.add(Work(title, lambda log: figures(path, choice, FeedbackJob(log)), take_figures, only_reads=True))
 
+    def _count_stale(self, path: Path) -> None:
+        """Show what an edit has made stale before the other figures, which take longer to count."""
+        known, title = self._known[path], tr("Checking {file}").format(file=path.name)
+        choice = chosen_view(QgsProject.instance(), path)
+
+        def take(found: Any, _log: Log) -> None:
+            if found is not None and known.status:
+                known.status = known.status._replace(stale=found)
+                self._show_stages()
+
+        if known.status:
+            self.worker.add(Work(title, lambda log: staleness(path, choice, FeedbackJob(log)), take, only_reads=True))
+
     def _on_checked(self, path: Path, only: Fids | None, found: Checked | None, log: Log) -> None:
         if found is None:
             warn(self._iface, log.errors)
@@ -221,6 +234,7 @@ class Panel(QgsDockWidget):
                 warn(self._iface, [text.format(cause=cause) for cause in log.errors])
             else:
                 report(self._iface, found.changes, log)
+            self._count_stale(path)
             is_whole = found is None or (found.is_whole and self._known[path].is_complete) or self._known[path].pending
             self.check(
                 path, None if is_whole else {t: {*saved.get(t, ()), *written.get(t, ())} for t in (*saved, *written)}

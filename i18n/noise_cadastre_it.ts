@@ -4017,11 +4017,11 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   </message>
   <message>
    <source>Sections that stay stale, as more than their counts changed or their earlier counts are not known</source>
-   <translation>Tratti che restano superati, perché non è cambiato solo il traffico o il traffico precedente non è noto</translation>
+   <translation>Tratte che restano superate, perché non è cambiato solo il traffico o il traffico precedente non è noto</translation>
   </message>
   <message>
    <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
-   <translation>Tratti che restano superati, perché non sono cambiati solo i conteggi; ricalcolarli</translation>
+   <translation>Tratte che restano superate, perché non sono cambiati solo i conteggi; ricalcolarli</translation>
   </message>
   <message>
    <source>Sections that were added by cutting</source>

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from ..dataset.editor import batched
-from ..dataset.schema import LEVEL_RECORDS
+from ..dataset.schema import LEVEL_RECORDS, SCENES
 from ..dataset.sql import Sql, numbers, sql
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
@@ -15,7 +15,7 @@ from ..models.roles import roles_of
 from .basis import OWN_LEVELS, OWN_SCENE, Basis, BasisWriter
 from .copies import is_original
 from .delivered_results import CLASS_RECORD, classes_as_number, record_analyses, record_classes
-from .scenes import complete_scenes, store_scene
+from .scenes import complete_scenes, scenes_without_roads, store_scene
 from .stale_emissions import record_emissions
 from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, stale_on_their_day
 from .timeline import Record, Timeline
@@ -24,14 +24,19 @@ from .view import View, view_of
 _RECORD = ("day", "night", "scene_day", "scene_night", "place")
 
 
-def record_arrivals(dataset: DatasetWriter, fids: Collection[int] | None = None) -> None:
-    """Record the levels that have no record, or another than they have now. `fids` limits that to some points.
+def record_arrivals(
+    dataset: DatasetWriter, fids: Collection[int] | None = None, sections: Collection[int] | None = None
+) -> None:
+    """Record the levels that have no record, or another than they have now.
 
-    At the first time, what a delivery or format 2 says to be stale stays so.
+    `fids` limits that to some points, and `sections` to some sections. At the first time it takes all, and what a
+    delivery or format 2 says to be stale stays so.
     """
-    stale = {} if has_records(dataset) else stale_on_their_day(dataset)
-    record_emissions(dataset)
-    record_levels(dataset, fids if has_records(dataset) else None)
+    stale = {}
+    if not has_records(dataset):
+        stale, fids, sections = stale_on_their_day(dataset), None, None
+    record_emissions(dataset, among=sections)
+    record_levels(dataset, fids)
     rest_on(dataset, stale, ARRIVED_STALE)
     _record_own_levels(BasisWriter(dataset))
     record_classes(dataset, fids)
@@ -142,9 +147,11 @@ def copy_records(dataset: DatasetWriter, copies: Mapping[int, int]) -> None:
         dataset.put(LEVEL_RECORDS, columns, [(copies[fid], *record) for fid, record in rows])
 
 
-def complete_records(dataset: DatasetWriter) -> None:
+def complete_records(dataset: DatasetWriter, has_new_footprints: bool) -> None:
     """Take roads and footprints that were only named after the levels for what these were computed from."""
+    if not (wanted := set(dataset.fids_where(SCENES)) if has_new_footprints else scenes_without_roads(dataset)):
+        return
     query = "SELECT scene_day FROM nc_level_records UNION SELECT scene_night FROM nc_level_records"
     in_use = {number for (number,) in dataset.connection.execute(query)}
     in_use |= {number for name, number in Basis(dataset).values.items() if name.startswith(OWN_SCENE)}
-    complete_scenes(dataset, in_use - {None})
+    complete_scenes(dataset, wanted & in_use)

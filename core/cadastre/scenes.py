@@ -129,6 +129,12 @@ def _store_members(dataset: DatasetWriter, scene: Scene) -> None:
     dataset.put(SCENE_MEMBERS, Member._fields, ((digest, *scene[digest]) for digest in scene.keys() - known))
 
 
+def scenes_without_roads(dataset: Dataset) -> set[int]:
+    """Find the stored scenes that know of no road."""
+    roads = set(dataset.fids_where(SCENE_MEMBERS, "kind = ?", [ROAD]))
+    return {number for number in dataset.fids_where(SCENES) if roads.isdisjoint(digests_in(dataset, number) or ())}
+
+
 def complete_scenes(dataset: DatasetWriter, numbers: Collection[int]) -> None:
     """Add to these scenes what the cadastre has only learnt since: its first roads, and footprints of a further
     area.

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..dataset.schema import EMISSION_RECORDS, FID
-from ..dataset.sql import Sql, sql
+from ..dataset.sql import Sql, numbers, sql
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission import marks
@@ -168,11 +168,18 @@ def _inherited(sections: Sequence[Section], records: dict[int, tuple[Any, ...]])
     return found
 
 
-def record_emissions(dataset: DatasetWriter, renewed: Collection[int] = ()) -> None:
-    """Record the levels that have arrived. Those of the sections `renewed` rest on today's facts, changed or not."""
+def record_emissions(
+    dataset: DatasetWriter, renewed: Collection[int] = (), among: Collection[int] | None = None
+) -> None:
+    """Record the levels that have arrived, or those `among` some sections.
+
+    The levels of the sections `renewed` rest on today's facts, changed or not.
+    """
+    if among is not None and not among:
+        return
     model, traffic, records = dataset.model, roles_of(dataset.model).traffic, _records(dataset)
     rows, no_longer_marked = [], []
-    for section in sections_of(dataset):
+    for section in sections_of(dataset, "1" if among is None else sql("fid IN ($fids)", fids=numbers(among))):
         earlier = records.get(section.fid)
         if section.fid in renewed:
             section.rests_on = (section.facts, section.facts)

@@ -90,21 +90,30 @@ def follow(
             report.fids = {table: dataset.journal.fids(table) for table in feeding}
 
         before = dataset.journal.size
-        _record(dataset, saved, None if is_moved else saved.get(points, ()))
+        _record(dataset, saved, is_moved)
         current.has_unrecorded |= dataset.journal.size > before
         if not changes_results:
             dataset.journal.clear()
     return report
 
 
-def _record(dataset: DatasetEditor, saved: Collection[str], fids: Collection[int] | None) -> None:
-    """Record what the levels that were typed rest on. `fids` are the points that may have got one."""
+def _record(dataset: DatasetEditor, saved: Mapping[str, Collection[int]], has_moved_points: bool) -> None:
+    """Record what the levels that were typed rest on. Only what was saved is read, where that is enough."""
     from ..cadastre.arrivals import complete_records, record_arrivals
+    from ..emission.change import inputs_of
 
+    roles = roles_of(dataset.model)
+    points: Collection[int] | None = saved.get(roles.points.cls, ())
+    if has_moved_points or len(points or ()) > MAX_REMEMBERED:
+        points = None
+    sections: Collection[int] | None = saved.get(roles.traffic.lines, ())
+    has_other_inputs = any(table in saved for table in inputs_of(dataset.model.name) if table != roles.traffic.lines)
+    if has_other_inputs or len(sections or ()) > MAX_REMEMBERED:
+        sections = None
     with dataset.job.part(1, 1):
-        record_arrivals(dataset, fids if fids is not None and len(fids) <= MAX_REMEMBERED else None)
-        if roles_of(dataset.model).traffic.lines in saved:
-            complete_records(dataset)
+        record_arrivals(dataset, points, sections)
+        if roles.traffic.lines in saved:
+            complete_records(dataset, has_new_footprints=False)
 
 
 def _for_the_history(dataset: Dataset, table: str, typed: Collection[Cell], earlier: Rows) -> dict[str, str]:

@@ -139,8 +139,9 @@ def _record_after(dataset: DatasetEditor) -> None:
     roles = roles_of(dataset.model)
     with dataset.job.part(1, 1):
         record_arrivals(dataset, dataset.journal.few_fids(roles.points.cls))
-        if dataset.journal.has_written(roles.traffic.lines) or dataset.journal.has_written(BUILDINGS.table):
-            complete_records(dataset)
+        has_new_footprints = dataset.journal.has_written(BUILDINGS.table)
+        if has_new_footprints or dataset.journal.has_written(roles.traffic.lines):
+            complete_records(dataset, has_new_footprints)
 
 
 def _mark_planning_value(dataset: DatasetEditor, basis: BasisWriter) -> None:
