@@ -56,7 +56,7 @@ def _read(view: View) -> tuple[list[House], list[House]]:
 
     def read() -> tuple[list[House], list[House]]:
         with view.dataset.job.part(0, 0):
-            points = PointTable(view.dataset)
+            points = PointTable(view.dataset, only_sites=True)
         holds = holding_points(view, points)
         places = []
         if (holds & ~points.on_building).any():

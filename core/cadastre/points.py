@@ -18,7 +18,7 @@ from . import working_columns as working
 from .arrays import NONE, Array, as_number, each, groups, nothing
 from .basis import Basis
 from .buildings import Housing, Sites, buildings_of
-from .copies import MAXIMUM_SUFFIX, SUFFIXES, is_copy
+from .copies import MAXIMUM_SUFFIX, SUFFIXES, is_copy, is_original
 from .timeline import Record, Timeline
 from .working_columns import ORIGIN, value_of
 
@@ -30,9 +30,12 @@ class PointTable:
     """`table[column]` has the values as derived so far, and `stored` as the file has them. Rows are in fid order.
 
     With `fids` it has only those points. To know their buildings it needs whole ones; see `neighbours`.
+    With `only_sites` it reads just where the originals stand, which is much quicker. It then has no levels or classes.
     """
 
-    def __init__(self, dataset: Dataset, fids: Collection[int] | None = None, for_maxima: bool = False) -> None:
+    def __init__(
+        self, dataset: Dataset, fids: Collection[int] | None = None, for_maxima: bool = False, only_sites: bool = False
+    ) -> None:
         self.dataset, self.timeline = dataset, Timeline(dataset)
         self.roles = roles = roles_of(dataset.model).points
         self.cls = dataset.model.by_name[roles.cls]
@@ -40,7 +43,7 @@ class PointTable:
         self.is_part = fids is not None
         self.stored: dict[str, Array] = defaultdict(lambda: nothing(len(self)))
         self.derived: dict[str, Array] = {}
-        self._read(fids, self._columns(for_maxima))
+        self._read(fids, self._site_columns() if only_sites else self._columns(for_maxima), only_sites)
 
         self.on_building = each(lambda place: place not in roles.off_building, self[roles.place], kind=bool)
         keys = [calculation[self.timeline.calculation_key] for calculation in self.calculations]
@@ -57,6 +60,11 @@ class PointTable:
     def __getitem__(self, column: str) -> Array:
         return self.derived[column] if column in self.derived else self.stored[column]
 
+    def _site_columns(self) -> dict[str, str]:
+        roles, present = self.roles, self.dataset.columns(self.roles.cls)
+        names = (roles.calculation, roles.place, roles.egid, roles.address, roles.roads, working.BUILDING)
+        return {name: name for name in names if name in present}
+
     def _columns(self, for_maxima: bool) -> dict[str, str]:
         """Name what is read, each with its SQL."""
         roles, present = self.roles, self.dataset.columns(self.roles.cls)
@@ -72,15 +80,16 @@ class PointTable:
             columns[_MARKED] = sql("nullif($origin NOT NULL, 0)", origin=value_of(self.dataset, roles.cls, ORIGIN))
         return columns
 
-    def _read(self, fids: Collection[int] | None, wanted: Mapping[str, str]) -> None:
+    def _read(self, fids: Collection[int] | None, wanted: Mapping[str, str], only_originals: bool) -> None:
         dataset, table = self.dataset, self.cls.name
-        tid = value_of(dataset, table, "tid") if self.roles.dominant else Sql("NULL")
+        tid = value_of(dataset, table, "tid") if self.roles.dominant and not only_originals else Sql("NULL")
         tid = sql("coalesce(CAST($tid AS TEXT), '')", tid=tid)
         statement = sql(
-            "SELECT $columns FROM $table WHERE $where ORDER BY fid LIMIT ?",
+            "SELECT $columns FROM $table WHERE $among AND $kind ORDER BY fid LIMIT ?",
             columns=[FID, self.cls.geometry_column or "", tid, *wanted.values()],
             table=table,
-            where=Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids)),
+            among=Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids)),
+            kind=is_original(dataset) if only_originals else Sql("1"),
         )
         total = dataset.count(table) if fids is None else len(fids)
         # Equal values share one object, so that a cell costs eight bytes.
