@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -12,25 +13,32 @@ from typing import Any
 from .. import models
 from ..cadastre import calculation_marks as marks
 from ..cadastre.copies import with_suffix
-from ..cadastre.joining import join_calculations, join_versions
+from ..cadastre.former_keys import remember_keys
+from ..cadastre.joining import Merging, Source, listed
 from ..cadastre.points import PointTable
 from ..cadastre.shared_buildings import shared_buildings, with_several_owners
+from ..cadastre.stale_emissions import carry_emission_records, record_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import states_of
 from ..cadastre.working_columns import MAIN_SOURCE_MARK, ORIGIN
 from ..checks.identity import check_unique
 from ..checks.inspection import Inspection
 from ..dataset import blobs
+from ..dataset.editor import batched
 from ..dataset.output import new_dataset
 from ..dataset.schema import FID
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
-from ..models.declaration import TID, FeatureClass
+from ..models.declaration import TID, FeatureClass, Unique
 from ..models.roles import roles_of
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .merged_basis import NewFids, carry_basis, carry_records
+from .merged_analyses import join_analyses
+from .merged_basis import carry_basis
+from .merged_calculations import Coverage, join_calculations
+from .merged_scenes import carry_scenes
+from .merged_versions import join_versions
 
 
 def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None = None) -> None:
@@ -67,14 +75,14 @@ class _Merger:
         """The tids under TID, and each parent key under its class and column."""
         self._places: dict[Any, int] = {}
         self._reports: dict[str, list[Any]] = defaultdict(list)
-        self._last_fids: dict[str, list[int]] = defaultdict(list)
-        self._new_fids: list[NewFids] = []
+        self._duplicates: dict[str, list[tuple[int, int]]] = defaultdict(list)
+        """By class, the number of the source and the fid there."""
+        self._merging = Merging(merged)
 
     def take(self, part: Dataset, number: int) -> None:
+        source = Source(part, number)
         renamed: dict[tuple[str, str], dict[Any, Any]] = defaultdict(dict)
         added: dict[Any, set[Any]] = defaultdict(set)
-        new_fids: dict[str, dict[int, int]] = defaultdict(dict)
-        self._new_fids.append(new_fids)
         for table in part.extra_tables(part.model):
             self._job.count(
                 tr("{table}: not written, as the target has no such class").format(table=table), part.count(table)
@@ -89,8 +97,8 @@ class _Merger:
                 first = self._merged.insert(cls.name, columns, ([values[name] for name in columns] for values in batch))
                 fids = {values[FID]: first + at for at, values in enumerate(batch)}
                 self._carry_kept(part, cls, fids)
-                new_fids[cls.name].update(fids)
-            self._last_fids[cls.name].append(self._merged.count(cls.name))
+                source.fids[cls.name].update(fids)
+        self._merging.close(source)
         for scope, keys in added.items():
             self._taken[scope] |= keys
 
@@ -137,8 +145,7 @@ class _Merger:
         if found:
             plan = [vertex[:2] if len(found) > 1 else vertex for vertex in blobs.at_millimetres(found)]
             if self._places.setdefault(hash((cls.name, *min(plan, plan[::-1]))), number) != number:
-                text = tr("{table}: duplicates of an object of another dataset; both are kept").format(table=cls.name)
-                self._reports[text].append(values[cls.identifier or TID])
+                self._duplicates[cls.name].append((number, values[FID]))
         return values
 
     def _follow_version(self, cls: FeatureClass, values: dict[str, Any], renamed: Any) -> None:
@@ -167,35 +174,71 @@ class _Merger:
             [(fids[fid], name, value, problem, stored) for fid, name, value, problem, stored in rows if fid in fids],
         )
 
-    def _origin(self, table: str, fid: int) -> int:
-        """Number the dataset that an object came from, from 1."""
-        return 1 + sum(fid > last for last in self._last_fids[table])
-
     def finish(self, parts: Sequence[Dataset]) -> None:
         """Settle what only shows once all objects are in."""
         merged, is_swiss = self._merged, self._merged.model.name in models.SWISS
         merged.index_links()
         if is_swiss:
             carry_basis(merged, parts)
-            join_versions(merged, self._origin)
-            join_calculations(merged, self._origin)
+            self._join()
         for cls in merged.model.classes:
             self._make_identifiers_unique(cls)
+            self._report_duplicates(cls)
         if is_swiss:
             self._one_owner_a_building()
-            carry_records(merged, parts, self._new_fids)
+            remember_keys(self._merging)
         for text, names in self._reports.items():
-            listed = [*map(str, names[:10]), "…"] if len(names) > 10 else map(str, names)
-            self._job.count(f"{text}: {', '.join(listed)}", len(names))
+            self._job.count(f"{text}: {listed(names)}", len(names))
+
+    def _join(self) -> None:
+        """Leave one version, calculation and analysis for each owner. Copies take their records along."""
+        merged, merging, lines = self._merged, self._merging, roles_of(self._merged.model).traffic.lines
+        for source in merging.sources:
+            carry_emission_records(source.dataset, merged, source.fids[lines])
+        join_versions(merging)
+        record_emissions(merged)
+        carry_scenes(merging)
+        coverage = Coverage(merging)
+        join_calculations(merging, coverage)
+        join_analyses(merging, coverage)
+
+    def _report_duplicates(self, cls: FeatureClass) -> None:
+        sources = self._merging.sources
+        fids = [sources[number - 1].fids[cls.name][fid] for number, fid in self._duplicates[cls.name]]
+        for some in batched(fids):
+            for (name,) in self._merged.rows_at(cls.name, [cls.identifier or TID], some).values():
+                text = tr("{table}: duplicates of an object of another dataset; both are kept").format(table=cls.name)
+                self._reports[text].append(name)
 
     def _make_identifiers_unique(self, cls: FeatureClass) -> None:
         """Identifiers collide only within their scope, which is known once the parents are in."""
-        merged, origins = self._merged, dict[Any, int]()
-        for finding in list(check_unique(Inspection(merged, merged.model, cls, False, None))):
-            number = self._origin(cls.name, finding.fid or 0)
-            if finding.attribute == cls.identifier and origins.setdefault(finding.value, number) != number:
-                merged.update(cls.name, [cls.identifier], [(cls.derived_id(finding.value, f"_{number}"), finding.fid)])
-                self._report_renamed(cls, cls.identifier, finding.value)
+        merged, origins, taken = self._merged, dict[Any, int](), set[Any]()
+        if repeated := self._repeated_identifiers(cls):
+            taken = {name for rows in merged.batches(cls, [cls.identifier]) for (name,) in rows}
+        new_names: dict[tuple[Any, int], str] = {}
+        for fid, name in repeated:
+            number = self._merging.origin(cls.name, fid)
+            if origins.setdefault(name, number) == number:
+                continue
+            # An object has the same id in every version or calculation of its source.
+            if (name, number) not in new_names:
+                new_name = name
+                while new_name in taken:
+                    new_name = cls.derived_id(new_name, f"_{number}")
+                taken.add(new_name)
+                new_names[name, number] = new_name
+            merged.update(cls.name, [cls.identifier], [(new_names[name, number], fid)])
+            self._merging.new_ids[cls.name][fid] = name, new_names[name, number]
+            self._report_renamed(cls, cls.identifier, name)
+
+    def _repeated_identifiers(self, cls: FeatureClass) -> list[tuple[int, Any]]:
+        """List the fids and ids. Sections need ids of their own even where the model does not demand it."""
+        merged = self._merged
+        is_section = merged.model.name in models.SWISS and cls.name == roles_of(merged.model).traffic.lines
+        if is_section and not cls.unique:
+            cls = replace(cls, unique=(Unique(cls.identifier),))
+        findings = check_unique(Inspection(merged, merged.model, cls, False, None))
+        return sorted((one.fid or 0, one.value) for one in findings if one.attribute == cls.identifier)
 
     def _one_owner_a_building(self) -> None:
         """Keep at each building the points of its main source's owner, if the points agree on that (Zürich 4.3.5)."""

@@ -2,21 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-from ..cadastre.arrivals import record_levels, rest_on
 from ..cadastre.basis import BUILDINGS, PRACTICE, Basis, BasisWriter, Origin
-from ..cadastre.stale_emissions import carry_emission_records, record_emissions
-from ..cadastre.stale_levels import ARRIVED_STALE, stale_on_their_day
 from ..dataset.history import now
 from ..dataset.schema import FID
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
-from ..models.roles import roles_of
 from ..runtime.language import tr
-
-NewFids = Mapping[str, Mapping[int, int]]
-"""By class, the fid in the merged dataset for each of one source."""
 
 
 def carry_basis(merged: DatasetWriter, parts: Sequence[Dataset]) -> None:
@@ -47,14 +40,3 @@ def carry_basis(merged: DatasetWriter, parts: Sequence[Dataset]) -> None:
     if any(one.derives for one in bases):
         text = tr("Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.")
         merged.job.warn(text)
-
-
-def carry_records(merged: DatasetWriter, parts: Sequence[Dataset], new_fids: Sequence[NewFids]) -> None:
-    """Record what the levels rest on in the merged dataset. Those that were stale stay so."""
-    roles, stale = roles_of(merged.model), list[int]()
-    for part, fids in zip(parts, new_fids):
-        carry_emission_records(part, merged, fids[roles.traffic.lines])
-        stale += [fids[roles.points.cls][fid] for fid in stale_on_their_day(part)]
-    record_emissions(merged)
-    record_levels(merged)
-    rest_on(merged, stale, ARRIVED_STALE)

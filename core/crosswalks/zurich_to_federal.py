@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -9,7 +10,7 @@ from .. import models
 from ..cadastre import working_columns as working
 from ..cadastre.limit_values import LEVELS, classify
 from ..cadastre.rulings import rulings
-from ..cadastre.timeline import CURRENT, today
+from ..cadastre.timeline import CURRENT, Record, today
 from ..cadastre.traffic_years import earlier_versions, stated_year, years_of_counts
 from ..dataset import blobs
 from ..dataset.sql import sql
@@ -228,14 +229,47 @@ def _new_ids(context: Context) -> dict[int, str]:
     rows = []
     if len(calculations) > 1:
         rows = context.dataset.connection.execute(sql(template, shown=context.view.originals)).fetchall()
-    # The commune's number stays over the years, where a calculation's id does not.
-    owners = {key: str(one["Gemeinde_Nr"] or one["GeoIV_Identifikator"][-1:]) for key, one in calculations.items()}
-    cls, taken, found = models.model("federal").by_name["pointofdetermination"], set(), dict[int, str]()
-    for fid, name, key in sorted(rows, key=lambda row: (owners.get(row[2], ""), row[0])):
-        while found.get(fid, name) in taken:
+    return _with_suffixes("pointofdetermination", rows, calculations)
+
+
+def _new_section_ids(context: Context) -> dict[int, str]:
+    """Give by fid a new id to each section whose id another version has too, as the federal model has no versions."""
+    versions = {one["Emi_Version_Id"]: one for one in context.view.versions}
+    if len(versions) < 2:
+        return {}
+    cls, is_own = context.dataset.model.by_name[_SECTION], ZURICH.traffic.is_own
+    with context.job.part(0, 0):
+        rows = [
+            (one["fid"], one["Emi_Abschnitt_Id"], one["Version_Emission"])
+            for one in context.dataset.objects(cls, context.view.where(cls))
+            if one["Version_Emission"] in versions and is_own and is_own(one, versions[one["Version_Emission"]])
+        ]
+    return _with_suffixes("streetemission", [row for row in rows if row[1] is not None], versions)
+
+
+def _with_suffixes(target: str, rows: Iterable[tuple[int, Any, Any]], parents: Mapping[Any, Record]) -> dict[int, str]:
+    """Give by fid a free id to each object whose id an earlier one has. A row is its fid, id and parent's key."""
+    # The commune's number stays over the years, where the id of a calculation or version does not.
+    owners = {key: str(one["Gemeinde_Nr"] or str(one["GeoIV_Identifikator"])[-1:]) for key, one in parents.items()}
+    ordered = sorted(rows, key=lambda row: (owners.get(row[2], ""), row[0]))
+    cls, taken, seen = models.model("federal").by_name[target], {name for _, name, _ in ordered}, set()
+    found: dict[int, str] = {}
+    for fid, name, key in ordered:
+        while name in seen and found.get(fid, name) in taken:
             found[fid] = cls.derived_id(found.get(fid, name), f"_{owners.get(key, key)}")
+        seen.add(name)
         taken.add(found.get(fid, name))
     return found
+
+
+_UNIQUE_SECTION_ID = Computed(
+    lambda section: section.context.made_by(_new_section_ids).get(section["fid"]),
+    ("Emi_Abschnitt_Id",),
+    "as given; with the commune's number after it, where two versions have one id",
+    is_given=lambda section: (
+        None if section["fid"] in section.context.made_by(_new_section_ids) else section["Emi_Abschnitt_Id"]
+    ),
+)
 
 
 _UNIQUE_ID = Computed(
@@ -351,7 +385,7 @@ CROSSWALK = Crosswalk(
                 "level_acquisition": Computed(
                     _has_heights, ("Z_Erfassung",), "yes if surveyed or if any height is not 0"
                 ),
-                "id_E": "Emi_Abschnitt_Id",
+                "id_E": _UNIQUE_SECTION_ID,
                 "street_name": "Strassenname",
                 "route_id": "Route",
                 "section_from": "Abschnitt_Von",

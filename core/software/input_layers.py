@@ -23,7 +23,7 @@ from ..models.declaration import Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import LINE, POINT, POLYGON, Link, Text
 from ..runtime.language import tr
-from .result_homes import HOME, home_ending
+from .result_homes import HOME, home_texts
 
 
 class Layer(NamedTuple):
@@ -70,7 +70,7 @@ def roads(found: Sequence[Road], view: View) -> Layer:
     if link:
         columns[HOME] = "TEXT"
 
-    ending = home_ending(view)
+    home_of = home_texts(view, view.timeline.versions, view.timeline.version_key)
 
     def row(road: Road) -> list[Any]:
         flows, values = (
@@ -86,7 +86,7 @@ def roads(found: Sequence[Road], view: View) -> Layer:
             cells += [road.number(Role.EMISSION, period), *(figure and half_up(figure, 2) for figure in figures)]
         cells += map(values.get, further)
         if link:
-            cells.append(f"{road.line[link]}{ending}")
+            cells.append(home_of(road.line[link]))
         return [_wkb(road.line[road.cls.geometry_column or ""]), *cells]
 
     return Layer("roads", LINE, columns, map(row, found))
@@ -153,7 +153,7 @@ def receivers(view: View, fids: Iterable[int], found: Sequence[Building]) -> Lay
     ]
     columns = {"id": "TEXT", "egid": "INTEGER", "address": "TEXT", "floor": "TEXT", "facade": "INTEGER"}
     columns |= {"building": "TEXT", "altitude": "REAL", "height": "REAL", HOME: "TEXT"}
-    ending = home_ending(view)
+    home_of = home_texts(view, view.timeline.calculations, view.timeline.calculation_key)
 
     def rows() -> Iterator[list[Any]]:
         for batch in batched(fids):
@@ -163,7 +163,7 @@ def receivers(view: View, fids: Iterable[int], found: Sequence[Building]) -> Lay
                 vertex = blobs.surveyed_point(shape)
                 ground = by_name.get(values[-1]) or by_name.get(values[1]) or by_fid.get(footprint)
                 height = vertex and ground and round(vertex[2] - ground, 2)
-                yield [_wkb(shape), *values, vertex and vertex[2], height, f"{calculation}{ending}"]
+                yield [_wkb(shape), *values, vertex and vertex[2], height, home_of(calculation)]
 
     return Layer("receivers", POINT, columns, rows())
 

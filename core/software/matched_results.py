@@ -80,7 +80,8 @@ class MatchedResults:
             if isinstance(reason := by_text.get(text), str):
                 return NONE, NONE, reason
             home = lookup.home_of.get(text, NONE)
-            return lookup.find(as_id(values[id_field]) if id_field else None, home), home, ""
+            name = self._homes.id_now(text, as_id(values[id_field])) if id_field else None
+            return lookup.find(name, home), home, ""
 
         return tables.Results(self._table, self._view.dataset, fields, id_field, whose, rows)
 

@@ -1,15 +1,17 @@
 """The calculation or version that each row of results is meant for.
 
-What we export for the noise software says so in the column `belongs_to`, with the state, the day, and a fingerprint
-of what the software was given.
+What we export for the noise software says so in the column `belongs_to`, with the state, the day, and a badge. That
+tells the owner and what the software was given.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..cadastre import calculation_marks as marks
+from ..cadastre.former_keys import Badge, Former, badge_of, former_keys, meant_by
 from ..cadastre.scenes import fingerprint
 from ..cadastre.timeline import Record, Timeline
 from ..cadastre.view import View
@@ -24,9 +26,11 @@ HOME = "belongs_to"
 _SEPARATOR = "|"
 
 
-def home_ending(view: View) -> str:
-    """Write what follows the key of a calculation or version, to let a row find its way back."""
-    return _SEPARATOR.join(("", view.state, view.day, fingerprint(view)))
+def home_texts(view: View, records: Sequence[Record], key: str) -> Callable[[Any], str]:
+    """Give a function that writes, for the key of a calculation or version, what lets a row find its way back."""
+    scene = fingerprint(view)
+    badges = {record[key]: str(badge_of(view.timeline, record, scene)) for record in records}
+    return lambda name: _SEPARATOR.join((str(name), view.state, view.day, badges.get(name, scene)))
 
 
 class Home(NamedTuple):
@@ -54,6 +58,8 @@ class Homes:
         """The column that names each row's home."""
         self.by_text: dict[str | None, Home | str] = {}
         """For each of its values the home, or why the row is not taken."""
+        self._sources: dict[str | None, list[Former]] = {}
+        """For each value from before a merge, what it can mean."""
         if self.field:
             self._read_column(self.field)
         self.usual = self._usual() if not self.by_text or None in self.by_text else []
@@ -73,6 +79,22 @@ class Homes:
 
     def record(self, home: Home) -> Record:
         return self._records[str(home.key)]
+
+    def id_now(self, text: str | None, name: str | None) -> str | None:
+        """Give the id that a row's point or section has since a merge. None if the row does not tell which it is."""
+        if name is None or not (sources := self._sources.get(text)):
+            return name
+        names = {one.new_ids.get(name, name) for one in sources}
+        return names.pop() if len(names) == 1 else None
+
+    @property
+    def former_ids(self) -> set[str]:
+        """The ids that the rows may have, and that a merge has changed."""
+        return {name for sources in self._sources.values() for one in sources for name in one.new_ids}
+
+    @cached_property
+    def _formers(self) -> list[Former]:
+        return [one for one in former_keys(self._view.dataset) if one.table == self._child]
 
     def _parent(self, name: str) -> Record:
         return chosen_parent(self._view.dataset, self._child, self.link, name)
@@ -106,16 +128,22 @@ class Homes:
         )
         for text, home in found.items():
             if self._named is None:
-                self.by_text[text] = home or tr("It belongs to {id}, which the cadastre does not have.").format(id=text)
+                self.by_text[text] = home or self._why_not(text)
             elif home and home.key == self._named[self._key]:
                 self.by_text[text] = home._replace(day=self._day or home.day)
             else:
                 self.by_text[text] = self._instead(self._named, text, home, has_named)
 
+    def _why_not(self, text: str) -> str:
+        if len(self._sources.get(text, ())) > 1:
+            reason = tr("It belongs to {id}, which several of the merged datasets had. Name the one that is meant.")
+            return reason.format(id=_parts(text)[0])
+        return tr("It belongs to {id}, which the cadastre does not have.").format(id=text)
+
     def _say_if_changed(self, texts: Iterable[str]) -> None:
         """Warn if the cadastre is no longer what the software was given."""
         dataset = self._view.dataset
-        for state, day, given in {tuple(_parts(text)[1:]) for text in texts}:
+        for state, day, given in {(state, day, Badge.read(badge).scene) for _, state, day, badge in map(_parts, texts)}:
             if given and given != fingerprint(View(dataset, state or None, day)):
                 message = tr(
                     "Roads, barriers or footprints have changed since these results were exported for the noise "
@@ -134,9 +162,18 @@ class Homes:
         return Home(named[self._key], self._day)
 
     def _find(self, text: str) -> Home | None:
-        key, state, day, _ = _parts(text)
-        record, timeline = self._records.get(key), self._timeline
+        key, state, day, written = _parts(text)
+        badge, timeline = Badge.read(written), self._timeline
+        # A bare key is the user's own, and means what has that key now.
+        if written and (sources := meant_by(self._formers, key, state, badge)):
+            self._sources[text] = sources
+            key = sources[0].new_key
+            if any(one.new_key != key for one in sources):
+                return None
+        record = self._records.get(key)
         if record is None or state not in ("", timeline.state_of(record)):
+            return None
+        if badge.owner not in ("", badge_of(timeline, record).owner):
             return None
         if self._of_points and day:
             record = _continuation(timeline, record, day)
@@ -144,7 +181,7 @@ class Homes:
 
 
 def _parts(text: str) -> list[str]:
-    """Split a key from its `home_ending`, if it has one."""
+    """Split a value into the key, the state, the day and the badge. A user's own has only the key."""
     return text.rsplit(_SEPARATOR, 3) if text.count(_SEPARATOR) >= 3 else [text, "", "", ""]
 
 

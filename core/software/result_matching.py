@@ -68,12 +68,13 @@ class Lookup:
         positions = {home.key: at for at, home in enumerate(homes.all)}
         self.home_of = {text: positions[h.key] for text, h in homes.by_text.items() if isinstance(h, Home)}
         self.usual = [positions[home.key] for home in homes.usual]
+        self._former_ids = homes.former_ids
         self._by_home: list[dict[Any, int]] = [{} for _ in positions]
         for at, (name, home) in enumerate(zip(targets.ids, targets.home.tolist())):
             self._by_home[home][name] = SEVERAL if name in self._by_home[home] else at
 
     def __contains__(self, name: object) -> bool:
-        return any(name in known for known in self._by_home)
+        return name in self._former_ids or any(name in known for known in self._by_home)
 
     def find(self, name: str | None, home: int) -> int:
         if name is None:

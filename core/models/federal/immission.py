@@ -158,6 +158,7 @@ _UNZONED = required("J10", "withoutsensitivitylevel", _PERSONS, "People without 
 ANALYSIS = FeatureClass(
     "affected_analysis", "Affected persons", topic=IMMISSION_TOPIC, identifier="GemN",
     expected_with="pointofdetermination",
+    unique=(Unique("BFSNr", Severity.WARNING, ('"analysis_year"',), "for one year"),),
     attributes=(
         required("J1", "BFSNr", Text(10), "Commune number"),
         required("J11", "GemN", Text(50), "Commune"),

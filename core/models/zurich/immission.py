@@ -112,6 +112,7 @@ BARRIER = FeatureClass(
 
 ANALYSIS = FeatureClass(
     "Betroffenen_Analyse", "Affected persons", topic=IMMISSION_TOPIC, identifier="Gemeinde", aliases=("Betroffene_Analyse",),
+    unique=(Unique("Gemeinde_Nr", Severity.WARNING, ('"Beruecksichtigte_Strassen"', '"Referenzjahr"'), "for the same roads and year"),),
     attributes=(
         required("ZN01", "Gemeinde_Nr", COMMUNE_NUMBER, "Commune number", short="Gem_Nr", role=Role.COMMUNE_NUMBER),
         required("ZN02", "Beruecksichtigte_Strassen", lists.OWNERS, "Roads considered", short="Strassen"),
