@@ -27,6 +27,7 @@ from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.output import new_dataset
 from ..dataset.schema import FID
+from ..dataset.sql import sql
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID, FeatureClass, Unique
@@ -78,11 +79,14 @@ class _Merger:
         self._duplicates: dict[str, list[tuple[int, int]]] = defaultdict(list)
         """By class, the number of the source and the fid there."""
         self._merging = Merging(merged)
+        self._suffix = ""
+        """For the colliding keys of the source that is being taken."""
 
     def take(self, part: Dataset, number: int) -> None:
         source = Source(part, number)
         renamed: dict[tuple[str, str], dict[Any, Any]] = defaultdict(dict)
         added: dict[Any, set[Any]] = defaultdict(set)
+        self._suffix = self._free_suffix(part, number)
         for table in part.extra_tables(part.model):
             self._job.count(
                 tr("{table}: not written, as the target has no such class").format(table=table), part.count(table)
@@ -102,6 +106,36 @@ class _Merger:
         for scope, keys in added.items():
             self._taken[scope] |= keys
 
+    def _free_suffix(self, part: Dataset, number: int) -> str:
+        """Choose a suffix that makes no key into another one. A source that was merged itself has some with "_2"."""
+        suffix = f"_{number}"
+        if number == 1:
+            return suffix
+        own: dict[Any, set[Any]] = defaultdict(set)
+        for cls in part.model.classes:
+            for column, scope in self._key_scopes(cls).items():
+                query = sql("SELECT $key FROM $source WHERE $key NOT NULL", key=column, source=part.source(cls))
+                own[scope].update(key for (key,) in part.connection.execute(query))
+        colliding = [(scope, key) for scope, keys in own.items() for key in keys & self._taken[scope]]
+
+        def is_taken(scope: Any, key: Any) -> bool:
+            return key in own[scope] or key in self._taken[scope]
+
+        while any(is_taken(scope, self._suffixed(scope, key, suffix)) for scope, key in colliding):
+            suffix += f"_{number}"
+        return suffix
+
+    def _key_scopes(self, cls: FeatureClass) -> dict[str, Any]:
+        """Give the columns that hold keys, each with the scope in which they are unique."""
+        linked = {link.key: (cls.name, link.key) for _, _, link in self._merged.model.children_of(cls.name)}
+        return {**linked, TID: TID}
+
+    def _suffixed(self, scope: Any, key: Any, suffix: str) -> str:
+        if scope == TID:
+            return with_suffix(key, suffix)
+        table, column = scope
+        return self._merged.model.by_name[table].derived_id(key, suffix, column)
+
     def _own(self, part: Dataset, cls: FeatureClass) -> Iterator[dict[str, Any]]:
         traffic = roles_of(part.model).traffic if part.model.name in models.SWISS else None
         if not (traffic and traffic.is_own and cls.name == traffic.lines):
@@ -119,16 +153,10 @@ class _Merger:
     def _unique(
         self, cls: FeatureClass, values: dict[str, Any], number: int, renamed: Any, added: Any
     ) -> dict[str, Any]:
-        keys = {link.key for _, _, link in self._merged.model.children_of(cls.name)}
-        for column in dict.fromkeys((TID, *keys)):
-            scope, key = TID if column == TID else (cls.name, column), values[column]
-            while values[column] is not None and values[column] in self._taken[scope]:
-                suffix = f"_{number}"
-                values[column] = (
-                    with_suffix(values[TID], suffix)
-                    if column == TID
-                    else cls.derived_id(values[column], suffix, column)
-                )
+        for column, scope in self._key_scopes(cls).items():
+            key = values[column]
+            if key is not None and key in self._taken[scope]:
+                values[column] = self._suffixed(scope, key, self._suffix)
             added[scope].add(values[column])
             if values[column] != key:
                 renamed[cls.name, column][key] = values[column]
@@ -139,7 +167,7 @@ class _Merger:
         for column, link in cls.links.items():
             values[column] = renamed[link.parent, link.key].get(values[column], values[column])
         if cls.geometry and values.get(ORIGIN) in self._taken[TID]:
-            values[ORIGIN] = with_suffix(values[ORIGIN], f"_{number}")
+            values[ORIGIN] = with_suffix(values[ORIGIN], self._suffix)
         self._follow_version(cls, values, renamed)
         found = blobs.vertices(values.get(cls.geometry_column or ""))
         if found:

@@ -76,7 +76,7 @@ def join_calculations(merging: Merging, coverage: Coverage) -> None:
 class _Family:
     """The calculations of one owner, commune and state, and of the same roads."""
 
-    def __init__(self, merging: Merging, coverage: Coverage, timeline: Timeline, members: list[Record]) -> None:
+    def __init__(self, merging: Merging, coverage: Coverage, timeline: Timeline, members: Sequence[Record]) -> None:
         self._merging, self._dataset, self._coverage = merging, merging.dataset, coverage
         self._members, self._cls, self._roles = members, timeline.calculation_class, timeline.roles
         self._is_ruled = timeline.state_of(members[0]) == RULED
@@ -119,7 +119,8 @@ class _Family:
 
         A building that a later calculation has left out, though its own source had it before, is gone.
         """
-        holding, gone = [], []
+        holding: list[int] = []
+        gone = []
         begun = {fid for fid, (start, _) in self._begins.items() if start <= day}
         for source in self._merging.sources:
             timeline, coverage = self._coverage.timeline(source), self._coverage

@@ -155,6 +155,9 @@ class _Versions:
         copy = {**version, **changes, TID: new_tid(), self._key: key}
         self._merging.add_copies(self._cls.name, [copy])
         taken, seen, copies = {one[identifier] for one in sections}, set(), []
+        if self._timeline.first_day(copy) == self._timeline.first_day(version):
+            # The version stays valid beside its copy, so its sections keep their ids for themselves.
+            seen = {one[FID] for one in sections}
         for section in sections:
             name = section[identifier]
             while section[FID] in seen and name is not None and name in taken:

@@ -86,7 +86,7 @@ def meant_by(formers: Sequence[Former], key: str, state: str, badge: Badge) -> l
 
 def remember_keys(merging: Merging) -> None:
     """List in a merged dataset what has become of its sources' calculations and versions, and of their sources'."""
-    formers = []
+    formers: list[Former] = []
     for source in merging.sources:
         own = {(one.table, one.key): one for one in _formers_in(merging, source)}
         formers += own.values()

@@ -62,6 +62,8 @@ class MatchedResults:
         id_field = field_named(table, id_field) if id_field else self._id_field(fields, lookup)
         results = self._results_of(fields, id_field, lookup)
         if not id_field and not results.has_positions:
+            if not self._homes.all and self._homes.by_text:
+                raise InputError(f"{table.name}: {min(map(str, self._homes.by_text.values()))}")
             text = tr("{layer} has no column with ids of this cadastre, and no positions. Its columns are: {fields}.")
             raise InputError(text.format(layer=table.name, fields=", ".join(table.fields)))
         text = tr("{layer}: ids from {id}, levels from {day} and {night}.")

@@ -135,10 +135,16 @@ class Homes:
                 self.by_text[text] = self._instead(self._named, text, home, has_named)
 
     def _why_not(self, text: str) -> str:
-        if len(self._sources.get(text, ())) > 1:
+        if len({one.new_key for one in self._sources.get(text, ())}) > 1:
             reason = tr("It belongs to {id}, which several of the merged datasets had. Name the one that is meant.")
             return reason.format(id=_parts(text)[0])
+        key, _, _, written = _parts(text)
+        if key in self._records and self._is_of_another_owner(self._records[key], Badge.read(written)):
+            return tr("It belongs to {id} of another owner or commune.").format(id=key)
         return tr("It belongs to {id}, which the cadastre does not have.").format(id=text)
+
+    def _is_of_another_owner(self, record: Record, badge: Badge) -> bool:
+        return badge.owner not in ("", badge_of(self._timeline, record).owner)
 
     def _say_if_changed(self, texts: Iterable[str]) -> None:
         """Warn if the cadastre is no longer what the software was given."""
@@ -173,7 +179,7 @@ class Homes:
         record = self._records.get(key)
         if record is None or state not in ("", timeline.state_of(record)):
             return None
-        if badge.owner not in ("", badge_of(timeline, record).owner):
+        if self._is_of_another_owner(record, badge):
             return None
         if self._of_points and day:
             record = _continuation(timeline, record, day)

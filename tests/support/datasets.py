@@ -92,7 +92,8 @@ def filled_objects(model, seed, count=3):
                     objects[kind.parent][number][kind.key] if is_link else value(rng, kind, model.epsg)
                 )
             for unique in cls.unique:
-                values[unique.attribute] = f"{number}{values[unique.attribute][1:]}"
+                if isinstance(values[unique.attribute], str):
+                    values[unique.attribute] = f"{number}{values[unique.attribute][1:]}"
             objects[cls.name].append(_settle(cls, values))
     return objects
 

@@ -105,7 +105,8 @@ def test_merging_a_dataset_with_its_copy_gives_no_error(run, tmp_path, model):
     run("merge", INPUT=parts, OUTPUT=tmp_path / "all.gpkg", LOAD=False)
     assert [finding.message for finding in validate(tmp_path / "all.gpkg") if finding.severity == "error"] == []
     last = models.model(model).classes[-1].name
-    assert len(rows(tmp_path / "all.gpkg", last)) == 6
+    # An analysis that both have counts its people once.
+    assert len(rows(tmp_path / "all.gpkg", last)) == (3 if last == "affected_analysis" else 6)
 
 
 def test_different_models_are_not_merged(run, tmp_path):

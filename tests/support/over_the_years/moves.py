@@ -287,7 +287,7 @@ def confirm_levels(turn):
                 is_stale = oracle.is_stale(point, state, day)
                 if is_stale is not False:
                     scenes = (scene,) if is_stale else (*point.scenes, scene)
-                    points[at] = replace(point, scenes=scenes, arrived_stale=False)
+                    points[at] = replace(point, scenes=scenes)
     return Effect(state, day)
 
 
@@ -456,25 +456,9 @@ def merge(turn):
         merged.calculations += oracle.calculations
         merged.retired += oracle.retired
         merged.footprints |= oracle.footprints
-    for calculation in merged.calculations:
-        _carry_over(merged, calculation)
     turn.cadastre = Cadastre(target, merged)
     world.cadastres = [turn.cadastre]
     return Effect(*turn.some_view())
-
-
-def _carry_over(merged, calculation):
-    """Keep what is stale. A merge keeps no record of why, so such a level is stale until it is renewed or confirmed."""
-    state, day = calculation.state, merged.day_of(calculation)
-    for at, point in calculation.points.items():
-        is_stale = merged.is_stale(point, state, day)
-        if is_stale:
-            calculation.points[at] = replace(point, arrived_stale=True)
-        elif point.levels:
-            scenes = (*point.scenes, merged.scene(state, day))
-            if is_stale is None:
-                scenes += (merged.scene(state, "0000"),)
-            calculation.points[at] = replace(point, scenes=scenes)
 
 
 def undo(turn):

@@ -54,7 +54,6 @@ class Point:
     levels: Optional[tuple] = None
     scenes: tuple = ()
     """What the levels rest on. There are several where the manual allows each, and none until a step has seen them."""
-    arrived_stale: bool = False
 
 
 @dataclass
@@ -205,8 +204,6 @@ class Oracle:
         """Tell whether a point's levels are stale; None where the manual allows both."""
         if state == RULED or not (point.levels and point.scenes):
             return False
-        if point.arrived_stale:
-            return True
         now = self.scene(state, day)
         answers = {_has_changed(point.place, then, now, day < self.today) for then in point.scenes}
         return answers.pop() if len(answers) == 1 else None

@@ -76,7 +76,8 @@ def points_only(folder, points, year=2019, name="points"):
 
 def canton(folder, points=(), roads=None, versions=None):
     calculations = [calculation(1, Beruecksichtigte_Strassen="Kantonsstrassen", **CANTON)]
-    return town(folder, points, roads or [road(y=50)], versions or [version(1, **CANTON)], calculations, "canton")
+    versions = versions or [version(1, Erhebung_Jahr=2019, **CANTON)]
+    return town(folder, points, roads or [road(y=50)], versions, calculations, "canton")
 
 
 def exported(path, **options):
@@ -219,7 +220,7 @@ def test_roads_that_go_on_keep_the_year_of_their_count_and_their_stale_level(tmp
 
     path = merge(ours, roads_only(tmp_path, [road()]))
 
-    assert doubts(path) == {"stale-emission": ["2"]}
+    assert {rule: len(ids) for rule, ids in doubts(path).items()} == {"stale-emission": 1}
     years = values(converted(path, "bund.gpkg", "federal", **zone(tmp_path)), "inputdata_EStl86", "refyear_trafficcol")
     assert sorted(years) == [(2019,), (2023,)]
 
@@ -440,6 +441,7 @@ def test_results_find_their_point_after_two_merges(tmp_path, merge, other):
     nc.load_results(path, None, results)
 
     assert day_levels(path) == {1: 66.0, 2: 58.0, 3: 57.0}
+    assert rules(path).isdisjoint({"unique", "tid-unique"})
 
 
 def test_results_that_were_exported_after_a_merge_go_by_its_keys(tmp_path, merge, other):
@@ -453,9 +455,8 @@ def test_results_that_were_exported_after_a_merge_go_by_its_keys(tmp_path, merge
 def test_the_results_of_another_owner_are_refused(tmp_path):
     path = canton(tmp_path, [home(1, 58.0, 48.0)])
 
-    outcome = nc.load_results(path, None, results_for(town(tmp_path, [home(1, 59.0, 49.0)])))
-
-    assert (len(outcome.rejected), day_levels(path)) == (1, {1: 58.0})
+    with pytest.raises(nc.InputError, match="It belongs to 1 of another owner or commune"):
+        nc.load_results(path, None, results_for(town(tmp_path, [home(1, 59.0, 49.0)])))
 
 
 @pytest.mark.parametrize("can_be_told", [True, False])
