@@ -644,10 +644,6 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Berechnung oder Emissionsversion, falls der Datensatz mehrere hat</translation>
   </message>
   <message>
-   <source>Calculations whose remark has no room to say that levels are stale</source>
-   <translation>Berechnungen, deren Bemerkung keinen Platz für den Vermerk zu veralteten Pegeln hat</translation>
-  </message>
-  <message>
    <source>Cancel</source>
    <translation>Abbrechen</translation>
   </message>
@@ -2140,8 +2136,16 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Eingabedaten ohne Modell</translation>
   </message>
   <message>
+   <source>It belongs to {id} of another owner or commune.</source>
+   <translation>Sie gehört zu {id} eines anderen Anlagehalters oder einer anderen Gemeinde.</translation>
+  </message>
+  <message>
    <source>It belongs to {id}, not to {named}.</source>
    <translation>Sie gehört zu {id}, nicht zu {named}.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which several of the merged datasets had. Name the one that is meant.</source>
+   <translation>Sie gehört zu {id}, was mehrere der zusammengeführten Datensätze hatten. Geben Sie an, welches gemeint ist.</translation>
   </message>
   <message>
    <source>It belongs to {id}, which the cadastre does not have.</source>
@@ -3992,6 +3996,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte in Tunneln, die stumm sind</translation>
   </message>
   <message>
+   <source>Sections of {first} that end, as the dataset of {second} has ended them: {sections}.</source>
+   <translation>Abschnitte von {first}, die enden, da der Datensatz von {second} sie beendet hat: {sections}.</translation>
+  </message>
+  <message>
    <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
    <translation>Abschnitte, die mit {name} = Nein geliefert werden, da ihre Pegel veraltet sind: {count}.</translation>
   </message>
@@ -4020,8 +4028,8 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte, die veraltet bleiben, da sich mehr als ihre Verkehrsmengen geändert hat oder die früheren Mengen nicht bekannt sind</translation>
   </message>
   <message>
-   <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
-   <translation>Abschnitte, die veraltet bleiben, da sich mehr als ihre Verkehrszahlen geändert hat; berechnen Sie diese neu</translation>
+   <source>Sections that two datasets have with the same values, kept once</source>
+   <translation>Abschnitte, die zwei Datensätze mit denselben Werten haben, einmal behalten</translation>
   </message>
   <message>
    <source>Sections that were added by cutting</source>
@@ -4526,6 +4534,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Der Kataster enthält kein Objekt.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>
+   <translation>Die Berechnung {id} beginnt am {day}, und ihr fehlen Gebäude eines anderen Datensatzes. Sie erhält eine Kopie von deren Punkten, mit den früheren Pegeln: {buildings}.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -5060,8 +5072,8 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Version hat keine Berechnung, deren Punkte sich kopieren liessen.</translation>
   </message>
   <message>
-   <source>The version {first} now ends on {day}, as {second} follows it and has the same roads.</source>
-   <translation>Die Version {first} endet jetzt am {day}, da {second} ihr folgt und dieselben Strassen hat.</translation>
+   <source>The version {first} now ends on {day}, as {second} follows it.</source>
+   <translation>Die Version {first} endet jetzt am {day}, da {second} ihr folgt.</translation>
   </message>
   <message>
    <source>The version {id} ({name}) began on the same day, so it is replaced. Undo brings it back.</source>
@@ -5078,6 +5090,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>Die Version {id} folgt am {day} und erhält die Änderungen nicht, die Sie an der neuen machen.</translation>
+  </message>
+  <message>
+   <source>The version {second} continues {first} from {day}.</source>
+   <translation>Die Version {second} führt {first} ab dem {day} fort.</translation>
   </message>
   <message>
    <source>The versions {first} and {second} are of one owner, commune and state, but of other years or models, so they cannot be joined. End one, or give both the same years.</source>
@@ -5960,6 +5976,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>wie angegeben; mit der Gemeindenummer dahinter, wo zwei Berechnungen dieselbe ID haben</translation>
   </message>
   <message>
+   <source>as given; with the commune's number after it, where two versions have one id</source>
+   <translation>wie angegeben; mit der Gemeindenummer dahinter, wo zwei Versionen dieselbe ID haben</translation>
+  </message>
+  <message>
    <source>as ruled (Art. 37a LSV)</source>
    <translation>Verfügt (Art. 37a LSV)</translation>
   </message>
@@ -6138,6 +6158,14 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>for one road owner, state and year</source>
    <translation>für einen Anlagehalter, einen Zustand und ein Jahr</translation>
+  </message>
+  <message>
+   <source>for one year</source>
+   <translation>für dasselbe Jahr</translation>
+  </message>
+  <message>
+   <source>for the same roads and year</source>
+   <translation>für dieselben Strassen und dasselbe Jahr</translation>
   </message>
   <message>
    <source>free-field point</source>
@@ -7628,6 +7656,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>{schema} enthält Tabellen, die Noise Cadastre nicht erstellt hat: {tables}. Wählen Sie ein anderes Schema.</translation>
   </message>
   <message>
+   <source>{second} lacks sections of {first}, or stretches of them: {sections}. They go on from {day} in the version {new}. Delete those that are no longer there.</source>
+   <translation>In {second} fehlen Abschnitte von {first} oder Teile davon: {sections}. Sie gelten ab dem {day} in der Version {new} weiter. Löschen Sie jene, die es nicht mehr gibt.</translation>
+  </message>
+  <message>
    <source>{source} was imported into {target}.</source>
    <translation>{source} wurde in {target} importiert.</translation>
   </message>
@@ -7942,6 +7974,22 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>
    <translation>{table}: Bemerkungen, die in dieser Ausgabe ihr Ende verlieren, um auf veraltete Pegel hinzuweisen: {count}.</translation>
+  </message>
+  <message>
+   <source>{table}: several datasets have the analysis {key}, and may count the same people. All are kept. Name the zones and the residents to count again, or delete all but one.</source>
+   <translation>{table}: Mehrere Datensätze haben die Analyse {key} und zählen vielleicht dieselben Personen. Alle bleiben. Geben Sie die Zonen und die Einwohner an, um neu zu zählen, oder löschen Sie alle bis auf eine.</translation>
+  </message>
+  <message>
+   <source>{table}: the analyses {key} are of different buildings, and are added up.</source>
+   <translation>{table}: Die Analysen {key} betreffen verschiedene Gebäude und werden addiert.</translation>
+  </message>
+  <message>
+   <source>{table}: the analysis {key} does not count the buildings that came from another dataset. Name the zones and the residents to count again.</source>
+   <translation>{table}: Die Analyse {key} zählt die Gebäude aus einem anderen Datensatz nicht. Geben Sie die Zonen und die Einwohner an, um neu zu zählen.</translation>
+  </message>
+  <message>
+   <source>{table}: the datasets have the same analysis {key}. It is kept once.</source>
+   <translation>{table}: Die Datensätze haben dieselbe Analyse {key}. Sie wird einmal behalten.</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>

@@ -644,10 +644,6 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Calcul ou version des émissions, si le jeu de données en a plusieurs</translation>
   </message>
   <message>
-   <source>Calculations whose remark has no room to say that levels are stale</source>
-   <translation>Calculs dont la remarque n’a pas de place pour la mention des niveaux périmés</translation>
-  </message>
-  <message>
    <source>Cancel</source>
    <translation>Annuler</translation>
   </message>
@@ -2140,8 +2136,16 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Données d’entrée sans modèle</translation>
   </message>
   <message>
+   <source>It belongs to {id} of another owner or commune.</source>
+   <translation>Elle appartient à {id} d’un autre détenteur ou d’une autre commune.</translation>
+  </message>
+  <message>
    <source>It belongs to {id}, not to {named}.</source>
    <translation>Elle appartient à {id}, pas à {named}.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which several of the merged datasets had. Name the one that is meant.</source>
+   <translation>Elle appartient à {id}, qu’avaient plusieurs des jeux de données fusionnés. Indiquez celui dont il s’agit.</translation>
   </message>
   <message>
    <source>It belongs to {id}, which the cadastre does not have.</source>
@@ -3992,6 +3996,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons en tunnel, qui sont silencieux</translation>
   </message>
   <message>
+   <source>Sections of {first} that end, as the dataset of {second} has ended them: {sections}.</source>
+   <translation>Tronçons de {first} qui prennent fin, car le jeu de données de {second} y a mis fin : {sections}.</translation>
+  </message>
+  <message>
    <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
    <translation>Tronçons livrés avec {name} = Nein, car leurs niveaux sont périmés : {count}.</translation>
   </message>
@@ -4020,8 +4028,8 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons qui restent périmés, car le trafic n’est pas seul à avoir changé ou le trafic antérieur n’est pas connu</translation>
   </message>
   <message>
-   <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
-   <translation>Tronçons qui restent périmés, car il n’y a pas que leurs comptages qui ont changé ; recalculez-les</translation>
+   <source>Sections that two datasets have with the same values, kept once</source>
+   <translation>Tronçons que deux jeux de données ont avec les mêmes valeurs, gardés une seule fois</translation>
   </message>
   <message>
    <source>Sections that were added by cutting</source>
@@ -4526,6 +4534,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Le cadastre ne contient aucun objet.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>
+   <translation>Le calcul {id} commence le {day} et il lui manque des bâtiments d’un autre jeu de données. Il reçoit une copie de leurs points, avec leurs niveaux antérieurs : {buildings}.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -5060,8 +5072,8 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La version n’a pas de calcul dont les points pourraient être copiés.</translation>
   </message>
   <message>
-   <source>The version {first} now ends on {day}, as {second} follows it and has the same roads.</source>
-   <translation>La version {first} se termine désormais le {day}, car {second} lui succède et a les mêmes routes.</translation>
+   <source>The version {first} now ends on {day}, as {second} follows it.</source>
+   <translation>La version {first} se termine désormais le {day}, car {second} lui succède.</translation>
   </message>
   <message>
    <source>The version {id} ({name}) began on the same day, so it is replaced. Undo brings it back.</source>
@@ -5078,6 +5090,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>La version {id} suit le {day} et ne reçoit pas les modifications que vous faites à la nouvelle.</translation>
+  </message>
+  <message>
+   <source>The version {second} continues {first} from {day}.</source>
+   <translation>La version {second} poursuit {first} dès le {day}.</translation>
   </message>
   <message>
    <source>The versions {first} and {second} are of one owner, commune and state, but of other years or models, so they cannot be joined. End one, or give both the same years.</source>
@@ -5960,6 +5976,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>tel quel ; suivi du numéro de la commune là où deux calculs ont le même identifiant</translation>
   </message>
   <message>
+   <source>as given; with the commune's number after it, where two versions have one id</source>
+   <translation>tel quel ; suivi du numéro de la commune là où deux versions ont le même identifiant</translation>
+  </message>
+  <message>
    <source>as ruled (Art. 37a LSV)</source>
    <translation>fixé par décision (art. 37a OPB)</translation>
   </message>
@@ -6138,6 +6158,14 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>for one road owner, state and year</source>
    <translation>pour un même propriétaire de routes, état et année</translation>
+  </message>
+  <message>
+   <source>for one year</source>
+   <translation>pour une même année</translation>
+  </message>
+  <message>
+   <source>for the same roads and year</source>
+   <translation>pour les mêmes routes et la même année</translation>
   </message>
   <message>
    <source>free-field point</source>
@@ -7628,6 +7656,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>{schema} contient des tables que Noise Cadastre n’a pas créées : {tables}. Choisissez un autre schéma.</translation>
   </message>
   <message>
+   <source>{second} lacks sections of {first}, or stretches of them: {sections}. They go on from {day} in the version {new}. Delete those that are no longer there.</source>
+   <translation>Il manque à {second} des tronçons de {first}, ou des parties de ceux-ci : {sections}. Ils se poursuivent dès le {day} dans la version {new}. Supprimez ceux qui n’existent plus.</translation>
+  </message>
+  <message>
    <source>{source} was imported into {target}.</source>
    <translation>{source} a été importé dans {target}.</translation>
   </message>
@@ -7942,6 +7974,22 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>
    <translation>{table} : remarques qui perdent leur fin dans cette sortie, pour signaler des niveaux périmés : {count}.</translation>
+  </message>
+  <message>
+   <source>{table}: several datasets have the analysis {key}, and may count the same people. All are kept. Name the zones and the residents to count again, or delete all but one.</source>
+   <translation>{table} : plusieurs jeux de données ont l’analyse {key} et comptent peut-être les mêmes personnes. Toutes sont gardées. Indiquez les zones et les habitants pour recompter, ou n’en gardez qu’une.</translation>
+  </message>
+  <message>
+   <source>{table}: the analyses {key} are of different buildings, and are added up.</source>
+   <translation>{table} : les analyses {key} portent sur des bâtiments différents et sont additionnées.</translation>
+  </message>
+  <message>
+   <source>{table}: the analysis {key} does not count the buildings that came from another dataset. Name the zones and the residents to count again.</source>
+   <translation>{table} : l’analyse {key} ne compte pas les bâtiments venus d’un autre jeu de données. Indiquez les zones et les habitants pour recompter.</translation>
+  </message>
+  <message>
+   <source>{table}: the datasets have the same analysis {key}. It is kept once.</source>
+   <translation>{table} : les jeux de données ont la même analyse {key}. Elle est gardée une seule fois.</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>

@@ -644,10 +644,6 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Calcolo o versione di emissione, se il set di dati ne ha più d’uno</translation>
   </message>
   <message>
-   <source>Calculations whose remark has no room to say that levels are stale</source>
-   <translation>Calcoli la cui osservazione non ha spazio per la nota sui livelli superati</translation>
-  </message>
-  <message>
    <source>Cancel</source>
    <translation>Annulla</translation>
   </message>
@@ -2140,8 +2136,16 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Dati di input senza modello</translation>
   </message>
   <message>
+   <source>It belongs to {id} of another owner or commune.</source>
+   <translation>Appartiene a {id} di un altro detentore o di un altro comune.</translation>
+  </message>
+  <message>
    <source>It belongs to {id}, not to {named}.</source>
    <translation>Appartiene a {id}, non a {named}.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which several of the merged datasets had. Name the one that is meant.</source>
+   <translation>Appartiene a {id}, presente in più set di dati uniti. Indicare quello inteso.</translation>
   </message>
   <message>
    <source>It belongs to {id}, which the cadastre does not have.</source>
@@ -3992,6 +3996,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti in galleria, che sono silenziosi</translation>
   </message>
   <message>
+   <source>Sections of {first} that end, as the dataset of {second} has ended them: {sections}.</source>
+   <translation>Tratti di {first} che terminano, perché il set di dati di {second} li ha terminati: {sections}.</translation>
+  </message>
+  <message>
    <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
    <translation>Tratti consegnati con {name} = Nein, perché i loro livelli sono superati: {count}.</translation>
   </message>
@@ -4020,8 +4028,8 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratte che restano superate, perché non è cambiato solo il traffico o il traffico precedente non è noto</translation>
   </message>
   <message>
-   <source>Sections that stay stale, as more than their counts changed; calculate those again</source>
-   <translation>Tratte che restano superate, perché non sono cambiati solo i conteggi; ricalcolarli</translation>
+   <source>Sections that two datasets have with the same values, kept once</source>
+   <translation>Tratti che due set di dati hanno con gli stessi valori, mantenuti una sola volta</translation>
   </message>
   <message>
    <source>Sections that were added by cutting</source>
@@ -4526,6 +4534,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Il catasto non contiene alcun oggetto.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>
+   <translation>Il calcolo {id} inizia il {day} e gli mancano edifici di un altro set di dati. Riceve una copia dei loro punti, con i livelli precedenti: {buildings}.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -5060,8 +5072,8 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La versione non ha un calcolo di cui copiare i punti.</translation>
   </message>
   <message>
-   <source>The version {first} now ends on {day}, as {second} follows it and has the same roads.</source>
-   <translation>La versione {first} termina ora il {day}, perché {second} le succede e ha le stesse strade.</translation>
+   <source>The version {first} now ends on {day}, as {second} follows it.</source>
+   <translation>La versione {first} termina ora il {day}, perché {second} le succede.</translation>
   </message>
   <message>
    <source>The version {id} ({name}) began on the same day, so it is replaced. Undo brings it back.</source>
@@ -5078,6 +5090,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>La versione {id} segue il {day} e non riceve le modifiche fatte a quella nuova.</translation>
+  </message>
+  <message>
+   <source>The version {second} continues {first} from {day}.</source>
+   <translation>La versione {second} prosegue {first} dal {day}.</translation>
   </message>
   <message>
    <source>The versions {first} and {second} are of one owner, commune and state, but of other years or models, so they cannot be joined. End one, or give both the same years.</source>
@@ -5960,6 +5976,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>come indicato; seguito dal numero del comune dove due calcoli hanno lo stesso identificatore</translation>
   </message>
   <message>
+   <source>as given; with the commune's number after it, where two versions have one id</source>
+   <translation>come indicato; seguito dal numero del comune dove due versioni hanno lo stesso identificatore</translation>
+  </message>
+  <message>
    <source>as ruled (Art. 37a LSV)</source>
    <translation>fissato con decisione (art. 37a OIF)</translation>
   </message>
@@ -6138,6 +6158,14 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>for one road owner, state and year</source>
    <translation>per lo stesso proprietario stradale, stato e anno</translation>
+  </message>
+  <message>
+   <source>for one year</source>
+   <translation>per lo stesso anno</translation>
+  </message>
+  <message>
+   <source>for the same roads and year</source>
+   <translation>per le stesse strade e lo stesso anno</translation>
   </message>
   <message>
    <source>free-field point</source>
@@ -7628,6 +7656,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>{schema} contiene tabelle che Noise Cadastre non ha creato: {tables}. Scegliere un altro schema.</translation>
   </message>
   <message>
+   <source>{second} lacks sections of {first}, or stretches of them: {sections}. They go on from {day} in the version {new}. Delete those that are no longer there.</source>
+   <translation>In {second} mancano tratti di {first}, o parti di essi: {sections}. Proseguono dal {day} nella versione {new}. Eliminare quelli che non esistono più.</translation>
+  </message>
+  <message>
    <source>{source} was imported into {target}.</source>
    <translation>{source} è stato importato in {target}.</translation>
   </message>
@@ -7942,6 +7974,22 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>
    <translation>{table}: osservazioni che in questo output perdono la parte finale, per segnalare livelli superati: {count}.</translation>
+  </message>
+  <message>
+   <source>{table}: several datasets have the analysis {key}, and may count the same people. All are kept. Name the zones and the residents to count again, or delete all but one.</source>
+   <translation>{table}: più set di dati hanno l’analisi {key} e forse contano le stesse persone. Restano tutte. Indicare le zone e gli abitanti per contare di nuovo, oppure eliminarle tutte tranne una.</translation>
+  </message>
+  <message>
+   <source>{table}: the analyses {key} are of different buildings, and are added up.</source>
+   <translation>{table}: le analisi {key} riguardano edifici diversi e vengono sommate.</translation>
+  </message>
+  <message>
+   <source>{table}: the analysis {key} does not count the buildings that came from another dataset. Name the zones and the residents to count again.</source>
+   <translation>{table}: l’analisi {key} non conta gli edifici provenienti da un altro set di dati. Indicare le zone e gli abitanti per contare di nuovo.</translation>
+  </message>
+  <message>
+   <source>{table}: the datasets have the same analysis {key}. It is kept once.</source>
+   <translation>{table}: i set di dati hanno la stessa analisi {key}. Viene mantenuta una sola volta.</translation>
   </message>
   <message>
    <source>{table}: the height is measuredHeight, as the geometry has none</source>

@@ -14,7 +14,7 @@ from ..cadastre.arrivals import complete_records, record_levels, rest_on
 from ..cadastre.basis import BUILDINGS, Basis
 from ..cadastre.courses import lying_on
 from ..cadastre.joining import Merging, Source
-from ..cadastre.scenes import ROAD, Member, Scene, _packed, _store_members, digests_in, scene_of
+from ..cadastre.scenes import ROAD, Member, Scene, digests_in, packed, scene_of, store_members
 from ..cadastre.stale_levels import ARRIVED_STALE, Reason, has_records, stale_on_their_day
 from ..cadastre.timeline import Record, Timeline, today
 from ..cadastre.view import View, view_of
@@ -83,9 +83,9 @@ class _Merged:
 
     def store(self, state: str, day: str, scene: Scene) -> int:
         """Store a scene once, and give its number."""
-        key = state, _packed(scene)
+        key = state, packed(scene)
         if key not in self._numbers:
-            _store_members(self.dataset, scene)
+            store_members(self.dataset, scene)
             self._numbers[key] = self.dataset.insert(SCENES, ("state", "day", "members"), [(state, day, key[1])])
         return self._numbers[key]
 

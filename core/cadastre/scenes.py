@@ -98,7 +98,8 @@ def fingerprint(view: View) -> str:
     return f"{sum(digests) % 16**6:06x}"
 
 
-def _packed(digests: Collection[int]) -> bytes:
+def packed(digests: Collection[int]) -> bytes:
+    """Write the digests of a scene's members as `nc_scenes` has them."""
     return zlib.compress(np.sort(np.fromiter(digests, "<i8")).tobytes(), 1)
 
 
@@ -117,14 +118,15 @@ def stored_members(dataset: Dataset, digests: Collection[int]) -> list[Member]:
 def store_scene(dataset: DatasetWriter, view: View) -> int:
     """Store the scene of a view, unless it is there already. Returns its number."""
     scene = scene_of(view)
-    members = _packed(scene)
+    members = packed(scene)
     for number in dataset.fids_where(SCENES, "state = ? AND members = ?", (view.state, members)):
         return number
-    _store_members(dataset, scene)
+    store_members(dataset, scene)
     return dataset.insert(SCENES, ("state", "day", "members"), [(view.state, view.day, members)])
 
 
-def _store_members(dataset: DatasetWriter, scene: Scene) -> None:
+def store_members(dataset: DatasetWriter, scene: Scene) -> None:
+    """Store those of a scene's members that are not there yet."""
     known = set(dataset.fids_where(SCENE_MEMBERS))
     dataset.put(SCENE_MEMBERS, Member._fields, ((digest, *scene[digest]) for digest in scene.keys() - known))
 
@@ -149,8 +151,8 @@ def complete_scenes(dataset: DatasetWriter, numbers: Collection[int]) -> None:
             continue
         then = [*(now[digest] for digest in digests & now.keys()), *stored_members(dataset, digests - now.keys())]
         if learnt := _learnt(then, new):
-            _store_members(dataset, learnt)
-            dataset.update(SCENES, ["members"], [(_packed(digests | learnt.keys()), number)])
+            store_members(dataset, learnt)
+            dataset.update(SCENES, ["members"], [(packed(digests | learnt.keys()), number)])
 
 
 def _learnt(then: list[Member], new: Scene) -> dict[int, Member]:
