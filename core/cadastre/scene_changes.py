@@ -205,21 +205,22 @@ def changes_between(model: Model, gone: Iterable[Member], new: Iterable[Member],
 
 
 def _is_other_barrier(before: str | None, after: str | None) -> bool:
-    """Compare the codes and measures of two barriers, where both know them."""
+    """Compare the measures of two barriers, and the codes that both have."""
     if not (before and after):
         return True
-    return any(one != other for one, other in _known_to_both(before, after))
+    (old_codes, old_measures), (new_codes, new_measures) = json.loads(before), json.loads(after)
+    return old_measures != new_measures or any(one != other for one, other in _known_to_both(old_codes, new_codes))
 
 
-def _known_to_both(before: str, after: str) -> list[tuple[Any, Any]]:
-    return [(one, other) for one, other in zip(json.loads(before), json.loads(after)) if None not in (one, other)]
+def _known_to_both(before: list[Any], after: list[Any]) -> list[tuple[Any, Any]]:
+    return [(one, other) for one, other in zip(before, after) if None not in (one, other)]
 
 
 def _is_other_obstacle(before: str | None, after: str | None) -> bool:
     """Compare the ground, the height and the storeys of two footprints, where both know them."""
     if not (before and after):
         return True
-    return any(abs(one - other) > SAME_PLACE for one, other in _known_to_both(before, after))
+    return any(abs(one - other) > SAME_PLACE for one, other in _known_to_both(json.loads(before), json.loads(after)))
 
 
 def _courses(member: Member) -> list[Course]:

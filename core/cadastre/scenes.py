@@ -77,7 +77,7 @@ def _barriers(view: View) -> Iterator[Member]:
     query = sql("SELECT $all FROM $source WHERE $shown", all=columns, source=dataset.source(cls), shown=view.where(cls))
     for shape, *values in dataset.connection.execute(query):
         codes = [value if value in codelist.by_value else None for value, (_, codelist) in zip(values, coded)]
-        yield Member(BARRIER, shape, json.dumps([*codes, *values[len(coded) :]], default=repr))
+        yield Member(BARRIER, shape, json.dumps([codes, values[len(coded) :]], default=repr))
 
 
 def _digest(member: Member) -> int:

@@ -193,9 +193,8 @@ def test_a_new_a_raised_and_a_removed_barrier_count(cadastre):
 
 
 def test_filling_in_a_barriers_material_is_no_change_but_another_reflection_loss_is(path):
-    by_sql(path, "UPDATE Laermschutzwand_Linie SET Material = 'Holz', Links_Reflexionsverlust = 1")
+    by_sql(path, "UPDATE Laermschutzwand_Linie SET Material = 'Holz'")
     assert stale(path) == (0, 0)
-    load_levels(path, {1: (59.5, 48.5)})
 
     by_sql(path, "UPDATE Laermschutzwand_Linie SET Links_Reflexionsverlust = 8")
 
