@@ -32,7 +32,7 @@ def carry_scenes(merging: Merging) -> None:
     merged = _Merged(merging)
     for source in merging.sources:
         _SourceScenes(merged, source).carry()
-    complete_records(merging.dataset)
+    complete_records(merging.dataset, has_new_footprints=True)
 
 
 def _shapes(dataset: Dataset, table: str) -> dict[int, Any]:

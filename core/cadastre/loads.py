@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import zlib
 from collections.abc import Collection, Iterable
 from typing import Any
@@ -155,6 +156,8 @@ class EmissionLoad:
         record_emissions(dataset)
         if earlier not in (None, facts):
             # What they were computed from is no longer known, only that it was something else.
-            dataset.update(traffic.lines, [traffic.remark], [(marks.marked_stale(s.remark), s.fid) for s in changed])
+            room = getattr(dataset.model.by_name[traffic.lines].by_name[traffic.remark].type, "length", 0) or math.inf
+            remarks = [(marks.marked_stale(one.remark, room), one.fid) for one in changed]
+            dataset.update(traffic.lines, [traffic.remark], remarks)
         _say_again(dataset.job)
         return set()

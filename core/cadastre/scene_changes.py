@@ -37,7 +37,8 @@ _QUIET = (50.0, 40.0)
 """The lowest limits, by day and by night. A point below them is judged as if it were there."""
 _UNKNOWN_CHANGE = 1.0
 """In decibels: what is assumed for a change that the estimate cannot measure."""
-_PIECE, _CELL = 10.0, 100.0
+_PIECE, _CELL, _SQUARE = 10.0, 100.0, 1000.0
+_MOST_BOXES = 50
 Course = Sequence[Sequence[float]]
 
 
@@ -60,11 +61,17 @@ class Changes:
         return [*self.altered, *self.added, *self.removed]
 
     @cached_property
-    def box(self) -> Box:
-        """Outside it, no point is affected."""
+    def boxes(self) -> list[Box]:
+        """Outside them, no point is affected. Changes that lie far apart have a box each."""
         courses = [*(course for course, _ in self._roads), *self.barriers, *self.footprints]
         corners = np.array([vertex[:2] for course in courses for vertex in course])
-        return box_around(corners, FARTHEST + _CELL if self._roads else NEAR_BARRIER)
+        reach = FARTHEST + _CELL if self._roads else NEAR_BARRIER
+        by_square = defaultdict(list)
+        for course in courses:
+            by_square[course[0][0] // _SQUARE, course[0][1] // _SQUARE] += [vertex[:2] for vertex in course]
+        if len(by_square) > _MOST_BOXES:
+            return [box_around(corners, reach)]
+        return [box_around(np.array(vertices), reach) for vertices in by_square.values()]
 
     def heard_at(self, places: Array, levels: Array, job: Job) -> Array:
         """Tell for each place and period whether its level may have changed by enough to matter.

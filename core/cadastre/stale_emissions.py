@@ -63,7 +63,8 @@ class StaleEmission(NamedTuple):
 
 def stale_emissions(dataset: Dataset, where: str = "1") -> list[StaleEmission]:
     """List the sections whose levels are stale, of those that meet the condition."""
-    found = (StaleEmission(one, changes_of(dataset.model, one)) for one in sections_of(dataset, where))
+    suspects = (one for one in sections_of(dataset, where) if one.rests_on != (one.facts,) * 2 or one.remark)
+    found = (StaleEmission(one, changes_of(dataset.model, one)) for one in suspects)
     return [one for one in found if one.section.is_marked or any(change.matters for change in one.changes)]
 
 

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..dataset.editor import batched
 from ..dataset.schema import LEVEL_RECORDS, SCENES
-from ..dataset.sql import Sql, literal, numbers, sql
+from ..dataset.sql import Sql, joined, literal, numbers, sql
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
@@ -114,7 +114,7 @@ def _by_their_records(view: View, among: Sql) -> dict[int, Reason]:
     rows = dataset.connection.execute(sql(template, recorded=_recorded(dataset, among))).fetchall()
     for number in {number for row in rows for number in row[:2] if number and number > 0}:
         if changes := changes_since(view, number):
-            near = _recorded(dataset, sql("$near AND $among", near=_in_box(dataset, changes.box), among=among))
+            near = _recorded(dataset, sql("$near AND $among", near=_in_boxes(dataset, changes.boxes), among=among))
             template = "SELECT fid, shape, day, night, scene_day IS $n, scene_night IS $n FROM ($near)"
             query = sql(f"{template} WHERE $n IN (scene_day, scene_night)", n=number, near=near)
             found |= dict.fromkeys(_affected(dataset, changes, query), Reason.SURROUNDINGS)
@@ -160,14 +160,13 @@ def changes_since(view: View, number: int) -> Changes:
     return dataset.remembered(("changes", view.state, view.day, number), compare)
 
 
-def _in_box(dataset: Dataset, box: Box) -> Sql:
-    """Give a condition that lets through at least the points in a box. A writer's spatial index may lag behind."""
+def _in_boxes(dataset: Dataset, boxes: Sequence[Box]) -> Sql:
+    """Give a condition that lets through at least the points in some boxes. A writer's spatial index may lag behind."""
     if isinstance(dataset, DatasetWriter) or not (index := spatial_index(dataset)):
         return Sql("1")
-    template = (
-        "fid IN (SELECT id FROM $index WHERE maxx >= $west AND minx <= $east AND maxy >= $south AND miny <= $north)"
-    )
-    return sql(template, index=index, **dict(zip(("west", "east", "south", "north"), map(float, box))))
+    template = "SELECT id FROM $index WHERE maxx >= $west AND minx <= $east AND maxy >= $south AND miny <= $north"
+    sides = (dict(zip(("west", "east", "south", "north"), map(float, box))) for box in boxes)
+    return sql("fid IN ($ids)", ids=joined((sql(template, index=index, **box) for box in sides), " UNION ALL "))
 
 
 def _affected(dataset: Dataset, changes: Changes, query: Sql) -> list[int]:
@@ -200,7 +199,7 @@ def _affected_among(dataset: Dataset, changes: Changes, among: Sql) -> list[int]
         day=roles.day,
         night=roles.night,
         source=dataset.source(cls),
-        near=_in_box(dataset, changes.box),
+        near=_in_boxes(dataset, changes.boxes),
         among=among,
     )
     return _affected(dataset, changes, query)

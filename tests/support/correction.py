@@ -42,6 +42,7 @@ from support.panel import (  # noqa: E402
     panel,
     press,
     settled,
+    stage,
     step,
 )
 from support.zurich import EAST, NORTH  # noqa: E402
@@ -336,20 +337,21 @@ def timed_road_changes(folder, seen):
     """For the benchmark: from Save Layer Edits until the panel counts the points that need a new calculation."""
     desktop.PATIENCE = 120
     yield from open_cadastre(folder / "work.gpkg")
-    lines, seen["seconds"] = layer_of("Emissionsabschnitt_Linie"), []
+    lines, canvas, seen["seconds"] = layer_of("Emissionsabschnitt_Linie"), iface.mapCanvas(), []
+    label = stage("levels").findChild(QLabel, "figures")
     iface.setActiveLayer(lines)
     lines.startEditing()
-    for fid in range(1, lines.featureCount(), lines.featureCount() // 5):
-        iface.mapCanvas().zoomScale(2000)
-        iface.mapCanvas().setCenter(lines.getFeature(fid).geometry().centroid().asPoint())
+    for fid in range(1, lines.featureCount(), lines.featureCount() // 3 + 1):
+        canvas.zoomScale(2000)
+        canvas.setCenter(lines.getFeature(fid).geometry().centroid().asPoint())
         for name, value in (("Nt", 900.0), ("Lre_Tag", 79.0)):
             lines.changeAttributeValue(fid, lines.fields().indexOf(name), value)
         yield from settled()
-        before, start = figures("levels"), time.perf_counter()
+        before, start = label.text(), time.perf_counter()
         lines.commitChanges(False)
-        while figures("levels") == before and time.perf_counter() < start + 30:
+        while label.text() == before and time.perf_counter() < start + 30:
             QApplication.processEvents()
-            time.sleep(0.01)
+            time.sleep(0.02)
         seen["seconds"].append(time.perf_counter() - start)
         yield from settled()
 
