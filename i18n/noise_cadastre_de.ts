@@ -214,16 +214,12 @@
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
-Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
-
-When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow it. The footprints are added to the earlier ones, unless you replace all.
+Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor. When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow it. The footprints are added to the earlier ones, unless you replace all.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
    <translation>Fügt auf jeder Etage Empfangspunkte vor den Fassaden der Gebäude hinzu. Ihre Pegel bleiben leer, bis «Ergebnisse laden» sie aus der Lärmsoftware zurückbringt.
 
-Die Punkte stehen 5 cm vor jeder Fassade, höchstens im angegebenen Abstand und über dem Dach eines allfälligen Nachbarn. Der erste liegt 2.5 m über dem tiefsten Terrain, die weiteren folgen alle 2.8 m bis zur Gebäudehöhe (Zürich 3.3.3.2, 4.4.3). Die ID ergibt sich aus Lage und Etage.
-
-Bei einem weiteren Lauf behalten die Punkte eines unveränderten Hauses ihre Pegel, und die eines veränderten folgen ihm. Die Grundrisse kommen zu den früheren hinzu, ausser Sie ersetzen alle.
+Die Punkte stehen 5 cm vor jeder Fassade, höchstens im angegebenen Abstand und über dem Dach eines allfälligen Nachbarn. Der erste liegt 2.5 m über dem tiefsten Terrain, die weiteren folgen alle 2.8 m bis zur Gebäudehöhe (Zürich 3.3.3.2, 4.4.3). Die ID ergibt sich aus Lage und Etage. Bei einem weiteren Lauf behalten die Punkte eines unveränderten Hauses ihre Pegel, und die eines veränderten folgen ihm. Die Grundrisse kommen zu den früheren hinzu, ausser Sie ersetzen alle.
 
 Nötig sind ein Schweizer Datensatz mit einer Ausbreitungsberechnung, Grundrisse und die Terrainhöhe aus einem Raster, einem Feld, einer Konstanten oder dem Z der Grundrisse.</translation>
   </message>
@@ -2216,12 +2212,12 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Die Höhe ist nicht bekannt.</translation>
   </message>
   <message>
-   <source>Its level of the own roads is older than a change near it, so its main source is in doubt.</source>
-   <translation>Sein Pegel der eigenen Strassen ist älter als eine Änderung in der Nähe, daher ist seine Hauptlärmquelle fraglich.</translation>
-  </message>
-  <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Sein Pegel war schon veraltet, als er in diesen Kataster kam.</translation>
+  </message>
+  <message>
+   <source>Its main source was decided before a change near it. Give new levels of the own roads.</source>
+   <translation>Seine Hauptlärmquelle wurde vor einer Änderung in der Nähe bestimmt. Geben Sie neue Pegel der eigenen Strassen an.</translation>
   </message>
   <message>
    <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
@@ -2258,16 +2254,12 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>Joins several owners' datasets into one.
 
-Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
-
-Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.
+Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported. Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.
 
 It needs two or more datasets of one model.</source>
    <translation>Führt die Datensätze mehrerer Anlagehalter zu einem zusammen.
 
-Aus einem Zürcher Datensatz werden nur die eigenen Emissionsabschnitte des Anlagehalters übernommen (Zürich 4.3.5). Schlüssel, die kollidieren, erhalten eine Endung, und ihre Verknüpfungen folgen. Ein Gebäude behält nur die Punkte des Anlagehalters seiner Hauptlärmquelle. Andere Objekte, die zwei Datensätze am selben Ort haben, bleiben erhalten und werden gemeldet.
-
-Versionen und Berechnungen desselben Eigentümers, derselben Gemeinde und desselben Zustands werden vereint, oder die spätere ersetzt die frühere.
+Aus einem Zürcher Datensatz werden nur die eigenen Emissionsabschnitte des Anlagehalters übernommen (Zürich 4.3.5). Schlüssel, die kollidieren, erhalten eine Endung, und ihre Verknüpfungen folgen. Ein Gebäude behält nur die Punkte des Anlagehalters seiner Hauptlärmquelle. Andere Objekte, die zwei Datensätze am selben Ort haben, bleiben erhalten und werden gemeldet. Versionen und Berechnungen desselben Eigentümers, derselben Gemeinde und desselben Zustands werden vereint, oder die spätere ersetzt die frühere.
 
 Nötig sind zwei oder mehr Datensätze eines Modells.</translation>
   </message>
@@ -4402,16 +4394,12 @@ Benötigt wird ein Datensatz. Seine letzten 20 Schritte lassen sich rückgängig
   <message>
    <source>Takes rating levels or emission levels from the noise software's table or layer.
 
-It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
-
-Rows with the column belongs_to of our export go back to their own state and calculation.
+It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night. Rows with the column belongs_to of our export go back to their own state and calculation.
 
 It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
    <translation>Übernimmt Beurteilungs- oder Emissionspegel aus einer Tabelle oder einem Layer der Lärmsoftware.
 
-Die Spalte mit den IDs wird an ihren Werten erkannt. Andere Zeilen werden nach Lage und Höhe zugeordnet oder zu neuen Punkten. Werte wie -99 werden gezählt und nicht gespeichert. Genannt werden die Punkte ohne Pegel, jene mehr als 6 dB über dem Freifeld und jene, die nachts lauter sind.
-
-Zeilen mit der Spalte belongs_to aus unserem Export gehen zurück in ihren eigenen Zustand und ihre eigene Berechnung.
+Die Spalte mit den IDs wird an ihren Werten erkannt. Andere Zeilen werden nach Lage und Höhe zugeordnet oder zu neuen Punkten. Werte wie -99 werden gezählt und nicht gespeichert. Genannt werden die Punkte ohne Pegel, jene mehr als 6 dB über dem Freifeld und jene, die nachts lauter sind. Zeilen mit der Spalte belongs_to aus unserem Export gehen zurück in ihren eigenen Zustand und ihre eigene Berechnung.
 
 Nötig sind ein Schweizer Datensatz und die Namen der beiden Spalten, falls sie Tag und Nacht nicht erkennen lassen.</translation>
   </message>
@@ -4558,6 +4546,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The calculation {second} replaces the earlier {first} only at its own buildings.</source>
    <translation>Die Berechnung {second} ersetzt die frühere {first} nur bei ihren eigenen Gebäuden.</translation>
+  </message>
+  <message>
+   <source>The calculations keep their years, as some replace others. Set the year of those that you renew.</source>
+   <translation>Die Berechnungen behalten ihre Jahre, da einige andere ersetzen. Setzen Sie das Jahr derjenigen, die Sie erneuern.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>

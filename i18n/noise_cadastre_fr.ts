@@ -214,16 +214,12 @@
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
-Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
-
-When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow it. The footprints are added to the earlier ones, unless you replace all.
+Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor. When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow it. The footprints are added to the earlier ones, unless you replace all.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
    <translation>Ajoute des récepteurs devant les façades des bâtiments, à chaque étage. Leurs niveaux restent vides jusqu’à ce que « Charger les résultats » les ramène du logiciel acoustique.
 
-Les points se trouvent 5 cm devant chaque façade, au plus à l’espacement donné, et au-dessus du toit d’un éventuel voisin. Le premier est 2.5 m au-dessus du terrain le plus bas, les autres suivent tous les 2.8 m jusqu’à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L’identifiant découle de la position et de l’étage.
-
-Lors d’une nouvelle exécution, les points d’un bâtiment inchangé gardent leurs niveaux, et ceux d’un bâtiment modifié le suivent. Les emprises s’ajoutent aux précédentes, sauf si vous les remplacez toutes.
+Les points se trouvent 5 cm devant chaque façade, au plus à l’espacement donné, et au-dessus du toit d’un éventuel voisin. Le premier est 2.5 m au-dessus du terrain le plus bas, les autres suivent tous les 2.8 m jusqu’à la hauteur du bâtiment (Zurich 3.3.3.2, 4.4.3). L’identifiant découle de la position et de l’étage. Lors d’une nouvelle exécution, les points d’un bâtiment inchangé gardent leurs niveaux, et ceux d’un bâtiment modifié le suivent. Les emprises s’ajoutent aux précédentes, sauf si vous les remplacez toutes.
 
 Il faut un jeu de données suisse avec un calcul de propagation, des emprises, et l’altitude du terrain tirée d’un raster, d’un champ, d’une constante ou du Z des emprises.</translation>
   </message>
@@ -2216,12 +2212,12 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Son altitude n’est pas connue.</translation>
   </message>
   <message>
-   <source>Its level of the own roads is older than a change near it, so its main source is in doubt.</source>
-   <translation>Son niveau de vos propres routes est antérieur à un changement proche ; sa source principale est donc douteuse.</translation>
-  </message>
-  <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Son niveau était déjà périmé à son arrivée dans ce cadastre.</translation>
+  </message>
+  <message>
+   <source>Its main source was decided before a change near it. Give new levels of the own roads.</source>
+   <translation>Sa source principale a été déterminée avant une modification à proximité. Indiquez de nouveaux niveaux des propres routes.</translation>
   </message>
   <message>
    <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
@@ -2258,16 +2254,12 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>Joins several owners' datasets into one.
 
-Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
-
-Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.
+Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported. Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.
 
 It needs two or more datasets of one model.</source>
    <translation>Réunit les jeux de données de plusieurs propriétaires en un seul.
 
-D’un jeu zurichois, seuls les tronçons d’émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Un bâtiment ne garde que les points du propriétaire de sa source principale. Les autres objets que deux jeux ont au même endroit sont gardés et signalés.
-
-Les versions et les calculs d’un même propriétaire, d’une même commune et d’un même état sont réunis, ou le plus récent remplace le plus ancien.
+D’un jeu zurichois, seuls les tronçons d’émission du propriétaire lui-même sont repris (Zurich 4.3.5). Les clés en conflit reçoivent un suffixe, et leurs liens suivent. Un bâtiment ne garde que les points du propriétaire de sa source principale. Les autres objets que deux jeux ont au même endroit sont gardés et signalés. Les versions et les calculs d’un même propriétaire, d’une même commune et d’un même état sont réunis, ou le plus récent remplace le plus ancien.
 
 Il faut au moins deux jeux de données d’un même modèle.</translation>
   </message>
@@ -4402,16 +4394,12 @@ Il faut un jeu de données. Ses 20 dernières étapes peuvent être annulées, o
   <message>
    <source>Takes rating levels or emission levels from the noise software's table or layer.
 
-It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
-
-Rows with the column belongs_to of our export go back to their own state and calculation.
+It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night. Rows with the column belongs_to of our export go back to their own state and calculation.
 
 It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
    <translation>Reprend des niveaux d’évaluation ou d’émission d’un tableau ou d’une couche du logiciel acoustique.
 
-La colonne des ID est reconnue à ses valeurs. Les autres lignes sont appariées par position et altitude, ou deviennent de nouveaux points. Les valeurs comme -99 sont comptées et non enregistrées. Sont signalés les points sans niveau, ceux à plus de 6 dB au-dessus du champ libre, et ceux qui sont plus bruyants de nuit.
-
-Les lignes qui ont la colonne belongs_to de notre export retournent à leur propre état et à leur propre calcul.
+La colonne des ID est reconnue à ses valeurs. Les autres lignes sont appariées par position et altitude, ou deviennent de nouveaux points. Les valeurs comme -99 sont comptées et non enregistrées. Sont signalés les points sans niveau, ceux à plus de 6 dB au-dessus du champ libre, et ceux qui sont plus bruyants de nuit. Les lignes qui ont la colonne belongs_to de notre export retournent à leur propre état et à leur propre calcul.
 
 Il faut un jeu de données suisse, et le nom des deux colonnes s’il ne distingue pas le jour de la nuit.</translation>
   </message>
@@ -4558,6 +4546,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The calculation {second} replaces the earlier {first} only at its own buildings.</source>
    <translation>Le calcul {second} ne remplace le calcul antérieur {first} que pour ses propres bâtiments.</translation>
+  </message>
+  <message>
+   <source>The calculations keep their years, as some replace others. Set the year of those that you renew.</source>
+   <translation>Les calculs gardent leur année, car certains en remplacent d’autres. Indiquez l’année de ceux que vous renouvelez.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>

@@ -214,16 +214,12 @@
   <message>
    <source>Adds receivers in front of the facades of buildings, on every floor. Their levels stay empty until 'Load results' brings them back from the noise software.
 
-Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.
-
-When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow it. The footprints are added to the earlier ones, unless you replace all.
+Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height (Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor. When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow it. The footprints are added to the earlier ones, unless you replace all.
 
 It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain raster, a field, a constant or the footprints' Z.</source>
    <translation>Aggiunge ricettori davanti alle facciate degli edifici, a ogni piano. I loro livelli restano vuoti finché «Carica i risultati» non li riporta dal software acustico.
 
-I punti stanno 5 cm davanti a ogni facciata, al massimo alla distanza indicata e sopra il tetto di un eventuale vicino. Il primo è 2.5 m sopra il terreno più basso, gli altri seguono ogni 2.8 m fino all’altezza dell’edificio (Zurigo 3.3.3.2, 4.4.3). L’identificatore deriva dalla posizione e dal piano.
-
-In una nuova esecuzione i punti di un edificio invariato mantengono i loro livelli, e quelli di un edificio modificato lo seguono. Le piante si aggiungono alle precedenti, a meno che non vengano sostituite tutte.
+I punti stanno 5 cm davanti a ogni facciata, al massimo alla distanza indicata e sopra il tetto di un eventuale vicino. Il primo è 2.5 m sopra il terreno più basso, gli altri seguono ogni 2.8 m fino all’altezza dell’edificio (Zurigo 3.3.3.2, 4.4.3). L’identificatore deriva dalla posizione e dal piano. In una nuova esecuzione i punti di un edificio invariato mantengono i loro livelli, e quelli di un edificio modificato lo seguono. Le piante si aggiungono alle precedenti, a meno che non vengano sostituite tutte.
 
 Servono un set di dati svizzero con un calcolo di propagazione, le impronte e la quota del terreno da un raster, un campo, una costante o la Z delle impronte.</translation>
   </message>
@@ -2216,12 +2212,12 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>La sua quota non è nota.</translation>
   </message>
   <message>
-   <source>Its level of the own roads is older than a change near it, so its main source is in doubt.</source>
-   <translation>Il suo livello delle strade proprie è anteriore a una modifica vicina, quindi la sua fonte principale è dubbia.</translation>
-  </message>
-  <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Il suo livello era già superato quando è arrivato in questo catasto.</translation>
+  </message>
+  <message>
+   <source>Its main source was decided before a change near it. Give new levels of the own roads.</source>
+   <translation>La sua fonte principale è stata determinata prima di una modifica nelle vicinanze. Indicare nuovi livelli delle proprie strade.</translation>
   </message>
   <message>
    <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
@@ -2258,16 +2254,12 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>Joins several owners' datasets into one.
 
-Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported.
-
-Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.
+Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects that two datasets have in the same place are kept and reported. Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.
 
 It needs two or more datasets of one model.</source>
    <translation>Unisce i set di dati di più proprietari in uno solo.
 
-Di un set zurighese sono ripresi solo i tratti di emissione del proprietario stesso (Zurigo 4.3.5). Le chiavi in conflitto ricevono un suffisso e i loro collegamenti le seguono. Un edificio mantiene solo i punti del proprietario della sua fonte principale. Gli altri oggetti che due set hanno nello stesso luogo sono mantenuti e segnalati.
-
-Le versioni e i calcoli dello stesso proprietario, comune e stato vengono uniti, oppure il più recente sostituisce il precedente.
+Di un set zurighese sono ripresi solo i tratti di emissione del proprietario stesso (Zurigo 4.3.5). Le chiavi in conflitto ricevono un suffisso e i loro collegamenti le seguono. Un edificio mantiene solo i punti del proprietario della sua fonte principale. Gli altri oggetti che due set hanno nello stesso luogo sono mantenuti e segnalati. Le versioni e i calcoli dello stesso proprietario, comune e stato vengono uniti, oppure il più recente sostituisce il precedente.
 
 Servono due o più set di dati dello stesso modello.</translation>
   </message>
@@ -4402,16 +4394,12 @@ Serve un set di dati. Si possono annullare i suoi ultimi 20 passi, o meno se era
   <message>
    <source>Takes rating levels or emission levels from the noise software's table or layer.
 
-It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night.
-
-Rows with the column belongs_to of our export go back to their own state and calculation.
+It finds the column with the ids by its values. Other rows are matched by position and height, or become new points. Values such as -99 are counted and not stored. It names the points that got no level, those more than 6 dB above the free field, and those that are louder by night. Rows with the column belongs_to of our export go back to their own state and calculation.
 
 It needs a Swiss dataset, and the names of the two columns if they do not tell day from night.</source>
    <translation>Riprende livelli di valutazione o di emissione da una tabella o da un layer del software acustico.
 
-La colonna degli identificatori è riconosciuta dai suoi valori. Le altre righe sono abbinate per posizione e quota, o diventano nuovi punti. Valori come -99 sono contati e non salvati. Sono segnalati i punti senza livello, quelli oltre 6 dB sopra il campo libero e quelli più rumorosi di notte.
-
-Le righe con la colonna belongs_to della nostra esportazione tornano al proprio stato e al proprio calcolo.
+La colonna degli identificatori è riconosciuta dai suoi valori. Le altre righe sono abbinate per posizione e quota, o diventano nuovi punti. Valori come -99 sono contati e non salvati. Sono segnalati i punti senza livello, quelli oltre 6 dB sopra il campo libero e quelli più rumorosi di notte. Le righe con la colonna belongs_to della nostra esportazione tornano al proprio stato e al proprio calcolo.
 
 Servono un set di dati svizzero e i nomi delle due colonne, se non distinguono il giorno dalla notte.</translation>
   </message>
@@ -4558,6 +4546,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The calculation {second} replaces the earlier {first} only at its own buildings.</source>
    <translation>Il calcolo {second} sostituisce il precedente {first} solo per i propri edifici.</translation>
+  </message>
+  <message>
+   <source>The calculations keep their years, as some replace others. Set the year of those that you renew.</source>
+   <translation>I calcoli mantengono il loro anno, perché alcuni ne sostituiscono altri. Impostare l’anno di quelli che si rinnovano.</translation>
   </message>
   <message>
    <source>The catalogue gives the code {code} or the id {tid} to two different items.</source>

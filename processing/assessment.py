@@ -26,7 +26,7 @@ class FacadePoints(Step):
         "'Load results' brings them back from the noise software.\n\n"
         "Points stand 5 cm outside each facade, at most the spacing apart, and above any neighbour's roof. The first "
         "is 2.5 m above the lowest ground, the others follow every 2.8 m up to the building's height "
-        "(Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor.\n\n"
+        "(Zürich 3.3.3.2, 4.4.3). An id derives from the position and the floor. "
         "When it runs again, the points of an unchanged house keep their levels, and those of a changed one follow "
         "it. The footprints are added to the earlier ones, unless you replace all.\n\n"
         "It needs a Swiss dataset with a propagation calculation, footprints, and the ground height from a terrain "

@@ -73,7 +73,7 @@ class Merge(Step):
         "Joins several owners' datasets into one.\n\n"
         "Of a Zürich dataset, only the owner's own emission sections are taken (Zürich 4.3.5). Keys that collide get "
         "a suffix, and their links follow. A building keeps only the points of its main source's owner. Other objects "
-        "that two datasets have in the same place are kept and reported.\n\n"
+        "that two datasets have in the same place are kept and reported. "
         "Versions and calculations of one owner, commune and state are joined, or the later replaces the earlier.\n\n"
         "It needs two or more datasets of one model."
     )

@@ -155,7 +155,7 @@ class LoadResults(Step):
         "Takes rating levels or emission levels from the noise software's table or layer.\n\n"
         "It finds the column with the ids by its values. Other rows are matched by position and height, or become new "
         "points. Values such as -99 are counted and not stored. It names the points that got no level, those more "
-        "than 6 dB above the free field, and those that are louder by night.\n\n"
+        "than 6 dB above the free field, and those that are louder by night. "
         "Rows with the column belongs_to of our export go back to their own state and calculation.\n\n"
         "It needs a Swiss dataset, and the names of the two columns if they do not tell day from night."
     )

@@ -79,7 +79,6 @@ def take_own_levels(basis: BasisWriter, given: Mapping[str, Any]) -> str:
             basis.set(OWN_SCENE, Scenes(dataset).of(parent[cls.links[roles.calculation].key]), calculation)
     elif OWN_LEVELS.name in given:
         basis.forget(OWN_LEVELS, calculation)
-        basis.set(OWN_SCENE, None, calculation)
         # The verdicts stay, as if they had been delivered.
         if MAIN_SOURCE_MARK in dataset.columns(roles.cls):
             where = sql("$link = ?", link=roles.calculation)

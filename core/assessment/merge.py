@@ -207,7 +207,7 @@ class _Merger:
         merged, is_swiss = self._merged, self._merged.model.name in models.SWISS
         merged.index_links()
         if is_swiss:
-            carry_basis(merged, parts)
+            carry_basis(self._merging)
             self._join()
         for cls in merged.model.classes:
             self._make_identifiers_unique(cls)

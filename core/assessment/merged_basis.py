@@ -2,24 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from ..cadastre.basis import BUILDINGS, PRACTICE, Basis, BasisWriter, Origin
+from ..cadastre.joining import Merging
+from ..cadastre.verdicts import YES
+from ..cadastre.working_columns import PLANNING_APPLIES
 from ..dataset.history import now
 from ..dataset.schema import FID
-from ..dataset.store import Dataset
-from ..dataset.writer import DatasetWriter
+from ..dataset.sql import sql
+from ..models.roles import roles_of
 from ..runtime.language import tr
 
+_PLANNING_VALUE = "PLANNING_VALUE"
 
-def carry_basis(merged: DatasetWriter, parts: Sequence[Dataset]) -> None:
+
+def carry_basis(merging: Merging) -> None:
     """Keep the footprints, which tell the buildings, and each choice of practice that all assessed sources share."""
-    basis, bases = BasisWriter(merged), [Basis(part) for part in parts]
+    merged, points = merging.dataset, roles_of(merging.dataset.model).points.cls
+    basis, bases = BasisWriter(merged), [Basis(source.dataset) for source in merging.sources]
     assessed = [one for one in bases if one.gives_sensitivity or any(one.practice)]
     for name in PRACTICE:
         choices = {bool(one.get(name)) for one in assessed}
+        if name == _PLANNING_VALUE and choices:
+            choices |= {bool(one.get(name)) for one in bases if one.dataset.count(points)}
         if choices == {True}:
             basis.set(name, True)
+        elif len(choices) > 1 and name == _PLANNING_VALUE:
+            _state_planning_value(merging)
         elif len(choices) > 1:
             text = tr("The datasets differ in the choice {name}. Each point keeps its class until you name the zones.")
             merged.job.warn(text.format(name=name))
@@ -40,3 +48,14 @@ def carry_basis(merged: DatasetWriter, parts: Sequence[Dataset]) -> None:
     if any(one.derives for one in bases):
         text = tr("Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.")
         merged.job.warn(text)
+
+
+def _state_planning_value(merging: Merging) -> None:
+    """Turn the choice of a whole source, that the planning value applies, into a fact of each of its points."""
+    merged, table = merging.dataset, roles_of(merging.dataset.model).points.cls
+    merged.add_column(table, PLANNING_APPLIES)
+    unstated = set(merged.fids_where(table, sql("$column IS NULL", column=PLANNING_APPLIES)))
+    for source in merging.sources:
+        if Basis(source.dataset).practice.planning_value_applies:
+            fids = unstated.intersection(source.fids[table].values())
+            merged.update(table, [PLANNING_APPLIES], [(YES, fid) for fid in sorted(fids)])

@@ -80,8 +80,7 @@ def project_traffic(
         if projection.outdated or not projection.scaled:
             text = tr(
                 "The traffic of {count} lines is projected to {year}. Their emission levels are now out of date and "
-                "are "
-                "marked so; calculate them, and the immissions, again."
+                "are marked so; calculate them, and the immissions, again."
             )
             job.warn(text.format(count=projection.outdated, year=year))
 
@@ -139,6 +138,21 @@ class _Projection:
                 self._update(self._traffic.lines, old.line, self._levels(old, new))
             else:
                 dataset.job.count(tr("Lines without input data, which have no traffic to project"))
+
+        self._date_calculations()
+
+    def _date_calculations(self) -> None:
+        """Give the federal calculations the year of the projection, unless one replaces another by its year."""
+        view = View(self._dataset)
+        timeline = view.timeline
+        if view.left_out():
+            text = tr(
+                "The calculations keep their years, as some replace others. Set the year of those that you renew."
+            )
+            self._dataset.job.warn(text)
+            return
+        for calculation in timeline.calculations:
+            self._update(timeline.calculation_class.name, calculation, {timeline.year: self._year})
 
     def _update(self, table: str, row: Mapping[str, Any], changes: dict[str, Any]) -> None:
         self._dataset.update(table, list(changes), [(*changes.values(), row[FID])])

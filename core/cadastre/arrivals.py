@@ -15,9 +15,10 @@ from ..models.roles import roles_of
 from .basis import OWN_LEVELS, OWN_SCENE, Basis, BasisWriter
 from .copies import is_original
 from .delivered_results import CLASS_RECORD, classes_as_number, record_analyses, record_classes
+from .other_sources import has_other_source
 from .scenes import complete_scenes, scenes_without_roads, store_scene
 from .stale_emissions import record_emissions
-from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, stale_on_their_day
+from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, of, stale_on_their_day
 from .timeline import Record, Timeline
 from .view import View, view_of
 
@@ -38,18 +39,23 @@ def record_arrivals(
     record_emissions(dataset, among=sections)
     record_levels(dataset, fids)
     rest_on(dataset, stale, ARRIVED_STALE)
-    _record_own_levels(BasisWriter(dataset))
+    _record_main_sources(BasisWriter(dataset), fids)
     record_classes(dataset, fids)
     record_analyses(dataset)
 
 
-def _record_own_levels(basis: BasisWriter) -> None:
-    """Give a scene to the levels of the own roads that came without one."""
-    if not basis.origins(OWN_LEVELS):
-        return
-    timeline, scenes = Timeline(basis.dataset), Scenes(basis.dataset)
+def _record_main_sources(basis: BasisWriter, fids: Collection[int] | None) -> None:
+    """Give a scene to each calculation that has got levels of its own roads, or another owner as a main source."""
+    dataset, timeline, scenes = basis.dataset, Timeline(basis.dataset), Scenes(basis.dataset)
+    among = Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids))
+    source = dataset.source(dataset.model.by_name[timeline.roles.points.cls])
     for calculation in timeline.calculations:
-        if basis.origin(OWN_LEVELS, calculation[TID]) and not basis.get(OWN_SCENE, calculation[TID]):
+        if basis.get(OWN_SCENE, calculation[TID]):
+            continue
+        template = "SELECT 1 FROM $source WHERE $among AND $theirs AND $other"
+        other = has_other_source(dataset, calculation)
+        query = sql(template, source=source, among=among, theirs=of(timeline, [calculation]), other=other)
+        if basis.origin(OWN_LEVELS, calculation[TID]) or dataset.connection.execute(query).fetchone():
             basis.set(OWN_SCENE, scenes.of(calculation[timeline.calculation_key]), calculation[TID])
 
 

@@ -44,7 +44,7 @@ SINCE, UNTIL = "since", "until"
 """Columns of the footprints: the first and the last day on which one counts. Empty for no limit."""
 
 OWN_SCENE = "OWN_SCENE"
-"""For each calculation, the number of the scene that the levels of its own roads rest on."""
+"""For each calculation, the number of the scene that its main sources rest on."""
 KEPT_RESULTS = "KEPT_RESULTS"
 """The results that need no layer, once they were asked for."""
 DAY_NIGHT, DOMINANT, EVERY_STATE = "day-night level", "dominant points", "every state"

@@ -138,15 +138,17 @@ class _Road(NamedTuple):
     levels: list[Any]
     in_tunnel: bool
     on_bridge: bool
+    screens: list[float]
     facts: Facts
     rests_on: list[Facts | None]
     """For each level, unless it is `facts`."""
 
     @staticmethod
     def of(member: Member) -> _Road:
-        (day, night, in_tunnel, on_bridge), facts, rests_on = json.loads(member.facts)
+        (day, night, in_tunnel, on_bridge, heights), facts, rests_on = json.loads(member.facts)
         levels = [level if isinstance(level, (int, float)) else None for level in (day, night)]
-        return _Road(levels, in_tunnel, on_bridge, facts, rests_on)
+        screens = [height if isinstance(height, (int, float)) else 0.0 for height in heights]
+        return _Road(levels, in_tunnel, on_bridge, screens, facts, rests_on)
 
     def power(self, model: Model, at: int) -> float:
         """Give the sound power per metre in one period, as an energy."""
@@ -171,7 +173,8 @@ def _difference(model: Model, old: _Road, new: _Road, at: int) -> float:
         gain, then, now = new.levels[at] - old.levels[at], old.drift(model, at), new.drift(model, at)
         gain = max(gain, gain + now.decibels - then.decibels, key=abs) if now.matters else gain
         change = Change(gain, now.is_unknown and not then.is_unknown)
-    change = change._replace(is_unknown=change.is_unknown or old.on_bridge != new.on_bridge)
+    is_screened_otherwise = any(abs(one - other) > SAME_PLACE for one, other in zip(old.screens, new.screens))
+    change = change._replace(is_unknown=change.is_unknown or old.on_bridge != new.on_bridge or is_screened_otherwise)
     return _energy_of(change, before or after) if change.matters else 0.0
 
 
@@ -285,7 +288,7 @@ def changes_pending(model: Model, stale: Iterable[StaleEmission]) -> Changes:
         if section.in_tunnel or not (course := course_in(section.shape)):
             continue
         levels = [level if isinstance(level, (int, float)) else None for level in section.levels]
-        road = _Road(levels, False, False, json.loads(section.facts), [None, None])
+        road = _Road(levels, False, False, [], json.loads(section.facts), [None, None])
         expected = [drift._replace(is_unknown=drift.is_unknown or section.is_marked) for drift in drifts]
         powers = [_energy_of(one, road.power(model, at)) if one.matters else 0.0 for at, one in enumerate(expected)]
         changes.altered.append((course, powers))

@@ -38,7 +38,8 @@ class Member(NamedTuple):
     facts: str
     """As JSON.
 
-    For a road: its levels, whether it is in a tunnel or on a bridge, its facts, and what each level rests on.
+    For a road: its levels, whether it is in a tunnel or on a bridge, its self-screening, its facts, and what each
+    level rests on.
     """
 
 
@@ -58,7 +59,7 @@ def scene_of(view: View) -> Scene:
 def _members(view: View) -> Iterator[Member]:
     dataset, roles = view.dataset, roles_of(view.model)
     for one in sections_of(dataset, view.where(view.model.by_name[roles.traffic.lines])):
-        situation = json.dumps([*one.levels, one.in_tunnel, one.on_bridge], default=repr)
+        situation = json.dumps([*one.levels, one.in_tunnel, one.on_bridge, one.screens], default=repr)
         rests_on = ",".join("null" if then == one.facts else then for then in one.rests_on)
         yield Member(ROAD, one.shape, f"[{situation},{one.facts},[{rests_on}]]")
     yield from _barriers(view)

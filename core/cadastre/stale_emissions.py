@@ -42,6 +42,8 @@ class Section:
     in_tunnel: bool
     on_bridge: bool
     remark: Any
+    screens: tuple[Any, ...]
+    """The heights by which the road screens itself."""
 
     @property
     def is_marked(self) -> bool:
@@ -105,7 +107,8 @@ def _read_sections(dataset: Dataset, where: str) -> list[Section]:
         relatives.append((column, _facts_by(dataset, model.by_name[link.parent], link.key)))
     names = _filled_inputs(dataset, lines)
     head = [FID, lines.geometry_column or "", lines.column(Role.TUNNEL), lines.column(Role.BRIDGE), traffic.remark]
-    columns = [*head, *traffic.levels, *(column for column, _ in relatives), *names]
+    screens = [attribute.name for attribute in lines.playing(Role.SELF_SCREENING)]
+    columns = [*head, *traffic.levels, *(column for column, _ in relatives), *names, *screens]
     query = sql("SELECT $all FROM $source WHERE $where", all=columns, source=dataset.source(lines), where=Sql(where))
 
     sections = []
@@ -114,7 +117,8 @@ def _read_sections(dataset: Dataset, where: str) -> list[Section]:
         for (_, by_key), key in zip(relatives, rest):
             facts.update(by_key.get(key, ()))
         text = _as_json(facts)
-        sections.append(Section(fid, shape, (day, night), text, (text, text), _is_yes(tunnel), _is_yes(bridge), remark))
+        situation = _is_yes(tunnel), _is_yes(bridge), remark, tuple(rest[len(relatives) + len(names) :])
+        sections.append(Section(fid, shape, (day, night), text, (text, text), *situation))
     return sections
 
 

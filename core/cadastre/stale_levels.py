@@ -24,6 +24,7 @@ from . import calculation_marks as marks
 from .basis import OWN_SCENE, Basis, Box
 from .format_2_records import format_2_changes
 from .neighbours import spatial_index
+from .other_sources import has_other_source
 from .same_object import SAME_PLACE, places_of
 from .scene_changes import Changes, changes_between, changes_pending
 from .scenes import BARRIER, FOOTPRINT, ROAD, digests_in, scene_of, stored_members
@@ -40,7 +41,7 @@ class Reason(Enum):
     MOVED = mark("It was moved since its level was calculated.")
     PASSED_OVER = mark("The latest results have new points beside it, but no level for it.")
     ARRIVED = mark("Its level was stale already when it came into this cadastre.")
-    OWN_LEVEL = mark("Its level of the own roads is older than a change near it, so its main source is in doubt.")
+    OWN_LEVEL = mark("Its main source was decided before a change near it. Give new levels of the own roads.")
 
 
 _REASONS = {ARRIVED_STALE: Reason.ARRIVED, PASSED_OVER: Reason.PASSED_OVER, WAS_MOVED: Reason.MOVED}
@@ -210,7 +211,8 @@ def _with_stale_own_levels(view: View, calculations: Sequence[Record], among: Sq
     for calculation in calculations:
         if number := basis.get(OWN_SCENE, calculation[TID]):
             theirs = sql(
-                "$among AND $own AND $id IN (SELECT point FROM nc_own_levels WHERE calculation = $tid)",
+                "$among AND $own AND ($other OR $id IN (SELECT point FROM nc_own_levels WHERE calculation = $tid))",
+                other=has_other_source(view.dataset, calculation),
                 among=among,
                 own=of(view.timeline, [calculation]),
                 id=cls.identifier,

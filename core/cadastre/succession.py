@@ -262,6 +262,10 @@ def _copy_calculation(
     if with_levels:
         copy_records(dataset, copies)
         _copy_basis(BasisWriter(dataset), source[TID], copy[TID])
+    else:
+        # The main sources come along, and rest on what they did.
+        basis = BasisWriter(dataset)
+        basis.set(OWN_SCENE, basis.get(OWN_SCENE, source[TID]), copy[TID])
     return copy, copies
 
 

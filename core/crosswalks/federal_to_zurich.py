@@ -11,6 +11,7 @@ from ..cadastre import working_columns as working
 from ..cadastre.basis import Basis
 from ..cadastre.calculation_marks import with_partial
 from ..cadastre.limit_values import classify, day_night_level, has_night_limit, read_level
+from ..cadastre.other_sources import other_source_of
 from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..emission import marks
@@ -182,7 +183,7 @@ def _from_working_columns(point: Source) -> dict[str, Any]:
         working.DAY_NIGHT_MARK: _day_night("Lr_day", "Lr_night").function(point),
         working.PLANNING_APPLIES: "Ja" if is_delivered_so else point[working.PLANNING_APPLIES],
         "Nutzung": FEDERAL.points.exact_use(*_room(point)),
-        "Hauptlaermquelle_Gebaeude": point[working.OTHER_SOURCE],
+        "Hauptlaermquelle_Gebaeude": other_source_of(point[working.OTHER_SOURCE], point["remark_determination"]),
     }
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ..cadastre import calculation_marks
+from ..cadastre import calculation_marks, other_sources
 from ..cadastre.timeline import CURRENT
 from ..emission import marks
 from ..models.federal.roles import ROLES as FEDERAL
@@ -69,7 +69,7 @@ def _of_point(point: Source) -> str | None:
             "Gebäudemaximum, nicht lagegenau.": point["Ermittlungsort"] == "Gebaeude_Maximum_nicht_lagegenau",
             FEDERAL.points.exact_use_remarks.get(point["Nutzung"], ""): True,
             FEDERAL.points.day_only_remark: _is_by_day_only(point),
-            f"Hauptlärmquelle: {source}.": source and source != point["parent.GeoIV_Identifikator"],
+            other_sources.as_remark(source): source and source != point["parent.GeoIV_Identifikator"],
         }
     )
 

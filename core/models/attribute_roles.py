@@ -29,6 +29,7 @@ class Role(Enum):
     ROUTE_FROM = auto()
     ROUTE_TO = auto()
     BRIDGE = auto()
+    SELF_SCREENING = auto()
     TUNNEL = auto()
     ROUNDABOUT = auto()
     ONE_WAY = auto()

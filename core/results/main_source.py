@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..cadastre.arrays import NONE, greatest
+from ..cadastre.arrays import NONE, each, greatest
 from ..cadastre.basis import OWN_LEVELS, Basis
+from ..cadastre.other_sources import other_source_of
 from ..cadastre.points import PointTable
 from ..cadastre.working_columns import MAIN_SOURCE_MARK, OTHER_SOURCE
 from ..dataset.rounding import half_up
@@ -66,11 +67,13 @@ def _verdicts(points: PointTable, basis: Basis, rows: Any, calculation: str) -> 
 
 def other_sources(points: PointTable, owner_column: str) -> Any:
     """For each point, the main source of its building if one is recorded that is not the calculation's owner."""
-    if not points.roles.main_source:
-        return points[OTHER_SOURCE]
-    owners = np.array([*(calculation[owner_column] for calculation in points.calculations), None], object)
-    recorded = points[points.roles.main_source]
-    differs = np.not_equal(recorded, None) & (recorded != "") & (recorded != owners[points.calculation])
+    if points.roles.main_source:
+        owners = np.array([*(calculation[owner_column] for calculation in points.calculations), None], object)
+        recorded = points[points.roles.main_source]
+        differs = np.not_equal(recorded, None) & (recorded != "") & (recorded != owners[points.calculation])
+    else:
+        recorded = each(other_source_of, points[OTHER_SOURCE], points[points.roles.remark])
+        differs = np.not_equal(recorded, None)
     rows = np.where(differs, np.arange(len(points)), NONE)
     # The decision is the building's, even if only one of its points records it.
     rows = np.where(points.building != NONE, greatest(points.house, rows, ~points.is_generated, NONE), rows)

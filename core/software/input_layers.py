@@ -67,8 +67,7 @@ def roads(found: Sequence[Road], view: View) -> Layer:
         further |= {a.name: a for a in _facts(cls) if (cls.name, a.name) in filled and a.role is not Role.EMISSION}
     for attribute in further.values():
         _add(columns, attribute)
-    if link:
-        columns[HOME] = "TEXT"
+    columns[HOME] = "TEXT"
 
     home_of = home_texts(view, view.timeline.versions, view.timeline.version_key)
 
@@ -85,8 +84,7 @@ def roads(found: Sequence[Road], view: View) -> Layer:
             figures = (one.vehicles, one.noisy_share, one.speed, one.noisy_speed) if one else (None,) * 4
             cells += [road.number(Role.EMISSION, period), *(figure and half_up(figure, 2) for figure in figures)]
         cells += map(values.get, further)
-        if link:
-            cells.append(home_of(road.line[link]))
+        cells.append(home_of(road.line[link] if link else ""))
         return [_wkb(road.line[road.cls.geometry_column or ""]), *cells]
 
     return Layer("roads", LINE, columns, map(row, found))

@@ -62,6 +62,8 @@ class Homes:
         """For each value from before a merge, what it can mean."""
         if self.field:
             self._read_column(self.field)
+        elif not self.link and (fields := fields_like(table, HOME)):
+            self._say_if_changed(filter(None, self._texts_in(fields[0])))
         self.usual = self._usual() if not self.by_text or None in self.by_text else []
         """Those of the rows that name none."""
         self.by_text.pop(None, None)
@@ -111,16 +113,18 @@ class Homes:
             raise InputError(tr("The dataset has no {table} yet. Add one first.").format(table=self.link))
         return [Home(record[self._key], self._day) for record in holding]
 
-    def _read_column(self, field: str) -> None:
+    def _texts_in(self, field: str) -> set[str | None]:
         with self._view.dataset.job.part(0, 0):
-            texts = {as_id(row.values[field]) for row in self._table.rows()}
+            return {as_id(row.values[field]) for row in self._table.rows()}
+
+    def _read_column(self, field: str) -> None:
+        texts = self._texts_in(field)
         found = {text: self._find(text) for text in texts if text}
         if not any(found.values()) and not fields_like(self._table, HOME):
             # It is a column of the user's, which happens to have the name of ours.
             self.field = None
             return
-        if self._of_points:
-            self._say_if_changed(text for text, home in found.items() if home)
+        self._say_if_changed(text for text, home in found.items() if home)
         if None in texts:
             self.by_text[None] = ""
         has_named = self._named is not None and any(

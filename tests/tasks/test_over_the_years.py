@@ -14,7 +14,7 @@ from support.over_the_years.properties import EarlierDay, check_view
 from support.over_the_years.town import CURRENT
 from support.over_the_years.world import World
 
-SEEDS = range(int(os.environ.get("NOISE_CADASTRE_SEEDS", 3)))
+SEEDS = range(int(os.environ.get("NOISE_CADASTRE_SEEDS", 4)))
 MOVES = 8
 
 
@@ -47,15 +47,14 @@ def make_a_move(world):
     return turn, effect
 
 
-def work(world, delivers_each_time):
+def work(world):
     for number in range(1, MOVES + 1):
         turn, effect = make_a_move(world)
         view = effect if turn.oracle.has_begun(*effect) else (CURRENT, world.today)
         check_view(turn.cadastre, *view)
         if number == MOVES:
             check_view(turn.cadastre, *turn.some_view())
-        if delivers_each_time or number == MOVES:
-            check_deliveries(turn.cadastre, *view, world.rng)
+        check_deliveries(turn.cadastre, *view, world.rng)
 
 
 @pytest.mark.parametrize("seed", SEEDS, ids="seed_{}_".format)
@@ -63,8 +62,7 @@ def test_a_cadastre_stays_right_over_the_years(beginning, tmp_path, monkeypatch,
     world = beginning.copy(tmp_path, seed)
     world.set_calendar(monkeypatch)
     try:
-        # Deliveries take most of the time, so most seeds have them only at the end.
-        work(world, delivers_each_time=seed % 25 == 0)
+        work(world)
     except Exception as failure:
         raise AssertionError("\n".join([f"Seed {seed}: {failure!r}", "The moves:", *world.log])) from failure
     shutil.rmtree(tmp_path)

@@ -87,3 +87,14 @@ def test_a_delivery_knows_of_the_levels_that_a_coming_version_makes_stale(tmp_pa
 
     assert doubts(delivery) == {STALE_LEVEL: ["p1"]}
     assert [answer(delivery, 1, day=in_days(days))["cautions"] for days in (99, 100)] == [[], [STALE_LEVEL]]
+
+
+def test_a_federal_projection_gives_its_year_to_the_calculation(tmp_path):
+    today = converted(assessed_town(tmp_path, [home(1, 59.0, 48.0)]), "bund.gpkg", "federal")
+
+    nc.project_traffic(today, future := tmp_path / "future.gpkg", 2040, scale_levels=True)
+
+    assert [(one["year"], one["cautions"]) for one in (answer(today, 1), answer(future, 1))] == [
+        (2019, []),
+        (2040, [STALE_LEVEL]),
+    ]

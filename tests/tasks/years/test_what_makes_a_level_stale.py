@@ -310,3 +310,24 @@ def test_a_full_remark_makes_room_for_the_word_that_levels_are_stale(path, tmp_p
     assert set(doubts(tmp_path / "canton.gdb")) == {STALE_EMISSION, STALE_LEVEL}
     assert log.count("remarks that lose their end") == 2 * is_cut
     assert values(path, "Ausbreitungsberechnung", "Bemerkung") == [("c" * (255 - free),)]
+
+
+def test_a_roads_self_screening_counts_like_a_barrier(path):
+    for height, expected in ((0.3, (0, 0)), (2.5, (0, 1))):
+        by_sql(path, f"UPDATE {SECTIONS} SET Links_Schirmhoehe = {height}")
+        assert stale(path) == expected
+
+
+@pytest.mark.parametrize("count", [900, 1800])
+def test_emission_levels_that_were_calculated_for_other_traffic_draw_a_warning(cadastre, tmp_path, count):
+    path, names = cadastre
+    by_sql(path, f"UPDATE {names.inputs} SET Nt = 900")
+    nc.export_for_software(path, exported := tmp_path / "input.gpkg")
+    by_sql(
+        exported, "ALTER TABLE roads ADD Lre_Tag REAL DEFAULT 79.2", "ALTER TABLE roads ADD Lre_Nacht REAL DEFAULT 64"
+    )
+    by_sql(path, f"UPDATE {names.inputs} SET Nt = {count}")
+
+    log = logged(nc.load_results, path, None, f"{exported}|layername=roads")
+
+    assert ("have changed since these results were exported" in log) == (count != 900)
