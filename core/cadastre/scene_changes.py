@@ -66,7 +66,7 @@ class Changes:
         courses = [*(course for course, _ in self._roads), *self.barriers, *self.footprints]
         corners = np.array([vertex[:2] for course in courses for vertex in course])
         reach = FARTHEST + _CELL if self._roads else NEAR_BARRIER
-        by_square = defaultdict(list)
+        by_square: dict[tuple[float, float], list[Sequence[float]]] = defaultdict(list)
         for course in courses:
             by_square[course[0][0] // _SQUARE, course[0][1] // _SQUARE] += [vertex[:2] for vertex in course]
         if len(by_square) > _MOST_BOXES:
