@@ -17,7 +17,7 @@ from ..dataset.sql import Sql, numbers, sql
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission import marks
-from ..emission.change import Change, change_between, completed, inputs_of
+from ..emission.change import ARRIVED_STALE, Change, change_between, completed, inputs_of
 from ..emission.road import input_classes
 from ..emission.traffic import PERIODS
 from ..models.attribute_roles import Role
@@ -188,6 +188,9 @@ def record_emissions(
         earlier = records.get(section.fid)
         if section.fid in renewed:
             section.rests_on = (section.facts, section.facts)
+        has_arrived = section.fid in renewed or (earlier is not None and earlier[:2] != section.levels)
+        if section.is_marked and not has_arrived and section.rests_on == (section.facts, section.facts):
+            section.rests_on = (_as_json({**json.loads(section.facts), ARRIVED_STALE: {}}),) * 2
         record = (
             *section.levels,
             *(_filled_in(model, then, section.facts) for then in section.rests_on),
@@ -195,7 +198,6 @@ def record_emissions(
         )
         if record != earlier and (earlier or section.levels != (None, None)):
             rows.append((section.fid, *record))
-        has_arrived = section.fid in renewed or (earlier is not None and earlier[:2] != section.levels)
         if has_arrived and section.is_marked and not any(one.matters for one in changes_of(model, section)):
             no_longer_marked.append((marks.unmarked(section.remark), section.fid))
     dataset.put(EMISSION_RECORDS, _RECORD, rows)

@@ -77,21 +77,23 @@ class ResultChecks:
         return self._difference is not None
 
     def of_residents(self) -> Iterator[Finding]:
-        """Report in one finding the residents who match no building."""
-        unmatched = self._difference.analyses.unmatched() if self._difference and self._roles else None
-        if not (self._roles and unmatched and unmatched.rows):
+        """Report the residents who match no building, in one finding for each state."""
+        if not (self._roles and self._difference):
             return
         from ..results.homes import Residents
 
-        some = Residents.read(self._basis, unmatched.rows[:10])
         text = tr(
             "Residents who match no building with points, and so count as not affected: {people}, such as at "
             "{examples}. Check their EGIDs and positions, or give those buildings points."
         )
-        people, table = f"{unmatched.people:.10g}", self._dataset.model.by_name[self._roles.analysis.cls].transfer_name
-        message = text.format(people=people, examples=some.examples(range(len(some.fid))))
-        place = next((place for place in some.places.tolist() if not math.isnan(place[0])), (None, None))
-        yield Finding(Severity.WARNING, UNMATCHED, table, None, None, people, message, *place)
+        table = self._dataset.model.by_name[self._roles.analysis.cls].transfer_name
+        for unmatched in self._difference.analyses.unmatched():
+            some, people = Residents.read(self._basis, unmatched.rows[:10]), f"{unmatched.people:.10g}"
+            message = text.format(people=people, examples=some.examples(range(len(some.fid))))
+            if unmatched.horizon:
+                message = f"{unmatched.horizon}: {message}"
+            place = next((place for place in some.places.tolist() if not math.isnan(place[0])), (None, None))
+            yield Finding(Severity.WARNING, UNMATCHED, table, None, None, people, message, *place)
 
     def pending(self) -> list[str]:
         """What an update would change, also in results that were never made."""

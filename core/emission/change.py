@@ -32,6 +32,8 @@ _KINDS = (Role.ROAD_TYPE, Role.EMISSION_MODEL)
 _INPUTS = (*_COUNTS, Role.NOISY_SHARE, *_SPEEDS, *_CORRECTIONS, *_KINDS, Role.GRADIENT, Role.TRAM)
 
 Facts = dict[str, dict[str, Any]]
+ARRIVED_STALE = "arrived stale"
+"""A key among recorded facts. The level was stale when they were recorded, so it does not follow from them."""
 
 
 @cache
@@ -113,7 +115,7 @@ def change_between(model: Model, before: Facts, after: Facts, period: str) -> Ch
         gain = growth(first.vehicles, second.vehicles, new.number(Role.K1_FACTOR) or 1)
         if first.speed == second.speed and abs(now - then - gain) < _ROUNDING:
             by_counts = gain
-    return Change(now - then, is_unknown, by_counts)
+    return Change(now - then, is_unknown, None if ARRIVED_STALE in before else by_counts)
 
 
 def _differs_in_kind(old: Road, new: Road) -> bool:

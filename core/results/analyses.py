@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from ..cadastre.basis import ESTIMATE, RESIDENTS, Basis
 from ..cadastre.points import PointTable
-from ..cadastre.timeline import Record, today
+from ..cadastre.timeline import HORIZONS, Record, today
 from ..cadastre.working_columns import ORIGIN
 from ..dataset.schema import COUNTED, FID
 from ..dataset.sql import Sql, literal, numbers, sql
@@ -25,7 +25,7 @@ from ..models.roles import Headcount as Figures
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
 from .headcount import NO_ZONE, Counted, Headcount, Rooms, stated_communes_of
-from .homes import Residents
+from .homes import Residents, demolished_by
 from .series import Commune, Series, all_series
 
 Analysis = dict[str, Any]
@@ -54,8 +54,10 @@ _BY_ROOMS = {
 
 
 class Unmatched(NamedTuple):
-    """The residents who match no building of the first state, as it is today."""
+    """The residents who match no building of a state, as it is today."""
 
+    horizon: str
+    """The state, unless it is the first."""
     people: float
     rows: list[int]
     """Their fids in the basis."""
@@ -205,25 +207,33 @@ class Analyses:
         )
         return [Counted(*row) for row in self._basis.dataset.connection.execute(statement, (series.key,))]
 
-    def unmatched(self) -> Unmatched:
-        """Find the residents who match no building in any calculation, leaving out communes that were not
-        calculated.
-        """
+    def unmatched(self) -> Iterator[Unmatched]:
+        """Find the residents who match no building of the first state, and the further ones of each horizon."""
         timeline = self._points.timeline
         assessed = [(series, communes) for series, communes in self._assessed if communes]
-        assessed = [one for one in assessed if one[0].day == today()] or assessed[:1]
-        state = min(
-            (timeline.state_of(one.members[0]) for one, _ in assessed), key=self._roles.analysis.rank, default=""
-        )
-        homeless, calculated = [], set[Any]([None])
-        for series, communes in assessed:
-            if timeline.state_of(series.members[0]) == state:
-                homeless.append(self._without_point(series))
-                calculated.update(communes)
-        everywhere = set.intersection(*map(set, homeless)) if homeless else set()
-        found = {row.resident: row for rows in homeless for row in rows.values() if row.number in calculated}
-        fids = sorted(everywhere & found.keys())
-        return Unmatched(round(sum(found[fid].people for fid in fids), 6), fids)
+        by_state = defaultdict(list)
+        for series, communes in [one for one in assessed if one[0].day == today()] or assessed[:1]:
+            by_state[timeline.state_of(series.members[0])].append((series, communes))
+        told: set[int] = set()
+        for at, state in enumerate(sorted(by_state, key=self._roles.analysis.rank)):
+            if at and state not in HORIZONS:
+                continue
+            found = self._in_no_calculation(by_state[state])
+            fids = found.keys() - told
+            if at and fids:
+                fids -= demolished_by(state, Residents.read(self._basis, fids), self._basis)
+            told |= fids
+            if fids:
+                yield Unmatched(state if at else "", round(sum(found[fid].people for fid in fids), 6), sorted(fids))
+
+    def _in_no_calculation(self, assessed: list[tuple[Series, Collection[int]]]) -> dict[int, Counted]:
+        """Find the rows of residents that none of these series matches, in the communes that they have calculated."""
+        homeless = [self._without_point(series) for series, _ in assessed]
+        calculated = {None, *(number for _, communes in assessed for number in communes)}
+        everywhere = set.intersection(*map(set, homeless))
+        return {
+            fid: row for rows in homeless for fid, row in rows.items() if fid in everywhere and row.number in calculated
+        }
 
     def _without_point(self, series: Series) -> dict[int, Counted]:
         rows = [Counted(*row[1:]) for row in self._counted if row[0] == series.key and row[5] == Rooms.NO_POINT]

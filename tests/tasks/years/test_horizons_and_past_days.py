@@ -3,7 +3,7 @@
 import pytest
 
 import noise_cadastre as nc
-from support.cadastres import ANALYSIS
+from support.cadastres import ANALYSIS, residents
 from support.years import (
     FEDERAL_ANALYSIS,
     HORIZON,
@@ -98,3 +98,24 @@ def test_a_federal_projection_gives_its_year_to_the_calculation(tmp_path):
         (2019, []),
         (2040, [STALE_LEVEL]),
     ]
+
+
+@pytest.mark.parametrize(
+    ("house", "people", "lacking"),
+    [((400, 20, {"EGID": 3}), {1: 10, 3: 40}, "40"), ((0, 20, {"EGID": 7}), {7: 10}, "10")],
+)
+def test_a_new_house_or_egid_is_missed_in_the_horizon_until_it_has_points_there(tmp_path, house, people, lacking):
+    path = assessed_town(tmp_path, [])
+    make_points(path, (0, 20, {"EGID": 1}))
+    calculate_the_rest(path, 66.0, 56.0)
+    nc.project_traffic(path, None, 2040, scale_levels=True, with_points=True)
+    calculate_horizon(path, 67)
+    ((present,), (horizon,)) = values(path, "Ausbreitungsberechnung", "LBK_Id")
+
+    make_points(path, house, calculation=present)
+    nc.update(path, residents(tmp_path, people))
+
+    (finding,) = (one for one in nc.validate(path) if one.rule == "residents-unmatched")
+    assert (finding.value, finding.message.startswith(HORIZON)) == (lacking, True)
+    make_points(path, house, calculation=horizon)
+    assert "residents-unmatched" not in doubts(path)

@@ -331,3 +331,17 @@ def test_emission_levels_that_were_calculated_for_other_traffic_draw_a_warning(c
     log = logged(nc.load_results, path, None, f"{exported}|layername=roads")
 
     assert ("have changed since these results were exported" in log) == (count != 900)
+
+
+@pytest.mark.parametrize(("name", "model"), [("canton.gdb", None), ("bund.xtf", "federal"), ("bund.gpkg", "federal")])
+def test_a_level_that_arrives_stale_is_not_scaled_from_the_counts_that_came_with_it(path, name, model):
+    nc.set_sections(path, None, {"Nt": 1800})
+    received = converted(converted(path, name, model), "received.gpkg")
+    nc.set_sections(received, None, {"Nt": 2100})
+
+    assert nc.scale_emissions(received) == 0
+    nc.project_traffic(received, None, 2040, scale_levels=True)
+
+    names, level = (FEDERAL, "lrEday") if model else (ZURICH, "Lre_Tag")
+    assert set(values(received, names.lines, level)) == {(76.2,)}
+    assert len(doubts(received)[STALE_EMISSION]) == len(values(received, names.lines, level))
