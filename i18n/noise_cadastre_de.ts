@@ -2204,6 +2204,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Der Wert wurde nicht gespeichert.</translation>
   </message>
   <message>
+   <source>Its building has got another EGID, use, ground or height since the point was made. Make the facade points of its calculation again.</source>
+   <translation>Sein Gebäude hat eine andere EGID, Nutzung, Terrainhöhe oder Höhe, seit der Punkt erzeugt wurde. Erzeugen Sie die Fassadenpunkte seiner Berechnung neu.</translation>
+  </message>
+  <message>
    <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
    <translation>Seine Klasse kam mit anderen Pegeln ({day} am Tag, {night} in der Nacht), ebenso jeder Punkt, der ihn kopiert. Geben Sie die Zonen an, damit diese neu abgeleitet werden.</translation>
   </message>
@@ -4468,6 +4472,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die betroffenen Personen brauchen die Einwohner (RESIDENTS, RESIDENTS_FIELD).</translation>
   </message>
   <message>
+   <source>The analyses of these communes are not converted, as the two models count differently: {communes}. Name residents that cover them too.</source>
+   <translation>Die Analysen dieser Gemeinden werden nicht umgewandelt, da die beiden Modelle verschieden zählen: {communes}. Geben Sie Einwohner an, die auch sie abdecken.</translation>
+  </message>
+  <message>
    <source>The area is empty, not closed or crosses itself.</source>
    <translation>Die Fläche ist leer, nicht geschlossen oder schneidet sich selbst.</translation>
   </message>
@@ -4880,8 +4888,16 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Ausgabe liess sich nicht an ihren Platz verschieben ({cause}), und nicht alles liess sich zurücklegen. Prüfen Sie diese Dateien; «.earlier» kennzeichnet, was vorher da war: {files}.</translation>
   </message>
   <message>
+   <source>The past calculations {ids} keep the people that were counted for them. To count one with these residents, name it as the calculation.</source>
+   <translation>Die vergangenen Berechnungen {ids} behalten die Personen, die für sie gezählt wurden. Um eine mit diesen Einwohnern zu zählen, geben Sie sie als Berechnung an.</translation>
+  </message>
+  <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
    <translation>Die Belagskorrektur wurde nicht gemessen, daher muss eine Standardkorrektur gewählt werden.</translation>
+  </message>
+  <message>
+   <source>The people of these communes are counted anew, with the residents of the basis: {communes}.</source>
+   <translation>Die Personen dieser Gemeinden werden mit den Einwohnern der Grundlagen neu gezählt: {communes}.</translation>
   </message>
   <message>
    <source>The persons per flat need the table that counts the flats. Give it as RESIDENTS.</source>

@@ -2204,6 +2204,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>La valeur n’a pas été enregistrée.</translation>
   </message>
   <message>
+   <source>Its building has got another EGID, use, ground or height since the point was made. Make the facade points of its calculation again.</source>
+   <translation>Son bâtiment a un autre EGID, une autre utilisation, un autre terrain ou une autre hauteur depuis la création du point. Recréez les points de façade de son calcul.</translation>
+  </message>
+  <message>
    <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
    <translation>Sa classe est arrivée avec d’autres niveaux ({day} de jour, {night} de nuit), comme tout point qui le copie. Indiquez les zones pour qu’ils soient déduits à nouveau.</translation>
   </message>
@@ -4468,6 +4472,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le décompte des personnes affectées exige les habitants (RESIDENTS, RESIDENTS_FIELD).</translation>
   </message>
   <message>
+   <source>The analyses of these communes are not converted, as the two models count differently: {communes}. Name residents that cover them too.</source>
+   <translation>Les analyses de ces communes ne sont pas converties, car les deux modèles comptent différemment : {communes}. Indiquez des habitants qui les couvrent aussi.</translation>
+  </message>
+  <message>
    <source>The area is empty, not closed or crosses itself.</source>
    <translation>La surface est vide, n’est pas fermée ou se recoupe.</translation>
   </message>
@@ -4880,8 +4888,16 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La sortie n’a pas pu être mise en place ({cause}), et tout n’a pas pu être remis. Examinez ces fichiers, où « .earlier » marque ce qui existait avant : {files}.</translation>
   </message>
   <message>
+   <source>The past calculations {ids} keep the people that were counted for them. To count one with these residents, name it as the calculation.</source>
+   <translation>Les calculs passés {ids} gardent les personnes qui ont été comptées pour eux. Pour en compter un avec ces habitants, indiquez-le comme calcul.</translation>
+  </message>
+  <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
    <translation>La correction du revêtement n’a pas été mesurée ; il faut donc choisir une correction standard.</translation>
+  </message>
+  <message>
+   <source>The people of these communes are counted anew, with the residents of the basis: {communes}.</source>
+   <translation>Les personnes de ces communes sont recomptées avec les habitants des données de base : {communes}.</translation>
   </message>
   <message>
    <source>The persons per flat need the table that counts the flats. Give it as RESIDENTS.</source>

@@ -2204,6 +2204,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Il valore non è stato salvato.</translation>
   </message>
   <message>
+   <source>Its building has got another EGID, use, ground or height since the point was made. Make the facade points of its calculation again.</source>
+   <translation>Il suo edificio ha un altro EGID, uso, terreno o altezza da quando il punto è stato creato. Creare di nuovo i punti di facciata del suo calcolo.</translation>
+  </message>
+  <message>
    <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
    <translation>La sua classe è arrivata con altri livelli ({day} di giorno, {night} di notte), come ogni punto che lo copia. Indicare le zone per derivarli di nuovo.</translation>
   </message>
@@ -4468,6 +4472,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Il conteggio delle persone esposte richiede gli abitanti (RESIDENTS, RESIDENTS_FIELD).</translation>
   </message>
   <message>
+   <source>The analyses of these communes are not converted, as the two models count differently: {communes}. Name residents that cover them too.</source>
+   <translation>Le analisi di questi comuni non vengono convertite, perché i due modelli contano in modo diverso: {communes}. Indicare abitanti che coprano anche questi.</translation>
+  </message>
+  <message>
    <source>The area is empty, not closed or crosses itself.</source>
    <translation>La superficie è vuota, non è chiusa o si autointerseca.</translation>
   </message>
@@ -4880,8 +4888,16 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Non è stato possibile spostare l’output al suo posto ({cause}), né ripristinare tutto. Controllare questi file, dove «.earlier» indica ciò che c’era prima: {files}.</translation>
   </message>
   <message>
+   <source>The past calculations {ids} keep the people that were counted for them. To count one with these residents, name it as the calculation.</source>
+   <translation>I calcoli passati {ids} mantengono le persone contate per essi. Per contarne uno con questi abitanti, indicarlo come calcolo.</translation>
+  </message>
+  <message>
    <source>The pavement correction was not measured, so a standard correction must be chosen.</source>
    <translation>La correzione della pavimentazione non è stata misurata, quindi va scelta una correzione standard.</translation>
+  </message>
+  <message>
+   <source>The people of these communes are counted anew, with the residents of the basis: {communes}.</source>
+   <translation>Le persone di questi comuni vengono ricontate con gli abitanti dei dati di base: {communes}.</translation>
   </message>
   <message>
    <source>The persons per flat need the table that counts the flats. Give it as RESIDENTS.</source>

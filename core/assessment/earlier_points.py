@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
@@ -12,6 +11,7 @@ from ..cadastre.arrays import NONE
 from ..cadastre.copies import is_original
 from ..cadastre.footprints import Footprints
 from ..cadastre.same_object import places_of
+from ..cadastre.taken import Taken
 from ..cadastre.working_columns import BUILDING, FACADE, FOOTPRINT_MARK
 from ..dataset import blobs
 from ..dataset.schema import FID
@@ -23,20 +23,6 @@ from .buildings import Building
 
 _NAME = re.compile(r"\d{5,}_\d{5,}_\d+")
 _EXAMPLES = 5
-
-
-class Taken(NamedTuple):
-    """What a point takes from its footprint and the measures. It remembers that, to tell a change from an edit."""
-
-    egid: Any
-    address: Any
-    use: Any
-    altitude: float
-    spacing: float
-
-    @property
-    def mark(self) -> str:
-        return json.dumps(self, ensure_ascii=False, separators=(",", ":"))
 
 
 class _Point(NamedTuple):
@@ -53,10 +39,7 @@ class _Point(NamedTuple):
 
     @property
     def taken(self) -> Taken | None:
-        try:
-            return Taken(*json.loads(self.mark or ""))
-        except (TypeError, ValueError):
-            return None
+        return Taken.read(self.mark)
 
 
 class EarlierPoints:

@@ -17,6 +17,7 @@ from ..cadastre.basis import BUILDINGS, BasisWriter
 from ..cadastre.footprints import Footprints, key_of
 from ..cadastre.stale_levels import of
 from ..cadastre.succession import Continuation
+from ..cadastre.taken import Taken
 from ..cadastre.timeline import RULED, Record, Timeline
 from ..cadastre.view import View, view_of
 from ..cadastre.working_columns import BUILDING, FACADE, FOOTPRINT_MARK
@@ -36,7 +37,7 @@ from ..screening.limits import PLANNING, Zoning
 from ..screening.sources import Sources
 from .basis_layers import Source, paths_of, require
 from .buildings import BELOW_ROOF, FIRST_HEIGHT, FLOOR_HEIGHT, Building, height_of, stored_buildings
-from .earlier_points import EarlierPoints, Taken
+from .earlier_points import EarlierPoints
 from .facades import positions
 from .footprint_changes import Given, first_day_of_changes, give_footprints
 from .register_join import join_registers
@@ -108,6 +109,7 @@ def facade_points(
             with job.part(0, 0.2):
                 since = first_day_of_changes(timeline, calculation)
                 given = give_footprints(basis, buildings, parameters, chosen.replace_all, since)
+                _keep_constants(basis, chosen, given)
         require(basis, BUILDINGS)
         join_registers(basis, chosen.register, chosen.addresses, day)
         chosen = _remembered(basis, chosen, keeps_earlier=not buildings)
@@ -172,6 +174,15 @@ def _meant(
     text = tr("Buildings that have their points in the calculation of another commune")
     timeline.dataset.job.tally(text, len(found) - len(meant))
     return meant
+
+
+def _keep_constants(basis: BasisWriter, chosen: FacadeOptions, given: Given) -> None:
+    """Write the remembered ground and height into the other footprints, if this layer comes with different ones."""
+    for name, lacking in (("ground", "ground IS NULL"), ("height", "height IS NULL AND coalesce(storeys, 0) = 0")):
+        earlier = basis.get(name.upper())
+        if earlier is not None and earlier != getattr(chosen, name):
+            fids = set(basis.dataset.fids_where(BUILDINGS.table, lacking)) - given.fids
+            basis.dataset.update(BUILDINGS.table, [name], [(earlier, fid) for fid in sorted(fids)])
 
 
 def _remembered(basis: BasisWriter, chosen: FacadeOptions, keeps_earlier: bool) -> FacadeOptions:
@@ -285,7 +296,8 @@ def _points(
 def _taken_from(building: Building, floor: int, chosen: FacadeOptions, roles: Points) -> Taken:
     use = building.ground_use if floor == 0 and building.ground_use else building.values[roles.use]
     altitude = round((building.ground or 0) + chosen.first_height + floor * chosen.floor_height, 3)
-    return Taken(building.values[roles.egid], building.values[roles.address], use, altitude, chosen.spacing)
+    measures = building.ground, building.height, building.storeys
+    return Taken(building.values[roles.egid], building.values[roles.address], use, altitude, chosen.spacing, measures)
 
 
 def _floors(building: Building, chosen: FacadeOptions, job: Job) -> int:

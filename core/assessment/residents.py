@@ -19,6 +19,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 from . import registers
 from .basis_layers import Source, field_for, stored_blob, table_layer
+from .closed_years import close_past_years
 from .proposals import USUAL, proposed
 
 _COUNT = values.lenient(Number(0, 100_000, 1))
@@ -87,6 +88,7 @@ def _take(basis: BasisWriter, residents: Source, field: str | None, egid_field: 
             text = tr("{layer} has neither geometries nor an EGID to find the buildings by.")
             raise InputError(text.format(layer=layer.name))
         fields, rows = {parameter: count, "EGID_FIELD": key}, _counted(basis.dataset, layer, count, key, per_flat or 1)
+    close_past_years(basis)
     basis.take(RESIDENTS, str(source), fields, ("people", "egid", *SHAPE), rows)
     basis.set(ESTIMATE, per_flat and tr("Estimate: {persons} persons per flat.").format(persons=f"{per_flat:g}"))
 

@@ -51,6 +51,8 @@ DAY_NIGHT, DOMINANT, EVERY_STATE = "day-night level", "dominant points", "every 
 MAXIMA = "maxima"
 COUNTED_CALCULATIONS = "COUNTED_CALCULATIONS"
 """The tids of those that the user named for the headcount."""
+CLOSED_CALCULATIONS = "CLOSED_CALCULATIONS"
+"""The tids of past ones that were counted with earlier residents, and are not counted again."""
 COUNTED_BY_STEP = "COUNTED_BY_STEP"
 """The residents came with `affected_persons`, whose next run leaves the analyses of this one in place."""
 ESTIMATE = "ESTIMATE"

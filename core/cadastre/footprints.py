@@ -36,7 +36,7 @@ class Footprints:
     """
 
     def __init__(self, basis: Basis, day: str | None = None, within: Box | None = None) -> None:
-        self.day = day
+        self.day, self.within = day, within
         rows = list(basis.footprints(("fid", "egid", "shape"), day, within))
         self.fid = np.array([*(fid for fid, _, _ in rows), NONE], np.int64)
         self.egid = np.array([*(egid if type(egid) is int else 0 for _, egid, _ in rows), 0], np.int64)

@@ -1,4 +1,4 @@
-"""Which points no longer stand at their building."""
+"""Which points no longer stand at their building as it is now."""
 
 from __future__ import annotations
 
@@ -8,25 +8,27 @@ from .arrays import NONE, Array
 from .basis import Basis
 from .buildings import footprints_by_day
 from .points import PointTable
+from .taken import lag_behind
 from .timeline import RULED
 
 _COVERED = 100.0
 """In metres. Farther from every footprint, the basis says nothing about a point."""
 
 
-def off_building(points: PointTable, basis: Basis) -> Array:
-    """Tell which points of a building stand at none of its footprints.
+def off_building(points: PointTable, basis: Basis) -> tuple[Array, Array]:
+    """Tell which points stand at none of their building's footprints, and which others lag behind theirs.
 
     A point whose building the basis lacks is off too, if it was made from a footprint or if others lie around it.
     A ruling stays where it was given, and a past calculation where its buildings were.
     """
-    is_off = np.zeros(len(points), bool)
+    is_off, lags = np.zeros((2, len(points)), bool)
     if not basis.has_footprints:
-        return is_off
+        return is_off, lags
     timeline, sites = points.timeline, points.sites
     past = [one for one in points.calculations if timeline.has_ended(one) or timeline.state_of(one) == RULED]
     wanted = points.on_building & points.has_position & ~points.is_generated & ~points.are_of(past)
     for rows, footprints in footprints_by_day(sites, basis, wanted, _COVERED):
+        lags[rows] = lag_behind(points, rows, footprints, basis)
         places, egids = sites.places[rows], sites.egid[rows]
         known = [egid for (egid,) in basis.footprints(["egid"], footprints.day) if egid]
         has_own = np.isin(egids, known)
@@ -36,4 +38,4 @@ def off_building(points: PointTable, basis: Basis) -> Array:
         at_none = footprints.beside(places) == NONE
         rows, places = rows[at_none], places[at_none]
         is_off[rows] = np.not_equal(sites.made_from[rows], None) | footprints.come_near(places, _COVERED)
-    return is_off
+    return is_off, lags & ~is_off

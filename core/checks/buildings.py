@@ -31,6 +31,10 @@ def check_buildings(inspection: Inspection, points: PointTable, basis: Basis) ->
         "It stands at no footprint of its building. Make the facade points again, give the right footprints, or "
         "delete it."
     )
+    lagging = tr(
+        "Its building has got another EGID, use, ground or height since the point was made. Make the facade points of "
+        "its calculation again."
+    )
     hidden = tr(
         "It is delivered as the worst point of its building or stack, but another is now worse. The map draws this "
         "one. Correct it, or delete it to have one generated."
@@ -38,8 +42,10 @@ def check_buildings(inspection: Inspection, points: PointTable, basis: Basis) ->
     shared = tr(
         "The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5)."
     )
+    is_off, lags = off_building(points, basis)
     for rule, rows, attribute, text in (
-        (OFF_BUILDING, off_building(points, basis), points.cls.geometry_column, off),
+        (OFF_BUILDING, is_off, points.cls.geometry_column, off),
+        (OFF_BUILDING, lags, points.cls.geometry_column, lagging),
         (MAXIMUM_HIDDEN, _outdone_maxima(points), roles.place, hidden),
         ("building-owners", [rows[0] for rows in shared_buildings(points)], roles.main_source, shared),
     ):

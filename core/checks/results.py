@@ -90,8 +90,8 @@ class ResultChecks:
         for unmatched in self._difference.analyses.unmatched():
             some, people = Residents.read(self._basis, unmatched.rows[:10]), f"{unmatched.people:.10g}"
             message = text.format(people=people, examples=some.examples(range(len(some.fid))))
-            if unmatched.horizon:
-                message = f"{unmatched.horizon}: {message}"
+            if unmatched.heading:
+                message = f"{unmatched.heading}: {message}"
             place = next((place for place in some.places.tolist() if not math.isnan(place[0])), (None, None))
             yield Finding(Severity.WARNING, UNMATCHED, table, None, None, people, message, *place)
 

@@ -8,6 +8,9 @@ from typing import Any
 from ..assessment.sensitivity import take_zones
 from ..cadastre import basis as parts
 from ..cadastre.basis import Basis, BasisWriter
+from ..cadastre.view import View
+from ..cadastre.working_columns import ORIGIN
+from ..checks.cautions import as_caution
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
@@ -25,7 +28,7 @@ def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]
     """With what the conversion's parameters replace. `uses` has the target's code for each of the source's."""
     source, basis = Basis(context.dataset), BasisWriter(target)
     for name, value in source.values.items():
-        if name != parts.COUNTED_BY_STEP and not name.startswith(parts.OWN_SCENE):
+        if name not in (parts.COUNTED_BY_STEP, parts.CLOSED_CALCULATIONS) and not name.startswith(parts.OWN_SCENE):
             basis.set(name, value)
     for part in parts.PARTS if source else ():
         for name, kind in context.dataset.columns(part.table).items():
@@ -55,8 +58,9 @@ def _keep_footprints_of(day: str, basis: BasisWriter) -> None:
         basis.read_again()
 
 
-def derive_results(source: Dataset, basis: BasisWriter) -> None:
-    """Once the objects are converted."""
+def derive_results(view: View, basis: BasisWriter) -> None:
+    """Derive the target's results, once the objects of the source's view are converted."""
+    source = view.dataset
     target, job = basis.dataset, source.job
     before, after = roles_of(source.model), roles_of(target.model)
     kept = [parts.DAY_NIGHT] * bool(after.points.day_night)
@@ -72,8 +76,29 @@ def derive_results(source: Dataset, basis: BasisWriter) -> None:
     keep_rulings(source, target)
     with job.part(1, 1):
         report, _ = refresh(basis, job)
+    if basis.origin(parts.RESIDENTS):
+        _warn_of_lost_analyses(view, target)
     for line in report.headcount:
         job.note(line)
+
+
+def _warn_of_lost_analyses(view: View, target: Dataset) -> None:
+    """Name the communes whose analysis the residents of the basis do not give, or may give differently."""
+    source, job = view.dataset, view.dataset.job
+    before, after = roles_of(source.model).analysis, roles_of(target.model).analysis
+    cls = source.model.by_name[before.cls]
+    with job.part(0, 0):
+        delivered = {str(one[before.key[0]]) for one in source.objects(cls, view.where(cls)) if not one.get(ORIGIN)}
+        counted = {str(one[after.key[0]]) for one in target.objects(target.model.by_name[after.cls])}
+    if lost := sorted(delivered - counted):
+        text = tr(
+            "The analyses of these communes are not converted, as the two models count differently: {communes}. Name "
+            "residents that cover them too."
+        )
+        job.warn(as_caution(text.format(communes=", ".join(lost))))
+    if recounted := sorted(delivered & counted):
+        text = tr("The people of these communes are counted anew, with the residents of the basis: {communes}.")
+        job.warn(text.format(communes=", ".join(recounted)))
 
 
 def _calculations(dataset: Dataset) -> dict[str, dict[str, Any]]:

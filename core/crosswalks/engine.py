@@ -69,7 +69,7 @@ def walk(crosswalk: Crosswalk, source: Dataset, path: Path, given: dict[str, Any
 
             context.basis = basis = carry_basis(context, target, crosswalk.uses)
             _Run(crosswalk, context, target).convert()
-            derive_results(source, basis)
+            derive_results(context.view, basis)
     except BaseException:
         target.close()
         raise

@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 
 from ..cadastre.basis import ESTIMATE, RESIDENTS, Basis
 from ..cadastre.points import PointTable
-from ..cadastre.timeline import HORIZONS, Record, today
+from ..cadastre.timeline import RULED, Record, day_of_footprints, today
+from ..cadastre.view import shown_day
 from ..cadastre.working_columns import ORIGIN
 from ..dataset.schema import COUNTED, FID
 from ..dataset.sql import Sql, literal, numbers, sql
@@ -54,10 +55,10 @@ _BY_ROOMS = {
 
 
 class Unmatched(NamedTuple):
-    """The residents who match no building of a state, as it is today."""
+    """The residents who match no building of a state, today or on a day to come."""
 
-    horizon: str
-    """The state, unless it is the first."""
+    heading: str
+    """The state and any day to come, unless it is the first."""
     people: float
     rows: list[int]
     """Their fids in the basis."""
@@ -208,23 +209,31 @@ class Analyses:
         return [Counted(*row) for row in self._basis.dataset.connection.execute(statement, (series.key,))]
 
     def unmatched(self) -> Iterator[Unmatched]:
-        """Find the residents who match no building of the first state, and the further ones of each horizon."""
+        """Find the residents who match no building of the first state, and the further ones of each future."""
         timeline = self._points.timeline
         assessed = [(series, communes) for series, communes in self._assessed if communes]
-        by_state = defaultdict(list)
-        for series, communes in [one for one in assessed if one[0].day == today()] or assessed[:1]:
-            by_state[timeline.state_of(series.members[0])].append((series, communes))
+        lasting = [one for one in assessed if one[0].day >= today()] or assessed[:1]
+        views = {(timeline.state_of(series.members[0]), series.day) for series, _ in lasting}
         told: set[int] = set()
-        for at, state in enumerate(sorted(by_state, key=self._roles.analysis.rank)):
-            if at and state not in HORIZONS:
+        for at, (state, day) in enumerate(
+            sorted(views, key=lambda view: (self._roles.analysis.rank(view[0]), view[1]))
+        ):
+            if at and state == RULED:
                 continue
-            found = self._in_no_calculation(by_state[state])
+            holding = [
+                (series, communes)
+                for series, communes in lasting
+                if series.day <= day
+                and any(timeline.state_of(one) == state and timeline.holds(one, day) for one in series.members)
+            ]
+            found = self._in_no_calculation(holding) if holding else {}
             fids = found.keys() - told
             if at and fids:
-                fids -= demolished_by(state, Residents.read(self._basis, fids), self._basis)
+                fids -= demolished_by(day_of_footprints(state, day), Residents.read(self._basis, fids), self._basis)
             told |= fids
             if fids:
-                yield Unmatched(state if at else "", round(sum(found[fid].people for fid in fids), 6), sorted(fids))
+                heading = f"{state}, {shown_day(day)}" if day > today() else state
+                yield Unmatched(heading if at else "", round(sum(found[fid].people for fid in fids), 6), sorted(fids))
 
     def _in_no_calculation(self, assessed: list[tuple[Series, Collection[int]]]) -> dict[int, Counted]:
         """Find the rows of residents that none of these series matches, in the communes that they have calculated."""

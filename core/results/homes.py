@@ -13,7 +13,7 @@ from ..cadastre.arrays import NONE, Array, first_of_each, groups
 from ..cadastre.basis import RESIDENTS, Basis
 from ..cadastre.footprints import BESIDE, Footprints, box_around
 from ..cadastre.points import PointTable
-from ..cadastre.timeline import HORIZONS, today
+from ..cadastre.timeline import today
 from ..geometry.planar import PointCloud, area_of
 
 BESIDE_AREA = 0.5
@@ -45,17 +45,17 @@ class Residents(NamedTuple):
         return ", ".join(str(self.egid[at] or "{:.0f}/{:.0f}".format(*self.places[at])) for at in rows[:10])
 
 
-def demolished_by(horizon: str, residents: Residents, basis: Basis) -> set[int]:
-    """Pick the rows of residents who live in a footprint today, and in none in a horizon."""
+def demolished_by(later_day: str, residents: Residents, basis: Basis) -> set[int]:
+    """Pick the rows of residents who live in a footprint today, and in none on a later day."""
 
     def are_housed(day: str) -> Array:
         footprints = Footprints(basis, day)
         by_place = (footprints.around(residents.places) != NONE) | (footprints.beside(residents.places) != NONE)
         return by_place | (footprints.with_egids(residents.egid) != NONE)
 
-    if basis.last_change_of_footprints(HORIZONS[horizon]) == basis.last_change_of_footprints(None):
+    if basis.last_change_of_footprints(later_day) == basis.last_change_of_footprints(None):
         return set()
-    return set(residents.fid[are_housed(today()) & ~are_housed(HORIZONS[horizon])].tolist())
+    return set(residents.fid[are_housed(today()) & ~are_housed(later_day)].tolist())
 
 
 class Homes:

@@ -9,7 +9,15 @@ from typing import Any, NamedTuple
 
 from ..cadastre import working_columns as working
 from ..cadastre.analyses import precedence
-from ..cadastre.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, Basis, calculations
+from ..cadastre.basis import (
+    CLOSED_CALCULATIONS,
+    COMMUNES,
+    COUNTED_CALCULATIONS,
+    EVERY_STATE,
+    RESIDENTS,
+    Basis,
+    calculations,
+)
 from ..cadastre.timeline import Record, Timeline, today
 from ..dataset.schema import FID
 from ..models.declaration import TID
@@ -66,7 +74,8 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
     roles, named = timeline.roles, basis.get(COUNTED_CALCULATIONS) or []
     counted: list[Record] = []
     for calculation, commune in zip(timeline.calculations, stated_communes(timeline.calculations, basis)):
-        if not (calculation[TID] in named or basis.keeps(EVERY_STATE)):
+        is_closed = calculation[TID] in (basis.get(CLOSED_CALCULATIONS) or ())
+        if not (calculation[TID] in named or (basis.keeps(EVERY_STATE) and not is_closed)):
             continue
         if commune or basis.origin(COMMUNES):
             counted.append(calculation)

@@ -3,17 +3,23 @@
 import pytest
 
 import noise_cadastre as nc
-from support.cadastres import ANALYSIS, residents
+from support.cadastres import ANALYSIS, logged, residents
+from support.datasets import rows
+from support.states import calculation
 from support.years import (
     FEDERAL_ANALYSIS,
     HORIZON,
+    NEIGHBOUR,
+    OFF_BUILDING,
     STALE_LEVEL,
+    TO_FEDERAL,
     answer,
     assessed_town,
     by_sql,
     calculate_the_rest,
     converted,
     doubts,
+    footprints,
     home,
     in_days,
     in_noise_software,
@@ -119,3 +125,78 @@ def test_a_new_house_or_egid_is_missed_in_the_horizon_until_it_has_points_there(
     assert (finding.value, finding.message.startswith(HORIZON)) == (lacking, True)
     make_points(path, house, calculation=horizon)
     assert "residents-unmatched" not in doubts(path)
+
+
+@pytest.fixture
+def named_houses(tmp_path):
+    """Both are over the limit, with 10 and 20 people."""
+    path = assessed_town(tmp_path, [])
+    make_points(path, (0, 20, {"EGID": 1}), (200, 20, {"EGID": 2}))
+    calculate_the_rest(path, 66.0, 56.0)
+    nc.update(path, residents(tmp_path, {1: 10, 2: 20}))
+    return path
+
+
+@pytest.mark.parametrize(
+    ("facts", "options"),
+    [
+        ({"use": "Betriebsraum_mit_Bonus"}, {"use_field": "use", "height": 3}),
+        ({"h": 9.0}, {"height_field": "h", "height": 3}),
+        ({}, {"height": 9}),
+    ],
+)
+def test_a_horizons_points_are_in_doubt_until_they_follow_their_changed_house(named_houses, tmp_path, facts, options):
+    nc.project_traffic(named_houses, None, 2040, scale_levels=True, with_points=True)
+    calculate_horizon(named_houses, 67)
+    ((present,), (horizon,)) = values(named_houses, "Ausbreitungsberechnung", "LBK_Id")
+    layer, options = footprints(tmp_path, (0, 20, {"EGID": 1, **facts})), {"ground": 400, "spacing": 10, **options}
+
+    nc.facade_points(named_houses, None, layer, calculation=present, **options)
+    in_doubt = [OFF_BUILDING in answer(named_houses, egid, state=HORIZON)["cautions"] for egid in (1, 2)]
+    assert (in_doubt, OFF_BUILDING in answer(named_houses, 1)["cautions"]) == ([True, False], False)
+
+    nc.facade_points(named_houses, None, layer, calculation=horizon, **options)
+    assert OFF_BUILDING not in doubts(named_houses)
+
+
+def test_the_ground_and_height_of_a_new_house_are_not_those_of_the_others(named_houses, tmp_path):
+    nc.facade_points(named_houses, None, footprints(tmp_path, (900, 20, {"EGID": 3})), ground=410, height=15)
+
+    nc.export_for_software(named_houses, tmp_path / "input.gpkg")
+
+    houses = {one["egid"]: (one["ground"], one["height"]) for one in rows(tmp_path / "input.gpkg", "buildings")}
+    assert houses == {1: (400, 3), 2: (400, 3), 3: (410, 15)}
+    assert OFF_BUILDING not in doubts(named_houses)
+
+
+def test_a_coming_version_misses_a_new_house(named_houses, tmp_path):
+    nc.new_version(named_houses, None, in_days(100), with_points=True)
+    with in_noise_software(named_houses, day=in_days(100)) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 67, Lr_Nacht = 57")
+
+    make_points(named_houses, (900, 20, {"EGID": 3}))
+    nc.update(named_houses, residents(tmp_path, {1: 10, 2: 20, 3: 40}))
+
+    assert [one.value for one in nc.validate(named_houses) if one.rule == "residents-unmatched"] == ["40"]
+
+
+def test_new_residents_leave_a_past_year_alone_unless_it_is_named(named_houses, tmp_path):
+    nc.new_version(named_houses, None, in_days(-30))
+    make_points(named_houses, (0, 20, {"EGID": 1}), replace_all=True)
+
+    nc.update(named_houses, residents(tmp_path, {1: 12}))
+    assert (values(named_houses, ANALYSIS, "IGW_Einwohner"), doubts(named_houses)) == ([(30,), (12,)], {})
+
+    nc.update(named_houses, {"CALCULATION": "1"})
+    assert values(named_houses, ANALYSIS, "IGW_Einwohner") == [(12,), (12,)]
+
+
+def test_a_conversion_names_the_commune_whose_analysis_it_cannot_count(tmp_path):
+    theirs = {"tid": "a", **NEIGHBOUR, "Referenzjahr": 2019, "Analysejahr": 2020, "AW_Einwohner": 100}
+    points = [home(1, 66.0, 56.0), home(2, 71.0, 56.0, y=3000, Ausbreitungsberechnung="2")]
+    calculations = [calculation(1), calculation(2, **NEIGHBOUR)]
+    path = assessed_town(tmp_path, points, {1: 10}, calculations=calculations, Betroffenen_Analyse=[theirs])
+
+    log = logged(nc.convert, path, tmp_path / "bund.gpkg", "federal", parameters=TO_FEDERAL)
+
+    assert "Caution: The analyses of these communes are not converted, as the two models count differently: 198." in log
