@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 from ..cadastre.arrays import NONE
 from ..cadastre.copies import is_original
 from ..cadastre.footprints import Footprints
-from ..cadastre.same_object import places_of
+from ..cadastre.same_object import SAME_PLACE, places_of
 from ..cadastre.taken import Taken
 from ..cadastre.working_columns import BUILDING, FACADE, FOOTPRINT_MARK
 from ..dataset import blobs
 from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
+from ..geometry.planar import Point
 from ..models.roles import roles_of
 from ..runtime.language import tr
 from .buildings import Building
@@ -121,16 +122,24 @@ class EarlierPoints:
         places = places_of([point.shape for point in points])
         beside = footprints.fid[footprints.beside(places)].tolist() if points else []
         obsolete = []
-        for point, footprint, altitude in zip(points, beside, places[:, 2].tolist()):
+        by_fid = {house.fid: (house, roof) for house, roof in renewed}
+        altered = {
+            fid
+            for point, fid, place in zip(points, beside, places.tolist())
+            if point.made_from is None and fid in by_fid and not _is_at_facade(place, *by_fid[fid])
+        }
+        for point, footprint, place in zip(points, beside, places.tolist()):
             if point.made_from in roofs:
                 # The house is as it was. A calculated point of another spacing, or of the noise software, may stay.
                 is_of_this_spacing = point.taken is not None and point.taken.spacing == spacing
                 stays = point.has_level and not is_of_this_spacing and footprint != NONE
-                is_obsolete = not (stays and altitude <= roofs[point.made_from])
+                is_obsolete = not (stays and place[2] <= roofs[point.made_from])
             elif point.made_from in standing:
                 is_obsolete = False
             elif point.made_from is None:
-                is_obsolete = point.egid in egids and footprint not in fids
+                # It has come through a delivery, which keeps our id but not the footprint's name.
+                has_lost_its_house = point.egid in egids and footprint not in fids
+                is_obsolete = has_lost_its_house or footprint in altered
             else:
                 is_obsolete = gone is None or point.made_from in gone or point.egid in egids or footprint in fids
             if is_obsolete:
@@ -150,3 +159,8 @@ class EarlierPoints:
     def remembering(self) -> set[str]:
         """Name the footprints of the points that remember what they took. Such a footprint goes only on request."""
         return {point.made_from for point in self._points.values() if point.mark and point.made_from}
+
+
+def _is_at_facade(place: Sequence[float], house: Building, roof: float) -> bool:
+    """Tell whether a point stands at a house's outline, below its roof."""
+    return bool(house.area.boundary.distance(Point(place[:2])) <= SAME_PLACE and place[2] <= roof)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from typing import Any
+
 from ..cadastre.basis import BUILDINGS, PRACTICE, Basis, BasisWriter, Origin
 from ..cadastre.joining import Merging
 from ..cadastre.verdicts import YES
@@ -39,7 +42,7 @@ def carry_basis(merging: Merging) -> None:
         columns = {name: kind for name, kind in one.dataset.columns(BUILDINGS.table).items() if name != FID}
         for name, kind in columns.items():
             merged.add_column(BUILDINGS.table, name, kind)
-        at, rows = list(columns).index("shape"), list(one.rows(BUILDINGS, list(columns)))
+        at, rows = list(columns).index("shape"), list(_footprints_with_constants(one, list(columns)))
         merged.insert(BUILDINGS.table, list(columns), [row for row in rows if row[at] not in known])
         known.update(row[at] for row in rows)
         sources.append(origin.source)
@@ -59,3 +62,13 @@ def _state_planning_value(merging: Merging) -> None:
         if Basis(source.dataset).practice.planning_value_applies:
             fids = unstated.intersection(source.fids[table].values())
             merged.update(table, [PLANNING_APPLIES], [(YES, fid) for fid in sorted(fids)])
+
+
+def _footprints_with_constants(basis: Basis, columns: Sequence[str]) -> Iterator[tuple[Any, ...]]:
+    """Read the footprints, each with the ground and the height that its dataset remembers for those without any."""
+    for row in basis.rows(BUILDINGS, columns):
+        house = dict(zip(columns, row))
+        house["ground"], house["height"] = basis.ground_and_height(
+            house["ground"], house["height"], house.get("storeys")
+        )
+        yield tuple(house.values())

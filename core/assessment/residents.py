@@ -88,8 +88,10 @@ def _take(basis: BasisWriter, residents: Source, field: str | None, egid_field: 
             text = tr("{layer} has neither geometries nor an EGID to find the buildings by.")
             raise InputError(text.format(layer=layer.name))
         fields, rows = {parameter: count, "EGID_FIELD": key}, _counted(basis.dataset, layer, count, key, per_flat or 1)
-    close_past_years(basis)
+    before = _digest(basis)
     basis.take(RESIDENTS, str(source), fields, ("people", "egid", *SHAPE), rows)
+    if before != _digest(basis):
+        close_past_years(basis, had_residents=before is not None)
     basis.set(ESTIMATE, per_flat and tr("Estimate: {persons} persons per flat.").format(persons=f"{per_flat:g}"))
 
 
@@ -158,3 +160,10 @@ def _flats(basis: BasisWriter, source: LayerSource, per_flat: float) -> _Rows:
         raise InputError(tr("{layer} has no flat in the cadastre's communes.").format(layer=source.path.name))
     _note_cut(basis, source, outside)
     return iter(found)
+
+
+def _digest(basis: BasisWriter) -> int | None:
+    """Give what is equal for the same residents in any order. None if the basis has none."""
+    if not basis.origin(RESIDENTS):
+        return None
+    return sum(hash(repr(row)) for row in basis.rows(RESIDENTS, ("people", "egid", *SHAPE[:4])))

@@ -159,6 +159,14 @@ class Basis:
         rows = self.rows(BUILDINGS, wanted, within)
         return (row[:-2] for row in rows if (row[-2] or day) <= day <= (row[-1] or day))
 
+    def ground_and_height(self, ground: Any, height: Any, storeys: Any) -> tuple[Any, Any]:
+        """Give a footprint the remembered ground and height, where it has none of its own."""
+        if ground is None:
+            ground = self.get("GROUND")
+        if height is None and not storeys:
+            height = self.get("HEIGHT")
+        return ground, height
+
     def last_change_of_footprints(self, day: str | None) -> str:
         """Give the first of the days that have the same footprints as this one."""
         day = day or date.today().isoformat()

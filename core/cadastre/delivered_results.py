@@ -93,12 +93,12 @@ def outlived_classes(dataset: Dataset, among: Sql) -> dict[int, tuple[float, flo
 
 
 def _delivered_analyses(dataset: Dataset) -> dict[int, tuple[str, str]]:
-    """Give for each analysis that we did not derive its figures, and a digest of the classes that it stands for."""
+    """Give the figures of each analysis that the basis does not derive, and a digest of its points' classes."""
     roles, basis = roles_of(dataset.model), Basis(dataset)
     with dataset.job.part(0, 0):
-        analyses = [
-            one for one in dataset.objects(dataset.model.by_name[roles.analysis.cls]) if not one.get(working.ORIGIN)
-        ]
+        analyses = list(dataset.objects(dataset.model.by_name[roles.analysis.cls]))
+    if basis.origin(RESIDENTS):
+        analyses = [one for one in analyses if not one.get(working.ORIGIN)]
     # A federal analysis names no calculation. Beside our own, it is a neighbour's.
     if not analyses or (basis.origin(RESIDENTS) and not roles.commune):
         return {}

@@ -53,9 +53,7 @@ def lag_behind(points: PointTable, rows: Array, footprints: Footprints, basis: B
     changed = {
         (link, name)
         for (link, name, egid, use, mark), fid in zip(kinds, footprints.fid[found].tolist())
-        if fid != NONE
-        and (taken := Taken.read(mark))
-        and _has_changed(_with_constants(houses[fid], basis), taken, egid, use)
+        if fid != NONE and (taken := Taken.read(mark)) and _has_changed(basis, houses[fid], taken, egid, use)
     }
     return each(lambda *house: house in changed, links, points[BUILDING][rows], kind=bool)
 
@@ -75,19 +73,10 @@ def _kinds_of_points(points: PointTable) -> Iterator[tuple[Any, ...]]:
     return iter(dataset.connection.execute(query))
 
 
-def _with_constants(house: Sequence[Any], basis: Basis) -> tuple[Any, ...]:
-    """Give a footprint the remembered ground and height, where it has none of its own."""
-    *facts, ground, height, storeys = house
-    if ground is None:
-        ground = basis.get("GROUND")
-    if height is None and not storeys:
-        height = basis.get("HEIGHT")
-    return *facts, ground, height, storeys
-
-
-def _has_changed(house: Sequence[Any], taken: Taken, stored_egid: Any, stored_use: Any) -> bool:
+def _has_changed(basis: Basis, house: Sequence[Any], taken: Taken, stored_egid: Any, stored_use: Any) -> bool:
     """Compare what both know. A value that the user has already given to the point is no change."""
-    egid, use, ground_use, *measures = house
+    egid, use, ground_use, ground, height, storeys = house
+    measures = (*basis.ground_and_height(ground, height, storeys), storeys)
     has_other_egid = egid is not None and egid not in (taken.egid, stored_egid)
     has_other_use = use is not None and {taken.use, stored_use}.isdisjoint({use, ground_use} - {None})
     known = [(then, now) for then, now in zip(taken.measures, measures) if None not in (then, now)]

@@ -19,12 +19,14 @@ from support.years import (
     calculate_the_rest,
     converted,
     doubts,
+    facade_values,
     footprints,
     home,
     in_days,
     in_noise_software,
     make_points,
     values,
+    zone,
 )
 from support.zurich import EAST, NORTH, write_layer
 
@@ -200,3 +202,51 @@ def test_a_conversion_names_the_commune_whose_analysis_it_cannot_count(tmp_path)
     log = logged(nc.convert, path, tmp_path / "bund.gpkg", "federal", parameters=TO_FEDERAL)
 
     assert "Caution: The analyses of these communes are not converted, as the two models count differently: 198." in log
+
+
+def test_new_residents_leave_the_past_alone_before_the_new_version_has_levels(named_houses, tmp_path):
+    nc.new_version(named_houses, None, in_days(-30))
+
+    nc.update(named_houses, residents(tmp_path, {1: 40, 2: 50}))
+
+    assert values(named_houses, ANALYSIS, "IGW_Einwohner") == [(30,), (90,)]
+
+
+def test_todays_residents_leave_the_past_year_of_a_delivery_alone(named_houses, tmp_path):
+    nc.new_version(named_houses, None, in_days(-30))
+    make_points(named_houses, (0, 20, {"EGID": 1}), replace_all=True)
+    received = converted(converted(named_houses, "canton.gdb"), "received.gpkg")
+
+    nc.update(received, zone(tmp_path) | residents(tmp_path, {1: 12}))
+
+    assert values(received, ANALYSIS, "IGW_Einwohner") == [(30,), (12,)]
+
+
+def test_an_analysis_whose_residents_were_removed_is_in_doubt_after_new_levels(named_houses):
+    nc.update(named_houses, {"RESIDENTS": ""})
+    assert doubts(named_houses) == {}
+
+    by_sql(named_houses, "UPDATE Ermittlung_Punkt SET Lr_Tag = 72")
+    nc.update(named_houses)
+
+    assert list(doubts(named_houses)) == ["result-outlived"]
+
+
+def test_the_points_of_a_delivery_follow_their_altered_house(named_houses):
+    received = converted(converted(named_houses, "canton.gdb"), "received.gpkg")
+
+    make_points(received, (0, 21.5, {"EGID": 1}))
+
+    first_house = [level for egid, level in facade_values(received, "EGID", "Lr_Tag") if egid == 1]
+    assert first_house == [None] * 4
+
+
+def test_a_merge_keeps_the_ground_and_height_of_each_house(named_houses, tmp_path):
+    nc.new_dataset(tmp_path / "empty.gpkg", "zurich")
+    nc.merge([named_houses, tmp_path / "empty.gpkg"], merged := tmp_path / "merged.gpkg")
+
+    nc.facade_points(merged, None, footprints(tmp_path, (900, 20, {"EGID": 3})), ground=410, height=15)
+
+    nc.export_for_software(merged, tmp_path / "input.gpkg")
+    houses = {one["egid"]: (one["ground"], one["height"]) for one in rows(tmp_path / "input.gpkg", "buildings")}
+    assert houses == {1: (400, 3), 2: (400, 3), 3: (410, 15)}
