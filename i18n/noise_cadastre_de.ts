@@ -1096,8 +1096,8 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Abgeben</translation>
   </message>
   <message>
-   <source>Delivered classes and analyses that came with other levels, and may no longer be right: {count}.</source>
-   <translation>Gelieferte Klassen und Analysen, die mit anderen Pegeln kamen und vielleicht nicht mehr stimmen: {count}.</translation>
+   <source>Delivered classes and analyses that came with other facts, and may no longer be right: {count}.</source>
+   <translation>Gelieferte Klassen und Analysen, die mit anderen Daten kamen und vielleicht nicht mehr stimmen: {count}.</translation>
   </message>
   <message>
    <source>Delivered maxima that are no longer the worst point: {count}.</source>
@@ -1108,8 +1108,8 @@ Nötig ist ein Schweizer Datensatz, dessen Abschnitte Höhen haben.</translation
    <translation>Geliefertes Maximum, das nicht mehr der ungünstigste Punkt ist</translation>
   </message>
   <message>
-   <source>Delivered result that came with other levels</source>
-   <translation>Geliefertes Ergebnis, das mit anderen Pegeln kam</translation>
+   <source>Delivered result that came with other facts</source>
+   <translation>Geliefertes Ergebnis, das mit anderen Daten kam</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -2208,8 +2208,8 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Sein Gebäude hat eine andere EGID, Nutzung, Terrainhöhe oder Höhe, seit der Punkt erzeugt wurde. Erzeugen Sie die Fassadenpunkte seiner Berechnung neu.</translation>
   </message>
   <message>
-   <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
-   <translation>Seine Klasse kam mit anderen Pegeln ({day} am Tag, {night} in der Nacht), ebenso jeder Punkt, der ihn kopiert. Geben Sie die Zonen an, damit diese neu abgeleitet werden.</translation>
+   <source>Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that copies it. Name the zones, to have these derived anew.</source>
+   <translation>Seine Klasse kam mit anderen Pegeln ({day} am Tag, {night} in der Nacht) oder einer anderen Nutzung, ebenso jeder Punkt, der ihn kopiert. Geben Sie die Zonen an, damit diese neu abgeleitet werden.</translation>
   </message>
   <message>
    <source>Its height is not known.</source>
@@ -2224,8 +2224,8 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Seine Hauptlärmquelle wurde vor einer Änderung in der Nähe bestimmt. Geben Sie neue Pegel der eigenen Strassen an.</translation>
   </message>
   <message>
-   <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
-   <translation>Ihre Personen wurden gezählt, als die Punkte andere Klassen hatten. Geben Sie die Einwohner an, um sie neu zu zählen.</translation>
+   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew.</source>
+   <translation>Ihre Personen wurden gezählt, als die Punkte andere Klassen oder Hauptlärmquellen hatten. Geben Sie die Einwohner an, um sie neu zu zählen.</translation>
   </message>
   <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
@@ -4580,8 +4580,8 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Steigungswechsel muss über 0 liegen und der kürzeste Abschnitt mindestens 1 m lang sein.</translation>
   </message>
   <message>
-   <source>The class came with other levels, and may no longer be right.</source>
-   <translation>Die Klasse kam mit anderen Pegeln und stimmt vielleicht nicht mehr.</translation>
+   <source>The class came with other levels or another use, and may no longer be right.</source>
+   <translation>Die Klasse kam mit anderen Pegeln oder einer anderen Nutzung und stimmt vielleicht nicht mehr.</translation>
   </message>
   <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>

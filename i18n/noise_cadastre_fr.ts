@@ -1096,8 +1096,8 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Livrer</translation>
   </message>
   <message>
-   <source>Delivered classes and analyses that came with other levels, and may no longer be right: {count}.</source>
-   <translation>Classes et analyses livrées qui sont arrivées avec d’autres niveaux et ne sont peut-être plus exactes : {count}.</translation>
+   <source>Delivered classes and analyses that came with other facts, and may no longer be right: {count}.</source>
+   <translation>Classes et analyses livrées qui sont arrivées avec d’autres données et ne sont peut-être plus exactes : {count}.</translation>
   </message>
   <message>
    <source>Delivered maxima that are no longer the worst point: {count}.</source>
@@ -1108,8 +1108,8 @@ Il faut un jeu de données suisse dont les tronçons ont des altitudes.</transla
    <translation>Maximum livré qui n’est plus le point le plus défavorable</translation>
   </message>
   <message>
-   <source>Delivered result that came with other levels</source>
-   <translation>Résultat livré qui est arrivé avec d’autres niveaux</translation>
+   <source>Delivered result that came with other facts</source>
+   <translation>Résultat livré qui est arrivé avec d’autres données</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -2208,8 +2208,8 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Son bâtiment a un autre EGID, une autre utilisation, un autre terrain ou une autre hauteur depuis la création du point. Recréez les points de façade de son calcul.</translation>
   </message>
   <message>
-   <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
-   <translation>Sa classe est arrivée avec d’autres niveaux ({day} de jour, {night} de nuit), comme tout point qui le copie. Indiquez les zones pour qu’ils soient déduits à nouveau.</translation>
+   <source>Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that copies it. Name the zones, to have these derived anew.</source>
+   <translation>Sa classe est arrivée avec d’autres niveaux ({day} de jour, {night} de nuit) ou une autre utilisation, comme tout point qui le copie. Indiquez les zones pour qu’ils soient déduits à nouveau.</translation>
   </message>
   <message>
    <source>Its height is not known.</source>
@@ -2224,8 +2224,8 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Sa source principale a été déterminée avant une modification à proximité. Indiquez de nouveaux niveaux des propres routes.</translation>
   </message>
   <message>
-   <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
-   <translation>Ses personnes ont été comptées lorsque les points avaient d’autres classes. Indiquez les habitants pour les recompter.</translation>
+   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew.</source>
+   <translation>Ses personnes ont été comptées lorsque les points avaient d’autres classes ou sources principales. Indiquez les habitants pour les recompter.</translation>
   </message>
   <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
@@ -4580,8 +4580,8 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le changement de pente doit dépasser 0 et le tronçon le plus court mesurer au moins 1 m.</translation>
   </message>
   <message>
-   <source>The class came with other levels, and may no longer be right.</source>
-   <translation>La classe est arrivée avec d’autres niveaux et n’est peut-être plus exacte.</translation>
+   <source>The class came with other levels or another use, and may no longer be right.</source>
+   <translation>La classe est arrivée avec d’autres niveaux ou une autre utilisation et n’est peut-être plus exacte.</translation>
   </message>
   <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>

@@ -1096,8 +1096,8 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Consegna</translation>
   </message>
   <message>
-   <source>Delivered classes and analyses that came with other levels, and may no longer be right: {count}.</source>
-   <translation>Classi e analisi consegnate che sono arrivate con altri livelli e forse non sono più corrette: {count}.</translation>
+   <source>Delivered classes and analyses that came with other facts, and may no longer be right: {count}.</source>
+   <translation>Classi e analisi consegnate che sono arrivate con altri dati e forse non sono più corrette: {count}.</translation>
   </message>
   <message>
    <source>Delivered maxima that are no longer the worst point: {count}.</source>
@@ -1108,8 +1108,8 @@ Serve un dataset svizzero i cui tratti hanno quote.</translation>
    <translation>Massimo consegnato che non è più il punto peggiore</translation>
   </message>
   <message>
-   <source>Delivered result that came with other levels</source>
-   <translation>Risultato consegnato che è arrivato con altri livelli</translation>
+   <source>Delivered result that came with other facts</source>
+   <translation>Risultato consegnato che è arrivato con altri dati</translation>
   </message>
   <message>
    <source>Delivery</source>
@@ -2208,8 +2208,8 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Il suo edificio ha un altro EGID, uso, terreno o altezza da quando il punto è stato creato. Creare di nuovo i punti di facciata del suo calcolo.</translation>
   </message>
   <message>
-   <source>Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name the zones, to have these derived anew.</source>
-   <translation>La sua classe è arrivata con altri livelli ({day} di giorno, {night} di notte), come ogni punto che lo copia. Indicare le zone per derivarli di nuovo.</translation>
+   <source>Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that copies it. Name the zones, to have these derived anew.</source>
+   <translation>La sua classe è arrivata con altri livelli ({day} di giorno, {night} di notte) o un altro uso, come ogni punto che lo copia. Indicare le zone per derivarli di nuovo.</translation>
   </message>
   <message>
    <source>Its height is not known.</source>
@@ -2224,8 +2224,8 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>La sua fonte principale è stata determinata prima di una modifica nelle vicinanze. Indicare nuovi livelli delle proprie strade.</translation>
   </message>
   <message>
-   <source>Its people were counted when the points had other classes. Name the residents, to count them anew.</source>
-   <translation>Le sue persone sono state contate quando i punti avevano altre classi. Indicare gli abitanti per contarle di nuovo.</translation>
+   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew.</source>
+   <translation>Le sue persone sono state contate quando i punti avevano altre classi o fonti principali. Indicare gli abitanti per contarle di nuovo.</translation>
   </message>
   <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
@@ -4580,8 +4580,8 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Il cambio di pendenza deve superare 0 e il tratto più corto misurare almeno 1 m.</translation>
   </message>
   <message>
-   <source>The class came with other levels, and may no longer be right.</source>
-   <translation>La classe è arrivata con altri livelli e forse non è più corretta.</translation>
+   <source>The class came with other levels or another use, and may no longer be right.</source>
+   <translation>La classe è arrivata con altri livelli o un altro uso e forse non è più corretta.</translation>
   </message>
   <message>
    <source>The class {name} belongs to the topic {topic}, not to {other}.</source>

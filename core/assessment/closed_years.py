@@ -6,6 +6,7 @@ from typing import Any
 
 from ..cadastre.analyses import calculation_behind
 from ..cadastre.basis import CLOSED_CALCULATIONS, COUNTED_CALCULATIONS, BasisWriter
+from ..cadastre.delivered_results import record_analyses
 from ..cadastre.succession import Continuation, opening_version
 from ..cadastre.timeline import Timeline, today
 from ..cadastre.working_columns import ORIGIN
@@ -14,14 +15,13 @@ from ..models.declaration import TID
 from ..runtime.language import tr
 
 
-def close_past_years(basis: BasisWriter, had_residents: bool) -> None:
+def close_past_years(basis: BasisWriter) -> None:
     """Let the analyses of the calculations that have ended stay as they are, like delivered ones.
 
-    If the basis `had_residents`, a counted calculation that serves for an earlier version too is continued first.
+    A counted calculation that serves for an earlier version too is continued first.
     """
     dataset = basis.dataset
-    if had_residents:
-        _continue_shared(basis)
+    _continue_shared(basis)
     timeline = Timeline(dataset)
     ended = {one[TID]: one for one in timeline.calculations if timeline.has_ended(one)}
     behind = {fid: tid for fid, tid in _calculations_behind(basis, timeline).items() if tid in ended}
@@ -31,6 +31,7 @@ def close_past_years(basis: BasisWriter, had_residents: bool) -> None:
     if ORIGIN in dataset.columns(table):
         dataset.update(table, [ORIGIN], [(None, fid) for fid in behind])
     basis.set(CLOSED_CALCULATIONS, sorted({*closed, *(basis.get(CLOSED_CALCULATIONS) or ())}))
+    record_analyses(dataset)
     named = [tid for tid in basis.get(COUNTED_CALCULATIONS) or () if tid not in closed]
     basis.set(COUNTED_CALCULATIONS, named or None)
     text = tr(

@@ -91,7 +91,7 @@ def _take(basis: BasisWriter, residents: Source, field: str | None, egid_field: 
     before = _digest(basis)
     basis.take(RESIDENTS, str(source), fields, ("people", "egid", *SHAPE), rows)
     if before != _digest(basis):
-        close_past_years(basis, had_residents=before is not None)
+        close_past_years(basis)
     basis.set(ESTIMATE, per_flat and tr("Estimate: {persons} persons per flat.").format(persons=f"{per_flat:g}"))
 
 

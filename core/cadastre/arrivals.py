@@ -84,7 +84,7 @@ def unrecorded(dataset: Dataset, fids: Collection[int] | None = None) -> Sql:
     cls = dataset.model.by_name[roles.cls]
     template = (
         "FROM (SELECT fid, $link AS link, $day AS day, $night AS night, $shape AS shape, $classes AS classes,"
-        " $original AS is_original FROM $source WHERE $among) p LEFT JOIN $records r ON r.fid = p.fid"
+        " $use AS use, $original AS is_original FROM $source WHERE $among) p LEFT JOIN $records r ON r.fid = p.fid"
         " WHERE (r.day IS NOT p.day OR r.night IS NOT p.night) AND p.is_original"
     )
     return sql(
@@ -94,6 +94,7 @@ def unrecorded(dataset: Dataset, fids: Collection[int] | None = None) -> Sql:
         night=roles.night,
         shape=cls.geometry_column or "",
         classes=classes_as_number(roles),
+        use=roles.use,
         original=is_original(dataset),
         source=dataset.source(cls),
         among=Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids)),
@@ -117,7 +118,7 @@ def record_levels(dataset: DatasetWriter, fids: Collection[int] | None = None) -
         scene: Any = scenes.of(firsts[0])
         if len({scenes.of(key) for key in firsts}) > 1:
             scene = Sql("(SELECT scene FROM scene_of_link s WHERE s.link IS p.link)")
-        template = "SELECT p.fid AS fid, p.day, p.night, $n, $n, p.shape, p.classes, p.day, p.night $points"
+        template = "SELECT p.fid AS fid, p.day, p.night, $n, $n, p.shape, p.classes, p.day, p.night, p.use $points"
         dataset.put_new(LEVEL_RECORDS, (*_RECORD, *CLASS_RECORD), sql(template, n=scene, points=points))
 
 

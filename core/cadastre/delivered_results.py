@@ -1,7 +1,7 @@
 """Which delivered results have outlived the levels that they came with.
 
-Without zones or residents we cannot derive a class or an analysis, so these stay as they came. The columns `classes`,
-`classed_day` and `classed_night` of `nc_level_records` have each class with its levels at that time. The table
+Without zones or residents we cannot derive a class or an analysis, so these stay as they came. The last four columns of
+`nc_level_records` have each class with its levels and its use at that time. The table
 `nc_analysis_records` has the figures of each analysis with a digest of the classes at that time.
 """
 
@@ -21,9 +21,10 @@ from . import working_columns as working
 from .analyses import calculation_behind
 from .basis import RESIDENTS, Basis
 from .copies import SUFFIXES
+from .other_sources import has_other_source
 from .timeline import Timeline
 
-CLASS_RECORD = ("classes", "classed_day", "classed_night")
+CLASS_RECORD = ("classes", "classed_day", "classed_night", "classed_use")
 _LIMIT_STEP = 5
 """In decibels. Every limit value is a multiple of it."""
 
@@ -42,14 +43,15 @@ def _with_records(dataset: Dataset, among: Sql) -> Sql:
     """Give the FROM for some points `p`, with their records `r`. `among` may call the points `o`."""
     roles = roles_of(dataset.model).points
     template = (
-        "FROM (SELECT fid, $classes AS classes, $day AS day, $night AS night, $level AS sensitivity FROM $source o"
-        " WHERE $among) p CROSS JOIN $records r ON r.fid = p.fid"
+        "FROM (SELECT fid, $classes AS classes, $day AS day, $night AS night, $use AS use, $level AS sensitivity"
+        " FROM $source o WHERE $among) p CROSS JOIN $records r ON r.fid = p.fid"
     )
     return sql(
         template,
         classes=classes_as_number(roles),
         day=roles.day,
         night=roles.night,
+        use=roles.use,
         level=working.value_of(dataset, roles.cls, working.SENSITIVITY),
         source=dataset.source(dataset.model.by_name[roles.cls]),
         among=among,
@@ -62,13 +64,13 @@ def record_classes(dataset: DatasetWriter, fids: Collection[int] | None = None) 
     if Basis(dataset).gives_sensitivity:
         return
     among = Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids))
-    template = "SELECT p.classes, p.day, p.night, p.fid $points WHERE r.classes IS NOT p.classes"
+    template = "SELECT p.classes, p.day, p.night, p.use, p.fid $points WHERE r.classes IS NOT p.classes"
     rows = dataset.connection.execute(sql(template, points=_with_records(dataset, among))).fetchall()
     dataset.update(LEVEL_RECORDS, CLASS_RECORD, rows)
 
 
 def outlived_classes(dataset: Dataset, among: Sql) -> dict[int, tuple[float, float]]:
-    """Find the points whose class came with other levels, and give those levels.
+    """Find the points whose class came with other levels or another use, and give the levels of then.
 
     A level is another if it differs by enough to matter, or lies on the other side of a possible limit.
     """
@@ -85,8 +87,9 @@ def outlived_classes(dataset: Dataset, among: Sql) -> dict[int, tuple[float, flo
     )
     template = (
         "SELECT p.fid, r.classed_day, r.classed_night $points"
-        " WHERE (p.day <> r.classed_day OR p.night <> r.classed_night) AND p.sensitivity IS NULL"
-        " AND p.classes > 0 AND p.classes = r.classes AND ($is_other)"
+        " WHERE (p.day <> r.classed_day OR p.night <> r.classed_night OR p.use <> r.classed_use)"
+        " AND p.sensitivity IS NULL AND p.classes > 0 AND p.classes = r.classes"
+        " AND (p.use <> r.classed_use OR $is_other)"
     )
     query = sql(template, points=_with_records(dataset, among), is_other=joined(tests, " OR "))
     return {fid: (day, night) for fid, day, night in dataset.connection.execute(query)}
@@ -102,15 +105,17 @@ def _delivered_analyses(dataset: Dataset) -> dict[int, tuple[str, str]]:
     # A federal analysis names no calculation. Beside our own, it is a neighbour's.
     if not analyses or (basis.origin(RESIDENTS) and not roles.commune):
         return {}
+    timeline = Timeline(dataset)
     query = sql(
-        "SELECT $link, $classes AS classes, count(*), sum(fid) FROM $source"
-        " WHERE classes > 0 AND coalesce(substr(tid, -4), '') NOT IN ($suffixes) GROUP BY 1, 2",
+        "SELECT $link, $classes AS classes, $is_others, count(*), sum(fid) FROM $source"
+        " WHERE classes > 0 AND coalesce(substr(tid, -4), '') NOT IN ($suffixes) GROUP BY 1, 2, 3",
+        is_others=_counts_for_another_owner(timeline),
         link=roles.points.calculation,
         classes=classes_as_number(roles.points, Grade.ABOVE_PLANNING),
         source=dataset.source(dataset.model.by_name[roles.points.cls]),
         suffixes=map(literal, SUFFIXES),
     )
-    counts, timeline, found = dataset.connection.execute(query).fetchall(), Timeline(dataset), {}
+    counts, found = dataset.connection.execute(query).fetchall(), {}
     for analysis in analyses:
         theirs = counts
         if roles.commune:
@@ -121,6 +126,22 @@ def _delivered_analyses(dataset: Dataset) -> dict[int, tuple[str, str]]:
         figures = json.dumps([analysis[name] for name in roles.analysis.figures], default=repr)
         found[analysis[FID]] = figures, hashlib.sha256(repr([row[1:] for row in theirs]).encode()).hexdigest()[:16]
     return found
+
+
+def _counts_for_another_owner(timeline: Timeline) -> Sql:
+    """Give the SQL condition that a point's main source is not its calculation's owner. The federal model has none."""
+    if not timeline.roles.points.main_source:
+        return Sql("NULL")
+    tests = (
+        sql(
+            "($link = $key AND $other)",
+            link=timeline.roles.points.calculation,
+            key=literal(str(one[timeline.calculation_key])),
+            other=has_other_source(timeline.dataset, one),
+        )
+        for one in timeline.calculations
+    )
+    return joined(tests, " OR ") or Sql("NULL")
 
 
 def record_analyses(dataset: DatasetWriter) -> None:

@@ -45,8 +45,8 @@ _WORDS = {
         mark("Delivered maxima that are no longer the worst point: {count}."),
     ),
     OUTLIVED: (
-        mark("The class came with other levels, and may no longer be right."),
-        mark("Delivered classes and analyses that came with other levels, and may no longer be right: {count}."),
+        mark("The class came with other levels or another use, and may no longer be right."),
+        mark("Delivered classes and analyses that came with other facts, and may no longer be right: {count}."),
     ),
     IMPOSSIBLE: (
         mark("A stored class does not fit its level."),

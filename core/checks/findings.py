@@ -54,7 +54,7 @@ RULES = {
     "stale-level": mark("Level that needs a new calculation"),
     "point-off-building": mark("Point that no longer stands at its building"),
     "maximum-hidden": mark("Delivered maximum that is no longer the worst point"),
-    "result-outlived": mark("Delivered result that came with other levels"),
+    "result-outlived": mark("Delivered result that came with other facts"),
     "road-twice": mark("Road that counts twice"),
     "residents-unmatched": mark("Residents who match no building"),
     "class-impossible": mark("Class that the level does not allow"),

@@ -19,8 +19,8 @@ def check_outlived_classes(inspection: Inspection) -> Iterator[Finding]:
     dataset, cls = inspection.dataset, inspection.cls
     name = cls.by_name[roles_of(dataset.model).points.classes.columns[0]].transfer_name
     text = tr(
-        "Its class came with other levels ({day} by day, {night} by night), as did any point that copies it. Name "
-        "the zones, to have these derived anew."
+        "Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that "
+        "copies it. Name the zones, to have these derived anew."
     )
     entries = (
         (fid, name, None, text.format(day=shown(day), night=shown(night)))
@@ -31,6 +31,9 @@ def check_outlived_classes(inspection: Inspection) -> Iterator[Finding]:
 
 def check_outlived_analyses(inspection: Inspection) -> Iterator[Finding]:
     """Report the inspected analyses that were counted with earlier classes."""
-    text = tr("Its people were counted when the points had other classes. Name the residents, to count them anew.")
+    text = tr(
+        "Its people were counted when the points had other classes or main sources. Name the residents, to count "
+        "them anew."
+    )
     entries = ((fid, None, None, text) for fid in outlived_analyses(inspection.dataset))
     return findings_about(inspection.dataset, inspection.cls, Severity.WARNING, OUTLIVED, entries, inspection.selection)

@@ -43,7 +43,7 @@ RECORD_TABLES = {
     EMISSION_RECORDS: "fid INTEGER PRIMARY KEY, day REAL, night REAL, facts_day TEXT, facts_night TEXT, shape BLOB",
     LEVEL_RECORDS: (
         "fid INTEGER PRIMARY KEY, day REAL, night REAL, scene_day INTEGER, scene_night INTEGER, place BLOB,"
-        " classes INTEGER, classed_day REAL, classed_night REAL"
+        " classes INTEGER, classed_day REAL, classed_night REAL, classed_use TEXT"
     ),
     ANALYSIS_RECORDS: "fid INTEGER PRIMARY KEY, figures TEXT, classes TEXT",
     SCENES: f"{_ROW}, state TEXT, day TEXT, members BLOB",

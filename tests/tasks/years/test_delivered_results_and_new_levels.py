@@ -5,6 +5,7 @@ import pytest
 import noise_cadastre as nc
 from support.cadastres import ANALYSIS, POINTS, logged, residents
 from support.years import (
+    FEDERAL_POINTS,
     OUTLIVED,
     answer,
     assessed_town,
@@ -13,8 +14,10 @@ from support.years import (
     converted,
     doubts,
     home,
+    in_days,
     load_levels,
     make_points,
+    table,
     values,
     workbook,
     zone,
@@ -85,3 +88,43 @@ def test_the_delivered_maximum_of_a_nameless_building_survives_the_zones(tmp_pat
 
     assert values(path, POINTS, "Ermittlungsort").count(("Gebaeude_Maximum_dominante_Punkte",)) == 2
     assert doubts(path) == {}
+
+
+@pytest.mark.parametrize(
+    ("model", "change"),
+    [(None, f"{POINTS} SET Nutzung = 'Wohnen'"), ("federal", f"{FEDERAL_POINTS} SET commercial_use = 'k4w2'")],
+)
+def test_a_class_that_came_with_another_use_is_in_doubt(tmp_path, model, change):
+    shop = assessed_town(tmp_path, [home(1, 63.0, 53.0, Nutzung="Betriebsraum_mit_Bonus")])
+    path = converted(converted(shop, "delivery.xtf", model), "received.gpkg")
+
+    by_sql(path, f"UPDATE {change}")
+
+    assert answer(path, 1)["cautions"] == [OUTLIVED]
+
+
+def test_an_analysis_is_in_doubt_when_a_building_goes_to_another_owner(tmp_path):
+    path = received(tmp_path, None, 66.0)
+    own_levels = table(tmp_path, {"Ermittlung_Punkt_Id": 1, "Lr_Tag": 55.0, "Lr_Nacht": 35.0})
+
+    nc.main_source(path, None, own_levels, other_owner="KGeoIV_Id_144_A")
+
+    assert list(doubts(path)) == [OUTLIVED]
+
+
+def test_the_delivered_year_keeps_its_people_when_a_new_version_gets_its_residents(tmp_path):
+    path = received(tmp_path, None, 66.0)
+    nc.new_version(path, None, in_days(-30))
+
+    nc.update(path, zone(tmp_path) | residents(tmp_path, {1: 40, 2: 3}))
+
+    assert values(path, ANALYSIS, "IGW_Einwohner") == [(10,), (40,)]
+
+
+def test_a_past_analysis_is_in_doubt_if_new_zones_come_with_the_new_residents(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 62.0, 45.0)], {1: 10})
+    nc.new_version(path, None, in_days(-30))
+
+    nc.update(path, zone(tmp_path, "III") | residents(tmp_path, {1: 12}))
+
+    assert list(doubts(path)) == [OUTLIVED]
