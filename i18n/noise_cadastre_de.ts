@@ -3400,6 +3400,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte, die einen alten Pegel behalten, obwohl die Ergebnisse neue Punkte daneben haben: {count}, zum Beispiel {examples}. Löschen Sie sie, oder bestätigen Sie ihre Pegel.</translation>
   </message>
   <message>
+   <source>Points that may be over a limit, but have no class and are not listed: {count}, such as at {examples}. They need a sensitivity level.</source>
+   <translation>Punkte, die über einem Grenzwert liegen können, aber keine Klasse haben und nicht aufgeführt sind: {count}, etwa bei {examples}. Sie brauchen eine Empfindlichkeitsstufe.</translation>
+  </message>
+  <message>
    <source>Points that name no building, and so count for no building maximum</source>
    <translation>Punkte, die kein Gebäude nennen und daher für kein Gebäudemaximum zählen</translation>
   </message>

@@ -3400,6 +3400,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points qui gardent un ancien niveau, bien que les résultats aient de nouveaux points à côté : {count}, par exemple {examples}. Supprimez-les, ou confirmez leurs niveaux.</translation>
   </message>
   <message>
+   <source>Points that may be over a limit, but have no class and are not listed: {count}, such as at {examples}. They need a sensitivity level.</source>
+   <translation>Points qui peuvent dépasser une valeur limite, mais qui n’ont pas de classe et ne sont pas listés : {count}, par exemple à {examples}. Il leur faut un degré de sensibilité.</translation>
+  </message>
+  <message>
    <source>Points that name no building, and so count for no building maximum</source>
    <translation>Points qui n’indiquent aucun bâtiment et ne comptent donc pour aucun maximum de bâtiment</translation>
   </message>

@@ -3400,6 +3400,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti che mantengono un vecchio livello, benché i risultati abbiano nuovi punti accanto: {count}, per esempio {examples}. Eliminarli, o confermare i loro livelli.</translation>
   </message>
   <message>
+   <source>Points that may be over a limit, but have no class and are not listed: {count}, such as at {examples}. They need a sensitivity level.</source>
+   <translation>Punti che possono superare un valore limite, ma non hanno una classe e non sono elencati: {count}, ad esempio a {examples}. Serve un grado di sensibilità.</translation>
+  </message>
+  <message>
    <source>Points that name no building, and so count for no building maximum</source>
    <translation>Punti che non indicano alcun edificio e quindi non contano per alcun massimo dell’edificio</translation>
   </message>

@@ -9,14 +9,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..cadastre.arrays import NONE
+from ..cadastre.arrays import NONE, Array
 from ..cadastre.basis import Basis
 from ..cadastre.houses import holding_points, houses_of
+from ..cadastre.limit_values import LEVELS, limits
 from ..cadastre.points import PointTable
 from ..cadastre.verdicts import Verdicts
 from ..cadastre.view import View
 from ..checks.cautions import as_caution, cautions_in, of_view
 from ..dataset.output import staged
+from ..models.roles import Use
 from ..runtime.errors import InputError, OutputError
 from ..runtime.gdal_access import ogr, reporting
 from ..runtime.job import Job
@@ -39,7 +41,8 @@ def over_the_limits(view: View) -> Exceedances:
     with dataset.job.part(0, 0):
         points = PointTable(dataset)
     holds = holding_points(view, points)
-    is_over = holds & Verdicts(points, Basis(dataset)).column(lambda verdict: verdict.is_over, bool)
+    verdicts = Verdicts(points, Basis(dataset))
+    is_over = holds & verdicts.column(lambda verdict: verdict.is_over, bool)
     of_these_buildings = holds & np.isin(points.building, points.building[is_over])
     doubts = cautions_in(view)
     found = read_buildings(view, [house for house, _ in houses_of(points, of_these_buildings)], doubts)
@@ -49,9 +52,25 @@ def over_the_limits(view: View) -> Exceedances:
         text = tr("Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.")
         examples = ", ".join(dict.fromkeys(points.names(left_out[:10])))
         cautions.append(as_caution(text.format(count=len(left_out), examples=examples)))
+    if len(unjudged := np.flatnonzero(holds & ~of_these_buildings & _loud_without_class(points, verdicts))):
+        text = tr(
+            "Points that may be over a limit, but have no class and are not listed: {count}, such as at {examples}. "
+            "They need a sensitivity level."
+        )
+        examples = ", ".join(list(dict.fromkeys(points.names(unjudged[:1000])))[:10])
+        cautions.append(as_caution(text.format(count=len(unjudged), examples=examples)))
     for line in cautions:
         dataset.job.warn(line)
     return Exceedances(sorted(found, key=lambda building: building.severity, reverse=True), cautions)
+
+
+def _loud_without_class(points: PointTable, verdicts: Verdicts) -> Array:
+    """Tell which noise-sensitive points have no class, and are over the strictest immission limit."""
+    by_day, by_night = (limits(LEVELS[0], is_night, Use.DWELLING)[1] for is_night in (False, True))
+    is_loud = ((points.day > by_day) | (points.night > by_night)) & ~points.has_use(Use.NOT_SENSITIVE)
+    return is_loud & np.logical_and.reduce(
+        [np.equal(verdicts.sensitivity, None), *(points.grades(name) == NONE for name in points.roles.classes.columns)]
+    )
 
 
 def list_exceedances(
@@ -90,7 +109,8 @@ def _open_at_second_sheet(workbook: Path) -> None:
     """Have a spreadsheet show the cautions first. Programs that read the first sheet still find the buildings there."""
     with zipfile.ZipFile(workbook) as archive:
         parts = {name: archive.read(name) for name in archive.namelist()}
-    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b'activeTab="0"', b'activeTab="1"')
+    view = b'<bookViews><workbookView activeTab="1"/></bookViews>'
+    parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(b"<sheets>", view + b"<sheets>")
     with zipfile.ZipFile(workbook, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in parts.items():
             archive.writestr(name, content)

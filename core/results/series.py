@@ -73,9 +73,12 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
         return []
     roles, named = timeline.roles, basis.get(COUNTED_CALCULATIONS) or []
     counted: list[Record] = []
+    closed: list[Record] = []
     for calculation, commune in zip(timeline.calculations, stated_communes(timeline.calculations, basis)):
-        is_closed = calculation[TID] in (basis.get(CLOSED_CALCULATIONS) or ())
-        if not (calculation[TID] in named or (basis.keeps(EVERY_STATE) and not is_closed)):
+        if calculation[TID] in (basis.get(CLOSED_CALCULATIONS) or ()) and calculation[TID] not in named:
+            closed.append(calculation)
+            continue
+        if not (calculation[TID] in named or basis.keeps(EVERY_STATE)):
             continue
         if commune or basis.origin(COMMUNES):
             counted.append(calculation)
@@ -83,7 +86,8 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
             text = tr("{name} is not counted, as its commune is not known.")
             log.warn(text.format(name=calculation[roles.calculation_name]))
 
-    givers, found = _givers(counted, timeline, basis, log), defaultdict(list)
+    # A closed calculation is not counted again, but no rival takes its analysis.
+    givers, found = _givers([*counted, *closed], timeline, basis, log), defaultdict(list)
     for member in counted:
         day = timeline.day_of(member)
         year = None if day == today() else timeline.year_of(member)

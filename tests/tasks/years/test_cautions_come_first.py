@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -156,3 +157,12 @@ def test_a_federal_delivery_warns_of_it_first_or_is_assessed_anew(doubtful, tmp_
         assert values(received, FEDERAL_POINTS, "Lr_day", "day_exposure_limit_value") == [(72.0, "k8w1")]
     else:
         assert doubtful.is_told_by(job.warnings[0]), job.warnings
+
+
+def test_the_list_names_a_loud_house_that_has_no_class_and_opens_at_that_caution(tmp_path):
+    path = town(tmp_path, [home(1, 66.0, 56.0), home(2, 78.0, 71.0, x=500), home(3, 50.0, 40.0, x=600)])
+    nc.update(path, zone(tmp_path, reach=100))
+
+    assert "have no class and are not listed: 1, such as at 2." in str(workbook(path)["Caution"])
+    with zipfile.ZipFile(next(tmp_path.glob("*.xlsx"))) as archive:
+        assert b'activeTab="1"' in archive.read("xl/workbook.xml")

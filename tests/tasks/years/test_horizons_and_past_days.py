@@ -250,3 +250,14 @@ def test_a_merge_keeps_the_ground_and_height_of_each_house(named_houses, tmp_pat
     nc.export_for_software(merged, tmp_path / "input.gpkg")
     houses = {one["egid"]: (one["ground"], one["height"]) for one in rows(tmp_path / "input.gpkg", "buildings")}
     assert houses == {1: (400, 3), 2: (400, 3), 3: (410, 15)}
+
+
+def test_a_ruling_of_the_same_year_does_not_take_over_a_past_analysis(named_houses, tmp_path):
+    nc.new_version(named_houses, None, "2019-12-01", year=2019, state="Verfuegt", with_points=True)
+    with in_noise_software(named_houses, state="Verfuegt") as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 58, Lr_Nacht = 48")
+    nc.new_version(named_houses, None, in_days(-30), version="1")
+
+    nc.update(named_houses, residents(tmp_path, {1: 10, 2: 21}))
+
+    assert values(named_houses, ANALYSIS, "IGW_Einwohner") == [(30,), (31,)]
