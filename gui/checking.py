@@ -12,9 +12,7 @@ from ..core import models
 from ..core.cadastre.view import View
 from ..core.checks.findings import Finding
 from ..core.checks.results import UNMATCHED, ResultChecks
-from ..core.checks.run import check
-from ..core.checks.stale import STALE_EMISSION, STALE_LEVEL
-from ..core.checks.states import ROAD_TWICE
+from ..core.checks.run import ALWAYS_CHECKED, check
 from ..core.checks.wording import in_words
 from ..core.dataset.schema import FID
 from ..core.dataset.store import Dataset
@@ -52,7 +50,7 @@ def checked(path: Path, only: Fids | None, job: Job) -> Checked:
         results = ResultChecks(dataset, only)
         is_awaited = _awaited(dataset)
         found = list(filterfalse(is_awaited, check(dataset, only=only, results=results)))
-        renewed = [STALE_EMISSION, STALE_LEVEL, ROAD_TWICE]
+        renewed = list(ALWAYS_CHECKED)
         if results.has_counted:
             renewed.append(UNMATCHED)
         return Checked(list(in_words(dataset, found)), results.pending(), renewed)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -187,27 +187,33 @@ class Panel(QgsDockWidget):
             warn(self._iface, [str(error)])
 
     def _count(self, path: Path) -> None:
-        known, title = self._known[path], tr("Checking {file}").format(file=path.name)
-        choice = chosen_view(QgsProject.instance(), path)
+        known = self._known[path]
 
-        def take_figures(found: Any, _log: Log) -> None:
-            known.model, known.status = found or (known.model, known.status)
-            self._show_stages()
+        def take(found: Any) -> None:
+            known.model, known.status = found
 
-        self.worker.add(Work(title, lambda log: figures(path, choice, FeedbackJob(log)), take_figures, only_reads=True))
+        self._read_view(path, figures, take)
 
     def _count_stale(self, path: Path) -> None:
         """Show what an edit has made stale before the other figures, which take longer to count."""
-        known, title = self._known[path], tr("Checking {file}").format(file=path.name)
-        choice = chosen_view(QgsProject.instance(), path)
+        known = self._known[path]
 
-        def take(found: Any, _log: Log) -> None:
-            if found is not None and known.status:
-                known.status = known.status._replace(stale=found)
-                self._show_stages()
+        def take(found: Any) -> None:
+            known.status = known.status and known.status._replace(stale=found)
 
         if known.status:
-            self.worker.add(Work(title, lambda log: staleness(path, choice, FeedbackJob(log)), take, only_reads=True))
+            self._read_view(path, staleness, take)
+
+    def _read_view(self, path: Path, read: Callable[..., Any], take: Callable[[Any], None]) -> None:
+        """Read something about the shown state and day in the background. Then take it, and show the stages anew."""
+        choice, title = chosen_view(QgsProject.instance(), path), tr("Checking {file}").format(file=path.name)
+
+        def done(found: Any, _log: Log) -> None:
+            if found is not None:
+                take(found)
+            self._show_stages()
+
+        self.worker.add(Work(title, lambda log: read(path, choice, FeedbackJob(log)), done, only_reads=True))
 
     def _on_checked(self, path: Path, only: Fids | None, found: Checked | None, log: Log) -> None:
         if found is None:

@@ -136,6 +136,10 @@
    <translation>Eine Publikation ist immer in der aktuellen Version und lässt sich nicht erzwingen.</translation>
   </message>
   <message>
+   <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
+   <translation>Eine Strasse, ein Hindernis oder ein Gebäude in seiner Nähe hat sich zwischen dem Export und dem Laden seines Pegels geändert.</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it has changed since its level was calculated.</source>
    <translation>Eine Strasse, ein Hindernis oder ein Gebäude in der Nähe hat sich geändert, seit sein Pegel berechnet wurde.</translation>
   </message>
@@ -638,6 +642,14 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Calculation or emission version, if the dataset has several</source>
    <translation>Berechnung oder Emissionsversion, falls der Datensatz mehrere hat</translation>
+  </message>
+  <message>
+   <source>Calculation without an analysis of affected persons</source>
+   <translation>Berechnung ohne Analyse der Betroffenen</translation>
+  </message>
+  <message>
+   <source>Calculations that have no analysis of their affected persons: {count}.</source>
+   <translation>Berechnungen ohne Analyse ihrer Betroffenen: {count}.</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -2160,6 +2172,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Er hat eine Zeile je Richtung. Wählen Sie «Die Zeilen der beiden Richtungen addieren».</translation>
   </message>
   <message>
+   <source>It has classes, but no analysis of its affected persons. Name residents that cover its commune.</source>
+   <translation>Sie hat Klassen, aber keine Analyse ihrer Betroffenen. Geben Sie Einwohner an, die ihre Gemeinde abdecken.</translation>
+  </message>
+  <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
    <translation>Das Objekt hat {count} {child}; die Höchstzahl ist {limit}.</translation>
   </message>
@@ -2208,8 +2224,16 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Sein Gebäude hat eine andere EGID, Nutzung, Terrainhöhe oder Höhe, seit der Punkt erzeugt wurde. Erzeugen Sie die Fassadenpunkte seiner Berechnung neu.</translation>
   </message>
   <message>
+   <source>Its calculation has another point in this very place, with other levels. Delete the one that is outdated.</source>
+   <translation>Seine Berechnung hat an genau dieser Stelle einen weiteren Punkt, mit anderen Pegeln. Löschen Sie den überholten.</translation>
+  </message>
+  <message>
    <source>Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that copies it. Name the zones, to have these derived anew.</source>
    <translation>Seine Klasse kam mit anderen Pegeln ({day} am Tag, {night} in der Nacht) oder einer anderen Nutzung, ebenso jeder Punkt, der ihn kopiert. Geben Sie die Zonen an, damit diese neu abgeleitet werden.</translation>
+  </message>
+  <message>
+   <source>Its class was in doubt already when it came into this cadastre. Name the zones, to have it derived anew.</source>
+   <translation>Seine Klasse war schon fraglich, als sie in diesen Kataster kam. Geben Sie die Zonen an, damit sie neu abgeleitet wird.</translation>
   </message>
   <message>
    <source>Its height is not known.</source>
@@ -3292,6 +3316,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkt, der nicht mehr an seinem Gebäude steht</translation>
   </message>
   <message>
+   <source>Point that stands twice, with different levels</source>
+   <translation>Doppelter Punkt mit verschiedenen Pegeln</translation>
+  </message>
+  <message>
    <source>Points</source>
    <translation>Punkte</translation>
   </message>
@@ -3396,6 +3424,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte, die Nutzung, EGID, Adresse oder Terrainhöhe ihres Grundrisses neu übernehmen</translation>
   </message>
   <message>
+   <source>Points that get no federal class, as the zones of their commune are missing</source>
+   <translation>Punkte ohne Klasse des Bundes, weil die Zonen ihrer Gemeinde fehlen</translation>
+  </message>
+  <message>
    <source>Points that keep an old level, though the results have new points beside them: {count}, such as {examples}. Delete them, or confirm their levels.</source>
    <translation>Punkte, die einen alten Pegel behalten, obwohl die Ergebnisse neue Punkte daneben haben: {count}, zum Beispiel {examples}. Löschen Sie sie, oder bestätigen Sie ihre Pegel.</translation>
   </message>
@@ -3418,6 +3450,14 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points that say whether the planning value applies, for which this model has no code</source>
    <translation>Punkte mit der Angabe, ob der Planungswert gilt, wofür dieses Modell keinen Code hat</translation>
+  </message>
+  <message>
+   <source>Points that stand twice, with different levels: {count}.</source>
+   <translation>Doppelte Punkte mit verschiedenen Pegeln: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that two datasets have with the same values, kept once</source>
+   <translation>Punkte, die zwei Datensätze mit denselben Werten haben, einmal behalten</translation>
   </message>
   <message>
    <source>Points that were not calculated, and have 0 in the place of both levels</source>
@@ -3852,8 +3892,8 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Strassen in der Nähe</translation>
   </message>
   <message>
-   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. They count as fresh all the same. If the change can be heard, calculate them again.</source>
-   <translation>Strassen, Hindernisse oder Grundrisse haben sich geändert, seit diese Ergebnisse für die Lärmsoftware exportiert wurden. Sie gelten trotzdem als aktuell. Berechnen Sie sie neu, falls die Änderung hörbar ist.</translation>
+   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. Points whose new levels are stale already: {count}.</source>
+   <translation>Strassen, Hindernisse oder Grundrisse haben sich geändert, seit diese Ergebnisse für die Lärmsoftware exportiert wurden. Punkte, deren neue Pegel schon veraltet sind: {count}.</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3906,6 +3946,14 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Rule</source>
    <translation>Regel</translation>
+  </message>
+  <message>
+   <source>Ruled point that no longer matches its building</source>
+   <translation>Verfügter Punkt, der nicht mehr zu seinem Gebäude passt</translation>
+  </message>
+  <message>
+   <source>Ruled points that no longer match the point beside them: {count}.</source>
+   <translation>Verfügte Punkte, die nicht mehr zum Punkt daneben passen: {count}.</translation>
   </message>
   <message>
    <source>Ruled points that were repeated at a point which refers to them, as the target has no such link</source>
@@ -4002,6 +4050,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
    <translation>Abschnitte, die mit {name} = Nein geliefert werden, da ihre Pegel veraltet sind: {count}.</translation>
+  </message>
+  <message>
+   <source>Sections that have changed since they were exported for the noise software, so that their new levels are stale already: {count}.</source>
+   <translation>Abschnitte, die sich seit dem Export für die Lärmsoftware geändert haben, sodass ihre neuen Pegel schon veraltet sind: {count}.</translation>
   </message>
   <message>
    <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
@@ -4242,6 +4294,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Software version, where the source has none</source>
    <translation>Programmversion, wo die Quelle keine hat</translation>
+  </message>
+  <message>
+   <source>Some of its points stand twice, with different levels. The higher count here.</source>
+   <translation>Einige seiner Punkte sind doppelt vorhanden, mit verschiedenen Pegeln. Hier zählen die höheren.</translation>
   </message>
   <message>
    <source>Some points do not stand at the building as it is now.</source>
@@ -4940,6 +4996,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Einwohner wurden nur für die früheren Gemeinden übernommen. Geben Sie sie mit den neuen nochmals an.</translation>
   </message>
   <message>
+   <source>The results of {file} are out of date. They are merged as an update gives them.</source>
+   <translation>Die Ergebnisse von {file} sind veraltet. Sie werden so zusammengeführt, wie eine Aktualisierung sie ergibt.</translation>
+  </message>
+  <message>
    <source>The road has no traffic.</source>
    <translation>Die Strasse hat keinen Verkehr.</translation>
   </message>
@@ -5124,6 +5184,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Zonen fehlen</translation>
   </message>
   <message>
+   <source>The zones do not cover the calculations {ids}. Outside the zones, their points keep their classes.</source>
+   <translation>Die Zonen decken die Berechnungen {ids} nicht ab. Ausserhalb der Zonen behalten deren Punkte ihre Klassen.</translation>
+  </message>
+  <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
    <translation>Die {count} Behälter des Themas {topic} werden zu einem.</translation>
   </message>
@@ -5158,6 +5222,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
    <translation>Das sieht nach Pegeln mit der Methode und den Zeiträumen der EU aus. Sie sind keine Schweizer Beurteilungspegel.</translation>
+  </message>
+  <message>
+   <source>These residents are for a horizon, so the calculations {ids} keep the people that were counted for them.</source>
+   <translation>Diese Einwohner gelten für einen Horizont. Die Berechnungen {ids} behalten deshalb die Personen, die für sie gezählt wurden.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>
@@ -5214,6 +5282,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>This point is generated and follows the point that it copies. Edit that one.</source>
    <translation>Dieser Punkt ist erzeugt und folgt seinem Original. Bearbeiten Sie dieses.</translation>
+  </message>
+  <message>
+   <source>This ruled point matches no point of the current state, though one stands beside it. If it is the same building, give both the same EGID and place. Until then no level is held against the ruling.</source>
+   <translation>Dieser verfügte Punkt passt zu keinem Punkt des Istzustands, obwohl einer daneben steht. Ist es dasselbe Gebäude, geben Sie beiden dieselbe EGID und Lage. Bis dahin wird kein Pegel mit der Verfügung verglichen.</translation>
   </message>
   <message>
    <source>This village is synthetic and has {count} planted mistakes. The panel leads to them, and on to the delivery.</source>

@@ -136,6 +136,10 @@
    <translation>Une publication est toujours dans l’édition actuelle et ne peut pas être forcée.</translation>
   </message>
   <message>
+   <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
+   <translation>Une route, un obstacle ou un bâtiment proche a changé entre l’export et le chargement de son niveau.</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it has changed since its level was calculated.</source>
    <translation>Une route, un obstacle ou un bâtiment proche a changé depuis le calcul de son niveau.</translation>
   </message>
@@ -638,6 +642,14 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Calculation or emission version, if the dataset has several</source>
    <translation>Calcul ou version des émissions, si le jeu de données en a plusieurs</translation>
+  </message>
+  <message>
+   <source>Calculation without an analysis of affected persons</source>
+   <translation>Calcul sans analyse des personnes affectées</translation>
+  </message>
+  <message>
+   <source>Calculations that have no analysis of their affected persons: {count}.</source>
+   <translation>Calculs sans analyse des personnes affectées : {count}.</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -2160,6 +2172,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Il a une ligne par sens. Choisissez « Additionner les lignes des deux sens ».</translation>
   </message>
   <message>
+   <source>It has classes, but no analysis of its affected persons. Name residents that cover its commune.</source>
+   <translation>Il a des classes, mais pas d’analyse des personnes affectées. Indiquez des habitants qui couvrent sa commune.</translation>
+  </message>
+  <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
    <translation>L’objet a {count} {child} ; le maximum admis est {limit}.</translation>
   </message>
@@ -2208,8 +2224,16 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Son bâtiment a un autre EGID, une autre utilisation, un autre terrain ou une autre hauteur depuis la création du point. Recréez les points de façade de son calcul.</translation>
   </message>
   <message>
+   <source>Its calculation has another point in this very place, with other levels. Delete the one that is outdated.</source>
+   <translation>Son calcul a un autre point exactement au même endroit, avec d’autres niveaux. Supprimez celui qui est dépassé.</translation>
+  </message>
+  <message>
    <source>Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that copies it. Name the zones, to have these derived anew.</source>
    <translation>Sa classe est arrivée avec d’autres niveaux ({day} de jour, {night} de nuit) ou une autre utilisation, comme tout point qui le copie. Indiquez les zones pour qu’ils soient déduits à nouveau.</translation>
+  </message>
+  <message>
+   <source>Its class was in doubt already when it came into this cadastre. Name the zones, to have it derived anew.</source>
+   <translation>Sa classe était déjà douteuse à son arrivée dans ce cadastre. Indiquez les zones pour qu’elle soit déduite à nouveau.</translation>
   </message>
   <message>
    <source>Its height is not known.</source>
@@ -3292,6 +3316,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Point qui ne se trouve plus à son bâtiment</translation>
   </message>
   <message>
+   <source>Point that stands twice, with different levels</source>
+   <translation>Point en double, avec des niveaux différents</translation>
+  </message>
+  <message>
    <source>Points</source>
    <translation>Points</translation>
   </message>
@@ -3396,6 +3424,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points qui reprennent la nouvelle affectation, l’EGID, l’adresse ou l’altitude du sol de leur emprise</translation>
   </message>
   <message>
+   <source>Points that get no federal class, as the zones of their commune are missing</source>
+   <translation>Points sans classe fédérale, car les zones de leur commune manquent</translation>
+  </message>
+  <message>
    <source>Points that keep an old level, though the results have new points beside them: {count}, such as {examples}. Delete them, or confirm their levels.</source>
    <translation>Points qui gardent un ancien niveau, bien que les résultats aient de nouveaux points à côté : {count}, par exemple {examples}. Supprimez-les, ou confirmez leurs niveaux.</translation>
   </message>
@@ -3418,6 +3450,14 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points that say whether the planning value applies, for which this model has no code</source>
    <translation>Points qui indiquent si la valeur de planification s’applique, ce pour quoi ce modèle n’a pas de code</translation>
+  </message>
+  <message>
+   <source>Points that stand twice, with different levels: {count}.</source>
+   <translation>Points en double, avec des niveaux différents : {count}.</translation>
+  </message>
+  <message>
+   <source>Points that two datasets have with the same values, kept once</source>
+   <translation>Points que deux jeux de données ont avec les mêmes valeurs, gardés une seule fois</translation>
   </message>
   <message>
    <source>Points that were not calculated, and have 0 in the place of both levels</source>
@@ -3852,8 +3892,8 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Routes à proximité</translation>
   </message>
   <message>
-   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. They count as fresh all the same. If the change can be heard, calculate them again.</source>
-   <translation>Des routes, obstacles ou emprises ont changé depuis l’export de ces résultats pour le logiciel acoustique. Ils comptent tout de même comme à jour. Si le changement est audible, recalculez-les.</translation>
+   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. Points whose new levels are stale already: {count}.</source>
+   <translation>Des routes, des obstacles ou des emprises ont changé depuis l’export de ces résultats pour le logiciel acoustique. Points dont les nouveaux niveaux sont déjà périmés : {count}.</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3906,6 +3946,14 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Rule</source>
    <translation>Règle</translation>
+  </message>
+  <message>
+   <source>Ruled point that no longer matches its building</source>
+   <translation>Point fixé par décision qui ne correspond plus à son bâtiment</translation>
+  </message>
+  <message>
+   <source>Ruled points that no longer match the point beside them: {count}.</source>
+   <translation>Points fixés par décision qui ne correspondent plus au point voisin : {count}.</translation>
   </message>
   <message>
    <source>Ruled points that were repeated at a point which refers to them, as the target has no such link</source>
@@ -4002,6 +4050,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
    <translation>Tronçons livrés avec {name} = Nein, car leurs niveaux sont périmés : {count}.</translation>
+  </message>
+  <message>
+   <source>Sections that have changed since they were exported for the noise software, so that their new levels are stale already: {count}.</source>
+   <translation>Tronçons qui ont changé depuis leur export pour le logiciel acoustique, de sorte que leurs nouveaux niveaux sont déjà périmés : {count}.</translation>
   </message>
   <message>
    <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
@@ -4242,6 +4294,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Software version, where the source has none</source>
    <translation>Version du logiciel, si la source n’en a pas</translation>
+  </message>
+  <message>
+   <source>Some of its points stand twice, with different levels. The higher count here.</source>
+   <translation>Certains de ses points existent en double, avec des niveaux différents. Les plus élevés comptent ici.</translation>
   </message>
   <message>
    <source>Some points do not stand at the building as it is now.</source>
@@ -4940,6 +4996,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les habitants n’ont été repris que pour les communes précédentes. Indiquez-les à nouveau avec les nouvelles.</translation>
   </message>
   <message>
+   <source>The results of {file} are out of date. They are merged as an update gives them.</source>
+   <translation>Les résultats de {file} sont périmés. Ils sont fusionnés tels qu’une mise à jour les donne.</translation>
+  </message>
+  <message>
    <source>The road has no traffic.</source>
    <translation>La route n’a pas de trafic.</translation>
   </message>
@@ -5124,6 +5184,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les zones manquent</translation>
   </message>
   <message>
+   <source>The zones do not cover the calculations {ids}. Outside the zones, their points keep their classes.</source>
+   <translation>Les zones ne couvrent pas les calculs {ids}. Hors des zones, leurs points gardent leurs classes.</translation>
+  </message>
+  <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
    <translation>Les {count} conteneurs du thème {topic} n’en forment plus qu’un.</translation>
   </message>
@@ -5158,6 +5222,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
    <translation>Ces niveaux semblent suivre la méthode et les périodes de l’UE ; ce ne sont pas des niveaux d’évaluation suisses.</translation>
+  </message>
+  <message>
+   <source>These residents are for a horizon, so the calculations {ids} keep the people that were counted for them.</source>
+   <translation>Ces habitants valent pour un horizon. Les calculs {ids} gardent donc les personnes qui ont été comptées pour eux.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>
@@ -5214,6 +5282,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>This point is generated and follows the point that it copies. Edit that one.</source>
    <translation>Ce point est généré et suit son original. Modifiez celui-ci.</translation>
+  </message>
+  <message>
+   <source>This ruled point matches no point of the current state, though one stands beside it. If it is the same building, give both the same EGID and place. Until then no level is held against the ruling.</source>
+   <translation>Ce point fixé par décision ne correspond à aucun point de l’état actuel, bien qu’il y en ait un à côté. S’il s’agit du même bâtiment, donnez aux deux le même EGID et la même position. D’ici là, aucun niveau n’est comparé à la décision.</translation>
   </message>
   <message>
    <source>This village is synthetic and has {count} planted mistakes. The panel leads to them, and on to the delivery.</source>

@@ -136,6 +136,10 @@
    <translation>Una pubblicazione è sempre nell’edizione attuale e non può essere forzata.</translation>
   </message>
   <message>
+   <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
+   <translation>Una strada, un ostacolo o un edificio vicino è cambiato tra l’esportazione e il caricamento del suo livello.</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it has changed since its level was calculated.</source>
    <translation>Una strada, un ostacolo o un edificio vicino è cambiato da quando il suo livello è stato calcolato.</translation>
   </message>
@@ -638,6 +642,14 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Calculation or emission version, if the dataset has several</source>
    <translation>Calcolo o versione di emissione, se il set di dati ne ha più d’uno</translation>
+  </message>
+  <message>
+   <source>Calculation without an analysis of affected persons</source>
+   <translation>Calcolo senza analisi delle persone esposte</translation>
+  </message>
+  <message>
+   <source>Calculations that have no analysis of their affected persons: {count}.</source>
+   <translation>Calcoli senza analisi delle persone esposte: {count}.</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -2160,6 +2172,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Ha una riga per direzione. Scegliere «Somma le righe delle due direzioni».</translation>
   </message>
   <message>
+   <source>It has classes, but no analysis of its affected persons. Name residents that cover its commune.</source>
+   <translation>Ha delle classi, ma nessuna analisi delle persone esposte. Indicare abitanti che coprano il suo comune.</translation>
+  </message>
+  <message>
    <source>It has {count} {child}; allowed is at most {limit}.</source>
    <translation>L’oggetto ha {count} {child}; il massimo ammesso è {limit}.</translation>
   </message>
@@ -2208,8 +2224,16 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Il suo edificio ha un altro EGID, uso, terreno o altezza da quando il punto è stato creato. Creare di nuovo i punti di facciata del suo calcolo.</translation>
   </message>
   <message>
+   <source>Its calculation has another point in this very place, with other levels. Delete the one that is outdated.</source>
+   <translation>Il suo calcolo ha un altro punto esattamente nello stesso luogo, con altri livelli. Eliminare quello superato.</translation>
+  </message>
+  <message>
    <source>Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that copies it. Name the zones, to have these derived anew.</source>
    <translation>La sua classe è arrivata con altri livelli ({day} di giorno, {night} di notte) o un altro uso, come ogni punto che lo copia. Indicare le zone per derivarli di nuovo.</translation>
+  </message>
+  <message>
+   <source>Its class was in doubt already when it came into this cadastre. Name the zones, to have it derived anew.</source>
+   <translation>La sua classe era già dubbia quando è entrata in questo catasto. Indicare le zone per derivarla di nuovo.</translation>
   </message>
   <message>
    <source>Its height is not known.</source>
@@ -3292,6 +3316,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punto che non si trova più presso il suo edificio</translation>
   </message>
   <message>
+   <source>Point that stands twice, with different levels</source>
+   <translation>Punto doppio, con livelli diversi</translation>
+  </message>
+  <message>
    <source>Points</source>
    <translation>Punti</translation>
   </message>
@@ -3396,6 +3424,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti che riprendono il nuovo uso, l’EGID, l’indirizzo o la quota del suolo della loro pianta</translation>
   </message>
   <message>
+   <source>Points that get no federal class, as the zones of their commune are missing</source>
+   <translation>Punti senza classe federale, perché mancano le zone del loro comune</translation>
+  </message>
+  <message>
    <source>Points that keep an old level, though the results have new points beside them: {count}, such as {examples}. Delete them, or confirm their levels.</source>
    <translation>Punti che mantengono un vecchio livello, benché i risultati abbiano nuovi punti accanto: {count}, per esempio {examples}. Eliminarli, o confermare i loro livelli.</translation>
   </message>
@@ -3418,6 +3450,14 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points that say whether the planning value applies, for which this model has no code</source>
    <translation>Punti che indicano se si applica il valore di pianificazione, per cui questo modello non ha un codice</translation>
+  </message>
+  <message>
+   <source>Points that stand twice, with different levels: {count}.</source>
+   <translation>Punti doppi, con livelli diversi: {count}.</translation>
+  </message>
+  <message>
+   <source>Points that two datasets have with the same values, kept once</source>
+   <translation>Punti che due set di dati hanno con gli stessi valori, mantenuti una sola volta</translation>
   </message>
   <message>
    <source>Points that were not calculated, and have 0 in the place of both levels</source>
@@ -3852,8 +3892,8 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Strade nelle vicinanze</translation>
   </message>
   <message>
-   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. They count as fresh all the same. If the change can be heard, calculate them again.</source>
-   <translation>Strade, ostacoli o piante sono cambiati dall’esportazione di questi risultati per il software acustico. Contano comunque come aggiornati. Se la modifica è udibile, ricalcolarli.</translation>
+   <source>Roads, barriers or footprints have changed since these results were exported for the noise software. Points whose new levels are stale already: {count}.</source>
+   <translation>Strade, ostacoli o piante sono cambiati da quando questi risultati sono stati esportati per il software acustico. Punti i cui nuovi livelli sono già superati: {count}.</translation>
   </message>
   <message>
    <source>Roughness correction</source>
@@ -3906,6 +3946,14 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Rule</source>
    <translation>Regola</translation>
+  </message>
+  <message>
+   <source>Ruled point that no longer matches its building</source>
+   <translation>Punto fissato per decisione che non corrisponde più al suo edificio</translation>
+  </message>
+  <message>
+   <source>Ruled points that no longer match the point beside them: {count}.</source>
+   <translation>Punti fissati per decisione che non corrispondono più al punto accanto: {count}.</translation>
   </message>
   <message>
    <source>Ruled points that were repeated at a point which refers to them, as the target has no such link</source>
@@ -4002,6 +4050,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Sections that are delivered with {name} = Nein, as their levels are stale: {count}.</source>
    <translation>Tratti consegnati con {name} = Nein, perché i loro livelli sono superati: {count}.</translation>
+  </message>
+  <message>
+   <source>Sections that have changed since they were exported for the noise software, so that their new levels are stale already: {count}.</source>
+   <translation>Tratti cambiati dopo l’esportazione per il software acustico, i cui nuovi livelli sono quindi già superati: {count}.</translation>
   </message>
   <message>
    <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
@@ -4242,6 +4294,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Software version, where the source has none</source>
    <translation>Versione del software, se manca nell’origine</translation>
+  </message>
+  <message>
+   <source>Some of its points stand twice, with different levels. The higher count here.</source>
+   <translation>Alcuni dei suoi punti sono doppi, con livelli diversi. Qui contano i più alti.</translation>
   </message>
   <message>
    <source>Some points do not stand at the building as it is now.</source>
@@ -4940,6 +4996,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Gli abitanti sono stati ripresi solo per i comuni precedenti. Indicarli di nuovo insieme a quelli nuovi.</translation>
   </message>
   <message>
+   <source>The results of {file} are out of date. They are merged as an update gives them.</source>
+   <translation>I risultati di {file} non sono aggiornati. Vengono uniti come li darebbe un aggiornamento.</translation>
+  </message>
+  <message>
    <source>The road has no traffic.</source>
    <translation>La strada non ha traffico.</translation>
   </message>
@@ -5124,6 +5184,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Mancano le zone</translation>
   </message>
   <message>
+   <source>The zones do not cover the calculations {ids}. Outside the zones, their points keep their classes.</source>
+   <translation>Le zone non coprono i calcoli {ids}. Fuori dalle zone i loro punti mantengono le proprie classi.</translation>
+  </message>
+  <message>
    <source>The {count} baskets of the topic {topic} become one.</source>
    <translation>I {count} contenitori del tema {topic} diventano uno solo.</translation>
   </message>
@@ -5158,6 +5222,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
    <translation>Questi livelli sembrano seguire il metodo e i periodi dell’UE; non sono livelli di valutazione svizzeri.</translation>
+  </message>
+  <message>
+   <source>These residents are for a horizon, so the calculations {ids} keep the people that were counted for them.</source>
+   <translation>Questi abitanti valgono per un orizzonte. I calcoli {ids} mantengono quindi le persone contate per essi.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>
@@ -5214,6 +5282,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>This point is generated and follows the point that it copies. Edit that one.</source>
    <translation>Questo punto è generato e segue il suo originale. Modificare quello.</translation>
+  </message>
+  <message>
+   <source>This ruled point matches no point of the current state, though one stands beside it. If it is the same building, give both the same EGID and place. Until then no level is held against the ruling.</source>
+   <translation>Questo punto fissato per decisione non corrisponde a nessun punto dello stato attuale, benché ce ne sia uno accanto. Se è lo stesso edificio, dare a entrambi lo stesso EGID e la stessa posizione. Fino ad allora nessun livello è confrontato con la decisione.</translation>
   </message>
   <message>
    <source>This village is synthetic and has {count} planted mistakes. The panel leads to them, and on to the delivery.</source>

@@ -8,7 +8,6 @@ from typing import Any
 
 from ..cadastre import basis as parts
 from ..cadastre.basis import COMMUNES, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
-from ..cadastre.working_columns import ORIGIN
 from ..capture.parents import chosen_parent
 from ..dataset.sql import literal, sql
 from ..formats import values
@@ -23,6 +22,7 @@ from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
 from .basis_layers import Source, field_for, paths_of, require, stored_shape
+from .earlier_analyses import keep_past_analyses, keep_present_analyses, leave_all_analyses, residents_digest
 from .residents import commune_numbers, give_residents
 
 _ON_THE_BORDER = 0.001
@@ -65,7 +65,7 @@ def affected_persons(
     with step("affectedpersons", source, target, job or Job(), parameters, inputs) as current:
         basis, roles = current.basis, roles_of(current.dataset.model)
         earlier = _fingerprint(basis) if basis.get(parts.COUNTED_BY_STEP) else None
-        known = commune_numbers(basis)
+        known, residents_before = commune_numbers(basis), residents_digest(basis)
         if not residents:
             require(basis, RESIDENTS)
         if chosen.communes:
@@ -78,9 +78,13 @@ def affected_persons(
                 basis.set(name, value)
         give_residents(basis, residents, residents_field, chosen.egid_field, chosen.persons_per_flat, known)
         if earlier not in (None, _fingerprint(basis)):
-            _leave_earlier_analyses(basis, roles)
+            leave_all_analyses(basis)
         basis.set(parts.COUNTED_BY_STEP, True)
-        _require_classes_and_commune(basis, roles, name_calculation(basis, chosen.calculation))
+        meant = name_calculation(basis, chosen.calculation)
+        _require_classes_and_commune(basis, roles, meant)
+        named = meant if chosen.calculation else []
+        keep_past_analyses(basis, residents_before, named)
+        keep_present_analyses(basis, residents_before, named)
         if not current.refresh().has_classes:
             raise InputError(tr("No point on a building has a limit-value class. Run 'Assess limit values' first."))
 
@@ -102,18 +106,9 @@ def name_calculation(basis: BasisWriter, wanted: str | None) -> list[dict[str, A
 
 
 def _fingerprint(basis: BasisWriter) -> int:
-    rows = (*basis.rows(RESIDENTS, ("people", "egid", *SHAPE[:4])), *basis.rows(COMMUNES, ("number", *SHAPE[:4])))
-    return hash((rows, *map(basis.get, _CHOICES)))
-
-
-def _leave_earlier_analyses(basis: BasisWriter, roles: Roles) -> None:
-    """Each state or commune may be counted with residents of its own. The earlier figures are then no longer ours."""
-    dataset, table = basis.dataset, roles.analysis.cls
-    if ORIGIN in dataset.columns(table):
-        dataset.update(table, [ORIGIN], [(None, fid) for fid in dataset.fids_where(table)])
-    basis.set(COUNTED_CALCULATIONS, None)
-    basis.set(parts.KEPT_RESULTS, [kept for kept in basis.get(parts.KEPT_RESULTS) or () if kept != EVERY_STATE] or None)
-    dataset.job.note(tr("Earlier analyses that this one does not replace stay as they are, and are no longer updated."))
+    """Give what changes with the residents, the communes and the choices of the headcount."""
+    communes = tuple(basis.rows(COMMUNES, ("number", *SHAPE[:4])))
+    return hash((residents_digest(basis), communes, *map(basis.get, _CHOICES)))
 
 
 def _require_classes_and_commune(basis: BasisWriter, all_roles: Roles, calculations: list[dict[str, Any]]) -> None:

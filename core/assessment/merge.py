@@ -13,6 +13,8 @@ from typing import Any
 from .. import models
 from ..cadastre import calculation_marks as marks
 from ..cadastre.copies import with_suffix
+from ..cadastre.delivered_analyses import keep_analyses_in_doubt, record_analyses
+from ..cadastre.delivered_classes import record_classes
 from ..cadastre.former_keys import remember_keys
 from ..cadastre.joining import Merging, Source, listed
 from ..cadastre.points import PointTable
@@ -23,6 +25,7 @@ from ..cadastre.view import states_of
 from ..cadastre.working_columns import MAIN_SOURCE_MARK, ORIGIN
 from ..checks.identity import check_unique
 from ..checks.inspection import Inspection
+from ..checks.results import ResultChecks
 from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.output import new_dataset
@@ -32,13 +35,16 @@ from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID, FeatureClass, Unique
 from ..models.roles import roles_of
+from ..results.steps import step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
+from ..runtime.scratch import scratch_folder
 from .merged_analyses import join_analyses
 from .merged_basis import carry_basis
 from .merged_calculations import Coverage, join_calculations
 from .merged_scenes import carry_scenes
+from .merged_twins import drop_twin_points
 from .merged_versions import join_versions
 
 
@@ -48,7 +54,7 @@ def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None 
     if len({path.resolve() for path in paths}) < max(len(paths), 2):
         raise InputError(tr("Give two or more different datasets to merge."))
     with ExitStack() as stack:
-        first, *others = parts = [stack.enter_context(Dataset.open(path, job)) for path in paths]
+        first, *others = parts = [_up_to_date(stack, path, job) for path in paths]
         catalogues = [part.catalogue for part in parts if part.catalogue.lists]
         for other in others:
             if (other.model.name, other.epsg) != (first.model.name, first.epsg) or any(
@@ -67,6 +73,20 @@ def merge(sources: Sequence[str | Path], target: str | Path, *, job: Job | None 
                     merger.take(part, number + 1)
             with job.part(1, 1):
                 merger.finish(parts)
+
+
+def _up_to_date(stack: ExitStack, path: Path, job: Job) -> Dataset:
+    """Open a source, or an updated copy if its results are out of date. Without its basis, nothing could tell later."""
+    dataset = stack.enter_context(Dataset.open(path, job))
+    if dataset.model.name not in models.SWISS or not ResultChecks(dataset, None).pending():
+        return dataset
+    job.warn(
+        tr("The results of {file} are out of date. They are merged as an update gives them.").format(file=path.name)
+    )
+    copy = stack.enter_context(scratch_folder()) / path.name
+    with step("update", path, copy, Job(), {}):
+        pass
+    return stack.enter_context(Dataset.open(copy, job))
 
 
 class _Merger:
@@ -213,7 +233,6 @@ class _Merger:
             self._make_identifiers_unique(cls)
             self._report_duplicates(cls)
         if is_swiss:
-            self._one_owner_a_building()
             remember_keys(self._merging)
         for text, names in self._reports.items():
             self._job.count(f"{text}: {listed(names)}", len(names))
@@ -228,7 +247,13 @@ class _Merger:
         carry_scenes(merging)
         coverage = Coverage(merging)
         join_calculations(merging, coverage)
-        join_analyses(merging, coverage)
+        doubtful = join_analyses(merging, coverage)
+        if merging.has_joined(Timeline(merged).calculation_class.name):
+            drop_twin_points(merging)
+        self._one_owner_a_building()
+        record_classes(merged)
+        record_analyses(merged)
+        keep_analyses_in_doubt(merged, doubtful)
 
     def _report_duplicates(self, cls: FeatureClass) -> None:
         sources = self._merging.sources

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ..cadastre.analyses import calculation_behind
 from ..cadastre.basis import Basis
+from ..cadastre.delivered_analyses import outlived_analyses
 from ..cadastre.joining import Merging, Source, listed
 from ..cadastre.timeline import Record, Timeline
 from ..cadastre.working_columns import ORIGIN
@@ -30,10 +31,11 @@ class _Analysis(NamedTuple):
     """The calculations whose buildings it has counted."""
 
 
-def join_analyses(merging: Merging, coverage: Coverage) -> None:
-    """Make one of the analyses that have one key, where the result is certain. Say which need a new count."""
-    roles, by_key = roles_of(merging.dataset.model).analysis, defaultdict(list)
+def join_analyses(merging: Merging, coverage: Coverage) -> set[int]:
+    """Make one of the analyses that have one key, where the result is certain. Returns those that need a new count."""
+    roles, by_key, doubtful = roles_of(merging.dataset.model).analysis, defaultdict(list), set[int]()
     for source in merging.sources:
+        doubtful.update(source.fids[roles.cls][fid] for fid in outlived_analyses(source.dataset))
         for one in _analyses_of(source, coverage):
             by_key[tuple(one.values[name] for name in roles.key)].append(one)
     timeline, job = Timeline(merging.dataset), merging.dataset.job
@@ -46,12 +48,17 @@ def join_analyses(merging: Merging, coverage: Coverage) -> None:
                 "the zones and the residents to count again, or delete all but one."
             )
             job.warn(text.format(**names))
-        elif _lacks_buildings(merging, coverage, timeline, analyses):
+            continue
+        if any(one.fid in doubtful for one in analyses):
+            doubtful.add(analyses[0].fid)
+        if _lacks_buildings(merging, coverage, timeline, analyses):
+            doubtful.add(analyses[0].fid)
             text = tr(
                 "{table}: the analysis {key} does not count the buildings that came from another dataset. Name the "
                 "zones and the residents to count again."
             )
             job.warn(text.format(**names))
+    return doubtful
 
 
 def _analyses_of(source: Source, coverage: Coverage) -> Iterator[_Analysis]:

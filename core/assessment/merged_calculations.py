@@ -139,7 +139,7 @@ class _Family:
         """Let a calculation replace earlier ones only at its own buildings, if that leaves just those that are due."""
         dataset, remark = self._dataset, self._roles.remark
         marked = marks.with_partial(latest[remark]) or ""
-        if len(marked) > getattr(self._cls.by_name[remark].type, "length", 0):
+        if len(marked) > self._cls.by_name[remark].room:
             return False
         dataset.update(self._cls.name, [remark], [(marked, latest[FID])])
         then = self._holding(day)

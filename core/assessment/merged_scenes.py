@@ -14,12 +14,12 @@ from ..cadastre.arrivals import complete_records, record_levels, rest_on
 from ..cadastre.basis import BUILDINGS, Basis
 from ..cadastre.courses import lying_on
 from ..cadastre.joining import Merging, Source
-from ..cadastre.scenes import ROAD, Member, Scene, digests_in, packed, scene_of, store_members
+from ..cadastre.scenes import ROAD, Member, Scene, packed, scene_of, store_members, stored_scene
 from ..cadastre.stale_levels import ARRIVED_STALE, Reason, has_records, stale_on_their_day
 from ..cadastre.timeline import Record, Timeline, today
 from ..cadastre.view import View, view_of
 from ..dataset.editor import batched
-from ..dataset.schema import FID, LEVEL_RECORDS, SCENE_MEMBERS, SCENES
+from ..dataset.schema import FID, LEVEL_RECORDS, SCENES
 from ..dataset.store import Dataset
 from ..models.roles import roles_of
 
@@ -118,6 +118,8 @@ class _SourceScenes:
                     rows.append((fids[fid], *map(carried.get, columns)))
             target.put(LEVEL_RECORDS, columns, rows)
 
+        self._source.scenes = {key: self._number(key, None) for key in self._calculations}
+
         # Neither a delivery's remark nor the levels of the own roads leave a scene to compare with.
         stale = stale_on_their_day(dataset).items()
         unexplained = [fids[fid] for fid, reason in stale if reason is Reason.OWN_LEVEL or not is_recorded]
@@ -137,14 +139,11 @@ class _SourceScenes:
         """Store a scene of the source for one of its calculations. None stands for the one that it has now."""
         dataset, calculation = self._source.dataset, self._calculations.get(key)
         view = view_of(self._timeline, calculation) if calculation else View(dataset)
-        day, scene = view.day, {}
-        if number and (digests := digests_in(dataset, number)) is not None:
+        day, scene = view.day, stored_scene(dataset, number) if number else None
+        if number and scene is not None:
             day = min(day, dataset.rows_at(SCENES, ["day"], [number])[number][0])
-            for some in batched(digests):
-                rows = dataset.rows_at(SCENE_MEMBERS, Member._fields, some)
-                scene.update({digest: Member(*row) for digest, row in rows.items()})
         else:
-            scene.update(scene_of(view))
+            scene = scene_of(view)
 
         if self._timeline.states:
             roads = self._roads_of_others(view.state, day, calculation)

@@ -19,7 +19,6 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 from . import registers
 from .basis_layers import Source, field_for, stored_blob, table_layer
-from .closed_years import close_past_years
 from .proposals import USUAL, proposed
 
 _COUNT = values.lenient(Number(0, 100_000, 1))
@@ -88,10 +87,7 @@ def _take(basis: BasisWriter, residents: Source, field: str | None, egid_field: 
             text = tr("{layer} has neither geometries nor an EGID to find the buildings by.")
             raise InputError(text.format(layer=layer.name))
         fields, rows = {parameter: count, "EGID_FIELD": key}, _counted(basis.dataset, layer, count, key, per_flat or 1)
-    before = _digest(basis)
     basis.take(RESIDENTS, str(source), fields, ("people", "egid", *SHAPE), rows)
-    if before != _digest(basis):
-        close_past_years(basis)
     basis.set(ESTIMATE, per_flat and tr("Estimate: {persons} persons per flat.").format(persons=f"{per_flat:g}"))
 
 
@@ -160,10 +156,3 @@ def _flats(basis: BasisWriter, source: LayerSource, per_flat: float) -> _Rows:
         raise InputError(tr("{layer} has no flat in the cadastre's communes.").format(layer=source.path.name))
     _note_cut(basis, source, outside)
     return iter(found)
-
-
-def _digest(basis: BasisWriter) -> int | None:
-    """Give what is equal for the same residents in any order. None if the basis has none."""
-    if not basis.origin(RESIDENTS):
-        return None
-    return sum(hash(repr(row)) for row in basis.rows(RESIDENTS, ("people", "egid", *SHAPE[:4])))

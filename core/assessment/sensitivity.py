@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..cadastre.basis import PUBLISHED, SHAPE, ZONES, BasisWriter
+from ..cadastre.arrays import NONE
+from ..cadastre.basis import PUBLISHED, SHAPE, UNZONED_CALCULATIONS, ZONES, BasisWriter
+from ..cadastre.joining import listed
 from ..cadastre.limit_values import NO_LEVEL, read_level
+from ..cadastre.points import PointTable
+from ..cadastre.sensitivity import are_in_zones
+from ..cadastre.timeline import Timeline
+from ..cadastre.working_columns import COMMUNE
 from ..dataset import blobs
 from ..dataset.shapes import from_ogr
 from ..dataset.store import Dataset
@@ -14,6 +21,7 @@ from ..formats.tables.layers import GEOMETRY, Layer
 from ..formats.tables.source import LayerSource, features
 from ..formats.values import Unfit, lenient
 from ..geometry.planar import area_of
+from ..models.declaration import TID
 from ..models.spelling import fold
 from ..models.swiss import LV03, LV95
 from ..models.types import POLYGON, Date
@@ -27,7 +35,8 @@ TRANSFERS, _LEVEL = (".xtf", ".xml"), "Empfindlichkeitsstufe"
 _DATE = "publiziertAb"
 
 
-def take_zones(basis: BasisWriter, zones: Source, field: str | None) -> None:
+def take_zones(basis: BasisWriter, zones: Source, field: str | None, classed: Dataset | None = None) -> None:
+    """Replace the zones. `classed` is the dataset that has the points, if the basis's own is still to get them."""
     source, dataset = LayerSource.of(zones), basis.dataset
     if source.path.suffix.lower() in TRANSFERS:
         layer, field = _official(source, dataset), _LEVEL
@@ -39,6 +48,33 @@ def take_zones(basis: BasisWriter, zones: Source, field: str | None) -> None:
         basis.dataset.add_column(ZONES.table, PUBLISHED)
     columns = ("level", "written", *SHAPE, *[PUBLISHED] * bool(dated))
     basis.take(ZONES, str(source), {"ZONE_FIELD": field}, columns, _zones(dataset, layer, field, dated))
+    _spare_other_communes(basis, classed or dataset)
+
+
+def _spare_other_communes(basis: BasisWriter, classed: Dataset) -> None:
+    """Let the communes keep their classes that have most of them outside the zones, unless all communes do.
+
+    A federal calculation that names no commune stands for one of its own.
+    """
+    timeline, by_commune = Timeline(classed), defaultdict(list)
+    for calculation in timeline.calculations:
+        number = calculation.get((timeline.roles.commune or COMMUNE)[0])
+        by_commune[number or calculation[TID]].append(calculation)
+    if len(by_commune) < 2:
+        return
+    with classed.job.part(0, 0):
+        points = PointTable(classed)
+    has_class = (points.grades(points.roles.classes.columns[0]) != NONE) & ~points.is_generated
+    is_outside = has_class & ~are_in_zones(basis, points.places)
+    spared = []
+    for calculations in by_commune.values():
+        theirs = points.are_of(calculations)
+        if 2 * (theirs & is_outside).sum() > (theirs & has_class).sum():
+            spared += calculations
+    if 0 < len(spared) < len(timeline.calculations):
+        basis.set(UNZONED_CALCULATIONS, [one[TID] for one in spared])
+        text = tr("The zones do not cover the calculations {ids}. Outside the zones, their points keep their classes.")
+        classed.job.warn(text.format(ids=listed(one[timeline.calculation_key] for one in spared)))
 
 
 def _official(source: LayerSource, dataset: Dataset) -> Layer:

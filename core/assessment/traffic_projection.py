@@ -121,7 +121,7 @@ class _Projection:
         is_scaled = len(levels) == len(PERIODS)
         self.scaled, self.outdated = self.scaled + is_scaled, self.outdated + (not is_scaled)
         text = marks.marked(remark, self._year, is_scaled)
-        if len(text) > getattr(old.cls.by_name[self._traffic.remark].type, "length", 0):
+        if len(text) > old.cls.by_name[self._traffic.remark].room:
             self._dataset.job.count(tr("Lines whose remark has no room to say what became of their levels"))
             text = remark
         unfit = dict.fromkeys(filter(None, [old.cls.column(Role.LEVELS_FIT)]), "Nein")

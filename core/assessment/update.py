@@ -20,6 +20,7 @@ from ..runtime.language import tr
 from . import buildings
 from .affected_persons import name_calculation, take_communes
 from .basis_layers import paths_of
+from .earlier_analyses import keep_past_analyses, residents_digest
 from .footprint_changes import first_day_of_changes, give_footprints
 from .main_source import take_own_levels
 from .register_join import join_registers
@@ -62,11 +63,14 @@ def update(
     job, given = job or Job(), _named(parameters or {})
     with step("update", dataset, None, job, given, paths_of(*map(given.get, _FIELDS))) as current:
         basis, roles = current.basis, roles_of(current.dataset.model).points
-        _take(basis, given)
+        residents_before = residents_digest(basis) if given.get(RESIDENTS.name) else None
+        named = _take(basis, given)
         if basis.gives_sensitivity:
             basis.keep(parts.DAY_NIGHT, *[parts.DOMINANT] * bool(roles.dominant))
         if basis.origin(RESIDENTS):
             basis.keep(parts.EVERY_STATE)
+        if given.get(RESIDENTS.name):
+            keep_past_analyses(basis, residents_before, named)
         report = current.refresh(write=not preview)
         report.missing = list(lacking(basis))
         if preview:
@@ -96,8 +100,9 @@ def _named(parameters: Mapping[str, Any]) -> dict[str, Any]:
     return given
 
 
-def _take(basis: BasisWriter, given: Mapping[str, Any]) -> None:
-    before = commune_numbers(basis)
+def _take(basis: BasisWriter, given: Mapping[str, Any]) -> list[dict[str, Any]]:
+    """Put what is given into the basis. Returns the calculation that is named for the headcount, if one is."""
+    before, named = commune_numbers(basis), []
     for part in (ZONES, BUILDINGS, RESIDENTS, COMMUNES):
         if part.name in given and not given[part.name]:
             basis.forget(part)
@@ -119,7 +124,7 @@ def _take(basis: BasisWriter, given: Mapping[str, Any]) -> None:
     if OWN_LEVELS.name in given or "OTHER_OWNER" in given:
         take_own_levels(basis, given)
     elif given.get("CALCULATION"):
-        name_calculation(basis, str(given["CALCULATION"]))
+        named = name_calculation(basis, str(given["CALCULATION"]))
     elif "CALCULATION" in given:
         basis.set(parts.COUNTED_CALCULATIONS, None)
     if "FALLBACK_LEVEL" in given:
@@ -130,3 +135,4 @@ def _take(basis: BasisWriter, given: Mapping[str, Any]) -> None:
             basis.set(name, (bool(value) or None) if isinstance(kind, Boolean) else value)
     residents, field, key, per_flat = map(given.get, (RESIDENTS.name, "RESIDENTS_FIELD", "EGID_FIELD", _PER_FLAT))
     give_residents(basis, residents, field, key, per_flat, before)
+    return named

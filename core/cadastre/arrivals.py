@@ -7,18 +7,19 @@ from typing import Any
 
 from ..dataset.editor import batched
 from ..dataset.schema import LEVEL_RECORDS, SCENES
-from ..dataset.sql import Sql, numbers, sql
+from ..dataset.sql import Sql, sql, with_fids
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
 from ..models.roles import roles_of
 from .basis import OWN_LEVELS, OWN_SCENE, Basis, BasisWriter
 from .copies import is_original
-from .delivered_results import CLASS_RECORD, classes_as_number, record_analyses, record_classes
+from .delivered_analyses import keep_analyses_in_doubt, outlived_analyses, record_analyses
+from .delivered_classes import CLASS_RECORD, classes_as_number, keep_classes_in_doubt, outlived_classes, record_classes
 from .other_sources import has_other_source
 from .scenes import complete_scenes, scenes_without_roads, store_scene
 from .stale_emissions import record_emissions
-from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, of, stale_on_their_day
+from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, stale_on_their_day
 from .timeline import Record, Timeline
 from .view import View, view_of
 
@@ -31,32 +32,41 @@ def record_arrivals(
     """Record the levels that have no record, or another than they have now.
 
     `fids` limits that to some points, and `sections` to some sections. At the first time it takes all, and what a
-    delivery or format 2 says to be stale stays so.
+    delivery or format 2 puts in doubt stays so.
     """
-    stale = {}
+    stale, classes, analyses = {}, {}, {}
     if not has_records(dataset):
-        stale, fids, sections = stale_on_their_day(dataset), None, None
+        fids, sections = None, None
+        stale, classes = stale_on_their_day(dataset), outlived_classes(dataset, Sql("1"))
+        analyses = outlived_analyses(dataset)
     record_emissions(dataset, among=sections)
     record_levels(dataset, fids)
     rest_on(dataset, stale, ARRIVED_STALE)
     _record_main_sources(BasisWriter(dataset), fids)
     record_classes(dataset, fids)
+    keep_classes_in_doubt(dataset, classes)
     record_analyses(dataset)
+    keep_analyses_in_doubt(dataset, analyses)
 
 
 def _record_main_sources(basis: BasisWriter, fids: Collection[int] | None) -> None:
     """Give a scene to each calculation that has got levels of its own roads, or another owner as a main source."""
-    dataset, timeline, scenes = basis.dataset, Timeline(basis.dataset), Scenes(basis.dataset)
-    among = Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids))
-    source = dataset.source(dataset.model.by_name[timeline.roles.points.cls])
-    for calculation in timeline.calculations:
-        if basis.get(OWN_SCENE, calculation[TID]):
-            continue
-        template = "SELECT 1 FROM $source WHERE $among AND $theirs AND $other"
-        other = has_other_source(dataset, calculation)
-        query = sql(template, source=source, among=among, theirs=of(timeline, [calculation]), other=other)
-        if basis.origin(OWN_LEVELS, calculation[TID]) or dataset.connection.execute(query).fetchone():
-            basis.set(OWN_SCENE, scenes.of(calculation[timeline.calculation_key]), calculation[TID])
+    dataset, timeline = basis.dataset, Timeline(basis.dataset)
+    lacking = [one for one in timeline.calculations if not basis.get(OWN_SCENE, one[TID])]
+    if not lacking:
+        return
+    query = sql(
+        "SELECT DISTINCT $link FROM $source WHERE $among AND $other",
+        link=timeline.roles.points.calculation,
+        source=dataset.source(dataset.model.by_name[timeline.roles.points.cls]),
+        among=with_fids(fids),
+        other=has_other_source(timeline),
+    )
+    with_other_source, scenes = {key for (key,) in dataset.connection.execute(query)}, Scenes(dataset)
+    for calculation in lacking:
+        key = calculation[timeline.calculation_key]
+        if key in with_other_source or basis.origin(OWN_LEVELS, calculation[TID]):
+            basis.set(OWN_SCENE, scenes.of(key), calculation[TID])
 
 
 class Scenes:
@@ -97,7 +107,7 @@ def unrecorded(dataset: Dataset, fids: Collection[int] | None = None) -> Sql:
         use=roles.use,
         original=is_original(dataset),
         source=dataset.source(cls),
-        among=Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids)),
+        among=with_fids(fids),
         records=LEVEL_RECORDS,
     )
 

@@ -52,7 +52,9 @@ MAXIMA = "maxima"
 COUNTED_CALCULATIONS = "COUNTED_CALCULATIONS"
 """The tids of those that the user named for the headcount."""
 CLOSED_CALCULATIONS = "CLOSED_CALCULATIONS"
-"""The tids of past ones that were counted with earlier residents, and are not counted again."""
+"""The tids of those that were counted with other residents, and are not counted again."""
+UNZONED_CALCULATIONS = "UNZONED_CALCULATIONS"
+"""The tids of those whose commune the zones do not cover. Outside the zones, their points keep their classes."""
 COUNTED_BY_STEP = "COUNTED_BY_STEP"
 """The residents came with `affected_persons`, whose next run leaves the analyses of this one in place."""
 ESTIMATE = "ESTIMATE"
@@ -128,6 +130,11 @@ class Basis:
     @property
     def gives_sensitivity(self) -> bool:
         return bool(self.get(ZONES.name) or self.get("FALLBACK_LEVEL"))
+
+    @property
+    def gives_every_class(self) -> bool:
+        """Whether no class of the dataset stays as it came."""
+        return self.gives_sensitivity and not self.get(UNZONED_CALCULATIONS)
 
     @property
     def practice(self) -> Practice:
@@ -206,10 +213,17 @@ class BasisWriter(Basis):
     def keep(self, *results: str) -> None:
         self.set(KEPT_RESULTS, sorted({*results, *(self.get(KEPT_RESULTS) or ())}) or None)
 
+    def list_like(self, name: str, original: str, copy: str) -> None:
+        """Add the tid of a copied calculation to a list, if that has its original's."""
+        if original in (listed := self.get(name) or []):
+            self.set(name, [*listed, copy])
+
     def forget(self, part: Part, calculation: str | None = None) -> None:
         where = ("calculation = ?", [calculation]) if calculation else ("1", [])
         self.dataset.delete(part.table, self.dataset.fids_where(part.table, *where))
         self.set(part.name, None, calculation)
+        if part is ZONES:
+            self.set(UNZONED_CALCULATIONS, None)
 
     def take(
         self,

@@ -9,13 +9,12 @@ import math
 import re
 from typing import Any
 
-from ..emission.marks import SHORT
 from .basis import Box
 
 _OF_VERSION = "Zur Emissionsversion "
 _VERSION = re.compile(rf"{_OF_VERSION}«([^»]*)»\. ?")
 PARTIAL = "Teilberechnung: Frühere gelten für die übrigen Gebäude."
-_STALE = re.compile(r"Pegel veraltet: \d+ Punkte? im Bereich (-?\d+)/(-?\d+) bis (-?\d+)/(-?\d+)\. ?")
+OUTLIVED_ANALYSIS = "Betroffene veraltet."
 
 
 def version_in(remark: Any) -> str | None:
@@ -41,26 +40,38 @@ def with_partial(remark: Any, applies: bool = True) -> str | None:
     return (f"{rest} {PARTIAL}".strip() if applies else rest) or None
 
 
-def stale_area(remark: Any) -> Box | None:
-    """Read where a delivery says that its levels are stale."""
-    if found := _STALE.search(str(remark or "")):
+class AreaMark:
+    """Says how many points are in doubt, and where. Its short form says it of all the calculation's points."""
+
+    def __init__(self, words: str) -> None:
+        self.short, self._words = f"{words}.", words
+        self.pattern = re.compile(rf"{words}(?:: \d+ Punkte? im Bereich (-?\d+)/(-?\d+) bis (-?\d+)/(-?\d+))?\. ?")
+
+    def area_in(self, remark: Any) -> Box | None:
+        """Read where a delivery says that its points are in doubt."""
+        if not (found := self.pattern.search(str(remark or ""))):
+            return None
+        if found[1] is None:
+            return -math.inf, math.inf, -math.inf, math.inf
         west, south, east, north = map(float, found.groups())
         return west, east, south, north
-    return (-math.inf, math.inf, -math.inf, math.inf) if SHORT in str(remark or "") else None
+
+    def full(self, count: int, area: Box) -> str:
+        west, east, south, north = (f"{side:.0f}" for side in area)
+        points = "1 Punkt" if count == 1 else f"{count} Punkte"
+        return f"{self._words}: {points} im Bereich {west}/{south} bis {east}/{north}."
 
 
-def with_stale_area(remark: Any, count: int = 0, area: Box | None = None, room: float = math.inf) -> str | None:
-    """Say how many levels are stale, and where, in the place of an earlier such sentence. No area only removes it.
+STALE_LEVELS, OUTLIVED_CLASSES = AreaMark("Pegel veraltet"), AreaMark("Beurteilung veraltet")
 
-    Without `room` for that, a short form says it of all the calculation's levels.
-    """
-    rest = _STALE.sub("", str(remark or "")).replace(f"{SHORT} ", "").replace(SHORT, "").strip()
-    if area is None:
-        return rest or None
-    west, east, south, north = (f"{side:.0f}" for side in area)
-    points = "1 Punkt" if count == 1 else f"{count} Punkte"
-    full, short = (
-        with_version(f"{mark} {with_version(rest, None) or ''}", version_in(rest))
-        for mark in (f"Pegel veraltet: {points} im Bereich {west}/{south} bis {east}/{north}.", SHORT)
-    )
-    return full if len(full or "") <= room else short
+
+def without_doubts(remark: Any) -> str | None:
+    """Remove what a delivery has said of stale levels, classes and analyses."""
+    text = OUTLIVED_CLASSES.pattern.sub("", STALE_LEVELS.pattern.sub("", str(remark or "")))
+    return text.replace(f"{OUTLIVED_ANALYSIS} ", "").replace(OUTLIVED_ANALYSIS, "").strip() or None
+
+
+def with_doubts(remark: Any, sentences: list[str]) -> str | None:
+    """Put these sentences in the place of the earlier doubts. They stand first, after the name of the version."""
+    rest = with_version(without_doubts(remark), None) or ""
+    return with_version(" ".join([*sentences, rest]), version_in(remark))

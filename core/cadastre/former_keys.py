@@ -18,7 +18,7 @@ from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..models.declaration import TID
 from .joining import Merging, Source
-from .scenes import fingerprint
+from .since_export import GivenScene
 from .timeline import Record, Timeline, today
 from .view import View, view_of
 
@@ -54,6 +54,8 @@ class Former(NamedTuple):
     new_key: str
     new_ids: Mapping[str, str]
     """Of those of its points or sections that got a suffix."""
+    scene: int | None = None
+    """Of a calculation, the number of the stored scene that its source had at the merge."""
 
 
 def _digest(value: Any) -> str:
@@ -93,7 +95,7 @@ def remember_keys(merging: Merging) -> None:
         for older in former_keys(source.dataset):
             if step := own.get((older.table, older.new_key)):
                 new_ids = {**step.new_ids, **{old: step.new_ids.get(new, new) for old, new in older.new_ids.items()}}
-                formers.append(older._replace(new_key=step.new_key, new_ids=new_ids))
+                formers.append(older._replace(new_key=step.new_key, new_ids=new_ids, scene=None))
     merging.dataset.set_meta(_FORMER_KEYS, json.dumps(formers))
     merging.dataset.set_meta(_MERGE, uuid.uuid4().hex[:6])
 
@@ -111,9 +113,10 @@ def _formers_in(merging: Merging, source: Source) -> Iterator[Former]:
             (new_key,) = merging.dataset.rows_at(link.parent, [link.key], [heir])[heir]
             view = view_of(timeline, record) if table == roles.points.cls else _view_of_version(timeline, record)
             if (view.state, view.day) not in scenes:
-                scenes[view.state, view.day] = fingerprint(view)
+                scenes[view.state, view.day] = GivenScene.of(view).fingerprint
             badge, key = badge_of(timeline, record, scenes[view.state, view.day]), record[link.key]
-            yield Former(table, str(key), timeline.state_of(record), badge, str(new_key), new_ids[key])
+            scene = source.scenes.get(key) if table == roles.points.cls else None
+            yield Former(table, str(key), timeline.state_of(record), badge, str(new_key), new_ids[key], scene)
 
 
 def _view_of_version(timeline: Timeline, version: Record) -> View:

@@ -24,6 +24,8 @@ class Source:
         self.dataset, self.number = dataset, number
         self.fids: dict[str, dict[int, int]] = defaultdict(dict)
         """By class, the fid in the merged dataset for each of its own."""
+        self.scenes: dict[Any, int] = {}
+        """By the key of each of its calculations, the number that its present scene has in the merged dataset."""
 
 
 class Merging:
@@ -68,6 +70,10 @@ class Merging:
         dataset.update(children, [link], [(staying[key], fid) for fid in fids])
         dataset.delete(cls.name, [going[FID]])
         self._joined[cls.name, going[FID]] = staying[FID]
+
+    def has_joined(self, table: str) -> bool:
+        """Tell whether any two objects of a class were made one."""
+        return any(joined == table for joined, _ in self._joined)
 
     def heir(self, table: str, fid: int) -> int:
         """Give the fid of the version or calculation that has the children of this one now."""

@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-import math
 import zlib
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from ..dataset.editor import batched
 from ..dataset.schema import EMISSION_RECORDS, LEVEL_RECORDS, LOADS
 from ..dataset.sql import numbers, sql
 from ..dataset.writer import DatasetWriter
-from ..emission import marks
 from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
 from .arrivals import Scenes, rest_on
-from .stale_emissions import record_emissions, sections_of, stale_emissions
-from .stale_levels import Reason, stale_levels
+from .since_export import Export, changed_since, scene_exported, short_digest
+from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
+from .stale_levels import OVERTAKEN, Reason, stale_levels
 from .succession import Continuation
-from .timeline import Record, Timeline
-from .view import view_of
+from .timeline import Record, Timeline, today
+from .view import View, view_of
 
 _EXAMPLES = 5
 
@@ -52,8 +52,11 @@ class LevelLoad:
         """Give the point that takes the level which is meant for another, once its calculation was asked for."""
         return self._continuation.points.get(fid, fid)
 
-    def finish(self, fids: Iterable[int]) -> None:
-        """Record the points that were given both levels. The records still have the levels from before."""
+    def finish(self, fids: Iterable[int], exports: Mapping[Any, Export]) -> None:
+        """Record the points that were given both levels. The records still have the levels from before.
+
+        `exports` has what the software was given, by the key of each calculation whose rows say that.
+        """
         dataset, scenes = self._dataset, Scenes(self._dataset)
         for key, loaded in self._compare(fids).items():
             calculation, day, stale = self._calculations.get(key, ({}, None, set()))
@@ -61,8 +64,11 @@ class LevelLoad:
             earlier = _loaded_before(dataset, digest)
             are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
             if earlier is None and not are_the_old_ones:
-                rest_on(dataset, loaded.fids, scenes.of(key, day))
-                dataset.insert(LOADS, ("digest", "scene"), [(digest, scenes.of(key, day))])
+                scene = scenes.of(key, day)
+                rest_on(dataset, loaded.fids, scene)
+                if key in exports:
+                    scene = _rest_on_export(dataset, exports[key], loaded.fids) or scene
+                dataset.insert(LOADS, ("digest", "scene"), [(digest, scene)])
             else:
                 rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
                 _say_again(dataset.job)
@@ -112,6 +118,21 @@ class _Loaded:
         self.examples: list[str] = []
 
 
+def _rest_on_export(dataset: DatasetWriter, export: Export, fids: Collection[int]) -> int | None:
+    """Let the points near a change since the export rest on what was exported. Gives its scene, if there are any."""
+    if not (changed := changed_since(export, dataset, fids)):
+        return None
+    scene = scene_exported(export, dataset) or OVERTAKEN
+    rest_on(dataset, changed, scene)
+    if stale := stale_levels(View(dataset, export.state or None, max(export.day, today())), changed):
+        text = tr(
+            "Roads, barriers or footprints have changed since these results were exported for the noise software. "
+            "Points whose new levels are stale already: {count}."
+        )
+        dataset.job.warn(text.format(count=len(stale)))
+    return scene
+
+
 def _digest(*values: Any) -> int:
     # A checksum is linear, so two swapped levels could cancel in a plain sum.
     return zlib.crc32(ascii(values).encode()) ** 2
@@ -138,26 +159,40 @@ class EmissionLoad:
     def __init__(self, dataset: DatasetWriter) -> None:
         self._dataset, self._stale = dataset, {one.section.fid for one in stale_emissions(dataset)}
 
-    def finish(self, fids: Collection[int]) -> set[int]:
-        """Record the sections that were given both levels. Returns those whose levels are new."""
-        dataset, traffic, fids = self._dataset, roles_of(self._dataset.model).traffic, set(fids)
+    def finish(self, fids: Collection[int], exported: Mapping[int, str]) -> set[int]:
+        """Record the sections that were given both levels. Returns those whose levels are new and fresh.
+
+        `exported` has by fid the digest of the facts that the software was given, where a row says that.
+        """
+        dataset, fids = self._dataset, set(fids)
         sections = [one for one in sections_of(dataset) if one.fid in fids]
-        recorded = dataset.rows_at(EMISSION_RECORDS, ("day", "night"), fids)
-        changed = [one for one in sections if recorded.get(one.fid) != one.levels]
+        recorded = dataset.rows_at(EMISSION_RECORDS, ("day", "night", "facts_day"), fids)
+        changed = [one for one in sections if recorded.get(one.fid, ())[:2] != one.levels]
         digest = f"sections {sum(_digest(one.fid, *one.levels) for one in sections):x}"
         facts = sum(_digest(one.fid, one.facts) for one in sections) % 2**62
         earlier = _loaded_before(dataset, digest)
         are_the_old_ones = bool(self._stale & fids) and self._stale.isdisjoint(one.fid for one in changed)
-        if earlier in (None, facts) and not are_the_old_ones:
-            record_emissions(dataset, fids)
-            if earlier is None:
-                dataset.insert(LOADS, ("digest", "scene"), [(digest, facts)])
-            return fids
-        record_emissions(dataset)
-        if earlier not in (None, facts):
-            # What they were computed from is no longer known, only that it was something else.
-            room = getattr(dataset.model.by_name[traffic.lines].by_name[traffic.remark].type, "length", 0) or math.inf
-            remarks = [(marks.marked_stale(one.remark, room), one.fid) for one in changed]
-            dataset.update(traffic.lines, [traffic.remark], remarks)
-        _say_again(dataset.job)
-        return set()
+        if are_the_old_ones or earlier not in (None, facts):
+            record_emissions(dataset)
+            if earlier not in (None, facts):
+                rest_sections_on(dataset, (replace(one, rests_on=one.unknown_facts) for one in changed))
+            _say_again(dataset.job)
+            return set()
+
+        record_emissions(dataset, fids)
+        if earlier is None:
+            dataset.insert(LOADS, ("digest", "scene"), [(digest, facts)])
+        overtaken = [one for one in sections if exported.get(one.fid) not in (None, short_digest(one.facts))]
+        for section in overtaken:
+            *_, earlier_facts = recorded.get(section.fid, ("",))
+            is_known = short_digest(earlier_facts) == exported[section.fid]
+            section.rests_on = (earlier_facts, earlier_facts) if is_known else section.unknown_facts
+        rest_sections_on(dataset, overtaken)
+        stale = {one.fid for one in overtaken if any(change.matters for change in changes_of(dataset.model, one))}
+        if stale:
+            text = tr(
+                "Sections that have changed since they were exported for the noise software, so that their new "
+                "levels are stale already: {count}."
+            )
+            dataset.job.warn(text.format(count=len(stale)))
+        return fids - stale

@@ -6,9 +6,7 @@ import re
 from typing import Any
 
 from ..dataset.sql import Sql, literal, sql
-from ..dataset.store import Dataset
-from ..models.roles import roles_of
-from .timeline import Record
+from .timeline import Timeline
 from .working_columns import OTHER_SOURCE, value_of
 
 _LABEL = "Hauptlärmquelle: "
@@ -26,14 +24,25 @@ def other_source_of(handed: Any, remark: Any) -> Any:
     return handed or (found[1] if found else None)
 
 
-def has_other_source(dataset: Dataset, calculation: Record) -> Sql:
-    """Give the SQL condition that a point of this calculation records another owner as its main source."""
-    roles = roles_of(dataset.model)
-    points = roles.points
-    if points.main_source:
-        owner = literal(str(calculation[roles.owner] or ""))
-        return sql("coalesce($source, '') NOT IN ('', $owner)", source=points.main_source, owner=owner)
-    handed = value_of(dataset, points.cls, OTHER_SOURCE)
+def has_other_source(timeline: Timeline) -> Sql:
+    """Give the SQL condition that a point records another owner than its calculation's as its main source.
+
+    `results.main_source.other_sources` says the same of points in memory, and widens it to their buildings.
+    """
+    dataset, points = timeline.dataset, timeline.roles.points
+    if not points.main_source:
+        handed = value_of(dataset, points.cls, OTHER_SOURCE)
+        template = "($handed NOT NULL OR coalesce(instr($remark, $label), 0))"
+        return sql(template, handed=handed, remark=points.remark, label=literal(_LABEL))
+    template = (
+        "(coalesce($source, '') <> '' AND (coalesce($link, ''), $source) NOT IN"
+        " (SELECT coalesce($key, ''), coalesce($owner, '') FROM $calculations))"
+    )
     return sql(
-        "($handed NOT NULL OR instr($remark, $label))", handed=handed, remark=points.remark, label=literal(_LABEL)
+        template,
+        source=points.main_source,
+        link=points.calculation,
+        key=timeline.calculation_key,
+        owner=timeline.roles.owner,
+        calculations=dataset.source(timeline.calculation_class),
     )

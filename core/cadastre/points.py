@@ -11,12 +11,13 @@ import numpy as np
 
 from ..dataset.schema import FID
 from ..dataset.spatial_index import boxes_of
-from ..dataset.sql import Sql, numbers, sql
+from ..dataset.sql import Sql, sql, with_fids
 from ..dataset.store import BATCH, Dataset
+from ..models.declaration import TID
 from ..models.roles import Use, roles_of
 from . import working_columns as working
 from .arrays import NONE, Array, as_number, each, groups, nothing
-from .basis import Basis
+from .basis import UNZONED_CALCULATIONS, Basis
 from .buildings import Housing, Sites, buildings_of
 from .copies import MAXIMUM_SUFFIX, SUFFIXES, is_copy, is_original
 from .timeline import Record, Timeline
@@ -88,7 +89,7 @@ class PointTable:
             "SELECT $columns FROM $table WHERE $among AND $kind ORDER BY fid LIMIT ?",
             columns=[FID, self.cls.geometry_column or "", tid, *wanted.values()],
             table=table,
-            among=Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids)),
+            among=with_fids(fids),
             kind=is_original(dataset) if only_originals else Sql("1"),
         )
         total = dataset.count(table) if fids is None else len(fids)
@@ -113,6 +114,10 @@ class PointTable:
         """Tell which points belong to these calculations."""
         fids = {one[FID] for one in calculations}
         return np.isin(self.calculation, [at for at, one in enumerate(self.calculations) if one[FID] in fids])
+
+    def are_unzoned(self, basis: Basis) -> Array:
+        """Tell which points are of a commune that the zones do not cover."""
+        return self.are_of(one for one in self.calculations if one[TID] in (basis.get(UNZONED_CALCULATIONS) or ()))
 
     # Copies
 

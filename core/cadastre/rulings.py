@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -16,7 +17,7 @@ from .basis import Basis
 from .buildings import Sites, buildings_of
 from .latest import rank_of_year, replaced
 from .points import stated_egid
-from .same_object import Side, places_of, read_side, same_points
+from .same_object import Side, places_of, read_side, same_points, unmatched_neighbours
 from .timeline import RULED
 from .view import View
 
@@ -29,6 +30,8 @@ class Rulings(NamedTuple):
     """The ruled points that are in force."""
     of_point: dict[int, int]
     """By a point's fid, that of its ruled one."""
+    left_behind: Sequence[int] = ()
+    """The ruled points of the buildings whose ruling matches no point, though one without a ruling is beside them."""
 
 
 def legal_class(model: Model) -> FeatureClass | None:
@@ -60,7 +63,18 @@ def rulings(ruled: Dataset, view: View) -> Rulings:
     found = dict(zip(ours.fid[partner != NONE].tolist(), theirs.fid[partner[partner != NONE]].tolist()))
     if legal and ruled is view.dataset:
         found |= _linked(view, legal, found)
-    return Rulings(cls, levels, len(theirs.fid), found)
+    return Rulings(cls, levels, len(theirs.fid), found, _left_behind(ours, theirs, found))
+
+
+def _left_behind(ours: Side, theirs: Side, found: dict[int, int]) -> list[int]:
+    """List the ruled points without a partner that stand beside a point without one, unless their EGID has a match."""
+    position = {fid: at for at, fid in enumerate(theirs.fid.tolist())}
+    partner = np.full(len(ours.fid), NONE)
+    partner[np.searchsorted(ours.fid, list(found))] = [position.get(fid, NONE) for fid in found.values()]
+    _, beside, _ = unmatched_neighbours(ours, theirs, partner)
+    matched_egids = theirs.egid[partner[partner != NONE]]
+    has_match = np.isin(theirs.egid[beside], matched_egids[matched_egids != 0])
+    return list(np.unique(theirs.fid[beside[~has_match]]).tolist())
 
 
 def _side(dataset: Dataset, cls: FeatureClass, where: Sql) -> Side:

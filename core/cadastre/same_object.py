@@ -25,6 +25,8 @@ SAME_PLACE = 0.5
 """In metres, in plan and in height: Zürich's accuracy of capture (2.3.2.1), and less than a storey."""
 ELSEWHERE, OTHER_FLOOR = 3.0, 1.4
 """In metres: how far a point may lie from the one with its id in plan, and in height, which is half a storey."""
+_REDRAWN = 2.0
+"""In metres: how far the facade of a house may shift when it is surveyed anew."""
 _LINES_APART = 25.0
 _CHUNK = 40_000
 
@@ -207,7 +209,8 @@ def _nearest(one: Any, other: Any, gap: Any, by: Any) -> tuple[Any, Any, Any]:
 def same_points(ours: Side, theirs: Side) -> Any:
     """Find for each of our points the one of theirs that is the same, or NONE. Several of ours may have one.
 
-    It is the nearest with its id, or else the nearest in its place, that nothing contradicts.
+    It is the nearest with its id, or else the nearest in its place, that nothing contradicts. Where a house was
+    redrawn, one of theirs that is left over goes to the nearest with its EGID, which has moved a little.
     """
     found = np.full(len(ours.fid), NONE)
     for start in range(0, len(found), _CHUNK):
@@ -220,7 +223,22 @@ def same_points(ours: Side, theirs: Side) -> Any:
         # Its place goes before its id, as renumbering gives old numbers to other points.
         best = first_of_each(one[fits], gap[fits] > SAME_PLACE, ~has_id[fits], gap[fits])
         found[one[fits][best]] = other[fits][best]
+    one, other, gap = unmatched_neighbours(ours, theirs, found)
+    has_moved = (ours.egid[one] == theirs.egid[other]) & (ours.egid[one] != 0) & (gap <= _REDRAWN)
+    one, other, gap = _nearest(one[has_moved], other[has_moved], gap[has_moved], by=other[has_moved])
+    one, other, _ = _nearest(one, other, gap, by=one)
+    found[one] = other
     return found
+
+
+def unmatched_neighbours(ours: Side, theirs: Side, partner: Any) -> tuple[Any, Any, Any]:
+    """Pair the points of both sides that have no partner, and stand near each other on one floor. Gives their gaps."""
+    our_free, their_free = np.flatnonzero(partner == NONE), np.setdiff1d(np.arange(len(theirs.fid)), partner)
+    other, one = pairs_within(theirs.place[their_free], ours.place[our_free], ELSEWHERE)
+    one, other = our_free[one], their_free[other]
+    here, there = ours.place[one], theirs.place[other]
+    is_near = ~contradict(here, there, 0, 0)
+    return one[is_near], other[is_near], np.hypot(*(here - there)[is_near, :2].T)
 
 
 def pairs_within(places: Any, others: Any, reach: float) -> tuple[Any, Any]:

@@ -51,7 +51,7 @@ def scene_of(view: View) -> Scene:
     """Gather what can be heard in one state on one day."""
 
     def gather() -> Scene:
-        return {_digest(member): member for member in _members(view)}
+        return {digest_of(member): member for member in _members(view)}
 
     return view.dataset.remembered(("scene", view.state, view.day), gather)
 
@@ -81,22 +81,11 @@ def _barriers(view: View) -> Iterator[Member]:
         yield Member(BARRIER, shape, json.dumps([codes, values[len(coded) :]], default=repr))
 
 
-def _digest(member: Member) -> int:
+def digest_of(member: Member) -> int:
+    """Give the number by which a member is stored."""
     shape = member.shape if isinstance(member.shape, bytes) else b""
     data = b"".join((member.kind.encode(), shape, member.facts.encode()))
     return int.from_bytes(hashlib.sha256(data).digest()[:8], "little", signed=True)
-
-
-def fingerprint(view: View) -> str:
-    """Give a few characters that change with a scene.
-
-    Its emission levels are left out, as the software may give those.
-    """
-    lines = view.model.by_name[roles_of(view.model).traffic.lines]
-    sections = sections_of(view.dataset, view.where(lines))
-    digests = [_digest(Member(ROAD, one.shape, one.facts)) for one in sections]
-    digests += [digest for digest, member in scene_of(view).items() if member.kind != ROAD]
-    return f"{sum(digests) % 16**6:06x}"
 
 
 def packed(digests: Collection[int]) -> bytes:
@@ -114,6 +103,14 @@ def stored_members(dataset: Dataset, digests: Collection[int]) -> list[Member]:
     """Read these members, whichever scene they were of."""
     columns = Member._fields
     return [Member(*row) for some in batched(digests) for row in dataset.rows_at(SCENE_MEMBERS, columns, some).values()]
+
+
+def stored_scene(dataset: Dataset, number: int) -> Scene | None:
+    """Read a stored scene. None if there is no such scene."""
+    if (digests := digests_in(dataset, number)) is None:
+        return None
+    batches = (dataset.rows_at(SCENE_MEMBERS, Member._fields, some) for some in batched(digests))
+    return {digest: Member(*row) for rows in batches for digest, row in rows.items()}
 
 
 def store_scene(dataset: DatasetWriter, view: View) -> int:

@@ -31,23 +31,37 @@ class Sensitivity(NamedTuple):
 
 
 def sensitivity_at(
-    basis: Basis, places: Array, set_levels: Array = None, log: Job | None = None, counted: Array = None
+    basis: Basis,
+    places: Array,
+    set_levels: Array = None,
+    log: Job | None = None,
+    counted: Array = None,
+    is_unzoned: Array = False,
 ) -> Sensitivity:
-    """Decide the level of each place. `log` gets the remarks, on the places that are `counted`."""
+    """Decide the level of each place. `log` gets the remarks, on the places that are `counted`.
+
+    `is_unzoned` tells the places in a commune that the zones do not cover. Nothing is decided there outside a zone.
+    """
     log = log or Job()
     counted = np.ones(len(places), bool) if counted is None else counted
     set_levels = nothing(len(places)) if set_levels is None else set_levels
     levels, published = _of_zones(basis, places, counted, log)
     is_set = each(lambda value: value not in (None, ""), set_levels, kind=bool)
+    is_open = is_unzoned & np.equal(levels, None)
     if fallback := basis.get("FALLBACK_LEVEL"):
-        outside = np.equal(levels, None) & ~is_set
+        outside = np.equal(levels, None) & ~is_set & ~is_open
         levels[outside] = fallback
         log.count(tr("Points in no zone, which were given the fallback level"), int((outside & counted).sum()))
     if is_set.any():
         levels[is_set] = each(lambda value: read_level(value) or None, set_levels[is_set])
         published = np.where(is_set, None, published)
     log.tally(tr("Points with a sensitivity level that was set for them"), int((is_set & counted).sum()))
-    return Sensitivity(levels, is_set | basis.gives_sensitivity, published)
+    return Sensitivity(levels, is_set | (~is_open & basis.gives_sensitivity), published)
+
+
+def are_in_zones(basis: Basis, places: Array) -> Array:
+    """Tell for each place whether a zone gives it a level."""
+    return np.not_equal(_of_zones(basis, places, np.ones(len(places), bool), Job())[0], None)
 
 
 def _of_zones(basis: Basis, places: Array, counted: Array, log: Job) -> tuple[Array, Array]:

@@ -8,12 +8,12 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..dataset.schema import EMISSION_RECORDS, FID
-from ..dataset.sql import Sql, numbers, sql
+from ..dataset.sql import Sql, sql, with_fids
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission import marks
@@ -23,6 +23,7 @@ from ..emission.traffic import PERIODS
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.roles import roles_of
+from .format_2_records import format_2_sections
 
 _RECORD = ("day", "night", "facts_day", "facts_night", "shape")
 
@@ -49,6 +50,11 @@ class Section:
     def is_marked(self) -> bool:
         """Whether its remark says that its levels are out of date, as a delivery or a projection does."""
         return marks.is_outdated(self.remark) and any(level is not None for level in self.levels)
+
+    @property
+    def unknown_facts(self) -> tuple[str, ...]:
+        """What both levels rest on, if all that is known is that it was something else than the facts."""
+        return (_as_json({**json.loads(self.facts), ARRIVED_STALE: {}}),) * 2
 
 
 class StaleEmission(NamedTuple):
@@ -85,6 +91,7 @@ def sections_of(dataset: Dataset, where: str = "1") -> list[Section]:
 
     def read() -> list[Section]:
         sections, records = _read_sections(dataset, where), _records(dataset)
+        changed_in_format_2 = set() if records else format_2_sections(dataset)
         unrecorded = [one for one in sections if one.fid not in records and one.levels != (None, None)]
         records |= _inherited(unrecorded, records)
         for section in sections:
@@ -93,6 +100,8 @@ def sections_of(dataset: Dataset, where: str = "1") -> list[Section]:
                     then if level is not None and level == recorded else section.facts
                     for level, recorded, then in zip(section.levels, record[:2], record[2:4])
                 )
+            elif section.is_marked or section.fid in changed_in_format_2:
+                section.rests_on = section.unknown_facts
         return sections
 
     return dataset.remembered(("sections", where), read)
@@ -184,13 +193,13 @@ def record_emissions(
         return
     model, traffic, records = dataset.model, roles_of(dataset.model).traffic, _records(dataset)
     rows, no_longer_marked = [], []
-    for section in sections_of(dataset, "1" if among is None else sql("fid IN ($fids)", fids=numbers(among))):
+    for section in sections_of(dataset, with_fids(among)):
         earlier = records.get(section.fid)
         if section.fid in renewed:
             section.rests_on = (section.facts, section.facts)
         has_arrived = section.fid in renewed or (earlier is not None and earlier[:2] != section.levels)
         if section.is_marked and not has_arrived and section.rests_on == (section.facts, section.facts):
-            section.rests_on = (_as_json({**json.loads(section.facts), ARRIVED_STALE: {}}),) * 2
+            section.rests_on = section.unknown_facts
         record = (
             *section.levels,
             *(_filled_in(model, then, section.facts) for then in section.rests_on),
@@ -202,6 +211,11 @@ def record_emissions(
             no_longer_marked.append((marks.unmarked(section.remark), section.fid))
     dataset.put(EMISSION_RECORDS, _RECORD, rows)
     dataset.update(traffic.lines, [traffic.remark], no_longer_marked)
+
+
+def rest_sections_on(dataset: DatasetWriter, sections: Iterable[Section]) -> None:
+    """Record the levels of these sections as they are, with the facts that each names as its `rests_on`."""
+    dataset.put(EMISSION_RECORDS, _RECORD, [(one.fid, *one.levels, *one.rests_on, one.shape) for one in sections])
 
 
 def carry_emission_records(source: Dataset, target: DatasetWriter, fids: Mapping[int, int]) -> None:

@@ -32,7 +32,7 @@ from .stale_emissions import stale_emissions
 from .timeline import RULED, Record, Timeline, today
 from .view import View, view_of
 
-ARRIVED_STALE, PASSED_OVER, WAS_MOVED = -1, -2, -3
+ARRIVED_STALE, PASSED_OVER, WAS_MOVED, OVERTAKEN = -1, -2, -3, -4
 """In a record, in the place of a scene's number."""
 
 
@@ -41,10 +41,16 @@ class Reason(Enum):
     MOVED = mark("It was moved since its level was calculated.")
     PASSED_OVER = mark("The latest results have new points beside it, but no level for it.")
     ARRIVED = mark("Its level was stale already when it came into this cadastre.")
+    OVERTAKEN = mark("A road, a barrier or a building near it changed between the export and the loading of its level.")
     OWN_LEVEL = mark("Its main source was decided before a change near it. Give new levels of the own roads.")
 
 
-_REASONS = {ARRIVED_STALE: Reason.ARRIVED, PASSED_OVER: Reason.PASSED_OVER, WAS_MOVED: Reason.MOVED}
+_REASONS = {
+    ARRIVED_STALE: Reason.ARRIVED,
+    PASSED_OVER: Reason.PASSED_OVER,
+    WAS_MOVED: Reason.MOVED,
+    OVERTAKEN: Reason.OVERTAKEN,
+}
 
 
 def stale_levels(view: View, fids: Collection[int] | None = None) -> dict[int, Reason]:
@@ -152,13 +158,20 @@ def changes_since(view: View, number: int) -> Changes:
         kinds = [BARRIER] if view.day >= today() else []
         if kinds and Basis(dataset).has_footprints:
             kinds.append(FOOTPRINT)
-        # The first roads of a cadastre are no change, and a day without any version says nothing.
+        # The first roads of a cadastre are no change, and a day before any version says nothing.
         had_roads = any(m.kind == ROAD for m in gone) or any(now[d].kind == ROAD for d in then & now.keys())
-        if had_roads and (view.versions or not view.state):
+        if had_roads and _has_begun(view):
             kinds.append(ROAD)
         return changes_between(view.model, gone, (now[digest] for digest in now.keys() - then), kinds)
 
     return dataset.remembered(("changes", view.state, view.day, number), compare)
+
+
+def _has_begun(view: View) -> bool:
+    """Tell whether any version of the view's state has begun by its day. A model without versions always has."""
+    timeline = view.timeline
+    firsts = [timeline.first_day(one) for one in timeline.versions if timeline.state_of(one) == view.state]
+    return not view.state or any(first <= view.day for first in firsts)
 
 
 def _in_boxes(dataset: Dataset, boxes: Sequence[Box]) -> Sql:
@@ -212,7 +225,7 @@ def _with_stale_own_levels(view: View, calculations: Sequence[Record], among: Sq
         if number := basis.get(OWN_SCENE, calculation[TID]):
             theirs = sql(
                 "$among AND $own AND ($other OR $id IN (SELECT point FROM nc_own_levels WHERE calculation = $tid))",
-                other=has_other_source(view.dataset, calculation),
+                other=has_other_source(view.timeline),
                 among=among,
                 own=of(view.timeline, [calculation]),
                 id=cls.identifier,
@@ -226,8 +239,8 @@ def _without_records(view: View, among: Sql) -> dict[int, Reason]:
     dataset, timeline, found = view.dataset, view.timeline, dict[int, Reason]()
     for calculation in view.calculations:
         theirs = sql("$among AND $own", among=among, own=of(timeline, [calculation]))
-        if area := marks.stale_area(calculation[timeline.roles.remark]):
-            found |= dict.fromkeys(_with_levels_in(dataset, area, theirs), Reason.ARRIVED)
+        if area := marks.STALE_LEVELS.area_in(calculation[timeline.roles.remark]):
+            found |= dict.fromkeys(with_levels_in(dataset, area, theirs), Reason.ARRIVED)
         if view.state and view.day > (own_day := timeline.day_of(calculation)):
             changes = _changes_to_come(View(dataset, view.state, own_day), view)
             found |= dict.fromkeys(_affected_among(dataset, changes, theirs), Reason.SURROUNDINGS)
@@ -246,7 +259,8 @@ def _changes_to_come(earlier: View, later: View) -> Changes:
     )
 
 
-def _with_levels_in(dataset: Dataset, area: Box, among: Sql) -> Iterator[int]:
+def with_levels_in(dataset: Dataset, area: Box, among: Sql) -> Iterator[int]:
+    """Find the points in a box that have a level."""
     roles, (west, east, south, north) = roles_of(dataset.model).points, area
     cls = dataset.model.by_name[roles.cls]
     where = sql("$among AND coalesce($day, 0) + coalesce($night, 0) > 0", among=among, day=roles.day, night=roles.night)

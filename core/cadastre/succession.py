@@ -20,7 +20,7 @@ from ..runtime.language import tr
 from . import calculation_marks as marks
 from . import working_columns as working
 from .arrivals import copy_records
-from .basis import COUNTED_CALCULATIONS, OWN_LEVELS, OWN_SCENE, BasisWriter
+from .basis import CLOSED_CALCULATIONS, COUNTED_CALCULATIONS, OWN_LEVELS, OWN_SCENE, UNZONED_CALCULATIONS, BasisWriter
 from .copies import SUFFIXES, is_original
 from .identifiers import NewIds, new_tid
 from .scene_changes import FARTHEST
@@ -244,9 +244,9 @@ def _copy_calculation(
         )
     elif timeline.state_of(source) == CURRENT:
         changes[timeline.year] = max(timeline.year_of(source), int(timeline.first_day(version)[:4]))
-    remark = marks.with_stale_area(marks.with_partial(source[roles.remark], False))
+    remark = marks.without_doubts(marks.with_partial(source[roles.remark], False))
     remark = marks.with_version(remark, version[timeline.version_key]) or ""
-    if len(remark) > (room := getattr(head.by_name[roles.remark].type, "length", 0)):
+    if len(remark) > (room := head.by_name[roles.remark].room):
         dataset.job.count(tr("Copied calculations whose remark was cut, to make room for the name of their version"))
     copy = {**source, **changes, roles.remark: remark[:room], FID: dataset.next_fid(head.name)}
 
@@ -259,13 +259,13 @@ def _copy_calculation(
     dataset.add(head.name, [copy])
     dataset.add(cls.name, _copied_points(dataset, timeline, fids, copy, with_levels))
     copies = {fid: first + at for at, fid in enumerate(fids)}
+    basis = BasisWriter(dataset)
+    # The main sources come along, and rest on what they did.
+    basis.set(OWN_SCENE, basis.get(OWN_SCENE, source[TID]), copy[TID])
+    basis.list_like(UNZONED_CALCULATIONS, source[TID], copy[TID])
     if with_levels:
         copy_records(dataset, copies)
-        _copy_basis(BasisWriter(dataset), source[TID], copy[TID])
-    else:
-        # The main sources come along, and rest on what they did.
-        basis = BasisWriter(dataset)
-        basis.set(OWN_SCENE, basis.get(OWN_SCENE, source[TID]), copy[TID])
+        _copy_basis(basis, source[TID], copy[TID])
     return copy, copies
 
 
@@ -299,10 +299,10 @@ def _copied_points(
 
 def _copy_basis(basis: BasisWriter, old: str, new: str) -> None:
     """Give a copied calculation what the basis has for its original."""
-    for name in (OWN_LEVELS.name, OWN_SCENE, "OTHER_OWNER"):
+    for name in (OWN_LEVELS.name, "OTHER_OWNER"):
         basis.set(name, basis.get(name, old), new)
     query = "SELECT ?, point, day, night FROM nc_own_levels WHERE calculation = ?"
     rows = basis.dataset.connection.execute(query, (new, old)).fetchall()
     basis.dataset.insert(OWN_LEVELS.table, ("calculation", "point", "day", "night"), rows)
-    if old in (named := basis.get(COUNTED_CALCULATIONS) or []):
-        basis.set(COUNTED_CALCULATIONS, [*named, new])
+    basis.list_like(COUNTED_CALCULATIONS, old, new)
+    basis.list_like(CLOSED_CALCULATIONS, old, new)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..dataset.sql import Sql, numbers, sql
+from ..dataset.sql import sql, with_fids
 from .arrays import NONE, Array, each
 from .basis import Basis
 from .footprints import Footprints, centre_of
@@ -68,7 +68,7 @@ def _kinds_of_points(points: PointTable) -> Iterator[tuple[Any, ...]]:
         key=(roles.calculation, BUILDING, roles.egid, roles.use),
         mark=FOOTPRINT_MARK,
         table=roles.cls,
-        among=sql("fid IN ($fids)", fids=numbers(points.fid)) if points.is_part else Sql("1"),
+        among=with_fids(points.fid if points.is_part else None),
     )
     return iter(dataset.connection.execute(query))
 

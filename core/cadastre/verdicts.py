@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -71,7 +71,9 @@ class Verdicts:
     def __init__(self, points: PointTable, basis: Basis, log: Job | None = None) -> None:
         self.points, self._practice = points, basis.practice
         set_levels = points[working.SET_SENSITIVITY]
-        self.zoning = sensitivity_at(basis, points.places, set_levels, log, ~points.is_generated)
+        self.zoning = sensitivity_at(
+            basis, points.places, set_levels, log, ~points.is_generated, points.are_unzoned(basis)
+        )
 
     @cached_property
     def sensitivity(self) -> Array:
@@ -117,6 +119,18 @@ class Verdicts:
         numbers = each(number, self.zoning.levels, self.planning_value_applies, *facts, kind=np.int32)
         return list(outcomes), numbers
 
+    def unfitting_classes(self) -> list[Array]:
+        """Tell for each of the class's columns which points contradict the sensitivity level that they remember."""
+        points = self.points
+        remembers = np.not_equal(self.sensitivity, None) & ~self.zoning.is_decided & ~points.is_generated
+        if not remembers.any():
+            return [remembers for _ in points.roles.classes.columns]
+        found = []
+        for at, column in enumerate(points.roles.classes.columns):
+            due, stored = self.column(partial(_code_at, at), object), points[column]
+            found.append(remembers & np.not_equal(due, None) & np.not_equal(stored, None) & (due != stored))
+        return found
+
     def of(self, row: int) -> Verdict:
         """Give one point's verdict."""
         return self._verdict(*(column[row] for column in self._columns))
@@ -139,6 +153,10 @@ class Verdicts:
         if facts.sensitivity and not facts.is_ours:
             practice = _practice_behind(self.points.roles, facts, practice)
         return _verdict(self.points.roles, facts, practice)
+
+
+def _code_at(at: int, verdict: Verdict) -> str | None:
+    return verdict.codes[at]
 
 
 def _classified(roles: Points, facts: _Facts, practice: Practice) -> tuple[str | None, ...]:

@@ -20,7 +20,7 @@ from ..runtime.language import tr
 from .analyses import calculation_behind
 from .basis import Basis
 from .copies import is_original
-from .timeline import CURRENT, Record, Timeline, day_of_footprints, today
+from .timeline import CURRENT, HORIZONS, Record, Timeline, day_of_footprints, today
 
 
 def states_of(model: Model) -> States | None:
@@ -142,12 +142,20 @@ class View:
         """Give the condition for a barrier that is gone, or only planned for a day to come; None if there is none."""
         tests = []
         if end := cls.column(Role.VALID_UNTIL):
-            tests.append(sql("coalesce($end, '') <> '' AND $end < $day", end=end, day=literal(self.day)))
+            tests.append(sql("coalesce($end, '') <> '' AND $end < $day", end=end, day=literal(self._day_meant)))
         if start := cls.column(Role.CAPTURED_ON):
             tests.append(sql("coalesce($start, '') > $day", start=start, day=literal(max(self.day, today()))))
         source = self.dataset.source(cls)
         queries = {test: sql("SELECT 1 FROM $source WHERE $test", source=source, test=test) for test in tests}
         return joined((t for t in tests if self.dataset.connection.execute(queries[t]).fetchone()), " OR ") or None
+
+    @property
+    def _day_meant(self) -> str:
+        """The day that the levels are for. In a horizon it is the first of its year, unless that has come."""
+        years = list(filter(None, map(self.timeline.year_of, (*self.versions, *self.calculations))))
+        if self.state not in HORIZONS or not years:
+            return self.day
+        return max(self.day, f"{min(years):04}-01-01")
 
     def _hidden_analyses(self, cls: FeatureClass) -> list[int]:
         """List the analyses whose calculation does not hold."""

@@ -117,7 +117,7 @@ class Appender:
         if self._cls.geometry_column:
             new[self._cls.geometry_column] = part
         for name, ids in self._ids.items():
-            given, room = values.get(name), getattr(self._cls.by_name[name].type, "length", None) or 999
+            given, room = values.get(name), self._cls.by_name[name].room
             if given is None or (number > 1 and len(f"{given}-{number}") > room):
                 new[name] = ids.next()
             elif number > 1:

@@ -241,7 +241,7 @@ class _Loading:
 
     def _finish(self) -> Outcome:
         if self._load:
-            self._load.finish(self._calculated)
+            self._load.finish(self._calculated, {})
         self._report()
         return self._outcome
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from ..cadastre.basis import Basis
 from ..cadastre.off_building import off_building
 from ..cadastre.points import PointTable
 from ..cadastre.shared_buildings import shared_buildings
-from ..cadastre.verdicts import Verdict, Verdicts
+from ..cadastre.verdicts import Verdicts
 from ..cadastre.working_columns import EXCEEDANCE
 from ..emission.change import NOTICEABLE
 from ..models.declaration import Severity
@@ -81,14 +80,9 @@ def classes_against_remembered_levels(inspection: Inspection, points: PointTable
     """Report the classes that do not fit the sensitivity level which a point has from zones that are no longer
     there.
     """
-    verdicts, columns = Verdicts(points, basis), points.roles.classes.columns
-    remembers = np.not_equal(verdicts.sensitivity, None) & ~verdicts.zoning.is_decided & ~points.is_generated
-    if not remembers.any():
-        return
     text = tr("{attribute} is {value}, which does not fit its level. Name the zones, to have the classes derived anew.")
-    for at, column in enumerate(columns):
-        due, stored = verdicts.column(partial(_code_at, at), object), points[column]
-        rows = np.flatnonzero(remembers & np.not_equal(due, None) & np.not_equal(stored, None) & (due != stored))
+    for column, is_unfitting in zip(points.roles.classes.columns, Verdicts(points, basis).unfitting_classes()):
+        stored, rows = points[column], np.flatnonzero(is_unfitting)
         name = inspection.cls.by_name[column].transfer_name
         entries = (
             (int(points.fid[row]), name, stored[row], text.format(attribute=name, value=stored[row])) for row in rows
@@ -96,7 +90,3 @@ def classes_against_remembered_levels(inspection: Inspection, points: PointTable
         yield from findings_about(
             points.dataset, inspection.cls, Severity.WARNING, IMPOSSIBLE, entries, inspection.selection
         )
-
-
-def _code_at(at: int, verdict: Verdict) -> str | None:
-    return verdict.codes[at]

@@ -7,12 +7,13 @@ from collections.abc import Collection, Iterable, Mapping
 
 from ..cadastre.basis import Basis
 from ..cadastre.copies import originals_of
-from ..cadastre.delivered_results import outlived_analyses
+from ..cadastre.delivered_analyses import outlived_analyses
 from ..cadastre.view import View
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
+from .gaps import ANALYSIS_MISSING, POINT_TWICE, RULING_UNMATCHED
 from .outlived import OUTLIVED
 from .results import OUT_OF_DATE
 from .run import check_points
@@ -52,6 +53,12 @@ _WORDS = {
         mark("A stored class does not fit its level."),
         mark("Points whose stored class does not fit their level: {count}."),
     ),
+    POINT_TWICE: (
+        mark("Some of its points stand twice, with different levels. The higher count here."),
+        mark("Points that stand twice, with different levels: {count}."),
+    ),
+    RULING_UNMATCHED: ("", mark("Ruled points that no longer match the point beside them: {count}.")),
+    ANALYSIS_MISSING: ("", mark("Calculations that have no analysis of their affected persons: {count}.")),
     ROAD_TWICE: (
         "",
         mark("Sections that lie on another, so that their road counts twice: {count}."),
@@ -113,9 +120,8 @@ def of_delivery(summary: Summary, is_forced: bool) -> list[str]:
     if is_forced and summary.errors:
         errors = (f"{rule_title(rule)} ({n})" for kind, rule, n, _ in summary.groups() if kind is Severity.ERROR)
         lines.append(as_caution(tr("The delivery was forced despite errors: {rules}.").format(rules=", ".join(errors))))
-    return lines + of_counts(
-        {rule: summary.counts[Severity.WARNING, rule] for rule in (OFF_BUILDING, MAXIMUM_HIDDEN, OUTLIVED)}
-    )
+    rules = [rule for rule in _WORDS if rule not in (STALE_LEVEL, STALE_EMISSION)]
+    return lines + of_counts({rule: summary.counts[Severity.WARNING, rule] for rule in rules})
 
 
 def of_counts(counts: Mapping[str, int]) -> list[str]:

@@ -56,6 +56,9 @@ RULES = {
     "maximum-hidden": mark("Delivered maximum that is no longer the worst point"),
     "result-outlived": mark("Delivered result that came with other facts"),
     "road-twice": mark("Road that counts twice"),
+    "point-twice": mark("Point that stands twice, with different levels"),
+    "ruling-unmatched": mark("Ruled point that no longer matches its building"),
+    "analysis-missing": mark("Calculation without an analysis of affected persons"),
     "residents-unmatched": mark("Residents who match no building"),
     "class-impossible": mark("Class that the level does not allow"),
     "day-night-level": mark("Day-night level that does not fit the two levels"),
@@ -83,7 +86,10 @@ RULES = {
     "split-name": mark("Split mark in the input form"),
 }
 
-DOUBTS = ("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched", "result-outlived")
+DOUBTS = (
+    *("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched", "result-outlived"),
+    *("point-twice", "ruling-unmatched", "analysis-missing"),
+)
 """The warnings that put a delivery's figures in doubt."""
 
 

@@ -4,36 +4,43 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..cadastre.delivered_results import outlived_analyses, outlived_classes
+from ..cadastre.delivered_analyses import outlived_analyses
+from ..cadastre.delivered_classes import outlived_classes
+from ..dataset.sql import Sql
+from ..dataset.store import Dataset
 from ..models.declaration import Severity
 from ..models.roles import roles_of
 from ..runtime.language import tr
 from .findings import Finding
-from .inspection import Inspection, findings_about, shown
+from .inspection import findings_about, shown
 
 OUTLIVED = "result-outlived"
 
 
-def check_outlived_classes(inspection: Inspection) -> Iterator[Finding]:
-    """Report the inspected points whose class belongs to earlier levels."""
-    dataset, cls = inspection.dataset, inspection.cls
+def check_outlived_classes(dataset: Dataset, among: Sql) -> Iterator[Finding]:
+    """Report the points whose class belongs to earlier levels, of those that meet a condition."""
+    cls = dataset.model.by_name[roles_of(dataset.model).points.cls]
     name = cls.by_name[roles_of(dataset.model).points.classes.columns[0]].transfer_name
     text = tr(
         "Its class came with other levels ({day} by day, {night} by night) or another use, as did any point that "
         "copies it. Name the zones, to have these derived anew."
     )
+    arrived = tr(
+        "Its class was in doubt already when it came into this cadastre. Name the zones, to have it derived anew."
+    )
     entries = (
-        (fid, name, None, text.format(day=shown(day), night=shown(night)))
-        for fid, (day, night) in sorted(outlived_classes(dataset, inspection.selection).items())
+        (fid, name, None, text.format(day=shown(levels[0]), night=shown(levels[1])) if levels else arrived)
+        for fid, levels in sorted(outlived_classes(dataset, among).items())
     )
     return findings_about(dataset, cls, Severity.WARNING, OUTLIVED, entries)
 
 
-def check_outlived_analyses(inspection: Inspection) -> Iterator[Finding]:
-    """Report the inspected analyses that were counted with earlier classes."""
+def check_outlived_analyses(dataset: Dataset) -> Iterator[Finding]:
+    """Report the analyses that were counted with earlier classes."""
     text = tr(
         "Its people were counted when the points had other classes or main sources. Name the residents, to count "
         "them anew."
     )
-    entries = ((fid, None, None, text) for fid in outlived_analyses(inspection.dataset))
-    return findings_about(inspection.dataset, inspection.cls, Severity.WARNING, OUTLIVED, entries, inspection.selection)
+    entries = ((fid, None, None, text) for fid in outlived_analyses(dataset))
+    cls = dataset.model.by_name[roles_of(dataset.model).analysis.cls]
+    return findings_about(dataset, cls, Severity.WARNING, OUTLIVED, entries)

@@ -23,7 +23,6 @@ from ..runtime.language import mark, tr
 from .findings import Finding
 from .impossible import impossible_classes, unfitting_day_night
 from .inspection import HEAD, Inspection, findings_about, shown
-from .outlived import check_outlived_analyses, check_outlived_classes
 
 if TYPE_CHECKING:
     from ..results.difference import Difference
@@ -111,15 +110,12 @@ class ResultChecks:
             impossible = () if self._basis.gives_sensitivity else impossible_classes(inspection, roles)
             suspect = (*impossible, *unfitting_day_night(inspection, roles), *_unread_levels(inspection))
             yield from (finding for finding in suspect if not self.is_repeated(finding))
-            yield from check_outlived_classes(inspection)
             if self._difference:
                 yield from _of_points(inspection, self._difference)
             if self._difference or self._may_have_faulty_buildings(roles):
                 yield from self._of_buildings(inspection)
-        elif self._roles and inspection.cls.name == self._roles.analysis.cls:
-            yield from check_outlived_analyses(inspection)
-            if self._difference:
-                yield from _of_analyses(inspection, self._difference)
+        elif self._roles and self._difference and inspection.cls.name == self._roles.analysis.cls:
+            yield from _of_analyses(inspection, self._difference)
 
     def _may_have_faulty_buildings(self, roles: Points) -> bool:
         """Tell without reading the points whether any check of their buildings could find something."""
@@ -143,7 +139,7 @@ class ResultChecks:
             found = self._difference
             points = found.points if found else PointTable(self._dataset, self._whole_buildings(inspection.cls.name))
         yield from check_buildings(inspection, points, self._basis)
-        if not self._basis.gives_sensitivity:
+        if not self._basis.gives_every_class:
             yield from classes_against_remembered_levels(inspection, points, self._basis)
 
 

@@ -7,7 +7,7 @@ from itertools import filterfalse
 
 from .. import models
 from ..cadastre.view import View
-from ..dataset.sql import sql
+from ..dataset.sql import Sql, sql
 from ..dataset.store import BATCH, Dataset
 from ..models.declaration import Model, Severity
 from ..models.edition_view import Edition
@@ -16,15 +16,27 @@ from ..runtime.language import tr
 from .ahead import trying
 from .emissions import check_emissions, check_traffic_groups
 from .findings import Finding
+from .gaps import (
+    ANALYSIS_MISSING,
+    POINT_TWICE,
+    RULING_UNMATCHED,
+    check_missing_analyses,
+    check_points_twice,
+    check_unmatched_rulings,
+)
 from .geometry import check_geometry
 from .identity import check_links, check_tids, check_unique, repeated_tids
 from .inspection import HEAD, Inspection
 from .kept import check_file, check_kept, check_source
 from .network import check_network
+from .outlived import OUTLIVED, check_outlived_analyses, check_outlived_classes
 from .results import ResultChecks
-from .stale import check_stale
-from .states import check_roads_twice, check_states
+from .stale import STALE_EMISSION, STALE_LEVEL, check_stale
+from .states import ROAD_TWICE, check_roads_twice, check_states
 from .values import check_values
+
+ALWAYS_CHECKED = (STALE_EMISSION, STALE_LEVEL, ROAD_TWICE, OUTLIVED, ANALYSIS_MISSING, RULING_UNMATCHED, POINT_TWICE)
+"""The rules that `check` applies to the whole cadastre, even if it is limited to some objects."""
 
 
 def check(
@@ -54,15 +66,25 @@ def check(
         repeated_tids(inspections)
         results = results or ResultChecks(dataset, only)
         if dataset.model.name in models.SWISS:
-            yield from check_stale(dataset)
-            yield from check_roads_twice(dataset)
-            yield from results.of_residents()
+            yield from _check_doubts(dataset, results)
         for position, inspection in enumerate(inspections):
             for step, run in enumerate(_CHECKS, 1):
                 if not (inspection is largest and finds_nothing(run)):
                     yield from filterfalse(results.is_repeated, run(inspection)) if results.copies else run(inspection)
                 dataset.job.advance((sum(sizes[:position]) + sizes[position] * step / len(_CHECKS)) / sum(sizes))
             yield from results.of(inspection)
+
+
+def _check_doubts(dataset: Dataset, results: ResultChecks) -> Iterator[Finding]:
+    """Report what puts the figures of a Swiss cadastre in doubt. An edit anywhere can begin or end that."""
+    yield from check_stale(dataset)
+    yield from check_roads_twice(dataset)
+    yield from results.of_residents()
+    yield from check_outlived_classes(dataset, Sql("1"))
+    yield from check_outlived_analyses(dataset)
+    yield from check_missing_analyses(dataset)
+    yield from check_unmatched_rulings(dataset)
+    yield from check_points_twice(dataset, Sql("1"))
 
 
 def check_points(view: View, fids: Collection[int] | None) -> Iterator[Finding]:
@@ -74,6 +96,8 @@ def check_points(view: View, fids: Collection[int] | None) -> Iterator[Finding]:
     for run in (check_kept, check_values, check_geometry, _check_rules):
         yield from filterfalse(results.is_repeated, run(inspection))
     yield from results.of(inspection)
+    yield from check_outlived_classes(dataset, inspection.selection)
+    yield from check_points_twice(dataset, inspection.selection)
 
 
 def _check_presence(model: Model, filled: set[str]) -> Iterator[Finding]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from ..cadastre.calculation_marks import stale_area
+from ..cadastre.calculation_marks import STALE_LEVELS
 from ..cadastre.stale_emissions import StaleEmission, stale_emissions
 from ..cadastre.timeline import Timeline, today
 from ..cadastre.view import shown_day
@@ -31,7 +31,7 @@ def may_have_stale_levels(timeline: Timeline) -> bool:
     return (
         has_records
         or has_version_to_come
-        or any(stale_area(one[timeline.roles.remark]) for one in timeline.calculations)
+        or any(STALE_LEVELS.area_in(one[timeline.roles.remark]) for one in timeline.calculations)
     )
 
 
@@ -79,7 +79,7 @@ def _of_section(stale: StaleEmission) -> str:
             "Its traffic has changed since its emission level was calculated, by about {change:+.1f} dB. Scale the "
             "level, calculate it again, or confirm that it still holds."
         )
-    elif any(one.matters for one in stale.changes):
+    elif not stale.section.is_marked:
         text = tr(
             "Its traffic, speed, pavement or gradient has changed since its emission level was calculated. Calculate "
             "it again, or confirm that it still holds."

@@ -13,7 +13,8 @@ from ..cadastre.rulings import Rulings, rulings
 from ..cadastre.timeline import RULED
 from ..cadastre.view import View
 from ..capture.cells import parameter_value
-from ..checks.cautions import of_view
+from ..checks.cautions import of_counts, of_view
+from ..checks.gaps import RULING_UNMATCHED
 from ..dataset.store import Dataset
 from ..exchange import loading
 from ..models.roles import roles_of
@@ -52,7 +53,10 @@ class Compared:
     def cautions(self) -> list[str]:
         """What puts either side in doubt."""
         sides = [(tr("Before"), self.old), (tr("After"), self.new)]
-        return [f"{title}: {line}" for title, view in sides for line in of_view(view)]
+        lines = [f"{title}: {line}" for title, view in sides for line in of_view(view)]
+        if self.is_swiss and self.new.state != RULED:
+            lines += of_counts({RULING_UNMATCHED: len(self._rulings[1].left_behind)})
+        return lines
 
     def heading(self) -> list[str]:
         states = (tr("as ruled (Art. 37a LSV)") if self.against_rulings else self.old.describe(), self.new.describe())

@@ -41,7 +41,7 @@ def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]
         target.update(parts.BUILDINGS.table, [column], [(uses.get(use, use), fid) for use, fid in rows])
     if zones := context.given.get(given.ZONES.name):
         with context.job.part(0, 0):
-            take_zones(basis, zones, context.given.get(given.ZONE_FIELD.name))
+            take_zones(basis, zones, context.given.get(given.ZONE_FIELD.name), context.dataset)
     for name in _CHOICES:
         if context.given.get(name) is not None:
             basis.set(name, bool(context.given[name]) or None)

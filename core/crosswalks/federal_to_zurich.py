@@ -180,6 +180,7 @@ def _from_working_columns(point: Source) -> dict[str, Any]:
         working.BUILDING: point[working.BUILDING],
         working.FACADE: point[working.FACADE],
         working.SET_SENSITIVITY: point[working.SET_SENSITIVITY],
+        working.SENSITIVITY: point[working.SENSITIVITY],
         working.DAY_NIGHT_MARK: _day_night("Lr_day", "Lr_night").function(point),
         working.PLANNING_APPLIES: "Ja" if is_delivered_so else point[working.PLANNING_APPLIES],
         "Nutzung": FEDERAL.points.exact_use(*_room(point)),

@@ -36,7 +36,9 @@ class ZurichPoints:
         # Format 1 kept no zones, only the level that they gave each point.
         is_format_1 = not own and SENSITIVITY in dataset.columns(ROLES.points.cls)
         is_known = bool(verdicts.zoning.is_decided.all())
-        self.has_sensitivity = is_known or is_format_1 or has_values(dataset, ROLES.points.cls, SENSITIVITY)
+        self.has_sensitivity = (
+            is_known or basis.gives_sensitivity or is_format_1 or has_values(dataset, ROLES.points.cls, SENSITIVITY)
+        )
 
         self._fids, self._generated = array("q", points.fid.tolist()), set(points.fid[points.is_generated].tolist())
         self._holds = bytes(holding_points(context.view, points))
@@ -56,6 +58,10 @@ class ZurichPoints:
     def sensitivity(self, point: Source) -> str | None:
         level: str | None = self._verdicts.sensitivity[self._row(point)]
         return level
+
+    def is_decided(self, point: Source) -> bool:
+        """Tell whether the basis or the user says which sensitivity level a point has, if only that it has none."""
+        return bool(self._verdicts.zoning.is_decided[self._row(point)])
 
     def practice_at(self, point: Source) -> Practice:
         """Give the practice by which the point was judged, with the rounding of the conversion if that names one."""

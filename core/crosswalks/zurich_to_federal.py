@@ -107,10 +107,18 @@ def _limit_class(period: int) -> Computed:
                 "The federal classes need sensitivity levels. Give ZONES and ZONE_FIELD, or run 'Assess limit values'."
             )
             raise InputError(message)
-        if known.is_derived_again and point.context.basis is not None:
-            # The target's basis then assesses every point.
+        if known.is_derived_again and point.context.basis is not None and known.is_decided(point):
+            # The target's basis then assesses the point.
             return FEDERAL.points.classes.no_level
         use, level = ZURICH.points.uses.get(point["Nutzung"]), known.sensitivity(point)
+        if (
+            level is None
+            and not known.is_decided(point)
+            and point["Belastungsgrenzwert"] in ZURICH.points.classes.grades
+        ):
+            text = tr("Points that get no federal class, as the zones of their commune are missing")
+            point.context.job.count(text, period == 0)
+            return None
         outcome = classify(
             FEDERAL.points.classes, level, use, point["Lr_Tag"], point["Lr_Nacht"], known.practice_at(point)
         )
@@ -160,6 +168,7 @@ def _for_the_headcount(point: Source) -> dict[str, Any]:
         working.BUILDING: own(working.BUILDING),
         working.FACADE: own(working.FACADE),
         working.SET_SENSITIVITY: own(working.SET_SENSITIVITY),
+        working.SENSITIVITY: None if _points(point).is_decided(point) else own(working.SENSITIVITY),
         working.EXACT_USE: use[1] if use in FEDERAL.points.exact_uses else None,
         working.PLANNING_APPLIES: own(working.PLANNING_APPLIES),
         working.OTHER_SOURCE: _points(point).other_source(point),

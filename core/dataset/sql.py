@@ -25,6 +25,11 @@ def numbers(values: Iterable[int]) -> Sql:
     return Sql(",".join(map(str, map(int, values))))
 
 
+def with_fids(fids: Iterable[int] | None) -> Sql:
+    """Give the condition for the rows with these fids. None stands for all rows."""
+    return Sql("1" if fids is None else f"fid IN ({numbers(fids)})")
+
+
 def joined(parts: Iterable[str], separator: str = ", ") -> Sql:
     return Sql(separator.join(map(quote, parts)))
 

@@ -105,7 +105,7 @@ def change_between(model: Model, before: Facts, after: Facts, period: str) -> Ch
         return Change()
     old, new = road_from(model, completed(model, before, after)), road_from(model, completed(model, after, before))
     then, now = (estimate(road, period, assume_usual=True) or _SILENT for road in (old, new))
-    is_unknown = _differs_in_kind(old, new) or _differs_in_further_figures(old, new, period)
+    is_unknown = ARRIVED_STALE in before or _differs_in_kind(old, new) or _differs_in_further_figures(old, new, period)
 
     first, second = flow(old, period), flow(new, period)
     by_counts = None
@@ -115,7 +115,7 @@ def change_between(model: Model, before: Facts, after: Facts, period: str) -> Ch
         gain = growth(first.vehicles, second.vehicles, new.number(Role.K1_FACTOR) or 1)
         if first.speed == second.speed and abs(now - then - gain) < _ROUNDING:
             by_counts = gain
-    return Change(now - then, is_unknown, None if ARRIVED_STALE in before else by_counts)
+    return Change(now - then, is_unknown, by_counts)
 
 
 def _differs_in_kind(old: Road, new: Road) -> bool:

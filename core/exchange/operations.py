@@ -28,8 +28,8 @@ from ..runtime.job import Job
 from ..runtime.language import tr
 from ..runtime.scratch import patiently, scratch_folder
 from . import loading
+from .doubts import mark_delivery, mark_for_conversion, record_converted, record_imported
 from .exporting import export
-from .stale_marks import mark_stale, record_converted, record_imported
 
 
 def new_dataset(target: str | Path, model: str, job: Job | None = None, epsg: int | None = None) -> None:
@@ -121,7 +121,7 @@ def _publish(
             if model and model != dataset.model.name:
                 dataset = cast(DatasetWriter, _in_model(stack, dataset, model, parameters, scratch, options).dataset)
             else:
-                mark_stale(dataset)
+                mark_delivery(dataset)
         with job.part(0.3, 0.4):
             summary = Summary().add(check(dataset, dataset.edition))
         for caution in of_delivery(summary, is_forced=False):
@@ -167,7 +167,7 @@ def _convert(
                 opened = _in_model(stack, dataset, model or "", parameters, scratch, options, is_kept=not writer)
                 dataset = cast(DatasetWriter, opened.dataset)
             elif writer:
-                mark_stale(dataset)
+                mark_delivery(dataset)
             elif not is_dataset(source):
                 record_imported(dataset)
                 dataset.commit()
@@ -193,16 +193,16 @@ def _in_model(
     options: Options,
     is_kept: bool = False,
 ) -> loading.Opened:
-    """Convert a copy to another model. What is stale stays so. `is_kept` says that the result is to be worked in."""
+    """Convert a copy to another model. What is in doubt stays so. `is_kept` says that the result is to be worked in."""
     given = {name.upper(): value for name, value in parameters.items()}
     view = None
     if copy.model.name in models.SWISS:
         state = parameter_value("STATE", STATE.type, given.get("STATE"))
         view = View(copy, state, parameter_value("DAY", Date(), given.get("DAY")))
-    stale = mark_stale(copy, view)
+    doubts = mark_for_conversion(copy, view)
     converted = loading.in_model(stack, copy, model, parameters, scratch, options.catalogue)
-    if stale or is_kept:
-        record_converted(cast(DatasetWriter, converted.dataset), stale)
+    if doubts.stale or doubts.classes or is_kept:
+        record_converted(cast(DatasetWriter, converted.dataset), doubts)
         cast(DatasetWriter, converted.dataset).commit()
     return converted
 

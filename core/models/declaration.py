@@ -8,6 +8,7 @@ comparisons, AND, OR, NOT, IN, IS NULL, CASE, coalesce and abs. A yes/no column 
 from __future__ import annotations
 
 import hashlib
+import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -71,6 +72,13 @@ class Attribute:
     @property
     def transfer_name(self) -> str:
         return self.external or self.name
+
+    @property
+    def room(self) -> int:
+        """How many characters it can hold. That is any number, unless it is a text with a length."""
+        if isinstance(self.type, Text) and self.type.length:
+            return self.type.length
+        return sys.maxsize
 
     @property
     def caption(self) -> str:

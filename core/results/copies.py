@@ -73,7 +73,7 @@ class Copies:
                 "CASE WHEN length(o.$name) <= $room AND o.$name NOT GLOB $dom THEN o.$name || pair.suffix"
                 " ELSE copy_id(o.$name, pair.suffix) END",
                 name=cls.identifier,
-                room=(getattr(cls.by_name[cls.identifier].type, "length", 0) or 0) - len(DOMINANT_SUFFIX),
+                room=cls.by_name[cls.identifier].room - len(DOMINANT_SUFFIX),
                 dom=literal(f"*{DOMINANT_SUFFIX}"),
             ),
             roles.place: sql(

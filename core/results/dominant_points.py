@@ -31,7 +31,7 @@ def dominant_points(points: PointTable, basis: Basis, log: Job) -> Chosen:
     roles, nowhere = points.roles, np.zeros(len(points), bool)
     # Classes that we derive would contradict the copies that came with a delivery, so those are made anew too.
     delivered = np.isin(points.calculation, points.calculation[points.copy_kind != NONE]) & basis.gives_sensitivity
-    covered = (delivered | basis.keeps(DOMINANT)) & bool(roles.dominant)
+    covered = (delivered | basis.keeps(DOMINANT)) & bool(roles.dominant) & ~points.are_unzoned(basis)
     if not covered.any():
         return Chosen(covered, (nowhere, nowhere), nowhere)
     own = covered & ~points.is_generated

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Any, NamedTuple
 
-from ..cadastre.basis import COMMUNES, RESIDENTS, Basis
+from ..cadastre.basis import CLOSED_CALCULATIONS, COMMUNES, COUNTED_CALCULATIONS, RESIDENTS, Basis
 from ..cadastre.view import View
 from ..cadastre.working_columns import ORIGIN
 from ..dataset.schema import COUNTED, FID
+from ..models.declaration import TID
 from ..models.roles import Grade
 from ..runtime.job import Job
 from .series import Series, all_series
@@ -84,7 +85,9 @@ def people_above_limit(view: View) -> Figures | None:
 
 def _counted_afresh(view: View) -> list[Any]:
     basis = Basis(view.dataset)
-    if not (basis.origin(RESIDENTS) and view.calculations):
+    closed = set(basis.get(CLOSED_CALCULATIONS) or ()) - set(basis.get(COUNTED_CALCULATIONS) or ())
+    calculations = [one for one in view.calculations if one[TID] not in closed]
+    if not (basis.origin(RESIDENTS) and calculations):
         return []
     from ..cadastre.points import PointTable
     from .headcount import Headcount
@@ -93,7 +96,7 @@ def _counted_afresh(view: View) -> list[Any]:
     def count() -> list[Any]:
         with view.dataset.job.part(0, 0):
             points = PointTable(view.dataset)
-        return Headcount(points, view.calculations, view.day, Residents.read(basis, None), basis).rows
+        return Headcount(points, calculations, view.day, Residents.read(basis, None), basis).rows
 
     return view.dataset.remembered(("counted", view.state, view.day), count)
 

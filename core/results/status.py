@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..cadastre import working_columns as working
 from ..cadastre.basis import DOMINANT, ESTIMATE, RESIDENTS, Basis
 from ..cadastre.view import View
-from ..dataset.sql import Sql, joined, literal, numbers, sql
+from ..dataset.sql import Sql, joined, literal, sql, with_fids
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.declaration import TID
@@ -76,7 +76,7 @@ def without_levels(roles: Roles) -> Sql:
 
 
 def has_any(dataset: Dataset, table: str, condition: Sql, fids: Iterable[int] | None = None) -> bool:
-    among = Sql("1") if fids is None else sql("fid IN ($fids)", fids=numbers(fids))
+    among = with_fids(fids)
     source = dataset.source(dataset.model.by_name[table])
     statement = sql(
         "SELECT 1 FROM $source WHERE $among AND ($condition)", source=source, among=among, condition=condition

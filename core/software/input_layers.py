@@ -9,12 +9,14 @@ from ..assessment.buildings import Building, height_of
 from ..cadastre.basis import Basis
 from ..cadastre.footprints import Footprints
 from ..cadastre.same_object import places_of
+from ..cadastre.since_export import GivenScene, short_digest
+from ..cadastre.stale_emissions import sections_of
 from ..cadastre.view import View
 from ..cadastre.working_columns import BUILDING, FACADE, value_of
 from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
-from ..dataset.schema import column_type
+from ..dataset.schema import FID, column_type
 from ..emission.road import Road
 from ..emission.traffic import PERIODS, daily_traffic, flow
 from ..formats.shapefile.names import declared_name, free_name
@@ -48,7 +50,7 @@ def _add(columns: dict[str, str], attribute: Attribute) -> None:
     columns[free_name(declared_name(attribute), columns)] = column_type(attribute.type)
 
 
-def roads(found: Sequence[Road], view: View) -> Layer:
+def roads(found: Sequence[Road], view: View, scene: GivenScene) -> Layer:
     """First what every model can say in the same columns; then each further attribute that a road has."""
     dataset, link = view.dataset, view.timeline.version_link
     columns = {"id": "TEXT", "street": "TEXT", "model": "TEXT", "in_tunnel": "INTEGER", "daily": "REAL"}
@@ -69,7 +71,9 @@ def roads(found: Sequence[Road], view: View) -> Layer:
         _add(columns, attribute)
     columns[HOME] = "TEXT"
 
-    home_of = home_texts(view, view.timeline.versions, view.timeline.version_key)
+    home_of = home_texts(view, view.timeline.versions, view.timeline.version_key, scene.fingerprint)
+    shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
+    facts = {section.fid: short_digest(section.facts) for section in sections_of(dataset, shown)}
 
     def row(road: Road) -> list[Any]:
         flows, values = (
@@ -84,7 +88,7 @@ def roads(found: Sequence[Road], view: View) -> Layer:
             figures = (one.vehicles, one.noisy_share, one.speed, one.noisy_speed) if one else (None,) * 4
             cells += [road.number(Role.EMISSION, period), *(figure and half_up(figure, 2) for figure in figures)]
         cells += map(values.get, further)
-        cells.append(home_of(road.line[link] if link else ""))
+        cells.append(home_of(road.line[link] if link else "", facts[road.line[FID]]))
         return [_wkb(road.line[road.cls.geometry_column or ""]), *cells]
 
     return Layer("roads", LINE, columns, map(row, found))
@@ -133,7 +137,7 @@ def buildings(found: Sequence[Building], basis: Basis) -> Layer:
     return Layer("buildings", POLYGON, {**columns, "storeys": "INTEGER"}, map(row, found))
 
 
-def receivers(view: View, fids: Iterable[int], found: Sequence[Building]) -> Layer:
+def receivers(view: View, fids: Iterable[int], found: Sequence[Building], scene: GivenScene) -> Layer:
     """`height` is that above the lowest ground of the point's building."""
     dataset, roles = view.dataset, roles_of(view.model).points
     cls, footprints = dataset.model.by_name[roles.cls], Footprints(Basis(dataset), view.day_of_footprints)
@@ -151,17 +155,18 @@ def receivers(view: View, fids: Iterable[int], found: Sequence[Building]) -> Lay
     ]
     columns = {"id": "TEXT", "egid": "INTEGER", "address": "TEXT", "floor": "TEXT", "facade": "INTEGER"}
     columns |= {"building": "TEXT", "altitude": "REAL", "height": "REAL", HOME: "TEXT"}
-    home_of = home_texts(view, view.timeline.calculations, view.timeline.calculation_key)
+    home_of = home_texts(view, view.timeline.calculations, view.timeline.calculation_key, scene.fingerprint)
 
     def rows() -> Iterator[list[Any]]:
         for batch in batched(fids):
             points = list(dataset.rows_at(cls.name, names, batch).values())
-            beside = footprints.fid[footprints.beside(places_of([point[0] for point in points]))].tolist()
-            for (shape, calculation, *values), footprint in zip(points, beside):
+            places = places_of([point[0] for point in points])
+            beside = footprints.fid[footprints.beside(places)].tolist()
+            for (shape, calculation, *values), footprint, around in zip(points, beside, scene.around(places)):
                 vertex = blobs.surveyed_point(shape)
                 ground = by_name.get(values[-1]) or by_name.get(values[1]) or by_fid.get(footprint)
                 height = vertex and ground and round(vertex[2] - ground, 2)
-                yield [_wkb(shape), *values, vertex and vertex[2], height, home_of(calculation)]
+                yield [_wkb(shape), *values, vertex and vertex[2], height, home_of(calculation, around)]
 
     return Layer("receivers", POINT, columns, rows())
 

@@ -230,7 +230,7 @@ class _Loading:
             emissions = EmissionLoad(self._dataset)
             self._write_levels(self._targets.fid)
             marked = self._marks(self._targets.fid[is_whole].tolist())
-            renewed = emissions.finish(self._targets.fid[is_whole].tolist())
+            renewed = emissions.finish(self._targets.fid[is_whole].tolist(), self._matched.exported_facts())
             self._clear_marks({fid: text for fid, text in marked.items() if fid in renewed})
             return
         load, homes = LevelLoad(self._dataset), self._homes.all
@@ -239,7 +239,10 @@ class _Loading:
         self._write_levels(fids)
         first = self._dataset.next_fid(self._cls.name)
         self._add_points(keys)
-        load.finish([*fids[is_whole].tolist(), *range(first, self._dataset.next_fid(self._cls.name))])
+        exports = {
+            key: self._homes.exports[homes[at].key] for at, key in keys.items() if homes[at].key in self._homes.exports
+        }
+        load.finish([*fids[is_whole].tolist(), *range(first, self._dataset.next_fid(self._cls.name))], exports)
         rest_on(self._dataset, map(load.point, self._passed_over.tolist()), PASSED_OVER)
 
     def _write_levels(self, fids: Array) -> None:

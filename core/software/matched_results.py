@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import mark, tr
 from . import result_matching as matching
 from . import result_table as tables
-from .result_homes import Homes
+from .result_homes import HOME, Homes, split_home_text
 from .result_matching import SEVERAL, Housed, Lookup, Targets
 
 _NO_MATCH, _REPEATED = mark("It matches nothing in the cadastre."), mark("Several rows give it different levels.")
@@ -58,6 +59,18 @@ class MatchedResults:
         self.target[list(results.problems)] = NONE
         self.target[~has_level] = NONE
 
+    def exported_facts(self) -> dict[int, str]:
+        """Give by fid the digest of the facts that each matched section was exported with, if its row has one."""
+        fields = tables.fields_like(self._table, HOME)
+        if not fields:
+            return {}
+        with self._job.part(0, 0):
+            digests = [split_home_text(row.values[fields[0]])[1] for row in self._table.rows()]
+        if len(digests) != len(self.target):
+            # The table has a row for each period, which we never export.
+            return {}
+        return {int(self._targets.fid[at]): own for at, own in zip(self.target.tolist(), digests) if at >= 0 and own}
+
     def _read(self, fields: list[str], id_field: str | None, lookup: Lookup) -> tables.Results:
         table = self._table
         id_field = field_named(table, id_field) if id_field else self._id_field(fields, lookup)
@@ -76,10 +89,10 @@ class MatchedResults:
         return results
 
     def _results_of(self, fields: list[str], id_field: str | None, lookup: Lookup, rows: Any = None) -> tables.Results:
-        home_field, by_text = self._homes.field, self._homes.by_text
+        home_field, by_text, split = self._homes.field, self._homes.by_text, cache(split_home_text)
 
         def whose(values: Any) -> tables.Whose:
-            text = as_id(values[home_field]) if home_field else None
+            text = split(values[home_field])[0] if home_field else None
             if isinstance(reason := by_text.get(text), str):
                 return NONE, NONE, reason
             home = lookup.home_of.get(text, NONE)

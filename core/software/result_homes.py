@@ -1,19 +1,21 @@
 """The calculation or version that each row of results is meant for.
 
 What we export for the noise software says so in the column `belongs_to`, with the state, the day, and a badge. That
-tells the owner and what the software was given.
+tells the owner and what the software was given. After a plus sign follows the digest of the row's own section, or of
+its surroundings.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..cadastre import calculation_marks as marks
 from ..cadastre.former_keys import Badge, Former, badge_of, former_keys, meant_by
-from ..cadastre.scenes import fingerprint
-from ..cadastre.timeline import Record, Timeline
+from ..cadastre.since_export import Export
+from ..cadastre.timeline import HORIZONS, Record, Timeline, today
 from ..cadastre.view import View
 from ..capture.parents import chosen_parent
 from ..capture.table import Table
@@ -23,14 +25,25 @@ from ..runtime.language import tr
 from .result_table import fields_like
 
 HOME = "belongs_to"
-_SEPARATOR = "|"
+_SEPARATOR, _OWN = "|", "+"
 
 
-def home_texts(view: View, records: Sequence[Record], key: str) -> Callable[[Any], str]:
-    """Give a function that writes, for the key of a calculation or version, what lets a row find its way back."""
-    scene = fingerprint(view)
+def home_texts(view: View, records: Sequence[Record], key: str, scene: str) -> Callable[[Any, str], str]:
+    """Give a function that writes what lets a row find its way back. `scene` is the view's fingerprint.
+
+    It takes the key of a calculation or version, and the row's own digest.
+    """
     badges = {record[key]: str(badge_of(view.timeline, record, scene)) for record in records}
-    return lambda name: _SEPARATOR.join((str(name), view.state, view.day, badges.get(name, scene)))
+    return lambda name, own: _SEPARATOR.join((str(name), view.state, view.day, badges.get(name, scene) + _OWN + own))
+
+
+def split_home_text(value: Any) -> tuple[str | None, str | None]:
+    """Split a cell into the text that names the row's home, and the row's own digest if it has one."""
+    text = as_id(value)
+    if text is None or text.count(_SEPARATOR) < 3 or _OWN not in text.rpartition(_SEPARATOR)[2]:
+        return text, None
+    home, _, own = text.rpartition(_OWN)
+    return home, own
 
 
 class Home(NamedTuple):
@@ -60,10 +73,10 @@ class Homes:
         """For each of its values the home, or why the row is not taken."""
         self._sources: dict[str | None, list[Former]] = {}
         """For each value from before a merge, what it can mean."""
+        self.exports: dict[Any, Export] = {}
+        """By the key of each calculation, what its rows say that the software was given."""
         if self.field:
             self._read_column(self.field)
-        elif not self.link and (fields := fields_like(table, HOME)):
-            self._say_if_changed(filter(None, self._texts_in(fields[0])))
         self.usual = self._usual() if not self.by_text or None in self.by_text else []
         """Those of the rows that name none."""
         self.by_text.pop(None, None)
@@ -113,9 +126,13 @@ class Homes:
             raise InputError(tr("The dataset has no {table} yet. Add one first.").format(table=self.link))
         return [Home(record[self._key], self._day) for record in holding]
 
-    def _texts_in(self, field: str) -> set[str | None]:
+    def _texts_in(self, field: str) -> dict[str | None, set[Any]]:
+        """Gather the texts that name a home, each with the own digests of its rows."""
+        texts = defaultdict(set)
         with self._view.dataset.job.part(0, 0):
-            return {as_id(row.values[field]) for row in self._table.rows()}
+            for text, own in map(split_home_text, {row.values[field] for row in self._table.rows()}):
+                texts[text].add(own)
+        return texts
 
     def _read_column(self, field: str) -> None:
         texts = self._texts_in(field)
@@ -124,7 +141,9 @@ class Homes:
             # It is a column of the user's, which happens to have the name of ours.
             self.field = None
             return
-        self._say_if_changed(text for text, home in found.items() if home)
+        for text, home in found.items():
+            if home:
+                self._note_export(text, home, texts[text])
         if None in texts:
             self.by_text[None] = ""
         has_named = self._named is not None and any(
@@ -150,17 +169,16 @@ class Homes:
     def _is_of_another_owner(self, record: Record, badge: Badge) -> bool:
         return badge.owner not in ("", badge_of(self._timeline, record).owner)
 
-    def _say_if_changed(self, texts: Iterable[str]) -> None:
-        """Warn if the cadastre is no longer what the software was given."""
-        dataset = self._view.dataset
-        for state, day, given in {(state, day, Badge.read(badge).scene) for _, state, day, badge in map(_parts, texts)}:
-            if given and given != fingerprint(View(dataset, state or None, day)):
-                message = tr(
-                    "Roads, barriers or footprints have changed since these results were exported for the noise "
-                    "software. They count as fresh all the same. If the change can be heard, calculate them again."
-                )
-                dataset.job.warn(message)
-                return
+    def _note_export(self, text: str, home: Home, surroundings: set[str]) -> None:
+        """Remember what some rows were given. A table may join the rows of several exports, of which none is known."""
+        _, state, _, written = _parts(text)
+        if not (fingerprint := Badge.read(written).scene):
+            return
+        if earlier := self.exports.get(home.key):
+            self.exports[home.key] = Export(state, earlier.day, "", earlier.surroundings | surroundings)
+            return
+        merged = (one.scene for one in self._sources.get(text, ()) if one.badge.scene == fingerprint)
+        self.exports[home.key] = Export(state, home.day or today(), fingerprint, surroundings, next(merged, None))
 
     def _instead(self, named: Record, text: str, home: Home | None, has_named: bool) -> Home | str:
         """Give a row to what the user named, unless it is another owner's, or other rows are for that."""
@@ -187,6 +205,9 @@ class Homes:
             return None
         if self._of_points and day:
             record = _continuation(timeline, record, day)
+        if state in HORIZONS and timeline.versions_holding(state, day) == timeline.versions_holding(state, today()):
+            # The footprints of a horizon count from today on, and it is still the one that was exported.
+            day = max(day, today())
         return Home(record[self._key], day or self._day)
 
 

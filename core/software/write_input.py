@@ -10,12 +10,14 @@ from typing import Any
 from ..assessment.basis_layers import Source, paths_of
 from ..assessment.buildings import stored_buildings
 from ..cadastre.basis import BUILDINGS, Basis
+from ..cadastre.since_export import GivenScene
 from ..cadastre.stale_levels import stale_levels
 from ..cadastre.view import View
 from ..capture.terrain import Terrain
 from ..checks import cautions
 from ..dataset.output import staged
 from ..dataset.schema import ogr_geometry_type, ogr_type
+from ..dataset.sql import sql
 from ..dataset.store import is_dataset
 from ..emission.road import roads_of
 from ..exchange import loading
@@ -50,7 +52,8 @@ def export_for_software(
 ) -> dict[str, int]:
     """Returns the number of rows in each layer. A `target` that does not end in .gpkg is a folder of shapefiles.
 
-    `terrain` and `surface` are rasters. With `only_outdated`, the receivers are those that need a new calculation.
+    `terrain` and `surface` are rasters. With `only_outdated`, the receivers are those whose levels are stale or
+    missing.
     """
     job, source, target = job or Job(), Path(source), Path(target)
     if not (0 < width <= 1000 and tolerance > 0):
@@ -71,11 +74,16 @@ def export_for_software(
             found = stored_buildings(
                 basis, terrain, basis.get("GROUND"), basis.get("HEIGHT"), surface, day=view.day_of_footprints
             )
-        fids = sorted(stale_levels(view) if only_outdated else dataset.fids_where(roles.points.cls, view.originals))
+        fids = sorted(_to_calculate(view) if only_outdated else dataset.fids_where(roles.points.cls, view.originals))
         if only_outdated and not fids:
             raise InputError(tr("No point needs a new calculation."))
-        layers = [input_layers.roads(roads, view), input_layers.barriers(view), input_layers.buildings(found, basis)]
-        layers.append(input_layers.receivers(view, fids, found))
+        scene = GivenScene.of(view)
+        layers = [
+            input_layers.roads(roads, view, scene),
+            input_layers.barriers(view),
+            input_layers.buildings(found, basis),
+            input_layers.receivers(view, fids, found, scene),
+        ]
         if terrain:
             courses = [course for road in roads if (course := course_of(road)) and not road.is_yes(Role.TUNNEL)]
             raster = Terrain(LayerSource.of(terrain), dataset.epsg, job)
@@ -87,6 +95,13 @@ def export_for_software(
     job.note(", ".join(f"{name}: {count}" for name, count in counts.items()))
     job.report_counts()
     return counts
+
+
+def _to_calculate(view: View) -> set[int]:
+    """Find the points whose levels are stale or missing."""
+    roles = roles_of(view.model).points
+    lacking = sql("$shown AND ($day IS NULL OR $night IS NULL)", shown=view.originals, day=roles.day, night=roles.night)
+    return {*stale_levels(view), *view.dataset.fids_where(roles.cls, lacking)}
 
 
 def _is_ours(path: Path) -> bool:

@@ -5,7 +5,7 @@ import zipfile
 from pin_interface import FOLDER
 
 import noise_cadastre as nc
-from support.years import FEDERAL_POINTS, STALE_LEVEL, answer, doubts, load_levels, values
+from support.years import FEDERAL_POINTS, STALE_LEVEL, answer, converted, doubts, load_levels, values
 
 
 def stored(name, folder):
@@ -24,6 +24,19 @@ def test_a_point_that_needed_a_new_calculation_is_stale_until_it_gets_one(tmp_pa
     assert [answer(path, egid)["cautions"] for egid in (1, 2)] == [[STALE_LEVEL], []]
 
     load_levels(path, {1: (62.0, 48.0)})
+    assert doubts(path) == {}
+
+
+def test_a_level_that_stayed_while_its_traffic_was_doubled_is_not_delivered_as_fit(tmp_path):
+    """It is the same cadastre, but the first road still has its old emission level."""
+    path = stored("changed-traffic.gpkg", tmp_path)
+
+    for name in ("before.xtf", "after.xtf"):
+        delivered = converted(converted(path, name), f"{name}.gpkg")
+        assert values(delivered, "Emissionsabschnitt_Linie", "Nt", "OK") == [(900, "Nein"), (450, "Ja")]
+        nc.update(path, {"WHOLE_DECIBELS": True})
+
+    assert nc.confirm_levels(path) == (1, 1)
     assert doubts(path) == {}
 
 

@@ -171,7 +171,13 @@ class Oracle:
         near = [one for one in self.owners if one.commune == owner.commune]
         later = [one for one in (self.version(other, state, day) for other in near) if one and one.first > old.first]
         successors = [one for one in later if any(_is_before(other, one) for other in self.versions)]
-        if state == RULED or not successors:
+        if state == RULED:
+            return old
+        if not successors:
+            own = self.version(owner, state, old.first)
+            if state != CURRENT and own.first == old.first and self.day_of(old) >= self.today:
+                # A horizon that was renewed on its first day gives its year.
+                old.year = own.year
             return old
         version = max(successors, key=lambda one: one.first)
         if version.owner == owner:

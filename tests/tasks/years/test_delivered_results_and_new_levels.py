@@ -3,30 +3,49 @@
 import pytest
 
 import noise_cadastre as nc
-from support.cadastres import ANALYSIS, POINTS, logged, residents
+from noise_cadastre.core.dataset.store import Dataset
+from noise_cadastre.core.models.roles import roles_of
+from support.cadastres import ABOVE_LIMIT, ANALYSIS, POINTS, logged, residents
+from support.states import calculation, version
 from support.years import (
     FEDERAL_POINTS,
+    HORIZON,
+    NEIGHBOUR,
     OUTLIVED,
+    OWN_COMMUNE,
+    YEAR,
     answer,
     assessed_town,
     by_sql,
     calculate_the_rest,
     converted,
     doubts,
+    facade_values,
     home,
     in_days,
     load_levels,
     make_points,
+    road,
+    status,
     table,
+    unused,
     values,
     workbook,
     zone,
 )
+from support.zurich import line
 
 
 def received(folder, model, day=59.0):
     path = assessed_town(folder, [home(1, day, 45.0), home(2, 50.0, 40.0, x=50)], {1: 10, 2: 3})
     return converted(converted(path, "delivery.xtf", model), "received.gpkg")
+
+
+def analyses(path):
+    """List the object ids of the analyses, in either model."""
+    with Dataset.open(path) as dataset:
+        table = roles_of(dataset.model).analysis.cls
+    return [tid for (tid,) in values(path, table, "tid")]
 
 
 @pytest.mark.parametrize("model", [None, "federal"])
@@ -47,7 +66,7 @@ def test_a_class_that_came_with_other_levels_is_in_doubt(tmp_path, model, before
 def test_it_is_found_after_an_edit_in_another_program_and_ends_with_a_corrected_class(tmp_path):
     path = received(tmp_path, None)
     by_sql(path, f"UPDATE {POINTS} SET Lr_Tag = 64 WHERE tid = 'p1'")
-    assert doubts(path) == {OUTLIVED: ["p1"]}
+    assert doubts(path) == {OUTLIVED: ["p1", *analyses(path)]}
 
     by_sql(path, f"UPDATE {POINTS} SET Belastungsgrenzwert = 'Immissionsgrenzwert_ueberschritten' WHERE tid = 'p1'")
 
@@ -128,3 +147,144 @@ def test_a_past_analysis_is_in_doubt_if_new_zones_come_with_the_new_residents(tm
     nc.update(path, zone(tmp_path, "III") | residents(tmp_path, {1: 12}))
 
     assert list(doubts(path)) == [OUTLIVED]
+
+
+@pytest.mark.parametrize(("model", "name"), [(None, "on.xtf"), (None, "on.gdb"), ("federal", "on.xtf")])
+def test_a_delivery_says_in_its_file_that_a_class_and_an_analysis_are_in_doubt(tmp_path, model, name):
+    path = received(tmp_path, model)
+    load_levels(path, {1: (64.0, 45.0)})
+
+    delivery = converted(path, name)
+    imported = converted(delivery, "imported.gpkg")
+
+    for source in (delivery, imported):
+        assert doubts(source) == {OUTLIVED: ["p1", *analyses(path)]}
+        assert [answer(source, egid)["cautions"] for egid in (1, 2)] == [[OUTLIVED], []]
+    nc.update(imported, zone(tmp_path) | residents(tmp_path, {1: 10, 2: 3}) | OWN_COMMUNE | {"YEAR": YEAR})
+    assert doubts(converted(imported, "settled.xtf")) == {}
+
+
+@pytest.mark.parametrize("name", ["canton.gpkg", "canton.xtf"])
+def test_a_conversion_takes_the_doubt_along_with_the_class(tmp_path, name):
+    path = received(tmp_path, "federal")
+    load_levels(path, {1: (64.0, 45.0)})
+
+    assert doubts(converted(path, name, "zurich")) == {OUTLIVED: ["p1"]}
+    nc.update(path, zone(tmp_path))
+    assert doubts(converted(path, f"assessed_{name}", "zurich")) == {}
+
+
+def neighbour(folder):
+    """Write the cadastre of the next commune, whose house 3 km away has 20 people over the limit of level II."""
+    (folder := folder / "neighbour").mkdir()
+    return assessed_town(
+        folder,
+        [home(9, 62.0, 45.0, x=3000)],
+        {9: 20},
+        roads=[road(Linie=line((2500, 0), (3500, 0)), Gemeinde_Nr=198)],
+        versions=[version(1, **NEIGHBOUR)],
+        calculations=[calculation(1, **NEIGHBOUR)],
+    )
+
+
+def merged(*paths):
+    nc.merge(paths, target := unused(paths[0].parent, ".gpkg"))
+    return target
+
+
+def test_a_merge_keeps_a_class_and_an_analysis_in_doubt(tmp_path):
+    path = received(tmp_path, None)
+    load_levels(path, {1: (64.0, 45.0)})
+
+    assert doubts(merged(path, neighbour(tmp_path))) == {OUTLIVED: ["p1", *analyses(path)]}
+
+
+def test_new_levels_in_a_merged_file_put_its_analysis_and_its_delivery_in_doubt(tmp_path):
+    own = assessed_town(tmp_path, [home(1, 59.0, 45.0)], {1: 10})
+    path = merged(own, neighbour(tmp_path))
+    assert doubts(path) == {}
+
+    load_levels(path, {1: (64.0, 45.0)}, parent="1")
+
+    assert doubts(path) == {OUTLIVED: analyses(own)}
+    assert doubts(converted(path, "on.xtf")) == {OUTLIVED: ["p1", *analyses(own)]}
+    federal = converted(path, "bund.xtf", "federal")
+    assert (doubts(federal), answer(federal, 1)["classes"][0]) == ({}, "k8w2")
+
+
+def test_a_source_that_is_out_of_date_is_merged_as_an_update_gives_it(tmp_path):
+    own = assessed_town(tmp_path, [home(1, 59.0, 45.0)], {1: 10})
+    by_sql(own, f"UPDATE {POINTS} SET Lr_Tag = 64 WHERE tid = 'p1'")
+    before = own.read_bytes()
+
+    path = merged(own, neighbour(tmp_path))
+
+    assert values(path, ANALYSIS, "Gemeinde_Nr", "IGW_Einwohner") == [(191, 10), (198, 20)]
+    assert (doubts(path), own.read_bytes()) == ({}, before)
+
+
+@pytest.fixture
+def canton(tmp_path):
+    """A delivery of two communes, imported, with the zones and the residents of only the first."""
+    both = merged(assessed_town(tmp_path, [home(1, 59.0, 45.0)], {1: 10}), neighbour(tmp_path))
+    path = converted(converted(both, "both.xtf"), "canton.gpkg")
+    nc.update(path, zone(tmp_path, "I", reach=500) | {"FALLBACK_LEVEL": "IV"})
+    nc.update(path, residents(tmp_path, {1: 10}))
+    return path
+
+
+def test_the_zones_of_one_commune_leave_the_classes_of_another(canton):
+    assert facade_values(canton, "EGID", "Belastungsgrenzwert") == [(1, ABOVE_LIMIT), (9, ABOVE_LIMIT)]
+    assert values(canton, ANALYSIS, "Gemeinde_Nr", "IGW_Einwohner") == [(191, 10), (198, 20)]
+    assert doubts(canton) == {}
+
+    nc.new_version(canton, None, version="1_2")
+    load_levels(canton, {9: (50.0, 40.0)})
+
+    assert answer(canton, 9)["cautions"] == [OUTLIVED]
+    assert doubts(canton).keys() == {OUTLIVED, "analysis-missing"}
+
+
+def test_a_commune_without_zones_is_not_delivered_as_having_no_sensitivity_level(canton, tmp_path):
+    with pytest.raises(nc.ExportRefused):
+        converted(canton, "bund.xtf", "federal")
+
+    everywhere = converted(canton, "bund.gpkg", "federal", **zone(tmp_path))
+
+    assert values(everywhere, FEDERAL_POINTS, "day_exposure_limit_value") == [("k8w4",), ("k8w2",)]
+    assert doubts(everywhere).keys() == {"analysis-missing"}
+
+
+def test_a_file_that_is_merged_again_adds_only_the_buildings_that_differ(tmp_path):
+    own = assessed_town(tmp_path, [home(1, 66.0, 45.0), home(2, 50.0, 40.0, x=50)], {1: 10, 2: 3})
+    canton = merged(own, neighbour(tmp_path))
+    load_levels(own, {1: (63.0, 45.0)})
+
+    path = merged(canton, own)
+
+    assert sorted(facade_values(path, "EGID", "Lr_Tag")) == [(1, 63.0), (1, 66.0), (2, 50.0), (9, 62.0)]
+    for source in (path, converted(path, "on.xtf")):
+        assert [answer(source, egid)["cautions"] for egid in (1, 2)] == [["point-twice"], []]
+
+
+def test_the_same_residents_after_a_merge_add_no_calculation(tmp_path):
+    own = assessed_town(tmp_path, [home(1, 64.0, 45.0)], {1: 10})
+    nc.new_version(own, None)
+    path = merged(own, neighbour(tmp_path))
+
+    nc.update(path, zone(tmp_path) | residents(tmp_path, {1: 10, 9: 20}))
+
+    assert values(path, ANALYSIS, "Gemeinde_Nr", "Referenzjahr", "IGW_Einwohner") == [(191, 2019, 10), (198, 2019, 20)]
+
+
+def test_the_residents_of_a_horizon_leave_the_present_as_it_was_counted(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 64.0, 45.0)], {1: 10})
+    nc.project_traffic(path, None, YEAR + 15, with_points=True, new_id="2")
+    load_levels(path, {1: (65.0, 45.0)}, state=HORIZON)
+    (_, (horizon,)) = values(path, "Ausbreitungsberechnung", "LBK_Id")
+
+    nc.affected_persons(path, None, residents(tmp_path, {1: 25}, "future")["RESIDENTS"], "n", calculation=horizon)
+    nc.update(path)
+
+    assert values(path, ANALYSIS, "Referenzjahr", "IGW_Einwohner") == [(2019, 10), (YEAR + 15, 25)]
+    assert [status(path, state).people[0].above_limit for state in (None, HORIZON)] == [(10,), (25,)]

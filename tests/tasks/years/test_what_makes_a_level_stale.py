@@ -13,9 +13,11 @@ from support.roads import SECTIONS
 from support.states import calculation, version
 from support.years import (
     FEDERAL_POINTS,
+    HORIZON,
     NEIGHBOUR,
     STALE_EMISSION,
     STALE_LEVEL,
+    YEAR,
     answer,
     assessed_town,
     blob,
@@ -24,7 +26,10 @@ from support.years import (
     doubts,
     footprints,
     home,
+    in_days,
+    in_noise_software,
     load_levels,
+    make_points,
     road,
     status,
     values,
@@ -318,19 +323,74 @@ def test_a_roads_self_screening_counts_like_a_barrier(path):
         assert stale(path) == expected
 
 
-@pytest.mark.parametrize("count", [900, 1800])
-def test_emission_levels_that_were_calculated_for_other_traffic_draw_a_warning(cadastre, tmp_path, count):
+@pytest.mark.parametrize(
+    ("exported_count", "later_count", "expected"),
+    [(900, 900, (0, 0)), (900, 1800, (1, 0)), (450, 460, (0, 0)), (450, 900, (1, 1))],
+)
+def test_emission_levels_rest_on_the_traffic_that_was_exported(
+    cadastre, tmp_path, exported_count, later_count, expected
+):
+    """`expected` has the stale sections, and those that can be scaled as the counts of the export are on record."""
     path, names = cadastre
-    by_sql(path, f"UPDATE {names.inputs} SET Nt = 900")
+    by_sql(path, f"UPDATE {names.inputs} SET Nt = {exported_count}")
     nc.export_for_software(path, exported := tmp_path / "input.gpkg")
     by_sql(
         exported, "ALTER TABLE roads ADD Lre_Tag REAL DEFAULT 79.2", "ALTER TABLE roads ADD Lre_Nacht REAL DEFAULT 64"
     )
-    by_sql(path, f"UPDATE {names.inputs} SET Nt = {count}")
+    by_sql(path, f"UPDATE {names.inputs} SET Nt = {later_count}")
 
     log = logged(nc.load_results, path, None, f"{exported}|layername=roads")
 
-    assert ("have changed since these results were exported" in log) == (count != 900)
+    assert status(path).stale[:2] == expected
+    assert ("stale already" in log) == bool(expected[0])
+
+
+@pytest.mark.parametrize(
+    ("exported_count", "later_count", "expected"),
+    [(900, 900, []), (900, 1800, ["p1"]), (450, 460, []), (450, 900, ["p1"])],
+)
+def test_rating_levels_rest_on_the_roads_that_were_exported(cadastre, exported_count, later_count, expected):
+    path, names = cadastre
+    by_sql(path, f"UPDATE {names.inputs} SET Nt = {exported_count}")
+
+    with in_noise_software(path) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 61, Lr_Nacht = 51")
+        by_sql(path, f"UPDATE {names.inputs} SET Nt = {later_count}")
+
+    assert doubts(path).get(STALE_LEVEL, []) == expected
+
+
+def test_a_self_screening_that_is_added_while_the_software_runs_is_noticed(path):
+    with in_noise_software(path) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 61, Lr_Nacht = 51")
+        by_sql(path, f"UPDATE {SECTIONS} SET Links_Schirmhoehe = 2.5")
+
+    assert doubts(path) == {STALE_LEVEL: ["p1"]}
+
+
+def test_ending_the_only_version_takes_its_roads_away(path):
+    by_sql(path, f"UPDATE Version_Emission SET Gueltig_bis = '{in_days(-1)}'")
+
+    assert stale(path) == (0, 1)
+
+
+def test_a_wall_that_ends_before_a_horizon_does_not_stand_in_it(path, tmp_path):
+    by_sql(path, f"UPDATE Laermschutzwand_Linie SET Gueltig_bis = '{in_days(400)}'")
+    nc.project_traffic(path, None, YEAR + 15, with_points=True)
+
+    walls = [
+        nc.export_for_software(path, tmp_path / f"{state}.gpkg", state=state)["barriers"]
+        for state in ("Istzustand", HORIZON)
+    ]
+
+    assert walls == [1, 0]
+
+
+def test_the_points_to_calculate_are_the_stale_and_the_new_ones(path, tmp_path):
+    nc.set_sections(path, None, {"Nt": 900})
+    make_points(path, (5000, 20, {}))
+
+    assert nc.export_for_software(path, tmp_path / "input.gpkg", only_outdated=True)["receivers"] == 1 + 4
 
 
 @pytest.mark.parametrize(("name", "model"), [("canton.gdb", None), ("bund.xtf", "federal"), ("bund.gpkg", "federal")])

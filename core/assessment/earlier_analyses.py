@@ -1,0 +1,124 @@
+"""Keeps the analyses that new residents are not meant for, as the basis has only one set of residents.
+
+Such an analysis stays as it is, like a delivered one. Its calculation is *closed*: it is not counted again.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from ..cadastre import basis as parts
+from ..cadastre.analyses import calculation_behind
+from ..cadastre.basis import CLOSED_CALCULATIONS, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
+from ..cadastre.delivered_analyses import record_analyses
+from ..cadastre.succession import Continuation, opening_version
+from ..cadastre.timeline import HORIZONS, Record, Timeline, today
+from ..cadastre.working_columns import ORIGIN
+from ..dataset.schema import FID
+from ..models.declaration import TID
+from ..models.roles import roles_of
+from ..runtime.job import Job
+from ..runtime.language import tr
+
+
+def residents_digest(basis: BasisWriter) -> int | None:
+    """Give what is equal for the same residents in any order. None if the basis has none."""
+    if not basis.origin(RESIDENTS):
+        return None
+    return sum(hash(repr(row)) for row in basis.rows(RESIDENTS, ("people", "egid", *SHAPE[:4])))
+
+
+def keep_past_analyses(basis: BasisWriter, residents_before: int | None, named: Sequence[Record] = ()) -> None:
+    """Close the calculations that have ended, if the residents are new. The `named` ones are meant to be counted.
+
+    A calculation that serves for an earlier version too is continued first. Where the basis had no residents, an
+    analysis that these would leave as it is needs neither.
+    """
+    if residents_digest(basis) in (None, residents_before):
+        return
+    timeline = Timeline(basis.dataset)
+    ended = {one[TID] for one in timeline.calculations if timeline.has_ended(one)}
+    basis.set(CLOSED_CALCULATIONS, sorted(ended.intersection(basis.get(CLOSED_CALCULATIONS) or ())) or None)
+    shared = [one for one in timeline.calculations if opening_version(timeline, one, today())]
+    past = (ended - {one[TID] for one in named}) | {one[TID] for one in shared}
+    at_stake = {fid: tid for fid, tid in _calculations_behind(basis, timeline).items() if tid in past}
+    if at_stake and residents_before is None:
+        recounted = _would_change(basis)
+        at_stake = {fid: tid for fid, tid in at_stake.items() if fid in recounted}
+    if not at_stake:
+        return
+
+    continuation = Continuation(basis.dataset)
+    for calculation in shared:
+        if calculation[TID] in at_stake.values():
+            continuation.of(calculation, today())
+    basis.read_again()
+    # A copy of the same year has taken over the analysis of its original.
+    timeline = Timeline(basis.dataset)
+    past &= {one[TID] for one in timeline.calculations if timeline.has_ended(one)}
+    text = tr(
+        "The past calculations {ids} keep the people that were counted for them. To count one with these residents, "
+        "name it as the calculation."
+    )
+    _close(basis, timeline, past.intersection(at_stake.values()), text)
+
+
+def keep_present_analyses(basis: BasisWriter, residents_before: int | None, named: Sequence[Record]) -> None:
+    """Close the calculations of the other states, if new residents were given for that of a horizon."""
+    timeline = Timeline(basis.dataset)
+    is_for_a_horizon = any(timeline.state_of(one) in HORIZONS for one in named)
+    if not is_for_a_horizon or residents_digest(basis) == residents_before:
+        return
+    others = {one[TID] for one in timeline.calculations if timeline.state_of(one) not in HORIZONS}
+    text = tr(
+        "These residents are for a horizon, so the calculations {ids} keep the people that were counted for them."
+    )
+    _close(basis, timeline, others.intersection(_calculations_behind(basis, timeline).values()), text)
+
+
+def leave_all_analyses(basis: BasisWriter) -> None:
+    """Let every analysis stay until a count replaces it, and forget which calculations were counted."""
+    dataset, table = basis.dataset, roles_of(basis.dataset.model).analysis.cls
+    _release(basis, dataset.fids_where(table))
+    basis.set(COUNTED_CALCULATIONS, None)
+    basis.set(parts.KEPT_RESULTS, [kept for kept in basis.get(parts.KEPT_RESULTS) or () if kept != EVERY_STATE] or None)
+    dataset.job.note(tr("Earlier analyses that this one does not replace stay as they are, and are no longer updated."))
+
+
+def _close(basis: BasisWriter, timeline: Timeline, tids: Collection[Any], text: str) -> None:
+    """Close the calculations with these object ids, and say so in `text`."""
+    if not tids:
+        return
+    _release(basis, [fid for fid, tid in _calculations_behind(basis, timeline).items() if tid in tids])
+    basis.set(CLOSED_CALCULATIONS, sorted({*tids, *(basis.get(CLOSED_CALCULATIONS) or ())}))
+    basis.set(COUNTED_CALCULATIONS, [tid for tid in basis.get(COUNTED_CALCULATIONS) or () if tid not in tids] or None)
+    keys = sorted(str(one[timeline.calculation_key]) for one in timeline.calculations if one[TID] in tids)
+    basis.dataset.job.note(text.format(ids=", ".join(keys)))
+
+
+def _release(basis: BasisWriter, fids: Collection[int]) -> None:
+    """Let these analyses be no longer ours, and record the classes that they were counted with."""
+    dataset, table = basis.dataset, roles_of(basis.dataset.model).analysis.cls
+    if ORIGIN in dataset.columns(table):
+        dataset.update(table, [ORIGIN], [(None, fid) for fid in fids])
+    record_analyses(dataset)
+
+
+def _calculations_behind(basis: BasisWriter, timeline: Timeline) -> dict[int, Any]:
+    """Give for each analysis, by its fid, the object id of its calculation."""
+    dataset = basis.dataset
+    with dataset.job.part(0, 0):
+        analyses = list(dataset.objects(dataset.model.by_name[timeline.roles.analysis.cls]))
+    return {one[FID]: one.get(ORIGIN) or (calculation_behind(one, timeline, basis) or {}).get(TID) for one in analyses}
+
+
+def _would_change(basis: BasisWriter) -> set[int]:
+    """Find the analyses to which an update would give other figures, or that it would remove."""
+    from ..results.difference import Difference
+
+    with basis.dataset.job.part(0, 0):
+        difference = Difference(basis, Job())
+    figures, analyses = set(difference.roles.analysis.figures), difference.analyses
+    changed = [row for row, values in analyses.changed if figures.intersection(values)]
+    return {row[FID] for row in (*changed, *analyses.surplus)}

@@ -1,0 +1,124 @@
+"""Findings about parts of a cadastre that have lost each other: analyses, rulings, and points that stand twice."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..cadastre import working_columns as working
+from ..cadastre.copies import is_original
+from ..cadastre.delivered_classes import classes_as_number
+from ..cadastre.timeline import CURRENT, RULED, Record, Timeline, today
+from ..cadastre.view import View
+from ..dataset.schema import FID
+from ..dataset.sql import Sql, sql
+from ..dataset.store import Dataset
+from ..models.declaration import TID, Severity
+from ..models.roles import roles_of
+from ..runtime.language import tr
+from .findings import Finding
+from .inspection import findings_about
+
+ANALYSIS_MISSING, RULING_UNMATCHED, POINT_TWICE = "analysis-missing", "ruling-unmatched", "point-twice"
+
+
+def check_missing_analyses(dataset: Dataset) -> Iterator[Finding]:
+    """Report today's calculations that have classes but no analysis, while another calculation has its own."""
+    timeline = Timeline(dataset)
+    with dataset.job.part(0, 0):
+        analyses = list(dataset.objects(dataset.model.by_name[timeline.roles.analysis.cls]))
+    counted = {one[FID] for one in timeline.calculations if any(_is_of(row, one, timeline) for row in analyses)}
+    if not counted:
+        return
+    holding = timeline.calculations_holding(CURRENT, today())
+    # The calculations of one owner and commune that hold together have one analysis.
+    served = {_commune_and_roads(one, timeline) for one in holding if one[FID] in counted}
+    lacking = [
+        one for one in holding if _commune_and_roads(one, timeline) not in served and _has_classes(one, timeline)
+    ]
+    text = tr("It has classes, but no analysis of its affected persons. Name residents that cover its commune.")
+    entries = [(one[FID], None, None, text) for one in lacking if _commune_of(one, timeline)]
+    yield from findings_about(dataset, timeline.calculation_class, Severity.WARNING, ANALYSIS_MISSING, entries)
+
+
+def _commune_of(calculation: Record, timeline: Timeline) -> str:
+    """Give the number of a calculation's commune. A federal one has it only if it was converted."""
+    return str(calculation.get((timeline.roles.commune or working.COMMUNE)[0]) or "")
+
+
+def _commune_and_roads(calculation: Record, timeline: Timeline) -> tuple[str, object]:
+    return _commune_of(calculation, timeline), calculation.get(timeline.roles.roads)
+
+
+def _is_of(analysis: Record, calculation: Record, timeline: Timeline) -> bool:
+    """Tell whether an analysis can be that of a calculation."""
+    roles = timeline.roles.analysis
+    if analysis.get(working.ORIGIN) and analysis[working.ORIGIN] == calculation[TID]:
+        return True
+    has_its_commune = str(analysis[roles.key[0]]) == _commune_of(calculation, timeline)
+    return has_its_commune and all(analysis[name] == calculation[name] for name in roles.series)
+
+
+def _has_classes(calculation: Record, timeline: Timeline) -> bool:
+    dataset, roles = timeline.dataset, timeline.roles.points
+    query = sql(
+        "SELECT 1 FROM $source WHERE $link = ? AND $classes > 0",
+        source=dataset.source(dataset.model.by_name[roles.cls]),
+        link=roles.calculation,
+        classes=classes_as_number(roles),
+    )
+    return dataset.connection.execute(query, (calculation[timeline.calculation_key],)).fetchone() is not None
+
+
+def check_unmatched_rulings(dataset: Dataset) -> Iterator[Finding]:
+    """Report the ruled points that no longer find the points of today's building in their place."""
+    view = View(dataset)
+    if view.state == RULED or not _has_rulings(view):
+        return
+    from ..cadastre.rulings import rulings
+
+    with dataset.job.part(0, 0):
+        found = rulings(dataset, view)
+    text = tr(
+        "This ruled point matches no point of the current state, though one stands beside it. If it is the same "
+        "building, give both the same EGID and place. Until then no level is held against the ruling."
+    )
+    entries = [(fid, found.cls.geometry_column, None, text) for fid in found.left_behind]
+    yield from findings_about(dataset, found.cls, Severity.WARNING, RULING_UNMATCHED, entries)
+
+
+def _has_rulings(view: View) -> bool:
+    from ..cadastre.rulings import legal_class
+
+    legal = legal_class(view.model)
+    return bool(view.dataset.count(legal.name)) if legal else RULED in view.present
+
+
+def check_points_twice(dataset: Dataset, among: Sql) -> Iterator[Finding]:
+    """Report the points that their calculation has a second time, with other levels. `among` may call them `o`."""
+    roles = roles_of(dataset.model).points
+    cls = dataset.model.by_name[roles.cls]
+    shape, source = cls.geometry_column or "", dataset.source(cls)
+    among = sql("$among AND $original", among=among, original=is_original(dataset))
+    # Few points share their very place, so the other columns are read only for those.
+    template = (
+        "SELECT $shape FROM $source o WHERE $among AND $shape NOT NULL GROUP BY $shape, $link HAVING count(*) > 1"
+    )
+    places = sql(template, shape=shape, source=source, among=among, link=roles.calculation)
+    key = [shape, roles.calculation, roles.place, roles.egid, roles.address, roles.floor, roles.use]
+    query = sql(
+        "SELECT group_concat(fid) FROM $source o WHERE $shape IN ($places) AND $among GROUP BY $key"
+        " HAVING min($day) < max($day) OR min($night) < max($night)",
+        source=source,
+        shape=shape,
+        places=places,
+        among=among,
+        key=[*key, roles.roads or Sql("NULL")],
+        day=roles.day,
+        night=roles.night,
+    )
+    fids = sorted(int(fid) for (listed,) in dataset.connection.execute(query) for fid in listed.split(","))
+    text = tr(
+        "Its calculation has another point in this very place, with other levels. Delete the one that is outdated."
+    )
+    entries = [(fid, shape, None, text) for fid in fids]
+    yield from findings_about(dataset, cls, Severity.WARNING, POINT_TWICE, entries)

@@ -1,0 +1,186 @@
+"""Lets a delivery say which of its levels and results are in doubt: at the top of its log, and in its own remarks."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from typing import Any, NamedTuple
+
+from .. import models
+from ..cadastre.basis import Box
+from ..cadastre.calculation_marks import OUTLIVED_ANALYSIS, OUTLIVED_CLASSES, STALE_LEVELS, with_doubts, without_doubts
+from ..cadastre.delivered_analyses import outlived_analyses
+from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
+from ..cadastre.stale_emissions import stale_emissions
+from ..cadastre.timeline import Timeline
+from ..cadastre.view import View
+from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
+from ..dataset import blobs
+from ..dataset.editor import batched
+from ..dataset.schema import FID
+from ..dataset.sql import sql
+from ..dataset.store import Dataset
+from ..dataset.writer import DatasetWriter
+from ..emission import marks
+from ..models.attribute_roles import Role
+from ..models.declaration import TID, FeatureClass
+from ..models.roles import roles_of
+from ..runtime.language import tr
+
+
+class Doubts(NamedTuple):
+    """The object ids of the points that go into a conversion."""
+
+    stale: set[str]
+    classes: set[str]
+    """Those whose class may no longer be right."""
+
+
+def mark_delivery(copy: DatasetWriter) -> None:
+    """Warn of the stale levels, and mark all that is in doubt in a copy that is about to be delivered."""
+    if copy.model.name not in models.SWISS:
+        return
+    stale = _warn_and_mark_sections(copy, None)
+    _mark_calculations(copy, stale, doubtful_classes(copy), _with_outlived_analyses(copy))
+    copy.commit()
+
+
+def mark_for_conversion(copy: DatasetWriter, view: View | None) -> Doubts:
+    """Warn of the stale levels of a view that is about to be converted, and mark them.
+
+    The classes are not marked yet, as the conversion may derive them anew.
+    """
+    if copy.model.name not in models.SWISS:
+        return Doubts(set(), set())
+    stale, classes = _warn_and_mark_sections(copy, view), doubtful_classes(copy)
+    _mark_calculations(copy, stale, (), ())
+    copy.commit()
+    return Doubts(_tids_of(copy, stale), _tids_of(copy, classes))
+
+
+def record_converted(dataset: DatasetWriter, doubts: Doubts) -> None:
+    """Record what the levels and classes of a converted dataset rest on. What was in doubt stays so."""
+    if dataset.model.name not in models.SWISS:
+        return
+    from ..cadastre.arrivals import record_emissions, record_levels, rest_on
+    from ..cadastre.stale_levels import ARRIVED_STALE
+
+    with dataset.job.part(0, 0):
+        record_emissions(dataset)
+        record_levels(dataset)
+        stale = _fids_of(dataset, doubts.stale)
+        rest_on(dataset, stale, ARRIVED_STALE)
+        keep_classes_in_doubt(dataset, _fids_of(dataset, doubts.classes))
+        if doubts.classes:
+            _mark_calculations(dataset, stale, doubtful_classes(dataset), ())
+
+
+def record_imported(dataset: DatasetWriter) -> None:
+    """Record what the levels of a new dataset rest on. What its remarks put in doubt stays so."""
+    if dataset.model.name in models.SWISS:
+        from ..cadastre.arrivals import record_arrivals
+
+        with dataset.job.part(0, 0):
+            record_arrivals(dataset)
+
+
+def _warn_and_mark_sections(copy: DatasetWriter, view: View | None) -> Collection[int]:
+    """Count what is stale in a view, or in the whole cadastre, and mark its sections. Returns its points."""
+    timeline = Timeline(copy)
+    lines = copy.model.by_name[timeline.roles.traffic.lines]
+    sections = stale_emissions(copy, view.where(lines) if view else "1")
+    points: Collection[int] = ()
+    if may_have_stale_levels(timeline):
+        from ..cadastre.stale_levels import stale_levels, stale_on_their_day
+
+        points = stale_levels(view) if view else stale_on_their_day(copy)
+    coming = stale_from_today(timeline)[1] if view is None and len(timeline.versions) > 1 else ()
+    if sections or points or coming:
+        from ..checks.cautions import of_counts
+
+        for line in of_counts({STALE_LEVEL: len({*points, *coming}), STALE_EMISSION: len(sections)}):
+            copy.job.warn(line)
+    _mark_sections(copy, {one.section.fid: one.section.remark for one in sections})
+    return points
+
+
+def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
+    """Zürich ZB12: a stale level is not fit for permits."""
+    traffic = roles_of(copy.model).traffic
+    cls = copy.model.by_name[traffic.lines]
+    room = cls.by_name[traffic.remark].room
+    _write_remarks(
+        copy, cls, traffic.remark, {fid: marks.marked_stale(remark, room) for fid, remark in remarks.items()}
+    )
+    if column := cls.column(Role.LEVELS_FIT):
+        fit = [fid for fid, (code,) in copy.rows_at(cls.name, [column], remarks).items() if code == "Ja"]
+        copy.update(cls.name, [column], [("Nein", fid) for fid in fit])
+        if fit:
+            text = tr("Sections that are delivered with {name} = Nein, as their levels are stale: {count}.")
+            copy.job.warn(text.format(name=column, count=len(fit)))
+
+
+def _with_outlived_analyses(dataset: Dataset) -> set[int]:
+    """Give the fids of the calculations whose analysis may no longer be right."""
+    return {one[FID] for calculations in outlived_analyses(dataset).values() for one in calculations}
+
+
+def _mark_calculations(
+    copy: DatasetWriter, stale: Collection[int], classes: Collection[int], analyses: Collection[int]
+) -> None:
+    """Let each calculation's remark say what is in doubt, and nothing else.
+
+    `stale` and `classes` have the fids of points, and `analyses` those of calculations.
+    """
+    timeline = Timeline(copy)
+    head, column = timeline.calculation_class, timeline.roles.remark
+    areas = {STALE_LEVELS: _areas(timeline, stale), OUTLIVED_CLASSES: _areas(timeline, classes)}
+    remarks = {}
+    for calculation in timeline.calculations:
+        remark, key = calculation[column], calculation[timeline.calculation_key]
+        full = [mark.full(*found[key]) for mark, found in areas.items() if key in found]
+        short = [mark.short for mark, found in areas.items() if key in found]
+        last = [OUTLIVED_ANALYSIS] if calculation[FID] in analyses else []
+        had_doubts = without_doubts(remark) != (str(remark or "").strip() or None)
+        if full or last or had_doubts:
+            marked = with_doubts(remark, full + last)
+            has_room = len(marked or "") <= head.by_name[column].room
+            remarks[calculation[FID]] = marked if has_room else with_doubts(remark, short + last)
+    _write_remarks(copy, head, column, remarks)
+
+
+def _areas(timeline: Timeline, fids: Collection[int]) -> dict[Any, tuple[int, Box]]:
+    """Give by the key of each calculation how many of some points it has, and the box around them."""
+    dataset, roles, places = timeline.dataset, timeline.roles.points, defaultdict(list)
+    columns = [roles.calculation, dataset.geometry_column(roles.cls) or ""]
+    for some in batched(fids):
+        for key, shape in dataset.rows_at(roles.cls, columns, some).values():
+            if (place := blobs.position(shape))[0] is not None:
+                places[key].append(place)
+    areas: dict[Any, tuple[int, Box]] = {}
+    for key, found in places.items():
+        xs, ys = zip(*found)
+        areas[key] = len(found), (math.floor(min(xs)), math.ceil(max(xs)), math.floor(min(ys)), math.ceil(max(ys)))
+    return areas
+
+
+def _write_remarks(copy: DatasetWriter, cls: FeatureClass, column: str, remarks: Mapping[int, str | None]) -> None:
+    """Write marked remarks. One that the mark has made too long loses its end, as the mark matters more."""
+    room = cls.by_name[column].room
+    copy.update(cls.name, [column], [(text and text[:room], fid) for fid, text in remarks.items()])
+    if cut := sum(len(text or "") > room for text in remarks.values()):
+        text = tr("{table}: remarks that lose their end in this output, to say that levels are stale: {count}.")
+        copy.job.warn(text.format(table=cls.name, count=cut))
+
+
+def _tids_of(dataset: Dataset, fids: Collection[int]) -> set[str]:
+    table = roles_of(dataset.model).points.cls
+    return {tid for some in batched(fids) for (tid,) in dataset.rows_at(table, [TID], some).values()}
+
+
+def _fids_of(dataset: Dataset, tids: Collection[str]) -> list[int]:
+    if not tids:
+        return []
+    query = sql("SELECT fid, tid FROM $table", table=roles_of(dataset.model).points.cls)
+    return [fid for fid, tid in dataset.connection.execute(query) if tid in tids]

@@ -1,0 +1,56 @@
+"""A ruling is held against the levels of its house for years, while the house's footprint is corrected."""
+
+import pytest
+
+import noise_cadastre as nc
+from support.cadastres import POINTS, logged
+from support.years import RULED, by_sql, calculate_the_rest, converted, doubts, make_points, town, zone
+
+UNMATCHED = "ruling-unmatched"
+
+
+def give_house(path, x=0, egid=1):
+    make_points(path, (x, 20, {"EGID": egid}), egid_field="EGID", calculation="1")
+
+
+@pytest.fixture
+def path(tmp_path):
+    """A house whose four points have 66/56 dB, and were ruled at 62/52."""
+    path = town(tmp_path)
+    nc.update(path, zone(tmp_path))
+    give_house(path)
+    calculate_the_rest(path, 66.0, 56.0)
+    nc.new_version(path, None, state=RULED, with_points=True)
+    by_sql(path, f"UPDATE {POINTS} SET Lr_Tag = 62, Lr_Nacht = 52 WHERE Lr_Tag IS NULL")
+    nc.update(path)
+    return path
+
+
+def excesses(source):
+    return [max(one["excess"].values()) for one in nc.compare(source, old_state=RULED)]
+
+
+def test_a_house_that_is_redrawn_a_metre_away_keeps_its_ruling(path):
+    give_house(path, x=1)
+    calculate_the_rest(path, 67.0, 57.0)
+
+    for source in (path, converted(path, "bund.xtf", "federal")):
+        assert excesses(source) == [5.0] * 4
+        assert UNMATCHED not in doubts(source)
+
+
+def test_a_ruling_with_another_egid_is_reported_until_that_is_corrected(path):
+    give_house(path, egid=9)
+
+    for source in (path, converted(path, "canton.xtf"), converted(path, "bund.xtf", "federal")):
+        assert len(doubts(source)[UNMATCHED]) == 4
+        assert "Caution: Ruled points that no longer match" in logged(nc.compare, source, old_state=RULED)
+
+    by_sql(path, f"UPDATE {POINTS} SET EGID = 9")
+    assert (excesses(path), doubts(path)) == ([4.0] * 4, {})
+
+
+def test_the_ruling_of_a_house_that_is_gone_draws_no_finding(path):
+    make_points(path, (60, 20, {"EGID": 2}), egid_field="EGID", calculation="1", replace_all=True)
+
+    assert UNMATCHED not in doubts(path)
