@@ -2788,6 +2788,10 @@ Nötig sind ein Schweizer Datensatz, dessen Punkte Pegel haben, und für die Fas
    <translation>Neue Punkte an keinem Grundriss der Grundlagen, die zu Freifeldpunkten werden</translation>
   </message>
   <message>
+   <source>New points that take over what was set at the earlier points of their building</source>
+   <translation>Neue Punkte, die übernehmen, was an den früheren Punkten ihres Gebäudes gesetzt war</translation>
+  </message>
+  <message>
    <source>New version</source>
    <translation>Neue Version</translation>
   </message>
@@ -3458,6 +3462,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points that two datasets have with the same values, kept once</source>
    <translation>Punkte, die zwei Datensätze mit denselben Werten haben, einmal behalten</translation>
+  </message>
+  <message>
+   <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
+   <translation>Punkte, die seit ihrem Export verschoben wurden, sodass ihre neuen Pegel schon veraltet sind: {count}.</translation>
   </message>
   <message>
    <source>Points that were not calculated, and have 0 in the place of both levels</source>
@@ -4990,6 +4998,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The residents are missing</source>
    <translation>Die Einwohner fehlen</translation>
+  </message>
+  <message>
+   <source>The residents do not cover the communes {numbers}, so their analyses stay as they are. To count them all the same, delete those and name the residents again.</source>
+   <translation>Die Einwohner decken die Gemeinden {numbers} nicht ab; deren Analysen bleiben, wie sie sind. Um sie trotzdem zu zählen, löschen Sie diese und geben Sie die Einwohner nochmals an.</translation>
   </message>
   <message>
    <source>The residents were taken for the earlier communes only. Give them again with the new ones.</source>

@@ -2788,6 +2788,10 @@ Il faut un jeu de données suisse dont les points ont des niveaux et, pour les f
    <translation>Nouveaux points loin de toute emprise des données de base, qui deviennent des points en champ libre</translation>
   </message>
   <message>
+   <source>New points that take over what was set at the earlier points of their building</source>
+   <translation>Nouveaux points qui reprennent ce qui était défini aux anciens points de leur bâtiment</translation>
+  </message>
+  <message>
    <source>New version</source>
    <translation>Nouvelle version</translation>
   </message>
@@ -3458,6 +3462,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points that two datasets have with the same values, kept once</source>
    <translation>Points que deux jeux de données ont avec les mêmes valeurs, gardés une seule fois</translation>
+  </message>
+  <message>
+   <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
+   <translation>Points déplacés depuis leur export, de sorte que leurs nouveaux niveaux sont déjà périmés : {count}.</translation>
   </message>
   <message>
    <source>Points that were not calculated, and have 0 in the place of both levels</source>
@@ -4990,6 +4998,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The residents are missing</source>
    <translation>Les habitants manquent</translation>
+  </message>
+  <message>
+   <source>The residents do not cover the communes {numbers}, so their analyses stay as they are. To count them all the same, delete those and name the residents again.</source>
+   <translation>Les habitants ne couvrent pas les communes {numbers} ; leurs analyses restent telles quelles. Pour les compter tout de même, supprimez celles-ci et indiquez à nouveau les habitants.</translation>
   </message>
   <message>
    <source>The residents were taken for the earlier communes only. Give them again with the new ones.</source>

@@ -2788,6 +2788,10 @@ Servono un set di dati svizzero i cui punti abbiano livelli e, per le facciate, 
    <translation>Nuovi punti lontani da ogni impronta dei dati di base, che diventano punti in campo libero</translation>
   </message>
   <message>
+   <source>New points that take over what was set at the earlier points of their building</source>
+   <translation>Nuovi punti che riprendono quanto era impostato nei punti precedenti del loro edificio</translation>
+  </message>
+  <message>
    <source>New version</source>
    <translation>Nuova versione</translation>
   </message>
@@ -3458,6 +3462,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points that two datasets have with the same values, kept once</source>
    <translation>Punti che due set di dati hanno con gli stessi valori, mantenuti una sola volta</translation>
+  </message>
+  <message>
+   <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
+   <translation>Punti spostati dopo l’esportazione, i cui nuovi livelli sono quindi già superati: {count}.</translation>
   </message>
   <message>
    <source>Points that were not calculated, and have 0 in the place of both levels</source>
@@ -4990,6 +4998,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The residents are missing</source>
    <translation>Mancano gli abitanti</translation>
+  </message>
+  <message>
+   <source>The residents do not cover the communes {numbers}, so their analyses stay as they are. To count them all the same, delete those and name the residents again.</source>
+   <translation>Gli abitanti non coprono i comuni {numbers}; le loro analisi restano come sono. Per contarli comunque, eliminarle e indicare di nuovo gli abitanti.</translation>
   </message>
   <message>
    <source>The residents were taken for the earlier communes only. Give them again with the new ones.</source>

@@ -24,6 +24,7 @@ from ..runtime.language import tr
 from .basis_layers import Source, field_for, paths_of, require, stored_shape
 from .earlier_analyses import keep_past_analyses, keep_present_analyses, leave_all_analyses, residents_digest
 from .residents import commune_numbers, give_residents
+from .uncovered_communes import keep_uncovered_analyses
 
 _ON_THE_BORDER = 0.001
 _CHOICES = ("DISTANCE", "COMMUNE_NUMBER", "COMMUNE_NAME", "YEAR")
@@ -85,6 +86,8 @@ def affected_persons(
         named = meant if chosen.calculation else []
         keep_past_analyses(basis, residents_before, named)
         keep_present_analyses(basis, residents_before, named)
+        if residents or chosen.communes:
+            keep_uncovered_analyses(basis)
         if not current.refresh().has_classes:
             raise InputError(tr("No point on a building has a limit-value class. Run 'Assess limit values' first."))
 

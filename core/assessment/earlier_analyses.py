@@ -80,7 +80,7 @@ def keep_present_analyses(basis: BasisWriter, residents_before: int | None, name
 def leave_all_analyses(basis: BasisWriter) -> None:
     """Let every analysis stay until a count replaces it, and forget which calculations were counted."""
     dataset, table = basis.dataset, roles_of(basis.dataset.model).analysis.cls
-    _release(basis, dataset.fids_where(table))
+    release_analyses(basis, dataset.fids_where(table))
     basis.set(COUNTED_CALCULATIONS, None)
     basis.set(parts.KEPT_RESULTS, [kept for kept in basis.get(parts.KEPT_RESULTS) or () if kept != EVERY_STATE] or None)
     dataset.job.note(tr("Earlier analyses that this one does not replace stay as they are, and are no longer updated."))
@@ -90,14 +90,14 @@ def _close(basis: BasisWriter, timeline: Timeline, tids: Collection[Any], text: 
     """Close the calculations with these object ids, and say so in `text`."""
     if not tids:
         return
-    _release(basis, [fid for fid, tid in _calculations_behind(basis, timeline).items() if tid in tids])
+    release_analyses(basis, [fid for fid, tid in _calculations_behind(basis, timeline).items() if tid in tids])
     basis.set(CLOSED_CALCULATIONS, sorted({*tids, *(basis.get(CLOSED_CALCULATIONS) or ())}))
     basis.set(COUNTED_CALCULATIONS, [tid for tid in basis.get(COUNTED_CALCULATIONS) or () if tid not in tids] or None)
     keys = sorted(str(one[timeline.calculation_key]) for one in timeline.calculations if one[TID] in tids)
     basis.dataset.job.note(text.format(ids=", ".join(keys)))
 
 
-def _release(basis: BasisWriter, fids: Collection[int]) -> None:
+def release_analyses(basis: BasisWriter, fids: Collection[int]) -> None:
     """Let these analyses be no longer ours, and record the classes that they were counted with."""
     dataset, table = basis.dataset, roles_of(basis.dataset.model).analysis.cls
     if ORIGIN in dataset.columns(table):

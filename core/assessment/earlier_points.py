@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ..cadastre.arrays import NONE
 from ..cadastre.copies import is_original
 from ..cadastre.footprints import Footprints
-from ..cadastre.same_object import SAME_PLACE, places_of
+from ..cadastre.same_object import places_of
 from ..cadastre.taken import Taken
 from ..cadastre.working_columns import BUILDING, FACADE, FOOTPRINT_MARK
 from ..dataset import blobs
@@ -21,9 +21,12 @@ from ..geometry.planar import Point
 from ..models.roles import roles_of
 from ..runtime.language import tr
 from .buildings import Building
+from .facades import OFFSET
 
 _NAME = re.compile(r"\d{5,}_\d{5,}_\d+")
 _EXAMPLES = 5
+_ROUNDING = 0.01
+"""In metres."""
 
 
 class _Point(NamedTuple):
@@ -139,7 +142,8 @@ class EarlierPoints:
             elif point.made_from is None:
                 # It has come through a delivery, which keeps our id but not the footprint's name.
                 has_lost_its_house = point.egid in egids and footprint not in fids
-                is_obsolete = has_lost_its_house or footprint in altered
+                is_pulled_down = gone is None and footprint == NONE
+                is_obsolete = has_lost_its_house or is_pulled_down or footprint in altered
             else:
                 is_obsolete = gone is None or point.made_from in gone or point.egid in egids or footprint in fids
             if is_obsolete:
@@ -162,5 +166,7 @@ class EarlierPoints:
 
 
 def _is_at_facade(place: Sequence[float], house: Building, roof: float) -> bool:
-    """Tell whether a point stands at a house's outline, below its roof."""
-    return bool(house.area.boundary.distance(Point(place[:2])) <= SAME_PLACE and place[2] <= roof)
+    """Tell whether a point stands where we would put one: just before a house's outline, and below its roof."""
+    spot = Point(place[:2])
+    is_before_it = house.area.distance(spot) <= OFFSET + _ROUNDING and not house.area.contains(spot)
+    return bool(is_before_it and place[2] <= roof)

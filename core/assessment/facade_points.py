@@ -40,6 +40,7 @@ from .buildings import BELOW_ROOF, FIRST_HEIGHT, FLOOR_HEIGHT, Building, height_
 from .earlier_points import EarlierPoints
 from .facades import positions
 from .footprint_changes import Given, first_day_of_changes, give_footprints
+from .inherited_facts import inherit_facts
 from .register_join import join_registers
 
 _MEASURES = ("spacing", "first_height", "floor_height", "height", "ground")
@@ -108,8 +109,8 @@ def facade_points(
         if buildings:
             with job.part(0, 0.2):
                 since = first_day_of_changes(timeline, calculation)
+                _keep_constants(basis, chosen)
                 given = give_footprints(basis, buildings, parameters, chosen.replace_all, since)
-                _keep_constants(basis, chosen, given)
         require(basis, BUILDINGS)
         join_registers(basis, chosen.register, chosen.addresses, day)
         chosen = _remembered(basis, chosen, keeps_earlier=not buildings)
@@ -126,16 +127,17 @@ def facade_points(
         if chosen.in_corridors:
             standing = _in_corridors(standing, basis, view_of(timeline, calculation))
 
-        before, is_ruling = dataset.count(roles.cls), timeline.state_of(calculation) == RULED
+        first_new, is_ruling = dataset.next_fid(roles.cls), timeline.state_of(calculation) == RULED
         with job.part(0.6, 1):
             dataset.add(roles.cls, _points(dataset, key, standing, chosen, earlier))
-        added = dataset.count(roles.cls) - before
+        added, footprints = dataset.next_fid(roles.cls) - first_new, Footprints(basis, day)
+        inherit_facts(dataset, key, first_new, footprints)
         # A ruling stays where and as it was given.
         if not is_ruling:
             earlier.write()
             gone = {key_of(*area.centroid.coords[0]) for area in given.replaced} if given else earlier.remembering()
             renewed = [(house, _roof(house, chosen)) for house, _ in standing if house.ground is not None]
-            names, footprints = {house.key for house in found}, Footprints(basis, day)
+            names = {house.key for house in found}
             earlier.remove_obsolete(renewed, names, None if chosen.replace_all else gone, footprints, chosen.spacing)
         job.note(tr("Facade points added: {count}. Their levels are empty.").format(count=added))
 
@@ -176,13 +178,13 @@ def _meant(
     return meant
 
 
-def _keep_constants(basis: BasisWriter, chosen: FacadeOptions, given: Given) -> None:
-    """Write the remembered ground and height into the other footprints, if this layer comes with different ones."""
+def _keep_constants(basis: BasisWriter, chosen: FacadeOptions) -> None:
+    """Write the remembered ground and height into the stored footprints, if a new layer comes with different ones."""
     for name, lacking in (("ground", "ground IS NULL"), ("height", "height IS NULL AND coalesce(storeys, 0) = 0")):
         earlier = basis.get(name.upper())
         if earlier is not None and earlier != getattr(chosen, name):
-            fids = set(basis.dataset.fids_where(BUILDINGS.table, lacking)) - given.fids
-            basis.dataset.update(BUILDINGS.table, [name], [(earlier, fid) for fid in sorted(fids)])
+            fids = basis.dataset.fids_where(BUILDINGS.table, lacking)
+            basis.dataset.update(BUILDINGS.table, [name], [(earlier, fid) for fid in fids])
 
 
 def _remembered(basis: BasisWriter, chosen: FacadeOptions, keeps_earlier: bool) -> FacadeOptions:

@@ -26,6 +26,7 @@ from .main_source import take_own_levels
 from .register_join import join_registers
 from .residents import commune_numbers, give_residents
 from .sensitivity import fallback_of, take_zones
+from .uncovered_communes import keep_uncovered_analyses
 
 _FIELDS: dict[str, Collection[str]] = {
     ZONES.name: ("ZONE_FIELD",),
@@ -71,6 +72,8 @@ def update(
             basis.keep(parts.EVERY_STATE)
         if given.get(RESIDENTS.name):
             keep_past_analyses(basis, residents_before, named)
+        if RESIDENTS.name in given or COMMUNES.name in given:
+            keep_uncovered_analyses(basis)
         report = current.refresh(write=not preview)
         report.missing = list(lacking(basis))
         if preview:

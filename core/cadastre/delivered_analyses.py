@@ -21,7 +21,7 @@ from ..models.declaration import TID
 from ..models.roles import Grade
 from . import working_columns as working
 from .analyses import calculation_behind
-from .basis import RESIDENTS, Basis
+from .basis import RESIDENTS, UNCOVERED_COMMUNES, Basis
 from .calculation_marks import OUTLIVED_ANALYSIS
 from .copies import is_original
 from .delivered_classes import classes_as_number, doubtful_classes
@@ -58,18 +58,22 @@ def delivered_analyses(timeline: Timeline) -> dict[int, Delivered]:
 def _counted_by(analysis: Record, timeline: Timeline, basis: Basis, ours: Sequence[Record]) -> list[Record]:
     """List the calculations that a delivered analysis may be of. `ours` are the analyses that the basis derives."""
     roles = timeline.roles
-    commune = roles.analysis.key[0]
+    commune, *_, year = roles.analysis.key
+    is_uncovered = str(analysis[commune]) in (basis.get(UNCOVERED_COMMUNES) or ())
     if roles.commune:
         calculation = calculation_behind(analysis, timeline, basis)
-        return [calculation] if calculation and calculation[roles.commune[0]] in (None, analysis[commune]) else []
-    # A federal analysis names no calculation. Beside ours it is of an earlier year, or else a neighbour's.
-    if any(one[commune] == analysis[commune] for one in ours):
+        is_its_own = calculation and (is_uncovered or calculation[roles.commune[0]] in (None, analysis[commune]))
+        return [calculation] if calculation and is_its_own else []
+
+    # A federal analysis names no calculation. One that ours has followed is history.
+    rivals = [one for one in ours if one[commune] == analysis[commune]]
+    if any(str(one[year]) > str(analysis[year]) for one in rivals):
         return []
-    counted = {one[working.ORIGIN] for one in ours}
+    others = set() if rivals or is_uncovered else {one[working.ORIGIN] for one in ours}
     return [
         one
         for one in timeline.calculations
-        if one[TID] not in counted and str(one.get(working.COMMUNE[0]) or analysis[commune]) == str(analysis[commune])
+        if one[TID] not in others and str(one.get(working.COMMUNE[0]) or analysis[commune]) == str(analysis[commune])
     ]
 
 

@@ -63,10 +63,11 @@ def _members(view: View) -> Iterator[Member]:
         rests_on = ",".join("null" if then == one.facts else then for then in one.rests_on)
         yield Member(ROAD, one.shape, f"[{situation},{one.facts},[{rests_on}]]")
     yield from _barriers(view)
-    for shape, ground, height, storeys in Basis(dataset).footprints(
+    basis = Basis(dataset)
+    for shape, ground, height, storeys in basis.footprints(
         ("shape", "ground", "height", "storeys"), view.day_of_footprints
     ):
-        yield Member(FOOTPRINT, shape, json.dumps([ground, height, storeys]))
+        yield Member(FOOTPRINT, shape, json.dumps([*basis.ground_and_height(ground, height, storeys), storeys]))
 
 
 def _barriers(view: View) -> Iterator[Member]:

@@ -1,7 +1,8 @@
 """Tells what has changed between the export for the noise software and the loading of its results.
 
 An export never writes into the cadastre, so each exported row carries a short digest of what it was given: a section
-that of its facts, and a receiver that of the roads, barriers and footprints around it.
+that of its facts, and a receiver that of the roads, barriers and footprints around it. A receiver also has a code for
+its place.
 """
 
 from __future__ import annotations
@@ -20,7 +21,7 @@ from ..dataset.spatial_index import boxes_of
 from ..dataset.store import Dataset
 from ..models.roles import roles_of
 from .arrays import Array
-from .same_object import places_of
+from .same_object import SAME_PLACE, places_of
 from .scene_changes import FARTHEST, NEAR_BARRIER, NEAR_FOOTPRINT
 from .scenes import BARRIER, FOOTPRINT, ROAD, Member, Scene, digest_of, scene_of, stored_scene
 from .view import View
@@ -29,10 +30,25 @@ _REACH = {ROAD: FARTHEST, BARRIER: NEAR_BARRIER, FOOTPRINT: NEAR_FOOTPRINT}
 _CELL = 100.0
 """In metres. The receivers in one cell of a grid share their digest."""
 _SCENES_TRIED = 10
+_LAP = 997
+"""In decimetres. The code of a place repeats itself after this."""
 
 
 def short_digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:6]
+
+
+def place_codes(places: Array) -> list[str]:
+    """Give for each place three digits for each of its coordinates. One without a height has only six."""
+    steps = np.round(np.nan_to_num(places) * 10).astype(np.int64)
+    return [f"{x % _LAP:03}{y % _LAP:03}" + (f"{z % _LAP:03}" if z else "") for x, y, z in steps.tolist()]
+
+
+def has_moved(code: str, code_now: str) -> bool:
+    """Tell by two codes whether a point was moved by enough to matter. Getting a first height is no move."""
+    starts = range(0, min(len(code), len(code_now)) - 2, 3)
+    gaps = ((int(code[at : at + 3]) - int(code_now[at : at + 3])) % _LAP for at in starts)
+    return any(min(gap, _LAP - gap) > 10 * SAME_PLACE for gap in gaps)
 
 
 def _as_given(digest: int, member: Member) -> int:

@@ -11,7 +11,7 @@ from collections.abc import Collection, Iterator
 from datetime import date
 from typing import Any, NamedTuple
 
-from ..cadastre.basis import ESTIMATE, RESIDENTS, Basis
+from ..cadastre.basis import ESTIMATE, RESIDENTS, UNCOVERED_COMMUNES, Basis
 from ..cadastre.points import PointTable
 from ..cadastre.timeline import RULED, Record, day_of_footprints, today
 from ..cadastre.view import shown_day
@@ -148,7 +148,13 @@ class Analyses:
                 stated_by[stated[0]] = calculation
                 communes -= self._neighbours_with_their_own(calculation)
             reached_by |= dict.fromkeys(communes, calculation)
-        return {number: one for number, one in {**reached_by, **stated_by}.items() if one[FID] in giving}
+        uncovered = basis.get(UNCOVERED_COMMUNES) or ()
+        givers = {**reached_by, **stated_by}
+        return {number: one for number, one in givers.items() if one[FID] in giving and str(number) not in uncovered}
+
+    def counted_rows(self) -> Iterator[Counted]:
+        """Give the rows of residents that were counted afresh, once for each series."""
+        return (Counted(*row[1:]) for row in self._counted)
 
     def _number_of(self, analysis: Analysis) -> int | None:
         number = str(analysis[self._roles.analysis.key[0]])
@@ -210,30 +216,35 @@ class Analyses:
 
     def unmatched(self) -> Iterator[Unmatched]:
         """Find the residents who match no building of the first state, and the further ones of each future."""
-        timeline = self._points.timeline
         assessed = [(series, communes) for series, communes in self._assessed if communes]
         lasting = [one for one in assessed if one[0].day >= today()] or assessed[:1]
-        views = {(timeline.state_of(series.members[0]), series.day) for series, _ in lasting}
         told: set[int] = set()
-        for at, (state, day) in enumerate(
-            sorted(views, key=lambda view: (self._roles.analysis.rank(view[0]), view[1]))
-        ):
-            if at and state == RULED:
+        for at, (state, day) in enumerate(self._states_and_days(lasting)):
+            is_first = at == 0
+            if state == RULED and not is_first:
                 continue
-            holding = [
-                (series, communes)
-                for series, communes in lasting
-                if series.day <= day
-                and any(timeline.state_of(one) == state and timeline.holds(one, day) for one in series.members)
-            ]
+            holding = [one for one in lasting if self._holds(one[0], state, day)]
             found = self._in_no_calculation(holding) if holding else {}
             fids = found.keys() - told
-            if at and fids:
+            if fids and not is_first:
                 fids -= demolished_by(day_of_footprints(state, day), Residents.read(self._basis, fids), self._basis)
+            if not fids:
+                continue
             told |= fids
-            if fids:
-                heading = f"{state}, {shown_day(day)}" if day > today() else state
-                yield Unmatched(heading if at else "", round(sum(found[fid].people for fid in fids), 6), sorted(fids))
+            heading = f"{state}, {shown_day(day)}" if day > today() else state
+            yield Unmatched("" if is_first else heading, round(sum(found[fid].people for fid in fids), 6), sorted(fids))
+
+    def _states_and_days(self, assessed: list[tuple[Series, Collection[int]]]) -> list[tuple[str, str]]:
+        """List those that some series are of, the first state first, and in it the earliest day."""
+        views = {(self._points.timeline.state_of(series.members[0]), series.day) for series, _ in assessed}
+        return sorted(views, key=lambda view: (self._roles.analysis.rank(view[0]), view[1]))
+
+    def _holds(self, series: Series, state: str, day: str) -> bool:
+        """Tell whether a series has begun by a day, and any of its calculations holds in this state then."""
+        timeline = self._points.timeline
+        return series.day <= day and any(
+            timeline.state_of(one) == state and timeline.holds(one, day) for one in series.members
+        )
 
     def _in_no_calculation(self, assessed: list[tuple[Series, Collection[int]]]) -> dict[int, Counted]:
         """Find the rows of residents that none of these series matches, in the communes that they have calculated."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Any, NamedTuple
 
-from ..cadastre.basis import CLOSED_CALCULATIONS, COMMUNES, COUNTED_CALCULATIONS, RESIDENTS, Basis
+from ..cadastre.basis import CLOSED_CALCULATIONS, COMMUNES, COUNTED_CALCULATIONS, RESIDENTS, UNCOVERED_COMMUNES, Basis
 from ..cadastre.view import View
 from ..cadastre.working_columns import ORIGIN
 from ..dataset.schema import COUNTED, FID
@@ -70,7 +70,7 @@ def people_above_limit(view: View) -> Figures | None:
     if not any(max(row.day, row.night) >= 0 for row in counted):
         return _total(view, analyses) if analyses else None
     basis, number = Basis(view.dataset), view.timeline.roles.analysis.key[0]
-    matched = [row for row in counted if row.rooms]
+    matched = [row for row in counted if row.rooms and str(row.number) not in (basis.get(UNCOVERED_COMMUNES) or ())]
     communes = {str(row.number) for row in matched}
     delivered = [row for row in analyses if str(row[number]) not in communes and not row.get(ORIGIN)]
     if any(row.number is None for row in matched) and not basis.origin(COMMUNES):

@@ -9,7 +9,7 @@ from ..assessment.buildings import Building, height_of
 from ..cadastre.basis import Basis
 from ..cadastre.footprints import Footprints
 from ..cadastre.same_object import places_of
-from ..cadastre.since_export import GivenScene, short_digest
+from ..cadastre.since_export import GivenScene, place_codes, short_digest
 from ..cadastre.stale_emissions import sections_of
 from ..cadastre.view import View
 from ..cadastre.working_columns import BUILDING, FACADE, value_of
@@ -25,7 +25,7 @@ from ..models.declaration import Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import LINE, POINT, POLYGON, Link, Text
 from ..runtime.language import tr
-from .result_homes import HOME, home_texts
+from .result_homes import HOME, PLACE_SEPARATOR, home_texts
 
 
 class Layer(NamedTuple):
@@ -162,7 +162,8 @@ def receivers(view: View, fids: Iterable[int], found: Sequence[Building], scene:
             points = list(dataset.rows_at(cls.name, names, batch).values())
             places = places_of([point[0] for point in points])
             beside = footprints.fid[footprints.beside(places)].tolist()
-            for (shape, calculation, *values), footprint, around in zip(points, beside, scene.around(places)):
+            own = map(PLACE_SEPARATOR.join, zip(scene.around(places), place_codes(places)))
+            for (shape, calculation, *values), footprint, around in zip(points, beside, own):
                 vertex = blobs.surveyed_point(shape)
                 ground = by_name.get(values[-1]) or by_name.get(values[1]) or by_fid.get(footprint)
                 height = vertex and ground and round(vertex[2] - ground, 2)

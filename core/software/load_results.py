@@ -11,11 +11,15 @@ import numpy as np
 
 from ..assessment.basis_layers import Source
 from ..assessment.facade_points import new_point, taken_ids
+from ..assessment.inherited_facts import inherit_facts
 from ..cadastre.arrays import Array
 from ..cadastre.arrivals import rest_on
+from ..cadastre.basis import Basis
+from ..cadastre.footprints import Footprints
 from ..cadastre.loads import EmissionLoad, LevelLoad
 from ..cadastre.same_object import OTHER_FLOOR, pairs_within
-from ..cadastre.stale_levels import PASSED_OVER, Reason
+from ..cadastre.stale_levels import PASSED_OVER, WAS_MOVED, Reason
+from ..cadastre.timeline import Timeline
 from ..cadastre.view import View, view_of
 from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.cells import parameter_value
@@ -244,6 +248,10 @@ class _Loading:
         }
         load.finish([*fids[is_whole].tolist(), *range(first, self._dataset.next_fid(self._cls.name))], exports)
         rest_on(self._dataset, map(load.point, self._passed_over.tolist()), PASSED_OVER)
+        if moved := self._matched.moved_since_export():
+            rest_on(self._dataset, map(load.point, moved), WAS_MOVED)
+            text = tr("Points that were moved since their export, so that their new levels are stale already: {count}.")
+            self._job.warn(text.format(count=len(moved)))
 
     def _write_levels(self, fids: Array) -> None:
         """Write the levels that the table gives. One that it lacks stays as it is."""
@@ -266,7 +274,13 @@ class _Loading:
             storey = None if np.isnan(floor) else int(floor)
             point = new_point(dataset, roles, keys[home], building, place.tolist(), storey, int(facade), taken[home])
             points.append({**point, **{name: None if np.isnan(one) else one for name, one in zip(self._columns, both)}})
+        first_new = dataset.next_fid(roles.cls)
         dataset.add(roles.cls, points)
+        timeline = Timeline(dataset)
+        for calculation in timeline.calculations:
+            if calculation[timeline.calculation_key] in keys.values():
+                footprints = Footprints(Basis(dataset), timeline.day_of_footprints(calculation))
+                inherit_facts(dataset, calculation[timeline.calculation_key], first_new, footprints)
 
     def _marks(self, fids: list[int]) -> dict[int, str]:
         """Read the remarks that say what a projection did to the levels of these sections."""

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from functools import cache
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from ..cadastre.arrays import NONE, Array, each
 from ..cadastre.basis import Basis
+from ..cadastre.since_export import has_moved, place_codes
 from ..cadastre.timeline import day_of_footprints
 from ..cadastre.view import View
 from ..capture.table import Table
+from ..dataset.editor import batched
 from ..dataset.rounding import half_up
 from ..formats.tables.source import field_named
 from ..formats.values import as_id
@@ -19,7 +21,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import mark, tr
 from . import result_matching as matching
 from . import result_table as tables
-from .result_homes import HOME, Homes, split_home_text
+from .result_homes import HOME, Homes, HomeText
 from .result_matching import SEVERAL, Housed, Lookup, Targets
 
 _NO_MATCH, _REPEATED = mark("It matches nothing in the cadastre."), mark("Several rows give it different levels.")
@@ -33,6 +35,8 @@ class MatchedResults:
         self._of_points, self._job = of_points, view.dataset.job
         self.new = Housed(np.empty((0, 3)), [], np.empty(0), np.empty(0))
         self.new_levels, self.new_homes = np.empty((0, 2)), np.empty(0, int)
+        self._exported: list[str] = []
+        """For each row the code of its place, or the digest of its section, as it was exported."""
 
     def match(self, fields: list[str], id_field: str | None, add_points: bool) -> None:
         """Go by id, and else by position. `fields` are those with the levels."""
@@ -59,17 +63,23 @@ class MatchedResults:
         self.target[list(results.problems)] = NONE
         self.target[~has_level] = NONE
 
+    def _matched_exports(self) -> Iterator[tuple[int, str]]:
+        """Give the target of each row that says what was exported, with that. We export one row for both periods."""
+        if len(self._exported) != len(self.target):
+            return iter(())
+        return ((at, own) for at, own in zip(self.target.tolist(), self._exported) if at >= 0 and own)
+
     def exported_facts(self) -> dict[int, str]:
-        """Give by fid the digest of the facts that each matched section was exported with, if its row has one."""
-        fields = tables.fields_like(self._table, HOME)
-        if not fields:
-            return {}
-        with self._job.part(0, 0):
-            digests = [split_home_text(row.values[fields[0]])[1] for row in self._table.rows()]
-        if len(digests) != len(self.target):
-            # The table has a row for each period, which we never export.
-            return {}
-        return {int(self._targets.fid[at]): own for at, own in zip(self.target.tolist(), digests) if at >= 0 and own}
+        """Give by fid the digest of the facts that each matched section was exported with."""
+        return {int(self._targets.fid[at]): digest for at, digest in self._matched_exports()}
+
+    def moved_since_export(self) -> list[int]:
+        """List the fids of the matched points that are no longer where they were exported."""
+        moved = []
+        for some in batched(self._matched_exports()):
+            codes = place_codes(self._targets.places[[at for at, _ in some]])
+            moved += [at for (at, then), now in zip(some, codes) if then != now and has_moved(then, now)]
+        return list(self._targets.fid[moved].tolist())
 
     def _read(self, fields: list[str], id_field: str | None, lookup: Lookup) -> tables.Results:
         table = self._table
@@ -89,10 +99,17 @@ class MatchedResults:
         return results
 
     def _results_of(self, fields: list[str], id_field: str | None, lookup: Lookup, rows: Any = None) -> tables.Results:
-        home_field, by_text, split = self._homes.field, self._homes.by_text, cache(split_home_text)
+        home_field, by_text = self._homes.field, self._homes.by_text
+        # Federal sections have no home to name, but their rows too say what was exported.
+        field = home_field or next(iter(tables.fields_like(self._table, HOME)), None)
+        self._exported = []
 
         def whose(values: Any) -> tables.Whose:
-            text = split(values[home_field])[0] if home_field else None
+            text = None
+            if field:
+                cell = HomeText.read(values[field])
+                self._exported.append(cell.place if self._of_points else cell.digest)
+                text = cell.home if home_field else None
             if isinstance(reason := by_text.get(text), str):
                 return NONE, NONE, reason
             home = lookup.home_of.get(text, NONE)

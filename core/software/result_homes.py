@@ -2,7 +2,7 @@
 
 What we export for the noise software says so in the column `belongs_to`, with the state, the day, and a badge. That
 tells the owner and what the software was given. After a plus sign follows the digest of the row's own section, or of
-its surroundings.
+its surroundings and, after a colon, the code of its place.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ from ..runtime.language import tr
 from .result_table import fields_like
 
 HOME = "belongs_to"
-_SEPARATOR, _OWN = "|", "+"
+_SEPARATOR, _OWN, PLACE_SEPARATOR = "|", "+", ":"
 
 
 def home_texts(view: View, records: Sequence[Record], key: str, scene: str) -> Callable[[Any, str], str]:
@@ -37,13 +37,21 @@ def home_texts(view: View, records: Sequence[Record], key: str, scene: str) -> C
     return lambda name, own: _SEPARATOR.join((str(name), view.state, view.day, badges.get(name, scene) + _OWN + own))
 
 
-def split_home_text(value: Any) -> tuple[str | None, str | None]:
-    """Split a cell into the text that names the row's home, and the row's own digest if it has one."""
-    text = as_id(value)
-    if text is None or text.count(_SEPARATOR) < 3 or _OWN not in text.rpartition(_SEPARATOR)[2]:
-        return text, None
-    home, _, own = text.rpartition(_OWN)
-    return home, own
+class HomeText(NamedTuple):
+    """The parts of one cell."""
+
+    home: str | None
+    digest: str = ""
+    place: str = ""
+
+    @staticmethod
+    def read(value: Any) -> HomeText:
+        text = as_id(value)
+        if text is None or text.count(_SEPARATOR) < 3 or _OWN not in text.rpartition(_SEPARATOR)[2]:
+            return HomeText(text)
+        home, _, own = text.rpartition(_OWN)
+        digest, _, place = own.partition(PLACE_SEPARATOR)
+        return HomeText(home, digest, place if place.isascii() and place.isdecimal() else "")
 
 
 class Home(NamedTuple):
@@ -130,8 +138,9 @@ class Homes:
         """Gather the texts that name a home, each with the own digests of its rows."""
         texts = defaultdict(set)
         with self._view.dataset.job.part(0, 0):
-            for text, own in map(split_home_text, {row.values[field] for row in self._table.rows()}):
-                texts[text].add(own)
+            for row in self._table.rows():
+                text = HomeText.read(row.values[field])
+                texts[text.home].add(text.digest)
         return texts
 
     def _read_column(self, field: str) -> None:

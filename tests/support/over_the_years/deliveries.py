@@ -20,7 +20,7 @@ from .properties import (
 from .town import BUSINESS, RULED
 
 
-def _delivered(cadastre, suffix, model=None, **parameters):
+def delivered(cadastre, suffix, model=None, **parameters):
     """Deliver, and import that. Returns the imported file and the delivery's log.
 
     It may be refused only for points without levels or for results that are out of date, and is then forced.
@@ -39,7 +39,7 @@ def _delivered(cadastre, suffix, model=None, **parameters):
 
 def check_zurich_delivery(cadastre, state, day, suffix):
     """Check a delivery of all states and days as a whole, and then one of its views."""
-    oracle, (imported, log) = cadastre.oracle, _delivered(cadastre, suffix)
+    oracle, (imported, log) = cadastre.oracle, delivered(cadastre, suffix)
     sections = [(road, one) for version in oracle.versions for road, one in version.sections.items()]
     same(
         [(row["Strassenname"], row["Nt"], row["Lre_Tag"], row["OK"]) for row in rows(imported, SECTIONS)],
@@ -71,7 +71,7 @@ def check_zurich_delivery(cadastre, state, day, suffix):
 def check_federal_delivery(cadastre, state, day, suffix):
     """Check the delivery of one state on one day."""
     oracle = cadastre.oracle
-    imported, log = _delivered(cadastre, suffix, "federal", STATE=state, DAY=day, **TO_FEDERAL)
+    imported, log = delivered(cadastre, suffix, "federal", STATE=state, DAY=day, **TO_FEDERAL)
     what, buildings = f"The federal delivery of {state} on {day}", oracle.buildings(state, day)
     counts = {row["streetemission"]: (row["Nt"], row["Nn"]) for row in rows(imported, "inputdata_EStl86")}
     lines = rows(imported, "streetemission")

@@ -14,6 +14,7 @@ from ..roads import SECTIONS
 from ..years import by_sql, table, unused
 from . import answers
 from .answers import rows
+from .deliveries import delivered
 from .law import tenths
 from .oracle import Oracle, Point, Section, Version
 from .town import BUSINESS, CURRENT, DWELLING, GARAGE, PLANNING, PLOTS, REMEDIATION, RULED, STATES, House
@@ -461,6 +462,27 @@ def merge(turn):
     return Effect(*turn.some_view())
 
 
+def receive(turn):
+    """Deliver the file, import that, give it the basis, and go on working there.
+
+    A delivery has neither the counts of a stale emission level nor the footprints of a day to come.
+    """
+    oracle = turn.oracle
+    has_stale_section = any(one.is_stale for version in oracle.versions for one in version.sections.values())
+    has_house_to_come = any(first > turn.today for houses in oracle.footprints.values() for first in houses)
+    if has_stale_section or has_house_to_come or oracle.is_out_of_date:
+        return None
+    suffix = turn.rng.choice((".xtf", ".gdb"))
+    turn.announce(f"go on in an imported {suffix}")
+    imported, _ = delivered(turn.cadastre, suffix)
+    fields = {name.upper(): field for name, field in _FIELDS.items()}
+    houses = turn.world.footprints(oracle.houses(turn.today).values())
+    nc.update(imported, turn.world.basis | {"BUILDINGS": houses, **fields})
+    oracle.arrive()
+    turn.cadastre.path, turn.cadastre.undoable = imported, []
+    return Effect(*turn.some_view())
+
+
 def undo(turn):
     """Undo the last step. It may refuse only if another program has edited the file since; those edits stay."""
     if not turn.cadastre.undoable:
@@ -496,5 +518,6 @@ WEIGHTS = {
     load_by_id: 2,
     edit_level: 2,
     merge: 3,
+    receive: 3,
     undo: 3,
 }

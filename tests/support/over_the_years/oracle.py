@@ -4,7 +4,8 @@ It shares no code with the plugin and never reads a file. Days are ISO dates.
 """
 
 import copy
-from dataclasses import dataclass, field
+import datetime
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Optional
 
 from .law import gain, tenths
@@ -44,6 +45,10 @@ class Scene(NamedTuple):
     """By road."""
     depths: dict
     """Of the houses, by plot."""
+
+
+UNKNOWN = Scene({}, {})
+"""What a level rests on that was stale when it was imported."""
 
 
 @dataclass(frozen=True)
@@ -204,6 +209,30 @@ class Oracle:
                     scenes = (self.scene(one.state, self.day_of(one)),)
                     one.points[at] = Point(point.plot, at, point.use, point.levels, scenes)
 
+    def arrive(self):
+        """Forget what a delivery does not have. It gives only the box around a calculation's stale points."""
+        stale = {}
+        for one in self.calculations:
+            for at, point in one.points.items():
+                stale[id(one), at] = self.is_stale(point, one.state, self.last_day_of(one))
+        for version in self.versions:
+            version.sections = {road: replace(one, rests_on=one.counts) for road, one in version.sections.items()}
+        for one in self.calculations:
+            scene = self.scene(one.state, self.last_day_of(one))
+            is_fresh = all(stale[id(one), at] is False for at in one.points)
+            for at, point in one.points.items():
+                scenes = (scene,) if is_fresh else (UNKNOWN,) if stale[id(one), at] else (scene, UNKNOWN)
+                one.points[at] = replace(point, scenes=scenes if point.levels else ())
+
+    def last_day_of(self, calculation):
+        """Give the day that a calculation stands for. For a past one that is the day before its successor."""
+        day = self.day_of(calculation)
+        if day >= self.today or calculation.state == RULED:
+            return day
+        family = (one for one in self.calculations if (one.owner, one.state) == (calculation.owner, calculation.state))
+        end = min(one.first for one in family if one.first > calculation.first)
+        return (datetime.date.fromisoformat(end) - datetime.timedelta(1)).isoformat()
+
     # What is stale
 
     def is_stale(self, point, state, day):
@@ -250,6 +279,8 @@ def _is_heard(gaps):
 
 
 def _has_changed(place, then, now, is_past):
+    if then is UNKNOWN:
+        return True
     answers = []
     for road in then.sections.keys() | now.sections.keys():
         is_other = _is_other_road(then.sections.get(road), now.sections.get(road))

@@ -18,6 +18,7 @@ from support.years import (
     assessed_town,
     by_sql,
     calculate_the_rest,
+    communes,
     converted,
     doubts,
     facade_values,
@@ -288,3 +289,30 @@ def test_the_residents_of_a_horizon_leave_the_present_as_it_was_counted(tmp_path
 
     assert values(path, ANALYSIS, "Referenzjahr", "IGW_Einwohner") == [(2019, 10), (YEAR + 15, 25)]
     assert [status(path, state).people[0].above_limit for state in (None, HORIZON)] == [(10,), (25,)]
+
+
+@pytest.mark.parametrize("border_house", [{}, {8: 2}])
+def test_residents_that_barely_reach_a_neighbour_leave_its_analysis(tmp_path, border_house):
+    theirs = neighbour(tmp_path)
+    make_points(theirs, (1010, 20, {"EGID": 8}))
+    calculate_the_rest(theirs, 50.0, 40.0)
+    path = merged(assessed_town(tmp_path, [home(1, 64.0, 45.0)], {1: 10}), theirs)
+
+    nc.update(path, zone(tmp_path) | communes(tmp_path) | residents(tmp_path, {1: 12} | border_house))
+
+    assert values(path, ANALYSIS, "Gemeinde_Nr", "IGW_Einwohner") == [(191, 12), (198, 20)]
+    assert doubts(path) == {}
+    assert doubts(converted(path, "bund.gpkg", "federal")).keys() == {"analysis-missing"}
+    nc.update(path, residents(tmp_path, {1: 12, 9: 3}, "fewer"))
+    assert values(path, ANALYSIS, "Gemeinde_Nr", "IGW_Einwohner") == [(191, 12), (198, 3)]
+
+
+@pytest.mark.parametrize(("year", "is_in_doubt"), [(YEAR - 1, True), (YEAR + 1, False)])
+def test_a_federal_analysis_stays_in_doubt_until_a_later_one_follows_it(tmp_path, year, is_in_doubt):
+    path = received(tmp_path, "federal")
+    delivered = analyses(path)
+    load_levels(path, {1: (64.0, 45.0)})
+
+    nc.update(path, zone(tmp_path) | residents(tmp_path, {1: 10, 2: 3}) | OWN_COMMUNE | {"YEAR": year})
+
+    assert doubts(path) == ({OUTLIVED: delivered} if is_in_doubt else {})

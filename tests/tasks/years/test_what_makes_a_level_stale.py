@@ -8,13 +8,14 @@ import pytest
 import noise_cadastre as nc
 from noise_cadastre.core.dataset import blobs
 from noise_cadastre.core.dataset.store import Dataset
-from support.cadastres import logged
+from support.cadastres import POINTS, logged
 from support.roads import SECTIONS
 from support.states import calculation, version
 from support.years import (
     FEDERAL_POINTS,
     HORIZON,
     NEIGHBOUR,
+    OFF_BUILDING,
     STALE_EMISSION,
     STALE_LEVEL,
     YEAR,
@@ -22,6 +23,7 @@ from support.years import (
     assessed_town,
     blob,
     by_sql,
+    calculate_the_rest,
     converted,
     doubts,
     footprints,
@@ -366,6 +368,26 @@ def test_a_self_screening_that_is_added_while_the_software_runs_is_noticed(path)
         by_sql(path, f"UPDATE {SECTIONS} SET Links_Schirmhoehe = 2.5")
 
     assert doubts(path) == {STALE_LEVEL: ["p1"]}
+
+
+@pytest.mark.parametrize(("y", "z", "expected"), [(20.3, 403.0, []), (18.0, 403.0, ["p1"]), (20.0, 403.8, ["p1"])])
+def test_a_point_that_is_moved_while_the_software_runs_gets_a_stale_level(path, y, z, expected):
+    with in_noise_software(path) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 61, Lr_Nacht = 51")
+        by_sql(path, f"UPDATE {POINTS} SET Punkt = {blob(at(0, y, z))} WHERE tid = 'p1'")
+
+    assert doubts(path).get(STALE_LEVEL, []) == expected
+
+
+def test_another_constant_height_of_a_neighbour_makes_a_level_stale(path, tmp_path):
+    block = footprints(tmp_path, (0, 2, {}))
+    nc.facade_points(path, None, block, ground=400, height=15)
+    calculate_the_rest(path, 60.0, 50.0)
+    assert answer(path, 1)["cautions"] == [OFF_BUILDING]
+
+    nc.facade_points(path, None, block, ground=400, height=3)
+
+    assert answer(path, 1)["cautions"] == [STALE_LEVEL, OFF_BUILDING]
 
 
 def test_ending_the_only_version_takes_its_roads_away(path):
