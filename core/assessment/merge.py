@@ -44,7 +44,6 @@ from .merged_analyses import join_analyses
 from .merged_basis import carry_basis
 from .merged_calculations import Coverage, join_calculations
 from .merged_scenes import carry_scenes
-from .merged_twins import drop_twin_points
 from .merged_versions import join_versions
 
 
@@ -248,8 +247,6 @@ class _Merger:
         coverage = Coverage(merging)
         join_calculations(merging, coverage)
         doubtful = join_analyses(merging, coverage)
-        if merging.has_joined(Timeline(merged).calculation_class.name):
-            drop_twin_points(merging)
         self._one_owner_a_building()
         record_classes(merged)
         record_analyses(merged)

@@ -35,6 +35,8 @@ NEAR_ROAD, NEAR_BARRIER, NEAR_FOOTPRINT, FARTHEST = 50.0, 100.0, 30.0, 500.0
 """In metres. A change counts at every point this near to it, and that of a road at none beyond the last."""
 _QUIET = (50.0, 40.0)
 """The lowest limits, by day and by night. A point below them is judged as if it were there."""
+_LOUDEST = 200.0
+"""A mistyped level beyond this would overflow as an energy."""
 _UNKNOWN_CHANGE = 1.0
 """In decibels: what is assumed for a change that the estimate cannot measure."""
 _PIECE, _CELL, _SQUARE = 10.0, 100.0, 1000.0
@@ -90,7 +92,7 @@ class Changes:
         if len(rows):
             with job.part(0, 0):
                 altered, added, removed = (_free_field(roads, places[rows], job) for roads in self._fields)
-            noticeable = 10 ** (np.fmax(levels[rows], _QUIET) / 10) * (energy(NOTICEABLE) - 1)
+            noticeable = 10 ** (np.fmax(levels[rows], _QUIET).clip(max=_LOUDEST) / 10) * (energy(NOTICEABLE) - 1)
             is_heard[rows] |= altered + np.abs(added - removed) >= noticeable
         return is_heard
 

@@ -23,7 +23,7 @@ from ..emission.traffic import PERIODS
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.roles import roles_of
-from .format_2_records import format_2_sections
+from .format_2_roads import format_2_sections
 
 _RECORD = ("day", "night", "facts_day", "facts_night", "shape")
 

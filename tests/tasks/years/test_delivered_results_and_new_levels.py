@@ -256,14 +256,13 @@ def test_a_commune_without_zones_is_not_delivered_as_having_no_sensitivity_level
     assert doubts(everywhere).keys() == {"analysis-missing"}
 
 
-def test_a_file_that_is_merged_again_adds_only_the_buildings_that_differ(tmp_path):
+def test_a_file_that_is_merged_again_names_the_points_that_differ(tmp_path):
     own = assessed_town(tmp_path, [home(1, 66.0, 45.0), home(2, 50.0, 40.0, x=50)], {1: 10, 2: 3})
     canton = merged(own, neighbour(tmp_path))
     load_levels(own, {1: (63.0, 45.0)})
 
     path = merged(canton, own)
 
-    assert sorted(facade_values(path, "EGID", "Lr_Tag")) == [(1, 63.0), (1, 66.0), (2, 50.0), (9, 62.0)]
     for source in (path, converted(path, "on.xtf")):
         assert [answer(source, egid)["cautions"] for egid in (1, 2)] == [["point-twice"], []]
 
