@@ -74,10 +74,11 @@ def buildings_of(sites: Sites, basis: Basis) -> Housing:
     known_by[rows[earlier != NONE]], number[rows] = _EARLIER_FOOTPRINT, earlier
     _join_altered_houses(sites, known_by, number, period)
 
+    borrows = np.zeros(len(egid), bool)
     if (sites.on_building & (known_by == _UNKNOWN)).any():
-        _go_by_address(sites, known_by, number)
+        borrows = _go_by_address(sites, known_by, number)
     building = np.where(known_by == _UNKNOWN, NONE, groups(number, known_by))
-    return Housing(building, np.where(known_by == _EGID, number, 0), footprint)
+    return Housing(building, np.where((known_by == _EGID) & ~borrows, number, 0), footprint)
 
 
 def footprints_by_day(sites: Sites, basis: Basis, wanted: Array, reach: float) -> Iterator[tuple[Array, Footprints]]:
@@ -141,25 +142,30 @@ def address_key(address: Any) -> str | None:
     return key if any(character.isalnum() for character in key) else None
 
 
-def _go_by_address(sites: Sites, known_by: Array, number: Array) -> None:
+def _go_by_address(sites: Sites, known_by: Array, number: Array) -> Array:
     """Give the points that have nothing but an address their building.
 
-    Where other points of their calculation have that address and name one building, it is that one.
+    Where other points of their calculation have that address and name one building, it is that one. Failing
+    that, the points of other calculations decide. Returns where they did, as their EGID may be of another time.
     """
     address = np.where(sites.on_building, numbered(each(address_key, sites.address)), NONE)
     is_open = (known_by == _UNKNOWN) & (address != NONE)
     neighbourhood = by_address(sites, np.isin(address, address[is_open]))
     rows = np.flatnonzero(neighbourhood != NONE)
 
-    named = defaultdict(set)
+    in_calculation, anywhere = defaultdict(set), defaultdict(set)
     for row in rows[~is_open[rows]].tolist():
-        named[neighbourhood[row], sites.calculation[row]].add((known_by[row], number[row]))
+        in_calculation[neighbourhood[row], sites.calculation[row]].add((known_by[row], number[row]))
+        anywhere[neighbourhood[row]].add((known_by[row], number[row]))
     known_by[is_open], number[is_open] = _ADDRESS, neighbourhood[is_open]
-    if named:
-        for row in np.flatnonzero(is_open).tolist():
-            buildings = named.get((neighbourhood[row], sites.calculation[row]), ())
-            if len(buildings) == 1:
-                ((known_by[row], number[row]),) = buildings
+    borrows = np.zeros(len(is_open), bool)
+    for row in np.flatnonzero(is_open & np.isin(neighbourhood, list(anywhere))).tolist():
+        own = in_calculation.get((neighbourhood[row], sites.calculation[row]))
+        buildings = own or anywhere[neighbourhood[row]]
+        if len(buildings) == 1:
+            ((known_by[row], number[row]),) = buildings
+            borrows[row] = not own
+    return borrows
 
 
 def by_address(sites: Sites, among: Array) -> Array:

@@ -80,7 +80,10 @@ def _gathered(points: PointTable, among: Array, group: Array) -> list[tuple[Hous
     places = np.where(points.has_position[rows, None], points.places[rows], np.nan)
     centres = np.nan_to_num((np.fmin.reduceat(places, firsts) + np.fmax.reduceat(places, firsts)) / 2).tolist()
     fids, addresses = points.fid[rows].tolist(), points[points.roles.address][rows].tolist()
-    egids, calculations = points.egid[rows[firsts]].tolist(), points.calculation[rows[firsts]].tolist()
+    egids, calculations = (
+        np.maximum.reduceat(points.egid[rows], firsts).tolist(),
+        points.calculation[rows[firsts]].tolist(),
+    )
 
     found = []
     for at, (start, end) in enumerate(zip(firsts.tolist(), [*firsts[1:].tolist(), len(rows)])):

@@ -114,7 +114,7 @@ def _federal_headcounts(buildings):
         for period, grade in enumerate((by_day, by_night)):
             for reached in range(1, grade + 1):
                 people[plot.commune, reached, period] += plot.residents
-    communes = {plot.commune for plot, points in buildings.items() if any(map(law.grades, points))}
+    communes = {plot.commune for plot, points in buildings.items() if any(one.levels for one in points)}
     return [(one, *(people[one, grade, period] for grade in (1, 2, 3) for period in (0, 1))) for one in communes]
 
 

@@ -58,3 +58,15 @@ def test_a_footprint_for_today_ends_where_that_of_a_coming_version_begins(tmp_pa
 
     exports = [nc.export_for_software(path, unused(tmp_path, ".gpkg"), day=day) for day in (None, coming)]
     assert [counts["buildings"] for counts in exports] == [1, 1]
+
+
+def test_a_house_is_one_though_only_one_owner_knows_its_egid(tmp_path):
+    points = [
+        home(1, 62.0, 52.0, EGID=None, Adresse="Talstrasse 1"),
+        home(2, 64.0, 50.0, x=3, Adresse="Talstrasse 1", Ausbreitungsberechnung="2"),
+    ]
+    path = town(tmp_path, points, calculations=[calculation(1), calculation(2, **CANTON)])
+
+    house = answer(path, "Talstrasse 1")
+
+    assert (house["egid"], house["day"], house["night"]) == (2, 64.0, 52.0)

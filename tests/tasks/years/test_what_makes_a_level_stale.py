@@ -415,7 +415,7 @@ def test_an_export_of_the_stale_points_counts_those_without_levels(path, tmp_pat
     log = logged(nc.export_for_software, path, tmp_path / "input.gpkg", only_outdated=True)
 
     assert "receivers: 1" in log
-    assert "Points without levels, which are exported only with all points: 4" in log
+    assert "Points without levels, which are exported only with all points (count: 4)" in log
 
 
 @pytest.mark.parametrize(("name", "model"), [("canton.gdb", None), ("bund.xtf", "federal"), ("bund.gpkg", "federal")])
