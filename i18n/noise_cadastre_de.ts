@@ -2236,6 +2236,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Seine Klasse war schon fraglich, als sie in diesen Kataster kam. Geben Sie die Zonen an, damit sie neu abgeleitet wird.</translation>
   </message>
   <message>
+   <source>Its commune is not in the layer of communes, and its people are counted in another commune's analysis too. Delete it, or give the communes that it was counted with.</source>
+   <translation>Ihre Gemeinde ist nicht im Layer der Gemeinden, und ihre Personen werden auch in der Analyse einer anderen Gemeinde gezählt. Löschen Sie sie, oder geben Sie die Gemeinden an, mit denen sie gezählt wurde.</translation>
+  </message>
+  <message>
    <source>Its height is not known.</source>
    <translation>Die Höhe ist nicht bekannt.</translation>
   </message>
@@ -5986,6 +5990,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>a parent for each segment</source>
    <translation>ein übergeordnetes Objekt pro Abschnitt</translation>
+  </message>
+  <message>
+   <source>a row without EGID or position</source>
+   <translation>eine Zeile ohne EGID und Lage</translation>
   </message>
   <message>
    <source>above the planning value, which applies here</source>

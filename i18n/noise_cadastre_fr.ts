@@ -2236,6 +2236,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Sa classe était déjà douteuse à son arrivée dans ce cadastre. Indiquez les zones pour qu’elle soit déduite à nouveau.</translation>
   </message>
   <message>
+   <source>Its commune is not in the layer of communes, and its people are counted in another commune's analysis too. Delete it, or give the communes that it was counted with.</source>
+   <translation>Sa commune n’est pas dans la couche des communes, et ses personnes sont aussi comptées dans l’analyse d’une autre commune. Supprimez-la, ou indiquez les communes avec lesquelles elle a été comptée.</translation>
+  </message>
+  <message>
    <source>Its height is not known.</source>
    <translation>Son altitude n’est pas connue.</translation>
   </message>
@@ -5986,6 +5990,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>a parent for each segment</source>
    <translation>un objet parent par tronçon</translation>
+  </message>
+  <message>
+   <source>a row without EGID or position</source>
+   <translation>une ligne sans EGID ni position</translation>
   </message>
   <message>
    <source>above the planning value, which applies here</source>

@@ -2236,6 +2236,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>La sua classe era già dubbia quando è entrata in questo catasto. Indicare le zone per derivarla di nuovo.</translation>
   </message>
   <message>
+   <source>Its commune is not in the layer of communes, and its people are counted in another commune's analysis too. Delete it, or give the communes that it was counted with.</source>
+   <translation>Il suo comune non è nel layer dei comuni e le sue persone sono contate anche nell’analisi di un altro comune. Eliminarla, oppure indicare i comuni con cui è stata contata.</translation>
+  </message>
+  <message>
    <source>Its height is not known.</source>
    <translation>La sua quota non è nota.</translation>
   </message>
@@ -5986,6 +5990,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>a parent for each segment</source>
    <translation>un oggetto padre per segmento</translation>
+  </message>
+  <message>
+   <source>a row without EGID or position</source>
+   <translation>una riga senza EGID né posizione</translation>
   </message>
   <message>
    <source>above the planning value, which applies here</source>

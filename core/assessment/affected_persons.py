@@ -22,7 +22,7 @@ from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
 from .basis_layers import Source, field_for, paths_of, require, stored_shape
-from .earlier_analyses import keep_past_analyses, keep_present_analyses, leave_all_analyses, residents_digest
+from .earlier_analyses import CountedWith, keep_past_analyses, keep_present_analyses, leave_all_analyses
 from .residents import commune_numbers, give_residents
 from .uncovered_communes import keep_uncovered_analyses
 
@@ -65,8 +65,7 @@ def affected_persons(
     inputs = paths_of(residents, chosen.communes)
     with step("affectedpersons", source, target, job or Job(), parameters, inputs) as current:
         basis, roles = current.basis, roles_of(current.dataset.model)
-        earlier = _fingerprint(basis) if basis.get(parts.COUNTED_BY_STEP) else None
-        known, residents_before = commune_numbers(basis), residents_digest(basis)
+        known, before, choices = commune_numbers(basis), CountedWith.of(basis), list(map(basis.get, _CHOICES))
         if not residents:
             require(basis, RESIDENTS)
         if chosen.communes:
@@ -78,14 +77,15 @@ def affected_persons(
             if residents or value != getattr(AffectedOptions, name.lower()):
                 basis.set(name, value)
         give_residents(basis, residents, residents_field, chosen.egid_field, chosen.persons_per_flat, known)
-        if earlier not in (None, _fingerprint(basis)):
+        counts_otherwise = before != CountedWith.of(basis) or choices != list(map(basis.get, _CHOICES))
+        if counts_otherwise and basis.get(parts.COUNTED_BY_STEP):
             leave_all_analyses(basis)
         basis.set(parts.COUNTED_BY_STEP, True)
         meant = name_calculation(basis, chosen.calculation)
         _require_classes_and_commune(basis, roles, meant)
         named = meant if chosen.calculation else []
-        keep_past_analyses(basis, residents_before, named)
-        keep_present_analyses(basis, residents_before, named)
+        keep_past_analyses(basis, before, named)
+        keep_present_analyses(basis, before, named)
         if residents or chosen.communes:
             keep_uncovered_analyses(basis)
         if not current.refresh().has_classes:
@@ -106,12 +106,6 @@ def name_calculation(basis: BasisWriter, wanted: str | None) -> list[dict[str, A
         COUNTED_CALCULATIONS, [*(tid for tid in basis.get(COUNTED_CALCULATIONS) or () if tid in others), named[TID]]
     )
     return [named]
-
-
-def _fingerprint(basis: BasisWriter) -> int:
-    """Give what changes with the residents, the communes and the choices of the headcount."""
-    communes = tuple(basis.rows(COMMUNES, ("number", *SHAPE[:4])))
-    return hash((residents_digest(basis), communes, *map(basis.get, _CHOICES)))
 
 
 def _require_classes_and_commune(basis: BasisWriter, all_roles: Roles, calculations: list[dict[str, Any]]) -> None:

@@ -1,4 +1,4 @@
-"""Keeps the analyses that new residents are not meant for, as the basis has only one set of residents.
+"""Keeps the analyses that new residents or communes are not meant for, as the basis has only one set of each.
 
 Such an analysis stays as it is, like a delivered one. Its calculation is *closed*: it is not counted again.
 """
@@ -6,11 +6,21 @@ Such an analysis stays as it is, like a delivered one. Its calculation is *close
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..cadastre import basis as parts
 from ..cadastre.analyses import calculation_behind
-from ..cadastre.basis import CLOSED_CALCULATIONS, COUNTED_CALCULATIONS, EVERY_STATE, RESIDENTS, SHAPE, BasisWriter
+from ..cadastre.basis import (
+    CLOSED_CALCULATIONS,
+    COMMUNES,
+    COUNTED_CALCULATIONS,
+    EVERY_STATE,
+    RESIDENTS,
+    SHAPE,
+    Basis,
+    BasisWriter,
+    Part,
+)
 from ..cadastre.delivered_analyses import record_analyses
 from ..cadastre.succession import Continuation, opening_version
 from ..cadastre.timeline import HORIZONS, Record, Timeline, today
@@ -22,28 +32,40 @@ from ..runtime.job import Job
 from ..runtime.language import tr
 
 
-def residents_digest(basis: BasisWriter) -> int | None:
-    """Give what is equal for the same residents in any order. None if the basis has none."""
-    if not basis.origin(RESIDENTS):
-        return None
-    return sum(hash(repr(row)) for row in basis.rows(RESIDENTS, ("people", "egid", *SHAPE[:4])))
+class CountedWith(NamedTuple):
+    """Digests of the layers that people are counted with. Each is equal for the same rows in any order."""
+
+    residents: int | None
+    """None if the basis has none."""
+    communes: int | None
+
+    @staticmethod
+    def of(basis: Basis) -> CountedWith:
+        def digest(part: Part, *columns: str) -> int | None:
+            if not basis.origin(part):
+                return None
+            return sum(hash(repr(row)) for row in basis.rows(part, (*columns, *SHAPE[:4])))
+
+        return CountedWith(digest(RESIDENTS, "people", "egid"), digest(COMMUNES, "number"))
 
 
-def keep_past_analyses(basis: BasisWriter, residents_before: int | None, named: Sequence[Record] = ()) -> None:
-    """Close the calculations that have ended, if the residents are new. The `named` ones are meant to be counted.
+def keep_past_analyses(basis: BasisWriter, before: CountedWith, named: Sequence[Record] = ()) -> None:
+    """Close the calculations that have ended, if the residents or the communes are new. The `named` ones are counted.
 
-    A calculation that serves for an earlier version too is continued first. Where the basis had no residents, an
-    analysis that these would leave as it is needs neither.
+    A calculation that serves for an earlier version too is continued first. Unless other residents have replaced those
+    of the basis, an analysis that would stay as it is needs neither.
     """
-    if residents_digest(basis) in (None, residents_before):
+    now = CountedWith.of(basis)
+    if now.residents is None or now == before:
         return
     timeline = Timeline(basis.dataset)
     ended = {one[TID] for one in timeline.calculations if timeline.has_ended(one)}
-    basis.set(CLOSED_CALCULATIONS, sorted(ended.intersection(basis.get(CLOSED_CALCULATIONS) or ())) or None)
+    if now.residents != before.residents:
+        basis.set(CLOSED_CALCULATIONS, sorted(ended.intersection(basis.get(CLOSED_CALCULATIONS) or ())) or None)
     shared = [one for one in timeline.calculations if opening_version(timeline, one, today())]
     past = (ended - {one[TID] for one in named}) | {one[TID] for one in shared}
     at_stake = {fid: tid for fid, tid in _calculations_behind(basis, timeline).items() if tid in past}
-    if at_stake and residents_before is None:
+    if at_stake and before.residents in (None, now.residents):
         recounted = _would_change(basis)
         at_stake = {fid: tid for fid, tid in at_stake.items() if fid in recounted}
     if not at_stake:
@@ -64,11 +86,11 @@ def keep_past_analyses(basis: BasisWriter, residents_before: int | None, named: 
     _close(basis, timeline, past.intersection(at_stake.values()), text)
 
 
-def keep_present_analyses(basis: BasisWriter, residents_before: int | None, named: Sequence[Record]) -> None:
+def keep_present_analyses(basis: BasisWriter, before: CountedWith, named: Sequence[Record]) -> None:
     """Close the calculations of the other states, if new residents were given for that of a horizon."""
     timeline = Timeline(basis.dataset)
     is_for_a_horizon = any(timeline.state_of(one) in HORIZONS for one in named)
-    if not is_for_a_horizon or residents_digest(basis) == residents_before:
+    if not is_for_a_horizon or CountedWith.of(basis).residents == before.residents:
         return
     others = {one[TID] for one in timeline.calculations if timeline.state_of(one) not in HORIZONS}
     text = tr(

@@ -48,12 +48,12 @@ def inherit_facts(dataset: DatasetWriter, calculation: Any, first_new: int, foot
     )
     if not (earlier and new):
         return
-    earlier_by_house, changes = _by_footprint(dataset, earlier, footprints), defaultdict(list)
-    for footprint, fids in _by_footprint(dataset, new, footprints).items():
-        if footprint not in earlier_by_house:
+    earlier_by_house, changes = _by_house(dataset, earlier, footprints), defaultdict(list)
+    for (footprint, egid), fids in _by_house(dataset, new, footprints).items():
+        if (footprint, egid) not in earlier_by_house:
             continue
         dataset.job.advance()
-        house = _House(dataset, earlier_by_house[footprint], int(footprints.egid[footprint]))
+        house = _House(dataset, earlier_by_house[footprint, egid], egid)
         for point in _read(dataset, fids):
             if facts := house.facts_for(point):
                 changes[tuple(facts)].append((*facts.values(), point[FID]))
@@ -65,16 +65,20 @@ def inherit_facts(dataset: DatasetWriter, calculation: Any, first_new: int, foot
     dataset.job.tally(text, sum(map(len, changes.values())))
 
 
-def _by_footprint(dataset: DatasetWriter, fids: list[int], footprints: Footprints) -> dict[int, list[int]]:
-    """Gather some points by the footprint that has their EGID, or else that they stand at."""
+def _by_house(dataset: DatasetWriter, fids: list[int], footprints: Footprints) -> dict[tuple[int, int], list[int]]:
+    """Gather some points by the footprint that has their EGID, or else that they stand at, or else by their EGID.
+
+    A key is the footprint's position or NONE, and the house's EGID or 0.
+    """
     roles = roles_of(dataset.model).points
     rows = dataset.rows_at(roles.cls, [roles.egid, dataset.geometry_column(roles.cls) or ""], fids)
-    by_egid = footprints.with_egids(np.array([stated_egid(egid) for egid, _ in rows.values()], np.int64))
-    beside = footprints.beside(places_of([shape for _, shape in rows.values()]))
+    egids = np.array([stated_egid(egid) for egid, _ in rows.values()], np.int64)
+    at = footprints.with_egids(egids)
+    at = np.where(at == NONE, footprints.beside(places_of([shape for _, shape in rows.values()])), at)
     found = defaultdict(list)
-    for fid, footprint in zip(rows, np.where(by_egid == NONE, beside, by_egid).tolist()):
-        if footprint != NONE:
-            found[footprint].append(fid)
+    for fid, footprint, egid in zip(rows, at.tolist(), np.where(at == NONE, egids, footprints.egid[at]).tolist()):
+        if footprint != NONE or egid:
+            found[footprint, egid].append(fid)
     return found
 
 
@@ -126,12 +130,14 @@ class _House:
 
 
 def _of_the_building(roles: Points, old: Point) -> dict[str, Any]:
-    """Read what no footprint says: the sensitivity level, the planning value, the main source and the roads."""
+    """Read what no footprint says: the sensitivity level, the planning value, the main source and the roads.
+
+    A main source comes as a fact, which stays until levels of the own roads decide anew.
+    """
     names = (
         working.SET_SENSITIVITY,
         working.PLANNING_APPLIES,
         roles.main_source,
-        working.MAIN_SOURCE_MARK,
         roles.roads,
     )
     facts = {name: old[name] for name in names if name in old}

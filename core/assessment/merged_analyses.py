@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 from ..cadastre.analyses import calculation_behind
 from ..cadastre.basis import Basis
-from ..cadastre.delivered_analyses import outlived_analyses
 from ..cadastre.joining import Merging, Source, listed
 from ..cadastre.timeline import Record, Timeline
 from ..cadastre.working_columns import ORIGIN
+from ..checks.outlived import doubtful_analyses
 from ..dataset.schema import FID
 from ..models.declaration import TID
 from ..models.roles import roles_of
@@ -35,7 +35,7 @@ def join_analyses(merging: Merging, coverage: Coverage) -> set[int]:
     """Make one of the analyses that have one key, where the result is certain. Returns those that need a new count."""
     roles, by_key, doubtful = roles_of(merging.dataset.model).analysis, defaultdict(list), set[int]()
     for source in merging.sources:
-        doubtful.update(source.fids[roles.cls][fid] for fid in outlived_analyses(source.dataset))
+        doubtful.update(source.fids[roles.cls][fid] for fid in doubtful_analyses(source.dataset))
         for one in _analyses_of(source, coverage):
             by_key[tuple(one.values[name] for name in roles.key)].append(one)
     timeline, job = Timeline(merging.dataset), merging.dataset.job

@@ -20,7 +20,7 @@ from ..runtime.language import tr
 from . import buildings
 from .affected_persons import name_calculation, take_communes
 from .basis_layers import paths_of
-from .earlier_analyses import keep_past_analyses, residents_digest
+from .earlier_analyses import CountedWith, keep_past_analyses
 from .footprint_changes import first_day_of_changes, give_footprints
 from .main_source import take_own_levels
 from .register_join import join_registers
@@ -64,15 +64,15 @@ def update(
     job, given = job or Job(), _named(parameters or {})
     with step("update", dataset, None, job, given, paths_of(*map(given.get, _FIELDS))) as current:
         basis, roles = current.basis, roles_of(current.dataset.model).points
-        residents_before = residents_digest(basis) if given.get(RESIDENTS.name) else None
+        counts_anew = RESIDENTS.name in given or COMMUNES.name in given
+        before = CountedWith.of(basis) if counts_anew else None
         named = _take(basis, given)
         if basis.gives_sensitivity:
             basis.keep(parts.DAY_NIGHT, *[parts.DOMINANT] * bool(roles.dominant))
         if basis.origin(RESIDENTS):
             basis.keep(parts.EVERY_STATE)
-        if given.get(RESIDENTS.name):
-            keep_past_analyses(basis, residents_before, named)
-        if RESIDENTS.name in given or COMMUNES.name in given:
+        if before:
+            keep_past_analyses(basis, before, named)
             keep_uncovered_analyses(basis)
         report = current.refresh(write=not preview)
         report.missing = list(lacking(basis))

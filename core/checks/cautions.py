@@ -7,14 +7,13 @@ from collections.abc import Collection, Iterable, Mapping
 
 from ..cadastre.basis import Basis
 from ..cadastre.copies import originals_of
-from ..cadastre.delivered_analyses import outlived_analyses
 from ..cadastre.view import View
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
 from .gaps import ANALYSIS_MISSING, POINT_TWICE, RULING_UNMATCHED
-from .outlived import OUTLIVED
+from .outlived import OUTLIVED, doubtful_analyses
 from .results import OUT_OF_DATE
 from .run import check_points
 from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels
@@ -110,7 +109,7 @@ def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
     counts = {rule: len(fids) for rule, fids in (cautions_in(view) if cautions is None else cautions).items()}
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
     counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
-    counts[OUTLIVED] = counts.get(OUTLIVED, 0) + len(outlived_analyses(view.dataset))
+    counts[OUTLIVED] = counts.get(OUTLIVED, 0) + len(doubtful_analyses(view.dataset))
     return of_counts(counts)
 
 

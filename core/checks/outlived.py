@@ -6,10 +6,12 @@ from collections.abc import Iterator
 
 from ..cadastre.delivered_analyses import outlived_analyses
 from ..cadastre.delivered_classes import outlived_classes
+from ..cadastre.timeline import Record
 from ..dataset.sql import Sql
 from ..dataset.store import Dataset
 from ..models.declaration import Severity
 from ..models.roles import roles_of
+from ..results.counted_twice import counted_twice
 from ..runtime.language import tr
 from .findings import Finding
 from .inspection import findings_about, shown
@@ -35,12 +37,22 @@ def check_outlived_classes(dataset: Dataset, among: Sql) -> Iterator[Finding]:
     return findings_about(dataset, cls, Severity.WARNING, OUTLIVED, entries)
 
 
+def doubtful_analyses(dataset: Dataset) -> dict[int, list[Record]]:
+    """Give by fid each delivered analysis that may no longer be right, with its calculations."""
+    return outlived_analyses(dataset) | counted_twice(dataset)
+
+
 def check_outlived_analyses(dataset: Dataset) -> Iterator[Finding]:
-    """Report the analyses that were counted with earlier classes."""
+    """Report the analyses that were counted with earlier classes, or with earlier communes."""
     text = tr(
         "Its people were counted when the points had other classes or main sources. Name the residents, to count "
         "them anew."
     )
-    entries = ((fid, None, None, text) for fid in outlived_analyses(dataset))
+    twice = tr(
+        "Its commune is not in the layer of communes, and its people are counted in another commune's analysis too. "
+        "Delete it, or give the communes that it was counted with."
+    )
+    texts = dict.fromkeys(outlived_analyses(dataset), text) | dict.fromkeys(counted_twice(dataset), twice)
+    entries = ((fid, None, None, texts[fid]) for fid in sorted(texts))
     cls = dataset.model.by_name[roles_of(dataset.model).analysis.cls]
     return findings_about(dataset, cls, Severity.WARNING, OUTLIVED, entries)

@@ -10,11 +10,11 @@ from typing import Any, NamedTuple
 from .. import models
 from ..cadastre.basis import Box
 from ..cadastre.calculation_marks import OUTLIVED_ANALYSIS, OUTLIVED_CLASSES, STALE_LEVELS, with_doubts, without_doubts
-from ..cadastre.delivered_analyses import outlived_analyses
 from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
 from ..cadastre.stale_emissions import stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
+from ..checks.outlived import doubtful_analyses
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
 from ..dataset import blobs
 from ..dataset.editor import batched
@@ -123,7 +123,7 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
 
 def _with_outlived_analyses(dataset: Dataset) -> set[int]:
     """Give the fids of the calculations whose analysis may no longer be right."""
-    return {one[FID] for calculations in outlived_analyses(dataset).values() for one in calculations}
+    return {one[FID] for calculations in doubtful_analyses(dataset).values() for one in calculations}
 
 
 def _mark_calculations(

@@ -77,7 +77,7 @@ class Analyses:
         """Each as it is stored, with the values that differ."""
         self.surplus: list[Analysis] = []
         self.has_classes = False
-        self._stored: list[Analysis] = []
+        self.stored: list[Analysis] = []
 
     def derive(self, log: Job) -> None:
         """Count the residents, and find what differs from the stored analyses."""
@@ -85,7 +85,7 @@ class Analyses:
         if not basis.origin(RESIDENTS):
             return
         with basis.dataset.job.part(1, 1):
-            self._stored = list(basis.dataset.objects(basis.dataset.model.by_name[roles.analysis.cls]))
+            self.stored = list(basis.dataset.objects(basis.dataset.model.by_name[roles.analysis.cls]))
         derived = []
         if series := all_series(points.timeline, basis, log):
             rows = Residents.read(basis, residents)
@@ -93,7 +93,7 @@ class Analyses:
             if estimate := basis.get(ESTIMATE):
                 log.warn(f"{tr('The affected persons are estimated, not counted.')} {estimate}")
             log.note(tr("Communes analysed: {count}.").format(count=len(derived)))
-        self._compare(derived, self._stored)
+        self._compare(derived, self.stored)
 
     def _derive(self, series: Series, residents: Residents, log: Job) -> Iterator[Analysis]:
         """Give an analysis for each commune that the series has calculated and that has residents."""
@@ -152,16 +152,12 @@ class Analyses:
         givers = {**reached_by, **stated_by}
         return {number: one for number, one in givers.items() if one[FID] in giving and str(number) not in uncovered}
 
-    def counted_rows(self) -> Iterator[Counted]:
-        """Give the rows of residents that were counted afresh, once for each series."""
-        return (Counted(*row[1:]) for row in self._counted)
-
     def _number_of(self, analysis: Analysis) -> int | None:
         number = str(analysis[self._roles.analysis.key[0]])
         return int(number) if number.isdecimal() else None
 
     def _numbers_given_by(self, calculation: Record) -> set[Any]:
-        return {self._number_of(row) for row in self._stored if row.get(ORIGIN) == calculation[TID]}
+        return {self._number_of(row) for row in self.stored if row.get(ORIGIN) == calculation[TID]}
 
     def _neighbours_with_their_own(self, calculation: Record) -> set[Any]:
         """Give the other communes that have a calculation, or a delivered analysis, of the same roads."""
@@ -172,7 +168,7 @@ class Analyses:
             if timeline.state_of(one) == timeline.state_of(calculation) and one.get(roads) == calculation.get(roads)
         ]
         numbers = {commune[0] for commune in stated_communes_of(others, points, self._basis) if commune}
-        delivered = [row for row in self._stored if not row.get(ORIGIN) and row.get(roads) == calculation.get(roads)]
+        delivered = [row for row in self.stored if not row.get(ORIGIN) and row.get(roads) == calculation.get(roads)]
         return numbers | set(map(self._number_of, delivered))
 
     def _has_class_elsewhere(self, calculation: Record) -> bool:

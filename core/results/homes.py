@@ -15,6 +15,7 @@ from ..cadastre.footprints import BESIDE, Footprints, box_around
 from ..cadastre.points import PointTable
 from ..cadastre.timeline import today
 from ..geometry.planar import PointCloud, area_of
+from ..runtime.language import tr
 
 BESIDE_AREA = 0.5
 """In metres: how far outside the residents' own area its facade points may stand."""
@@ -42,7 +43,13 @@ class Residents(NamedTuple):
 
     def examples(self, rows: Sequence[int]) -> str:
         """Name the first of some rows, by EGID or position."""
-        return ", ".join(str(self.egid[at] or "{:.0f}/{:.0f}".format(*self.places[at])) for at in rows[:10])
+        return ", ".join(map(self._name, rows[:10]))
+
+    def _name(self, row: int) -> str:
+        if self.egid[row]:
+            return str(self.egid[row])
+        x, y = self.places[row]
+        return tr("a row without EGID or position") if np.isnan(x) else f"{x:.0f}/{y:.0f}"
 
 
 def demolished_by(later_day: str, residents: Residents, basis: Basis) -> set[int]:

@@ -269,10 +269,12 @@ class _Loading:
         dataset.add_column(roles.cls, BUILDING)
         dataset.add_column(roles.cls, FACADE, "INTEGER")
         taken, points = {at: taken_ids(dataset, key) for at, key in keys.items()}, []
-        new = zip(*matched.new, matched.new_levels.tolist(), matched.new_homes.tolist())
-        for place, building, facade, floor, both, home in new:
+        new = zip(*matched.new, matched.new_levels.tolist(), matched.new_homes.tolist(), matched.new_egids.tolist())
+        for place, building, facade, floor, both, home, egid in new:
             storey = None if np.isnan(floor) else int(floor)
             point = new_point(dataset, roles, keys[home], building, place.tolist(), storey, int(facade), taken[home])
+            if egid and not point.get(roles.egid):
+                point |= {roles.egid: egid, roles.place: roles.facade}
             points.append({**point, **{name: None if np.isnan(one) else one for name, one in zip(self._columns, both)}})
         first_new = dataset.next_fid(roles.cls)
         dataset.add(roles.cls, points)

@@ -34,7 +34,7 @@ class MatchedResults:
         self._view, self._table, self._homes, self._targets = view, table, homes, targets
         self._of_points, self._job = of_points, view.dataset.job
         self.new = Housed(np.empty((0, 3)), [], np.empty(0), np.empty(0))
-        self.new_levels, self.new_homes = np.empty((0, 2)), np.empty(0, int)
+        self.new_levels, self.new_homes, self.new_egids = np.empty((0, 2)), np.empty(0, int), np.empty(0, int)
         self._exported: list[str] = []
         """For each row the code of its place, or the digest of its section, as it was exported."""
 
@@ -218,8 +218,9 @@ class MatchedResults:
         buildings = [building for building, is_taken in zip(found.buildings, is_new) if is_taken]
         self.new = Housed(found.places[is_new], buildings, found.facades[is_new], found.floors[is_new])
         self.new_levels, self.new_homes = self.results.levels[rest[is_new]], homes[is_new]
+        self.new_egids = self.results.egids[rest[is_new]]
         text = tr("New points beside no footprint of the basis, which become free-field points")
-        self._job.count(text, buildings.count(None))
+        self._job.count(text, sum(not (building or egid) for building, egid in zip(buildings, self.new_egids)))
         return is_new
 
     def _homes_of_new(self, places: Array, usual: list[int]) -> Array:

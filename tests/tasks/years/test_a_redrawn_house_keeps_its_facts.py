@@ -6,10 +6,12 @@ import noise_cadastre as nc
 from support.cadastres import ABOVE_LIMIT, ABOVE_PLANNING, ANALYSIS, POINTS, residents
 from support.years import (
     FEDERAL_POINTS,
+    assessed_town,
     by_sql,
     calculate_the_rest,
     converted,
     facade_values,
+    home,
     load_levels,
     make_points,
     place,
@@ -87,3 +89,24 @@ def test_a_delivered_house_keeps_its_planning_value_and_gets_no_second_points(tm
     nc.update(path, zone(tmp_path, "III"))
 
     assert values(path, FEDERAL_POINTS, "day_exposure_limit_value") == [("k8w3",)] * 4
+
+
+def test_a_main_source_that_own_levels_gave_stays_until_new_ones_decide(tmp_path):
+    path = assessed_house(tmp_path, "II")
+    names = facade_values(path, "Ermittlung_Punkt_Id")
+    own = table(tmp_path, *({"Ermittlung_Punkt_Id": name, "Lr_Tag": 55, "Lr_Nacht": 45} for (name,) in names))
+    nc.main_source(path, None, own, other_owner="KGeoIV_Id_144_A")
+
+    make_points(path, (0.03, 20, HOUSE))
+    calculate_the_rest(path, 63.0, 53.0)
+
+    assert values(path, ANALYSIS, "IGW_Einwohner") == [(0,)]
+
+
+def test_a_new_point_keeps_the_egid_of_its_row_where_there_are_no_footprints(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 58.0, 48.0)], {1: 10})
+
+    nc.load_results(path, None, table(tmp_path, {**place(0, 20, 406), "EGID": 1, "Lr_Tag": 63, "Lr_Nacht": 53}))
+
+    assert facade_values(path, "EGID", "Nutzung") == [(1, "Wohnen"), (1, None)]
+    assert values(path, ANALYSIS, "IGW_Einwohner") == [(10,)]

@@ -34,7 +34,7 @@ from support.years import (
     workbook,
     zone,
 )
-from support.zurich import line
+from support.zurich import box, line, write_layer
 
 
 def received(folder, model, day=59.0):
@@ -290,7 +290,7 @@ def test_the_residents_of_a_horizon_leave_the_present_as_it_was_counted(tmp_path
     assert [status(path, state).people[0].above_limit for state in (None, HORIZON)] == [(10,), (25,)]
 
 
-@pytest.mark.parametrize("border_house", [{}, {8: 2}])
+@pytest.mark.parametrize("border_house", [{}, {8: 2}, {8: 200}])
 def test_residents_that_barely_reach_a_neighbour_leave_its_analysis(tmp_path, border_house):
     theirs = neighbour(tmp_path)
     make_points(theirs, (1010, 20, {"EGID": 8}))
@@ -315,3 +315,34 @@ def test_a_federal_analysis_stays_in_doubt_until_a_later_one_follows_it(tmp_path
     nc.update(path, zone(tmp_path) | residents(tmp_path, {1: 10, 2: 3}) | OWN_COMMUNE | {"YEAR": year})
 
     assert doubts(path) == ({OUTLIVED: delivered} if is_in_doubt else {})
+
+
+def fused(folder, number):
+    """Give one commune in the place of both."""
+    area = [(box(-1000, -1000, 6000, 1000), {"BFS_NUMMER": number, "NAME": "Neuwil"})]
+    return {"COMMUNES": write_layer(unused(folder, ".gpkg"), area)}
+
+
+@pytest.mark.parametrize("model", [None, "federal"])
+@pytest.mark.parametrize(("number", "left_over"), [(298, 2), (191, 1)])
+def test_the_analyses_of_fused_communes_are_reported_beside_that_of_the_new_one(tmp_path, model, number, left_over):
+    both = merged(assessed_town(tmp_path, [home(1, 64.0, 45.0)], {1: 10}), neighbour(tmp_path))
+    basis = zone(tmp_path) | residents(tmp_path, {1: 10, 9: 20})
+    nc.update(both, basis)
+    path = converted(converted(both, "both.xtf", model), "received.gpkg")
+
+    nc.update(path, basis | fused(tmp_path, number))
+
+    assert len(doubts(path)[OUTLIVED]) == left_over
+    assert set(doubts(converted(path, "on.xtf"))[OUTLIVED]) >= set(doubts(path)[OUTLIVED])
+
+
+def test_new_boundaries_leave_the_analysis_of_a_past_year(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 64.0, 45.0)], {1: 10})
+    nc.new_version(path, None)
+    load_levels(path, {1: (65.0, 45.0)})
+
+    nc.update(path, fused(tmp_path, 298))
+
+    found = values(path, ANALYSIS, "Gemeinde_Nr", "Referenzjahr", "IGW_Einwohner")
+    assert (found, doubts(path)) == ([(191, 2019, 10), (298, YEAR, 10)], {})
