@@ -2256,6 +2256,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Ihre Personen wurden gezählt, als die Punkte andere Klassen oder Hauptlärmquellen hatten. Geben Sie die Einwohner an, um sie neu zu zählen.</translation>
   </message>
   <message>
+   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew; if its calculation is past, name that too.</source>
+   <translation>Ihre Personen wurden gezählt, als die Punkte andere Klassen oder Hauptlärmquellen hatten. Geben Sie die Einwohner an, um sie neu zu zählen; ist ihre Berechnung vergangen, geben Sie auch diese an.</translation>
+  </message>
+  <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
    <translation>Lage, Höhe oder EGID sind nicht die des Punkts mit dieser ID.</translation>
   </message>
@@ -4136,6 +4140,14 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte, bei denen sich stündlicher Verkehr, Tagesverkehr und Fahrzeugkategorien widersprechen</translation>
   </message>
   <message>
+   <source>Sections whose new counts are taken as those of {year}, also by a projection. Give later ones their year</source>
+   <translation>Abschnitte, deren neue Verkehrszahlen als jene von {year} gelten, auch für eine Hochrechnung. Geben Sie späteren ihr Jahr</translation>
+  </message>
+  <message>
+   <source>Sections whose new counts are taken as those of {year}, also by a projection. Later ones need a new version</source>
+   <translation>Abschnitte, deren neue Verkehrszahlen als jene von {year} gelten, auch für eine Hochrechnung. Spätere brauchen eine neue Version</translation>
+  </message>
+  <message>
    <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
    <translation>Abschnitte mit geändertem Verkehr, aber alten Emissionspegeln; berechnen Sie diese neu</translation>
   </message>
@@ -4390,6 +4402,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Split mark in the input form</source>
    <translation>Teilungszeichen in der Eingabeform</translation>
+  </message>
+  <message>
+   <source>Stale levels that come again unchanged, and so stay stale: {count}. If they still hold, confirm them.</source>
+   <translation>Veraltete Pegel, die unverändert wiederkommen und deshalb veraltet bleiben: {count}. Bestätigen Sie sie, falls sie noch gelten.</translation>
   </message>
   <message>
    <source>Standard pavement correction</source>
@@ -4682,6 +4698,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The corridors could not be drawn</source>
    <translation>Die Korridore konnten nicht gezeichnet werden</translation>
+  </message>
+  <message>
+   <source>The counts grow from the year that the data or you give them: {years}.</source>
+   <translation>Die Verkehrszahlen wachsen ab dem Jahr, das die Daten oder Sie ihnen geben: {years}.</translation>
   </message>
   <message>
    <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>

@@ -2256,6 +2256,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Ses personnes ont été comptées lorsque les points avaient d’autres classes ou sources principales. Indiquez les habitants pour les recompter.</translation>
   </message>
   <message>
+   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew; if its calculation is past, name that too.</source>
+   <translation>Ses personnes ont été comptées lorsque les points avaient d’autres classes ou sources principales. Indiquez les habitants pour les recompter ; si son calcul est passé, indiquez-le aussi.</translation>
+  </message>
+  <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
    <translation>Sa position, sa hauteur ou son EGID ne sont pas ceux du point qui a cet identifiant.</translation>
   </message>
@@ -4136,6 +4140,14 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons dont le trafic horaire, le trafic journalier et les catégories de véhicules se contredisent</translation>
   </message>
   <message>
+   <source>Sections whose new counts are taken as those of {year}, also by a projection. Give later ones their year</source>
+   <translation>Tronçons dont les nouveaux comptages valent pour {year}, aussi dans une projection. Donnez leur année aux comptages plus récents</translation>
+  </message>
+  <message>
+   <source>Sections whose new counts are taken as those of {year}, also by a projection. Later ones need a new version</source>
+   <translation>Tronçons dont les nouveaux comptages valent pour {year}, aussi dans une projection. Des comptages plus récents demandent une nouvelle version</translation>
+  </message>
+  <message>
    <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
    <translation>Tronçons dont le trafic a changé, mais pas les niveaux d’émission ; recalculez-les</translation>
   </message>
@@ -4390,6 +4402,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Split mark in the input form</source>
    <translation>Marque de division dans la forme d’entrée</translation>
+  </message>
+  <message>
+   <source>Stale levels that come again unchanged, and so stay stale: {count}. If they still hold, confirm them.</source>
+   <translation>Niveaux périmés qui reviennent inchangés et restent donc périmés : {count}. S’ils sont toujours valables, confirmez-les.</translation>
   </message>
   <message>
    <source>Standard pavement correction</source>
@@ -4682,6 +4698,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The corridors could not be drawn</source>
    <translation>Les corridors n’ont pas pu être tracés</translation>
+  </message>
+  <message>
+   <source>The counts grow from the year that the data or you give them: {years}.</source>
+   <translation>Les comptages croissent à partir de l’année que les données ou vous leur donnez : {years}.</translation>
   </message>
   <message>
    <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>

@@ -2256,6 +2256,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Le sue persone sono state contate quando i punti avevano altre classi o fonti principali. Indicare gli abitanti per contarle di nuovo.</translation>
   </message>
   <message>
+   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew; if its calculation is past, name that too.</source>
+   <translation>Le sue persone sono state contate quando i punti avevano altre classi o fonti principali. Indicare gli abitanti per contarle di nuovo; se il suo calcolo è passato, indicare anche quello.</translation>
+  </message>
+  <message>
    <source>Its place, its height or its EGID is not that of the point with its id.</source>
    <translation>Posizione, quota o EGID non sono quelli del punto con questo identificatore.</translation>
   </message>
@@ -4136,6 +4140,14 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti in cui traffico orario, traffico giornaliero e categorie di veicoli si contraddicono</translation>
   </message>
   <message>
+   <source>Sections whose new counts are taken as those of {year}, also by a projection. Give later ones their year</source>
+   <translation>Tratti i cui nuovi conteggi valgono per il {year}, anche in una proiezione. Dare il loro anno ai conteggi più recenti</translation>
+  </message>
+  <message>
+   <source>Sections whose new counts are taken as those of {year}, also by a projection. Later ones need a new version</source>
+   <translation>Tratti i cui nuovi conteggi valgono per il {year}, anche in una proiezione. Conteggi più recenti richiedono una nuova versione</translation>
+  </message>
+  <message>
    <source>Sections whose traffic changed, but not their emission levels; calculate those again</source>
    <translation>Tratti con traffico modificato ma vecchi livelli di emissione; ricalcolarli</translation>
   </message>
@@ -4390,6 +4402,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Split mark in the input form</source>
    <translation>Segno di suddivisione nella forma di input</translation>
+  </message>
+  <message>
+   <source>Stale levels that come again unchanged, and so stay stale: {count}. If they still hold, confirm them.</source>
+   <translation>Livelli superati che ritornano invariati e restano quindi superati: {count}. Se valgono ancora, confermarli.</translation>
   </message>
   <message>
    <source>Standard pavement correction</source>
@@ -4682,6 +4698,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The corridors could not be drawn</source>
    <translation>Non è stato possibile tracciare i corridoi</translation>
+  </message>
+  <message>
+   <source>The counts grow from the year that the data or you give them: {years}.</source>
+   <translation>I conteggi crescono dall’anno indicato dai dati o da voi: {years}.</translation>
   </message>
   <message>
    <source>The daily traffic and the hourly traffic (16 hours of day, 8 of night) differ by more than a tenth.</source>

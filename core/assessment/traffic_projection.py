@@ -71,6 +71,9 @@ def project_traffic(
             projection.add_state(traffic.states, version, state, new_id, with_points)
         else:
             projection.in_place()
+        if projection.start_years:
+            years = ", ".join(map(str, sorted(projection.start_years)))
+            job.note(tr("The counts grow from the year that the data or you give them: {years}.").format(years=years))
         if projection.scaled:
             text = tr(
                 "The traffic and the emission levels of {count} lines are projected to {year}. Calculate the "
@@ -91,6 +94,7 @@ class _Projection:
     ) -> None:
         self._dataset, self._traffic, self._year, self._rate, self._from_year = dataset, traffic, year, rate, from_year
         self._scales, self.scaled, self.outdated = scales, 0, 0
+        self.start_years: set[int] = set()
         self._stale = {one.section.fid: one for one in stale_emissions(dataset)}
 
     def _grown(self, cls: FeatureClass, row: Mapping[str, Any], stated_year: Any) -> dict[str, Any]:
@@ -99,6 +103,7 @@ class _Projection:
         if not isinstance(start, int) or abs(self._year - start) > 200:
             message = tr("{table} {id} states no usable year for its traffic. Give the year to start from.")
             raise InputError(message.format(table=cls.name, id=row[TID]))
+        self.start_years.add(start)
         grown = {}
         for attribute in cls.fields:
             kind, count = attribute.type, row[attribute.name]

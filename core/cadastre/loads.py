@@ -65,9 +65,14 @@ class LevelLoad:
             are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
             if earlier is None and not are_the_old_ones:
                 scene = scenes.of(key, day)
-                rest_on(dataset, loaded.fids, scene)
                 if key in exports:
+                    rest_on(dataset, loaded.fids, scene)
                     scene = _rest_on_export(dataset, exports[key], loaded.fids) or scene
+                else:
+                    # Nothing shows that a stale level which comes again as it was has been calculated again.
+                    repeated = stale.intersection(loaded.fids).difference(loaded.changed)
+                    rest_on(dataset, (fid for fid in loaded.fids if fid not in repeated), scene)
+                    _say_repeated(dataset.job, len(repeated))
                 dataset.insert(LOADS, ("digest", "scene"), [(digest, scene)])
             else:
                 rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
@@ -144,6 +149,14 @@ def _loaded_before(dataset: DatasetWriter, digest: str) -> int | None:
     return row and int(row[0])
 
 
+def _say_repeated(job: Job, count: int) -> None:
+    if count:
+        text = tr(
+            "Stale levels that come again unchanged, and so stay stale: {count}. If they still hold, confirm them."
+        )
+        job.warn(text.format(count=count))
+
+
 def _say_again(job: Job) -> None:
     job.warn(
         tr(
@@ -179,10 +192,15 @@ class EmissionLoad:
             _say_again(dataset.job)
             return set()
 
+        repeated = (self._stale & fids).difference(one.fid for one in changed)
+        _say_repeated(dataset.job, len(repeated))
+        fids -= repeated
         record_emissions(dataset, fids)
         if earlier is None:
             dataset.insert(LOADS, ("digest", "scene"), [(digest, facts)])
-        overtaken = [one for one in sections if exported.get(one.fid) not in (None, short_digest(one.facts))]
+        overtaken = [
+            one for one in sections if one.fid in fids and exported.get(one.fid) not in (None, short_digest(one.facts))
+        ]
         for section in overtaken:
             *_, earlier_facts = recorded.get(section.fid, ("",))
             is_known = short_digest(earlier_facts) == exported[section.fid]

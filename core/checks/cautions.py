@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Mapping
 
 from ..cadastre.basis import Basis
 from ..cadastre.copies import originals_of
+from ..cadastre.timeline import today
 from ..cadastre.view import View
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
@@ -77,11 +78,21 @@ def cautions_in(view: View, fids: Collection[int] | None = None) -> Cautions:
         for finding in check_points(view, _with_their_copies(view, fids)):
             if finding.fid is not None and (finding.severity is Severity.ERROR or finding.rule in _WORDS):
                 found[finding.rule].add(finding.fid)
+    if _has_been_followed(view):
+        # The footprints are those of a later version, which shares the points.
+        found.pop(OFF_BUILDING, None)
     copied = originals_of(
         view.dataset, {fid for rule in found.keys() - {STALE_LEVEL, STALE_EMISSION} for fid in found[rule]}
     )
     found = {rule: {copied.get(fid, fid) for fid in fids} for rule, fids in found.items()}
     return {rule: found[rule] for rule in (*_WORDS, *sorted(found)) if found.get(rule)}
+
+
+def _has_been_followed(view: View) -> bool:
+    """Tell whether a version of the view's state has begun since its day."""
+    timeline = view.timeline
+    firsts = (timeline.first_day(one) for one in timeline.versions if timeline.state_of(one) == view.state)
+    return any(view.day < first <= today() for first in firsts)
 
 
 def _with_their_copies(view: View, fids: Collection[int] | None) -> Collection[int] | None:

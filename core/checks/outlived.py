@@ -46,7 +46,7 @@ def check_outlived_analyses(dataset: Dataset) -> Iterator[Finding]:
     """Report the analyses that were counted with earlier classes, or with earlier communes."""
     text = tr(
         "Its people were counted when the points had other classes or main sources. Name the residents, to count "
-        "them anew."
+        "them anew; if its calculation is past, name that too."
     )
     twice = tr(
         "Its commune is not in the layer of communes, and its people are counted in another commune's analysis too. "

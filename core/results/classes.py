@@ -50,7 +50,10 @@ def limit_classes(points: PointTable, basis: Basis, log: Job) -> dict[str, Array
 
 
 def day_night_levels(points: PointTable, basis: Basis, log: Job) -> dict[str, Array]:
-    """Derive the day-night level where it is empty, and from then on. A value that was delivered or typed stays."""
+    """Derive the day-night level where it is empty, and from then on.
+
+    A value that was delivered or typed stays, unless it is the one that we would derive.
+    """
     roles = points.roles
     if not (roles.day_night and basis.keeps(DAY_NIGHT)):
         return {}
@@ -66,7 +69,7 @@ def day_night_levels(points: PointTable, basis: Basis, log: Job) -> dict[str, Ar
         return shared(day_night_level(day, night)) if is_usable and (day or night) else None
 
     given, derived = points[roles.day_night], each(level, points[roles.day], points[roles.night])
-    is_ours = np.equal(given, None) | (given == points[working.DAY_NIGHT_MARK])
+    is_ours = np.equal(given, None) | (given == points[working.DAY_NIGHT_MARK]) | (given == derived)
     if is_ours.all():
         return {roles.day_night: derived, working.DAY_NIGHT_MARK: derived}
     return {

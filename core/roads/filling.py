@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from .. import models
+from ..cadastre.timeline import today
 from ..capture.appending import Refused
 from ..capture.cells import Cell, ColumnReader
 from ..capture.columns import without_unit
@@ -121,6 +122,11 @@ def _figures_among(entries: Iterable[Entry]) -> dict[Figure, float]:
     return {figure_of(entry.attribute): entry.value for entry in entries if entry.attribute.role in FIGURE_ROLES}
 
 
+def _counts(figures: Mapping[Figure, float]) -> dict[Figure, float]:
+    """Pick the figures that are numbers of vehicles."""
+    return {figure: value for figure, value in figures.items() if figure.role is not Role.NOISY_SHARE}
+
+
 class Filling:
     """`columns` has every value that may come under each name, as a column tells how its numbers are written."""
 
@@ -186,11 +192,35 @@ class Filling:
                     self._count_unstored(entry.attribute.name)
         elif given:
             is_changed |= self._renew_other_groups(road, entries, old)
+        has_year = any(entry.cls and entry.attribute.role is Role.TRAFFIC_YEAR for entry in entries)
+        if old and not has_year and _counts(old) != _counts(figures_of(road)):
+            self._say_if_dated_earlier(road)
         is_calculated = all(before) and road.get(Role.EMISSION) is not None
         has_levels = any(entry.attribute.role is Role.EMISSION for entry in entries)
         if is_calculated and not has_levels and before != [flow(road, period) for period in PERIODS]:
             self._job.count(tr("Sections whose traffic changed, but not their emission levels; calculate those again"))
         return is_changed
+
+    def _say_if_dated_earlier(self, road: Road) -> None:
+        """Warn if new counts keep a year that is older than the last one, as a projection grows them from it."""
+        states = road.roles.states
+        years = [road.get(Role.TRAFFIC_YEAR)]
+        if states:
+            years = list(map(road.version.get, (states.year, road.model.by_name[states.cls].column(Role.TRAFFIC_YEAR))))
+        year = max((one for one in years if isinstance(one, int)), default=None)
+        if year is None or year >= int(today()[:4]) - 1:
+            return
+        if states:
+            text = tr(
+                "Sections whose new counts are taken as those of {year}, also by a projection. Later ones need a "
+                "new version"
+            )
+        else:
+            text = tr(
+                "Sections whose new counts are taken as those of {year}, also by a projection. Give later ones "
+                "their year"
+            )
+        self._job.count(text.format(year=year))
 
     def _without_contradiction(self, entries: list[Entry], old: Mapping[Figure, float]) -> list[Entry]:
         """Leave out traffic figures that would fill an empty group against what another group says."""

@@ -16,12 +16,14 @@ import numpy as np
 from ..cadastre.basis import Basis
 from ..cadastre.receivers import Receivers
 from ..cadastre.view import View
+from ..capture.cells import parameter_value
 from ..checks import cautions
 from ..emission.free_field import as_levels, shares
 from ..emission.road import Road
 from ..exchange import loading
 from ..geometry.planar import PointCloud, area_of
 from ..geometry.segments import straight_pieces
+from ..models.types import Date
 from ..runtime.job import Job
 from ..runtime.language import tr
 from ..screening.corridors import Corridor, corridors
@@ -129,7 +131,9 @@ def screened(
     job = job or Job()
     with ExitStack() as stack:
         with job.part(0, 0.1):
-            view = View(loading.opened(stack, Path(source), job), state, day).require_state()
+            view = View(
+                loading.opened(stack, Path(source), job), state, parameter_value("DAY", Date(), day)
+            ).require_state()
         for caution in cautions.of_view(view, {}):
             job.warn(caution)
         view.report(job)

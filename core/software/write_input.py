@@ -13,6 +13,7 @@ from ..cadastre.basis import BUILDINGS, Basis
 from ..cadastre.since_export import GivenScene
 from ..cadastre.stale_levels import stale_levels
 from ..cadastre.view import View
+from ..capture.cells import parameter_value
 from ..capture.terrain import Terrain
 from ..checks import cautions
 from ..dataset.output import staged
@@ -24,7 +25,7 @@ from ..exchange import loading
 from ..formats.tables.source import LayerSource
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
-from ..models.types import POLYGON
+from ..models.types import POLYGON, Date
 from ..roads.courses import has_heights
 from ..roads.sections import course_of
 from ..runtime.errors import InputError, OutputError
@@ -60,7 +61,9 @@ def export_for_software(
     with ExitStack() as stack:
         draft = stack.enter_context(staged(target, _is_ours, job, [source, *paths_of(terrain, surface)]))
         with job.part(0, 0.1):
-            view = View(dataset := loading.opened(stack, source, job), state, day).require_state()
+            view = View(
+                dataset := loading.opened(stack, source, job), state, parameter_value("DAY", Date(), day)
+            ).require_state()
         for caution in cautions.of_view(view, {}):
             job.warn(caution)
         view.report(job)

@@ -1,9 +1,13 @@
 """What was exported for the noise software returns to its own state, calculation and point."""
 
+import datetime
+
 import pytest
 
 import noise_cadastre as nc
 from support.cadastres import ANALYSIS, edit
+from support.over_the_years.answers import rows
+from support.roads import SECTIONS
 from support.states import calculation
 from support.years import (
     HORIZON,
@@ -12,12 +16,14 @@ from support.years import (
     answer,
     assessed_town,
     by_sql,
+    converted,
     doubts,
     facade_values,
     home,
     in_noise_software,
     load_levels,
     place,
+    road,
     status,
     table,
     town,
@@ -100,3 +106,46 @@ def test_old_results_do_not_overwrite_a_corrected_level_without_a_word(tmp_path)
     assert "Points whose earlier levels are replaced: 1, such as 2." in log
     nc.undo(path)
     assert answer(path, 2)["day"] == 61.0
+
+
+def test_an_old_table_with_one_corrected_row_leaves_the_other_levels_stale(tmp_path):
+    path = assessed_town(tmp_path, [home(1), home(2, x=50)])
+    load_levels(path, {1: (59.0, 49.0), 2: (59.0, 49.0)})
+    nc.set_sections(path, None, {"Nt": 1800, "Lre_Tag": 82.2})
+
+    log = load_levels(path, {1: (59.1, 49.0), 2: (59.0, 49.0)})
+
+    assert doubts(path)[STALE_LEVEL] == ["p2"]
+    assert "come again unchanged" in log
+
+
+def test_a_level_that_the_software_gives_again_for_the_new_scene_is_fresh(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0), home(2, 59.0, 49.0, x=50)])
+    nc.set_sections(path, None, {"Links_Schirmhoehe": 2})
+
+    with in_noise_software(path) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = CASE id WHEN '1' THEN 55 ELSE 59 END, Lr_Nacht = 49")
+
+    assert doubts(path) == {}
+
+
+def test_a_road_that_comes_back_with_its_exported_level_stays_stale(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)], roads=[road(), road(2, y=3000)])
+    nc.set_sections(path, None, {"Nt": 1800})
+    nc.export_for_software(path, exported := tmp_path / "input.gpkg")
+    by_sql(exported, "UPDATE roads SET level_d = 82.2 WHERE fid = 2")
+
+    nc.load_results(path, None, f"{exported}|layername=roads")
+
+    assert values(converted(converted(path, "out.xtf"), "in.gpkg"), SECTIONS, "OK") == [("Nein",), ("Ja",)]
+
+
+@pytest.mark.parametrize("day", ["31.12.2020", "2020-12-31", datetime.date(2020, 12, 31)])
+def test_the_export_reads_its_day_as_every_step_does(tmp_path, day):
+    path = assessed_town(tmp_path, [home(1)])
+    nc.new_version(path, None)
+    nc.set_sections(path, None, {"Nt": 1800})
+
+    nc.export_for_software(path, exported := tmp_path / "input.gpkg", day=day)
+
+    assert rows(exported, "roads")[0]["hourly_d"] == 450

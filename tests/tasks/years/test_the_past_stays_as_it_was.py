@@ -6,23 +6,27 @@ import noise_cadastre as nc
 from noise_cadastre.cli import main
 from noise_cadastre.core.results.saved_edits import before_saving, follow
 from noise_cadastre.core.results.steps import record_outside_arrivals
-from support.cadastres import ABOVE_LIMIT, ABOVE_PLANNING, ANALYSIS, POINTS, edit
+from support.cadastres import ABOVE_LIMIT, ABOVE_PLANNING, ANALYSIS, POINTS, edit, logged
 from support.datasets import rows
 from support.roads import SECTIONS
 from support.states import version
 from support.years import (
     HORIZON,
+    OFF_BUILDING,
     STALE_LEVEL,
+    YEAR,
     answer,
     assessed_town,
     blob,
     by_sql,
     converted,
     doubts,
+    footprints,
     home,
     in_days,
     load_levels,
     status,
+    table,
     values,
 )
 from support.zurich import at
@@ -136,3 +140,25 @@ def test_a_level_typed_elsewhere_is_recorded_before_its_road_is_edited(tmp_path)
 
     assert doubts(path)[STALE_LEVEL] == ["p1"]
     assert len(nc.history(path)) == steps
+
+
+@pytest.mark.parametrize(
+    ("model", "year", "is_told"), [(None, {}, True), ("federal", {}, True), ("federal", {"Jahr": YEAR}, False)]
+)
+def test_new_counts_that_keep_an_old_year_are_named(tmp_path, model, year, is_told):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    if model:
+        path = converted(path, "federal.gpkg", model)
+
+    log = logged(nc.assign_traffic, path, None, table(tmp_path, {"Strassenname": "Talstrasse", "Nt": 600, **year}))
+
+    assert ("new counts are taken as those of 2019" in log) == is_told
+
+
+def test_footprints_of_a_later_version_put_no_earlier_day_in_doubt(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0), home(2, 59.0, 49.0, x=50)])
+    nc.new_version(path, None)
+
+    nc.update(path, {"BUILDINGS": footprints(tmp_path, (50, 20, {"EGID": 2}))})
+
+    assert [answer(path, 1, day=day)["cautions"] for day in (in_days(-1), None)] == [[], [OFF_BUILDING]]
