@@ -4076,6 +4076,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte, die sich seit dem Export für die Lärmsoftware geändert haben, sodass ihre neuen Pegel schon veraltet sind: {count}.</translation>
   </message>
   <message>
+   <source>Sections that keep a later level, as their row only repeats the one that was exported</source>
+   <translation>Abschnitte, die einen späteren Pegel behalten, weil ihre Zeile nur den exportierten wiederholt</translation>
+  </message>
+  <message>
    <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
    <translation>Abschnitte, die alte Zahlen für Elektro- oder Landwirtschaftsfahrzeuge zusätzlich zu den neuen SWISS10-Zahlen behalten</translation>
   </message>

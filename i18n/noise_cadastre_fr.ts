@@ -4076,6 +4076,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons qui ont changé depuis leur export pour le logiciel acoustique, de sorte que leurs nouveaux niveaux sont déjà périmés : {count}.</translation>
   </message>
   <message>
+   <source>Sections that keep a later level, as their row only repeats the one that was exported</source>
+   <translation>Tronçons qui gardent un niveau plus récent, car leur ligne ne fait que répéter celui qui a été exporté</translation>
+  </message>
+  <message>
    <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
    <translation>Tronçons qui gardent d’anciens comptages de véhicules électriques ou agricoles en plus des nouveaux comptages SWISS10</translation>
   </message>

@@ -4076,6 +4076,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti cambiati dopo l’esportazione per il software acustico, i cui nuovi livelli sono quindi già superati: {count}.</translation>
   </message>
   <message>
+   <source>Sections that keep a later level, as their row only repeats the one that was exported</source>
+   <translation>Tratti che mantengono un livello più recente, perché la loro riga ripete soltanto quello esportato</translation>
+  </message>
+  <message>
    <source>Sections that keep old counts of electric or agricultural vehicles on top of the new SWISS10 counts</source>
    <translation>Tratti che mantengono vecchi conteggi di veicoli elettrici o agricoli oltre ai nuovi conteggi SWISS10</translation>
   </message>

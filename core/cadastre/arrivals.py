@@ -70,10 +70,10 @@ def _record_main_sources(basis: BasisWriter, fids: Collection[int] | None) -> No
 
 
 class Scenes:
-    """Stores the scene of each calculation when it is first asked for."""
+    """Stores the scene of each calculation when it is first asked for. `day` is the one that is meant by default."""
 
-    def __init__(self, dataset: DatasetWriter) -> None:
-        self._dataset, self._timeline = dataset, Timeline(dataset)
+    def __init__(self, dataset: DatasetWriter, day: str | None = None) -> None:
+        self._dataset, self._timeline, self._day = dataset, Timeline(dataset), day
         self._calculations = {one[self._timeline.calculation_key]: one for one in self._timeline.calculations}
         self._stored: dict[tuple[str, str | None], int] = {}
 
@@ -81,7 +81,7 @@ class Scenes:
         """Give the number of the scene that a calculation has on a day, by default the one that it stands for."""
         calculation: Record | None = self._calculations.get(key)
         state = self._timeline.state_of(calculation) if calculation else ""
-        day = day or (self._timeline.day_of(calculation) if calculation else None)
+        day = day or self._day or (self._timeline.day_of(calculation) if calculation else None)
         if (state, day) not in self._stored:
             view = view_of(self._timeline, calculation, day) if calculation else View(self._dataset)
             self._stored[state, day] = store_scene(self._dataset, view)
@@ -112,13 +112,13 @@ def unrecorded(dataset: Dataset, fids: Collection[int] | None = None) -> Sql:
     )
 
 
-def record_levels(dataset: DatasetWriter, fids: Collection[int] | None = None) -> None:
+def record_levels(dataset: DatasetWriter, fids: Collection[int] | None = None, day: str | None = None) -> None:
     """Let each rating level that has arrived rest on its calculation's scene. The other period's record stays."""
     execute, points = dataset.connection.execute, unrecorded(dataset, fids)
     kinds = execute(sql("SELECT DISTINCT p.link, r.fid IS NULL $points", points=points)).fetchall()
     if not kinds:
         return
-    scenes = Scenes(dataset)
+    scenes = Scenes(dataset, day)
     if not all(is_first for _, is_first in kinds):
         _record_changed(dataset, points, scenes)
     if firsts := [key for key, is_first in kinds if is_first]:

@@ -9,12 +9,12 @@ from typing import Any
 
 from ..dataset.editor import batched
 from ..dataset.schema import EMISSION_RECORDS, LEVEL_RECORDS, LOADS
-from ..dataset.sql import numbers, sql
+from ..dataset.sql import numbers, sql, with_fids
 from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .arrivals import Scenes, rest_on
+from .arrivals import Scenes, record_levels, rest_on
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
 from .stale_levels import OVERTAKEN, Reason, stale_levels
@@ -70,9 +70,12 @@ class LevelLoad:
                     scene = _rest_on_export(dataset, exports[key], loaded.fids) or scene
                 else:
                     # Nothing shows that a stale level which comes again as it was has been calculated again.
-                    repeated = stale.intersection(loaded.fids).difference(loaded.changed)
+                    repeated = stale.intersection(loaded.with_an_old_level)
                     rest_on(dataset, (fid for fid in loaded.fids if fid not in repeated), scene)
-                    _say_repeated(dataset.job, len(repeated))
+                    if repeated:
+                        record_levels(dataset, repeated, day)
+                        view = view_of(Timeline(dataset), calculation, day)
+                        _say_repeated(dataset.job, len(stale_levels(view, repeated)))
                 dataset.insert(LOADS, ("digest", "scene"), [(digest, scene)])
             else:
                 rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
@@ -87,9 +90,9 @@ class LevelLoad:
         dataset, roles, found = self._dataset, roles_of(self._dataset.model).points, dict[Any, _Loaded]()
         cls = dataset.model.by_name[roles.cls]
         template = (
-            "SELECT p.fid, p.$link, p.$id, p.$day, p.$night, p.$day IS NOT r.day OR p.$night IS NOT r.night,"
-            " coalesce(r.day, r.night) NOT NULL FROM $table p LEFT JOIN $records r ON r.fid = p.fid WHERE p.fid IN "
-            "($fids)"
+            "SELECT p.fid, p.$link, p.$id, p.$day, p.$night, (p.$day IS r.day) + (p.$night IS r.night),"
+            " coalesce(r.day, r.night) NOT NULL FROM $table p LEFT JOIN $records r ON r.fid = p.fid"
+            " WHERE p.fid IN ($fids)"
         )
         names: dict[str, Any] = {
             "link": roles.calculation,
@@ -99,11 +102,13 @@ class LevelLoad:
         }
         for some in batched(fids):
             query = sql(template, table=cls.name, records=LEVEL_RECORDS, fids=numbers(some), **names)
-            for fid, key, name, day, night, is_changed, had_levels in dataset.connection.execute(query):
+            for fid, key, name, day, night, unchanged, had_levels in dataset.connection.execute(query):
                 loaded = found.get(key) or found.setdefault(key, _Loaded())
                 loaded.fids.append(fid)
                 loaded.digest += _digest(name, day, night)
-                if is_changed:
+                if unchanged:
+                    loaded.with_an_old_level.append(fid)
+                if unchanged < 2:
                     loaded.changed.append(fid)
                     loaded.replaced += had_levels
                     if had_levels and len(loaded.examples) < _EXAMPLES:
@@ -117,6 +122,8 @@ class _Loaded:
     def __init__(self) -> None:
         self.fids: list[int] = []
         self.changed: list[int] = []
+        self.with_an_old_level: list[int] = []
+        """Those whose level by day or by night is as before."""
         self.digest = 0
         """Of their ids and levels, in whatever order."""
         self.replaced = 0
@@ -192,15 +199,13 @@ class EmissionLoad:
             _say_again(dataset.job)
             return set()
 
-        repeated = (self._stale & fids).difference(one.fid for one in changed)
+        # A level that comes again as it was goes on resting on what it did.
+        record_emissions(dataset)
+        repeated = {one.section.fid for one in stale_emissions(dataset, with_fids(fids))}
         _say_repeated(dataset.job, len(repeated))
-        fids -= repeated
-        record_emissions(dataset, fids)
         if earlier is None:
             dataset.insert(LOADS, ("digest", "scene"), [(digest, facts)])
-        overtaken = [
-            one for one in sections if one.fid in fids and exported.get(one.fid) not in (None, short_digest(one.facts))
-        ]
+        overtaken = [one for one in changed if exported.get(one.fid) not in (None, short_digest(one.facts))]
         for section in overtaken:
             *_, earlier_facts = recorded.get(section.fid, ("",))
             is_known = short_digest(earlier_facts) == exported[section.fid]
@@ -213,4 +218,4 @@ class EmissionLoad:
                 "levels are stale already: {count}."
             )
             dataset.job.warn(text.format(count=len(stale)))
-        return fids - stale
+        return fids - stale - repeated

@@ -18,7 +18,7 @@ from ..dataset import blobs
 from ..dataset.store import BATCH
 from ..emission.change import NOTICEABLE, Change, Facts, change_between, road_from
 from ..emission.free_field import FreeField, power
-from ..emission.levels import energy
+from ..emission.levels import energy, estimate
 from ..emission.traffic import PERIODS
 from ..geometry.segments import Segments, straight_pieces
 from ..models.declaration import Model
@@ -153,20 +153,30 @@ class _Road(NamedTuple):
         return _Road(levels, in_tunnel, on_bridge, screens, facts, rests_on)
 
     def power(self, model: Model, at: int) -> float:
-        """Give the sound power per metre in one period, as an energy."""
+        """Give the sound power per metre in one period, as an energy. Traffic is heard even if it lacks its speed."""
+        if self.in_tunnel:
+            return 0.0
         road = road_from(model, self.facts)
         road.line[road.roles.levels[at]] = self.levels[at]
-        return 0.0 if self.in_tunnel else power(road, PERIODS[at])[0] or 0.0
+        if known := power(road, PERIODS[at])[0]:
+            return known
+        level = estimate(road, PERIODS[at], assume_usual=True)
+        return energy(level) if level else 0.0
 
     def drift(self, model: Model, at: int) -> Change:
         """Measure how the facts have changed since the level of one period arrived."""
         return change_between(model, self.rests_on[at] or self.facts, self.facts, PERIODS[at])
 
 
-def _difference(model: Model, old: _Road, new: _Road, at: int) -> float:
+def has_audible_road(model: Model, members: Iterable[Member]) -> bool:
+    """Tell whether any of these members is a road with a level or with traffic."""
+    return any(_Road.of(member).power(model, 0) for member in members if member.kind == ROAD)
+
+
+def _difference(model: Model, old: _Road, new: _Road, at: int, knew_traffic: bool) -> float:
     """Give the energy by which a road has become louder or quieter in one period; 0 if that is too little to matter."""
     before, after = old.power(model, at), new.power(model, at)
-    if old.in_tunnel or new.in_tunnel:
+    if old.in_tunnel or new.in_tunnel or (knew_traffic and not before):
         return abs(after - before)
     if old.levels[at] is None or new.levels[at] is None:
         change = change_between(model, old.facts, new.facts, PERIODS[at])
@@ -186,8 +196,13 @@ def _energy_of(change: Change, power_before: float) -> float:
     return max(power_before, 1.0) * abs(energy(min(gain, 60)) - 1)
 
 
-def changes_between(model: Model, gone: Iterable[Member], new: Iterable[Member], kinds: Sequence[str]) -> Changes:
-    """Compare the members that only the earlier scene has with those that only the later has."""
+def changes_between(
+    model: Model, gone: Iterable[Member], new: Iterable[Member], kinds: Sequence[str], knew_traffic: bool = True
+) -> Changes:
+    """Compare the members that only the earlier scene has with those that only the later has.
+
+    Unless the earlier `knew_traffic` on any road, a road's first traffic only fills in what was missing.
+    """
     sides: dict[str, tuple[list[Member], list[Member]]] = {kind: ([], []) for kind in (ROAD, BARRIER, FOOTPRINT)}
     for side, members in enumerate((gone, new)):
         for member in members:
@@ -201,7 +216,9 @@ def changes_between(model: Model, gone: Iterable[Member], new: Iterable[Member],
         if (before, after) not in differences:
             periods = range(len(PERIODS))
             if before and after:
-                differences[before, after] = [_difference(model, roads[before], roads[after], at) for at in periods]
+                differences[before, after] = [
+                    _difference(model, roads[before], roads[after], at, knew_traffic) for at in periods
+                ]
             else:
                 differences[before, after] = [roads[before or after or ""].power(model, at) for at in periods]
         if any(powers := differences[before, after]):

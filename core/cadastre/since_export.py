@@ -1,17 +1,17 @@
 """Tells what has changed between the export for the noise software and the loading of its results.
 
 An export never writes into the cadastre, so each exported row carries a short digest of what it was given: a section
-that of its facts, and a receiver that of the roads, barriers and footprints around it. A receiver also has a code for
-its place.
+that of its facts, and a receiver that of the roads, barriers and footprints around it. A section also has a code
+for its levels, and a receiver for its place.
 """
 
 from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -42,6 +42,11 @@ def place_codes(places: Array) -> list[str]:
     """Give for each place three digits for each of its coordinates. One without a height has only six."""
     steps = np.round(np.nan_to_num(places) * 10).astype(np.int64)
     return [f"{x % _LAP:03}{y % _LAP:03}" + (f"{z % _LAP:03}" if z else "") for x, y, z in steps.tolist()]
+
+
+def level_codes(levels: Iterable[Any]) -> list[str]:
+    """Give four digits for each level, in tenths of a decibel."""
+    return [f"{round(10 * one):04}" if isinstance(one, (int, float)) and 0 <= one < 999 else "9999" for one in levels]
 
 
 def has_moved(code: str, code_now: str) -> bool:

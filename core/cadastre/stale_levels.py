@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from enum import Enum
+from itertools import chain
 
 import numpy as np
 
@@ -26,7 +27,7 @@ from .format_2_records import format_2_changes
 from .neighbours import spatial_index
 from .other_sources import has_other_source
 from .same_object import SAME_PLACE, places_of
-from .scene_changes import Changes, changes_between, changes_pending
+from .scene_changes import Changes, changes_between, changes_pending, has_audible_road
 from .scenes import BARRIER, FOOTPRINT, ROAD, digests_in, scene_of, stored_members
 from .stale_emissions import stale_emissions
 from .timeline import RULED, Record, Timeline, today
@@ -162,7 +163,8 @@ def changes_since(view: View, number: int) -> Changes:
         had_roads = any(m.kind == ROAD for m in gone) or any(now[d].kind == ROAD for d in then & now.keys())
         if had_roads and _has_begun(view):
             kinds.append(ROAD)
-        return changes_between(view.model, gone, (now[digest] for digest in now.keys() - then), kinds)
+        knew_traffic = has_audible_road(view.model, chain(gone, (now[digest] for digest in then & now.keys())))
+        return changes_between(view.model, gone, (now[digest] for digest in now.keys() - then), kinds, knew_traffic)
 
     return dataset.remembered(("changes", view.state, view.day, number), compare)
 

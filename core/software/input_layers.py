@@ -9,7 +9,7 @@ from ..assessment.buildings import Building, height_of
 from ..cadastre.basis import Basis
 from ..cadastre.footprints import Footprints
 from ..cadastre.same_object import places_of
-from ..cadastre.since_export import GivenScene, place_codes, short_digest
+from ..cadastre.since_export import GivenScene, level_codes, place_codes, short_digest
 from ..cadastre.stale_emissions import sections_of
 from ..cadastre.view import View
 from ..cadastre.working_columns import BUILDING, FACADE, value_of
@@ -25,7 +25,7 @@ from ..models.declaration import Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import LINE, POINT, POLYGON, Link, Text
 from ..runtime.language import tr
-from .result_homes import HOME, PLACE_SEPARATOR, home_texts
+from .result_homes import CODE_SEPARATOR, HOME, home_texts
 
 
 class Layer(NamedTuple):
@@ -73,7 +73,10 @@ def roads(found: Sequence[Road], view: View, scene: GivenScene) -> Layer:
 
     home_of = home_texts(view, view.timeline.versions, view.timeline.version_key, scene.fingerprint)
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
-    facts = {section.fid: short_digest(section.facts) for section in sections_of(dataset, shown)}
+    own = {
+        one.fid: short_digest(one.facts) + CODE_SEPARATOR + "".join(level_codes(one.levels))
+        for one in sections_of(dataset, shown)
+    }
 
     def row(road: Road) -> list[Any]:
         flows, values = (
@@ -88,7 +91,7 @@ def roads(found: Sequence[Road], view: View, scene: GivenScene) -> Layer:
             figures = (one.vehicles, one.noisy_share, one.speed, one.noisy_speed) if one else (None,) * 4
             cells += [road.number(Role.EMISSION, period), *(figure and half_up(figure, 2) for figure in figures)]
         cells += map(values.get, further)
-        cells.append(home_of(road.line[link] if link else "", facts[road.line[FID]]))
+        cells.append(home_of(road.line[link] if link else "", own[road.line[FID]]))
         return [_wkb(road.line[road.cls.geometry_column or ""]), *cells]
 
     return Layer("roads", LINE, columns, map(row, found))
@@ -162,7 +165,7 @@ def receivers(view: View, fids: Iterable[int], found: Sequence[Building], scene:
             points = list(dataset.rows_at(cls.name, names, batch).values())
             places = places_of([point[0] for point in points])
             beside = footprints.fid[footprints.beside(places)].tolist()
-            own = map(PLACE_SEPARATOR.join, zip(scene.around(places), place_codes(places)))
+            own = map(CODE_SEPARATOR.join, zip(scene.around(places), place_codes(places)))
             for (shape, calculation, *values), footprint, around in zip(points, beside, own):
                 vertex = blobs.surveyed_point(shape)
                 ground = by_name.get(values[-1]) or by_name.get(values[1]) or by_fid.get(footprint)

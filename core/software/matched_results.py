@@ -9,7 +9,7 @@ import numpy as np
 
 from ..cadastre.arrays import NONE, Array, each
 from ..cadastre.basis import Basis
-from ..cadastre.since_export import has_moved, place_codes
+from ..cadastre.since_export import has_moved, level_codes, place_codes
 from ..cadastre.timeline import day_of_footprints
 from ..cadastre.view import View
 from ..capture.table import Table
@@ -35,8 +35,8 @@ class MatchedResults:
         self._of_points, self._job = of_points, view.dataset.job
         self.new = Housed(np.empty((0, 3)), [], np.empty(0), np.empty(0))
         self.new_levels, self.new_homes, self.new_egids = np.empty((0, 2)), np.empty(0, int), np.empty(0, int)
-        self._exported: list[str] = []
-        """For each row the code of its place, or the digest of its section, as it was exported."""
+        self._exported: list[Any] = []
+        """What each row says was exported: a `HomeText`, or for the many points only its code."""
 
     def match(self, fields: list[str], id_field: str | None, add_points: bool) -> None:
         """Go by id, and else by position. `fields` are those with the levels."""
@@ -62,8 +62,25 @@ class MatchedResults:
         self._refuse(np.isin(self.target, self._given_twice()), tr(_REPEATED))
         self.target[list(results.problems)] = NONE
         self.target[~has_level] = NONE
+        if not self._of_points:
+            self._keep_later_levels()
 
-    def _matched_exports(self) -> Iterator[tuple[int, str]]:
+    def _keep_later_levels(self) -> None:
+        """Where a row only repeats the emission level that was exported, keep the one that has arrived since."""
+        if len(self._exported) != len(self.target):
+            return
+        levels, kept = self.results.levels, set()
+        for row in np.flatnonzero(self.target >= 0).tolist():
+            exported, stored = self._exported[row].code, self._targets.levels[self.target[row]]
+            for period, code in enumerate(level_codes(levels[row].tolist())):
+                is_repeated = code == exported[4 * period : 4 * period + 4] and not np.isnan(levels[row, period])
+                if is_repeated and stored[period] != levels[row, period]:
+                    levels[row, period] = stored[period]
+                    kept.add(row)
+        text = tr("Sections that keep a later level, as their row only repeats the one that was exported")
+        self._job.count(text, len(kept))
+
+    def _matched_exports(self) -> Iterator[tuple[int, Any]]:
         """Give the target of each row that says what was exported, with that. We export one row for both periods."""
         if len(self._exported) != len(self.target):
             return iter(())
@@ -71,7 +88,7 @@ class MatchedResults:
 
     def exported_facts(self) -> dict[int, str]:
         """Give by fid the digest of the facts that each matched section was exported with."""
-        return {int(self._targets.fid[at]): digest for at, digest in self._matched_exports()}
+        return {int(self._targets.fid[at]): cell.digest for at, cell in self._matched_exports() if cell.digest}
 
     def moved_since_export(self) -> list[int]:
         """List the fids of the matched points that are no longer where they were exported."""
@@ -108,7 +125,7 @@ class MatchedResults:
             text = None
             if field:
                 cell = HomeText.read(values[field])
-                self._exported.append(cell.place if self._of_points else cell.digest)
+                self._exported.append(cell.code if self._of_points else cell)
                 text = cell.home if home_field else None
             if isinstance(reason := by_text.get(text), str):
                 return NONE, NONE, reason

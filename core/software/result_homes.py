@@ -2,7 +2,7 @@
 
 What we export for the noise software says so in the column `belongs_to`, with the state, the day, and a badge. That
 tells the owner and what the software was given. After a plus sign follows the digest of the row's own section, or of
-its surroundings and, after a colon, the code of its place.
+its surroundings. After a colon stands the code of its levels, or of its place.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ from ..runtime.language import tr
 from .result_table import fields_like
 
 HOME = "belongs_to"
-_SEPARATOR, _OWN, PLACE_SEPARATOR = "|", "+", ":"
+_SEPARATOR, _OWN, CODE_SEPARATOR = "|", "+", ":"
 
 
 def home_texts(view: View, records: Sequence[Record], key: str, scene: str) -> Callable[[Any, str], str]:
@@ -42,7 +42,7 @@ class HomeText(NamedTuple):
 
     home: str | None
     digest: str = ""
-    place: str = ""
+    code: str = ""
 
     @staticmethod
     def read(value: Any) -> HomeText:
@@ -50,8 +50,8 @@ class HomeText(NamedTuple):
         if text is None or text.count(_SEPARATOR) < 3 or _OWN not in text.rpartition(_SEPARATOR)[2]:
             return HomeText(text)
         home, _, own = text.rpartition(_OWN)
-        digest, _, place = own.partition(PLACE_SEPARATOR)
-        return HomeText(home, digest, place if place.isascii() and place.isdecimal() else "")
+        digest, _, code = own.partition(CODE_SEPARATOR)
+        return HomeText(home, digest, code if code.isascii() and code.isdecimal() else "")
 
 
 class Home(NamedTuple):

@@ -149,3 +149,26 @@ def test_the_export_reads_its_day_as_every_step_does(tmp_path, day):
     nc.export_for_software(path, exported := tmp_path / "input.gpkg", day=day)
 
     assert rows(exported, "roads")[0]["hourly_d"] == 450
+
+
+def test_an_exported_level_does_not_come_back_over_a_later_one(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.set_sections(path, None, {"Nt": 1800})
+    nc.export_for_software(path, exported := tmp_path / "input.gpkg")
+    nc.scale_emissions(path)
+
+    nc.load_results(path, None, f"{exported}|layername=roads")
+
+    assert values(path, SECTIONS, "Lre_Tag") == [(82.2,)]
+    assert doubts(path) == {STALE_LEVEL: ["p1"]}
+
+
+@pytest.mark.parametrize(("night_count", "stays_stale"), [(70, False), (280, True)])
+def test_a_new_level_by_day_says_nothing_of_the_night(tmp_path, night_count, stays_stale):
+    path = assessed_town(tmp_path, [home(1, 54.0, 47.0)])
+    nc.set_sections(path, None, {"Nt": 1800, "Nn": night_count})
+
+    nc.load_results(path, None, table(tmp_path, {"id": "1", "Lre_Tag": 82.2, "Lre_Nacht": 64.0}))
+    load_levels(path, {1: (60.0, 47.0)})
+
+    assert doubts(path).keys() == ({"stale-emission", STALE_LEVEL} if stays_stale else set())

@@ -390,6 +390,21 @@ def test_another_constant_height_of_a_neighbour_makes_a_level_stale(path, tmp_pa
     assert answer(path, 1)["cautions"] == [STALE_LEVEL, OFF_BUILDING]
 
 
+@pytest.mark.parametrize("level", ["NULL", "0"])
+@pytest.mark.parametrize("is_calculated_between", [False, True])
+def test_a_new_road_is_heard_as_soon_as_it_has_traffic(path, level, is_calculated_between):
+    unknown = dict.fromkeys(("Nt", "Nn", "Vt", "Vn", "P_Nt2", "P_Nn2"), "NULL")
+    course = blob(line((-100, 40), (100, 40)))
+    copy_row(path, SECTIONS, tid="'new'", Linie=course, Lre_Tag=level, Lre_Nacht=level, **unknown)
+    assert stale(path)[1] == 0
+    if is_calculated_between:
+        load_levels(path, {1: (58.0, 47.0)})
+
+    by_sql(path, f"UPDATE {SECTIONS} SET Nt = 1100, Nn = 180 WHERE tid = 'new'")
+
+    assert stale(path)[1] == 1
+
+
 def test_ending_the_only_version_takes_its_roads_away(path):
     by_sql(path, f"UPDATE Version_Emission SET Gueltig_bis = '{in_days(-1)}'")
 
