@@ -32,9 +32,12 @@ def first_day_of_changes(timeline: Timeline, calculation: Record | None = None) 
     """Give the day from which new footprints count, so that earlier calculations keep theirs. None if there is none."""
     if calculation and timeline.has_ended(calculation):
         return None
-    if calculation and timeline.state_of(calculation) in HORIZONS and Basis(timeline.dataset).has_footprints:
-        return timeline.day_of_footprints(calculation)
-    days = [day_after(timeline.day_of(one)) for one in timeline.calculations if timeline.has_ended(one)]
+    days = []
+    # The first footprints of a cadastre were there before, as far as we know.
+    if Basis(timeline.dataset).has_footprints:
+        if calculation and timeline.state_of(calculation) in HORIZONS:
+            return timeline.day_of_footprints(calculation)
+        days = [day_after(timeline.day_of(one)) for one in timeline.calculations if timeline.has_ended(one)]
     if calculation and timeline.day_of(calculation) > today():
         days.append(timeline.day_of(calculation))
     return max(days, default=None)

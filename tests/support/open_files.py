@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 OFFENCES = []
@@ -9,8 +10,10 @@ OFFENCES = []
 
 def _open_files():
     for descriptor in Path("/proc/self/fd").glob("*"):
-        if descriptor.is_symlink():
-            yield os.path.realpath(descriptor)
+        # Another thread may close it meanwhile.
+        with suppress(FileNotFoundError):
+            if descriptor.is_symlink():
+                yield os.path.realpath(descriptor)
 
 
 def _audit(event, arguments):

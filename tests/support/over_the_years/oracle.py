@@ -140,6 +140,10 @@ class Oracle:
                 found[plot] = houses[max(begun)]
         return found
 
+    def houses_in(self, state, day):
+        """Give the houses of today or a day to come. A horizon has those of every coming version."""
+        return self.houses(day if state in (CURRENT, RULED) else "9999")
+
     def has_begun(self, state, day):
         """Tell whether a state has begun for each owner who has it. Before that, its first calculation stands in."""
         owners = {one.owner for one in self.calculations if one.state == state}
@@ -197,7 +201,7 @@ class Oracle:
         self.footprints.setdefault(plot, {})[first] = house
 
     def scene(self, state, day):
-        depths = {plot: house.depth for plot, house in self.houses(max(day, self.today)).items()}
+        depths = {plot: house.depth for plot, house in self.houses_in(state, max(day, self.today)).items()}
         return Scene(self.sections(state, day), depths)
 
     def begin_step(self):

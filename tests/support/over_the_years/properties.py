@@ -20,7 +20,7 @@ def check_view(cadastre, state, day):
     exported, extracts = answers.export(path, state, day), answers.extracts(path, state, day)
     listed, cautions = answers.listed(path, state, day)
     each_road_counts_once(oracle, state, day, exported.roads)
-    each_footprint_counts_once(oracle, day, exported.buildings)
+    each_footprint_counts_once(oracle, state, day, exported.buildings)
     points_have_their_levels_and_classes(cadastre, state, day, exported.receivers)
     extracts_agree(oracle, state, day, extracts)
     list_agrees(oracle, state, day, listed)
@@ -50,11 +50,11 @@ def each_road_counts_once(oracle, state, day, roads):
     same(found, expected, f"The roads of {state} on {day}")
 
 
-def each_footprint_counts_once(oracle, day, buildings):
+def each_footprint_counts_once(oracle, state, day, buildings):
     """Check today and the days to come. Footprints have no full history."""
     if day >= oracle.today:
         found = [(row["egid"], row["address"]) for row in buildings]
-        same(found, [(plot.egid, plot.address) for plot in oracle.houses(day)], f"The footprints on {day}")
+        same(found, [(plot.egid, plot.address) for plot in oracle.houses_in(state, day)], f"The footprints on {day}")
 
 
 def points_have_their_levels_and_classes(cadastre, state, day, receivers):
