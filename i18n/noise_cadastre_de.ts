@@ -104,6 +104,10 @@
    <translation>Eine gml:id darf nicht mit einer Ziffer beginnen.</translation>
   </message>
   <message>
+   <source>A later calculation replaces another dataset's at these buildings, as {name} does not tell their roads apart: {buildings}. If they are of different owners, fill that in.</source>
+   <translation>Eine spätere Berechnung ersetzt bei diesen Gebäuden die eines anderen Datensatzes, weil {name} ihre Strassen nicht unterscheidet: {buildings}. Gehören sie verschiedenen Eigentümern, tragen Sie das ein.</translation>
+  </message>
+  <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
    <translation>Ein zulässiger Ermittlungspunkt braucht einen zulässigen Pegel für den Tag oder für die Nacht.</translation>
   </message>
@@ -2208,6 +2212,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Sie passt zu nichts im Kataster.</translation>
   </message>
   <message>
+   <source>It names no building, so the residents nearby are counted by a nearer point in a lower class. Give the footprints, or its EGID or address.</source>
+   <translation>Er nennt kein Gebäude. Die Einwohner in der Nähe werden deshalb nach einem näheren Punkt mit tieferer Klasse gezählt. Geben Sie die Grundrisse an, oder seine EGID oder Adresse.</translation>
+  </message>
+  <message>
    <source>It stands at no footprint of its building. Make the facade points again, give the right footprints, or delete it.</source>
    <translation>Er steht an keinem Grundriss seines Gebäudes. Erzeugen Sie die Fassadenpunkte neu, geben Sie die richtigen Grundrisse an, oder löschen Sie ihn.</translation>
   </message>
@@ -2250,10 +2258,6 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>Its main source was decided before a change near it. Give new levels of the own roads.</source>
    <translation>Seine Hauptlärmquelle wurde vor einer Änderung in der Nähe bestimmt. Geben Sie neue Pegel der eigenen Strassen an.</translation>
-  </message>
-  <message>
-   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew.</source>
-   <translation>Ihre Personen wurden gezählt, als die Punkte andere Klassen oder Hauptlärmquellen hatten. Geben Sie die Einwohner an, um sie neu zu zählen.</translation>
   </message>
   <message>
    <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew; if its calculation is past, name that too.</source>
@@ -3332,6 +3336,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Doppelter Punkt mit verschiedenen Pegeln</translation>
   </message>
   <message>
+   <source>Point without a building, by which no residents are counted</source>
+   <translation>Punkt ohne Gebäude, nach dem keine Einwohner gezählt werden</translation>
+  </message>
+  <message>
    <source>Points</source>
    <translation>Punkte</translation>
   </message>
@@ -3468,10 +3476,6 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Doppelte Punkte mit verschiedenen Pegeln: {count}.</translation>
   </message>
   <message>
-   <source>Points that two datasets have with the same values, kept once</source>
-   <translation>Punkte, die zwei Datensätze mit denselben Werten haben, einmal behalten</translation>
-  </message>
-  <message>
    <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
    <translation>Punkte, die seit ihrem Export verschoben wurden, sodass ihre neuen Pegel schon veraltet sind: {count}.</translation>
   </message>
@@ -3518,6 +3522,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points with an error ({rule}): {count}.</source>
    <translation>Punkte mit einem Fehler ({rule}): {count}.</translation>
+  </message>
+  <message>
+   <source>Points without a building, whose residents may be counted too low: {count}.</source>
+   <translation>Punkte ohne Gebäude, deren Einwohner vielleicht zu tief gezählt sind: {count}.</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -4602,6 +4610,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
    <translation>Das Gebäude hat in einem Zustand Punkte mehrerer Anlagehalter. Behalten Sie jene der Hauptlärmquelle (Zürich 4.3.5).</translation>
+  </message>
+  <message>
+   <source>The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.</source>
+   <translation>Die Gebäude, die andere Pegel erhalten, werden in der Berechnung {new} neu verfügt. {old} bleibt, wie sie ist.</translation>
   </message>
   <message>
    <source>The cadastre cannot tell whether it lies in the row's commune. Give the cadastre a layer of communes.</source>

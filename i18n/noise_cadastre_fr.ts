@@ -104,6 +104,10 @@
    <translation>Un gml:id ne peut pas commencer par un chiffre.</translation>
   </message>
   <message>
+   <source>A later calculation replaces another dataset's at these buildings, as {name} does not tell their roads apart: {buildings}. If they are of different owners, fill that in.</source>
+   <translation>Un calcul ultérieur remplace celui d’un autre jeu de données à ces bâtiments, car {name} ne distingue pas leurs routes : {buildings}. S’ils relèvent de propriétaires différents, complétez cet attribut.</translation>
+  </message>
+  <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
    <translation>Un point de détermination autorisé exige un niveau admissible pour le jour ou pour la nuit.</translation>
   </message>
@@ -2208,6 +2212,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Elle ne correspond à rien dans le cadastre.</translation>
   </message>
   <message>
+   <source>It names no building, so the residents nearby are counted by a nearer point in a lower class. Give the footprints, or its EGID or address.</source>
+   <translation>Il ne désigne aucun bâtiment. Les habitants proches sont donc comptés selon un point plus proche, de classe inférieure. Indiquez les emprises, ou son EGID ou son adresse.</translation>
+  </message>
+  <message>
    <source>It stands at no footprint of its building. Make the facade points again, give the right footprints, or delete it.</source>
    <translation>Il ne se trouve à aucune emprise de son bâtiment. Recréez les points de façade, indiquez les bonnes emprises, ou supprimez-le.</translation>
   </message>
@@ -2250,10 +2258,6 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>Its main source was decided before a change near it. Give new levels of the own roads.</source>
    <translation>Sa source principale a été déterminée avant une modification à proximité. Indiquez de nouveaux niveaux des propres routes.</translation>
-  </message>
-  <message>
-   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew.</source>
-   <translation>Ses personnes ont été comptées lorsque les points avaient d’autres classes ou sources principales. Indiquez les habitants pour les recompter.</translation>
   </message>
   <message>
    <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew; if its calculation is past, name that too.</source>
@@ -3332,6 +3336,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Point en double, avec des niveaux différents</translation>
   </message>
   <message>
+   <source>Point without a building, by which no residents are counted</source>
+   <translation>Point sans bâtiment, selon lequel aucun habitant n’est compté</translation>
+  </message>
+  <message>
    <source>Points</source>
    <translation>Points</translation>
   </message>
@@ -3468,10 +3476,6 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points en double, avec des niveaux différents : {count}.</translation>
   </message>
   <message>
-   <source>Points that two datasets have with the same values, kept once</source>
-   <translation>Points que deux jeux de données ont avec les mêmes valeurs, gardés une seule fois</translation>
-  </message>
-  <message>
    <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
    <translation>Points déplacés depuis leur export, de sorte que leurs nouveaux niveaux sont déjà périmés : {count}.</translation>
   </message>
@@ -3518,6 +3522,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points with an error ({rule}): {count}.</source>
    <translation>Points avec une erreur ({rule}) : {count}.</translation>
+  </message>
+  <message>
+   <source>Points without a building, whose residents may be counted too low: {count}.</source>
+   <translation>Points sans bâtiment, dont les habitants sont peut-être comptés dans une classe trop basse : {count}.</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -4602,6 +4610,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
    <translation>Le bâtiment a, dans un même état, des points de plusieurs propriétaires de routes. Gardez ceux de sa source principale (Zurich 4.3.5).</translation>
+  </message>
+  <message>
+   <source>The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.</source>
+   <translation>Les bâtiments qui reçoivent d’autres niveaux font l’objet d’une nouvelle décision dans le calcul {new}. {old} reste tel quel.</translation>
   </message>
   <message>
    <source>The cadastre cannot tell whether it lies in the row's commune. Give the cadastre a layer of communes.</source>

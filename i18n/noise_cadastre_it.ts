@@ -104,6 +104,10 @@
    <translation>Un gml:id non può iniziare con una cifra.</translation>
   </message>
   <message>
+   <source>A later calculation replaces another dataset's at these buildings, as {name} does not tell their roads apart: {buildings}. If they are of different owners, fill that in.</source>
+   <translation>Un calcolo successivo sostituisce quello di un altro set di dati in questi edifici, perché {name} non distingue le loro strade: {buildings}. Se sono di proprietari diversi, compilare questo attributo.</translation>
+  </message>
+  <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
    <translation>Un punto di determinazione autorizzato richiede un livello consentito per il giorno o per la notte.</translation>
   </message>
@@ -2208,6 +2212,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Non corrisponde a nulla nel catasto.</translation>
   </message>
   <message>
+   <source>It names no building, so the residents nearby are counted by a nearer point in a lower class. Give the footprints, or its EGID or address.</source>
+   <translation>Non indica alcun edificio. Gli abitanti vicini sono quindi contati secondo un punto più vicino, di classe inferiore. Indicare le piante, oppure il suo EGID o indirizzo.</translation>
+  </message>
+  <message>
    <source>It stands at no footprint of its building. Make the facade points again, give the right footprints, or delete it.</source>
    <translation>Non si trova presso alcuna pianta del suo edificio. Ricreare i punti di facciata, indicare le piante giuste, o eliminarlo.</translation>
   </message>
@@ -2250,10 +2258,6 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>Its main source was decided before a change near it. Give new levels of the own roads.</source>
    <translation>La sua fonte principale è stata determinata prima di una modifica nelle vicinanze. Indicare nuovi livelli delle proprie strade.</translation>
-  </message>
-  <message>
-   <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew.</source>
-   <translation>Le sue persone sono state contate quando i punti avevano altre classi o fonti principali. Indicare gli abitanti per contarle di nuovo.</translation>
   </message>
   <message>
    <source>Its people were counted when the points had other classes or main sources. Name the residents, to count them anew; if its calculation is past, name that too.</source>
@@ -3332,6 +3336,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punto doppio, con livelli diversi</translation>
   </message>
   <message>
+   <source>Point without a building, by which no residents are counted</source>
+   <translation>Punto senza edificio, secondo il quale nessun abitante è contato</translation>
+  </message>
+  <message>
    <source>Points</source>
    <translation>Punti</translation>
   </message>
@@ -3468,10 +3476,6 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti doppi, con livelli diversi: {count}.</translation>
   </message>
   <message>
-   <source>Points that two datasets have with the same values, kept once</source>
-   <translation>Punti che due set di dati hanno con gli stessi valori, mantenuti una sola volta</translation>
-  </message>
-  <message>
    <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
    <translation>Punti spostati dopo l’esportazione, i cui nuovi livelli sono quindi già superati: {count}.</translation>
   </message>
@@ -3518,6 +3522,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points with an error ({rule}): {count}.</source>
    <translation>Punti con un errore ({rule}): {count}.</translation>
+  </message>
+  <message>
+   <source>Points without a building, whose residents may be counted too low: {count}.</source>
+   <translation>Punti senza edificio, i cui abitanti sono forse contati in una classe troppo bassa: {count}.</translation>
   </message>
   <message>
    <source>Points without a position or a level, which were passed over</source>
@@ -4602,6 +4610,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The building has points of several road owners in one state. Keep those of its main source (Zürich 4.3.5).</source>
    <translation>L’edificio ha, nello stesso stato, punti di più proprietari stradali. Mantenere quelli della fonte principale (Zurigo 4.3.5).</translation>
+  </message>
+  <message>
+   <source>The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.</source>
+   <translation>Gli edifici che ricevono altri livelli sono oggetto di una nuova decisione nel calcolo {new}. {old} resta com’è.</translation>
   </message>
   <message>
    <source>The cadastre cannot tell whether it lies in the row's commune. Give the cadastre a layer of communes.</source>

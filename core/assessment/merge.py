@@ -10,19 +10,24 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from .. import models
 from ..cadastre import calculation_marks as marks
+from ..cadastre.arrays import greatest
 from ..cadastre.copies import with_suffix
 from ..cadastre.delivered_analyses import keep_analyses_in_doubt, record_analyses
 from ..cadastre.delivered_classes import record_classes
 from ..cadastre.former_keys import remember_keys
 from ..cadastre.joining import Merging, Source, listed
+from ..cadastre.latest import may_replace, replaced_points
 from ..cadastre.points import PointTable
 from ..cadastre.shared_buildings import shared_buildings, with_several_owners
 from ..cadastre.stale_emissions import carry_emission_records, record_emissions
-from ..cadastre.timeline import Timeline
+from ..cadastre.timeline import Timeline, today
 from ..cadastre.view import states_of
 from ..cadastre.working_columns import MAIN_SOURCE_MARK, ORIGIN
+from ..checks.cautions import as_caution
 from ..checks.identity import check_unique
 from ..checks.inspection import Inspection
 from ..checks.results import ResultChecks
@@ -248,9 +253,29 @@ class _Merger:
         join_calculations(merging, coverage)
         doubtful = join_analyses(merging, coverage)
         self._one_owner_a_building()
+        self._report_replaced()
         record_classes(merged)
         record_analyses(merged)
         keep_analyses_in_doubt(merged, doubtful)
+
+    def _report_replaced(self) -> None:
+        """Warn where a later federal calculation replaces another dataset's, though one does not state its roads."""
+        timeline = Timeline(self._merged)
+        if timeline.states or not may_replace(timeline, timeline.calculations):
+            return
+        points = PointTable(self._merged)
+        is_replaced = replaced_points(points, timeline.calculations, today())
+        is_unstated = np.equal(points[points.roles.roads], None)
+        source = np.array([self._merging.origin(points.cls.name, fid) for fid in points.fid.tolist()], int)
+        by_another = source != greatest(points.site, source, ~is_replaced, 0)
+        rows = np.flatnonzero(is_replaced & by_another & np.isin(points.site, points.site[is_unstated]))
+        if len(rows):
+            text = tr(
+                "A later calculation replaces another dataset's at these buildings, as {name} does not tell their "
+                "roads apart: {buildings}. If they are of different owners, fill that in."
+            )
+            buildings = listed(dict.fromkeys(points.names(rows)))
+            self._job.warn(as_caution(text.format(name=points.roles.roads, buildings=buildings)))
 
     def _report_duplicates(self, cls: FeatureClass) -> None:
         sources = self._merging.sources

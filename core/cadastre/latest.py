@@ -13,7 +13,9 @@ from .points import PointTable
 from .timeline import RULED, Record, Timeline
 from .working_columns import value_of
 
-_NEVER = -10_000
+_NEVER = -(10**9)
+_STARTS = 10_000
+"""More than twice the number of days on which calculations begin."""
 
 
 def rank_of_year(year: Array, day: str) -> Array:
@@ -42,6 +44,8 @@ def replaced_points(points: PointTable, holding: Sequence[Record], day: str) -> 
     # The year of a state's calculation may be its horizon, which need not have come.
     if not timeline.states or timeline.state_of(holding[0]) == RULED:
         years = rank_of_year(years, day)
+    if timeline.state_of(holding[0]) == RULED:
+        years = years * _STARTS + _ranks_of_starts(points, day)
     if timeline.roles.roads:
         roads = numbered(objects([*(one[timeline.roles.roads] for one in points.calculations), None]))
         roads = roads[points.calculation]
@@ -50,10 +54,17 @@ def replaced_points(points: PointTable, holding: Sequence[Record], day: str) -> 
     return replaced(points.site, roads, years[points.calculation], points.are_of(holding))
 
 
+def _ranks_of_starts(points: PointTable, day: str) -> Array:
+    """Rank the calculations by their first days as `rank_of_year` does by years, for two rulings of one year."""
+    starts = list(map(points.timeline.start_of, points.calculations))
+    order = {start: at for at, start in enumerate(sorted(set(starts)), 1)}
+    return np.array([*(order[start] if start <= day else -order[start] for start in starts), 0])
+
+
 def may_replace(timeline: Timeline, holding: Sequence[Record]) -> bool:
-    """Tell whether any two of the calculations are of the same roads and of different years."""
-    kinds = {(one.get(timeline.roles.roads), timeline.year_of(one)) for one in holding}
-    return len(kinds) > len({roads for roads, _ in kinds})
+    """Tell whether any two of the calculations are of the same roads and of different years or first days."""
+    kinds = {(one.get(timeline.roles.roads), timeline.year_of(one), timeline.start_of(one)) for one in holding}
+    return len(kinds) > len({roads for roads, _, _ in kinds})
 
 
 def replaced_fids(timeline: Timeline, holding: Sequence[Record], day: str) -> list[int]:
@@ -66,7 +77,7 @@ def replaced_fids(timeline: Timeline, holding: Sequence[Record], day: str) -> li
             points = PointTable(timeline.dataset, _possible_rivals(timeline, holding))
         return list(points.fid[replaced_points(points, holding, day)].tolist())
 
-    return timeline.dataset.remembered(("replaced", day[:4], *(one[FID] for one in holding)), find)
+    return timeline.dataset.remembered(("replaced", day, *(one[FID] for one in holding)), find)
 
 
 def _possible_rivals(timeline: Timeline, holding: Sequence[Record]) -> list[int]:

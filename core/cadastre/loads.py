@@ -15,6 +15,7 @@ from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
 from .arrivals import Scenes, record_levels, rest_on
+from .later_rulings import keep_only_new_rulings, version_without_ruling
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
 from .stale_levels import OVERTAKEN, Reason, stale_levels
@@ -33,6 +34,9 @@ class LevelLoad:
         self._calculations: dict[Any, tuple[Record, str | None, set[int]]] = {}
         """By key: the calculation, its day, and its points that were stale."""
         self._keys: dict[Any, Any] = {}
+        self._timeline = Timeline(dataset)
+        """As it was before the load."""
+        self._new_rulings: list[Record] = []
 
     def key_for(self, key: Any, day: str | None = None) -> Any:
         """Give the key of the calculation that takes the levels which are meant for another on a day."""
@@ -41,7 +45,11 @@ class LevelLoad:
             wanted = next((one for one in timeline.calculations if one[timeline.calculation_key] == key), None)
             if wanted is None:
                 return key
-            calculation = self._continuation.of(wanted, day)
+            if version := version_without_ruling(self._timeline, wanted, day or today()):
+                calculation = self._continuation.of_ruling(wanted, version, day or today())
+                self._new_rulings.append(calculation)
+            else:
+                calculation = self._continuation.of(wanted, day)
             self._keys[key] = calculation[timeline.calculation_key]
             reasons = stale_levels(view_of(Timeline(self._dataset), calculation, day))
             stale = {fid for fid, reason in reasons.items() if reason is not Reason.OWN_LEVEL}
@@ -84,6 +92,8 @@ class LevelLoad:
                 text = tr("Points whose earlier levels are replaced: {count}, such as {examples}.")
                 say = dataset.job.note if earlier is None and not are_the_old_ones else dataset.job.warn
                 say(text.format(count=loaded.replaced, examples=", ".join(loaded.examples)))
+        for ruling in self._new_rulings:
+            keep_only_new_rulings(dataset, ruling, self._continuation.points)
 
     def _compare(self, fids: Iterable[int]) -> dict[Any, _Loaded]:
         """Hold the points against their records, by calculation."""

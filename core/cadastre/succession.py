@@ -139,14 +139,22 @@ def copy_points(dataset: DatasetWriter, source: Record, version: Record) -> None
         _copy_calculation(dataset, timeline, calculation, version, day, with_levels=False)
 
 
+def has_levels(timeline: Timeline, calculation: Record) -> bool:
+    """Tell whether any point of a calculation has a level."""
+    roles = timeline.roles.points
+    where = sql(
+        "$theirs AND coalesce($levels) NOT NULL", theirs=of(timeline, [calculation]), levels=(roles.day, roles.night)
+    )
+    return bool(timeline.dataset.fids_where(roles.cls, where))
+
+
 def _remove_unused(dataset: DatasetWriter, timeline: Timeline, calculations: Sequence[Record]) -> None:
     """Remove the calculations that have lost their version before they got any level."""
-    roles, keys = timeline.roles.points, {str(one[timeline.version_key]) for one in timeline.versions}
+    table, keys = timeline.roles.points.cls, {str(one[timeline.version_key]) for one in timeline.versions}
     for calculation in calculations:
-        named, theirs = marks.version_in(calculation[timeline.roles.remark]), of(timeline, [calculation])
-        with_levels = sql("$theirs AND coalesce($levels) NOT NULL", theirs=theirs, levels=(roles.day, roles.night))
-        if named and named not in keys and not dataset.fids_where(roles.cls, with_levels):
-            dataset.delete(roles.cls, dataset.fids_where(roles.cls, theirs))
+        named = marks.version_in(calculation[timeline.roles.remark])
+        if named and named not in keys and not has_levels(timeline, calculation):
+            dataset.delete(table, dataset.fids_where(table, of(timeline, [calculation])))
             dataset.delete(timeline.calculation_class.name, [calculation[FID]])
 
 
@@ -214,6 +222,16 @@ class Continuation:
             text = tr("The calculation {id} holds only until {day}, so nothing changes for today.")
             dataset.job.warn(text.format(id=calculation[key], day=shown_day(timeline.day_of(calculation))))
         return self._calculations[calculation[FID]]
+
+    def of_ruling(self, calculation: Record, version: Record, day: str) -> Record:
+        """Copy a ruling, with its levels, for a later version."""
+        timeline = Timeline(self._dataset)
+        copy, fids = _copy_calculation(self._dataset, timeline, calculation, version, day, with_levels=True)
+        self.points |= fids
+        text = tr("The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.")
+        key = timeline.calculation_key
+        self._dataset.job.note(text.format(new=copy[key], old=calculation[key]))
+        return copy
 
 
 def _renewed_horizon(timeline: Timeline, calculation: Record) -> dict[str, Any]:

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.timeline import RULED, Timeline, today
+from ..cadastre.view import states_of
 from ..checks.geometry import stored_vertices
 from ..checks.inspection import shown
 from ..checks.values import judge
@@ -15,12 +17,13 @@ from ..dataset import blobs
 from ..dataset.blobs import Vertex
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
-from ..dataset.sql import sql
+from ..dataset.sql import literal, sql
 from ..dataset.writer import DatasetWriter
 from ..formats.tables.source import LayerSource
 from ..formats.values import Unfit, lenient
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, Attribute, FeatureClass
+from ..models.roles import roles_of
 from ..models.types import LINE, POINT, Boolean, Geometry, Number
 from ..results.steps import Target, step
 from ..runtime.job import Job
@@ -51,6 +54,7 @@ def drape(
 
     Only vertices without a height (or with 0) get one, unless `replace` is set. Points get `point_height`
     above the terrain, if it is given. Bridges, tunnels and heights that are marked as captured always stay.
+    A version that has ended, or is ruled, only gets the heights that it lacks.
     """
     job, outcome = job or Job(), Outcome()
     given = {"DEM": terrain, "REPLACE": replace, "GRADIENT": gradient, "POINT_HEIGHT": point_height}
@@ -87,16 +91,28 @@ def _lacks_height(vertex: Vertex) -> bool:
     return math.isnan(vertex[2]) or vertex[2] == 0
 
 
+def _settled_sections(dataset: DatasetWriter, cls: FeatureClass) -> set[int]:
+    """Find the sections of the versions that have ended or are ruled, if this is their class."""
+    if not states_of(dataset.model) or cls.name != roles_of(dataset.model).traffic.lines:
+        return set()
+    timeline = Timeline(dataset)
+    settled = [one for one in timeline.versions if timeline.last_day(one) < today() or timeline.state_of(one) == RULED]
+    keys = [literal(str(one[timeline.version_key])) for one in settled]
+    return set(dataset.fids_where(cls.name, sql("$link IN ($keys)", link=timeline.version_link, keys=keys)))
+
+
 class _Draping:
     def __init__(self, dataset: DatasetWriter, cls: FeatureClass, kind: Geometry, outcome: Outcome) -> None:
         self._dataset, self._cls, self._kind, self._outcome = dataset, cls, kind, outcome
         self._column = cls.geometry_column or ""
 
     def run(self, ground: Terrain, above: float | None, replace: bool, gradient: bool) -> None:
+        settled = _settled_sections(self._dataset, self._cls)
         for values in self._dataset.objects(self._cls):
             self._dataset.job.advance()
+            may_change = values[FID] not in settled
             found = stored_vertices(values[self._column], self._kind) or []
-            wanted = [replace or _lacks_height(vertex) for vertex in found]
+            wanted = [(replace and may_change) or _lacks_height(vertex) for vertex in found]
             if above is None:
                 if any(wanted):
                     self._count(tr("objects lack heights that the terrain does not give"))
@@ -104,7 +120,7 @@ class _Draping:
                 self._count(tr(reason))
             elif moved := self._on_ground(values, found, wanted, ground, above):
                 self._store(values, moved)
-                if gradient and self._kind.kind == LINE:
+                if gradient and may_change and self._kind.kind == LINE:
                     self._set_gradient(values, moved)
 
     def _left_alone(self, values: Mapping[str, Any], found: Sequence[Vertex], wanted: Sequence[bool]) -> str:

@@ -15,7 +15,7 @@ from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
 from .gaps import ANALYSIS_MISSING, POINT_TWICE, RULING_UNMATCHED
 from .outlived import OUTLIVED, doubtful_analyses
-from .results import OUT_OF_DATE
+from .results import OUT_OF_DATE, UNCOUNTED
 from .run import check_points
 from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels
 from .states import ROAD_TWICE, sections_twice
@@ -57,6 +57,7 @@ _WORDS = {
         mark("Some of its points stand twice, with different levels. The higher count here."),
         mark("Points that stand twice, with different levels: {count}."),
     ),
+    UNCOUNTED: ("", mark("Points without a building, whose residents may be counted too low: {count}.")),
     RULING_UNMATCHED: ("", mark("Ruled points that no longer match the point beside them: {count}.")),
     ANALYSIS_MISSING: ("", mark("Calculations that have no analysis of their affected persons: {count}.")),
     ROAD_TWICE: (

@@ -56,6 +56,7 @@ RULES = {
     "maximum-hidden": mark("Delivered maximum that is no longer the worst point"),
     "result-outlived": mark("Delivered result that came with other facts"),
     "road-twice": mark("Road that counts twice"),
+    "point-uncounted": mark("Point without a building, by which no residents are counted"),
     "point-twice": mark("Point that stands twice, with different levels"),
     "ruling-unmatched": mark("Ruled point that no longer matches its building"),
     "analysis-missing": mark("Calculation without an analysis of affected persons"),
@@ -88,7 +89,7 @@ RULES = {
 
 DOUBTS = (
     *("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched", "result-outlived"),
-    *("point-twice", "ruling-unmatched", "analysis-missing"),
+    *("point-twice", "point-uncounted", "ruling-unmatched", "analysis-missing"),
 )
 """The warnings that put a delivery's figures in doubt."""
 

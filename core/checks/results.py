@@ -27,7 +27,7 @@ from .inspection import HEAD, Inspection, findings_about, shown
 if TYPE_CHECKING:
     from ..results.difference import Difference
 
-OUT_OF_DATE, UNMATCHED = "out-of-date", "residents-unmatched"
+OUT_OF_DATE, UNMATCHED, UNCOUNTED = "out-of-date", "residents-unmatched", "point-uncounted"
 _CELL = mark("{attribute} is {value}, but the basis gives {derived}. Update the results.")
 
 
@@ -178,6 +178,12 @@ def _of_points(inspection: Inspection, difference: Difference) -> Iterator[Findi
         (fid, points.roles.classes.columns[0], None, text) for fid in points.fid[difference.chosen.hides_alarm].tolist()
     )
     yield from _about(inspection, Severity.WARNING, "alarm-hidden", hiding)
+    text = tr(
+        "It names no building, so the residents nearby are counted by a nearer point in a lower class. Give the "
+        "footprints, or its EGID or address."
+    )
+    uncounted = ((fid, points.roles.egid, None, text) for fid in sorted(difference.analyses.passed_over))
+    yield from _about(inspection, Severity.WARNING, UNCOUNTED, uncounted)
 
 
 def _of_analyses(inspection: Inspection, difference: Difference) -> Iterator[Finding]:

@@ -77,6 +77,8 @@ class Analyses:
         """Each as it is stored, with the values that differ."""
         self.surplus: list[Analysis] = []
         self.has_classes = False
+        self.passed_over: set[int] = set()
+        """The fids of the points that may be of a house whose residents are counted by a quieter point."""
         self.stored: list[Analysis] = []
 
     def derive(self, log: Job) -> None:
@@ -100,6 +102,8 @@ class Analyses:
         points, roles, basis = self._points, self._roles, self._basis
         headcount = Headcount(points, series.members, series.day, residents, basis)
         self._counted += [(series.key, *row) for row in headcount.rows]
+        if series.day >= today():
+            self.passed_over.update(headcount.passed_over())
         heading = ""
         if len(points.calculations) > 1:
             heading = ", ".join(str(one[roles.calculation_name]) for one in series.members[:3]) + ": "

@@ -16,7 +16,7 @@ from ..cadastre.sensitivity import sensitivity_at
 from ..cadastre.timeline import Record, day_of_footprints
 from ..cadastre.working_columns import SENSITIVITY
 from ..geometry.planar import PointCloud, stored_area
-from ..models.roles import Use
+from ..models.roles import Grade, Use
 from .homes import Homes, Residents
 from .main_source import other_sources
 from .series import Commune, stated_communes
@@ -91,6 +91,20 @@ class Headcount:
             is_in_no_zone = np.equal(sensitivity_at(self._basis, places).levels, None) & ~np.isnan(places[:, 0])
             exposures[homeless[is_in_no_zone], 1:] = NO_ZONE
         return exposures
+
+    def passed_over(self) -> list[int]:
+        """List the points of no building that count for nobody, and are worse than what residents nearby count by."""
+        points, homes = self._points, self.homes
+        if not homes.nameless_nearby:
+            return []
+        exposures = self._of_buildings()
+        worst = np.where(exposures[:, 0] >= Rooms.SENSITIVE, exposures[:, 1:].max(axis=1), NO_CLASS)
+        is_counted = np.isin(points.site, points.site[homes.point[homes.point != NONE]])
+        found = set()
+        for at, nearby in homes.nameless_nearby.items():
+            counted = max(self.rows[at].day, self.rows[at].night, Grade.WITHIN)
+            found.update(points.fid[nearby[(worst[nearby] > counted) & ~is_counted[nearby]]].tolist())
+        return sorted(found)
 
     def _of_buildings(self) -> Array:
         """Give each point the best rooms of its building, and the worst grades among those."""

@@ -82,6 +82,8 @@ class Homes:
         """For each row of residents a point of its building, or none. Of a building without a name it is all."""
         self.located = 0
         """How many rows were matched by their location."""
+        self.nameless_nearby: dict[int, Array] = {}
+        """For each row whose nearest point names no building, all such points within reach."""
         self._locate([at for at in np.flatnonzero(~np.isnan(residents.places[:, 0])).tolist() if not self.points[at]])
         self.point = np.array([found[0] if len(found) else NONE for found in self.points], np.int64)
 
@@ -120,6 +122,9 @@ class Homes:
             else:
                 x, y = residents.places[at]
                 found = self._spots[self._cloud.nearest_first(x, y, self._basis.distance)]
+                is_nameless = self._points.building[found] == NONE
+                if is_nameless[:1].any():
+                    self.nameless_nearby[at] = found[is_nameless]
             if residents.egid[at]:
                 found = found[self._points.egid[found] == 0]
             if len(found):

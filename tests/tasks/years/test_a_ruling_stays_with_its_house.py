@@ -4,7 +4,22 @@ import pytest
 
 import noise_cadastre as nc
 from support.cadastres import POINTS, logged
-from support.years import RULED, by_sql, calculate_the_rest, converted, doubts, make_points, town, zone
+from support.years import (
+    RULED,
+    answer,
+    assessed_town,
+    by_sql,
+    calculate_the_rest,
+    converted,
+    doubts,
+    home,
+    in_noise_software,
+    load_levels,
+    make_points,
+    town,
+    values,
+    zone,
+)
 
 UNMATCHED = "ruling-unmatched"
 
@@ -54,3 +69,27 @@ def test_the_ruling_of_a_house_that_is_gone_draws_no_finding(path):
     make_points(path, (60, 20, {"EGID": 2}), egid_field="EGID", calculation="1", replace_all=True)
 
     assert UNMATCHED not in doubts(path)
+
+
+def ruled_levels(path, day):
+    return [answer(path, egid, state=RULED, day=day)["day"] for egid in (1, 2)]
+
+
+@pytest.mark.parametrize("with_points", [False, True])
+@pytest.mark.parametrize("first_day", ["2021-06-01", "2023-02-01"])
+def test_a_later_ruling_leaves_the_earlier_one(tmp_path, first_day, with_points):
+    path = assessed_town(tmp_path, [home(1, 60.0, 50.0), home(2, 60.0, 50.0, x=50)])
+    nc.new_version(path, None, first_day, state=RULED, with_points=True)
+    load_levels(path, {1: (66.0, 56.0), 2: (64.0, 54.0)}, state=RULED)
+    nc.new_version(path, None, "2023-10-01", version="1", state=RULED, with_points=with_points)
+
+    with in_noise_software(path, state=RULED) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 64, Lr_Nacht = 54")
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 62 WHERE egid = 1")
+
+    assert ruled_levels(path, first_day) == [66.0, 64.0]
+    assert ruled_levels(path, None) == [62.0, 64.0]
+    legal = values(
+        converted(path, "bund.gpkg", "federal"), "pointofdetermination_legal", "EGID", "lr_max_year", "lr_max_day"
+    )
+    assert {(1, 2023, 62.0), (2, 2023 if with_points else int(first_day[:4]), 64.0)} <= set(legal)

@@ -22,6 +22,10 @@ from support.years import (
     converted,
     doubts,
     facade_values,
+    federal_calculation,
+    federal_home,
+    federal_town,
+    footprints,
     home,
     in_days,
     load_levels,
@@ -29,12 +33,13 @@ from support.years import (
     road,
     status,
     table,
+    town,
     unused,
     values,
     workbook,
     zone,
 )
-from support.zurich import box, line, write_layer
+from support.zurich import EAST, NORTH, box, line, write_layer
 
 
 def received(folder, model, day=59.0):
@@ -346,3 +351,27 @@ def test_new_boundaries_leave_the_analysis_of_a_past_year(tmp_path):
 
     found = values(path, ANALYSIS, "Gemeinde_Nr", "Referenzjahr", "IGW_Einwohner")
     assert (found, doubts(path)) == ([(191, 2019, 10), (298, YEAR, 10)], {})
+
+
+def test_a_nameless_house_that_is_counted_by_its_quiet_side_is_reported(tmp_path):
+    path = town(tmp_path, [home(1, 66.0, 56.0, EGID=None), home(2, 54.0, 44.0, y=28.1, EGID=None)])
+    people = write_layer(tmp_path / "people.gpkg", [(f"POINT ({EAST} {NORTH + 25})", {"n": 10})])
+
+    nc.update(path, zone(tmp_path) | {"RESIDENTS": people, "RESIDENTS_FIELD": "n"})
+    assert doubts(path) == {"point-uncounted": ["p1"]}
+
+    nc.update(path, {"BUILDINGS": footprints(tmp_path, (0, 20, {}))})
+    assert (doubts(path), values(path, ANALYSIS, "IGW_Einwohner")) == ({}, [(10,)])
+
+
+@pytest.mark.parametrize("roads", [None, "k12w2"])
+def test_a_federal_merge_says_where_it_cannot_tell_two_owners_apart(tmp_path, roads):
+    sources = []
+    for name, year, owner in (("canton", 2020, roads), ("commune", 2025, "k12w3")):
+        (folder := tmp_path / name).mkdir()
+        point = federal_home(1, 59.0, 49.0, "k8w4", streetowner=owner)
+        sources.append(federal_town(folder, [point], [federal_calculation(1, year)]))
+
+    log = logged(nc.merge, sources, tmp_path / "merged.gpkg")
+
+    assert ("does not tell their roads apart: 1." in log) == (roads is None)

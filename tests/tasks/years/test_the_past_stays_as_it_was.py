@@ -4,6 +4,7 @@ import pytest
 
 import noise_cadastre as nc
 from noise_cadastre.cli import main
+from noise_cadastre.core.dataset import blobs
 from noise_cadastre.core.results.saved_edits import before_saving, follow
 from noise_cadastre.core.results.steps import record_outside_arrivals
 from support.cadastres import ABOVE_LIMIT, ABOVE_PLANNING, ANALYSIS, POINTS, edit, logged
@@ -25,13 +26,16 @@ from support.years import (
     home,
     in_days,
     load_levels,
+    road,
     status,
     table,
     values,
 )
-from support.zurich import at
+from support.zurich import EAST, NORTH, at
 
 LAST_YEAR = in_days(-365)
+
+FLAT_AXIS = [(EAST - 50, NORTH, 0), (EAST + 50, NORTH, 0)]
 
 
 @pytest.fixture
@@ -162,3 +166,19 @@ def test_footprints_of_a_later_version_put_no_earlier_day_in_doubt(tmp_path):
     nc.update(path, {"BUILDINGS": footprints(tmp_path, (50, 20, {"EGID": 2}))})
 
     assert [answer(path, 1, day=day)["cautions"] for day in (in_days(-1), None)] == [[], [OFF_BUILDING]]
+
+
+def test_heights_from_terrain_leave_the_gradient_of_an_ended_version(tmp_path):
+    path = assessed_town(
+        tmp_path, [home(1, 59.0, 49.0)], roads=[road(Linie=blobs.line(2056, FLAT_AXIS), Z_Erfassung="Nein")]
+    )
+    nc.new_version(path, None)
+    slope = tmp_path / "slope.asc"
+    slope.write_text(
+        f"ncols 3\nnrows 2\nxllcorner {EAST - 150}\nyllcorner {NORTH - 100}\ncellsize 100\n" + "395 400 405\n" * 2
+    )
+
+    nc.drape(path, None, slope)
+
+    assert values(path, SECTIONS, "Steigung") == [(0,), (5,)]
+    assert answer(path, 1, day=in_days(-1))["cautions"] == []
