@@ -59,7 +59,7 @@ def keep_past_analyses(basis: BasisWriter, before: CountedWith, named: Sequence[
     if now.residents is None or now == before:
         return
     timeline = Timeline(basis.dataset)
-    ended = {one[TID] for one in timeline.calculations if timeline.has_ended(one)}
+    ended = {one[TID] for one in timeline.calculations if timeline.day_of_analysis(one) < today()}
     if now.residents != before.residents:
         basis.set(CLOSED_CALCULATIONS, sorted(ended.intersection(basis.get(CLOSED_CALCULATIONS) or ())) or None)
     shared = [one for one in timeline.calculations if opening_version(timeline, one, today())]
@@ -78,7 +78,7 @@ def keep_past_analyses(basis: BasisWriter, before: CountedWith, named: Sequence[
     basis.read_again()
     # A copy of the same year has taken over the analysis of its original.
     timeline = Timeline(basis.dataset)
-    past &= {one[TID] for one in timeline.calculations if timeline.has_ended(one)}
+    past &= {one[TID] for one in timeline.calculations if timeline.day_of_analysis(one) < today()}
     text = tr(
         "The past calculations {ids} keep the people that were counted for them. To count one with these residents, "
         "name it as the calculation."

@@ -14,6 +14,8 @@ from .basis import Box
 _OF_VERSION = "Zur Emissionsversion "
 _VERSION = re.compile(rf"{_OF_VERSION}«([^»]*)»\. ?")
 PARTIAL = "Teilberechnung: Frühere gelten für die übrigen Gebäude."
+_PARTIAL = re.compile(rf"{re.escape(PARTIAL)}|\bTeilberechnung\b[:.,]? ?")
+"""Our sentence, or the word alone as a user writes it."""
 OUTLIVED_ANALYSIS = "Betroffene veraltet."
 
 
@@ -31,12 +33,12 @@ def with_version(remark: Any, version: Any) -> str | None:
 
 def is_partial(remark: Any) -> bool:
     """Tell whether the calculation replaces earlier ones only at its own buildings."""
-    return PARTIAL in str(remark or "")
+    return bool(_PARTIAL.search(str(remark or "")))
 
 
 def with_partial(remark: Any, applies: bool = True) -> str | None:
     """Say so at the end of the remark, or no longer."""
-    rest = str(remark or "").replace(PARTIAL, "").strip()
+    rest = _PARTIAL.sub("", str(remark or "")).strip()
     return (f"{rest} {PARTIAL}".strip() if applies else rest) or None
 
 

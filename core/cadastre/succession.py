@@ -135,8 +135,7 @@ def copy_points(dataset: DatasetWriter, source: Record, version: Record) -> None
         dataset.job.note(tr("A calculation begins on that day already, so no points are copied."))
         return
     _remove_unused(dataset, timeline, theirs)
-    for calculation in sources:
-        _copy_calculation(dataset, timeline, calculation, version, day, with_levels=False)
+    _copy_calculations(dataset, sources, version, day, with_levels=False)
 
 
 def has_levels(timeline: Timeline, calculation: Record) -> bool:
@@ -207,8 +206,11 @@ class Continuation:
         day, key = day or timeline.day_of(calculation), timeline.calculation_key
         self._calculations[calculation[FID]] = calculation
         if version := opening_version(timeline, calculation, day):
-            for part in timeline.holding_beside(calculation, day):
-                copy, fids = _copy_calculation(dataset, timeline, part, version, day, with_levels=True)
+            # A partial calculation that has come with the version, or since, serves for no earlier one.
+            first_day, beside = timeline.first_day(version), timeline.holding_beside(calculation, day)
+            parts = [one for one in beside if timeline.start_of(one) < first_day]
+            copies = _copy_calculations(dataset, parts, version, first_day, with_levels=True)
+            for part, (copy, fids) in zip(parts, copies):
                 self._calculations[part[FID]] = self._calculations[copy[FID]] = copy
                 self.points |= fids
                 text = tr("The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.")
@@ -226,7 +228,7 @@ class Continuation:
     def of_ruling(self, calculation: Record, version: Record, day: str) -> Record:
         """Copy a ruling, with its levels, for a later version."""
         timeline = Timeline(self._dataset)
-        copy, fids = _copy_calculation(self._dataset, timeline, calculation, version, day, with_levels=True)
+        ((copy, fids),) = _copy_calculations(self._dataset, [calculation], version, day, with_levels=True)
         self.points |= fids
         text = tr("The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.")
         key = timeline.calculation_key
@@ -249,10 +251,35 @@ def _renewed_horizon(timeline: Timeline, calculation: Record) -> dict[str, Any]:
     return {timeline.year: new, name: calculation[name] and str(calculation[name]).replace(str(old), str(new))}
 
 
+def _copy_calculations(
+    dataset: DatasetWriter, sources: Sequence[Record], version: Record, day: str, with_levels: bool
+) -> list[tuple[Record, dict[int, int]]]:
+    """Copy calculations that hold together, with the points that hold on `day`, for a version.
+
+    Returns each copy, and its points' new fids.
+    """
+    timeline = Timeline(dataset)
+    cls, points = dataset.model.by_name[timeline.roles.points.cls], []
+    # All points are chosen first, as the first copy ends the other sources.
+    for source in sources:
+        where = sql(
+            "$theirs AND $shown", theirs=of(timeline, [source]), shown=view_of(timeline, source, day).where(cls)
+        )
+        if not with_levels:
+            where = sql("$where AND $original", where=where, original=is_original(dataset))
+        points.append(sorted(dataset.fids_where(cls.name, where)))
+    # The copies go on holding together only if they are of one year.
+    year = {timeline.year: max(sources, key=timeline.year_of)[timeline.year]}
+    return [
+        _copy_calculation(dataset, timeline, {**source, **year}, version, fids, with_levels)
+        for source, fids in zip(sources, points)
+    ]
+
+
 def _copy_calculation(
-    dataset: DatasetWriter, timeline: Timeline, source: Record, version: Record, day: str, with_levels: bool
+    dataset: DatasetWriter, timeline: Timeline, source: Record, version: Record, fids: list[int], with_levels: bool
 ) -> tuple[Record, dict[int, int]]:
-    """Copy a calculation, with the points that hold on `day`, for a version. Returns it, and the points' new fids."""
+    """Copy a calculation with some of its points."""
     roles, head, states = timeline.roles, timeline.calculation_class, timeline.states
     changes: dict[str, Any] = {TID: new_tid(), head.identifier: next_id(dataset, head, source)}
     if states and (timeline.owner_of(source)[0] == timeline.owner_of(version)[0] or not with_levels):
@@ -268,14 +295,9 @@ def _copy_calculation(
         dataset.job.count(tr("Copied calculations whose remark was cut, to make room for the name of their version"))
     copy = {**source, **changes, roles.remark: remark[:room], FID: dataset.next_fid(head.name)}
 
-    cls = dataset.model.by_name[roles.points.cls]
-    shown = view_of(timeline, source, day).where(cls)
-    where = sql("$theirs AND $shown", theirs=of(timeline, [source]), shown=shown)
-    if not with_levels:
-        where = sql("$where AND $original", where=where, original=is_original(dataset))
-    fids, first = sorted(dataset.fids_where(cls.name, where)), dataset.next_fid(cls.name)
+    first = dataset.next_fid(roles.points.cls)
     dataset.add(head.name, [copy])
-    dataset.add(cls.name, _copied_points(dataset, timeline, fids, copy, with_levels))
+    dataset.add(roles.points.cls, _copied_points(dataset, timeline, fids, copy, with_levels))
     copies = {fid: first + at for at, fid in enumerate(fids)}
     basis = BasisWriter(dataset)
     # The main sources come along, and rest on what they did.

@@ -232,6 +232,17 @@ class Timeline:
             self._days[calculation[FID]] = day
         return self._days[calculation[FID]]
 
+    def day_of_analysis(self, calculation: Record) -> str:
+        """Give the day that a calculation's analysis stands for. That ends when a partial one joins it."""
+        day, start = self.day_of(calculation), self.start_of(calculation)
+        if not self.states or self.state_of(calculation) == RULED or not self.holds(calculation, day):
+            return day
+        beside = (
+            one for one in self.holding_beside(calculation, day) if self.year_of(one) > self.year_of(calculation) > 0
+        )
+        later = [self.start_of(one) for one in beside if self.start_of(one) > start]
+        return day_after(min(later), -1) if later else day
+
     def day_of_footprints(self, calculation: Record) -> str:
         """Give the day whose footprints a calculation's points stand at."""
         return day_of_footprints(self.state_of(calculation), self.day_of(calculation))

@@ -55,7 +55,8 @@ def people_by_year(view: View) -> list[People]:
     basis, timeline, analyses = Basis(view.dataset), view.timeline, _latest(view, _analyses(view))
     if view.state and basis.origin(RESIDENTS) and any(view.hidden.values()):
         givers = {one[FID] for series in all_series(timeline, basis, Job()) for one in series.givers}
-        is_shared = any(one[FID] not in givers for one in view.calculations)
+        served = {timeline.lineage(one) for one in view.calculations if one[FID] in givers}
+        is_shared = any(timeline.lineage(one) not in served for one in view.calculations)
         if is_shared or not analyses:
             return [People(view.state_caption, figures) for figures in [people_above_limit(view)] if figures]
     by_series = defaultdict(list)
@@ -86,7 +87,9 @@ def people_above_limit(view: View) -> Figures | None:
 def _counted_afresh(view: View) -> list[Any]:
     basis = Basis(view.dataset)
     closed = set(basis.get(CLOSED_CALCULATIONS) or ()) - set(basis.get(COUNTED_CALCULATIONS) or ())
-    calculations = [one for one in view.calculations if one[TID] not in closed]
+    # An earlier calculation that is closed still has the buildings which a partial one leaves out.
+    counted = {view.timeline.lineage(one) for one in view.calculations if one[TID] not in closed}
+    calculations = [one for one in view.calculations if view.timeline.lineage(one) in counted]
     if not (basis.origin(RESIDENTS) and calculations):
         return []
     from ..cadastre.points import PointTable

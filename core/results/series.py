@@ -18,7 +18,7 @@ from ..cadastre.basis import (
     Basis,
     calculations,
 )
-from ..cadastre.timeline import Record, Timeline, today
+from ..cadastre.timeline import RULED, Record, Timeline, today
 from ..dataset.schema import FID
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
@@ -89,11 +89,24 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
     # A closed calculation is not counted again, but no rival takes its analysis.
     givers, found = _givers([*counted, *closed], timeline, basis, log), defaultdict(list)
     for member in counted:
-        day = timeline.day_of(member)
+        day = timeline.day_of_analysis(member)
         year = None if day == today() else timeline.year_of(member)
         found[timeline.state_of(member), member.get(roles.roads), day, year].append(member)
-    series = [Series(members, [one for one in members if one[FID] in givers], key[2]) for key, members in found.items()]
+    series = [
+        Series(_with_earlier_parts(timeline, members, day), [one for one in members if one[FID] in givers], day)
+        for (_, _, day, _), members in found.items()
+    ]
     return sorted((one for one in series if one.givers), key=lambda one: precedence(one.givers[0], timeline, basis))
+
+
+def _with_earlier_parts(timeline: Timeline, members: list[Record], day: str) -> list[Record]:
+    """Add the earlier calculations that still hold at the buildings which a partial one leaves out."""
+    found = {one[FID]: one for one in members}
+    for member in members:
+        if timeline.states and timeline.state_of(member) != RULED and timeline.holds(member, day):
+            beside = timeline.holding_beside(member, day)
+            found |= {one[FID]: one for one in beside if timeline.year_of(one) < timeline.year_of(member)}
+    return [found[fid] for fid in sorted(found)]
 
 
 def _givers(counted: list[Record], timeline: Timeline, basis: Basis, log: Job) -> set[int]:

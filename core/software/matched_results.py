@@ -154,6 +154,9 @@ class MatchedResults:
                 found[name] = (share, some.named)
         self._job.forget_counts()
         best = [name for name in found if found[name][0] == max(share for share, _ in found.values())]
+        if tables.fields_like(self._table, HOME):
+            # The table is our own export.
+            best = [name for name in best if name.lower() == "id"] or best
         if any(found[name][1] != found[best[0]][1] for name in best):
             text = tr("{layer}: several columns could hold the ids: {fields}. Say which does.")
             raise tables.UnclearColumns(text.format(layer=self._table.name, fields=", ".join(best)), self._table.fields)
