@@ -7,7 +7,7 @@ that lie near each other. A point on a building line or in the free field belong
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -158,13 +158,29 @@ def _go_by_address(sites: Sites, known_by: Array, number: Array) -> Array:
         in_calculation[neighbourhood[row], sites.calculation[row]].add((known_by[row], number[row]))
         anywhere[neighbourhood[row]].add((known_by[row], number[row]))
     known_by[is_open], number[is_open] = _ADDRESS, neighbourhood[is_open]
-    borrows = np.zeros(len(is_open), bool)
+    # The addresses of each calculation that are open, by the building that only other calculations name for them
+    borrowing: dict[Any, dict[Any, list[int]]] = defaultdict(lambda: defaultdict(list))
     for row in np.flatnonzero(is_open & np.isin(neighbourhood, list(anywhere))).tolist():
-        own = in_calculation.get((neighbourhood[row], sites.calculation[row]))
-        buildings = own or anywhere[neighbourhood[row]]
-        if len(buildings) == 1:
-            ((known_by[row], number[row]),) = buildings
-            borrows[row] = not own
+        own = in_calculation.get((neighbourhood[row], sites.calculation[row]), ())
+        if len(own) == 1:
+            ((known_by[row], number[row]),) = own
+        elif not own and len(anywhere[neighbourhood[row]]) == 1:
+            (building,) = anywhere[neighbourhood[row]]
+            borrowing[sites.calculation[row], building][neighbourhood[row]].append(row)
+    return _borrow(sites, known_by, number, borrowing)
+
+
+def _borrow(sites: Sites, known_by: Array, number: Array, borrowing: Mapping[Any, Mapping[Any, list[int]]]) -> Array:
+    """Give addresses the building that other calculations name, unless that would join two houses of their own."""
+    borrows = np.zeros(len(number), bool)
+    if not borrowing:
+        return borrows
+    present = set(zip(sites.calculation.tolist(), zip(known_by.tolist(), number.tolist())))
+    for (calculation, building), addresses in borrowing.items():
+        if len(addresses) == 1 and (calculation, building) not in present:
+            (rows,) = addresses.values()
+            known_by[rows], number[rows] = building
+            borrows[rows] = True
     return borrows
 
 

@@ -23,7 +23,7 @@ def test_a_point_that_needed_a_new_calculation_is_stale_until_it_gets_one(tmp_pa
     assert doubts(path) == {STALE_LEVEL: ["p1"]}
     assert [answer(path, egid)["cautions"] for egid in (1, 2)] == [[STALE_LEVEL], []]
 
-    load_levels(path, {1: (62.0, 48.0)})
+    load_levels(path, {1: (62.0, 48.1)})
     assert doubts(path) == {}
 
 
