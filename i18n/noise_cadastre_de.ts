@@ -656,6 +656,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Berechnungen ohne Analyse ihrer Betroffenen: {count}.</translation>
   </message>
   <message>
+   <source>Calculations whose remark was cut, to make room for their first day</source>
+   <translation>Berechnungen, deren Bemerkung gekürzt wurde, um Platz für ihren ersten Tag zu schaffen</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Abbrechen</translation>
   </message>
@@ -1682,6 +1686,10 @@ Nötig ist ein Schweizer Kataster, dessen Abschnitte Pegel oder Verkehr haben.</
   <message>
    <source>Footprints found in the building register by their EGID</source>
    <translation>Grundrisse, die anhand ihres EGID im Gebäuderegister gefunden wurden</translation>
+  </message>
+  <message>
+   <source>Footprints that are left out, as another dataset draws their house differently</source>
+   <translation>Grundrisse, die weggelassen werden, weil ein anderer Datensatz ihr Haus anders zeichnet</translation>
   </message>
   <message>
    <source>Footprints that go, as the layer does not have them: {count}, such as {examples}.</source>

@@ -656,6 +656,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Calculs sans analyse des personnes affectées : {count}.</translation>
   </message>
   <message>
+   <source>Calculations whose remark was cut, to make room for their first day</source>
+   <translation>Calculs dont la remarque a été raccourcie pour faire place à leur premier jour</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Annuler</translation>
   </message>
@@ -1682,6 +1686,10 @@ Il faut un cadastre suisse dont les tronçons ont des niveaux ou du trafic.</tra
   <message>
    <source>Footprints found in the building register by their EGID</source>
    <translation>Emprises trouvées dans le registre des bâtiments par leur EGID</translation>
+  </message>
+  <message>
+   <source>Footprints that are left out, as another dataset draws their house differently</source>
+   <translation>Emprises omises, car un autre jeu de données dessine leur bâtiment autrement</translation>
   </message>
   <message>
    <source>Footprints that go, as the layer does not have them: {count}, such as {examples}.</source>

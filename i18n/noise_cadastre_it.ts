@@ -656,6 +656,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Calcoli senza analisi delle persone esposte: {count}.</translation>
   </message>
   <message>
+   <source>Calculations whose remark was cut, to make room for their first day</source>
+   <translation>Calcoli la cui osservazione è stata accorciata per far posto al loro primo giorno</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Annulla</translation>
   </message>
@@ -1682,6 +1686,10 @@ Serve un catasto svizzero i cui tratti abbiano livelli o traffico.</translation>
   <message>
    <source>Footprints found in the building register by their EGID</source>
    <translation>Piante trovate nel registro degli edifici tramite il loro EGID</translation>
+  </message>
+  <message>
+   <source>Footprints that are left out, as another dataset draws their house differently</source>
+   <translation>Piante omesse, perché un altro set di dati disegna diversamente il loro edificio</translation>
   </message>
   <message>
    <source>Footprints that go, as the layer does not have them: {count}, such as {examples}.</source>

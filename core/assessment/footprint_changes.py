@@ -67,7 +67,7 @@ def give_footprints(
         else:
             new.append(row)
     others = {fid: row for fid, row in stored.items() if fid not in given}
-    replaced = _replaced_by(new, others)
+    replaced = replaced_by(new, others)
     removed = sorted(others.keys() - replaced) if replace_all else []
 
     last_days = _last_days(basis, new, replaced, day)
@@ -86,7 +86,7 @@ def give_footprints(
     return Given(given, [area for fid in (*replaced, *removed) if (area := area_of(others[fid][-1]))])
 
 
-def _replaced_by(new: Sequence[Row], stored: Mapping[int, Row]) -> set[int]:
+def replaced_by(new: Sequence[Row], stored: Mapping[int, Row]) -> set[int]:
     """Pick the stored footprints that have the EGID of a new one, or overlap it."""
     egids = {row[0] for row in new if row[0]}
     replaced = {fid for fid, row in stored.items() if row[0] in egids}
@@ -115,7 +115,7 @@ def _last_days(basis: BasisWriter, new: Sequence[Row], replaced: set[int], day: 
         elif until and fid in replaced:
             ending[until].append(tuple(row))
     for last_day in sorted(ending, reverse=True):
-        for at in _replaced_by(ending[last_day], dict(enumerate(new))):
+        for at in replaced_by(ending[last_day], dict(enumerate(new))):
             last_days[at] = last_day
     return last_days
 

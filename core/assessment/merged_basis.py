@@ -8,12 +8,15 @@ from typing import Any
 from ..cadastre.basis import BUILDINGS, PRACTICE, Basis, BasisWriter, Origin
 from ..cadastre.joining import Merging
 from ..cadastre.verdicts import YES
+from ..cadastre.view import View
 from ..cadastre.working_columns import PLANNING_APPLIES
 from ..dataset.history import now
 from ..dataset.schema import FID
 from ..dataset.sql import sql
+from ..dataset.store import Row
 from ..models.roles import roles_of
 from ..runtime.language import tr
+from .footprint_changes import replaced_by
 
 _PLANNING_VALUE = "PLANNING_VALUE"
 
@@ -35,22 +38,41 @@ def carry_basis(merging: Merging) -> None:
             text = tr("The datasets differ in the choice {name}. Each point keeps its class until you name the zones.")
             merged.job.warn(text.format(name=name))
 
-    known, sources = set[bytes](), []
-    for one in bases:
+    _carry_footprints(basis, bases)
+    if any(one.derives for one in bases):
+        text = tr("Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.")
+        merged.job.warn(text)
+
+
+def _carry_footprints(basis: BasisWriter, bases: Sequence[Basis]) -> None:
+    """Take each house once. Where two datasets draw it differently, that with the later calculation counts."""
+    merged, known, sources = basis.dataset, set[bytes](), []
+    standing: list[Row] = []
+    for one in sorted(bases, key=_year_of_calculation, reverse=True):
         if not (origin := one.origin(BUILDINGS)):
             continue
         columns = {name: kind for name, kind in one.dataset.columns(BUILDINGS.table).items() if name != FID}
         for name, kind in columns.items():
             merged.add_column(BUILDINGS.table, name, kind)
+        own = [row for row in one.footprints(("egid", "shape")) if row[-1] not in known]
+        redrawn = {own[at][-1] for at in replaced_by(standing, dict(enumerate(own)))}
+        merged.job.count(
+            tr("Footprints that are left out, as another dataset draws their house differently"), len(redrawn)
+        )
         at, rows = list(columns).index("shape"), list(_footprints_with_constants(one, list(columns)))
-        merged.insert(BUILDINGS.table, list(columns), [row for row in rows if row[at] not in known])
+        rows = [row for row in rows if row[at] not in known and row[at] not in redrawn]
+        merged.insert(BUILDINGS.table, list(columns), rows)
         known.update(row[at] for row in rows)
+        standing += [row for row in own if row[-1] not in redrawn]
         sources.append(origin.source)
     if sources:
         basis.set(BUILDINGS.name, Origin(" + ".join(dict.fromkeys(sources)), now(), len(known), {}))
-    if any(one.derives for one in bases):
-        text = tr("Each dataset's basis stays with it. Give the merged one its own, to keep its results up to date.")
-        merged.job.warn(text)
+
+
+def _year_of_calculation(basis: Basis) -> int:
+    """Give the latest year of those that hold in a dataset's first state today."""
+    view = View(basis.dataset)
+    return max(map(view.timeline.year_of, view.calculations), default=0)
 
 
 def _state_planning_value(merging: Merging) -> None:

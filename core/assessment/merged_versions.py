@@ -25,6 +25,28 @@ def join_versions(merging: Merging) -> None:
     """Of two versions from different datasets that are valid together, end the earlier or make one of both."""
     if states := Timeline(merging.dataset).states:
         _Versions(merging, states).settle()
+        _name_versions(merging)
+
+
+def _name_versions(merging: Merging) -> None:
+    """Let a calculation name the version that it begins with, where another dataset has an earlier one of its year."""
+    timeline = Timeline(merging.dataset)
+    head, column = timeline.calculation_class, timeline.roles.remark
+    by_fid = {one[FID]: one for one in timeline.calculations}
+    for source in merging.sources:
+        theirs = Timeline(source.dataset)
+        for original in filter(theirs.version_of, theirs.calculations):
+            calculation, start = by_fid[source.fids[head.name][original[FID]]], theirs.start_of(original)
+            own = [
+                one
+                for one in timeline.versions
+                if timeline.belongs_to(calculation, one) and timeline.first_day(one) == start
+            ]
+            if not own or timeline.start_of(calculation) == start or not timeline.is_successor(own[0]):
+                continue
+            remark = marks.with_version(calculation[column], own[0][timeline.version_key]) or ""
+            if len(remark) <= head.by_name[column].room:
+                merging.dataset.update(head.name, [column], [(remark, calculation[FID])])
 
 
 class _Versions:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..cadastre.stale_emissions import stale_emissions
-from ..cadastre.succession import copy_points, make_room, next_id
+from ..cadastre.succession import add_version, copy_points, make_room, next_id
 from ..cadastre.timeline import Timeline, today
 from ..cadastre.traffic_years import years_of_counts
 from ..cadastre.view import View
@@ -191,7 +191,7 @@ class _Projection:
         validity = {states.valid_from: today(), states.valid_until: last_day}
         ids = {TID: f"{old[TID]}{own_suffix}", link.key: key, FID: dataset.next_fid(head.name)}
         new = {**old, **ids, **changes, **validity}
-        dataset.add(head.name, [new])
+        add_version(dataset, new)
         copies = []
         for road in roads_of(dataset, sql("$link = ?", link=column), (old[link.key],)):
             line = {**road.line, **self._grown(lines, road.line, years[road.line[FID]])}

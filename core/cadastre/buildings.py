@@ -16,7 +16,7 @@ from ..models.spelling import fold
 from .arrays import NONE, Array, each, groups, numbered
 from .basis import Basis
 from .footprints import BESIDE, Footprints, box_around, centre_of
-from .same_object import pairs_within
+from .same_object import SAME_PLACE, pairs_within
 
 SAME_ADDRESS = 100.0
 """In metres. Points with one address are one building's while each is this near to another of them."""
@@ -99,7 +99,10 @@ def _footprint_of(sites: Sites, rows: Array, footprints: Footprints) -> Array:
     origins = numbered(sites.made_from[rows])
     names = dict(zip(origins.tolist(), sites.made_from[rows].tolist()))
     centres = np.array([centre_of(names.get(at)) for at in range(origins.max() + 2)])
-    found = footprints.with_centres(centres)[origins]
+    found = footprints.with_centres(centres)
+    # A house that was redrawn within the accuracy of capture is still that house.
+    found[found == NONE] = footprints.with_centres(centres[found == NONE], SAME_PLACE)
+    found = found[origins]
     found[origins == NONE] = footprints.beside(sites.places[rows[origins == NONE]])
     return found
 

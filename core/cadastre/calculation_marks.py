@@ -13,6 +13,7 @@ from .basis import Box
 
 _OF_VERSION = "Zur Emissionsversion "
 _VERSION = re.compile(rf"{_OF_VERSION}«([^»]*)»\. ?")
+_START = re.compile(r"Gilt ab (\d{4}-\d\d-\d\d)\. ?")
 PARTIAL = "Teilberechnung: Frühere gelten für die übrigen Gebäude."
 _PARTIAL = re.compile(rf"{re.escape(PARTIAL)}|\bTeilberechnung\b[:.,]? ?")
 """Our sentence, or the word alone as a user writes it."""
@@ -29,6 +30,18 @@ def with_version(remark: Any, version: Any) -> str | None:
     """Name the version at the start of the remark, in the place of another. None only removes that."""
     mark = "" if version is None else f"{_OF_VERSION}«{version}». "
     return (mark + _VERSION.sub("", str(remark or ""))).strip() or None
+
+
+def start_in(remark: Any) -> str | None:
+    """Read the first day of a calculation that began before the version of its year."""
+    found = _START.search(str(remark or ""))
+    return found[1] if found else None
+
+
+def with_start(remark: Any, day: str | None) -> str | None:
+    """Name the first day at the start of the remark, in the place of another. None only removes that."""
+    mark = "" if day is None else f"Gilt ab {day}. "
+    return (mark + _START.sub("", str(remark or ""))).strip() or None
 
 
 def is_partial(remark: Any) -> bool:

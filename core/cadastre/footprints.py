@@ -67,15 +67,15 @@ class Footprints:
         """Tell for each place whether the bounding box of any footprint comes within `reach` of it."""
         return np.isin(np.arange(len(places)), self._outlines.in_boxes(_usable(places), reach)[0])
 
-    def with_centres(self, centres: Array) -> Array:
-        """Find the footprint that has each of these centres."""
+    def with_centres(self, centres: Array, reach: float = _SAME_CENTRE) -> Array:
+        """Find the footprint that has each of these centres, to within `reach`."""
         order = np.argsort(self.centres[:, 0])
         easts, found = self.centres[order, 0], np.full(len(centres), NONE)
-        firsts = np.searchsorted(easts, centres[:, 0] - _SAME_CENTRE)
-        lasts = np.searchsorted(easts, centres[:, 0] + _SAME_CENTRE)
+        firsts = np.searchsorted(easts, centres[:, 0] - reach)
+        lasts = np.searchsorted(easts, centres[:, 0] + reach)
         for step in range((lasts - firsts).max(initial=0)):
             candidates = order[np.minimum(firsts + step, len(order) - 1)]
-            is_same = (np.abs(self.centres[candidates] - centres) <= _SAME_CENTRE).all(axis=1)
+            is_same = (np.abs(self.centres[candidates] - centres) <= reach).all(axis=1)
             found[is_same] = candidates[is_same]
         return found
 

@@ -115,6 +115,22 @@ def _remove_version(dataset: DatasetWriter, timeline: Timeline, version: Record)
     dataset.delete(timeline.states.cls if timeline.states else "", [version[FID]])
 
 
+def add_version(dataset: DatasetWriter, version: Record) -> None:
+    """Add a version. A current calculation of its year that has begun already keeps its first day."""
+    before = Timeline(dataset)
+    dataset.add(before.states.cls if before.states else "", [version])
+    after, head, column = Timeline(dataset), before.calculation_class, before.roles.remark
+    for calculation in before.calculations:
+        start = before.start_of(calculation)
+        has_begun = before.state_of(calculation) == CURRENT and start <= today()
+        is_postponed = after.start_of(calculation) > start and after.is_successor(version)
+        if has_begun and is_postponed and has_levels(before, calculation):
+            remark = marks.with_start(calculation[column], start) or ""
+            if len(remark) > head.by_name[column].room:
+                dataset.job.count(tr("Calculations whose remark was cut, to make room for their first day"))
+            dataset.update(head.name, [column], [(remark[: head.by_name[column].room], calculation[FID])])
+
+
 # Calculations
 
 
@@ -289,7 +305,7 @@ def _copy_calculation(
         )
     elif timeline.state_of(source) == CURRENT:
         changes[timeline.year] = max(timeline.year_of(source), int(timeline.first_day(version)[:4]))
-    remark = marks.without_doubts(marks.with_partial(source[roles.remark], False))
+    remark = marks.without_doubts(marks.with_partial(marks.with_start(source[roles.remark], None), False))
     remark = marks.with_version(remark, version[timeline.version_key]) or ""
     if len(remark) > (room := head.by_name[roles.remark].room):
         dataset.job.count(tr("Copied calculations whose remark was cut, to make room for the name of their version"))

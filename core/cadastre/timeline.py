@@ -163,6 +163,8 @@ class Timeline:
         for calculation in self.calculations:
             named = by_key.get((self.state_of(calculation), marks.version_in(calculation[self.roles.remark]) or ""))
             of_its_year = (one for one in by_year[self.year_of(calculation)] if self.belongs_to(calculation, one))
+            if marks.start_in(calculation[self.roles.remark]) and not named:
+                continue
             if first := named or next(of_its_year, None):
                 found[calculation[FID]] = first
         return found
@@ -171,6 +173,8 @@ class Timeline:
         """Give a calculation's first day. Without a version it is that of its year, unless the year is a horizon."""
         if version := self.version_of(calculation):
             return self.first_day(version)
+        if start := marks.start_in(calculation[self.roles.remark]):
+            return start
         has_its_year = self.state_of(calculation) in ("", CURRENT, RULED) and self.year_of(calculation) > 1
         return f"{self.year_of(calculation):04}-01-01" if has_its_year else ALWAYS
 

@@ -30,10 +30,11 @@ def check_missing_analyses(dataset: Dataset) -> Iterator[Finding]:
     if not counted:
         return
     holding = timeline.calculations_holding(CURRENT, today())
-    # The calculations of one owner and commune that hold together have one analysis.
-    served = {_commune_and_roads(one, timeline) for one in holding if one[FID] in counted}
+    # Of the calculations that hold together for one commune and kind of roads, the latest has the analysis.
+    latest = {_commune_and_roads(one, timeline): one for one in sorted(holding, key=timeline.year_of)}
+    served = {(_commune_and_roads(one, timeline), timeline.year_of(one)) for one in holding if one[FID] in counted}
     lacking = [
-        one for one in holding if _commune_and_roads(one, timeline) not in served and _has_classes(one, timeline)
+        one for key, one in latest.items() if (key, timeline.year_of(one)) not in served and _has_classes(one, timeline)
     ]
     text = tr("It has classes, but no analysis of its affected persons. Name residents that cover its commune.")
     entries = [(one[FID], None, None, text) for one in lacking if _commune_of(one, timeline)]

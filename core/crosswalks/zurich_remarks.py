@@ -53,7 +53,8 @@ def _of_calculation(calculation: Source) -> str | None:
 
 def _own_remark(remark: Any) -> str:
     """Leave out what only tells Zürich's calculations apart."""
-    return calculation_marks.with_partial(calculation_marks.with_version(remark, None), False) or ""
+    remark = calculation_marks.with_start(calculation_marks.with_version(remark, None), None)
+    return calculation_marks.with_partial(remark, False) or ""
 
 
 def _is_by_day_only(point: Source) -> bool:

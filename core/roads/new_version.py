@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..cadastre.identifiers import new_tid
-from ..cadastre.succession import copy_points, make_room, next_id
+from ..cadastre.succession import add_version, copy_points, make_room, next_id
 from ..cadastre.timeline import day_after, today
 from ..cadastre.view import View, states_of
 from ..capture.cells import parameter_value
@@ -57,7 +57,7 @@ def new_version(
         last_day = make_room(dataset, old, state, start, ids[head.identifier], with_points)
         validity = {states.valid_from: start, states.valid_until: last_day}
         new = {**old, **ids, **validity, states.state: state, states.year: year, states.name: title}
-        dataset.add(head.name, [new])
+        add_version(dataset, new)
         sections = dataset.objects(lines, sql("$link = ?", link=column), [old[link.key]])
         dataset.add(lines.name, ({**line, TID: new_tid(), column: new[link.key]} for line in sections))
         if with_points:

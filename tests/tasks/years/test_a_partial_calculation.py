@@ -4,21 +4,27 @@ import pytest
 
 import noise_cadastre as nc
 from support.cadastres import ANALYSIS, residents
-from support.states import calculation
+from support.states import calculation, version
 from support.years import (
+    EMISSION_VERSION,
     YEAR,
     answer,
     assessed_town,
     by_sql,
+    calculate_the_rest,
     converted,
     doubts,
     home,
     in_days,
     in_noise_software,
     load_levels,
+    make_points,
     status,
+    town,
     values,
+    zone,
 )
+from support.zurich import EAST, NORTH, write_layer
 
 BEFORE = [(2019, 30, 0), (2024, 10, 20)]
 
@@ -86,3 +92,38 @@ def test_the_earlier_one_is_continued_alone_where_the_partial_one_is_of_the_new_
     assert [len(answer(path, egid)["points"]) for egid in (1, 2)] == [1, 1]
     assert people(path)[-1] == (2024, 10, 20)
     assert doubts(path) == {}
+
+
+def calculated(folder, houses, day, versions=(EMISSION_VERSION,), year=2019):
+    """Write a cadastre with points at some houses, in a folder of its own."""
+    folder.mkdir()
+    path = town(folder, versions=versions, calculations=[calculation(1, Referenzjahr=year)])
+    make_points(path, *houses)
+    calculate_the_rest(path, day, 45.0)
+    nc.update(path, zone(folder))
+    return path
+
+
+@pytest.mark.parametrize(("shift", "later"), [(0.1, {}), (0.1, {"EGID": 2}), (1.5, {})])
+def test_a_merged_recalculation_replaces_a_house_without_egid_that_it_draws_aside(tmp_path, shift, later):
+    whole = calculated(tmp_path / "whole", [(0, 20, {}), (200, 20, {})], 66.0)
+    part = calculated(tmp_path / "part", [(200 + shift, 20 + shift, later)], 72.0, year=2024)
+    people_by_place = [(f"POINT ({EAST + x} {NORTH + 24})", {"n": n}) for x, n in ((0, 10), (200, 20))]
+    layer = write_layer(tmp_path / "people.gpkg", people_by_place)
+
+    nc.merge([whole, part], path := tmp_path / "merged.gpkg")
+    nc.update(path, zone(tmp_path) | {"RESIDENTS": layer, "RESIDENTS_FIELD": "n"})
+
+    assert (people(path), doubts(path)) == (BEFORE, {})
+    assert status(path).buildings == 2
+
+
+def test_a_merged_recalculation_begins_with_its_own_version_of_the_same_year(tmp_path):
+    houses = [(0, 20, {"EGID": 1}), (200, 20, {"EGID": 2})]
+    whole = calculated(tmp_path / "whole", houses, 66.0)
+    later = version(1, Erhebung_Jahr=2019, Gueltig_ab="2019-12-01")
+    part = calculated(tmp_path / "part", houses[1:], 57.0, versions=[later])
+
+    nc.merge([whole, part], path := tmp_path / "merged.gpkg")
+
+    assert (levels(path, "2019-11-30"), levels(path)) == ([66, 66], [66, 57])

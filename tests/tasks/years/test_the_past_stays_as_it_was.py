@@ -10,7 +10,7 @@ from noise_cadastre.core.results.steps import record_outside_arrivals
 from support.cadastres import ABOVE_LIMIT, ABOVE_PLANNING, ANALYSIS, POINTS, edit, logged
 from support.datasets import rows
 from support.roads import SECTIONS
-from support.states import version
+from support.states import calculation, version
 from support.years import (
     HORIZON,
     OFF_BUILDING,
@@ -182,3 +182,18 @@ def test_heights_from_terrain_leave_the_gradient_of_an_ended_version(tmp_path):
 
     assert values(path, SECTIONS, "Steigung") == [(0,), (5,)]
     assert answer(path, 1, day=in_days(-1))["cautions"] == []
+
+
+@pytest.mark.parametrize("with_points", [False, True])
+@pytest.mark.parametrize("first_day", ["2024-12-01", in_days(30)])
+def test_a_new_version_does_not_take_over_a_calculation_of_its_year(tmp_path, first_day, with_points):
+    year = min(int(first_day[:4]), YEAR)
+    points = [home(1, 66.0, 45.0), home(2, 72.0, 45.0, EGID=1, Ausbreitungsberechnung="2")]
+    path = assessed_town(tmp_path, points, calculations=[calculation(1), calculation(2, Referenzjahr=year)])
+
+    nc.new_version(path, None, first_day, year=year, with_points=with_points)
+    load_levels(path, {2: (57.0, 45.0)}, day=first_day)
+
+    for source in (path, converted(converted(path, "out.xtf"), "in.gpkg")):
+        days = (f"{year - 1}-12-31", f"{year}-01-01", first_day)
+        assert [answer(source, 1, day=day)["day"] for day in days] == [66, 72, 57]
