@@ -9,12 +9,13 @@ from ..cadastre import calculation_marks as marks
 from ..cadastre.identifiers import new_tid
 from ..cadastre.joining import Merging, listed
 from ..cadastre.stale_emissions import sections_of
-from ..cadastre.succession import next_id
+from ..cadastre.succession import keep_first_day, next_id
 from ..cadastre.timeline import CURRENT, Record, Timeline, day_after
 from ..cadastre.uncovered import uncovered
 from ..cadastre.view import shown_day
 from ..dataset.schema import FID
 from ..dataset.sql import literal, sql
+from ..dataset.writer import DatasetWriter
 from ..models.attribute_roles import Role
 from ..models.declaration import TID
 from ..models.roles import States
@@ -25,28 +26,38 @@ def join_versions(merging: Merging) -> None:
     """Of two versions from different datasets that are valid together, end the earlier or make one of both."""
     if states := Timeline(merging.dataset).states:
         _Versions(merging, states).settle()
-        _name_versions(merging)
+        _keep_first_days(merging)
 
 
-def _name_versions(merging: Merging) -> None:
-    """Let a calculation name the version that it begins with, where another dataset has an earlier one of its year."""
+def _keep_first_days(merging: Merging) -> None:
+    """Let each calculation begin when it did, though another dataset brings a version of its year.
+
+    One whose dataset has no roads for it takes the version that it finds.
+    """
     timeline = Timeline(merging.dataset)
-    head, column = timeline.calculation_class, timeline.roles.remark
     by_fid = {one[FID]: one for one in timeline.calculations}
     for source in merging.sources:
         theirs = Timeline(source.dataset)
-        for original in filter(theirs.version_of, theirs.calculations):
-            calculation, start = by_fid[source.fids[head.name][original[FID]]], theirs.start_of(original)
-            own = [
-                one
-                for one in timeline.versions
-                if timeline.belongs_to(calculation, one) and timeline.first_day(one) == start
-            ]
-            if not own or timeline.start_of(calculation) == start or not timeline.is_successor(own[0]):
+        for original in theirs.calculations:
+            calculation = by_fid[source.fids[timeline.calculation_class.name][original[FID]]]
+            start = theirs.start_of(original)
+            if timeline.start_of(calculation) == start:
                 continue
-            remark = marks.with_version(calculation[column], own[0][timeline.version_key]) or ""
-            if len(remark) <= head.by_name[column].room:
-                merging.dataset.update(head.name, [column], [(remark, calculation[FID])])
+            if theirs.version_of(original):
+                _name_version(merging.dataset, timeline, calculation, start)
+            elif any(theirs.belongs_to(original, version) for version in theirs.versions):
+                keep_first_day(merging.dataset, timeline, calculation, start)
+
+
+def _name_version(dataset: DatasetWriter, timeline: Timeline, calculation: Record, start: str) -> None:
+    """Let a calculation's remark name its owner's version that follows another on this day, if there is one."""
+    head, column = timeline.calculation_class, timeline.roles.remark
+    for version in timeline.versions:
+        is_its_own = timeline.belongs_to(calculation, version) and timeline.first_day(version) == start
+        remark = marks.with_version(calculation[column], version[timeline.version_key]) or ""
+        if is_its_own and timeline.is_successor(version) and len(remark) <= head.by_name[column].room:
+            dataset.update(head.name, [column], [(remark, calculation[FID])])
+            return
 
 
 class _Versions:

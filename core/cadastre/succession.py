@@ -119,16 +119,22 @@ def add_version(dataset: DatasetWriter, version: Record) -> None:
     """Add a version. A current calculation of its year that has begun already keeps its first day."""
     before = Timeline(dataset)
     dataset.add(before.states.cls if before.states else "", [version])
-    after, head, column = Timeline(dataset), before.calculation_class, before.roles.remark
+    after = Timeline(dataset)
     for calculation in before.calculations:
-        start = before.start_of(calculation)
-        has_begun = before.state_of(calculation) == CURRENT and start <= today()
-        is_postponed = after.start_of(calculation) > start and after.is_successor(version)
-        if has_begun and is_postponed and has_levels(before, calculation):
-            remark = marks.with_start(calculation[column], start) or ""
-            if len(remark) > head.by_name[column].room:
-                dataset.job.count(tr("Calculations whose remark was cut, to make room for their first day"))
-            dataset.update(head.name, [column], [(remark[: head.by_name[column].room], calculation[FID])])
+        keep_first_day(dataset, after, calculation, before.start_of(calculation))
+
+
+def keep_first_day(dataset: DatasetWriter, timeline: Timeline, calculation: Record, start: str) -> None:
+    """Note the day on which a current calculation with levels has begun, if a later version would now postpone it."""
+    version, head, column = timeline.version_of(calculation), timeline.calculation_class, timeline.roles.remark
+    has_begun = timeline.state_of(calculation) == CURRENT and start <= today()
+    is_postponed = version is not None and timeline.first_day(version) > start and timeline.is_successor(version)
+    if not (has_begun and is_postponed and has_levels(timeline, calculation)):
+        return
+    remark, room = marks.with_start(calculation[column], start) or "", head.by_name[column].room
+    if len(remark) > room:
+        dataset.job.count(tr("Calculations whose remark was cut, to make room for their first day"))
+    dataset.update(head.name, [column], [(remark[:room], calculation[FID])])
 
 
 # Calculations

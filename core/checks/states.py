@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from ..cadastre.timeline import CURRENT, Record, Timeline, today
+from ..cadastre.timeline import CURRENT, RULED, Record, Timeline, today
 from ..cadastre.view import View, shown_day, states_of
 from ..dataset.schema import FID
 from ..dataset.sql import Sql, sql
@@ -81,13 +82,18 @@ def _calculations(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
     from ..cadastre.calculation_marks import version_in
 
     text = tr("The calculation {other} holds too, for the same owner, commune, state and year. Join the two.")
-    first_of: dict[Any, Record] = {}
+    together = defaultdict(list)
     for one in timeline.calculations:
-        is_named = version_in(one[timeline.roles.remark]) and timeline.version_of(one)
-        if timeline.holds(one, today()) and not is_named and timeline.state_of(one) != "Verfuegt":
-            first = first_of.setdefault((timeline.lineage(one), timeline.year_of(one)), one)
-            if first is not one:
-                other = first[timeline.calculation_key]
+        if timeline.holds(one, today()) and timeline.state_of(one) != RULED:
+            together[timeline.lineage(one), timeline.year_of(one)].append(one)
+
+    def is_named(calculation: Record) -> bool:
+        return bool(version_in(calculation[timeline.roles.remark]) and timeline.version_of(calculation))
+
+    for first, *others in together.values():
+        other = first[timeline.calculation_key]
+        for one in others:
+            if not (is_named(first) and is_named(one)):
                 yield one[FID], timeline.year, other, text.format(other=other)
 
 

@@ -29,6 +29,7 @@ from support.years import (
     road,
     status,
     table,
+    town,
     values,
 )
 from support.zurich import EAST, NORTH, at
@@ -197,3 +198,26 @@ def test_a_new_version_does_not_take_over_a_calculation_of_its_year(tmp_path, fi
     for source in (path, converted(converted(path, "out.xtf"), "in.gpkg")):
         days = (f"{year - 1}-12-31", f"{year}-01-01", first_day)
         assert [answer(source, 1, day=day)["day"] for day in days] == [66, 72, 57]
+
+
+def test_a_merged_version_does_not_take_over_a_calculation_of_its_year(tmp_path):
+    points = [home(1, 66.0, 45.0), home(2, 72.0, 45.0, EGID=1, Ausbreitungsberechnung="2")]
+    own = town(tmp_path, points, calculations=[calculation(1), calculation(2, Referenzjahr=2024)])
+    later = version(1, Referenzjahr=2024, Erhebung_Jahr=2024, Gueltig_ab="2024-12-01")
+    roads = town(tmp_path, versions=[later], calculations=[], name="roads")
+
+    nc.merge([own, roads], path := tmp_path / "merged.gpkg")
+    load_levels(path, {2: (57.0, 45.0)})
+
+    assert [answer(path, 1, day=day)["day"] for day in ("2023-12-31", "2024-03-01", None)] == [66, 72, 57]
+
+
+def test_a_calculation_that_has_lost_the_name_of_its_version_is_reported(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 66.0, 45.0)])
+    for first_day, level in (("2024-06-01", 72.0), ("2024-12-01", 57.0)):
+        nc.new_version(path, None, first_day)
+        load_levels(path, {1: (level, 45.0)})
+
+    by_sql(path, "UPDATE Ausbreitungsberechnung SET Bemerkung = 'checked' WHERE fid = 3")
+
+    assert "road-twice" in doubts(path)
