@@ -166,6 +166,9 @@ class _SourceScenes:
             if calculation and timeline.belongs_to(calculation, family[0]):
                 fid = self._source.fids[timeline.calculation_class.name][calculation[FID]]
                 then = timeline.start_of(next(one for one in timeline.calculations if one[FID] == fid))
+            elif min(map(timeline.first_day, family)) > max(day, today()):
+                # They are still to come, and will be a change.
+                continue
             then = max(then, min(map(timeline.first_day, family)))
             for version in family:
                 if timeline.is_valid(version, then):

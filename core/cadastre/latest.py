@@ -44,6 +44,10 @@ def replaced_points(points: PointTable, holding: Sequence[Record], day: str) -> 
     # The year of a state's calculation may be its horizon, which need not have come.
     if not timeline.states or timeline.state_of(holding[0]) == RULED:
         years = rank_of_year(years, day)
+    else:
+        # One that only stands in for the time before it begins replaces none that has begun.
+        has_begun = [*(timeline.start_of(one) <= day for one in points.calculations), True]
+        years = np.where(has_begun, years, -years)
     if timeline.state_of(holding[0]) == RULED:
         years = years * _STARTS + _ranks_of_starts(points, day)
     if timeline.roles.roads:

@@ -79,7 +79,7 @@ def _versions(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
 
 def _calculations(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
     """Find those that hold beside another of the same year, and are not named as parts of one version's."""
-    from ..cadastre.calculation_marks import version_in
+    from ..cadastre.calculation_marks import is_partial, version_in
 
     text = tr("The calculation {other} holds too, for the same owner, commune, state and year. Join the two.")
     together = defaultdict(list)
@@ -90,10 +90,13 @@ def _calculations(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
     def is_named(calculation: Record) -> bool:
         return bool(version_in(calculation[timeline.roles.remark]) and timeline.version_of(calculation))
 
+    def is_part(calculation: Record, other: Record) -> bool:
+        return is_named(calculation) or (is_named(other) and is_partial(calculation[timeline.roles.remark]))
+
     for first, *others in together.values():
         other = first[timeline.calculation_key]
         for one in others:
-            if not (is_named(first) and is_named(one)):
+            if not (is_part(first, one) and is_part(one, first)):
                 yield one[FID], timeline.year, other, text.format(other=other)
 
 

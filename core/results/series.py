@@ -93,19 +93,29 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
         year = None if day == today() else timeline.year_of(member)
         found[timeline.state_of(member), member.get(roles.roads), day, year].append(member)
     series = [
-        Series(_with_earlier_parts(timeline, members, day), [one for one in members if one[FID] in givers], day)
+        Series(_with_those_beside(timeline, members, day), [one for one in members if one[FID] in givers], day)
         for (_, _, day, _), members in found.items()
     ]
     return sorted((one for one in series if one.givers), key=lambda one: precedence(one.givers[0], timeline, basis))
 
 
-def _with_earlier_parts(timeline: Timeline, members: list[Record], day: str) -> list[Record]:
-    """Add the earlier calculations that still hold at the buildings which a partial one leaves out."""
+def _with_those_beside(timeline: Timeline, members: list[Record], day: str) -> list[Record]:
+    """Add the calculations that hold beside the members, and may have buildings of their communes.
+
+    Those are the earlier ones under a partial calculation, and on another day than today the neighbours' too.
+    """
     found = {one[FID]: one for one in members}
     for member in members:
-        if timeline.states and timeline.state_of(member) != RULED and timeline.holds(member, day):
-            beside = timeline.holding_beside(member, day)
-            found |= {one[FID]: one for one in beside if timeline.year_of(one) < timeline.year_of(member)}
+        state, roads = timeline.state_of(member), timeline.roles.roads
+        if not timeline.states or state == RULED or not timeline.holds(member, day):
+            continue
+        for one in timeline.calculations_holding(state, day):
+            if timeline.lineage(one) == timeline.lineage(member):
+                belongs = timeline.year_of(one) < timeline.year_of(member)
+            else:
+                belongs = day != today() and one[roads] == member[roads] and timeline.start_of(one) <= day
+            if belongs:
+                found[one[FID]] = one
     return [found[fid] for fid in sorted(found)]
 
 
