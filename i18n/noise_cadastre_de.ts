@@ -104,8 +104,8 @@
    <translation>Eine gml:id darf nicht mit einer Ziffer beginnen.</translation>
   </message>
   <message>
-   <source>A later calculation replaces another dataset's at these buildings, as {name} does not tell their roads apart: {buildings}. If they are of different owners, fill that in.</source>
-   <translation>Eine spätere Berechnung ersetzt bei diesen Gebäuden die eines anderen Datensatzes, weil {name} ihre Strassen nicht unterscheidet: {buildings}. Gehören sie verschiedenen Eigentümern, tragen Sie das ein.</translation>
+   <source>A later calculation replaces the higher levels of another dataset at these buildings: {buildings}.</source>
+   <translation>Eine spätere Berechnung ersetzt bei diesen Gebäuden die höheren Pegel eines anderen Datensatzes: {buildings}.</translation>
   </message>
   <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
@@ -300,6 +300,18 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
    <translation>Fusshöhe über Meer</translation>
   </message>
   <message>
+   <source>An earlier calculation from another dataset has higher levels at this building. Fill in {name} at the points of both, so that it is known whether they are of the same roads.</source>
+   <translation>Eine frühere Berechnung aus einem anderen Datensatz hat bei diesem Gebäude höhere Pegel. Füllen Sie {name} bei den Punkten beider aus, damit feststeht, ob sie dieselben Strassen betreffen.</translation>
+  </message>
+  <message>
+   <source>An earlier calculation of another commune or owner has higher levels at this building. Keep only the points of its main source (Zürich 4.3.5). After a fusion, end the version of the former commune.</source>
+   <translation>Eine frühere Berechnung einer anderen Gemeinde oder eines anderen Eigentümers hat bei diesem Gebäude höhere Pegel. Behalten Sie nur die Punkte seiner Hauptlärmquelle (Zürich 4.3.5). Beenden Sie nach einer Fusion die Version der früheren Gemeinde.</translation>
+  </message>
+  <message>
+   <source>An earlier calculation, which may be of other roads, has higher levels for this building.</source>
+   <translation>Eine frühere Berechnung, die andere Strassen betreffen kann, hat für dieses Gebäude höhere Pegel.</translation>
+  </message>
+  <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
    <translation>Ein Ende der Linie verfehlt {other} um {gap:.2f} m. Lassen Sie es einrasten, falls sie sich treffen sollen.</translation>
   </message>
@@ -492,6 +504,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude- und Wohnungsregister (GWR)</translation>
   </message>
   <message>
+   <source>Building whose higher levels another calculation replaces</source>
+   <translation>Gebäude, dessen höhere Pegel eine andere Berechnung ersetzt</translation>
+  </message>
+  <message>
    <source>Building with points of several road owners</source>
    <translation>Gebäude mit Punkten mehrerer Anlagehalter</translation>
   </message>
@@ -514,6 +530,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Gebäude beim Alarmwert, welche die Karte in einer tieferen Klasse zeigt, weil ihr Maximum nach der Überschreitung gewählt wird: {count}, zum Beispiel {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}.</source>
+   <translation>Gebäude, für die eine frühere Berechnung, vielleicht anderer Strassen, höhere Pegel hat: {count}.</translation>
   </message>
   <message>
    <source>Buildings in both</source>
@@ -654,6 +674,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Calculations that have no analysis of their affected persons: {count}.</source>
    <translation>Berechnungen ohne Analyse ihrer Betroffenen: {count}.</translation>
+  </message>
+  <message>
+   <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
+   <translation>Berechnungen, deren Bemerkung die Sätze zurückerhielt, die sagen, wann und wo sie gelten: {count}.</translation>
   </message>
   <message>
    <source>Calculations whose remark was cut, to make room for their first day</source>

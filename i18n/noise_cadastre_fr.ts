@@ -104,8 +104,8 @@
    <translation>Un gml:id ne peut pas commencer par un chiffre.</translation>
   </message>
   <message>
-   <source>A later calculation replaces another dataset's at these buildings, as {name} does not tell their roads apart: {buildings}. If they are of different owners, fill that in.</source>
-   <translation>Un calcul ultérieur remplace celui d’un autre jeu de données à ces bâtiments, car {name} ne distingue pas leurs routes : {buildings}. S’ils relèvent de propriétaires différents, complétez cet attribut.</translation>
+   <source>A later calculation replaces the higher levels of another dataset at these buildings: {buildings}.</source>
+   <translation>Un calcul plus récent remplace les niveaux plus élevés d’un autre jeu de données à ces bâtiments : {buildings}.</translation>
   </message>
   <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
@@ -300,6 +300,18 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
    <translation>Altitude de la base</translation>
   </message>
   <message>
+   <source>An earlier calculation from another dataset has higher levels at this building. Fill in {name} at the points of both, so that it is known whether they are of the same roads.</source>
+   <translation>Un calcul antérieur d’un autre jeu de données donne des niveaux plus élevés à ce bâtiment. Remplissez {name} aux points des deux calculs, pour savoir s’ils concernent les mêmes routes.</translation>
+  </message>
+  <message>
+   <source>An earlier calculation of another commune or owner has higher levels at this building. Keep only the points of its main source (Zürich 4.3.5). After a fusion, end the version of the former commune.</source>
+   <translation>Un calcul antérieur d’une autre commune ou d’un autre propriétaire donne des niveaux plus élevés à ce bâtiment. Ne gardez que les points de sa source principale (Zurich 4.3.5). Après une fusion, terminez la version de l’ancienne commune.</translation>
+  </message>
+  <message>
+   <source>An earlier calculation, which may be of other roads, has higher levels for this building.</source>
+   <translation>Un calcul antérieur, qui peut concerner d’autres routes, donne des niveaux plus élevés pour ce bâtiment.</translation>
+  </message>
+  <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
    <translation>Une extrémité de la ligne manque {other} de {gap:.2f} m. Accrochez-la si elles doivent se rejoindre.</translation>
   </message>
@@ -492,6 +504,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Registre des bâtiments et des logements (RegBL)</translation>
   </message>
   <message>
+   <source>Building whose higher levels another calculation replaces</source>
+   <translation>Bâtiment dont un autre calcul remplace les niveaux plus élevés</translation>
+  </message>
+  <message>
    <source>Building with points of several road owners</source>
    <translation>Bâtiment avec des points de plusieurs propriétaires de routes</translation>
   </message>
@@ -514,6 +530,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Bâtiments à la valeur d’alarme que la carte montre dans une classe inférieure, leur maximum étant choisi selon le dépassement : {count}, par exemple {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}.</source>
+   <translation>Bâtiments pour lesquels un calcul antérieur, peut-être d’autres routes, donne des niveaux plus élevés : {count}.</translation>
   </message>
   <message>
    <source>Buildings in both</source>
@@ -654,6 +674,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Calculations that have no analysis of their affected persons: {count}.</source>
    <translation>Calculs sans analyse des personnes affectées : {count}.</translation>
+  </message>
+  <message>
+   <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
+   <translation>Calculs dont la remarque a retrouvé les phrases qui disent quand et où ils valent : {count}.</translation>
   </message>
   <message>
    <source>Calculations whose remark was cut, to make room for their first day</source>

@@ -104,8 +104,8 @@
    <translation>Un gml:id non può iniziare con una cifra.</translation>
   </message>
   <message>
-   <source>A later calculation replaces another dataset's at these buildings, as {name} does not tell their roads apart: {buildings}. If they are of different owners, fill that in.</source>
-   <translation>Un calcolo successivo sostituisce quello di un altro set di dati in questi edifici, perché {name} non distingue le loro strade: {buildings}. Se sono di proprietari diversi, compilare questo attributo.</translation>
+   <source>A later calculation replaces the higher levels of another dataset at these buildings: {buildings}.</source>
+   <translation>Un calcolo più recente sostituisce i livelli più alti di un altro set di dati presso questi edifici: {buildings}.</translation>
   </message>
   <message>
    <source>A legal point needs a permitted level for the day or for the night.</source>
@@ -300,6 +300,18 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
    <translation>Quota della base</translation>
   </message>
   <message>
+   <source>An earlier calculation from another dataset has higher levels at this building. Fill in {name} at the points of both, so that it is known whether they are of the same roads.</source>
+   <translation>Un calcolo precedente di un altro set di dati ha livelli più alti presso questo edificio. Compilare {name} nei punti di entrambi, per sapere se riguardano le stesse strade.</translation>
+  </message>
+  <message>
+   <source>An earlier calculation of another commune or owner has higher levels at this building. Keep only the points of its main source (Zürich 4.3.5). After a fusion, end the version of the former commune.</source>
+   <translation>Un calcolo precedente di un altro comune o proprietario ha livelli più alti presso questo edificio. Tenere solo i punti della sua fonte principale (Zurigo 4.3.5). Dopo una fusione, terminare la versione del vecchio comune.</translation>
+  </message>
+  <message>
+   <source>An earlier calculation, which may be of other roads, has higher levels for this building.</source>
+   <translation>Un calcolo precedente, che può riguardare altre strade, ha livelli più alti per questo edificio.</translation>
+  </message>
+  <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
    <translation>Un’estremità della linea manca {other} di {gap:.2f} m. Agganciarla, se devono incontrarsi.</translation>
   </message>
@@ -492,6 +504,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Registro degli edifici e delle abitazioni (REA)</translation>
   </message>
   <message>
+   <source>Building whose higher levels another calculation replaces</source>
+   <translation>Edificio i cui livelli più alti sono sostituiti da un altro calcolo</translation>
+  </message>
+  <message>
    <source>Building with points of several road owners</source>
    <translation>Edificio con punti di più proprietari stradali</translation>
   </message>
@@ -514,6 +530,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Edifici al valore d’allarme che la mappa mostra in una classe inferiore, perché il loro massimo è scelto secondo il superamento: {count}, per esempio {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}.</source>
+   <translation>Edifici per i quali un calcolo precedente, forse di altre strade, ha livelli più alti: {count}.</translation>
   </message>
   <message>
    <source>Buildings in both</source>
@@ -654,6 +674,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Calculations that have no analysis of their affected persons: {count}.</source>
    <translation>Calcoli senza analisi delle persone esposte: {count}.</translation>
+  </message>
+  <message>
+   <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
+   <translation>Calcoli la cui osservazione ha riavuto le frasi che dicono quando e dove valgono: {count}.</translation>
   </message>
   <message>
    <source>Calculations whose remark was cut, to make room for their first day</source>

@@ -10,24 +10,18 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from .. import models
 from ..cadastre import calculation_marks as marks
-from ..cadastre.arrays import greatest
 from ..cadastre.copies import with_suffix
 from ..cadastre.delivered_analyses import keep_analyses_in_doubt, record_analyses
 from ..cadastre.delivered_classes import record_classes
 from ..cadastre.former_keys import remember_keys
 from ..cadastre.joining import Merging, Source, listed
-from ..cadastre.latest import may_replace, replaced_points
-from ..cadastre.points import PointTable
-from ..cadastre.shared_buildings import shared_buildings, with_several_owners
+from ..cadastre.remembered_marks import remember_marks
 from ..cadastre.stale_emissions import carry_emission_records, record_emissions
-from ..cadastre.timeline import Timeline, today
+from ..cadastre.timeline import Timeline
 from ..cadastre.view import states_of
 from ..cadastre.working_columns import MAIN_SOURCE_MARK, ORIGIN
-from ..checks.cautions import as_caution
 from ..checks.identity import check_unique
 from ..checks.inspection import Inspection
 from ..checks.results import ResultChecks
@@ -47,6 +41,7 @@ from ..runtime.language import tr
 from ..runtime.scratch import scratch_folder
 from .merged_analyses import join_analyses
 from .merged_basis import carry_basis
+from .merged_buildings import keep_main_sources, report_overruled
 from .merged_calculations import Coverage, join_calculations
 from .merged_scenes import carry_scenes
 from .merged_versions import join_versions
@@ -161,7 +156,11 @@ class _Merger:
         return self._merged.model.by_name[table].derived_id(key, suffix, column)
 
     def _own(self, part: Dataset, cls: FeatureClass) -> Iterator[dict[str, Any]]:
+        """Read the objects of a class that are the source's own."""
         traffic = roles_of(part.model).traffic if part.model.name in models.SWISS else None
+        if traffic and cls.name == (timeline := Timeline(part)).calculation_class.name:
+            yield from timeline.calculations
+            return
         if not (traffic and traffic.is_own and cls.name == traffic.lines):
             yield from part.objects(cls)
             return
@@ -252,30 +251,12 @@ class _Merger:
         coverage = Coverage(merging)
         join_calculations(merging, coverage)
         doubtful = join_analyses(merging, coverage)
-        self._one_owner_a_building()
-        self._report_replaced()
+        self._reports |= keep_main_sources(merged)
+        remember_marks(merged)
+        report_overruled(merging)
         record_classes(merged)
         record_analyses(merged)
         keep_analyses_in_doubt(merged, doubtful)
-
-    def _report_replaced(self) -> None:
-        """Warn where a later federal calculation replaces another dataset's, though one does not state its roads."""
-        timeline = Timeline(self._merged)
-        if timeline.states or not may_replace(timeline, timeline.calculations):
-            return
-        points = PointTable(self._merged)
-        is_replaced = replaced_points(points, timeline.calculations, today())
-        is_unstated = np.equal(points[points.roles.roads], None)
-        source = np.array([self._merging.origin(points.cls.name, fid) for fid in points.fid.tolist()], int)
-        by_another = source != greatest(points.site, source, ~is_replaced, 0)
-        rows = np.flatnonzero(is_replaced & by_another & np.isin(points.site, points.site[is_unstated]))
-        if len(rows):
-            text = tr(
-                "A later calculation replaces another dataset's at these buildings, as {name} does not tell their "
-                "roads apart: {buildings}. If they are of different owners, fill that in."
-            )
-            buildings = listed(dict.fromkeys(points.names(rows)))
-            self._job.warn(as_caution(text.format(name=points.roles.roads, buildings=buildings)))
 
     def _report_duplicates(self, cls: FeatureClass) -> None:
         sources = self._merging.sources
@@ -314,20 +295,3 @@ class _Merger:
             cls = replace(cls, unique=(Unique(cls.identifier),))
         findings = check_unique(Inspection(merged, merged.model, cls, False, None))
         return sorted((one.fid or 0, one.value) for one in findings if one.attribute == cls.identifier)
-
-    def _one_owner_a_building(self) -> None:
-        """Keep at each building the points of its main source's owner, if the points agree on that (Zürich 4.3.5)."""
-        merged = self._merged
-        if not (states_of(merged.model) and with_several_owners(Timeline(merged))):
-            return
-        points, owner = PointTable(merged), roles_of(merged.model).owner
-        for rows in shared_buildings(points):
-            sources = set(points[points.roles.main_source][rows]) - {None}
-            calculations = dict.fromkeys(points.calculation[rows].tolist())
-            main = [at for at in calculations if {points.calculations[at][owner]} == sources]
-            if len(main) == 1:
-                merged.delete(points.cls.name, points.fid[rows[points.calculation[rows] != main[0]]].tolist())
-                text = tr("Buildings that keep only the points of their main source's owner")
-            else:
-                text = tr("Buildings with points of several owners and no clear main source; all are kept")
-            self._reports[text] += points.names(rows[:1])

@@ -13,7 +13,6 @@ from ..cadastre.limit_values import NO_LEVEL, read_level
 from ..cadastre.points import PointTable
 from ..cadastre.sensitivity import are_in_zones
 from ..cadastre.timeline import Timeline
-from ..cadastre.working_columns import COMMUNE
 from ..dataset import blobs
 from ..dataset.shapes import from_ogr
 from ..dataset.store import Dataset
@@ -58,8 +57,7 @@ def _spare_other_communes(basis: BasisWriter, classed: Dataset) -> None:
     """
     timeline, by_commune = Timeline(classed), defaultdict(list)
     for calculation in timeline.calculations:
-        number = calculation.get((timeline.roles.commune or COMMUNE)[0])
-        by_commune[number or calculation[TID]].append(calculation)
+        by_commune[timeline.commune_of(calculation) or calculation[TID]].append(calculation)
     if len(by_commune) < 2:
         return
     with classed.job.part(0, 0):

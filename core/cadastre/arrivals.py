@@ -17,6 +17,7 @@ from .copies import is_original
 from .delivered_analyses import keep_analyses_in_doubt, outlived_analyses, record_analyses
 from .delivered_classes import CLASS_RECORD, classes_as_number, keep_classes_in_doubt, outlived_classes, record_classes
 from .other_sources import has_other_source
+from .remembered_marks import remember_marks
 from .scenes import complete_scenes, scenes_without_roads, store_scene
 from .stale_emissions import record_emissions
 from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, stale_on_their_day
@@ -39,6 +40,7 @@ def record_arrivals(
         fids, sections = None, None
         stale, classes = stale_on_their_day(dataset), outlived_classes(dataset, Sql("1"))
         analyses = outlived_analyses(dataset)
+    remember_marks(dataset)
     record_emissions(dataset, among=sections)
     record_levels(dataset, fids)
     rest_on(dataset, stale, ARRIVED_STALE)

@@ -17,6 +17,9 @@ _START = re.compile(r"Gilt ab (\d{4}-\d\d-\d\d)\. ?")
 PARTIAL = "Teilberechnung: Frühere gelten für die übrigen Gebäude."
 _PARTIAL = re.compile(rf"{re.escape(PARTIAL)}|\bTeilberechnung\b[:.,]? ?")
 """Our sentence, or the word alone as a user writes it."""
+_WHOLE = "Gesamtberechnung"
+_MENTIONED = re.compile(r"\b(?:die|der|keine|nicht|ersetzt|statt)\s+(?:\w+\s+)?Teilberechnung\b", re.IGNORECASE)
+"""The word where it speaks of another calculation, or is denied."""
 OUTLIVED_ANALYSIS = "Betroffene veraltet."
 
 
@@ -46,13 +49,31 @@ def with_start(remark: Any, day: str | None) -> str | None:
 
 def is_partial(remark: Any) -> bool:
     """Tell whether the calculation replaces earlier ones only at its own buildings."""
-    return bool(_PARTIAL.search(str(remark or "")))
+    text = str(remark or "")
+    return PARTIAL in text or bool(_PARTIAL.search(_MENTIONED.sub("", text)))
 
 
 def with_partial(remark: Any, applies: bool = True) -> str | None:
     """Say so at the end of the remark, or no longer."""
-    rest = _PARTIAL.sub("", str(remark or "")).strip()
+    rest = str(remark or "")
+    if is_partial(rest):
+        rest = _PARTIAL.sub("", rest).strip()
     return (f"{rest} {PARTIAL}".strip() if applies else rest) or None
+
+
+def lasting(remark: Any) -> str | None:
+    """Pick our sentences that say when and where the calculation holds."""
+    partial = PARTIAL if PARTIAL in str(remark or "") else None
+    return with_version(with_start(partial, start_in(remark)), version_in(remark))
+
+
+def restored(remark: Any, sentences: str) -> Any:
+    """Put back those of its `lasting` sentences that a remark has lost, unless it now says something else."""
+    if not (version_in(remark) or start_in(remark)) and (version_in(sentences) or start_in(sentences)):
+        remark = with_version(with_start(remark, start_in(sentences)), version_in(sentences))
+    if is_partial(sentences) and not is_partial(remark) and _WHOLE not in str(remark or ""):
+        remark = with_partial(remark)
+    return remark
 
 
 class AreaMark:

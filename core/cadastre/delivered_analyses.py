@@ -70,11 +70,8 @@ def _counted_by(analysis: Record, timeline: Timeline, basis: Basis, ours: Sequen
     if any(str(one[year]) > str(analysis[year]) for one in rivals):
         return []
     others = set() if rivals or is_uncovered else {one[working.ORIGIN] for one in ours}
-    return [
-        one
-        for one in timeline.calculations
-        if one[TID] not in others and str(one.get(working.COMMUNE[0]) or analysis[commune]) == str(analysis[commune])
-    ]
+    communes = ("", str(analysis[commune]))
+    return [one for one in timeline.calculations if one[TID] not in others and timeline.commune_of(one) in communes]
 
 
 def _digests(timeline: Timeline) -> dict[str, str]:

@@ -78,13 +78,13 @@ def replaced_fids(timeline: Timeline, holding: Sequence[Record], day: str) -> li
 
     def find() -> list[int]:
         with timeline.dataset.job.part(0, 0):
-            points = PointTable(timeline.dataset, _possible_rivals(timeline, holding))
+            points = PointTable(timeline.dataset, possible_rivals(timeline, holding))
         return list(points.fid[replaced_points(points, holding, day)].tolist())
 
     return timeline.dataset.remembered(("replaced", day, *(one[FID] for one in holding)), find)
 
 
-def _possible_rivals(timeline: Timeline, holding: Sequence[Record]) -> list[int]:
+def possible_rivals(timeline: Timeline, holding: Sequence[Record]) -> list[int]:
     """List the points that are worth reading. If all have an EGID, it is those whose EGID is in two calculations."""
     dataset, roles = timeline.dataset, timeline.roles.points
     keys = [literal(str(one[timeline.calculation_key])) for one in holding]

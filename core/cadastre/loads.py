@@ -65,35 +65,46 @@ class LevelLoad:
 
         `exports` has what the software was given, by the key of each calculation whose rows say that.
         """
-        dataset, scenes = self._dataset, Scenes(self._dataset)
+        scenes = Scenes(self._dataset)
         for key, loaded in self._compare(fids).items():
-            calculation, day, stale = self._calculations.get(key, ({}, None, set()))
-            digest = f"{calculation.get(roles_of(dataset.model).state)} {len(loaded.fids)} {loaded.digest:x}"
-            earlier = _loaded_before(dataset, digest)
-            are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
-            if earlier is None and not are_the_old_ones:
-                scene = scenes.of(key, day)
-                if key in exports:
-                    rest_on(dataset, loaded.fids, scene)
-                    scene = _rest_on_export(dataset, exports[key], loaded.fids) or scene
-                else:
-                    # Nothing shows that a stale level which comes again as it was has been calculated again.
-                    repeated = stale.intersection(loaded.with_an_old_level)
-                    rest_on(dataset, (fid for fid in loaded.fids if fid not in repeated), scene)
-                    if repeated:
-                        record_levels(dataset, repeated, day)
-                        view = view_of(Timeline(dataset), calculation, day)
-                        _say_repeated(dataset.job, len(stale_levels(view, repeated)))
-                dataset.insert(LOADS, ("digest", "scene"), [(digest, scene)])
-            else:
-                rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
-                _say_again(dataset.job)
-            if loaded.replaced:
-                text = tr("Points whose earlier levels are replaced: {count}, such as {examples}.")
-                say = dataset.job.note if earlier is None and not are_the_old_ones else dataset.job.warn
-                say(text.format(count=loaded.replaced, examples=", ".join(loaded.examples)))
+            self._record(key, loaded, scenes, exports.get(key))
         for ruling in self._new_rulings:
-            keep_only_new_rulings(dataset, ruling, self._continuation.points)
+            keep_only_new_rulings(self._dataset, ruling, self._continuation.points)
+
+    def _record(self, key: Any, loaded: _Loaded, scenes: Scenes, export: Export | None) -> None:
+        """Record the levels of one calculation, and say which of them replace others."""
+        dataset = self._dataset
+        calculation, day, stale = self._calculations.get(key, ({}, None, set()))
+        digest = f"{calculation.get(roles_of(dataset.model).state)} {len(loaded.fids)} {loaded.digest:x}"
+        earlier = _loaded_before(dataset, digest)
+        are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
+        is_new = earlier is None and not are_the_old_ones
+        if is_new:
+            scene = self._rest_new_levels(key, loaded, scenes.of(key, day), export)
+            dataset.insert(LOADS, ("digest", "scene"), [(digest, scene)])
+        else:
+            rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
+            _say_again(dataset.job)
+        if loaded.replaced:
+            text = tr("Points whose earlier levels are replaced: {count}, such as {examples}.")
+            say = dataset.job.note if is_new else dataset.job.warn
+            say(text.format(count=loaded.replaced, examples=", ".join(loaded.examples)))
+
+    def _rest_new_levels(self, key: Any, loaded: _Loaded, scene: int, export: Export | None) -> int:
+        """Let the levels of a new calculation rest on `scene`, or on what was exported. Gives the load's scene."""
+        dataset = self._dataset
+        if export:
+            rest_on(dataset, loaded.fids, scene)
+            return _rest_on_export(dataset, export, loaded.fids) or scene
+        # Nothing shows that a stale level which comes again as it was has been calculated again.
+        calculation, day, stale = self._calculations.get(key, ({}, None, set()))
+        repeated = stale.intersection(loaded.with_an_old_level)
+        rest_on(dataset, (fid for fid in loaded.fids if fid not in repeated), scene)
+        if repeated:
+            record_levels(dataset, repeated, day)
+            view = view_of(Timeline(dataset), calculation, day)
+            _say_repeated(dataset.job, len(stale_levels(view, repeated)))
+        return scene
 
     def _compare(self, fids: Iterable[int]) -> dict[Any, _Loaded]:
         """Hold the points against their records, by calculation."""

@@ -17,7 +17,8 @@ from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
 from ..models.roles import roles_of
 from . import calculation_marks as marks
-from .basis import calculations
+from .remembered_marks import calculations_with_marks
+from .working_columns import COMMUNE
 
 CURRENT, RULED = "Istzustand", "Verfuegt"
 ALWAYS = "0001-01-02"
@@ -53,7 +54,7 @@ class Timeline:
         link = by_name[self.roles.points.cls].links[self.roles.points.calculation]
         self.calculation_class, self.calculation_key = by_name[link.parent], link.key
         self.year = self.calculation_class.column(Role.REFERENCE_YEAR)
-        self.calculations = calculations(dataset)
+        self.calculations = calculations_with_marks(dataset)
         self.versions: list[dict[str, Any]] = []
         self.version_link = self.version_key = ""
         if self.states:
@@ -74,6 +75,10 @@ class Timeline:
     def owner_of(self, record: Record) -> tuple[Any, Any]:
         """Give the kind of owner and the commune's number."""
         return record.get(self.roles.owner), record.get(self.roles.commune[0]) if self.roles.commune else None
+
+    def commune_of(self, calculation: Record) -> str:
+        """Give the number of a calculation's commune, or "". A federal one has it only if it was converted."""
+        return str(calculation.get((self.roles.commune or COMMUNE)[0]) or "")
 
     def lineage(self, record: Record) -> tuple[Any, ...]:
         """Give what is equal for versions that follow each other, and likewise for calculations."""

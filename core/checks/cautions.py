@@ -13,7 +13,7 @@ from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
-from .gaps import ANALYSIS_MISSING, POINT_TWICE, RULING_UNMATCHED
+from .gaps import ANALYSIS_MISSING, OVERRULED, POINT_TWICE, RULING_UNMATCHED
 from .outlived import OUTLIVED, doubtful_analyses
 from .results import OUT_OF_DATE, UNCOUNTED
 from .run import check_points
@@ -56,6 +56,10 @@ _WORDS = {
     POINT_TWICE: (
         mark("Some of its points stand twice, with different levels. The higher count here."),
         mark("Points that stand twice, with different levels: {count}."),
+    ),
+    OVERRULED: (
+        mark("An earlier calculation, which may be of other roads, has higher levels for this building."),
+        mark("Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}."),
     ),
     UNCOUNTED: ("", mark("Points without a building, whose residents may be counted too low: {count}.")),
     RULING_UNMATCHED: ("", mark("Ruled points that no longer match the point beside them: {count}.")),

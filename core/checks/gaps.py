@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from ..cadastre import working_columns as working
 from ..cadastre.copies import is_original
@@ -19,6 +19,7 @@ from .findings import Finding
 from .inspection import findings_about
 
 ANALYSIS_MISSING, RULING_UNMATCHED, POINT_TWICE = "analysis-missing", "ruling-unmatched", "point-twice"
+OVERRULED = "level-overruled"
 
 
 def check_missing_analyses(dataset: Dataset) -> Iterator[Finding]:
@@ -37,17 +38,12 @@ def check_missing_analyses(dataset: Dataset) -> Iterator[Finding]:
         one for key, one in latest.items() if (key, timeline.year_of(one)) not in served and _has_classes(one, timeline)
     ]
     text = tr("It has classes, but no analysis of its affected persons. Name residents that cover its commune.")
-    entries = [(one[FID], None, None, text) for one in lacking if _commune_of(one, timeline)]
+    entries = [(one[FID], None, None, text) for one in lacking if timeline.commune_of(one)]
     yield from findings_about(dataset, timeline.calculation_class, Severity.WARNING, ANALYSIS_MISSING, entries)
 
 
-def _commune_of(calculation: Record, timeline: Timeline) -> str:
-    """Give the number of a calculation's commune. A federal one has it only if it was converted."""
-    return str(calculation.get((timeline.roles.commune or working.COMMUNE)[0]) or "")
-
-
 def _commune_and_roads(calculation: Record, timeline: Timeline) -> tuple[str, object]:
-    return _commune_of(calculation, timeline), calculation.get(timeline.roles.roads)
+    return timeline.commune_of(calculation), calculation.get(timeline.roles.roads)
 
 
 def _is_of(analysis: Record, calculation: Record, timeline: Timeline) -> bool:
@@ -55,7 +51,7 @@ def _is_of(analysis: Record, calculation: Record, timeline: Timeline) -> bool:
     roles = timeline.roles.analysis
     if analysis.get(working.ORIGIN) and analysis[working.ORIGIN] == calculation[TID]:
         return True
-    has_its_commune = str(analysis[roles.key[0]]) == _commune_of(calculation, timeline)
+    has_its_commune = str(analysis[roles.key[0]]) == timeline.commune_of(calculation)
     return has_its_commune and all(analysis[name] == calculation[name] for name in roles.series)
 
 
@@ -123,3 +119,28 @@ def check_points_twice(dataset: Dataset, among: Sql) -> Iterator[Finding]:
     )
     entries = [(fid, shape, None, text) for fid in fids]
     yield from findings_about(dataset, cls, Severity.WARNING, POINT_TWICE, entries)
+
+
+def check_overruled_levels(views: Iterable[View], among: Collection[int] | None = None) -> Iterator[Finding]:
+    """Report the buildings at which a calculation that may be of other roads replaces higher levels."""
+    from ..cadastre.overruled import overruling_points
+
+    reported: set[int] = set()
+    for view in views:
+        fids = overruling_points(view).keys() - reported
+        if among is not None:
+            fids = fids.intersection(among)
+        reported |= fids
+        roles = view.timeline.roles.points
+        if view.state:
+            text = tr(
+                "An earlier calculation of another commune or owner has higher levels at this building. Keep only "
+                "the points of its main source (Zürich 4.3.5). After a fusion, end the version of the former commune."
+            )
+        else:
+            text = tr(
+                "An earlier calculation from another dataset has higher levels at this building. Fill in {name} at "
+                "the points of both, so that it is known whether they are of the same roads."
+            ).format(name=roles.roads)
+        entries = [(fid, roles.day, None, text) for fid in sorted(fids)]
+        yield from findings_about(view.dataset, view.model.by_name[roles.cls], Severity.WARNING, OVERRULED, entries)

@@ -6,6 +6,7 @@ from collections.abc import Collection, Generator, Iterator, Mapping
 from itertools import filterfalse
 
 from .. import models
+from ..cadastre.basis import calculations
 from ..cadastre.view import View
 from ..dataset.sql import Sql, sql
 from ..dataset.store import BATCH, Dataset
@@ -18,9 +19,11 @@ from .emissions import check_emissions, check_traffic_groups
 from .findings import Finding
 from .gaps import (
     ANALYSIS_MISSING,
+    OVERRULED,
     POINT_TWICE,
     RULING_UNMATCHED,
     check_missing_analyses,
+    check_overruled_levels,
     check_points_twice,
     check_unmatched_rulings,
 )
@@ -35,7 +38,16 @@ from .stale import STALE_EMISSION, STALE_LEVEL, check_stale
 from .states import ROAD_TWICE, check_roads_twice, check_states
 from .values import check_values
 
-ALWAYS_CHECKED = (STALE_EMISSION, STALE_LEVEL, ROAD_TWICE, OUTLIVED, ANALYSIS_MISSING, RULING_UNMATCHED, POINT_TWICE)
+ALWAYS_CHECKED = (
+    STALE_EMISSION,
+    STALE_LEVEL,
+    ROAD_TWICE,
+    OUTLIVED,
+    ANALYSIS_MISSING,
+    RULING_UNMATCHED,
+    POINT_TWICE,
+    OVERRULED,
+)
 """The rules that `check` applies to the whole cadastre, even if it is limited to some objects."""
 
 
@@ -85,6 +97,10 @@ def _check_doubts(dataset: Dataset, results: ResultChecks) -> Iterator[Finding]:
     yield from check_missing_analyses(dataset)
     yield from check_unmatched_rulings(dataset)
     yield from check_points_twice(dataset, Sql("1"))
+    if len(calculations(dataset)) > 1:
+        from ..cadastre.stale_levels import views_to_come
+
+        yield from check_overruled_levels(views_to_come(dataset))
 
 
 def check_points(view: View, fids: Collection[int] | None) -> Iterator[Finding]:
@@ -98,6 +114,7 @@ def check_points(view: View, fids: Collection[int] | None) -> Iterator[Finding]:
     yield from results.of(inspection)
     yield from check_outlived_classes(dataset, inspection.selection)
     yield from check_points_twice(dataset, inspection.selection)
+    yield from check_overruled_levels([view], fids)
 
 
 def _check_presence(model: Model, filled: set[str]) -> Iterator[Finding]:

@@ -8,7 +8,7 @@ from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
 from .. import models
-from ..cadastre.basis import Box
+from ..cadastre.basis import Box, calculations
 from ..cadastre.calculation_marks import OUTLIVED_ANALYSIS, OUTLIVED_CLASSES, STALE_LEVELS, with_doubts, without_doubts
 from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
 from ..cadastre.stale_emissions import stale_emissions
@@ -123,27 +123,27 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
 
 def _with_outlived_analyses(dataset: Dataset) -> set[int]:
     """Give the fids of the calculations whose analysis may no longer be right."""
-    return {one[FID] for calculations in doubtful_analyses(dataset).values() for one in calculations}
+    return {one[FID] for behind in doubtful_analyses(dataset).values() for one in behind}
 
 
 def _mark_calculations(
     copy: DatasetWriter, stale: Collection[int], classes: Collection[int], analyses: Collection[int]
 ) -> None:
-    """Let each calculation's remark say what is in doubt, and nothing else.
+    """Let each calculation's remark say what is in doubt, and nothing else. It gets back any sentence that it lost.
 
     `stale` and `classes` have the fids of points, and `analyses` those of calculations.
     """
     timeline = Timeline(copy)
     head, column = timeline.calculation_class, timeline.roles.remark
     areas = {STALE_LEVELS: _areas(timeline, stale), OUTLIVED_CLASSES: _areas(timeline, classes)}
-    remarks = {}
+    stored, remarks = {one[FID]: one[column] for one in calculations(copy)}, {}
     for calculation in timeline.calculations:
         remark, key = calculation[column], calculation[timeline.calculation_key]
         full = [mark.full(*found[key]) for mark, found in areas.items() if key in found]
         short = [mark.short for mark, found in areas.items() if key in found]
         last = [OUTLIVED_ANALYSIS] if calculation[FID] in analyses else []
         had_doubts = without_doubts(remark) != (str(remark or "").strip() or None)
-        if full or last or had_doubts:
+        if full or last or had_doubts or remark != stored[calculation[FID]]:
             marked = with_doubts(remark, full + last)
             has_room = len(marked or "") <= head.by_name[column].room
             remarks[calculation[FID]] = marked if has_room else with_doubts(remark, short + last)

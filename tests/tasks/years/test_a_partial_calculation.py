@@ -26,6 +26,7 @@ from support.years import (
 )
 from support.zurich import EAST, NORTH, write_layer
 
+PARTIAL = "Teilberechnung: Frühere gelten für die übrigen Gebäude."
 BEFORE = [(2019, 30, 0), (2024, 10, 20)]
 
 
@@ -127,3 +128,20 @@ def test_a_merged_recalculation_begins_with_its_own_version_of_the_same_year(tmp
     nc.merge([whole, part], path := tmp_path / "merged.gpkg")
 
     assert (levels(path, "2019-11-30"), levels(path)) == ([66, 66], [66, 57])
+
+
+@pytest.mark.parametrize("remark", ["Gesamtberechnung, ersetzt die Teilberechnung von 2023", "Keine Teilberechnung"])
+def test_a_remark_that_only_mentions_the_word_makes_no_calculation_partial(path, remark):
+    by_sql(path, f"UPDATE Ausbreitungsberechnung SET Bemerkung = '{remark}' WHERE fid = 2")
+
+    assert (nc.extract(path, 1), answer(path, 2)["day"]) == ([], 72)
+
+
+@pytest.mark.parametrize(("remark", "houses"), [("checked", 1), ("Gesamtberechnung", 0)])
+def test_our_own_sentence_outlasts_a_new_remark_that_does_not_deny_it(path, remark, houses):
+    by_sql(path, f"UPDATE Ausbreitungsberechnung SET Bemerkung = '{PARTIAL}' WHERE fid = 2")
+    load_levels(path, {3: (71.0, 45.0)})
+
+    by_sql(path, f"UPDATE Ausbreitungsberechnung SET Bemerkung = '{remark}' WHERE fid = 2")
+
+    assert len(nc.extract(path, 1)) == houses

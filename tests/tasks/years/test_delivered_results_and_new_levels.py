@@ -364,14 +364,16 @@ def test_a_nameless_house_that_is_counted_by_its_quiet_side_is_reported(tmp_path
     assert (doubts(path), values(path, ANALYSIS, "IGW_Einwohner")) == ({}, [(10,)])
 
 
-@pytest.mark.parametrize("roads", [None, "k12w2"])
+@pytest.mark.parametrize("roads", [None, "k14w1"])
 def test_a_federal_merge_says_where_it_cannot_tell_two_owners_apart(tmp_path, roads):
     sources = []
-    for name, year, owner in (("canton", 2020, roads), ("commune", 2025, "k12w3")):
+    for name, year, owner, level in (("canton", 2020, roads, 59.0), ("commune", 2025, "k14w3", 56.0)):
         (folder := tmp_path / name).mkdir()
-        point = federal_home(1, 59.0, 49.0, "k8w4", streetowner=owner)
+        point = federal_home(1, level, 49.0, "k8w4", streetowner=owner)
         sources.append(federal_town(folder, [point], [federal_calculation(1, year)]))
 
-    log = logged(nc.merge, sources, tmp_path / "merged.gpkg")
+    log = logged(nc.merge, sources, path := tmp_path / "merged.gpkg")
 
-    assert ("does not tell their roads apart: 1." in log) == (roads is None)
+    found = answer(path, 1)
+    assert (found["day"], found["cautions"]) == ((59, []) if roads else (56, ["level-overruled"]))
+    assert ("of another dataset at these buildings: 1." in log) == (roads is None)

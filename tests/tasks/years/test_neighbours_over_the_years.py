@@ -1,15 +1,21 @@
 """A neighbour's or another owner's cadastre, which begins at another time, leaves our days alone."""
 
+import pytest
+
 import noise_cadastre as nc
-from support.cadastres import ANALYSIS, residents
+from support.cadastres import ANALYSIS, POINTS, residents
 from support.states import calculation, version
 from support.years import (
+    EMISSION_VERSION,
     NEIGHBOUR,
     STALE_LEVEL,
     YEAR,
     answer,
     assessed_town,
+    by_sql,
     communes,
+    converted,
+    doubts,
     home,
     in_days,
     load_levels,
@@ -18,6 +24,8 @@ from support.years import (
     values,
     zone,
 )
+
+OVERRULED = "level-overruled"
 
 
 def test_a_neighbour_takes_over_no_house_before_its_calculation_begins(tmp_path):
@@ -49,3 +57,38 @@ def test_the_coming_road_of_another_owner_is_a_change_from_its_first_day(tmp_pat
     nc.merge([own, canton], path := tmp_path / "merged.gpkg")
 
     assert [answer(path, 1, day=day)["cautions"] for day in (None, in_days(100))] == [[], [STALE_LEVEL]]
+
+
+@pytest.fixture
+def border(tmp_path):
+    """House 1 has 72 dB from the own commune's road, and 57 dB from the neighbour's, whose new version was calculated."""
+    theirs = {"Ausbreitungsberechnung": "2"}
+    points = [home(1, 72.0, 45.0), home(2, 57.0, 45.0, EGID=1, **theirs), home(3, 57.0, 45.0, x=2000, **theirs)]
+    roads = [road(), road(2, y=100, Version_Emission="2", Gemeinde_Nr=198)]
+    objects = {"versions": [EMISSION_VERSION, version(2, Erhebung_Jahr=2019, **NEIGHBOUR)], "roads": roads}
+    path = assessed_town(tmp_path, points, calculations=[calculation(1), calculation(2, **NEIGHBOUR)], **objects)
+    assert (answer(path, 1)["day"], doubts(path)) == (72, {})
+    nc.new_version(path, None, version="2")
+    load_levels(path, {3: (56.0, 44.0)}, parent="2")
+    return path
+
+
+def test_a_neighbour_that_takes_over_a_louder_house_is_reported_everywhere(border):
+    received = converted(border, "delivery.xtf")
+
+    for source in (border, received):
+        assert [answer(source, egid)["cautions"] for egid in (1, 3)] == [[OVERRULED], []]
+        assert list(doubts(source)) == [OVERRULED]
+    assert answer(border, 1, day=in_days(-1))["cautions"] == []
+
+
+def test_the_main_source_has_its_house_back_when_the_other_points_go(border):
+    by_sql(border, f"DELETE FROM {POINTS} WHERE EGID = 1 AND Ausbreitungsberechnung NOT IN ('1', '2')")
+
+    assert (answer(border, 1)["day"], doubts(border)) == (72, {})
+
+
+def test_a_commune_whose_roads_have_ended_is_overruled_without_a_word(border):
+    by_sql(border, f"UPDATE Version_Emission SET Gueltig_bis = '{in_days(-1)}' WHERE Gemeinde_Nr = 191")
+
+    assert (answer(border, 1)["day"], OVERRULED in doubts(border)) == (57, False)

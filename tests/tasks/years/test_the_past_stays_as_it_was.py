@@ -212,12 +212,17 @@ def test_a_merged_version_does_not_take_over_a_calculation_of_its_year(tmp_path)
     assert [answer(path, 1, day=day)["day"] for day in ("2023-12-31", "2024-03-01", None)] == [66, 72, 57]
 
 
-def test_a_calculation_that_has_lost_the_name_of_its_version_is_reported(tmp_path):
+def test_an_overwritten_remark_changes_no_day(tmp_path):
     path = assessed_town(tmp_path, [home(1, 66.0, 45.0)])
     for first_day, level in (("2024-06-01", 72.0), ("2024-12-01", 57.0)):
         nc.new_version(path, None, first_day)
         load_levels(path, {1: (level, 45.0)})
 
-    by_sql(path, "UPDATE Ausbreitungsberechnung SET Bemerkung = 'checked' WHERE fid = 3")
+    by_sql(path, "UPDATE Ausbreitungsberechnung SET Bemerkung = 'checked'")
 
-    assert "road-twice" in doubts(path)
+    nc.merge([path, town(tmp_path, roads=[], versions=[], calculations=[], name="other")], tmp_path / "merged.gpkg")
+    for source in (path, converted(path, "delivery.xtf"), tmp_path / "merged.gpkg"):
+        assert [answer(source, 1, day=day)["day"] for day in ("2024-05-31", "2024-11-30", None)] == [66, 72, 57]
+    nc.update(path)
+    assert doubts(path) == {}
+    assert values(path, "Ausbreitungsberechnung", "Bemerkung")[2] == ("Zur Emissionsversion «191002». checked",)
