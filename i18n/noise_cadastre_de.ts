@@ -7592,6 +7592,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>{layer} hat keine Zeilen.</translation>
   </message>
   <message>
+   <source>{layer} has the residents of {egid} for several years, in {field}. Give those of one year.</source>
+   <translation>{layer} hat die Einwohner von {egid} für mehrere Jahre, in {field}. Geben Sie die eines Jahres an.</translation>
+  </message>
+  <message>
    <source>{layer} holds no class of the model and is not imported.</source>
    <translation>{layer} enthält keine Klasse des Modells und wird nicht importiert.</translation>
   </message>

@@ -7592,6 +7592,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>{layer} n’a aucune ligne.</translation>
   </message>
   <message>
+   <source>{layer} has the residents of {egid} for several years, in {field}. Give those of one year.</source>
+   <translation>{layer} contient les habitants de {egid} pour plusieurs années, dans {field}. Donnez ceux d’une seule année.</translation>
+  </message>
+  <message>
    <source>{layer} holds no class of the model and is not imported.</source>
    <translation>{layer} ne contient aucune classe du modèle et n’est pas importé.</translation>
   </message>

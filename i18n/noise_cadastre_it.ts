@@ -7592,6 +7592,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>{layer} non ha righe.</translation>
   </message>
   <message>
+   <source>{layer} has the residents of {egid} for several years, in {field}. Give those of one year.</source>
+   <translation>{layer} ha gli abitanti di {egid} per più anni, in {field}. Indicare quelli di un solo anno.</translation>
+  </message>
+  <message>
    <source>{layer} holds no class of the model and is not imported.</source>
    <translation>{layer} non contiene alcuna classe del modello e non viene importato.</translation>
   </message>

@@ -92,7 +92,9 @@ def _take(basis: BasisWriter, residents: Source, field: str | None, egid_field: 
 
 
 def _counted(dataset: Dataset, layer: Layer, count: str, key: str | None, factor: float) -> _Rows:
-    seen, repeats = set(), 0
+    """Read each row's people, EGID and place. A building that the table has for two years is refused."""
+    dated_by, repeats = proposed("YEAR_FIELD", layer.fields), 0
+    year_of_building: dict[Any, Any] = {}
     for row in features(layer, dataset):
         try:
             people, egid = _COUNT(row[count]), key and _WHOLE(row[key])
@@ -103,8 +105,12 @@ def _counted(dataset: Dataset, layer: Layer, count: str, key: str | None, factor
             raise InputError(message.format(layer=layer.name, value=f"{row[count]}, {key and row[key]}"))
         dataset.job.count(tr("{layer}: rows without a number of residents").format(layer=layer.name), people is None)
         if people:
-            repeats += bool(egid and egid in seen)
-            seen.add(egid)
+            year = row[dated_by] if dated_by else None
+            if egid in year_of_building:
+                repeats += 1
+            if egid and year_of_building.setdefault(egid, year) != year:
+                text = tr("{layer} has the residents of {egid} for several years, in {field}. Give those of one year.")
+                raise InputError(text.format(layer=layer.name, egid=egid, field=dated_by))
             yield people * factor, egid or None, *stored_blob(row[GEOMETRY])
     dataset.job.count(tr("Rows of residents with an EGID that came before; their people are added"), repeats)
 

@@ -11,14 +11,14 @@ import noise_cadastre as nc
 
 from ..cadastres import POINTS
 from ..roads import SECTIONS
-from ..years import by_sql, table, unused
+from ..years import blob, by_sql, table, unused
 from . import answers
 from .answers import rows
 from .deliveries import delivered
 from .law import tenths
 from .oracle import Oracle, Point, Section, Version
 from .town import BUSINESS, CURRENT, DWELLING, GARAGE, PLANNING, PLOTS, REMEDIATION, RULED, STATES, House
-from .world import FOUNDED, Cadastre, days_after
+from .world import FOUNDED, Cadastre, days_after, top_of_wall
 
 _FIELDS = {"egid_field": "EGID", "address_field": "address", "use_field": "use"}
 # On, just under and just over the limits of both zones
@@ -292,7 +292,21 @@ def confirm_levels(turn):
     return Effect(state, day)
 
 
-# Footprints
+# Barriers and footprints
+
+
+def rebuild_wall(turn):
+    """Give a barrier another height by SQL. That may be the height that some levels rest on."""
+    commune = turn.rng.choice(sorted(turn.oracle.walls))
+    top = turn.rng.choice([top for top in (403, 405, 407) if top != turn.oracle.walls[commune]])
+    turn.announce(f"SQL gives the wall of {commune} the top {top}", CURRENT, turn.today)
+
+    def change(oracle):
+        oracle.walls[commune] = top
+
+    shape = blob(top_of_wall(commune, top))
+    turn.edit(f"UPDATE Laermschutzwand_Linie SET Linie = {shape} WHERE LSW_Id = '{commune}'", change)
+    return Effect(*turn.some_view())
 
 
 def _make_points(turn, houses, **options):
@@ -457,6 +471,7 @@ def merge(turn):
         merged.calculations += oracle.calculations
         merged.retired += oracle.retired
         merged.footprints |= oracle.footprints
+        merged.walls |= oracle.walls
     turn.cadastre = Cadastre(target, merged)
     world.cadastres = [turn.cadastre]
     return Effect(*turn.some_view())
@@ -512,6 +527,7 @@ WEIGHTS = {
     change_traffic: 5,
     scale_emissions: 3,
     confirm_levels: 3,
+    rebuild_wall: 2,
     change_footprints: 4,
     replace_footprints: 1,
     calculate: 5,

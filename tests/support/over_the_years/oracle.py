@@ -9,11 +9,11 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Optional
 
 from .law import gain, tenths
-from .town import CURRENT, PLOTS, RULED, Owner, Plot, distance
+from .town import CURRENT, PLOTS, RULED, WALLS, Owner, Plot, distance
 
 NOTICEABLE = 0.5
 """In decibels."""
-NEAR_ROAD, FARTHEST_ROAD, NEAR_FOOTPRINT = 50, 700, 30
+NEAR_ROAD, FARTHEST_ROAD, NEAR_FOOTPRINT, NEAR_WALL = 50, 700, 30, 100
 """In metres. Between the first two, the manual leaves it to the free field whether a change counts."""
 
 
@@ -45,9 +45,11 @@ class Scene(NamedTuple):
     """By road."""
     depths: dict
     """Of the houses, by plot."""
+    walls: dict
+    """Their tops, by commune."""
 
 
-UNKNOWN = Scene({}, {})
+UNKNOWN = Scene({}, {}, {})
 """What a level rests on that was stale when it was imported."""
 
 
@@ -92,6 +94,8 @@ class Oracle:
     """Whether another program has changed a level since the last step."""
     retired: tuple = ()
     """The calculations that were replaced on their first day. They hold on no day, but keep their levels."""
+    walls: dict = field(default_factory=dict)
+    """Their tops, by commune."""
 
     def copy(self):
         def fresh(record, name):
@@ -106,6 +110,7 @@ class Oracle:
             {plot: dict(houses) for plot, houses in self.footprints.items()},
             self.is_out_of_date,
             self.retired,
+            dict(self.walls),
         )
 
     # What holds
@@ -202,7 +207,7 @@ class Oracle:
 
     def scene(self, state, day):
         depths = {plot: house.depth for plot, house in self.houses_in(state, max(day, self.today)).items()}
-        return Scene(self.sections(state, day), depths)
+        return Scene(self.sections(state, day), depths, dict(self.walls))
 
     def begin_step(self):
         """Record the levels that another program has written, and bring the results up to date."""
@@ -297,6 +302,9 @@ def _has_changed(place, then, now, is_past):
             # Footprints have no full history, and the first of an area are no change.
             was_known = any(abs(other.x - plot.x) < 100 for other in then.depths)
             answers.append(True if was_known and not is_past else None)
+    for commune, top in then.walls.items():
+        # Barriers have no history, so a past day does not compare them.
+        answers.append(top != now.walls[commune] and distance(place, WALLS[commune]) <= NEAR_WALL and not is_past)
     if True in answers:
         return True
     return None if None in answers else False

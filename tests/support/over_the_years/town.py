@@ -42,6 +42,10 @@ ROADS = (
 )
 
 
+WALLS = {191: Road("wall", LUEGISLAND, -10, 10, 10), 198: Road("wall", OBERWIL, 2990, 3010, 10)}
+"""The course of each commune's noise barrier."""
+
+
 class Plot(NamedTuple):
     """A place for a house of 8 m in width. `x` is the middle of its south facade."""
 

@@ -8,13 +8,14 @@ from dataclasses import replace
 
 import noise_cadastre as nc
 from noise_cadastre.core.cadastre import basis, timeline
+from noise_cadastre.core.dataset import blobs
 
 from ..states import calculation, version
 from ..years import communes, road, unused
 from ..zurich import EAST, NORTH, box, line, write_layer, zurich_dataset
 from .answers import rows
 from .oracle import Calculation, Oracle, Section, Version
-from .town import CANTON, COMMUNES, CURRENT, LUEGISLAND, OBERWIL, PLOTS, ROADS, RULED
+from .town import CANTON, COMMUNES, CURRENT, LUEGISLAND, OBERWIL, PLOTS, ROADS, RULED, WALLS
 
 FOUNDED, START = "2019-10-25", "2025-03-01"
 FIRST_SECTION = Section((450.0, 70.0), (76.2, 64.0), (450.0, 70.0))
@@ -22,6 +23,11 @@ FIRST_SECTION = Section((450.0, 70.0), (76.2, 64.0), (450.0, 70.0))
 
 def days_after(day, days):
     return (datetime.date.fromisoformat(day) + datetime.timedelta(days)).isoformat()
+
+
+def top_of_wall(commune, height):
+    wall = WALLS[commune]
+    return blobs.line(2056, [(EAST + x, NORTH + wall.y, height) for x in (wall.west, wall.east)])
 
 
 class Cadastre:
@@ -90,7 +96,13 @@ class World:
                 values = {"Referenzjahr": year, "Beruecksichtigte_Strassen": owner.roads, **named}
                 calculations.append(calculation(len(calculations) + 1, state, **values))
                 oracle.calculations.append(Calculation(owner, state, first, year))
-        path = zurich_dataset(unused(self.folder, ".gpkg"), versions, sections, calculations)
+        commune = owners[0].commune
+        oracle.walls[commune] = 403
+        wall = {"tid": "w1", "LSW_Id": str(commune), "LSW_Typ": "Wand", "Erfasst_am": FOUNDED}
+        walls = [wall | {"Linie": top_of_wall(commune, 403)}]
+        path = zurich_dataset(
+            unused(self.folder, ".gpkg"), versions, sections, calculations, Laermschutzwand_Linie=walls
+        )
         nc.update(path, self.basis)
         return Cadastre(path, oracle)
 

@@ -1,5 +1,7 @@
 """Each resident counts once, in the own house and commune, and only where that was calculated."""
 
+import pytest
+
 import noise_cadastre as nc
 from support.cadastres import ANALYSIS, bands, residents
 from support.states import calculation
@@ -125,3 +127,17 @@ def test_residents_without_a_class_follow_the_state_and_survive_an_undo(tmp_path
     assert without_a_class() == (0, 14)
     nc.undo(path)
     assert without_a_class() == (4, 14)
+
+
+def test_residents_of_two_years_are_refused_and_those_of_two_flats_added(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 66.0, 45.0)])
+
+    def give(second_year):
+        rows = [{"EGID": 1, "Einwohner": 10, "Jahr": 2024}, {"EGID": 1, "Einwohner": 12, "Jahr": second_year}]
+        nc.update(path, {"RESIDENTS": table(tmp_path, *rows)})
+
+    with pytest.raises(nc.InputError, match="residents of 1 for several years, in Jahr"):
+        give(2025)
+    give(2024)
+
+    assert values(path, ANALYSIS, "IGW_Einwohner") == [(22,)]
