@@ -2284,6 +2284,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Die Höhe ist nicht bekannt.</translation>
   </message>
   <message>
+   <source>Its level is a copy from an earlier calculation, in which it has since been corrected.</source>
+   <translation>Sein Pegel ist eine Kopie aus einer früheren Berechnung, in der er seither korrigiert wurde.</translation>
+  </message>
+  <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Sein Pegel war schon veraltet, als er in diesen Kataster kam.</translation>
   </message>
@@ -3402,6 +3406,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points of determination</source>
    <translation>Ermittlungspunkte</translation>
+  </message>
+  <message>
+   <source>Points of later calculations that still have a copy of the replaced level, and are stale: {count}.</source>
+   <translation>Punkte späterer Berechnungen, die noch eine Kopie des ersetzten Pegels haben und veraltet sind: {count}.</translation>
   </message>
   <message>
    <source>Points of this building that are in no zone: {count}.</source>
@@ -4670,6 +4678,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Der Kataster enthält kein Objekt.</translation>
+  </message>
+  <message>
+   <source>The cadastre that this was converted from has higher levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Der Kataster, aus dem dieser umgewandelt wurde, hat hier in einer anderen Berechnung höhere Pegel. Löschen Sie «Pegel strittig» aus der Bemerkung dieser Berechnung, sobald das geklärt ist.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>

@@ -2284,6 +2284,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Son altitude n’est pas connue.</translation>
   </message>
   <message>
+   <source>Its level is a copy from an earlier calculation, in which it has since been corrected.</source>
+   <translation>Son niveau est une copie d’un calcul antérieur, dans lequel il a été corrigé depuis.</translation>
+  </message>
+  <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Son niveau était déjà périmé à son arrivée dans ce cadastre.</translation>
   </message>
@@ -3402,6 +3406,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points of determination</source>
    <translation>Points de détermination</translation>
+  </message>
+  <message>
+   <source>Points of later calculations that still have a copy of the replaced level, and are stale: {count}.</source>
+   <translation>Points de calculs ultérieurs qui ont encore une copie du niveau remplacé et sont périmés : {count}.</translation>
   </message>
   <message>
    <source>Points of this building that are in no zone: {count}.</source>
@@ -4670,6 +4678,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Le cadastre ne contient aucun objet.</translation>
+  </message>
+  <message>
+   <source>The cadastre that this was converted from has higher levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Le cadastre dont celui-ci a été converti a ici des niveaux plus élevés, dans un autre calcul. Une fois ce point réglé, supprimez «Pegel strittig» de la remarque de ce calcul.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>

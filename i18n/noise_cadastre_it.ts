@@ -2284,6 +2284,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>La sua quota non è nota.</translation>
   </message>
   <message>
+   <source>Its level is a copy from an earlier calculation, in which it has since been corrected.</source>
+   <translation>Il suo livello è una copia da un calcolo precedente, nel quale è stato poi corretto.</translation>
+  </message>
+  <message>
    <source>Its level was stale already when it came into this cadastre.</source>
    <translation>Il suo livello era già superato quando è arrivato in questo catasto.</translation>
   </message>
@@ -3402,6 +3406,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points of determination</source>
    <translation>Punti di determinazione</translation>
+  </message>
+  <message>
+   <source>Points of later calculations that still have a copy of the replaced level, and are stale: {count}.</source>
+   <translation>Punti di calcoli successivi che hanno ancora una copia del livello sostituito e sono superati: {count}.</translation>
   </message>
   <message>
    <source>Points of this building that are in no zone: {count}.</source>
@@ -4670,6 +4678,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Il catasto non contiene alcun oggetto.</translation>
+  </message>
+  <message>
+   <source>The cadastre that this was converted from has higher levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Il catasto da cui questo è stato convertito ha qui livelli più alti, in un altro calcolo. Chiarito il punto, eliminare «Pegel strittig» dall’osservazione di questo calcolo.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>

@@ -12,15 +12,17 @@ from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
 from ..models.roles import roles_of
+from ..runtime.language import tr
 from .basis import OWN_LEVELS, OWN_SCENE, Basis, BasisWriter
 from .copies import is_original
+from .corrected_copies import copies_left_behind
 from .delivered_analyses import keep_analyses_in_doubt, outlived_analyses, record_analyses
 from .delivered_classes import CLASS_RECORD, classes_as_number, keep_classes_in_doubt, outlived_classes, record_classes
 from .other_sources import has_other_source
 from .remembered_marks import remember_marks
 from .scenes import complete_scenes, scenes_without_roads, store_scene
 from .stale_emissions import record_emissions
-from .stale_levels import ARRIVED_STALE, WAS_MOVED, has_records, moved_points, stale_on_their_day
+from .stale_levels import ARRIVED_STALE, LEFT_BEHIND, WAS_MOVED, has_records, moved_points, stale_on_their_day
 from .timeline import Record, Timeline
 from .view import View, view_of
 
@@ -42,6 +44,7 @@ def record_arrivals(
         analyses = outlived_analyses(dataset)
     remember_marks(dataset)
     record_emissions(dataset, among=sections)
+    outdate_copies(dataset, fids)
     record_levels(dataset, fids)
     rest_on(dataset, stale, ARRIVED_STALE)
     _record_main_sources(BasisWriter(dataset), fids)
@@ -49,6 +52,14 @@ def record_arrivals(
     keep_classes_in_doubt(dataset, classes)
     record_analyses(dataset)
     keep_analyses_in_doubt(dataset, analyses)
+
+
+def outdate_copies(dataset: DatasetWriter, fids: Collection[int] | None) -> None:
+    """Make stale the copies of the levels that have just been replaced. Call it before the new ones are recorded."""
+    if copies := copies_left_behind(Timeline(dataset), unrecorded(dataset, fids)):
+        rest_on(dataset, copies, LEFT_BEHIND)
+        text = tr("Points of later calculations that still have a copy of the replaced level, and are stale: {count}.")
+        dataset.job.warn(text.format(count=len(copies)))
 
 
 def _record_main_sources(basis: BasisWriter, fids: Collection[int] | None) -> None:
@@ -95,13 +106,14 @@ def unrecorded(dataset: Dataset, fids: Collection[int] | None = None) -> Sql:
     roles = roles_of(dataset.model).points
     cls = dataset.model.by_name[roles.cls]
     template = (
-        "FROM (SELECT fid, $link AS link, $day AS day, $night AS night, $shape AS shape, $classes AS classes,"
-        " $use AS use, $original AS is_original FROM $source WHERE $among) p LEFT JOIN $records r ON r.fid = p.fid"
-        " WHERE (r.day IS NOT p.day OR r.night IS NOT p.night) AND p.is_original"
+        "FROM (SELECT fid, $link AS link, $id AS name, $day AS day, $night AS night, $shape AS shape,"
+        " $classes AS classes, $use AS use, $original AS is_original FROM $source WHERE $among) p"
+        " LEFT JOIN $records r ON r.fid = p.fid WHERE (r.day IS NOT p.day OR r.night IS NOT p.night) AND p.is_original"
     )
     return sql(
         template,
         link=roles.calculation,
+        id=cls.identifier,
         day=roles.day,
         night=roles.night,
         shape=cls.geometry_column or "",

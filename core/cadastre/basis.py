@@ -159,6 +159,11 @@ class Basis:
         )
         return iter(self.dataset.connection.execute(statement, () if within is None else tuple(map(float, within))))
 
+    def is_former_commune(self, number: Any) -> bool:
+        """Tell whether there is a layer of communes that lacks this one, as after a fusion."""
+        query = "SELECT 1 FROM nc_communes WHERE CAST(number AS TEXT) = ?"
+        return bool(self.origin(COMMUNES)) and not self.dataset.connection.execute(query, (str(number),)).fetchone()
+
     @property
     def has_footprints(self) -> bool:
         return bool(self.get(BUILDINGS.name))

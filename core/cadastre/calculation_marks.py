@@ -99,6 +99,8 @@ class AreaMark:
 
 
 STALE_LEVELS, OUTLIVED_CLASSES = AreaMark("Pegel veraltet"), AreaMark("Beurteilung veraltet")
+OVERRULING_LEVELS = AreaMark("Pegel strittig")
+"""A conversion leaves out the higher levels that these replace. It stays until the user deletes it."""
 
 
 def without_doubts(remark: Any) -> str | None:

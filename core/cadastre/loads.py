@@ -14,7 +14,7 @@ from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .arrivals import Scenes, record_levels, rest_on
+from .arrivals import Scenes, outdate_copies, record_levels, rest_on
 from .later_rulings import keep_only_new_rulings, version_without_ruling
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
@@ -66,6 +66,7 @@ class LevelLoad:
         `exports` has what the software was given, by the key of each calculation whose rows say that.
         """
         scenes = Scenes(self._dataset)
+        outdate_copies(self._dataset, None)
         for key, loaded in self._compare(fids).items():
             self._record(key, loaded, scenes, exports.get(key))
         for ruling in self._new_rulings:

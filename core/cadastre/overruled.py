@@ -11,12 +11,15 @@ from collections.abc import Hashable
 import numpy as np
 
 from ..dataset.schema import FID
+from ..dataset.sql import sql
 from ..emission.change import NOTICEABLE
 from ..models.declaration import TID
 from .arrays import NONE, Array, first_of_each, greatest, groups, numbered, objects
 from .basis import MERGED_FROM, Basis
+from .calculation_marks import OVERRULING_LEVELS
 from .latest import may_replace, possible_rivals, replaced_points
 from .points import PointTable
+from .stale_levels import of, with_levels_in
 from .timeline import RULED, Record
 from .view import View
 
@@ -29,6 +32,16 @@ def overruling_points(view: View) -> dict[int, str]:
     if len(set(roads.values()) - {None}) < 2:
         return {}
     return view.dataset.remembered(("overruled", view.state, view.day), lambda: _overruling_points(view, roads))
+
+
+def marked_as_overruling(view: View) -> list[int]:
+    """Find the points in the areas of which a conversion has said so, as it left the other calculation's out."""
+    found: list[int] = []
+    for calculation in view.calculations:
+        if area := OVERRULING_LEVELS.area_in(calculation[view.timeline.roles.remark]):
+            theirs = sql("$shown AND $own", shown=view.originals, own=of(view.timeline, [calculation]))
+            found += with_levels_in(view.dataset, area, theirs)
+    return found
 
 
 def _roads_of_calculations(view: View) -> dict[int, Hashable]:

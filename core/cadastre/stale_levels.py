@@ -33,7 +33,7 @@ from .stale_emissions import stale_emissions
 from .timeline import RULED, Record, Timeline, today
 from .view import View, view_of
 
-ARRIVED_STALE, PASSED_OVER, WAS_MOVED, OVERTAKEN = -1, -2, -3, -4
+ARRIVED_STALE, PASSED_OVER, WAS_MOVED, OVERTAKEN, LEFT_BEHIND = -1, -2, -3, -4, -5
 """In a record, in the place of a scene's number."""
 
 
@@ -43,6 +43,7 @@ class Reason(Enum):
     PASSED_OVER = mark("The latest results have new points beside it, but no level for it.")
     ARRIVED = mark("Its level was stale already when it came into this cadastre.")
     OVERTAKEN = mark("A road, a barrier or a building near it changed between the export and the loading of its level.")
+    LEFT_BEHIND = mark("Its level is a copy from an earlier calculation, in which it has since been corrected.")
     OWN_LEVEL = mark("Its main source was decided before a change near it. Give new levels of the own roads.")
 
 
@@ -51,6 +52,7 @@ _REASONS = {
     PASSED_OVER: Reason.PASSED_OVER,
     WAS_MOVED: Reason.MOVED,
     OVERTAKEN: Reason.OVERTAKEN,
+    LEFT_BEHIND: Reason.LEFT_BEHIND,
 }
 
 

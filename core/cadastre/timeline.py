@@ -193,9 +193,13 @@ class Timeline:
     def holds(self, calculation: Record, day: str) -> bool:
         return any(one[FID] == calculation[FID] for one in self.holding_beside(calculation, day))
 
+    def family_of(self, calculation: Record) -> list[Record]:
+        """List the calculations of the same owner, commune, state and roads."""
+        return self._families[self.lineage(calculation)]
+
     def holding_beside(self, calculation: Record, day: str) -> list[Record]:
         """List the calculations of the same owner, commune and state that hold on a day."""
-        family = self._families[self.lineage(calculation)]
+        family = self.family_of(calculation)
         return self._latest(family, day) if self.states else family
 
     def _latest(self, family: list[Record], day: str) -> list[Record]:
@@ -235,7 +239,7 @@ class Timeline:
         if calculation[FID] not in self._days:
             day = max(today(), self.start_of(calculation)) if self.states else today()
             if not self.holds(calculation, day):
-                starts = sorted({self.start_of(one) for one in self._families[self.lineage(calculation)]})
+                starts = sorted({self.start_of(one) for one in self.family_of(calculation)})
                 ends = (start for start in starts if start > self.start_of(calculation))
                 day = day_after(next((end for end in ends if not self.holds(calculation, end)), today()), -1)
             self._days[calculation[FID]] = day

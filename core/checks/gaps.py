@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 from ..cadastre import working_columns as working
+from ..cadastre.basis import Basis
+from ..cadastre.calculation_marks import OVERRULING_LEVELS
 from ..cadastre.copies import is_original
 from ..cadastre.delivered_classes import classes_as_number
 from ..cadastre.timeline import CURRENT, RULED, Record, Timeline, today
@@ -14,6 +16,7 @@ from ..dataset.sql import Sql, sql
 from ..dataset.store import Dataset
 from ..models.declaration import TID, Severity
 from ..models.roles import roles_of
+from ..results.counted_twice import are_counted_elsewhere
 from ..runtime.language import tr
 from .findings import Finding
 from .inspection import findings_about
@@ -38,7 +41,9 @@ def check_missing_analyses(dataset: Dataset) -> Iterator[Finding]:
         one for key, one in latest.items() if (key, timeline.year_of(one)) not in served and _has_classes(one, timeline)
     ]
     text = tr("It has classes, but no analysis of its affected persons. Name residents that cover its commune.")
-    entries = [(one[FID], None, None, text) for one in lacking if timeline.commune_of(one)]
+    lacking = [one for one in lacking if timeline.commune_of(one)]
+    elsewhere = are_counted_elsewhere(lacking, Basis(dataset))
+    entries = [(one[FID], None, None, text) for one, is_counted in zip(lacking, elsewhere) if not is_counted]
     yield from findings_about(dataset, timeline.calculation_class, Severity.WARNING, ANALYSIS_MISSING, entries)
 
 
@@ -121,26 +126,34 @@ def check_points_twice(dataset: Dataset, among: Sql) -> Iterator[Finding]:
     yield from findings_about(dataset, cls, Severity.WARNING, POINT_TWICE, entries)
 
 
-def check_overruled_levels(views: Iterable[View], among: Collection[int] | None = None) -> Iterator[Finding]:
-    """Report the buildings at which a calculation that may be of other roads replaces higher levels."""
-    from ..cadastre.overruled import overruling_points
+def may_have_overruled_levels(timeline: Timeline) -> bool:
+    """Tell at a glance whether it is worth looking."""
+    remarks = [one[timeline.roles.remark] for one in timeline.calculations]
+    return len(remarks) > 1 or any(map(OVERRULING_LEVELS.area_in, remarks))
 
-    reported: set[int] = set()
+
+def check_overruled_levels(views: Sequence[View], among: Collection[int] | None = None) -> Iterator[Finding]:
+    """Report the buildings at which a calculation that may be of other roads replaces higher levels."""
+    from ..cadastre.overruled import marked_as_overruling, overruling_points
+
+    dataset, roles = views[0].dataset, views[0].timeline.roles.points
+    if views[0].state:
+        text = tr(
+            "An earlier calculation of another commune or owner has higher levels at this building. Keep only the "
+            "points of its main source (Zürich 4.3.5). After a fusion, end the version of the former commune."
+        )
+    else:
+        text = tr(
+            "An earlier calculation from another dataset has higher levels at this building. Fill in {name} at the "
+            "points of both, so that it is known whether they are of the same roads."
+        ).format(name=roles.roads)
+    of_the_mark = tr(
+        "The cadastre that this was converted from has higher levels here, in another calculation. Once that is "
+        "settled, delete «Pegel strittig» from the remark of this one."
+    )
+    texts: dict[int, str] = {}
     for view in views:
-        fids = overruling_points(view).keys() - reported
-        if among is not None:
-            fids = fids.intersection(among)
-        reported |= fids
-        roles = view.timeline.roles.points
-        if view.state:
-            text = tr(
-                "An earlier calculation of another commune or owner has higher levels at this building. Keep only "
-                "the points of its main source (Zürich 4.3.5). After a fusion, end the version of the former commune."
-            )
-        else:
-            text = tr(
-                "An earlier calculation from another dataset has higher levels at this building. Fill in {name} at "
-                "the points of both, so that it is known whether they are of the same roads."
-            ).format(name=roles.roads)
-        entries = [(fid, roles.day, None, text) for fid in sorted(fids)]
-        yield from findings_about(view.dataset, view.model.by_name[roles.cls], Severity.WARNING, OVERRULED, entries)
+        texts |= dict.fromkeys(marked_as_overruling(view), of_the_mark) | dict.fromkeys(overruling_points(view), text)
+    fids = texts.keys() if among is None else texts.keys() & among
+    entries = [(fid, roles.day, None, texts[fid]) for fid in sorted(fids)]
+    yield from findings_about(dataset, dataset.model.by_name[roles.cls], Severity.WARNING, OVERRULED, entries)

@@ -6,7 +6,7 @@ from collections.abc import Collection, Generator, Iterator, Mapping
 from itertools import filterfalse
 
 from .. import models
-from ..cadastre.basis import calculations
+from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
 from ..dataset.sql import Sql, sql
 from ..dataset.store import BATCH, Dataset
@@ -26,6 +26,7 @@ from .gaps import (
     check_overruled_levels,
     check_points_twice,
     check_unmatched_rulings,
+    may_have_overruled_levels,
 )
 from .geometry import check_geometry
 from .identity import check_links, check_tids, check_unique, repeated_tids
@@ -97,10 +98,10 @@ def _check_doubts(dataset: Dataset, results: ResultChecks) -> Iterator[Finding]:
     yield from check_missing_analyses(dataset)
     yield from check_unmatched_rulings(dataset)
     yield from check_points_twice(dataset, Sql("1"))
-    if len(calculations(dataset)) > 1:
+    if may_have_overruled_levels(Timeline(dataset)):
         from ..cadastre.stale_levels import views_to_come
 
-        yield from check_overruled_levels(views_to_come(dataset))
+        yield from check_overruled_levels(views_to_come(dataset) or [View(dataset)])
 
 
 def check_points(view: View, fids: Collection[int] | None) -> Iterator[Finding]:

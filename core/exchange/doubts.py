@@ -9,11 +9,19 @@ from typing import Any, NamedTuple
 
 from .. import models
 from ..cadastre.basis import Box, calculations
-from ..cadastre.calculation_marks import OUTLIVED_ANALYSIS, OUTLIVED_CLASSES, STALE_LEVELS, with_doubts, without_doubts
+from ..cadastre.calculation_marks import (
+    OUTLIVED_ANALYSIS,
+    OUTLIVED_CLASSES,
+    OVERRULING_LEVELS,
+    STALE_LEVELS,
+    with_doubts,
+    without_doubts,
+)
 from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
 from ..cadastre.stale_emissions import stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
+from ..checks.gaps import may_have_overruled_levels
 from ..checks.outlived import doubtful_analyses
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
 from ..dataset import blobs
@@ -54,6 +62,8 @@ def mark_for_conversion(copy: DatasetWriter, view: View | None) -> Doubts:
     if copy.model.name not in models.SWISS:
         return Doubts(set(), set())
     stale, classes = _warn_and_mark_sections(copy, view), doubtful_classes(copy)
+    if view:
+        _mark_overruling(copy, view)
     _mark_calculations(copy, stale, (), ())
     copy.commit()
     return Doubts(_tids_of(copy, stale), _tids_of(copy, classes))
@@ -119,6 +129,19 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
         if fit:
             text = tr("Sections that are delivered with {name} = Nein, as their levels are stale: {count}.")
             copy.job.warn(text.format(name=column, count=len(fit)))
+
+
+def _mark_overruling(copy: DatasetWriter, view: View) -> None:
+    """Say in the remarks where levels replace higher ones of other roads, as the conversion leaves those out."""
+    if not may_have_overruled_levels(timeline := view.timeline):
+        return
+    from ..cadastre.overruled import overruling_points
+
+    areas, column, remarks = _areas(timeline, overruling_points(view)), timeline.roles.remark, {}
+    for calculation in timeline.calculations:
+        if area := areas.get(calculation[timeline.calculation_key]):
+            remarks[calculation[FID]] = f"{OVERRULING_LEVELS.full(*area)} {calculation[column] or ''}".strip()
+    _write_remarks(copy, timeline.calculation_class, column, remarks)
 
 
 def _with_outlived_analyses(dataset: Dataset) -> set[int]:

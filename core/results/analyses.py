@@ -11,13 +11,13 @@ from collections.abc import Collection, Iterator
 from datetime import date
 from typing import Any, NamedTuple
 
-from ..cadastre.basis import ESTIMATE, RESIDENTS, UNCOVERED_COMMUNES, Basis
+from ..cadastre.basis import CLOSED_CALCULATIONS, ESTIMATE, RESIDENTS, Basis
 from ..cadastre.points import PointTable
-from ..cadastre.timeline import RULED, Record, day_of_footprints, today
+from ..cadastre.timeline import RULED, day_of_footprints, today
 from ..cadastre.view import shown_day
 from ..cadastre.working_columns import ORIGIN
 from ..dataset.schema import COUNTED, FID
-from ..dataset.sql import Sql, literal, numbers, sql
+from ..dataset.sql import Sql, numbers, sql
 from ..dataset.store import Row
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
@@ -25,7 +25,8 @@ from ..models.roles import Grade, Roles
 from ..models.roles import Headcount as Figures
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
-from .headcount import NO_ZONE, Counted, Headcount, Rooms, stated_communes_of
+from .givers import Giver, Givers
+from .headcount import NO_ZONE, Counted, Headcount, Rooms
 from .homes import Residents, demolished_by
 from .series import Commune, Series, all_series
 
@@ -64,6 +65,13 @@ class Unmatched(NamedTuple):
     """Their fids in the basis."""
 
 
+class _Choice(NamedTuple):
+    """One count as the two analyses of an `Offer`."""
+
+    usual: Analysis | None
+    later: Analysis | None
+
+
 class Analyses:
     """With `residents`, only these rows are counted afresh, and `points` need only hold their surroundings."""
 
@@ -91,13 +99,15 @@ class Analyses:
         derived = []
         if series := all_series(points.timeline, basis, log):
             rows = Residents.read(basis, residents)
-            derived = [row for one in series for row in self._derive(one, rows, log)]
+            givers = Givers(points, basis, self.stored, series)
+            derived = self._choose_years([row for one in series for row in self._derive(one, givers, rows, log)])
+            self.has_classes = givers.has_classes
             if estimate := basis.get(ESTIMATE):
                 log.warn(f"{tr('The affected persons are estimated, not counted.')} {estimate}")
             log.note(tr("Communes analysed: {count}.").format(count=len(derived)))
         self._compare(derived, self.stored)
 
-    def _derive(self, series: Series, residents: Residents, log: Job) -> Iterator[Analysis]:
+    def _derive(self, series: Series, givers: Givers, residents: Residents, log: Job) -> Iterator[_Choice]:
         """Give an analysis for each commune that the series has calculated and that has residents."""
         points, roles, basis = self._points, self._roles, self._basis
         headcount = Headcount(points, series.members, series.day, residents, basis)
@@ -113,83 +123,42 @@ class Analyses:
         for row in (*headcount.rows, *self._counted_earlier(series)):
             if row.number is not None:
                 by_commune[row.number, row.name or ""].append(row)
-        givers = self._givers(series, headcount, by_commune)
-        self._assessed.append((series, givers.keys()))
-        _report(headcount.rows, residents, givers.keys(), heading, log)
+        with_classes = {number for (number, _), rows in by_commune.items() if any(max(r[-2:]) >= 0 for r in rows)}
+        offers = givers.of(series, headcount, with_classes)
+        self._assessed.append((series, offers.keys()))
+        _report(headcount.rows, residents, offers.keys(), heading, log)
 
         taken = basis.origin(RESIDENTS)
         year = basis.get("YEAR") or (
             date.today().year if roles.analysis.year_made or not taken else int(taken.time[:4])
         )
-        for (number, name), rows in sorted(by_commune.items(), key=lambda item: str(item[0])):
-            if calculation := givers.get(number):
-                figures = Figures(number, name, year, calculation, *self._sums(rows))
-                yield {**roles.analysis.row(figures), ORIGIN: calculation[TID] or str(calculation[FID])}
 
-    def _givers(
-        self, series: Series, headcount: Headcount, by_commune: dict[Commune, list[Counted]]
-    ) -> dict[int, Record]:
-        """Give by commune number the calculation that its analysis is of. Before there is any class there is none.
+        def analysis(commune: Commune, giver: Giver | None) -> Analysis | None:
+            if giver is None:
+                return None
+            dated = {**giver.calculation, points.timeline.year: giver.year}
+            figures = Figures(commune[0], commune[1], year, dated, *self._sums(by_commune[commune]))
+            return {**roles.analysis.row(figures), ORIGIN: dated[TID] or str(dated[FID])}
 
-        It is the latest that states the commune, or else the latest with points there. A commune's calculation takes
-        the place of neither the calculation nor the delivered analysis of a neighbour.
-        """
-        points, basis, timeline = self._points, self._basis, self._points.timeline
-        positions = {one[FID]: at for at, one in enumerate(points.calculations)}
-        calculated, giving = headcount.calculated(), {one[FID] for one in series.givers}
-        with_classes = {number for (number, _), rows in by_commune.items() if any(max(r[-2:]) >= 0 for r in rows)}
-        stated_by: dict[int, Record] = {}
-        reached_by: dict[int, Record] = {}
-        members = sorted(series.members, key=timeline.year_of)
-        for calculation, stated in zip(members, stated_communes_of(members, points, basis)):
-            communes = {number for number, _ in calculated.get(positions[calculation[FID]], ())}
-            if positions[calculation[FID]] not in calculated and not self._has_class_elsewhere(calculation):
-                continue
-            self.has_classes = True
-            if points.is_part:
-                communes |= {n for n in self._numbers_given_by(calculation) | with_classes if n not in reached_by}
-            if stated:
-                stated_by[stated[0]] = calculation
-                communes -= self._neighbours_with_their_own(calculation)
-            reached_by |= dict.fromkeys(communes, calculation)
-        uncovered = basis.get(UNCOVERED_COMMUNES) or ()
-        givers = {**reached_by, **stated_by}
-        return {number: one for number, one in givers.items() if one[FID] in giving and str(number) not in uncovered}
+        for commune in sorted(by_commune, key=str):
+            if offer := offers.get(commune[0]):
+                yield _Choice(analysis(commune, offer.usual), analysis(commune, offer.later))
 
-    def _number_of(self, analysis: Analysis) -> int | None:
-        number = str(analysis[self._roles.analysis.key[0]])
-        return int(number) if number.isdecimal() else None
+    def _choose_years(self, choices: list[_Choice]) -> list[Analysis]:
+        """Give an analysis its neighbour's later year where that of a past day has the usual one."""
+        names = self._roles.analysis.key
 
-    def _numbers_given_by(self, calculation: Record) -> set[Any]:
-        return {self._number_of(row) for row in self.stored if row.get(ORIGIN) == calculation[TID]}
+        def key_of(row: Analysis) -> tuple[Any, ...]:
+            return tuple(row[name] for name in names)
 
-    def _neighbours_with_their_own(self, calculation: Record) -> set[Any]:
-        """Give the other communes that have a calculation, or a delivered analysis, of the same roads."""
-        points, timeline, roads = self._points, self._points.timeline, self._roles.roads
-        others = [
-            one
-            for one in points.calculations
-            if timeline.state_of(one) == timeline.state_of(calculation) and one.get(roads) == calculation.get(roads)
-        ]
-        numbers = {commune[0] for commune in stated_communes_of(others, points, self._basis) if commune}
-        delivered = [row for row in self.stored if not row.get(ORIGIN) and row.get(roads) == calculation.get(roads)]
-        return numbers | set(map(self._number_of, delivered))
-
-    def _has_class_elsewhere(self, calculation: Record) -> bool:
-        """Tell whether a point that was not read has a class."""
-        points, roles = self._points, self._points.roles
-        if not points.is_part:
-            return False
-        statement = sql(
-            "SELECT 1 FROM $table WHERE $link = ? AND $column IN ($codes) AND fid NOT IN ($fids)",
-            table=roles.cls,
-            link=roles.calculation,
-            column=roles.classes.columns[0],
-            codes=map(literal, roles.classes.grades),
-            fids=numbers(points.fid),
-        )
-        key = calculation[points.timeline.calculation_key]
-        return self._basis.dataset.connection.execute(statement, (key,)).fetchone() is not None
+        taken = {key_of(one.usual) for one in choices if one.usual and not one.later}
+        if self._basis.get(CLOSED_CALCULATIONS):
+            taken.update(key_of(row) for row in self.stored if not row.get(ORIGIN))
+        chosen = []
+        for usual, later in choices:
+            has_made_way = usual is None or key_of(usual) in taken
+            chosen.append(later if later and has_made_way else usual)
+        return [row for row in chosen if row]
 
     def _sums(self, rows: list[Counted]) -> tuple[float, float, tuple[dict[Grade, float], ...]]:
         """Add up all residents, those in no zone, and those of each grade. Rounding hides the order of the rows."""

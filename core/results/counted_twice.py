@@ -25,8 +25,7 @@ def counted_twice(dataset: Dataset) -> dict[int, list[Record]]:
     commune = timeline.roles.analysis.key[0]
     with dataset.job.part(0, 0):
         analyses = list(dataset.objects(dataset.model.by_name[timeline.roles.analysis.cls]))
-    in_the_layer = {str(number) for (number,) in basis.rows(COMMUNES, ["number"])}
-    strangers = [one for one in analyses if str(one[commune]) not in in_the_layer and not one.get(ORIGIN)]
+    strangers = [one for one in analyses if not one.get(ORIGIN) and basis.is_former_commune(one[commune])]
     if not strangers:
         return {}
     from ..cadastre.points import PointTable
@@ -36,12 +35,30 @@ def counted_twice(dataset: Dataset) -> dict[int, list[Record]]:
     counted, found = {str(one[commune]) for one in analyses if one.get(ORIGIN)}, {}
     for analysis in strangers:
         calculations = _open_calculations(analysis, timeline, basis)
-        share = _share_in(counted, points, calculations, basis)
+        share = share_in(counted, points, calculations, basis)
         # A calculation that is not the commune's own may have points elsewhere, so all of them must be counted.
         is_its_own = bool(timeline.states) and all(one[commune] == analysis[commune] for one in calculations)
         if share == 1 or (is_its_own and share > 0.5):
             found[analysis[FID]] = calculations
     return found
+
+
+def are_counted_elsewhere(calculations: list[Record], basis: Basis) -> list[bool]:
+    """Tell for each calculation whether its commune is gone, and most of its points lie in one that we count."""
+    timeline = Timeline(basis.dataset)
+    are_former = [basis.is_former_commune(timeline.commune_of(one)) for one in calculations]
+    if not (any(are_former) and basis.origin(RESIDENTS)):
+        return [False] * len(calculations)
+    from ..cadastre.points import PointTable
+
+    dataset, roles = basis.dataset, timeline.roles.analysis
+    with dataset.job.part(0, 0):
+        points = PointTable(dataset, only_sites=True)
+        analyses = list(dataset.objects(dataset.model.by_name[roles.cls]))
+    counted = {str(one[roles.key[0]]) for one in analyses if one.get(ORIGIN)}
+    return [
+        is_former and share_in(counted, points, [one], basis) > 0.5 for one, is_former in zip(calculations, are_former)
+    ]
 
 
 def _open_calculations(analysis: Record, timeline: Timeline, basis: Basis) -> list[Record]:
@@ -54,7 +71,7 @@ def _open_calculations(analysis: Record, timeline: Timeline, basis: Basis) -> li
     return [calculation]
 
 
-def _share_in(communes: set[str], points: PointTable, calculations: list[Record], basis: Basis) -> float:
+def share_in(communes: set[str], points: PointTable, calculations: list[Record], basis: Basis) -> float:
     """Measure how many of some calculations' points on buildings lie in the communes with these numbers."""
     from .headcount import communes_at
 

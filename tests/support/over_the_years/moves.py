@@ -118,8 +118,10 @@ class Turn:
         return found
 
     def take_levels(self, owner, state, day, results):
-        points, scene = self.oracle.to_change(owner, state, day).points, self.oracle.scene(state, day)
+        calculation, scene = self.oracle.to_change(owner, state, day), self.oracle.scene(state, day)
+        points = calculation.points
         for at, levels in results.items():
+            self.oracle.leave_copies_behind(calculation, at)
             points[at] = Point(points[at].plot, at, points[at].use, levels, (scene,))
 
 
@@ -443,7 +445,9 @@ def edit_level(turn):
     key, ids = turn.receivers(owner, state, day)
 
     def change(oracle):
-        points = oracle.calculation(owner, state, calculation.first).points
+        edited = oracle.calculation(owner, state, calculation.first)
+        oracle.leave_copies_behind(edited, point.place)
+        points = edited.points
         points[point.place] = Point(point.plot, point.place, points[point.place].use, levels)
         oracle.is_out_of_date = True
 

@@ -5,6 +5,7 @@ It shares no code with the plugin and never reads a file. Days are ISO dates.
 
 import copy
 import datetime
+import operator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Optional
 
@@ -200,6 +201,18 @@ class Oracle:
             year = max(old.year, int(version.first[:4])) if state == CURRENT else old.year
         self.calculations.append(Calculation(owner, state, version.first, year, dict(old.points)))
         return self.calculations[-1]
+
+    def leave_copies_behind(self, calculation, place):
+        """Before a point gets new levels: a later calculation's copy of its old ones may become stale."""
+        old = calculation.points[place].levels
+        for one in self.calculations:
+            is_later = (one.owner, one.state) == (
+                calculation.owner,
+                calculation.state,
+            ) and one.first > calculation.first
+            point = one.points.get(place)
+            if is_later and old and point and point.scenes and any(map(operator.eq, old, point.levels or ())):
+                one.points[place] = replace(point, scenes=(*point.scenes, UNKNOWN))
 
     def set_house(self, plot, house, first):
         """Let a house, or None, stand from a day until the next change."""

@@ -226,3 +226,20 @@ def test_an_overwritten_remark_changes_no_day(tmp_path):
     nc.update(path)
     assert doubts(path) == {}
     assert values(path, "Ausbreitungsberechnung", "Bemerkung")[2] == ("Zur Emissionsversion «191002». checked",)
+
+
+@pytest.mark.parametrize(("level", "cautions"), [(72.0, [STALE_LEVEL]), (59.3, [])])
+@pytest.mark.parametrize("by_table", [True, False])
+def test_a_coming_copy_of_a_level_is_stale_once_that_is_corrected(tmp_path, level, cautions, by_table):
+    path, coming = assessed_town(tmp_path, [home(1, 59.0, 45.0), home(2, 59.0, 45.0, x=50)]), in_days(400)
+    nc.new_version(path, None, coming)
+    load_levels(path, {1: (55.0, 44.0)}, day=coming)
+
+    if by_table:
+        load_levels(path, {1: (level, 45.0), 2: (level, 45.0)})
+    else:
+        by_sql(path, f"UPDATE Ermittlung_Punkt SET Lr_Tag = {level} WHERE Ausbreitungsberechnung = '1'")
+        nc.update(path)
+
+    assert [answer(path, egid, day=coming)["cautions"] for egid in (1, 2)] == [[], cautions]
+    assert (answer(path, 2)["day"], answer(path, 2)["cautions"]) == (level, [])
