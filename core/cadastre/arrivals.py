@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
+from ..dataset import blobs
 from ..dataset.editor import batched
-from ..dataset.schema import LEVEL_RECORDS, SCENES
+from ..dataset.schema import FORMER_LEVELS, LEVEL_RECORDS, SCENES
 from ..dataset.sql import Sql, sql, with_fids
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
@@ -18,6 +19,7 @@ from .copies import is_original
 from .corrected_copies import copies_left_behind
 from .delivered_analyses import keep_analyses_in_doubt, outlived_analyses, record_analyses
 from .delivered_classes import CLASS_RECORD, classes_as_number, keep_classes_in_doubt, outlived_classes, record_classes
+from .former_levels import Levels, basis_of, former_levels, remember_levels
 from .other_sources import has_other_source
 from .remembered_marks import remember_marks
 from .scenes import complete_scenes, scenes_without_roads, store_scene
@@ -136,6 +138,7 @@ def record_levels(dataset: DatasetWriter, fids: Collection[int] | None = None, d
     if not all(is_first for _, is_first in kinds):
         _record_changed(dataset, points, scenes)
     if firsts := [key for key, is_first in kinds if is_first]:
+        _inherit_records(dataset, points)
         execute("CREATE TEMP TABLE IF NOT EXISTS scene_of_link (link, scene)")
         execute("DELETE FROM scene_of_link")
         dataset.connection.executemany("INSERT INTO scene_of_link VALUES (?, ?)", [(k, scenes.of(k)) for k in firsts])
@@ -147,18 +150,56 @@ def record_levels(dataset: DatasetWriter, fids: Collection[int] | None = None, d
 
 
 def _record_changed(dataset: DatasetWriter, points: Sql, scenes: Scenes) -> None:
-    template = (
-        "SELECT p.fid, p.link, p.day, p.night, p.shape, r.place IS NOT p.shape,"
-        " CASE WHEN r.day IS p.day THEN r.scene_day END, CASE WHEN r.night IS p.night THEN r.scene_night END"
-        " $points AND r.fid NOT NULL"
-    )
-    rows = dataset.connection.execute(sql(template, points=points)).fetchall()
-    moved = set(moved_points(dataset, [row[0] for row in rows if row[5]]))
-    records = []
-    for fid, key, day, night, shape, _, *kept in rows:
-        numbers_kept = [WAS_MOVED if number and fid in moved else number for number in kept]
-        records.append((fid, day, night, *(number or scenes.of(key) for number in numbers_kept), shape))
-    dataset.put(LEVEL_RECORDS, _RECORD, records)
+    """Record the levels that differ from their records."""
+    query = sql("SELECT p.fid, p.link, p.day, p.night, p.shape $points AND r.fid NOT NULL", points=points)
+    rows = dataset.connection.execute(query).fetchall()
+    formers = _levels_put_back(dataset, {fid: (day, night) for fid, _, day, night, _ in rows})
+    for some in batched(rows):
+        earlier, records = dataset.rows_at(LEVEL_RECORDS, _RECORD, [row[0] for row in some]), []
+        moved = set(moved_points(dataset, [fid for fid, *_, shape in some if shape != earlier[fid][-1]]))
+        for fid, key, day, night, shape in some:
+            numbers = []
+            for period, level in enumerate((day, night)):
+                kept = basis_of(level, period, earlier[fid]) or basis_of(level, period, formers.get(fid))
+                numbers.append(WAS_MOVED if kept and fid in moved else kept or scenes.of(key))
+            records.append((fid, day, night, *numbers, shape))
+        _put_records(dataset, records)
+
+
+def _levels_put_back(dataset: Dataset, changed: Mapping[int, Sequence[Any]]) -> dict[int, Levels]:
+    """Give the former levels of those points that have one of them again. `changed` has the new ones by fid.
+
+    That counts only if more than half of them do, as a new calculation gives some points a former level by chance.
+    """
+    formers = former_levels(dataset, FORMER_LEVELS, changed)
+    found = {
+        fid: former
+        for fid, former in formers.items()
+        if any(basis_of(level, period, former) for period, level in enumerate(changed[fid]))
+    }
+    return found if 2 * len(found) > len(changed) else {}
+
+
+def _inherit_records(dataset: DatasetWriter, points: Sql) -> None:
+    """Give a point that was cut and pasted back the record of the deleted one, which has its place and its levels."""
+    table = roles_of(dataset.model).points.cls
+    template = "SELECT place, $all FROM $records WHERE fid NOT IN (SELECT fid FROM $table) ORDER BY fid"
+    columns = (*_RECORD, *CLASS_RECORD)
+    orphans = dataset.connection.execute(sql(template, all=columns, records=LEVEL_RECORDS, table=table))
+    by_place = {(_spot(place), *record[:2]): record for place, *record in orphans}
+    if not by_place:
+        return
+    query = sql("SELECT p.fid, p.shape, p.day, p.night $points AND r.fid IS NULL", points=points)
+    rows = []
+    for fid, shape, day, night in dataset.connection.execute(query).fetchall():
+        if record := by_place.get((_spot(shape), day, night)):
+            rows.append((fid, *record))
+    dataset.put(LEVEL_RECORDS, columns, rows)
+
+
+def _spot(shape: Any) -> tuple[Any, ...]:
+    """Give a point's place to the millimetre, however its geometry is encoded."""
+    return tuple(blobs.at_millimetres(blobs.vertices(shape) or ()))
 
 
 def rest_on(dataset: DatasetWriter, fids: Iterable[int], scene: int) -> None:
@@ -167,7 +208,14 @@ def rest_on(dataset: DatasetWriter, fids: Iterable[int], scene: int) -> None:
     columns = (roles.day, roles.night, dataset.geometry_column(roles.cls) or "")
     for some in batched(fids):
         rows = dataset.rows_at(roles.cls, columns, some).items()
-        dataset.put(LEVEL_RECORDS, _RECORD, [(fid, day, night, scene, scene, at) for fid, (day, night, at) in rows])
+        _put_records(dataset, [(fid, day, night, scene, scene, at) for fid, (day, night, at) in rows])
+
+
+def _put_records(dataset: DatasetWriter, rows: Sequence[tuple[Any, ...]]) -> None:
+    """Write a batch of records, each with its fid first, and remember the levels that they replace."""
+    after = {row[0]: row[1:] for row in rows}
+    remember_levels(dataset, FORMER_LEVELS, dataset.rows_at(LEVEL_RECORDS, _RECORD[:4], after), after)
+    dataset.put(LEVEL_RECORDS, _RECORD, rows)
 
 
 def copy_records(dataset: DatasetWriter, copies: Mapping[int, int]) -> None:

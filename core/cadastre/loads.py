@@ -8,13 +8,14 @@ from dataclasses import replace
 from typing import Any
 
 from ..dataset.editor import batched
-from ..dataset.schema import EMISSION_RECORDS, LEVEL_RECORDS, LOADS
+from ..dataset.schema import EMISSION_RECORDS, FORMER_LEVELS, LEVEL_RECORDS, LOADS
 from ..dataset.sql import numbers, sql, with_fids
 from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
 from .arrivals import Scenes, outdate_copies, record_levels, rest_on
+from .former_levels import former_levels
 from .later_rulings import keep_only_new_rulings, version_without_ruling
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
@@ -79,8 +80,12 @@ class LevelLoad:
         digest = f"{calculation.get(roles_of(dataset.model).state)} {len(loaded.fids)} {loaded.digest:x}"
         earlier = _loaded_before(dataset, digest)
         are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
-        is_new = earlier is None and not are_the_old_ones
-        if is_new:
+        are_put_back = export is None and _are_put_back(dataset, loaded.changed)
+        is_new = earlier is None and not are_the_old_ones and not are_put_back
+        if are_put_back and earlier is None:
+            record_levels(dataset, loaded.changed, day)
+            _say_again(dataset.job)
+        elif is_new:
             scene = self._rest_new_levels(key, loaded, scenes.of(key, day), export)
             dataset.insert(LOADS, ("digest", "scene"), [(digest, scene)])
         else:
@@ -150,6 +155,19 @@ class _Loaded:
         """Of their ids and levels, in whatever order."""
         self.replaced = 0
         self.examples: list[str] = []
+
+
+def _are_put_back(dataset: DatasetWriter, fids: Collection[int]) -> bool:
+    """Tell whether every level that has changed at these points is their former one."""
+    roles, formers = roles_of(dataset.model).points, former_levels(dataset, FORMER_LEVELS, fids)
+    if not fids or len(formers) < len(fids):
+        return False
+    for some in batched(fids):
+        records = dataset.rows_at(LEVEL_RECORDS, ("day", "night"), some)
+        for fid, levels in dataset.rows_at(roles.cls, (roles.day, roles.night), some).items():
+            if any(level not in (records[fid][at], formers[fid][at]) for at, level in enumerate(levels)):
+                return False
+    return True
 
 
 def _rest_on_export(dataset: DatasetWriter, export: Export, fids: Collection[int]) -> int | None:

@@ -1,7 +1,8 @@
 """Which emission levels are stale: the traffic, speed, pavement or gradient has changed since they arrived.
 
 The table `nc_emission_records` has each section's levels, and the facts that it had when they arrived. A level that
-differs from its record has arrived since, in whatever program, and rests on the facts as they are.
+differs from its record has arrived since, in whatever program, and rests on the facts as they are. But one that is put
+back rests on what it did before.
 """
 
 from __future__ import annotations
@@ -12,7 +13,8 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..dataset.schema import EMISSION_RECORDS, FID
+from ..dataset.editor import batched
+from ..dataset.schema import EMISSION_RECORDS, FID, FORMER_EMISSIONS
 from ..dataset.sql import Sql, sql, with_fids
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
@@ -24,6 +26,7 @@ from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.roles import roles_of
 from .format_2_roads import format_2_sections
+from .former_levels import basis_of, former_levels, remember_levels
 
 _RECORD = ("day", "night", "facts_day", "facts_night", "shape")
 
@@ -94,11 +97,14 @@ def sections_of(dataset: Dataset, where: str = "1") -> list[Section]:
         changed_in_format_2 = set() if records else format_2_sections(dataset)
         unrecorded = [one for one in sections if one.fid not in records and one.levels != (None, None)]
         records |= _inherited(unrecorded, records)
+        changed = [one.fid for one in sections if one.fid in records and records[one.fid][:2] != one.levels]
+        formers = former_levels(dataset, FORMER_EMISSIONS, changed)
         for section in sections:
             if record := records.get(section.fid):
+                former = formers.get(section.fid)
                 section.rests_on = tuple(
-                    then if level is not None and level == recorded else section.facts
-                    for level, recorded, then in zip(section.levels, record[:2], record[2:4])
+                    basis_of(level, period, record) or basis_of(level, period, former) or section.facts
+                    for period, level in enumerate(section.levels)
                 )
             elif section.is_marked or section.fid in changed_in_format_2:
                 section.rests_on = section.unknown_facts
@@ -209,13 +215,21 @@ def record_emissions(
             rows.append((section.fid, *record))
         if has_arrived and section.is_marked and not any(one.matters for one in changes_of(model, section)):
             no_longer_marked.append((marks.unmarked(section.remark), section.fid))
-    dataset.put(EMISSION_RECORDS, _RECORD, rows)
+    _put_records(dataset, rows)
     dataset.update(traffic.lines, [traffic.remark], no_longer_marked)
 
 
 def rest_sections_on(dataset: DatasetWriter, sections: Iterable[Section]) -> None:
     """Record the levels of these sections as they are, with the facts that each names as its `rests_on`."""
-    dataset.put(EMISSION_RECORDS, _RECORD, [(one.fid, *one.levels, *one.rests_on, one.shape) for one in sections])
+    _put_records(dataset, [(one.fid, *one.levels, *one.rests_on, one.shape) for one in sections])
+
+
+def _put_records(dataset: DatasetWriter, rows: Sequence[tuple[Any, ...]]) -> None:
+    """Write records, each with its fid first, and remember the levels that they replace."""
+    for some in batched(rows):
+        after = {row[0]: row[1:] for row in some}
+        remember_levels(dataset, FORMER_EMISSIONS, dataset.rows_at(EMISSION_RECORDS, _RECORD, after), after)
+    dataset.put(EMISSION_RECORDS, _RECORD, rows)
 
 
 def carry_emission_records(source: Dataset, target: DatasetWriter, fids: Mapping[int, int]) -> None:

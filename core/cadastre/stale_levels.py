@@ -14,7 +14,7 @@ from itertools import chain
 import numpy as np
 
 from ..dataset.editor import batched
-from ..dataset.schema import LEVEL_RECORDS, SCENES
+from ..dataset.schema import FORMER_LEVELS, LEVEL_RECORDS, SCENES
 from ..dataset.sql import Sql, joined, literal, numbers, sql
 from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
@@ -97,8 +97,10 @@ def _recorded(dataset: Dataset, among: Sql) -> Sql:
     roles = roles_of(dataset.model).points
     template = (
         "SELECT p.fid AS fid, p.shape AS shape, p.day AS day, p.night AS night, r.place AS place,"
-        " CASE WHEN r.day = p.day THEN r.scene_day END AS scene_day,"
-        " CASE WHEN r.night = p.night THEN r.scene_night END AS scene_night"
+        " CASE WHEN r.day = p.day THEN r.scene_day"
+        " ELSE (SELECT basis_day FROM $formers f WHERE f.fid = p.fid AND f.day = p.day) END AS scene_day,"
+        " CASE WHEN r.night = p.night THEN r.scene_night"
+        " ELSE (SELECT basis_night FROM $formers f WHERE f.fid = p.fid AND f.night = p.night) END AS scene_night"
         " FROM (SELECT fid, $shape AS shape, $day AS day, $night AS night FROM $source WHERE $among) p"
         " CROSS JOIN $records r ON r.fid = p.fid WHERE NOT (p.day IS 0 AND p.night IS 0)"
     )
@@ -111,6 +113,7 @@ def _recorded(dataset: Dataset, among: Sql) -> Sql:
         source=dataset.source(cls),
         among=among,
         records=LEVEL_RECORDS,
+        formers=FORMER_LEVELS,
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 from .. import models
@@ -13,7 +13,7 @@ from ..cadastre.copies import is_original
 from ..cadastre.limit_values import read_level
 from ..cadastre.timeline import Timeline
 from ..dataset.schema import FID
-from ..dataset.sql import literal, sql
+from ..dataset.sql import Sql, literal, sql
 from ..dataset.store import Dataset
 from ..models.declaration import FeatureClass, Severity
 from ..models.roles import Points, roles_of
@@ -108,7 +108,7 @@ class ResultChecks:
         if self._roles and inspection.cls.name == self._roles.points.cls:
             roles = self._roles.points
             impossible = () if self._basis.gives_sensitivity else impossible_classes(inspection, roles)
-            suspect = (*impossible, *unfitting_day_night(inspection, roles), *_unread_levels(inspection))
+            suspect = (*impossible, *unfitting_day_night(inspection, roles), *_unread_codes(inspection))
             yield from (finding for finding in suspect if not self.is_repeated(finding))
             if self._difference:
                 yield from _of_points(inspection, self._difference)
@@ -200,10 +200,21 @@ def _of_analyses(inspection: Inspection, difference: Difference) -> Iterator[Fin
     )
 
 
-def _unread_levels(inspection: Inspection) -> Iterator[Finding]:
-    name = working.SET_SENSITIVITY
-    if name in inspection.dataset.columns(inspection.cls.name):
-        for row in inspection.rows(sql("o.$name NOT NULL", name=name), [sql("o.$name", name=name)]):
-            if read_level(row[HEAD]) is None:
-                text = tr("{level} is not a sensitivity level. Use I, II, III or IV.").format(level=shown(row[HEAD]))
-                yield inspection.finding(Severity.ERROR, "code", row, name, row[HEAD], text)
+def _unread_codes(inspection: Inspection) -> Iterator[Finding]:
+    """Report what users have written into a working column, and what no derivation can read."""
+    for row in _with_a_value(inspection, working.SET_SENSITIVITY):
+        if read_level(row[HEAD]) is None:
+            text = tr("{level} is not a sensitivity level. Use I, II, III or IV.").format(level=shown(row[HEAD]))
+            yield inspection.finding(Severity.ERROR, "code", row, working.SET_SENSITIVITY, row[HEAD], text)
+    name = working.PLANNING_APPLIES
+    for row in _with_a_value(inspection, name, "NOT IN ('', 'Ja', 'Nein')"):
+        text = tr("{attribute} is {value}, allowed are {codes}.")
+        message = text.format(attribute=name, value=shown(row[HEAD]), codes="Ja, Nein")
+        yield inspection.finding(Severity.ERROR, "code", row, name, row[HEAD], message)
+
+
+def _with_a_value(inspection: Inspection, name: str, test: str = "NOT NULL") -> Iterable[Any]:
+    """Read the rows whose working column passes an SQL test, if the table has that column."""
+    if name not in inspection.dataset.columns(inspection.cls.name):
+        return ()
+    return inspection.rows(sql("o.$name $test", name=name, test=Sql(test)), [sql("o.$name", name=name)])

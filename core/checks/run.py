@@ -72,6 +72,8 @@ def check(
     yield from check_file(dataset)
     yield from _check_presence(model, {cls.name for cls in model.classes if dataset.count(cls.name)})
     if not inspections:
+        if dataset.model.name in models.SWISS and only is not None:
+            yield from _check_doubts(dataset, results or ResultChecks(dataset, only))
         return
     sizes = [dataset.count(cls.name) for cls in classes]
     largest = inspections[sizes.index(max(sizes))]

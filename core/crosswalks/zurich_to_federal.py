@@ -140,7 +140,7 @@ def _is_point(point: Source) -> bool:
 
 
 def _is_ruled(point: Source) -> bool:
-    return point.values["Ausbreitungsberechnung"] in point.context.made_by(_ruled_ones) and _is_original(point)
+    return point.values["Ausbreitungsberechnung"] in point.context.made_by(_given_rulings) and _is_original(point)
 
 
 def _is_original(point: Source) -> bool:
@@ -154,6 +154,12 @@ def _calculations(context: Context) -> dict[Any, Source]:
 
 def _ruled_ones(context: Context) -> set[Any]:
     return {key for key, one in _calculations(context).items() if one["Zustand_Art"] == _RULED}
+
+
+def _given_rulings(context: Context) -> set[Any]:
+    """Give the keys of the rulings, without those that were given after the day which is converted."""
+    timeline = context.view.timeline
+    return {one[timeline.calculation_key] for one in timeline.calculations_holding(_RULED, context.view.day)}
 
 
 def _shown(context: Context) -> set[Any]:

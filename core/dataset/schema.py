@@ -39,12 +39,15 @@ FORMAT_2_SOURCES = "nc_sources"
 # Format 3: what the levels rest on. A record has the fid of its section or point, and a member its digest.
 EMISSION_RECORDS, LEVEL_RECORDS, ANALYSIS_RECORDS = "nc_emission_records", "nc_level_records", "nc_analysis_records"
 SCENES, SCENE_MEMBERS, LOADS = "nc_scenes", "nc_scene_members", "nc_loads"
+FORMER_EMISSIONS, FORMER_LEVELS = "nc_former_emissions", "nc_former_levels"
 RECORD_TABLES = {
     EMISSION_RECORDS: "fid INTEGER PRIMARY KEY, day REAL, night REAL, facts_day TEXT, facts_night TEXT, shape BLOB",
     LEVEL_RECORDS: (
         "fid INTEGER PRIMARY KEY, day REAL, night REAL, scene_day INTEGER, scene_night INTEGER, place BLOB,"
         " classes INTEGER, classed_day REAL, classed_night REAL, classed_use TEXT"
     ),
+    FORMER_EMISSIONS: "fid INTEGER PRIMARY KEY, day REAL, night REAL, basis_day TEXT, basis_night TEXT",
+    FORMER_LEVELS: "fid INTEGER PRIMARY KEY, day REAL, night REAL, basis_day INTEGER, basis_night INTEGER",
     ANALYSIS_RECORDS: "fid INTEGER PRIMARY KEY, figures TEXT, classes TEXT",
     SCENES: f"{_ROW}, state TEXT, day TEXT, members BLOB",
     SCENE_MEMBERS: "fid INTEGER PRIMARY KEY, kind TEXT, shape BLOB, facts TEXT",

@@ -34,9 +34,11 @@ def limit_classes(points: PointTable, basis: Basis, log: Job) -> dict[str, Array
         derived[working.PLANNING_APPLIES] = verdicts.stated_planning_value
         derived[working.PLANNING_MARK] = np.where(verdicts.planning_value_applies, YES, None)
     is_dated = np.not_equal(published, None)
-    if roles.zone_date and is_dated.any():
+    earlier = points[working.SENSITIVITY]
+    is_rezoned = np.not_equal(earlier, None) & (earlier != verdicts.zoning.levels) & ~is_dated
+    if roles.zone_date and (is_dated | is_rezoned).any():
         # Federal H15: the date belongs to the zone that gave the class.
-        derived[roles.zone_date] = np.where(is_dated, published, points[roles.zone_date])
+        derived[roles.zone_date] = np.where(is_dated | is_rezoned, published, points[roles.zone_date])
 
     counted = numbers[is_ours & ~points.is_generated]
     log.note(basis.practice.describe())

@@ -122,7 +122,7 @@ class Turn:
         points = calculation.points
         for at, levels in results.items():
             self.oracle.leave_copies_behind(calculation, at)
-            points[at] = Point(points[at].plot, at, points[at].use, levels, (scene,))
+            points[at] = points[at].with_levels(levels, (scene,))
 
 
 # The beginning
@@ -448,7 +448,7 @@ def edit_level(turn):
         edited = oracle.calculation(owner, state, calculation.first)
         oracle.leave_copies_behind(edited, point.place)
         points = edited.points
-        points[point.place] = Point(point.plot, point.place, points[point.place].use, levels)
+        points[point.place] = points[point.place].with_levels(levels, ())
         oracle.is_out_of_date = True
 
     where = f"Ausbreitungsberechnung = '{key}' AND Ermittlung_Punkt_Id = '{ids[point.place]}'"

@@ -62,6 +62,19 @@ class Point:
     levels: Optional[tuple] = None
     scenes: tuple = ()
     """What the levels rest on. There are several where the manual allows each, and none until a step has seen them."""
+    former: tuple = ()
+    """Its earlier levels, each with its scenes."""
+
+    def with_levels(self, levels, scenes):
+        """Give it new levels."""
+        former = (*self.former, (self.levels, self.scenes)) if self.levels else self.former
+        return replace(self, levels=levels, scenes=scenes, former=former)
+
+    @property
+    def scenes_put_back(self):
+        """What it may rest on too, as it had one of its levels before."""
+        same = (scenes for levels, scenes in self.former if any(map(operator.eq, levels, self.levels)))
+        return tuple(scene for scenes in same for scene in scenes)
 
 
 @dataclass
@@ -229,7 +242,7 @@ class Oracle:
             for at, point in one.points.items():
                 if point.levels and not point.scenes:
                     scenes = (self.scene(one.state, self.day_of(one)),)
-                    one.points[at] = Point(point.plot, at, point.use, point.levels, scenes)
+                    one.points[at] = replace(point, scenes=scenes)
 
     def arrive(self):
         """Forget what a delivery does not have. It gives only the box around a calculation's stale points."""
@@ -259,10 +272,11 @@ class Oracle:
 
     def is_stale(self, point, state, day):
         """Tell whether a point's levels are stale; None where the manual allows both."""
-        if state == RULED or not (point.levels and point.scenes):
+        if state == RULED or not point.levels:
             return False
         now = self.scene(state, day)
-        answers = {_has_changed(point.place, then, now, day < self.today) for then in point.scenes}
+        scenes = (*(point.scenes or [now]), *point.scenes_put_back)
+        answers = {_has_changed(point.place, then, now, day < self.today) for then in scenes}
         return answers.pop() if len(answers) == 1 else None
 
     def hears_stale_road(self, point, state, day):

@@ -4,6 +4,7 @@ import pytest
 
 import noise_cadastre as nc
 from support.cadastres import POINTS, logged
+from support.states import calculation
 from support.years import (
     RULED,
     answer,
@@ -93,3 +94,15 @@ def test_a_later_ruling_leaves_the_earlier_one(tmp_path, first_day, with_points)
         converted(path, "bund.gpkg", "federal"), "pointofdetermination_legal", "EGID", "lr_max_year", "lr_max_day"
     )
     assert {(1, 2023, 62.0), (2, 2023 if with_points else int(first_day[:4]), 64.0)} <= set(legal)
+
+
+def test_the_conversion_of_a_past_day_has_no_later_ruling(tmp_path):
+    points = [home(1, 66.0, 45.0)]
+    points += [home(n, level, 45.0, EGID=1, Ausbreitungsberechnung=str(n)) for n, level in ((2, 65.0), (3, 68.0))]
+    rulings = [calculation(2, RULED, Referenzjahr=2021), calculation(3, RULED, Referenzjahr=2024)]
+    path = assessed_town(tmp_path, points, calculations=[calculation(1), *rulings])
+
+    then, now = converted(path, "then.gpkg", "federal", DAY="2022-01-01"), converted(path, "now.gpkg", "federal")
+
+    years = [values(one, "pointofdetermination_legal", "lr_max_year") for one in (then, now)]
+    assert years == [[(2021,)], [(2021,), (2024,)]]

@@ -7,6 +7,7 @@ from support.cadastres import POINTS, residents
 from support.years import (
     FEDERAL_POINTS,
     answer,
+    by_sql,
     converted,
     doubts,
     federal_home,
@@ -80,3 +81,20 @@ def test_the_planning_value_survives_a_merge(delivered, tmp_path):
     nc.update(tmp_path / "merged.gpkg", {"FALLBACK_LEVEL": "II"})
 
     assert values(tmp_path / "merged.gpkg", FEDERAL_POINTS, "EGID", CLASS) == [(1, "k8w3"), (2, "k8w4"), (3, "k8w4")]
+
+
+def test_another_sensitivity_level_from_undated_zones_ends_the_date(delivered, tmp_path):
+    nc.update(delivered, zone(tmp_path, publiziertAb="2025-05-01"))
+
+    nc.update(delivered, zone(tmp_path))
+    assert values(delivered, FEDERAL_POINTS, "date_exposure_limit") == [("2025/05/01",)] * 2
+    nc.update(delivered, zone(tmp_path, "III"))
+    assert values(delivered, FEDERAL_POINTS, "date_exposure_limit") == [(None,)] * 2
+
+
+def test_a_planning_value_that_is_neither_yes_nor_no_is_an_error(delivered, tmp_path):
+    nc.update(delivered, zone(tmp_path))
+
+    by_sql(delivered, f"UPDATE {FEDERAL_POINTS} SET work_planning_value = 1 WHERE EGID = 2")
+
+    assert doubts(delivered) == {"code": ["p2"]}
