@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..cadastre.arrivals import Scenes
 from ..cadastre.basis import OWN_LEVELS, OWN_SCENE, BasisWriter
+from ..cadastre.level_records import Scenes
 from ..cadastre.succession import Continuation
 from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..capture.parents import chosen_parent

@@ -9,9 +9,9 @@ from functools import cached_property
 import numpy as np
 
 from ..cadastre import calculation_marks as marks
-from ..cadastre.arrivals import copy_records
 from ..cadastre.copies import with_suffix
 from ..cadastre.joining import Merging, Source, listed
+from ..cadastre.level_records import copy_records
 from ..cadastre.points import PointTable
 from ..cadastre.timeline import RULED, Record, Timeline
 from ..cadastre.view import shown_day

@@ -10,10 +10,11 @@ from collections import defaultdict
 from functools import cache
 from typing import Any
 
-from ..cadastre.arrivals import complete_records, record_levels, rest_on
+from ..cadastre.arrivals import complete_records
 from ..cadastre.basis import BUILDINGS, Basis
 from ..cadastre.courses import lying_on
 from ..cadastre.joining import Merging, Source
+from ..cadastre.level_records import record_levels, rest_on
 from ..cadastre.scenes import ROAD, Member, Scene, packed, scene_of, store_members, stored_scene
 from ..cadastre.stale_levels import ARRIVED_STALE, Reason, has_records, stale_on_their_day
 from ..cadastre.timeline import Record, Timeline, today

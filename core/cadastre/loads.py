@@ -14,9 +14,10 @@ from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .arrivals import Scenes, outdate_copies, record_levels, rest_on
+from .arrivals import outdate_copies
 from .former_levels import former_levels
 from .later_rulings import keep_only_new_rulings, version_without_ruling
+from .level_records import Scenes, record_levels, rest_on
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
 from .stale_levels import OVERTAKEN, Reason, stale_levels

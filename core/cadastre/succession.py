@@ -19,10 +19,10 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 from . import calculation_marks as marks
 from . import working_columns as working
-from .arrivals import copy_records
 from .basis import CLOSED_CALCULATIONS, COUNTED_CALCULATIONS, OWN_LEVELS, OWN_SCENE, UNZONED_CALCULATIONS, BasisWriter
 from .copies import SUFFIXES, is_original
 from .identifiers import NewIds, new_tid
+from .level_records import copy_records
 from .scene_changes import FARTHEST
 from .stale_levels import of
 from .timeline import CURRENT, HORIZONS, RULED, Record, Timeline, day_after, today

@@ -18,7 +18,7 @@ from ..cadastre.calculation_marks import (
     without_doubts,
 )
 from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
-from ..cadastre.stale_emissions import stale_emissions
+from ..cadastre.stale_emissions import record_emissions, stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
 from ..checks.gaps import may_have_overruled_levels
@@ -73,7 +73,7 @@ def record_converted(dataset: DatasetWriter, doubts: Doubts) -> None:
     """Record what the levels and classes of a converted dataset rest on. What was in doubt stays so."""
     if dataset.model.name not in models.SWISS:
         return
-    from ..cadastre.arrivals import record_emissions, record_levels, rest_on
+    from ..cadastre.level_records import record_levels, rest_on
     from ..cadastre.stale_levels import ARRIVED_STALE
 
     with dataset.job.part(0, 0):

@@ -54,6 +54,8 @@ class Givers:
         own, reaching = self._communes(series, headcount, with_classes)
         offers = {number: self._offer(series, own.get(number), found) for number, found in reaching.items()}
         if self._points.is_part:
+            if series.day < today():
+                offers = {number: one for number, one in offers.items() if number not in self._counted_communes}
             offers |= self._as_stored(series)
         uncovered = self._basis.get(UNCOVERED_COMMUNES) or ()
         return {number: offer for number, offer in offers.items() if any(offer) and str(number) not in uncovered}

@@ -13,9 +13,9 @@ from ..assessment.basis_layers import Source
 from ..assessment.facade_points import new_point, taken_ids
 from ..assessment.inherited_facts import inherit_facts
 from ..cadastre.arrays import Array
-from ..cadastre.arrivals import rest_on
 from ..cadastre.basis import Basis
 from ..cadastre.footprints import Footprints
+from ..cadastre.level_records import rest_on
 from ..cadastre.loads import EmissionLoad, LevelLoad
 from ..cadastre.same_object import OTHER_FLOOR, pairs_within
 from ..cadastre.stale_levels import PASSED_OVER, WAS_MOVED, Reason

@@ -6,8 +6,8 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
-from ...cadastre.arrivals import Scenes, rest_on
 from ...cadastre.basis import OWN_SCENE, BasisWriter
+from ...cadastre.level_records import Scenes, rest_on
 from ...cadastre.stale_emissions import record_emissions, stale_emissions
 from ...cadastre.stale_levels import Reason, stale_levels
 from ...cadastre.succession import Continuation
