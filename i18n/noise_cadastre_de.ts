@@ -676,6 +676,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Berechnungen ohne Analyse ihrer Betroffenen: {count}.</translation>
   </message>
   <message>
+   <source>Calculations that lack buildings which were added since they were made: {count}.</source>
+   <translation>Berechnungen, denen Gebäude fehlen, die seit ihrer Erstellung hinzukamen: {count}.</translation>
+  </message>
+  <message>
    <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
    <translation>Berechnungen, deren Bemerkung die Sätze zurückerhielt, die sagen, wann und wo sie gelten: {count}.</translation>
   </message>
@@ -2236,6 +2240,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Mehr als 6 dB über dem Freifeld.</translation>
   </message>
   <message>
+   <source>It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make their facade points here too.</source>
+   <translation>Ihr fehlen Gebäude, die einer früheren Berechnung oder dem Istzustand hinzugefügt wurden: {buildings}. Erzeugen Sie deren Fassadenpunkte auch hier.</translation>
+  </message>
+  <message>
    <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
    <translation>Er liegt auf dem Abschnitt {other}, der ebenfalls gilt. Die Lärmsoftware würde diese Strasse doppelt zählen.</translation>
   </message>
@@ -2394,6 +2402,10 @@ Benötigt wird der Katalog als XML-Datei, die das BAFU mit dem Modell veröffent
   <message>
    <source>Language</source>
    <translation>Sprache</translation>
+  </message>
+  <message>
+   <source>Later calculation that lacks a new building</source>
+   <translation>Spätere Berechnung, der ein neues Gebäude fehlt</translation>
   </message>
   <message>
    <source>Layer</source>
@@ -3418,6 +3430,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points of this building that have no level yet: {count}.</source>
    <translation>Punkte dieses Gebäudes, die noch keinen Pegel haben: {count}.</translation>
+  </message>
+  <message>
+   <source>Points of versions to come that get this correction too: {count}.</source>
+   <translation>Punkte künftiger Versionen, die diese Korrektur auch erhalten: {count}.</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>

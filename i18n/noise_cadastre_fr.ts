@@ -676,6 +676,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Calculs sans analyse des personnes affectées : {count}.</translation>
   </message>
   <message>
+   <source>Calculations that lack buildings which were added since they were made: {count}.</source>
+   <translation>Calculs auxquels manquent des bâtiments ajoutés depuis leur création : {count}.</translation>
+  </message>
+  <message>
    <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
    <translation>Calculs dont la remarque a retrouvé les phrases qui disent quand et où ils valent : {count}.</translation>
   </message>
@@ -2236,6 +2240,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Plus de 6 dB au-dessus du champ libre.</translation>
   </message>
   <message>
+   <source>It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make their facade points here too.</source>
+   <translation>Il lui manque des bâtiments ajoutés à un calcul antérieur ou à l’état actuel : {buildings}. Créez aussi leurs points de façade ici.</translation>
+  </message>
+  <message>
    <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
    <translation>Il est superposé au tronçon {other}, qui vaut aussi. Le logiciel acoustique compterait cette route deux fois.</translation>
   </message>
@@ -2394,6 +2402,10 @@ Il faut le catalogue sous la forme du fichier XML que l’OFEV publie avec le mo
   <message>
    <source>Language</source>
    <translation>Langue</translation>
+  </message>
+  <message>
+   <source>Later calculation that lacks a new building</source>
+   <translation>Calcul ultérieur auquel manque un nouveau bâtiment</translation>
   </message>
   <message>
    <source>Layer</source>
@@ -3418,6 +3430,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points of this building that have no level yet: {count}.</source>
    <translation>Points de ce bâtiment qui n’ont pas encore de niveau : {count}.</translation>
+  </message>
+  <message>
+   <source>Points of versions to come that get this correction too: {count}.</source>
+   <translation>Points de versions à venir qui reçoivent aussi cette correction : {count}.</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>

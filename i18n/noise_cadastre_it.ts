@@ -676,6 +676,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Calcoli senza analisi delle persone esposte: {count}.</translation>
   </message>
   <message>
+   <source>Calculations that lack buildings which were added since they were made: {count}.</source>
+   <translation>Calcoli a cui mancano edifici aggiunti dopo la loro creazione: {count}.</translation>
+  </message>
+  <message>
    <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
    <translation>Calcoli la cui osservazione ha riavuto le frasi che dicono quando e dove valgono: {count}.</translation>
   </message>
@@ -2236,6 +2240,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Oltre 6 dB sopra il campo libero.</translation>
   </message>
   <message>
+   <source>It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make their facade points here too.</source>
+   <translation>Gli mancano edifici aggiunti a un calcolo precedente o allo stato attuale: {buildings}. Creare anche qui i loro punti di facciata.</translation>
+  </message>
+  <message>
    <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
    <translation>È sovrapposto al tratto {other}, anch’esso valido. Il software acustico conterebbe questa strada due volte.</translation>
   </message>
@@ -2394,6 +2402,10 @@ Serve il catalogo come file XML che l’UFAM pubblica con il modello.</translati
   <message>
    <source>Language</source>
    <translation>Lingua</translation>
+  </message>
+  <message>
+   <source>Later calculation that lacks a new building</source>
+   <translation>Calcolo successivo a cui manca un nuovo edificio</translation>
   </message>
   <message>
    <source>Layer</source>
@@ -3418,6 +3430,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points of this building that have no level yet: {count}.</source>
    <translation>Punti di questo edificio ancora senza livello: {count}.</translation>
+  </message>
+  <message>
+   <source>Points of versions to come that get this correction too: {count}.</source>
+   <translation>Punti di versioni future che ricevono anch’essi questa correzione: {count}.</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>

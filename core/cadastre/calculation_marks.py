@@ -14,6 +14,7 @@ from .basis import Box
 _OF_VERSION = "Zur Emissionsversion "
 _VERSION = re.compile(rf"{_OF_VERSION}«([^»]*)»\. ?")
 _START = re.compile(r"Gilt ab (\d{4}-\d\d-\d\d)\. ?")
+_STALE_FROM = re.compile(r"Pegel veraltet ab (\d{4}-\d\d-\d\d)[^.]*\. ?")
 PARTIAL = "Teilberechnung: Frühere gelten für die übrigen Gebäude."
 _PARTIAL = re.compile(rf"{re.escape(PARTIAL)}|\bTeilberechnung\b[:.,]? ?")
 """Our sentence, or the word alone as a user writes it."""
@@ -103,9 +104,23 @@ OVERRULING_LEVELS = AreaMark("Pegel strittig")
 """A conversion leaves out the higher levels that these replace. It stays until the user deletes it."""
 
 
+def stale_from(day: str) -> AreaMark:
+    """Make the mark for levels that are stale from the first day of a version to come."""
+    return AreaMark(f"Pegel veraltet ab {day}")
+
+
+def stale_area_in(remark: Any, day: str) -> Box | None:
+    """Read where a delivery says that its levels are stale on a day."""
+    coming = _STALE_FROM.search(str(remark or ""))
+    later = stale_from(coming[1]).area_in(remark) if coming and coming[1] <= day else None
+    return later or STALE_LEVELS.area_in(remark)
+
+
 def without_doubts(remark: Any) -> str | None:
     """Remove what a delivery has said of stale levels, classes and analyses."""
-    text = OUTLIVED_CLASSES.pattern.sub("", STALE_LEVELS.pattern.sub("", str(remark or "")))
+    text = str(remark or "")
+    for pattern in (STALE_LEVELS.pattern, _STALE_FROM, OUTLIVED_CLASSES.pattern):
+        text = pattern.sub("", text)
     return text.replace(f"{OUTLIVED_ANALYSIS} ", "").replace(OUTLIVED_ANALYSIS, "").strip() or None
 
 

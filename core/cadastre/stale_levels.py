@@ -246,7 +246,7 @@ def _without_records(view: View, among: Sql) -> dict[int, Reason]:
     dataset, timeline, found = view.dataset, view.timeline, dict[int, Reason]()
     for calculation in view.calculations:
         theirs = sql("$among AND $own", among=among, own=of(timeline, [calculation]))
-        if area := marks.STALE_LEVELS.area_in(calculation[timeline.roles.remark]):
+        if area := marks.stale_area_in(calculation[timeline.roles.remark], view.day):
             found |= dict.fromkeys(with_levels_in(dataset, area, theirs), Reason.ARRIVED)
         if view.state and view.day > (own_day := timeline.day_of(calculation)):
             changes = _changes_to_come(View(dataset, view.state, own_day), view)

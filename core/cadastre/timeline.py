@@ -248,13 +248,23 @@ class Timeline:
     def day_of_analysis(self, calculation: Record) -> str:
         """Give the day that a calculation's analysis stands for. That ends when a partial one joins it."""
         day, start = self.day_of(calculation), self.start_of(calculation)
-        if not self.states or self.state_of(calculation) == RULED or not self.holds(calculation, day):
+        if self.state_of(calculation) == RULED:
+            return self._day_of_ruling(calculation)
+        if not self.states or not self.holds(calculation, day):
             return day
         beside = (
             one for one in self.holding_beside(calculation, day) if self.year_of(one) > self.year_of(calculation) > 0
         )
         later = [self.start_of(one) for one in beside if self.start_of(one) > start]
         return day_after(min(later), -1) if later else day
+
+    def _day_of_ruling(self, ruling: Record) -> str:
+        """Give the last day before the year of the next ruling, or its own first if it is to follow one, or today."""
+        own, this_year = self.year_of(ruling), int(today()[:4])
+        years = set(map(self.year_of, self.family_of(ruling)))
+        if later := [year for year in years if own < year <= this_year and own > 1]:
+            return f"{min(later) - 1:04}-12-31"
+        return f"{own:04}-01-01" if this_year < own <= 9999 and min(years) < own else today()
 
     def day_of_footprints(self, calculation: Record) -> str:
         """Give the day whose footprints a calculation's points stand at."""

@@ -9,11 +9,12 @@ from ..cadastre.basis import Basis
 from ..cadastre.copies import originals_of
 from ..cadastre.timeline import today
 from ..cadastre.view import View
+from ..dataset.schema import FID
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
-from .gaps import ANALYSIS_MISSING, OVERRULED, POINT_TWICE, RULING_UNMATCHED
+from .gaps import ANALYSIS_MISSING, BUILDING_MISSING, OVERRULED, POINT_TWICE, RULING_UNMATCHED, with_missing_buildings
 from .outlived import OUTLIVED, doubtful_analyses
 from .results import OUT_OF_DATE, UNCOUNTED
 from .run import check_points
@@ -64,6 +65,7 @@ _WORDS = {
     UNCOUNTED: ("", mark("Points without a building, whose residents may be counted too low: {count}.")),
     RULING_UNMATCHED: ("", mark("Ruled points that no longer match the point beside them: {count}.")),
     ANALYSIS_MISSING: ("", mark("Calculations that have no analysis of their affected persons: {count}.")),
+    BUILDING_MISSING: ("", mark("Calculations that lack buildings which were added since they were made: {count}.")),
     ROAD_TWICE: (
         "",
         mark("Sections that lie on another, so that their road counts twice: {count}."),
@@ -126,7 +128,14 @@ def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
     counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
     counts[OUTLIVED] = counts.get(OUTLIVED, 0) + len(doubtful_analyses(view.dataset))
+    counts[BUILDING_MISSING] = count_incomplete(view)
     return of_counts(counts)
+
+
+def count_incomplete(view: View) -> int:
+    """Count the calculations of a view that lack buildings."""
+    incomplete = with_missing_buildings(view.timeline)
+    return sum(one[FID] in incomplete for one in view.calculations)
 
 
 def of_delivery(summary: Summary, is_forced: bool) -> list[str]:

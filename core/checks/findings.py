@@ -58,6 +58,7 @@ RULES = {
     "road-twice": mark("Road that counts twice"),
     "point-uncounted": mark("Point without a building, by which no residents are counted"),
     "point-twice": mark("Point that stands twice, with different levels"),
+    "building-missing": mark("Later calculation that lacks a new building"),
     "level-overruled": mark("Building whose higher levels another calculation replaces"),
     "ruling-unmatched": mark("Ruled point that no longer matches its building"),
     "analysis-missing": mark("Calculation without an analysis of affected persons"),
@@ -90,7 +91,7 @@ RULES = {
 
 DOUBTS = (
     *("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched", "result-outlived"),
-    *("point-twice", "point-uncounted", "ruling-unmatched", "analysis-missing", "level-overruled"),
+    *("point-twice", "point-uncounted", "ruling-unmatched", "analysis-missing", "level-overruled", "building-missing"),
 )
 """The warnings that put a delivery's figures in doubt."""
 

@@ -1,4 +1,4 @@
-"""Findings about parts of a cadastre that have lost each other: analyses, rulings, and points that stand twice."""
+"""Findings about parts of a cadastre that have lost each other: analyses, rulings, buildings and rival points."""
 
 from __future__ import annotations
 
@@ -6,9 +6,10 @@ from collections.abc import Collection, Iterator, Sequence
 
 from ..cadastre import working_columns as working
 from ..cadastre.basis import Basis
-from ..cadastre.calculation_marks import OVERRULING_LEVELS
+from ..cadastre.calculation_marks import OVERRULING_LEVELS, version_in
 from ..cadastre.copies import is_original
 from ..cadastre.delivered_classes import classes_as_number
+from ..cadastre.joining import listed
 from ..cadastre.timeline import CURRENT, RULED, Record, Timeline, today
 from ..cadastre.view import View
 from ..dataset.schema import FID
@@ -22,7 +23,7 @@ from .findings import Finding
 from .inspection import findings_about
 
 ANALYSIS_MISSING, RULING_UNMATCHED, POINT_TWICE = "analysis-missing", "ruling-unmatched", "point-twice"
-OVERRULED = "level-overruled"
+OVERRULED, BUILDING_MISSING = "level-overruled", "building-missing"
 
 
 def check_missing_analyses(dataset: Dataset) -> Iterator[Finding]:
@@ -157,3 +158,23 @@ def check_overruled_levels(views: Sequence[View], among: Collection[int] | None 
     fids = texts.keys() if among is None else texts.keys() & among
     entries = [(fid, roles.day, None, texts[fid]) for fid in sorted(fids)]
     yield from findings_about(dataset, dataset.model.by_name[roles.cls], Severity.WARNING, OVERRULED, entries)
+
+
+def with_missing_buildings(timeline: Timeline) -> dict[int, list[str]]:
+    """Give by fid the calculations that lack buildings of the one they were copied from, with their names."""
+    if not any(version_in(one[timeline.roles.remark]) for one in timeline.calculations):
+        return {}
+    from ..cadastre.missing_buildings import missing_buildings
+
+    return missing_buildings(timeline)
+
+
+def check_missing_buildings(timeline: Timeline) -> Iterator[Finding]:
+    """Report the later calculations and horizons that lack a building which got its points after they were made."""
+    text = tr(
+        "It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make "
+        "their facade points here too."
+    )
+    found = with_missing_buildings(timeline).items()
+    entries = [(fid, None, None, text.format(buildings=listed(names))) for fid, names in found]
+    yield from findings_about(timeline.dataset, timeline.calculation_class, Severity.WARNING, BUILDING_MISSING, entries)

@@ -19,10 +19,12 @@ from .emissions import check_emissions, check_traffic_groups
 from .findings import Finding
 from .gaps import (
     ANALYSIS_MISSING,
+    BUILDING_MISSING,
     OVERRULED,
     POINT_TWICE,
     RULING_UNMATCHED,
     check_missing_analyses,
+    check_missing_buildings,
     check_overruled_levels,
     check_points_twice,
     check_unmatched_rulings,
@@ -40,14 +42,8 @@ from .states import ROAD_TWICE, check_roads_twice, check_states
 from .values import check_values
 
 ALWAYS_CHECKED = (
-    STALE_EMISSION,
-    STALE_LEVEL,
-    ROAD_TWICE,
-    OUTLIVED,
-    ANALYSIS_MISSING,
-    RULING_UNMATCHED,
-    POINT_TWICE,
-    OVERRULED,
+    *(STALE_EMISSION, STALE_LEVEL, ROAD_TWICE, OUTLIVED),
+    *(ANALYSIS_MISSING, BUILDING_MISSING, RULING_UNMATCHED, POINT_TWICE, OVERRULED),
 )
 """The rules that `check` applies to the whole cadastre, even if it is limited to some objects."""
 
@@ -100,7 +96,9 @@ def _check_doubts(dataset: Dataset, results: ResultChecks) -> Iterator[Finding]:
     yield from check_missing_analyses(dataset)
     yield from check_unmatched_rulings(dataset)
     yield from check_points_twice(dataset, Sql("1"))
-    if may_have_overruled_levels(Timeline(dataset)):
+    timeline = Timeline(dataset)
+    yield from check_missing_buildings(timeline)
+    if may_have_overruled_levels(timeline):
         from ..cadastre.stale_levels import views_to_come
 
         yield from check_overruled_levels(views_to_come(dataset) or [View(dataset)])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from ..cadastre.calculation_marks import STALE_LEVELS
+from ..cadastre.calculation_marks import stale_area_in
 from ..cadastre.stale_emissions import StaleEmission, stale_emissions
 from ..cadastre.timeline import Timeline, today
 from ..cadastre.view import shown_day
@@ -31,7 +31,7 @@ def may_have_stale_levels(timeline: Timeline) -> bool:
     return (
         has_records
         or has_version_to_come
-        or any(STALE_LEVELS.area_in(one[timeline.roles.remark]) for one in timeline.calculations)
+        or any(stale_area_in(one[timeline.roles.remark], today()) for one in timeline.calculations)
     )
 
 

@@ -14,6 +14,8 @@ from ..cadastre.calculation_marks import (
     OUTLIVED_CLASSES,
     OVERRULING_LEVELS,
     STALE_LEVELS,
+    AreaMark,
+    stale_from,
     with_doubts,
     without_doubts,
 )
@@ -21,7 +23,8 @@ from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
 from ..cadastre.stale_emissions import record_emissions, stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
-from ..checks.gaps import may_have_overruled_levels
+from ..checks.cautions import count_incomplete, of_counts
+from ..checks.gaps import BUILDING_MISSING, may_have_overruled_levels
 from ..checks.outlived import doubtful_analyses
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
 from ..dataset import blobs
@@ -49,8 +52,8 @@ def mark_delivery(copy: DatasetWriter) -> None:
     """Warn of the stale levels, and mark all that is in doubt in a copy that is about to be delivered."""
     if copy.model.name not in models.SWISS:
         return
-    stale = _warn_and_mark_sections(copy, None)
-    _mark_calculations(copy, stale, doubtful_classes(copy), _with_outlived_analyses(copy))
+    stale, coming = _warn_and_mark_sections(copy, None)
+    _mark_calculations(copy, stale, doubtful_classes(copy), _with_outlived_analyses(copy), coming)
     copy.commit()
 
 
@@ -61,7 +64,7 @@ def mark_for_conversion(copy: DatasetWriter, view: View | None) -> Doubts:
     """
     if copy.model.name not in models.SWISS:
         return Doubts(set(), set())
-    stale, classes = _warn_and_mark_sections(copy, view), doubtful_classes(copy)
+    (stale, _), classes = _warn_and_mark_sections(copy, view), doubtful_classes(copy)
     if view:
         _mark_overruling(copy, view)
     _mark_calculations(copy, stale, (), ())
@@ -95,8 +98,11 @@ def record_imported(dataset: DatasetWriter) -> None:
             record_arrivals(dataset)
 
 
-def _warn_and_mark_sections(copy: DatasetWriter, view: View | None) -> Collection[int]:
-    """Count what is stale in a view, or in the whole cadastre, and mark its sections. Returns its points."""
+def _warn_and_mark_sections(copy: DatasetWriter, view: View | None) -> tuple[Collection[int], dict[int, str]]:
+    """Count what is stale in a view, or in the whole cadastre, and mark its sections.
+
+    Returns its stale points, and those that a version to come will make stale, each with its first day.
+    """
     timeline = Timeline(copy)
     lines = copy.model.by_name[timeline.roles.traffic.lines]
     sections = stale_emissions(copy, view.where(lines) if view else "1")
@@ -105,14 +111,15 @@ def _warn_and_mark_sections(copy: DatasetWriter, view: View | None) -> Collectio
         from ..cadastre.stale_levels import stale_levels, stale_on_their_day
 
         points = stale_levels(view) if view else stale_on_their_day(copy)
-    coming = stale_from_today(timeline)[1] if view is None and len(timeline.versions) > 1 else ()
-    if sections or points or coming:
-        from ..checks.cautions import of_counts
-
-        for line in of_counts({STALE_LEVEL: len({*points, *coming}), STALE_EMISSION: len(sections)}):
-            copy.job.warn(line)
+    coming = {}
+    if view is None and len(timeline.versions) > 1:
+        coming = {fid: day for fid, (_, day) in stale_from_today(timeline)[1].items() if fid not in points}
+    incomplete = count_incomplete(view) if view else 0
+    counts = {STALE_LEVEL: len(points) + len(coming), STALE_EMISSION: len(sections), BUILDING_MISSING: incomplete}
+    for line in of_counts(counts):
+        copy.job.warn(line)
     _mark_sections(copy, {one.section.fid: one.section.remark for one in sections})
-    return points
+    return points, coming
 
 
 def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
@@ -150,15 +157,21 @@ def _with_outlived_analyses(dataset: Dataset) -> set[int]:
 
 
 def _mark_calculations(
-    copy: DatasetWriter, stale: Collection[int], classes: Collection[int], analyses: Collection[int]
+    copy: DatasetWriter,
+    stale: Collection[int],
+    classes: Collection[int],
+    analyses: Collection[int],
+    coming: Mapping[int, str] | None = None,
 ) -> None:
     """Let each calculation's remark say what is in doubt, and nothing else. It gets back any sentence that it lost.
 
-    `stale` and `classes` have the fids of points, and `analyses` those of calculations.
+    `stale` and `classes` have the fids of points, and `analyses` those of calculations. `coming` has the points that
+    will become stale, each with its day.
     """
     timeline = Timeline(copy)
     head, column = timeline.calculation_class, timeline.roles.remark
     areas = {STALE_LEVELS: _areas(timeline, stale), OUTLIVED_CLASSES: _areas(timeline, classes)}
+    areas |= _areas_to_come(timeline, stale, coming or {})
     stored, remarks = {one[FID]: one[column] for one in calculations(copy)}, {}
     for calculation in timeline.calculations:
         remark, key = calculation[column], calculation[timeline.calculation_key]
@@ -171,6 +184,22 @@ def _mark_calculations(
             has_room = len(marked or "") <= head.by_name[column].room
             remarks[calculation[FID]] = marked if has_room else with_doubts(remark, short + last)
     _write_remarks(copy, head, column, remarks)
+
+
+def _areas_to_come(
+    timeline: Timeline, stale: Collection[int], coming: Mapping[int, str]
+) -> dict[AreaMark, dict[Any, tuple[int, Box]]]:
+    """Give each calculation with points that will become stale the mark of the first such day.
+
+    Its area has the points that are `stale` already too.
+    """
+    if not coming:
+        return {}
+    whole, found = _areas(timeline, [*stale, *coming]), {}
+    for day in sorted(set(coming.values())):
+        keys = _areas(timeline, [fid for fid, first in coming.items() if first == day])
+        found[stale_from(day)] = {key: whole.pop(key) for key in keys if key in whole}
+    return found
 
 
 def _areas(timeline: Timeline, fids: Collection[int]) -> dict[Any, tuple[int, Box]]:

@@ -13,7 +13,7 @@ from ..cadastre.basis import COMMUNES, Basis
 from ..cadastre.latest import replaced_points
 from ..cadastre.points import PointTable
 from ..cadastre.sensitivity import sensitivity_at
-from ..cadastre.timeline import Record, day_of_footprints
+from ..cadastre.timeline import RULED, Record, day_of_footprints, today
 from ..cadastre.working_columns import SENSITIVITY
 from ..geometry.planar import PointCloud, stored_area
 from ..models.roles import Grade, Use
@@ -67,7 +67,9 @@ class Headcount:
         self._points, self._calculations, self._basis = points, calculations, basis
         holds = points.are_of(calculations) & ~replaced_points(points, calculations, day)
         self._own = holds & points.on_building & ~points.is_generated
-        standing_on = day_of_footprints(points.timeline.state_of(calculations[0]), day)
+        state = points.timeline.state_of(calculations[0])
+        # A ruling does not end, so its points are known by today's footprints.
+        standing_on = today() if state == RULED else day_of_footprints(state, day)
         self.homes = Homes(points, np.flatnonzero(self._own), residents, basis, standing_on)
         self.rows = [
             Counted(fid, people, *(commune or (None, None)), *exposure)

@@ -39,8 +39,12 @@ def before_saving(path: Path, table: str, fids: Collection[int]) -> Rows | None:
         is_points = dataset.model.name in models.SWISS and table == roles_of(dataset.model).points.cls
         if not (is_points or table in feeding_tables(dataset)) or len(fids) > MAX_REMEMBERED:
             return None
-        columns = list(dataset.columns(table))
-        return {fid: dict(zip(columns, row)) for fid, row in dataset.rows_at(table, columns, fids).items()}
+        return _rows(dataset, table, fids)
+
+
+def _rows(dataset: Dataset, table: str, fids: Collection[int]) -> Rows:
+    columns = list(dataset.columns(table))
+    return {fid: dict(zip(columns, row)) for fid, row in dataset.rows_at(table, columns, fids).items()}
 
 
 def follow(
@@ -72,14 +76,15 @@ def follow(
         typed = _typed(dataset, points, known or {})
         listed |= _for_the_history(dataset, points, typed, known or {})
 
-        from ..cadastre.later_edits import keep_from_earlier_days
+        from ..cadastre.later_edits import keep_from_earlier_days, pass_on_corrections
 
+        is_passed_on = pass_on_corrections(dataset, _rows(dataset, points, known or {}), known or {})
         is_moved = points in saved and keep_from_earlier_days(dataset, saved[points], known, day)
         report = current.report = Report()
         if tables:
             from .surroundings import around
 
-            is_local = known is not None and tables == [points] and not is_moved
+            is_local = known is not None and tables == [points] and not (is_moved or is_passed_on)
             scope = around(current.basis, saved[points], (known or {}).values()) if is_local else None
             report = current.refresh(scope, Job())
             report.is_whole = scope is None

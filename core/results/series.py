@@ -18,7 +18,7 @@ from ..cadastre.basis import (
     Basis,
     calculations,
 )
-from ..cadastre.timeline import RULED, Record, Timeline, today
+from ..cadastre.timeline import Record, Timeline, today
 from ..dataset.schema import FID
 from ..models.declaration import TID
 from ..models.roles import Roles, roles_of
@@ -102,12 +102,13 @@ def all_series(timeline: Timeline, basis: Basis, log: Job) -> list[Series]:
 def _with_those_beside(timeline: Timeline, members: list[Record], day: str) -> list[Record]:
     """Add the calculations that hold beside the members, and may have buildings of their communes.
 
-    Those are the earlier ones under a partial calculation, and on another day than today the neighbours' too.
+    Those are the earlier ones under a partial calculation or a ruling. On another day than today, they are the
+    neighbours' too.
     """
     found = {one[FID]: one for one in members}
     for member in members:
         state, roads = timeline.state_of(member), timeline.roles.roads
-        if not timeline.states or state == RULED or not timeline.holds(member, day):
+        if not timeline.states or not timeline.holds(member, day):
             continue
         for one in timeline.calculations_holding(state, day):
             if timeline.lineage(one) == timeline.lineage(member):

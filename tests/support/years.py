@@ -21,7 +21,14 @@ HORIZON, RULED = "Planungshorizont", "Verfuegt"
 STALE_LEVEL, STALE_EMISSION, OFF_BUILDING = "stale-level", "stale-emission", "point-off-building"
 OUTLIVED = "result-outlived"
 DOUBTS = {STALE_LEVEL, STALE_EMISSION, OFF_BUILDING, "road-twice", "residents-unmatched", "out-of-date", OUTLIVED}
-DOUBTS |= {"point-twice", "point-uncounted", "ruling-unmatched", "analysis-missing", "level-overruled"}
+DOUBTS |= {
+    "point-twice",
+    "point-uncounted",
+    "ruling-unmatched",
+    "analysis-missing",
+    "level-overruled",
+    "building-missing",
+}
 FEDERAL_POINTS, FEDERAL_ANALYSIS = "pointofdetermination", "affected_analysis"
 TO_FEDERAL = {"PROPAGATION_MODEL": "ISO 9613-2", "SIGNALLED_SPEED": True}
 TO_ZURICH = {"STATE": "Istzustand", "GEOIV": "KGeoIV_Id_144_C", "COMMUNE_NUMBER": 191, "ROADS": "Gemeindestrassen"}

@@ -7,7 +7,7 @@ from ..years import STALE_EMISSION, STALE_LEVEL
 from . import answers, law
 from .answers import rows
 from .oracle import by_plot
-from .town import CURRENT, RULED, STATES
+from .town import CURRENT, STATES
 from .world import days_after
 
 _ALLOWED_CAUTIONS = {STALE_LEVEL, STALE_EMISSION, "point-off-building"}
@@ -131,9 +131,7 @@ def headcounts_agree(path, oracle):
 
     givers = {}
     for one in (*sorted(oracle.calculations, key=precedence), *oracle.retired):
-        # Rulings are counted together, so one that is replaced at all its buildings gives no analysis.
-        if one.state != RULED or one is oracle.calculation(one.owner, RULED, oracle.today):
-            givers.setdefault((one.owner.commune, one.owner.roads, one.year), one)
+        givers.setdefault((one.owner.commune, one.owner.roads, one.year), one)
     expected = [(*key, *bands_of(one)) for key, one in givers.items() if any(map(law.grades, one.points.values()))]
     columns = [
         "Gemeinde_Nr",

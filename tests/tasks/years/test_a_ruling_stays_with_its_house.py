@@ -3,10 +3,11 @@
 import pytest
 
 import noise_cadastre as nc
-from support.cadastres import POINTS, logged
+from support.cadastres import ANALYSIS, POINTS, logged
 from support.states import calculation
 from support.years import (
     RULED,
+    YEAR,
     answer,
     assessed_town,
     by_sql,
@@ -106,3 +107,15 @@ def test_the_conversion_of_a_past_day_has_no_later_ruling(tmp_path):
 
     years = [values(one, "pointofdetermination_legal", "lr_max_year") for one in (then, now)]
     assert years == [[(2021,)], [(2021,), (2024,)]]
+
+
+@pytest.mark.parametrize("year", [2024, YEAR + 1])
+def test_each_ruling_keeps_the_analysis_of_its_year(tmp_path, year):
+    ruled = [(3, 1, "2", 64.0), (4, 2, "2", 64.0), (5, 1, "3", 70.0)]
+    points = [home(n, level, 45.0, x=50 * egid, EGID=egid, Ausbreitungsberechnung=key) for n, egid, key, level in ruled]
+    rulings = [calculation(2, RULED, Referenzjahr=2021), calculation(3, RULED, Referenzjahr=year)]
+
+    path = assessed_town(tmp_path, points, {1: 10, 2: 20}, calculations=rulings)
+
+    found = sorted(values(path, ANALYSIS, "Referenzjahr", "IGW_Einwohner", "AW_Einwohner"))
+    assert found == [(2021, 30, 0), (year, 20, 10)]

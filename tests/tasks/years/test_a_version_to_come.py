@@ -1,0 +1,104 @@
+"""A version that is prepared ahead loses nothing of the work that is done until it begins."""
+
+import datetime
+
+import pytest
+
+import noise_cadastre as nc
+from noise_cadastre.core.cadastre import basis, timeline
+from noise_cadastre.core.results.saved_edits import before_saving, follow
+from support.cadastres import POINTS, logged
+from support.roads import SECTIONS
+from support.years import (
+    HORIZON,
+    STALE_LEVEL,
+    YEAR,
+    answer,
+    assessed_town,
+    by_sql,
+    calculate_the_rest,
+    converted,
+    doubts,
+    home,
+    in_days,
+    load_levels,
+    make_points,
+    values,
+)
+
+COMING, MISSING = in_days(400), "building-missing"
+
+
+@pytest.fixture
+def path(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 45.0), home(2, 59.0, 45.0, x=50)])
+    nc.new_version(path, None, COMING)
+    return path
+
+
+@pytest.fixture
+def let_it_begin(monkeypatch):
+    class Date(datetime.date):
+        @classmethod
+        def today(cls):
+            return datetime.date.fromisoformat(COMING)
+
+    def set_calendar():
+        for module in (timeline, basis):
+            monkeypatch.setattr(module, "date", Date)
+
+    return set_calendar
+
+
+@pytest.mark.parametrize("suffix", [".xtf", ".gdb"])
+def test_its_stale_levels_are_stale_in_a_delivery_that_is_read_after_it_has_begun(path, let_it_begin, suffix):
+    by_sql(path, f"UPDATE {SECTIONS} SET Nt = 1800, Lre_Tag = 82.2 WHERE fid = 2")
+    delivery = converted(path, f"delivery{suffix}")
+    early = converted(delivery, "early.gpkg")
+    assert [answer(source, 1)["cautions"] for source in (delivery, early)] == [[], []]
+
+    let_it_begin()
+
+    late = converted(delivery, "late.gpkg")
+    assert [answer(source, 1)["cautions"] for source in (delivery, early, late)] == [[STALE_LEVEL]] * 3
+
+
+def add_house(path, **options):
+    make_points(path, (400, 20, {"EGID": 3}), egid_field="EGID", **options)
+
+
+def test_a_new_house_that_it_lacks_is_reported_until_it_has_points_there(path, let_it_begin):
+    load_levels(path, {1: (55.0, 44.0)}, day=COMING)
+    add_house(path)
+    calculate_the_rest(path, 72.0, 45.0)
+    assert MISSING in doubts(path)
+    assert MISSING in doubts(converted(path, "delivery.xtf"))
+
+    let_it_begin()
+    assert MISSING in doubts(path)
+    assert "Caution: Calculations that lack buildings" in logged(nc.list_exceedances, path, path.parent / "list.xlsx")
+
+    add_house(path)
+    assert MISSING not in doubts(path)
+
+
+def test_a_new_house_that_a_horizon_lacks_is_reported(path):
+    nc.project_traffic(path, None, YEAR + 15, with_points=True, version="1")
+
+    add_house(path)
+
+    (finding,) = (one for one in nc.validate(path) if one.rule == MISSING)
+    horizon = dict(values(path, "Ausbreitungsberechnung", "Zustand_Art", "tid"))[HORIZON]
+    assert (finding.id, ": 3." in finding.message) == (horizon, True)
+
+
+def test_it_gets_the_facts_that_are_corrected_unless_it_has_others(path):
+    load_levels(path, {1: (55.0, 44.0)}, day=COMING)
+    by_sql(path, f"UPDATE {POINTS} SET work_es_set = 'III' WHERE EGID = 1 AND Ausbreitungsberechnung <> '1'")
+
+    earlier = before_saving(path, POINTS, [1, 2])
+    by_sql(path, f"UPDATE {POINTS} SET work_es_set = 'I' WHERE fid IN (1, 2)")
+    follow(path, {POINTS: [1, 2]}, {POINTS: earlier}, nc.Job())
+
+    assert [answer(path, egid, day=COMING)["sensitivity"] for egid in (1, 2)] == ["III", "I"]
+    assert doubts(path) == {}
