@@ -4156,10 +4156,6 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Abschnitte ohne Verlauf oder ohne Pegel und Verkehr, die daher stumm sind</translation>
   </message>
   <message>
-   <source>Sections that lie on another, so that their road counts twice: {count}.</source>
-   <translation>Abschnitte, die auf einem anderen liegen, sodass ihre Strasse doppelt zählt: {count}.</translation>
-  </message>
-  <message>
    <source>Sections that matter (screening without obstacles)</source>
    <translation>Lärmrelevante Abschnitte (Grobprüfung ohne Hindernisse)</translation>
   </message>
@@ -4258,6 +4254,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
   <message>
    <source>Sections without traffic</source>
    <translation>Abschnitte ohne Verkehr</translation>
+  </message>
+  <message>
+   <source>Sections, versions or calculations that hold beside another, and so count twice: {count}.</source>
+   <translation>Abschnitte, Versionen oder Berechnungen, die neben anderen gelten und so doppelt zählen: {count}.</translation>
   </message>
   <message>
    <source>Selected sections: {count}</source>
@@ -4714,6 +4714,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
    <translation>Die Berechnung {new} führt {old} ab dem {day} fort. Frühere Tage behalten die Pegel von {old}.</translation>
+  </message>
+  <message>
+   <source>The calculation {other} holds too, for the same owner, commune and state. If one follows the other, give both the same {name}.</source>
+   <translation>Die Berechnung {other} gilt ebenfalls, für denselben Eigentümer, dieselbe Gemeinde und denselben Zustand. Wenn eine auf die andere folgt, geben Sie beiden denselben Wert für {name}.</translation>
   </message>
   <message>
    <source>The calculation {other} holds too, for the same owner, commune, state and year. Join the two.</source>
@@ -5562,6 +5566,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>Tunnel with valid emission levels</source>
    <translation>Tunnel mit gültigen Emissionswerten</translation>
+  </message>
+  <message>
+   <source>Two calculations of one road owner hold for this building. The higher levels count here.</source>
+   <translation>Für dieses Gebäude gelten zwei Berechnungen desselben Strasseneigentümers. Hier zählen die höheren Pegel.</translation>
   </message>
   <message>
    <source>Two lines run beside it, perhaps one for each direction.</source>

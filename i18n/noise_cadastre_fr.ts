@@ -4156,10 +4156,6 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Tronçons sans tracé, ou sans niveau ni trafic, et donc silencieux</translation>
   </message>
   <message>
-   <source>Sections that lie on another, so that their road counts twice: {count}.</source>
-   <translation>Tronçons superposés à un autre, si bien que leur route compte deux fois : {count}.</translation>
-  </message>
-  <message>
    <source>Sections that matter (screening without obstacles)</source>
    <translation>Tronçons déterminants (examen sommaire sans obstacles)</translation>
   </message>
@@ -4258,6 +4254,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
   <message>
    <source>Sections without traffic</source>
    <translation>Tronçons sans trafic</translation>
+  </message>
+  <message>
+   <source>Sections, versions or calculations that hold beside another, and so count twice: {count}.</source>
+   <translation>Tronçons, versions ou calculs qui valent à côté d’un autre et comptent donc deux fois : {count}.</translation>
   </message>
   <message>
    <source>Selected sections: {count}</source>
@@ -4714,6 +4714,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
    <translation>Le calcul {new} poursuit {old} dès le {day}. Les jours antérieurs gardent les niveaux de {old}.</translation>
+  </message>
+  <message>
+   <source>The calculation {other} holds too, for the same owner, commune and state. If one follows the other, give both the same {name}.</source>
+   <translation>Le calcul {other} vaut aussi, pour le même propriétaire, la même commune et le même état. Si l’un succède à l’autre, donnez aux deux la même valeur de {name}.</translation>
   </message>
   <message>
    <source>The calculation {other} holds too, for the same owner, commune, state and year. Join the two.</source>
@@ -5562,6 +5566,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>Tunnel with valid emission levels</source>
    <translation>Tunnel avec valeurs d’émission valables</translation>
+  </message>
+  <message>
+   <source>Two calculations of one road owner hold for this building. The higher levels count here.</source>
+   <translation>Deux calculs d’un même propriétaire de routes valent pour ce bâtiment. Les niveaux les plus élevés comptent ici.</translation>
   </message>
   <message>
    <source>Two lines run beside it, perhaps one for each direction.</source>

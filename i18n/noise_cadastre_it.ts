@@ -4156,10 +4156,6 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Tratti senza tracciato, o senza livello né traffico, e quindi silenziosi</translation>
   </message>
   <message>
-   <source>Sections that lie on another, so that their road counts twice: {count}.</source>
-   <translation>Tratti sovrapposti a un altro, per cui la loro strada conta due volte: {count}.</translation>
-  </message>
-  <message>
    <source>Sections that matter (screening without obstacles)</source>
    <translation>Tratti rilevanti (esame sommario senza ostacoli)</translation>
   </message>
@@ -4258,6 +4254,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
   <message>
    <source>Sections without traffic</source>
    <translation>Tratti senza traffico</translation>
+  </message>
+  <message>
+   <source>Sections, versions or calculations that hold beside another, and so count twice: {count}.</source>
+   <translation>Tratti, versioni o calcoli che valgono accanto a un altro e contano quindi due volte: {count}.</translation>
   </message>
   <message>
    <source>Selected sections: {count}</source>
@@ -4714,6 +4714,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.</source>
    <translation>Il calcolo {new} prosegue {old} dal {day}. I giorni precedenti mantengono i livelli di {old}.</translation>
+  </message>
+  <message>
+   <source>The calculation {other} holds too, for the same owner, commune and state. If one follows the other, give both the same {name}.</source>
+   <translation>Vale anche il calcolo {other}, per lo stesso proprietario, comune e stato. Se uno segue l’altro, dare a entrambi lo stesso valore di {name}.</translation>
   </message>
   <message>
    <source>The calculation {other} holds too, for the same owner, commune, state and year. Join the two.</source>
@@ -5562,6 +5566,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>Tunnel with valid emission levels</source>
    <translation>Galleria con valori di emissione validi</translation>
+  </message>
+  <message>
+   <source>Two calculations of one road owner hold for this building. The higher levels count here.</source>
+   <translation>Per questo edificio valgono due calcoli dello stesso proprietario di strade. Qui contano i livelli più alti.</translation>
   </message>
   <message>
    <source>Two lines run beside it, perhaps one for each direction.</source>

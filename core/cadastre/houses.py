@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import NONE, Array
+from .arrays import NONE, Array, greatest
 from .buildings import Identity, by_address
 from .latest import replaced_points
 from .points import PointTable
+from .timeline import Record
 from .view import View
 
 
@@ -36,6 +38,17 @@ def holding_points(view: View, points: PointTable) -> Array:
     """Tell which points are in the view and copy no other."""
     holds = points.are_of(view.calculations) | (points.calculation == NONE)
     return holds & ~points.is_generated & ~replaced_points(points, view.calculations, view.day)
+
+
+def points_of_both(view: View, pairs: Sequence[tuple[Record, Record]], fids: Collection[int] | None) -> list[int]:
+    """List the points in the view at whose building both calculations of any pair have some, or those among `fids`."""
+    with view.dataset.job.part(0, 0):
+        points = PointTable(view.dataset, fids, only_sites=True)
+    holds, is_shared = holding_points(view, points), np.zeros(len(points), bool)
+    for pair in pairs:
+        first, second = (holds & points.are_of([one]) for one in pair)
+        is_shared |= greatest(points.site, first, first, False) & greatest(points.site, second, second, False)
+    return list(points.fid[holds & is_shared].tolist())
 
 
 def houses_in(view: View) -> list[House]:

@@ -61,7 +61,7 @@ def _added_since(timeline: Timeline, earlier: Record, copies: list[Record], late
 
 
 def _lacking(timeline: Timeline, fids: list[int], earlier: Record, later: Record) -> list[str]:
-    """Name the buildings of some points that have none on the day of a later calculation, and still stand then."""
+    """Name the new buildings of some points, if they have none on the day of a later calculation but stand then."""
     dataset, basis = timeline.dataset, Basis(timeline.dataset)
     if timeline.state_of(later) in HORIZONS and not basis.has_footprints:
         # Nothing tells a new house from one that will be pulled down.
@@ -70,7 +70,9 @@ def _lacking(timeline: Timeline, fids: list[int], earlier: Record, later: Record
         around = Neighbours(basis).spread(fids) if len(fids) <= BATCH and spatial_index(dataset) else None
         points = PointTable(dataset, around, only_sites=True)
     holds = points.are_of(timeline.calculations_holding(timeline.state_of(later), timeline.day_of(later)))
-    is_missing = np.isin(points.fid, fids) & (points.building != NONE) & ~greatest(points.site, holds, holds, False)
+    is_added = np.isin(points.fid, fids)
+    is_known = holds | (points.are_of([earlier]) & ~is_added)
+    is_missing = is_added & (points.building != NONE) & ~greatest(points.site, is_known, is_known, False)
     stood, stands = (_stand(points, is_missing, basis, timeline.day_of_footprints(one)) for one in (earlier, later))
     rows = np.flatnonzero(is_missing & (stands | ~stood))
     return points.names(rows[first_of_each(points.site[rows])])

@@ -1,44 +1,55 @@
-"""Remembers the sentences that say when and where a calculation holds, as a user may overwrite its remark."""
+"""Remembers when and where each calculation holds, as a user may overwrite its remark or bring its year up to date.
+
+`timeline.calculations_with_marks` reads what is remembered.
+"""
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..dataset.schema import FID
-from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
-from ..models.roles import roles_of
 from ..runtime.language import tr
 from . import calculation_marks as marks
-from .basis import CALCULATION_MARKS, Basis, BasisWriter, calculations
-
-
-def calculations_with_marks(dataset: Dataset) -> list[dict[str, Any]]:
-    """Read the calculations. A remark that has lost such a sentence gets it back, in what is returned."""
-    found, roles = calculations(dataset), roles_of(dataset.model)
-    if roles.traffic.states and (remembered := Basis(dataset).get(CALCULATION_MARKS)):
-        for calculation in found:
-            if sentences := remembered.get(calculation[TID]):
-                calculation[roles.remark] = marks.restored(calculation[roles.remark], sentences)
-    return found
+from .basis import CALCULATION_MARKS, SHARED_CALCULATIONS, BasisWriter, calculations
+from .succession import has_levels
+from .timeline import CURRENT, Record, Timeline
 
 
 def remember_marks(dataset: DatasetWriter) -> bool:
     """Remember the sentences, and write the lost ones back where there is room. Tells whether it wrote any back."""
-    roles = roles_of(dataset.model)
-    if not roles.traffic.states:
+    timeline = Timeline(dataset)
+    if not timeline.states:
         return False
-    marked, column = calculations_with_marks(dataset), roles.remark
-    sentences = {one[TID]: marks.lasting(one[column]) for one in marked if one[TID]}
-    BasisWriter(dataset).set(CALCULATION_MARKS, {tid: text for tid, text in sentences.items() if text} or None)
+    basis, column, head = BasisWriter(dataset), timeline.roles.remark, timeline.calculation_class
+    named = [one for one in timeline.calculations if one[TID]]
+    sentences = {one[TID]: marks.lasting(one[column]) for one in named}
+    basis.set(CALCULATION_MARKS, {tid: text for tid, text in sentences.items() if text} or None)
+    shared = {
+        one[TID]: [timeline.year_of(one), _beginning(timeline, one)] for one in named if _is_shared(timeline, one)
+    }
+    basis.set(SHARED_CALCULATIONS, shared or None)
 
-    table = dataset.model.by_name[roles.points.cls].links[roles.points.calculation].parent
-    room = dataset.model.by_name[table].by_name[column].room
-    lost = [one for one, stored in zip(marked, calculations(dataset)) if one[column] != stored[column]]
-    rows = [(one[column], one[FID]) for one in lost if len(one[column]) <= room]
-    dataset.update(table, [column], rows)
+    lost = [one for one, stored in zip(timeline.calculations, calculations(dataset)) if one[column] != stored[column]]
+    rows = [(one[column], one[FID]) for one in lost if len(one[column]) <= head.by_name[column].room]
+    dataset.update(head.name, [column], rows)
     if rows:
         text = tr("Calculations whose remark got back the sentences that say when and where they hold: {count}.")
         dataset.job.note(text.format(count=len(rows)))
     return bool(rows)
+
+
+def _is_shared(timeline: Timeline, calculation: Record) -> bool:
+    """Tell whether a current calculation begins by its year alone, and its levels serve for a later version too."""
+    start = timeline.start_of(calculation)
+    if timeline.state_of(calculation) != CURRENT or marks.lasting(calculation[timeline.roles.remark]):
+        return False
+    own = (one for one in timeline.versions if timeline.belongs_to(calculation, one) and timeline.is_successor(one))
+    days = [timeline.first_day(one) for one in own if timeline.first_day(one) > start]
+    return any(timeline.holds(calculation, day) for day in days) and has_levels(timeline, calculation)
+
+
+def _beginning(timeline: Timeline, calculation: Record) -> str | None:
+    """Word the sentence that keeps a calculation's first day, whatever its year."""
+    if version := timeline.version_of(calculation):
+        return marks.with_version(None, version[timeline.version_key])
+    return marks.with_start(None, timeline.start_of(calculation))

@@ -163,10 +163,9 @@ def copy_points(dataset: DatasetWriter, source: Record, version: Record) -> None
 def has_levels(timeline: Timeline, calculation: Record) -> bool:
     """Tell whether any point of a calculation has a level."""
     roles = timeline.roles.points
-    where = sql(
-        "$theirs AND coalesce($levels) NOT NULL", theirs=of(timeline, [calculation]), levels=(roles.day, roles.night)
-    )
-    return bool(timeline.dataset.fids_where(roles.cls, where))
+    template = "SELECT 1 FROM $table WHERE $theirs AND coalesce($levels) NOT NULL"
+    query = sql(template, table=roles.cls, theirs=of(timeline, [calculation]), levels=(roles.day, roles.night))
+    return timeline.dataset.connection.execute(query).fetchone() is not None
 
 
 def _remove_unused(dataset: DatasetWriter, timeline: Timeline, calculations: Sequence[Record]) -> None:
@@ -235,6 +234,7 @@ class Continuation:
             for part, (copy, fids) in zip(parts, copies):
                 self._calculations[part[FID]] = self._calculations[copy[FID]] = copy
                 self.points |= fids
+                _give_back_its_year(dataset, timeline, part, version)
                 text = tr("The calculation {new} continues {old} from {day}. Earlier days keep the levels of {old}.")
                 dataset.job.note(text.format(new=copy[key], old=part[key], day=shown_day(timeline.first_day(version))))
         elif renewed := _renewed_horizon(timeline, calculation):
@@ -256,6 +256,21 @@ class Continuation:
         key = timeline.calculation_key
         self._dataset.job.note(text.format(new=copy[key], old=calculation[key]))
         return copy
+
+
+def _give_back_its_year(dataset: DatasetWriter, timeline: Timeline, calculation: Record, successor: Record) -> None:
+    """Take a later version's year from a current calculation, now that its copy has it."""
+    own = timeline.version_of(calculation)
+    year = timeline.year_of(own) if own else int(timeline.start_of(calculation)[:4])
+    has_its_successors = 1 < year < timeline.year_of(calculation) == timeline.year_of(successor)
+    if (
+        has_its_successors
+        and timeline.state_of(calculation) == CURRENT
+        and (not own or timeline.belongs_to(calculation, own))
+    ):
+        dataset.update(timeline.calculation_class.name, [timeline.year], [(year, calculation[FID])])
+        text = tr("The calculation {id} is now of the year {year}, like its version.")
+        dataset.job.note(text.format(id=calculation[timeline.calculation_key], year=year))
 
 
 def _renewed_horizon(timeline: Timeline, calculation: Record) -> dict[str, Any]:

@@ -15,9 +15,10 @@ from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
+from ..models.declaration import TID
 from ..models.roles import roles_of
 from . import calculation_marks as marks
-from .remembered_marks import calculations_with_marks
+from .basis import CALCULATION_MARKS, SHARED_CALCULATIONS, Basis, calculations
 from .working_columns import COMMUNE
 
 CURRENT, RULED = "Istzustand", "Verfuegt"
@@ -43,6 +44,31 @@ def day_after(day: str, days: int = 1) -> str:
 def day_of_footprints(state: str, day: str) -> str:
     """Give the day whose footprints count in a state. A horizon has today's, with the changes that were made in it."""
     return HORIZONS.get(state, day) if day >= today() else day
+
+
+def _kinds_of_roads(code: Any) -> set[str]:
+    """Split a code such as Kantons_und_Gemeindestrassen."""
+    return {part.removesuffix("strassen") for part in str(code or "").split("_")} - {"und", ""}
+
+
+def calculations_with_marks(dataset: Dataset) -> list[dict[str, Any]]:
+    """Read the calculations, each with the sentences that are remembered for its remark.
+
+    One that serves for two versions gets the sentence of its first day once a user has given it a later year.
+    """
+    found, roles = calculations(dataset), roles_of(dataset.model)
+    if not roles.traffic.states:
+        return found
+    basis = Basis(dataset)
+    remembered, shared = basis.get(CALCULATION_MARKS) or {}, basis.get(SHARED_CALCULATIONS) or {}
+    for calculation in found:
+        sentences, year = remembered.get(calculation[TID]), calculation[roles.traffic.states.year]
+        earlier_year, beginning = shared.get(calculation[TID], (None, None))
+        if beginning and isinstance(year, int) and year > earlier_year:
+            sentences = beginning
+        if sentences:
+            calculation[roles.remark] = marks.restored(calculation[roles.remark], sentences)
+    return found
 
 
 class Timeline:
@@ -188,7 +214,17 @@ class Timeline:
         if not self.states:
             return list(self.calculations)
         families = (family for lineage, family in self._families.items() if lineage[0] == state)
-        return sorted((one for family in families for one in self._latest(family, day)), key=lambda one: one[FID])
+        holding = sorted((one for family in families for one in self._latest(family, day)), key=lambda one: one[FID])
+        # One that has not begun stands in only while its owner has no other of these roads.
+        begun = [one for one in holding if self.start_of(one) <= day]
+        waiting = [one for one in holding if self.start_of(one) > day and state != RULED]
+        needless = {one[FID] for one in waiting if any(self.are_rivals(one, other) for other in begun)}
+        return [one for one in holding if one[FID] not in needless]
+
+    def are_rivals(self, one: Record, other: Record) -> bool:
+        """Tell whether two calculations of one owner name different roads, of which they share some."""
+        ours, theirs = (_kinds_of_roads(each.get(self.roles.roads)) for each in (one, other))
+        return self.owner_of(one) == self.owner_of(other) and ours != theirs and not ours.isdisjoint(theirs)
 
     def holds(self, calculation: Record, day: str) -> bool:
         return any(one[FID] == calculation[FID] for one in self.holding_beside(calculation, day))

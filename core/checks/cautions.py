@@ -19,7 +19,7 @@ from .outlived import OUTLIVED, doubtful_analyses
 from .results import OUT_OF_DATE, UNCOUNTED
 from .run import check_points
 from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels
-from .states import ROAD_TWICE, sections_twice
+from .states import ROAD_TWICE, calculations_twice, points_of_two_calculations, sections_twice
 
 Cautions = Mapping[str, Collection[int]]
 """By rule, the fids of the points that it puts in doubt."""
@@ -67,8 +67,8 @@ _WORDS = {
     ANALYSIS_MISSING: ("", mark("Calculations that have no analysis of their affected persons: {count}.")),
     BUILDING_MISSING: ("", mark("Calculations that lack buildings which were added since they were made: {count}.")),
     ROAD_TWICE: (
-        "",
-        mark("Sections that lie on another, so that their road counts twice: {count}."),
+        mark("Two calculations of one road owner hold for this building. The higher levels count here."),
+        mark("Sections, versions or calculations that hold beside another, and so count twice: {count}."),
     ),
 }
 
@@ -82,6 +82,7 @@ def cautions_in(view: View, fids: Collection[int] | None = None) -> Cautions:
         if may_have_stale_levels(view.timeline):
             found[STALE_LEVEL].update(stale_levels(view, fids))
         found[STALE_EMISSION].update(near_stale_emissions(view, fids))
+        found[ROAD_TWICE].update(points_of_two_calculations(view, fids))
         for finding in check_points(view, _with_their_copies(view, fids)):
             if finding.fid is not None and (finding.severity is Severity.ERROR or finding.rule in _WORDS):
                 found[finding.rule].add(finding.fid)
@@ -128,14 +129,18 @@ def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
     counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
     counts[OUTLIVED] = counts.get(OUTLIVED, 0) + len(doubtful_analyses(view.dataset))
-    counts[BUILDING_MISSING] = count_incomplete(view)
+    for rule, count in of_calculations(view).items():
+        counts[rule] = counts.get(rule, 0) + count
     return of_counts(counts)
 
 
-def count_incomplete(view: View) -> int:
-    """Count the calculations of a view that lack buildings."""
+def of_calculations(view: View) -> dict[str, int]:
+    """Count by rule the calculations of a view that lack buildings, or hold twice."""
     incomplete = with_missing_buildings(view.timeline)
-    return sum(one[FID] in incomplete for one in view.calculations)
+    return {
+        BUILDING_MISSING: sum(one[FID] in incomplete for one in view.calculations),
+        ROAD_TWICE: len(calculations_twice(view.timeline, view.state, view.day)),
+    }
 
 
 def of_delivery(summary: Summary, is_forced: bool) -> list[str]:

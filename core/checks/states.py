@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
+from ..cadastre.calculation_marks import is_partial, version_in
 from ..cadastre.timeline import CURRENT, RULED, Record, Timeline, today
 from ..cadastre.view import View, shown_day, states_of
 from ..dataset.schema import FID
@@ -78,14 +79,25 @@ def _versions(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
 
 
 def _calculations(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
-    """Find those that hold beside another of the same year, and are not named as parts of one version's."""
-    from ..cadastre.calculation_marks import is_partial, version_in
+    """Report the calculations that hold twice today, in any state."""
+    same = tr("The calculation {other} holds too, for the same owner, commune, state and year. Join the two.")
+    other_roads = tr(
+        "The calculation {other} holds too, for the same owner, commune and state. If one follows the other, give "
+        "both the same {name}."
+    )
+    for state in dict.fromkeys(map(timeline.state_of, timeline.calculations)):
+        for first, one in calculations_twice(timeline, state, today()):
+            other, text = first[timeline.calculation_key], other_roads if timeline.are_rivals(first, one) else same
+            yield one[FID], timeline.year, other, text.format(other=other, name=timeline.roles.roads)
 
-    text = tr("The calculation {other} holds too, for the same owner, commune, state and year. Join the two.")
-    together = defaultdict(list)
-    for one in timeline.calculations:
-        if timeline.holds(one, today()) and timeline.state_of(one) != RULED:
-            together[timeline.lineage(one), timeline.year_of(one)].append(one)
+
+def calculations_twice(timeline: Timeline, state: str, day: str) -> list[tuple[Record, Record]]:
+    """Find the calculations that hold beside an earlier one of their owner. Gives each after that one.
+
+    They are of the same year and not named as parts of one version's, or they share some of their roads.
+    """
+    if state == RULED or not timeline.states:
+        return []
 
     def is_named(calculation: Record) -> bool:
         return bool(version_in(calculation[timeline.roles.remark]) and timeline.version_of(calculation))
@@ -93,11 +105,26 @@ def _calculations(timeline: Timeline) -> Iterator[tuple[Any, ...]]:
     def is_part(calculation: Record, other: Record) -> bool:
         return is_named(calculation) or (is_named(other) and is_partial(calculation[timeline.roles.remark]))
 
-    for first, *others in together.values():
-        other = first[timeline.calculation_key]
-        for one in others:
-            if not (is_part(first, one) and is_part(one, first)):
-                yield one[FID], timeline.year, other, text.format(other=other)
+    def are_twice(one: Record, other: Record) -> bool:
+        is_same = timeline.lineage(one) == timeline.lineage(other) and timeline.year_of(one) == timeline.year_of(other)
+        return timeline.are_rivals(one, other) or (is_same and not (is_part(one, other) and is_part(other, one)))
+
+    by_owner: dict[Any, list[Record]] = defaultdict(list)
+    found = []
+    for one in timeline.calculations_holding(state, day):
+        earlier = by_owner[timeline.owner_of(one)]
+        found += [(other, one) for other in earlier if are_twice(other, one)][:1]
+        earlier.append(one)
+    return found
+
+
+def points_of_two_calculations(view: View, fids: Collection[int] | None) -> list[int]:
+    """Find the points at whose building two such calculations hold, or those among `fids` (whole buildings)."""
+    if not (pairs := calculations_twice(view.timeline, view.state, view.day)):
+        return []
+    from ..cadastre.houses import points_of_both
+
+    return points_of_both(view, pairs, fids)
 
 
 def sections_twice(view: View) -> dict[int, Any]:

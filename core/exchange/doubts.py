@@ -23,8 +23,8 @@ from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
 from ..cadastre.stale_emissions import record_emissions, stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
-from ..checks.cautions import count_incomplete, of_counts
-from ..checks.gaps import BUILDING_MISSING, may_have_overruled_levels
+from ..checks.cautions import of_calculations, of_counts
+from ..checks.gaps import may_have_overruled_levels
 from ..checks.outlived import doubtful_analyses
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
 from ..dataset import blobs
@@ -114,8 +114,10 @@ def _warn_and_mark_sections(copy: DatasetWriter, view: View | None) -> tuple[Col
     coming = {}
     if view is None and len(timeline.versions) > 1:
         coming = {fid: day for fid, (_, day) in stale_from_today(timeline)[1].items() if fid not in points}
-    incomplete = count_incomplete(view) if view else 0
-    counts = {STALE_LEVEL: len(points) + len(coming), STALE_EMISSION: len(sections), BUILDING_MISSING: incomplete}
+    counts = {STALE_LEVEL: len(points) + len(coming), STALE_EMISSION: len(sections)}
+    if view:
+        # The result of a conversion cannot show these.
+        counts |= of_calculations(view)
     for line in of_counts(counts):
         copy.job.warn(line)
     _mark_sections(copy, {one.section.fid: one.section.remark for one in sections})

@@ -62,7 +62,11 @@ def people_by_year(view: View) -> list[People]:
     by_series = defaultdict(list)
     for row in analyses:
         by_series[tuple(row[name] for name in timeline.roles.analysis.key[:0:-1])].append(row)
-    return [People(key[0], _total(view, by_series[key])) for key in sorted(by_series, key=str)]
+    has_several_roads = len({key[1:] for key in by_series}) > 1
+    return [
+        People(", ".join(map(str, key)) if has_several_roads else key[0], _total(view, by_series[key]))
+        for key in sorted(by_series, key=str)
+    ]
 
 
 def people_above_limit(view: View) -> Figures | None:

@@ -15,6 +15,7 @@ from support.years import (
     HORIZON,
     OFF_BUILDING,
     STALE_LEVEL,
+    TO_FEDERAL,
     YEAR,
     answer,
     assessed_town,
@@ -243,3 +244,29 @@ def test_a_coming_copy_of_a_level_is_stale_once_that_is_corrected(tmp_path, leve
 
     assert [answer(path, egid, day=coming)["cautions"] for egid in (1, 2)] == [[], cautions]
     assert (answer(path, 2)["day"], answer(path, 2)["cautions"]) == (level, [])
+
+
+def test_a_shared_calculation_that_is_given_the_new_year_is_copied_all_the_same(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 45.0)], {1: 10})
+    nc.new_version(path, None)
+
+    by_sql(path, f"UPDATE Ausbreitungsberechnung SET Referenzjahr = {YEAR}")
+    load_levels(path, {1: (65.0, 45.0)})
+
+    assert [answer(path, 1, day=day)["day"] for day in (in_days(-1), None)] == [59, 65]
+    assert sorted(values(path, ANALYSIS, "Referenzjahr", "IGW_Einwohner")) == [(2019, 0), (YEAR, 10)]
+    assert doubts(path) == {}
+
+
+def test_a_later_calculation_of_more_roads_leaves_the_past_and_is_reported(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 66.0, 45.0)])
+    nc.new_version(path, None)
+    load_levels(path, {1: (58.0, 45.0)})
+
+    roads = "Beruecksichtigte_Strassen = 'Kantons_und_Gemeindestrassen'"
+    by_sql(path, f"UPDATE Ausbreitungsberechnung SET {roads} WHERE fid = 2")
+
+    then, now = answer(path, 1, day=in_days(-1)), answer(path, 1)
+    assert (len(then["points"]), then["cautions"], now["cautions"]) == (1, [], ["road-twice"])
+    assert "road-twice" in doubts(path)
+    assert "count twice: 1" in logged(nc.convert, path, tmp_path / "bund.gpkg", "federal", parameters=TO_FEDERAL)
