@@ -308,10 +308,6 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
    <translation>Eine frühere Berechnung einer anderen Gemeinde oder eines anderen Eigentümers hat bei diesem Gebäude höhere Pegel. Behalten Sie nur die Punkte seiner Hauptlärmquelle (Zürich 4.3.5). Beenden Sie nach einer Fusion die Version der früheren Gemeinde.</translation>
   </message>
   <message>
-   <source>An earlier calculation, which may be of other roads, has higher levels for this building.</source>
-   <translation>Eine frühere Berechnung, die andere Strassen betreffen kann, hat für dieses Gebäude höhere Pegel.</translation>
-  </message>
-  <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
    <translation>Ein Ende der Linie verfehlt {other} um {gap:.2f} m. Lassen Sie es einrasten, falls sie sich treffen sollen.</translation>
   </message>
@@ -322,6 +318,10 @@ Benötigt wird ein Zürcher Datensatz, auf dem «Nach Grenzwerten beurteilen» a
   <message>
    <source>And its name</source>
    <translation>Und ihr Name</translation>
+  </message>
+  <message>
+   <source>Another calculation, which may be of other roads, has other levels for this building.</source>
+   <translation>Eine andere Berechnung, die andere Strassen betreffen kann, hat für dieses Gebäude andere Pegel.</translation>
   </message>
   <message>
    <source>Another file</source>
@@ -532,10 +532,6 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Gebäude beim Alarmwert, welche die Karte in einer tieferen Klasse zeigt, weil ihr Maximum nach der Überschreitung gewählt wird: {count}, zum Beispiel {examples}.</translation>
   </message>
   <message>
-   <source>Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}.</source>
-   <translation>Gebäude, für die eine frühere Berechnung, vielleicht anderer Strassen, höhere Pegel hat: {count}.</translation>
-  </message>
-  <message>
    <source>Buildings in both</source>
    <translation>Gebäude in beiden</translation>
   </message>
@@ -676,8 +672,8 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
    <translation>Berechnungen ohne Analyse ihrer Betroffenen: {count}.</translation>
   </message>
   <message>
-   <source>Calculations that lack buildings which were added since they were made: {count}.</source>
-   <translation>Berechnungen, denen Gebäude fehlen, die seit ihrer Erstellung hinzukamen: {count}.</translation>
+   <source>Calculations that lack buildings or points which were added since they were made: {count}.</source>
+   <translation>Berechnungen, denen Gebäude oder Punkte fehlen, die seit ihrer Erstellung hinzukamen: {count}.</translation>
   </message>
   <message>
    <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
@@ -2240,8 +2236,8 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Mehr als 6 dB über dem Freifeld.</translation>
   </message>
   <message>
-   <source>It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make their facade points here too.</source>
-   <translation>Ihr fehlen Gebäude, die einer früheren Berechnung oder dem Istzustand hinzugefügt wurden: {buildings}. Erzeugen Sie deren Fassadenpunkte auch hier.</translation>
+   <source>It lacks buildings, or their loudest points, that were added to an earlier calculation or state: {buildings}. Make their points here too.</source>
+   <translation>Ihr fehlen Gebäude oder deren lauteste Punkte, die einer früheren Berechnung oder einem früheren Zustand hinzugefügt wurden: {buildings}. Erzeugen Sie deren Punkte auch hier.</translation>
   </message>
   <message>
    <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
@@ -3400,6 +3396,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Beurteilte Punkte: {count}.</translation>
   </message>
   <message>
+   <source>Points at whose building another calculation, maybe of other roads, has other levels: {count}.</source>
+   <translation>Punkte, bei deren Gebäude eine andere Berechnung, vielleicht anderer Strassen, andere Pegel hat: {count}.</translation>
+  </message>
+  <message>
    <source>Points by level, in rows of nine</source>
    <translation>Punkte nach Pegel, in Neunerreihen</translation>
   </message>
@@ -3432,8 +3432,8 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte dieses Gebäudes, die noch keinen Pegel haben: {count}.</translation>
   </message>
   <message>
-   <source>Points of versions to come that get this correction too: {count}.</source>
-   <translation>Punkte künftiger Versionen, die diese Korrektur auch erhalten: {count}.</translation>
+   <source>Points of versions to come that get this correction too</source>
+   <translation>Punkte künftiger Versionen, die diese Korrektur auch erhalten</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
@@ -4696,12 +4696,16 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Kataster enthält kein Objekt.</translation>
   </message>
   <message>
-   <source>The cadastre that this was converted from has higher levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
-   <translation>Der Kataster, aus dem dieser umgewandelt wurde, hat hier in einer anderen Berechnung höhere Pegel. Löschen Sie «Pegel strittig» aus der Bemerkung dieser Berechnung, sobald das geklärt ist.</translation>
+   <source>The cadastre that this was converted from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Der Kataster, aus dem dieser umgewandelt wurde, hat hier in einer anderen Berechnung andere Pegel. Löschen Sie «Pegel strittig» aus der Bemerkung dieser Berechnung, sobald das geklärt ist.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>
    <translation>Die Berechnung {id} beginnt am {day}, und ihr fehlen Gebäude eines anderen Datensatzes. Sie erhält eine Kopie von deren Punkten, mit den früheren Pegeln: {buildings}.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} gets its year {year} back, as its copy has the new one.</source>
+   <translation>Die Berechnung {id} erhält ihr Jahr {year} zurück, da ihre Kopie das neue hat.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>

@@ -308,10 +308,6 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
    <translation>Un calcul antérieur d’une autre commune ou d’un autre propriétaire donne des niveaux plus élevés à ce bâtiment. Ne gardez que les points de sa source principale (Zurich 4.3.5). Après une fusion, terminez la version de l’ancienne commune.</translation>
   </message>
   <message>
-   <source>An earlier calculation, which may be of other roads, has higher levels for this building.</source>
-   <translation>Un calcul antérieur, qui peut concerner d’autres routes, donne des niveaux plus élevés pour ce bâtiment.</translation>
-  </message>
-  <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
    <translation>Une extrémité de la ligne manque {other} de {gap:.2f} m. Accrochez-la si elles doivent se rejoindre.</translation>
   </message>
@@ -322,6 +318,10 @@ Il faut un jeu de données zurichois sur lequel « Évaluer selon les valeurs l
   <message>
    <source>And its name</source>
    <translation>Et son nom</translation>
+  </message>
+  <message>
+   <source>Another calculation, which may be of other roads, has other levels for this building.</source>
+   <translation>Un autre calcul, qui peut concerner d’autres routes, donne d’autres niveaux pour ce bâtiment.</translation>
   </message>
   <message>
    <source>Another file</source>
@@ -532,10 +532,6 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Bâtiments à la valeur d’alarme que la carte montre dans une classe inférieure, leur maximum étant choisi selon le dépassement : {count}, par exemple {examples}.</translation>
   </message>
   <message>
-   <source>Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}.</source>
-   <translation>Bâtiments pour lesquels un calcul antérieur, peut-être d’autres routes, donne des niveaux plus élevés : {count}.</translation>
-  </message>
-  <message>
    <source>Buildings in both</source>
    <translation>Bâtiments dans les deux</translation>
   </message>
@@ -676,8 +672,8 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
    <translation>Calculs sans analyse des personnes affectées : {count}.</translation>
   </message>
   <message>
-   <source>Calculations that lack buildings which were added since they were made: {count}.</source>
-   <translation>Calculs auxquels manquent des bâtiments ajoutés depuis leur création : {count}.</translation>
+   <source>Calculations that lack buildings or points which were added since they were made: {count}.</source>
+   <translation>Calculs auxquels manquent des bâtiments ou des points ajoutés depuis leur création : {count}.</translation>
   </message>
   <message>
    <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
@@ -2240,8 +2236,8 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Plus de 6 dB au-dessus du champ libre.</translation>
   </message>
   <message>
-   <source>It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make their facade points here too.</source>
-   <translation>Il lui manque des bâtiments ajoutés à un calcul antérieur ou à l’état actuel : {buildings}. Créez aussi leurs points de façade ici.</translation>
+   <source>It lacks buildings, or their loudest points, that were added to an earlier calculation or state: {buildings}. Make their points here too.</source>
+   <translation>Il lui manque des bâtiments, ou leurs points les plus bruyants, ajoutés à un calcul ou à un état antérieur : {buildings}. Créez aussi leurs points ici.</translation>
   </message>
   <message>
    <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
@@ -3400,6 +3396,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points évalués : {count}.</translation>
   </message>
   <message>
+   <source>Points at whose building another calculation, maybe of other roads, has other levels: {count}.</source>
+   <translation>Points pour le bâtiment desquels un autre calcul, peut-être d’autres routes, donne d’autres niveaux : {count}.</translation>
+  </message>
+  <message>
    <source>Points by level, in rows of nine</source>
    <translation>Points par niveau, par rangées de neuf</translation>
   </message>
@@ -3432,8 +3432,8 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points de ce bâtiment qui n’ont pas encore de niveau : {count}.</translation>
   </message>
   <message>
-   <source>Points of versions to come that get this correction too: {count}.</source>
-   <translation>Points de versions à venir qui reçoivent aussi cette correction : {count}.</translation>
+   <source>Points of versions to come that get this correction too</source>
+   <translation>Points de versions à venir qui reçoivent aussi cette correction</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
@@ -4696,12 +4696,16 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le cadastre ne contient aucun objet.</translation>
   </message>
   <message>
-   <source>The cadastre that this was converted from has higher levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
-   <translation>Le cadastre dont celui-ci a été converti a ici des niveaux plus élevés, dans un autre calcul. Une fois ce point réglé, supprimez «Pegel strittig» de la remarque de ce calcul.</translation>
+   <source>The cadastre that this was converted from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Le cadastre dont celui-ci a été converti a ici d’autres niveaux, dans un autre calcul. Une fois ce point réglé, supprimez «Pegel strittig» de la remarque de ce calcul.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>
    <translation>Le calcul {id} commence le {day} et il lui manque des bâtiments d’un autre jeu de données. Il reçoit une copie de leurs points, avec leurs niveaux antérieurs : {buildings}.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} gets its year {year} back, as its copy has the new one.</source>
+   <translation>Le calcul {id} retrouve son année {year}, car sa copie a la nouvelle.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>

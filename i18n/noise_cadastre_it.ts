@@ -308,10 +308,6 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
    <translation>Un calcolo precedente di un altro comune o proprietario ha livelli più alti presso questo edificio. Tenere solo i punti della sua fonte principale (Zurigo 4.3.5). Dopo una fusione, terminare la versione del vecchio comune.</translation>
   </message>
   <message>
-   <source>An earlier calculation, which may be of other roads, has higher levels for this building.</source>
-   <translation>Un calcolo precedente, che può riguardare altre strade, ha livelli più alti per questo edificio.</translation>
-  </message>
-  <message>
    <source>An end of the line misses {other} by {gap:.2f} m. Snap it, if they should meet.</source>
    <translation>Un’estremità della linea manca {other} di {gap:.2f} m. Agganciarla, se devono incontrarsi.</translation>
   </message>
@@ -322,6 +318,10 @@ Serve un set di dati zurighese su cui è stato eseguito «Valuta secondo i valor
   <message>
    <source>And its name</source>
    <translation>E il suo nome</translation>
+  </message>
+  <message>
+   <source>Another calculation, which may be of other roads, has other levels for this building.</source>
+   <translation>Un altro calcolo, che può riguardare altre strade, ha altri livelli per questo edificio.</translation>
   </message>
   <message>
    <source>Another file</source>
@@ -532,10 +532,6 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Edifici al valore d’allarme che la mappa mostra in una classe inferiore, perché il loro massimo è scelto secondo il superamento: {count}, per esempio {examples}.</translation>
   </message>
   <message>
-   <source>Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}.</source>
-   <translation>Edifici per i quali un calcolo precedente, forse di altre strade, ha livelli più alti: {count}.</translation>
-  </message>
-  <message>
    <source>Buildings in both</source>
    <translation>Edifici in entrambi</translation>
   </message>
@@ -676,8 +672,8 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
    <translation>Calcoli senza analisi delle persone esposte: {count}.</translation>
   </message>
   <message>
-   <source>Calculations that lack buildings which were added since they were made: {count}.</source>
-   <translation>Calcoli a cui mancano edifici aggiunti dopo la loro creazione: {count}.</translation>
+   <source>Calculations that lack buildings or points which were added since they were made: {count}.</source>
+   <translation>Calcoli a cui mancano edifici o punti aggiunti dopo la loro creazione: {count}.</translation>
   </message>
   <message>
    <source>Calculations whose remark got back the sentences that say when and where they hold: {count}.</source>
@@ -2240,8 +2236,8 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Oltre 6 dB sopra il campo libero.</translation>
   </message>
   <message>
-   <source>It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make their facade points here too.</source>
-   <translation>Gli mancano edifici aggiunti a un calcolo precedente o allo stato attuale: {buildings}. Creare anche qui i loro punti di facciata.</translation>
+   <source>It lacks buildings, or their loudest points, that were added to an earlier calculation or state: {buildings}. Make their points here too.</source>
+   <translation>Gli mancano edifici, o i loro punti più rumorosi, aggiunti a un calcolo o a uno stato precedente: {buildings}. Creare anche qui i loro punti.</translation>
   </message>
   <message>
    <source>It lies on the section {other}, which holds too. The noise software would count this road twice.</source>
@@ -3400,6 +3396,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti valutati: {count}.</translation>
   </message>
   <message>
+   <source>Points at whose building another calculation, maybe of other roads, has other levels: {count}.</source>
+   <translation>Punti presso il cui edificio un altro calcolo, forse di altre strade, ha altri livelli: {count}.</translation>
+  </message>
+  <message>
    <source>Points by level, in rows of nine</source>
    <translation>Punti per livello, in serie di nove</translation>
   </message>
@@ -3432,8 +3432,8 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti di questo edificio ancora senza livello: {count}.</translation>
   </message>
   <message>
-   <source>Points of versions to come that get this correction too: {count}.</source>
-   <translation>Punti di versioni future che ricevono anch’essi questa correzione: {count}.</translation>
+   <source>Points of versions to come that get this correction too</source>
+   <translation>Punti di versioni future che ricevono anch’essi questa correzione</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
@@ -4696,12 +4696,16 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Il catasto non contiene alcun oggetto.</translation>
   </message>
   <message>
-   <source>The cadastre that this was converted from has higher levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
-   <translation>Il catasto da cui questo è stato convertito ha qui livelli più alti, in un altro calcolo. Chiarito il punto, eliminare «Pegel strittig» dall’osservazione di questo calcolo.</translation>
+   <source>The cadastre that this was converted from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Il catasto da cui questo è stato convertito ha qui altri livelli, in un altro calcolo. Chiarito il punto, eliminare «Pegel strittig» dall’osservazione di questo calcolo.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>
    <translation>Il calcolo {id} inizia il {day} e gli mancano edifici di un altro set di dati. Riceve una copia dei loro punti, con i livelli precedenti: {buildings}.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} gets its year {year} back, as its copy has the new one.</source>
+   <translation>Il calcolo {id} riprende il suo anno {year}, perché la sua copia ha quello nuovo.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>

@@ -60,7 +60,9 @@ UNCOVERED_COMMUNES = "UNCOVERED_COMMUNES"
 CALCULATION_MARKS = "CALCULATION_MARKS"
 """By tid, the sentences of a calculation's remark that say when and where it holds."""
 SHARED_CALCULATIONS = "SHARED_CALCULATIONS"
-"""By tid, of those that serve for a later version too: the year, and the sentence that keeps their first day."""
+"""By tid, of those that serve for a later version too: the year that they had, and the sentence that keeps their
+first day.
+"""
 MERGED_FROM = "MERGED_FROM"
 """By tid, what is equal for the federal calculations that came into a merge from one dataset."""
 COUNTED_BY_STEP = "COUNTED_BY_STEP"

@@ -20,8 +20,8 @@ from .later_rulings import keep_only_new_rulings, version_without_ruling
 from .level_records import Scenes, record_levels, rest_on
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
-from .stale_levels import OVERTAKEN, Reason, stale_levels
-from .succession import Continuation
+from .stale_levels import OVERTAKEN, Reason, of, stale_levels
+from .succession import Continuation, opening_version
 from .timeline import Record, Timeline, today
 from .view import View, view_of
 
@@ -57,6 +57,15 @@ class LevelLoad:
             stale = {fid for fid, reason in reasons.items() if reason is not Reason.OWN_LEVEL}
             self._calculations.setdefault(self._keys[key], (calculation, day, stale))
         return self._keys[key]
+
+    def first_day_if_empty(self, key: Any) -> str | None:
+        """Give the day that the first points of a calculation are for, if a later version shares it: its first."""
+        timeline, roles = self._timeline, self._timeline.roles.points
+        for calculation in timeline.calculations:
+            is_shared = calculation[timeline.calculation_key] == key and opening_version(timeline, calculation, today())
+            if is_shared and not self._dataset.fids_where(roles.cls, of(timeline, [calculation])):
+                return timeline.start_of(calculation)
+        return None
 
     def point(self, fid: int) -> int:
         """Give the point that takes the level which is meant for another, once its calculation was asked for."""

@@ -1,4 +1,4 @@
-"""The buildings that a later calculation lacks, because they got their points only after it was copied."""
+"""The buildings that a later calculation lacks, or whose loudest point it lacks, as they came after it was copied."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ import numpy as np
 from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.store import BATCH
+from ..emission.change import NOTICEABLE
 from . import calculation_marks as marks
 from .arrays import NONE, Array, first_of_each, greatest
 from .basis import Basis
@@ -36,13 +37,15 @@ def _missing_buildings(timeline: Timeline) -> dict[int, list[str]]:
 
 
 def _copies_of(timeline: Timeline, calculation: Record) -> list[Record]:
-    """List what we have made for later versions of a current calculation, and for its horizons while it holds."""
-    if timeline.state_of(calculation) != CURRENT:
+    """List what we have made for later versions of a current calculation, and for later horizons while it holds."""
+    states, state = [CURRENT, *HORIZONS], timeline.state_of(calculation)
+    if state not in states:
         return []
-    start = timeline.start_of(calculation)
-    copies = [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
+    start, copies = timeline.start_of(calculation), []
+    if state == CURRENT:
+        copies += [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
     if timeline.holds(calculation, today()):
-        horizons = (one for one in timeline.calculations if timeline.state_of(one) in HORIZONS)
+        horizons = (one for one in timeline.calculations if timeline.state_of(one) in states[states.index(state) + 1 :])
         copies += [one for one in horizons if timeline.lineage(one)[1:] == timeline.lineage(calculation)[1:]]
     return [one for one in copies if marks.version_in(one[timeline.roles.remark])]
 
@@ -61,21 +64,40 @@ def _added_since(timeline: Timeline, earlier: Record, copies: list[Record], late
 
 
 def _lacking(timeline: Timeline, fids: list[int], earlier: Record, later: Record) -> list[str]:
-    """Name the new buildings of some points, if they have none on the day of a later calculation but stand then."""
+    """Name the buildings at which the added points `fids` matter on the day of a later calculation.
+
+    They do at a new building that has no point then, but stands, and where they are louder than all its points then.
+    """
     dataset, basis = timeline.dataset, Basis(timeline.dataset)
-    if timeline.state_of(later) in HORIZONS and not basis.has_footprints:
-        # Nothing tells a new house from one that will be pulled down.
-        return []
     with dataset.job.part(0, 0):
         around = Neighbours(basis).spread(fids) if len(fids) <= BATCH and spatial_index(dataset) else None
-        points = PointTable(dataset, around, only_sites=True)
+        points = PointTable(dataset, around)
     holds = points.are_of(timeline.calculations_holding(timeline.state_of(later), timeline.day_of(later)))
-    is_added = np.isin(points.fid, fids)
-    is_known = holds | (points.are_of([earlier]) & ~is_added)
-    is_missing = is_added & (points.building != NONE) & ~greatest(points.site, is_known, is_known, False)
-    stood, stands = (_stand(points, is_missing, basis, timeline.day_of_footprints(one)) for one in (earlier, later))
-    rows = np.flatnonzero(is_missing & (stands | ~stood))
+    is_added = np.isin(points.fid, fids) & (points.building != NONE)
+    is_known = holds | (points.are_of([earlier]) & ~is_added & ~points.is_generated)
+    is_new = is_added & ~greatest(points.site, is_known, is_known, False)
+    if timeline.state_of(later) in HORIZONS and not basis.has_footprints:
+        # Nothing tells a new house from one that will be pulled down.
+        is_new[:] = False
+    stood, stands = (_stand(points, is_new, basis, timeline.day_of_footprints(one)) for one in (earlier, later))
+
+    is_louder = np.zeros(len(points), bool)
+    for level in (points.day, points.night):
+        loudest = greatest(points.site, level, holds & ~np.isnan(level), -np.inf)
+        is_louder |= is_added & np.isfinite(loudest) & (level >= loudest + NOTICEABLE)
+    # The points of a house that was redrawn for the later calculation no longer stand at it.
+    is_louder &= ~_are_redrawn(points, is_louder, basis, *map(timeline.day_of_footprints, (earlier, later)))
+    rows = np.flatnonzero(is_louder | (is_new & (stands | ~stood)))
     return points.names(rows[first_of_each(points.site[rows])])
+
+
+def _are_redrawn(points: PointTable, among: Array, basis: Basis, day: str, later_day: str) -> Array:
+    """Tell for some points whether they stand at another footprint on a later day, or at none."""
+    found, places = np.zeros(len(points), bool), points.places[among]
+    if among.any() and basis.has_footprints:
+        then, later = (Footprints(basis, one, box_around(places, BESIDE)) for one in (day, later_day))
+        found[among] = then.fid[then.beside(places)] != later.fid[later.beside(places)]
+    return found
 
 
 def _stand(points: PointTable, among: Array, basis: Basis, day: str) -> Array:

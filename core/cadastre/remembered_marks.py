@@ -5,6 +5,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ..dataset.schema import FID
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
@@ -12,7 +14,7 @@ from ..runtime.language import tr
 from . import calculation_marks as marks
 from .basis import CALCULATION_MARKS, SHARED_CALCULATIONS, BasisWriter, calculations
 from .succession import has_levels
-from .timeline import CURRENT, Record, Timeline
+from .timeline import CURRENT, RULED, Record, Timeline
 
 
 def remember_marks(dataset: DatasetWriter) -> bool:
@@ -24,9 +26,10 @@ def remember_marks(dataset: DatasetWriter) -> bool:
     named = [one for one in timeline.calculations if one[TID]]
     sentences = {one[TID]: marks.lasting(one[column]) for one in named}
     basis.set(CALCULATION_MARKS, {tid: text for tid, text in sentences.items() if text} or None)
-    shared = {
-        one[TID]: [timeline.year_of(one), _beginning(timeline, one)] for one in named if _is_shared(timeline, one)
-    }
+    earlier, shared = basis.get(SHARED_CALCULATIONS) or {}, {}
+    for one in filter(partial(_is_shared, timeline), named):
+        first_year = earlier[one[TID]][0] if one[TID] in earlier else timeline.year_of(one)
+        shared[one[TID]] = [min(first_year, timeline.year_of(one)), _beginning(timeline, one)]
     basis.set(SHARED_CALCULATIONS, shared or None)
 
     lost = [one for one, stored in zip(timeline.calculations, calculations(dataset)) if one[column] != stored[column]]
@@ -39,12 +42,14 @@ def remember_marks(dataset: DatasetWriter) -> bool:
 
 
 def _is_shared(timeline: Timeline, calculation: Record) -> bool:
-    """Tell whether a current calculation begins by its year alone, and its levels serve for a later version too."""
-    start = timeline.start_of(calculation)
-    if timeline.state_of(calculation) != CURRENT or marks.lasting(calculation[timeline.roles.remark]):
+    """Tell whether the levels of a current calculation or a ruling serve for a later version too, of any owner."""
+    state, start = timeline.state_of(calculation), timeline.start_of(calculation)
+    if state not in (CURRENT, RULED) or timeline.has_ended(calculation):
         return False
-    own = (one for one in timeline.versions if timeline.belongs_to(calculation, one) and timeline.is_successor(one))
-    days = [timeline.first_day(one) for one in own if timeline.first_day(one) > start]
+    if state == RULED and any(timeline.start_of(one) > start for one in timeline.family_of(calculation)):
+        return False
+    later = (one for one in timeline.versions if timeline.state_of(one) == state and timeline.first_day(one) > start)
+    days = {timeline.first_day(one) for one in later if state == RULED or timeline.is_successor(one)}
     return any(timeline.holds(calculation, day) for day in days) and has_levels(timeline, calculation)
 
 

@@ -19,7 +19,15 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 from . import calculation_marks as marks
 from . import working_columns as working
-from .basis import CLOSED_CALCULATIONS, COUNTED_CALCULATIONS, OWN_LEVELS, OWN_SCENE, UNZONED_CALCULATIONS, BasisWriter
+from .basis import (
+    CLOSED_CALCULATIONS,
+    COUNTED_CALCULATIONS,
+    OWN_LEVELS,
+    OWN_SCENE,
+    SHARED_CALCULATIONS,
+    UNZONED_CALCULATIONS,
+    BasisWriter,
+)
 from .copies import SUFFIXES, is_original
 from .identifiers import NewIds, new_tid
 from .level_records import copy_records
@@ -252,6 +260,7 @@ class Continuation:
         timeline = Timeline(self._dataset)
         ((copy, fids),) = _copy_calculations(self._dataset, [calculation], version, day, with_levels=True)
         self.points |= fids
+        _give_back_its_year(self._dataset, timeline, calculation, version)
         text = tr("The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.")
         key = timeline.calculation_key
         self._dataset.job.note(text.format(new=copy[key], old=calculation[key]))
@@ -259,17 +268,12 @@ class Continuation:
 
 
 def _give_back_its_year(dataset: DatasetWriter, timeline: Timeline, calculation: Record, successor: Record) -> None:
-    """Take a later version's year from a current calculation, now that its copy has it."""
-    own = timeline.version_of(calculation)
-    year = timeline.year_of(own) if own else int(timeline.start_of(calculation)[:4])
-    has_its_successors = 1 < year < timeline.year_of(calculation) == timeline.year_of(successor)
-    if (
-        has_its_successors
-        and timeline.state_of(calculation) == CURRENT
-        and (not own or timeline.belongs_to(calculation, own))
-    ):
+    """Take a later version's year from a calculation that a user has given it, now that its copy has it."""
+    year, _ = (BasisWriter(dataset).get(SHARED_CALCULATIONS) or {}).get(calculation[TID], (0, None))
+    years_of_successor = (timeline.year_of(successor), int(timeline.first_day(successor)[:4]))
+    if 0 < year < timeline.year_of(calculation) and timeline.year_of(calculation) in years_of_successor:
         dataset.update(timeline.calculation_class.name, [timeline.year], [(year, calculation[FID])])
-        text = tr("The calculation {id} is now of the year {year}, like its version.")
+        text = tr("The calculation {id} gets its year {year} back, as its copy has the new one.")
         dataset.job.note(text.format(id=calculation[timeline.calculation_key], year=year))
 
 

@@ -73,13 +73,14 @@ class Appender:
     def store(self, values: dict[str, Any], parts: Sequence[bytes]) -> list[int]:
         """One object for each part. Returns their fids."""
         self._parents.resolve(values)
+        names_its_parent = any(values.get(column) is not None for column in self._cls.links)
         for column, keys in self._parents.keys.items():
             if values.get(column) is None and self._cls.by_name[column].mandatory and len(keys) == 1:
                 (values[column],) = keys.values()
                 self._note(tr("objects were linked to the only {parent}").format(parent=self._cls.links[column].parent))
         if self._load:
             link = next(iter(self._cls.links))
-            values[link] = self._calculation_for(self._load, values.get(link))
+            values[link] = self._calculation_for(self._load, values.get(link), names_its_parent)
         objects = [self._object(values, part, number) for number, part in enumerate(parts or [None], 1)]
         for new in objects:
             self._refuse_repeats(new)
@@ -92,11 +93,11 @@ class Appender:
         self._next_fid += len(objects)
         return list(range(self._next_fid - len(objects), self._next_fid))
 
-    def _calculation_for(self, load: LevelLoad, key: Any) -> Any:
+    def _calculation_for(self, load: LevelLoad, key: Any, is_named: bool) -> Any:
         """Give the calculation that takes the new points of another, which may go on in a copy."""
         if key not in self._calculations:
             self.flush()
-            self._calculations[key] = load.key_for(key)
+            self._calculations[key] = load.key_for(key, load.first_day_if_empty(key) if is_named else None)
             if self._calculations[key] != key:
                 self._next_fid = self._dataset.next_fid(self._cls.name)
                 self._taken = {columns: set(_select(self._dataset, self._cls, *columns)) for columns in self._keys}

@@ -9,6 +9,7 @@ from typing import Any
 
 from .. import models
 from ..cadastre.basis import Basis
+from ..cadastre.coming_copies import Correction, pass_on_corrections
 from ..cadastre.copies import is_original
 from ..cadastre.loads import LevelLoad
 from ..cadastre.timeline import Timeline, today
@@ -115,6 +116,9 @@ class Updater:
         old_new = ([[side[name][at] for at in order] for name in names] for side in (before, after))
         if order:
             self._dataset.replace(table, names, [fids[at] for at in order], *old_new)
+        if order and self._load:
+            cells = (Correction(fids[at], name, before[name][at], after[name][at]) for name in names for at in order)
+            pass_on_corrections(self._dataset, (cell for cell in cells if cell.before != cell.after))
 
     def _renew_other_traffic(self, fids: list[int], rows: list[dict[str, Any]]) -> None:
         """Let new traffic figures replace those of the other attribute groups too."""

@@ -59,13 +59,16 @@ _WORDS = {
         mark("Points that stand twice, with different levels: {count}."),
     ),
     OVERRULED: (
-        mark("An earlier calculation, which may be of other roads, has higher levels for this building."),
-        mark("Buildings for which an earlier calculation, maybe of other roads, has higher levels: {count}."),
+        mark("Another calculation, which may be of other roads, has other levels for this building."),
+        mark("Points at whose building another calculation, maybe of other roads, has other levels: {count}."),
     ),
     UNCOUNTED: ("", mark("Points without a building, whose residents may be counted too low: {count}.")),
     RULING_UNMATCHED: ("", mark("Ruled points that no longer match the point beside them: {count}.")),
     ANALYSIS_MISSING: ("", mark("Calculations that have no analysis of their affected persons: {count}.")),
-    BUILDING_MISSING: ("", mark("Calculations that lack buildings which were added since they were made: {count}.")),
+    BUILDING_MISSING: (
+        "",
+        mark("Calculations that lack buildings or points which were added since they were made: {count}."),
+    ),
     ROAD_TWICE: (
         mark("Two calculations of one road owner hold for this building. The higher levels count here."),
         mark("Sections, versions or calculations that hold beside another, and so count twice: {count}."),

@@ -149,7 +149,7 @@ def check_overruled_levels(views: Sequence[View], among: Collection[int] | None 
             "points of both, so that it is known whether they are of the same roads."
         ).format(name=roles.roads)
     of_the_mark = tr(
-        "The cadastre that this was converted from has higher levels here, in another calculation. Once that is "
+        "The cadastre that this was converted from has other levels here, in another calculation. Once that is "
         "settled, delete «Pegel strittig» from the remark of this one."
     )
     texts: dict[int, str] = {}
@@ -172,8 +172,8 @@ def with_missing_buildings(timeline: Timeline) -> dict[int, list[str]]:
 def check_missing_buildings(timeline: Timeline) -> Iterator[Finding]:
     """Report the later calculations and horizons that lack a building which got its points after they were made."""
     text = tr(
-        "It lacks buildings that were added to an earlier calculation or to the current state: {buildings}. Make "
-        "their facade points here too."
+        "It lacks buildings, or their loudest points, that were added to an earlier calculation or state: "
+        "{buildings}. Make their points here too."
     )
     found = with_missing_buildings(timeline).items()
     entries = [(fid, None, None, text.format(buildings=listed(names))) for fid, names in found]

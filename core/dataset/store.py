@@ -92,9 +92,9 @@ class Dataset:
     @staticmethod
     def open(path: str | Path, job: Job | None = None) -> Dataset:
         path = Path(path)
-        if not path.is_file():
+        if not path.exists():
             raise no_such_file(path)
-        if not is_dataset(path):
+        if not (path.is_file() and is_dataset(path)):
             raise InputError(tr("{file} is not a Noise Cadastre dataset.").format(file=path.name))
         dataset = Dataset(path, connect_read_only(path), job or Job())
         try:

@@ -27,6 +27,7 @@ from ..checks.cautions import of_calculations, of_counts
 from ..checks.gaps import may_have_overruled_levels
 from ..checks.outlived import doubtful_analyses
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
+from ..checks.states import points_of_two_calculations
 from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.schema import FID
@@ -141,12 +142,13 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
 
 
 def _mark_overruling(copy: DatasetWriter, view: View) -> None:
-    """Say in the remarks where levels replace higher ones of other roads, as the conversion leaves those out."""
+    """Say in the remarks where levels replace higher ones or stand beside others, as the target cannot tell that."""
     if not may_have_overruled_levels(timeline := view.timeline):
         return
     from ..cadastre.overruled import overruling_points
 
-    areas, column, remarks = _areas(timeline, overruling_points(view)), timeline.roles.remark, {}
+    fids = {*overruling_points(view), *points_of_two_calculations(view, None)}
+    areas, column, remarks = _areas(timeline, fids), timeline.roles.remark, {}
     for calculation in timeline.calculations:
         if area := areas.get(calculation[timeline.calculation_key]):
             remarks[calculation[FID]] = f"{OVERRULING_LEVELS.full(*area)} {calculation[column] or ''}".strip()

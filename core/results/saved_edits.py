@@ -76,9 +76,9 @@ def follow(
         typed = _typed(dataset, points, known or {})
         listed |= _for_the_history(dataset, points, typed, known or {})
 
-        from ..cadastre.later_edits import keep_from_earlier_days, pass_on_corrections
+        from ..cadastre.later_edits import keep_from_earlier_days
 
-        is_passed_on = pass_on_corrections(dataset, _rows(dataset, points, known or {}), known or {})
+        is_passed_on = _pass_on(dataset, points, known or {})
         is_moved = points in saved and keep_from_earlier_days(dataset, saved[points], known, day)
         report = current.report = Report()
         if tables:
@@ -100,6 +100,19 @@ def follow(
         if not changes_results:
             dataset.journal.clear()
     return report
+
+
+def _pass_on(dataset: DatasetEditor, table: str, earlier: Rows) -> bool:
+    """Let the versions to come have the facts that were corrected. Tells whether any got them."""
+    from ..cadastre.coming_copies import Correction, pass_on_corrections
+
+    corrections = (
+        Correction(fid, name, earlier[fid].get(name), value)
+        for fid, row in _rows(dataset, table, earlier).items()
+        for name, value in row.items()
+        if value != earlier[fid].get(name)
+    )
+    return pass_on_corrections(dataset, corrections)
 
 
 def _record(dataset: DatasetEditor, saved: Mapping[str, Collection[int]], has_moved_points: bool) -> None:

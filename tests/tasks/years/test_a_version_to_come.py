@@ -19,10 +19,13 @@ from support.years import (
     calculate_the_rest,
     converted,
     doubts,
+    facade_values,
     home,
     in_days,
     load_levels,
     make_points,
+    place,
+    table,
     values,
 )
 
@@ -76,7 +79,9 @@ def test_a_new_house_that_it_lacks_is_reported_until_it_has_points_there(path, l
 
     let_it_begin()
     assert MISSING in doubts(path)
-    assert "Caution: Calculations that lack buildings" in logged(nc.list_exceedances, path, path.parent / "list.xlsx")
+    assert "Caution: Calculations that lack buildings or points" in logged(
+        nc.list_exceedances, path, path.parent / "list.xlsx"
+    )
 
     add_house(path)
     assert MISSING not in doubts(path)
@@ -102,3 +107,34 @@ def test_it_gets_the_facts_that_are_corrected_unless_it_has_others(path):
 
     assert [answer(path, egid, day=COMING)["sensitivity"] for egid in (1, 2)] == ["III", "I"]
     assert doubts(path) == {}
+
+
+def test_it_gets_a_use_that_is_corrected_from_a_table(path):
+    load_levels(path, {1: (55.0, 44.0)}, day=COMING)
+    row = {"Ausbreitungsberechnung": "1", "Ermittlung_Punkt_Id": "2", "Nutzung": "Betriebsraum_mit_Bonus"}
+
+    nc.load_layer(path, None, table(path.parent, row), POINTS, update=True)
+
+    assert facade_values(path, "EGID", "Nutzung")[1::2] == [(2, "Betriebsraum_mit_Bonus")] * 2
+
+
+@pytest.mark.parametrize(("level", "is_reported"), [(61.0, True), (58.0, False)])
+def test_a_further_point_that_it_lacks_is_reported_if_it_is_the_loudest(path, level, is_reported):
+    load_levels(path, {2: (58.0, 44.0)}, day=COMING)
+    window = place(0, z=409.0) | {"EGID": 1, "Lr_Tag": level, "Lr_Nacht": 45.0}
+
+    nc.load_results(path, None, table(path.parent, window))
+
+    assert (MISSING in doubts(path)) == is_reported
+
+
+def test_a_planned_house_that_the_later_horizon_lacks_is_reported(path):
+    nc.project_traffic(path, None, YEAR + 15, with_points=True, version="1")
+    nc.project_traffic(path, None, YEAR + 16, with_points=True, version="1", state="Sanierungshorizont")
+    calculations = {
+        state: rest for state, *rest in values(path, "Ausbreitungsberechnung", "Zustand_Art", "LBK_Id", "tid")
+    }
+
+    add_house(path, calculation=calculations[HORIZON][0])
+
+    assert doubts(path)[MISSING] == [calculations["Sanierungshorizont"][1]]

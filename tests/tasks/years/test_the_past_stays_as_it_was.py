@@ -12,8 +12,10 @@ from support.datasets import rows
 from support.roads import SECTIONS
 from support.states import calculation, version
 from support.years import (
+    EMISSION_VERSION,
     HORIZON,
     OFF_BUILDING,
+    RULED,
     STALE_LEVEL,
     TO_FEDERAL,
     YEAR,
@@ -27,6 +29,7 @@ from support.years import (
     home,
     in_days,
     load_levels,
+    place,
     road,
     status,
     table,
@@ -270,3 +273,31 @@ def test_a_later_calculation_of_more_roads_leaves_the_past_and_is_reported(tmp_p
     assert (len(then["points"]), then["cautions"], now["cautions"]) == (1, [], ["road-twice"])
     assert "road-twice" in doubts(path)
     assert "count twice: 1" in logged(nc.convert, path, tmp_path / "bund.gpkg", "federal", parameters=TO_FEDERAL)
+
+
+def test_a_shared_ruling_that_is_given_the_new_year_gets_its_own_back(tmp_path):
+    ruled = version(2, RULED, Referenzjahr=2021, Gueltig_ab="2021-01-01")
+    objects = {"versions": [EMISSION_VERSION, ruled], "roads": [road(), road(2, Version_Emission="2")]}
+    points = [home(1, 66.0, 45.0), home(2, 64.0, 45.0, EGID=1, Ausbreitungsberechnung="2")]
+    path = assessed_town(
+        tmp_path, points, calculations=[calculation(1), calculation(2, RULED, Referenzjahr=2021)], **objects
+    )
+    nc.new_version(path, None, version="2", year=YEAR)
+
+    by_sql(path, f"UPDATE Ausbreitungsberechnung SET Referenzjahr = {YEAR} WHERE fid = 2")
+    load_levels(path, {2: (70.0, 45.0)}, state=RULED)
+
+    legal = values(converted(path, "bund.gpkg", "federal"), "pointofdetermination_legal", "lr_max_year", "lr_max_day")
+    assert legal == [(2021, 64), (YEAR, 70)]
+
+
+def test_the_first_points_of_a_named_calculation_are_for_its_own_days(tmp_path):
+    path = town(tmp_path)
+    nc.new_version(path, None)
+    by_sql(path, "UPDATE Emissionsabschnitt_Linie SET Nt = 1800, Lre_Tag = 82.2 WHERE fid = 2")
+    row = place(0) | {"Ausbreitungsberechnung": "1", "EGID": 1, "Lr_Tag": 59.0, "Lr_Nacht": 45.0}
+
+    nc.load_layer(path, None, table(tmp_path, row), "Ermittlung_Punkt")
+
+    then, now = answer(path, 1, day=in_days(-1)), answer(path, 1)
+    assert (then["day"], STALE_LEVEL in then["cautions"], STALE_LEVEL in now["cautions"]) == (59, False, True)
