@@ -136,6 +136,10 @@
    <translation>Ein Punkt dieses Gebäudes hat einen Fehler: {rule}.</translation>
   </message>
   <message>
+   <source>A point of this building is missing in this calculation, and may be its worst.</source>
+   <translation>Ein Punkt dieses Gebäudes fehlt in dieser Berechnung und kann sein ungünstigster sein.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Eine Publikation ist immer in der aktuellen Version und lässt sich nicht erzwingen.</translation>
   </message>
@@ -3432,8 +3436,8 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte dieses Gebäudes, die noch keinen Pegel haben: {count}.</translation>
   </message>
   <message>
-   <source>Points of versions to come that get this correction too</source>
-   <translation>Punkte künftiger Versionen, die diese Korrektur auch erhalten</translation>
+   <source>Points of versions to come and of horizons that get this correction too</source>
+   <translation>Punkte künftiger Versionen und von Horizonten, die diese Korrektur auch erhalten</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
@@ -8190,6 +8194,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
    <translation>{table}: Teile eines Teils gehören zum Gebäude selbst</translation>
+  </message>
+  <message>
+   <source>{table}: points that another dataset has with the same values are kept once</source>
+   <translation>{table}: Punkte, die ein anderer Datensatz mit denselben Werten hat, bleiben einmal erhalten</translation>
   </message>
   <message>
    <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>

@@ -136,6 +136,10 @@
    <translation>Un point de ce bâtiment a une erreur : {rule}.</translation>
   </message>
   <message>
+   <source>A point of this building is missing in this calculation, and may be its worst.</source>
+   <translation>Un point de ce bâtiment manque dans ce calcul et peut être le plus défavorable.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Une publication est toujours dans l’édition actuelle et ne peut pas être forcée.</translation>
   </message>
@@ -3432,8 +3436,8 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points de ce bâtiment qui n’ont pas encore de niveau : {count}.</translation>
   </message>
   <message>
-   <source>Points of versions to come that get this correction too</source>
-   <translation>Points de versions à venir qui reçoivent aussi cette correction</translation>
+   <source>Points of versions to come and of horizons that get this correction too</source>
+   <translation>Points de versions à venir et d’horizons qui reçoivent aussi cette correction</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
@@ -8190,6 +8194,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
    <translation>{table} : les parties d’une partie appartiennent au bâtiment lui-même</translation>
+  </message>
+  <message>
+   <source>{table}: points that another dataset has with the same values are kept once</source>
+   <translation>{table} : les points qu’un autre jeu de données a avec les mêmes valeurs sont gardés une seule fois</translation>
   </message>
   <message>
    <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>

@@ -136,6 +136,10 @@
    <translation>Un punto di questo edificio ha un errore: {rule}.</translation>
   </message>
   <message>
+   <source>A point of this building is missing in this calculation, and may be its worst.</source>
+   <translation>Un punto di questo edificio manca in questo calcolo e può essere il più sfavorevole.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Una pubblicazione è sempre nell’edizione attuale e non può essere forzata.</translation>
   </message>
@@ -3432,8 +3436,8 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti di questo edificio ancora senza livello: {count}.</translation>
   </message>
   <message>
-   <source>Points of versions to come that get this correction too</source>
-   <translation>Punti di versioni future che ricevono anch’essi questa correzione</translation>
+   <source>Points of versions to come and of horizons that get this correction too</source>
+   <translation>Punti di versioni future e di orizzonti che ricevono anch’essi questa correzione</translation>
   </message>
   <message>
    <source>Points over a limit that belong to no building, and are not listed: {count}, such as at {examples}.</source>
@@ -8190,6 +8194,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{table}: parts of a part belong to the building itself</source>
    <translation>{table}: le parti di una parte appartengono all’edificio stesso</translation>
+  </message>
+  <message>
+   <source>{table}: points that another dataset has with the same values are kept once</source>
+   <translation>{table}: i punti che un altro set di dati ha con gli stessi valori sono tenuti una sola volta</translation>
   </message>
   <message>
    <source>{table}: remarks that lose their end in this output, to say that levels are stale: {count}.</source>

@@ -43,6 +43,7 @@ from .merged_analyses import join_analyses
 from .merged_basis import carry_basis
 from .merged_buildings import keep_main_sources, report_overruled
 from .merged_calculations import Coverage, join_calculations
+from .merged_points import keep_equal_points_once
 from .merged_scenes import carry_scenes
 from .merged_versions import join_versions
 
@@ -251,6 +252,8 @@ class _Merger:
         coverage = Coverage(merging)
         join_calculations(merging, coverage)
         doubtful = join_analyses(merging, coverage)
+        if merging.has_joined(Timeline(merged).calculation_class.name):
+            keep_equal_points_once(merging)
         self._reports |= keep_main_sources(merged)
         remember_marks(merged)
         report_overruled(merging)

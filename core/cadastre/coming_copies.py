@@ -1,4 +1,4 @@
-"""Lets the facts that are corrected at a point reach its copies in the versions to come."""
+"""Lets the facts that are corrected at a point reach its copies in the versions to come, and in the horizons."""
 
 from __future__ import annotations
 
@@ -49,16 +49,17 @@ def pass_on_corrections(dataset: DatasetWriter, corrections: Iterable[Correction
         fids = dataset.fids_where(roles.cls, where, [before])
         dataset.update(roles.cls, [column], [(after, fid) for fid in fids])
         passed.update(fids)
-    dataset.job.tally(tr("Points of versions to come that get this correction too"), len(passed))
+    dataset.job.tally(tr("Points of versions to come and of horizons that get this correction too"), len(passed))
     return bool(passed)
 
 
 def _coming_calculations(timeline: Timeline) -> dict[Any, list[Record]]:
-    """Give by the key of each calculation that has not ended those that will follow it."""
+    """Give by the key of each calculation that has not ended those that will follow it, and those of its horizons."""
     found = {}
     for calculation in timeline.calculations:
         start = max(today(), timeline.start_of(calculation))
         coming = [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
+        coming += [one for one in timeline.horizons_after(calculation) if not timeline.has_ended(one)]
         if coming and timeline.state_of(calculation) != RULED and not timeline.has_ended(calculation):
             found[calculation[timeline.calculation_key]] = coming
     return found

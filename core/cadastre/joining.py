@@ -71,6 +71,10 @@ class Merging:
         dataset.delete(cls.name, [going[FID]])
         self._joined[cls.name, going[FID]] = staying[FID]
 
+    def has_joined(self, table: str) -> bool:
+        """Tell whether any two versions, or calculations, have become one."""
+        return any(name == table for name, _ in self._joined)
+
     def heir(self, table: str, fid: int) -> int:
         """Give the fid of the version or calculation that has the children of this one now."""
         while (table, fid) in self._joined:

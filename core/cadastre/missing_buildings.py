@@ -3,50 +3,57 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 
 from ..dataset.schema import FID
 from ..dataset.sql import sql
 from ..dataset.store import BATCH
-from ..emission.change import NOTICEABLE
+from ..models.roles import Use
 from . import calculation_marks as marks
-from .arrays import NONE, Array, first_of_each, greatest
+from .arrays import NONE, Array, first_of_each, greatest, groups, numbered
 from .basis import Basis
 from .copies import is_original
 from .footprints import BESIDE, Footprints, box_around
 from .neighbours import Neighbours, spatial_index
 from .points import PointTable
+from .same_object import OTHER_FLOOR, SAME_PLACE, pairs_within, places_of
 from .stale_levels import of
 from .timeline import CURRENT, HORIZONS, Record, Timeline, today
 
 
-def missing_buildings(timeline: Timeline) -> dict[int, list[str]]:
-    """Give the names of those buildings, by the fid of each calculation that holds today or will."""
+class Missing(NamedTuple):
+    """What one calculation lacks."""
+
+    names: list[str]
+    """Of the buildings."""
+    fids: set[int]
+    """Of the points that those have in its place."""
+
+
+def missing_buildings(timeline: Timeline) -> dict[int, Missing]:
+    """Find what is missing, by the fid of each calculation that holds today or will."""
     return timeline.dataset.remembered(("missing", today()), lambda: _missing_buildings(timeline))
 
 
-def _missing_buildings(timeline: Timeline) -> dict[int, list[str]]:
-    found: dict[int, dict[str, None]] = defaultdict(dict)
+def _missing_buildings(timeline: Timeline) -> dict[int, Missing]:
+    found: dict[int, Missing] = defaultdict(lambda: Missing([], set()))
     for earlier in timeline.calculations:
         copies = _copies_of(timeline, earlier)
         for later in copies:
             if not timeline.has_ended(later) and (fids := _added_since(timeline, earlier, copies, later)):
-                found[later[FID]] |= dict.fromkeys(_lacking(timeline, fids, earlier, later))
-    return {fid: list(names) for fid, names in found.items() if names}
+                lacking, known = _lacking(timeline, fids, earlier, later), found[later[FID]]
+                known.names.extend(name for name in lacking.names if name not in known.names)
+                known.fids.update(lacking.fids)
+    return {fid: missing for fid, missing in found.items() if missing.names}
 
 
 def _copies_of(timeline: Timeline, calculation: Record) -> list[Record]:
     """List what we have made for later versions of a current calculation, and for later horizons while it holds."""
-    states, state = [CURRENT, *HORIZONS], timeline.state_of(calculation)
-    if state not in states:
-        return []
-    start, copies = timeline.start_of(calculation), []
-    if state == CURRENT:
+    copies, start = timeline.horizons_after(calculation), timeline.start_of(calculation)
+    if timeline.state_of(calculation) == CURRENT:
         copies += [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
-    if timeline.holds(calculation, today()):
-        horizons = (one for one in timeline.calculations if timeline.state_of(one) in states[states.index(state) + 1 :])
-        copies += [one for one in horizons if timeline.lineage(one)[1:] == timeline.lineage(calculation)[1:]]
     return [one for one in copies if marks.version_in(one[timeline.roles.remark])]
 
 
@@ -63,32 +70,55 @@ def _added_since(timeline: Timeline, earlier: Record, copies: list[Record], late
     return dataset.fids_where(cls.name, where)
 
 
-def _lacking(timeline: Timeline, fids: list[int], earlier: Record, later: Record) -> list[str]:
-    """Name the buildings at which the added points `fids` matter on the day of a later calculation.
+def _lacking(timeline: Timeline, fids: list[int], earlier: Record, later: Record) -> Missing:
+    """Find the buildings at which the added points `fids` matter on the day of a later calculation.
 
-    They do at a new building that has no point then, but stands, and where they are louder than all its points then.
+    They do at a new building that has no point then, but stands, and where they may be the worst of a known one.
     """
     dataset, basis = timeline.dataset, Basis(timeline.dataset)
     with dataset.job.part(0, 0):
         around = Neighbours(basis).spread(fids) if len(fids) <= BATCH and spatial_index(dataset) else None
         points = PointTable(dataset, around)
-    holds = points.are_of(timeline.calculations_holding(timeline.state_of(later), timeline.day_of(later)))
+    holding = timeline.calculations_holding(timeline.state_of(later), timeline.day_of(later))
+    holds, days = points.are_of(holding) & ~points.is_generated, list(map(timeline.day_of_footprints, (earlier, later)))
     is_added = np.isin(points.fid, fids) & (points.building != NONE)
-    is_known = holds | (points.are_of([earlier]) & ~is_added & ~points.is_generated)
-    is_new = is_added & ~greatest(points.site, is_known, is_known, False)
+    is_older = points.are_of([earlier]) & ~is_added & ~points.is_generated
+    has_later, has_older = (greatest(points.site, rows, rows, False) for rows in (holds, is_older))
+
+    is_new = is_added & ~has_later & ~has_older
     if timeline.state_of(later) in HORIZONS and not basis.has_footprints:
         # Nothing tells a new house from one that will be pulled down.
         is_new[:] = False
-    stood, stands = (_stand(points, is_new, basis, timeline.day_of_footprints(one)) for one in (earlier, later))
+    stood, stands = (_stand(points, is_new, basis, day) for day in days)
+    is_worst = is_added & has_later & _outdo(points, is_older)
+    is_worst &= ~_are_redrawn(points, is_worst, basis, *days) & ~_are_repeated(points, is_worst, holds)
 
-    is_louder = np.zeros(len(points), bool)
+    is_lacking = is_worst | (is_new & (stands | ~stood))
+    rows = np.flatnonzero(is_lacking)
+    in_its_place = holds & greatest(points.site, is_lacking, is_lacking, False)
+    return Missing(points.names(rows[first_of_each(points.site[rows])]), set(points.fid[in_its_place].tolist()))
+
+
+def _outdo(points: PointTable, others: Array) -> Array:
+    """Tell which points are louder, by day or by night, than all `others` of their building that have their use."""
+    rooms, found = groups(points.site, numbered(points[points.roles.use])), np.zeros(len(points), bool)
     for level in (points.day, points.night):
-        loudest = greatest(points.site, level, holds & ~np.isnan(level), -np.inf)
-        is_louder |= is_added & np.isfinite(loudest) & (level >= loudest + NOTICEABLE)
-    # The points of a house that was redrawn for the later calculation no longer stand at it.
-    is_louder &= ~_are_redrawn(points, is_louder, basis, *map(timeline.day_of_footprints, (earlier, later)))
-    rows = np.flatnonzero(is_louder | (is_new & (stands | ~stood)))
-    return points.names(rows[first_of_each(points.site[rows])])
+        found |= level > greatest(rooms, level, others & ~np.isnan(level), -np.inf)
+    return found & ~points.has_use(Use.NOT_SENSITIVE)
+
+
+def _are_repeated(points: PointTable, among: Array, others: Array) -> Array:
+    """Tell for some points whether one of the `others` stands in their place, whatever its id."""
+    rows = np.flatnonzero(among), np.flatnonzero(others & greatest(points.site, among, among, False))
+    column = [points.cls.geometry_column or ""]
+    shapes = (points.dataset.rows_at(points.cls.name, column, points.fid[some].tolist()) for some in rows)
+    ours, theirs = (
+        places_of([found[fid][0] for fid in points.fid[some].tolist()]) for found, some in zip(shapes, rows)
+    )
+    one, other = pairs_within(ours, theirs, SAME_PLACE)
+    found = np.zeros(len(points), bool)
+    found[rows[0][one[np.abs(ours[one, 2] - theirs[other, 2]) <= OTHER_FLOOR]]] = True
+    return found
 
 
 def _are_redrawn(points: PointTable, among: Array, basis: Basis, day: str, later_day: str) -> Array:

@@ -233,6 +233,14 @@ class Timeline:
         """List the calculations of the same owner, commune, state and roads."""
         return self._families[self.lineage(calculation)]
 
+    def horizons_after(self, calculation: Record) -> list[Record]:
+        """List the owner's calculations of the same roads in later horizons, if this one holds today."""
+        states, state = [CURRENT, *HORIZONS], self.state_of(calculation)
+        if state not in states or not self.holds(calculation, today()):
+            return []
+        later = (one for one in self.calculations if self.state_of(one) in states[states.index(state) + 1 :])
+        return [one for one in later if self.lineage(one)[1:] == self.lineage(calculation)[1:]]
+
     def holding_beside(self, calculation: Record, day: str) -> list[Record]:
         """List the calculations of the same owner, commune and state that hold on a day."""
         family = self.family_of(calculation)

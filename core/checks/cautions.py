@@ -14,7 +14,15 @@ from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
-from .gaps import ANALYSIS_MISSING, BUILDING_MISSING, OVERRULED, POINT_TWICE, RULING_UNMATCHED, with_missing_buildings
+from .gaps import (
+    ANALYSIS_MISSING,
+    BUILDING_MISSING,
+    OVERRULED,
+    POINT_TWICE,
+    RULING_UNMATCHED,
+    points_of_incomplete_buildings,
+    with_missing_buildings,
+)
 from .outlived import OUTLIVED, doubtful_analyses
 from .results import OUT_OF_DATE, UNCOUNTED
 from .run import check_points
@@ -66,7 +74,7 @@ _WORDS = {
     RULING_UNMATCHED: ("", mark("Ruled points that no longer match the point beside them: {count}.")),
     ANALYSIS_MISSING: ("", mark("Calculations that have no analysis of their affected persons: {count}.")),
     BUILDING_MISSING: (
-        "",
+        mark("A point of this building is missing in this calculation, and may be its worst."),
         mark("Calculations that lack buildings or points which were added since they were made: {count}."),
     ),
     ROAD_TWICE: (
@@ -86,6 +94,8 @@ def cautions_in(view: View, fids: Collection[int] | None = None) -> Cautions:
             found[STALE_LEVEL].update(stale_levels(view, fids))
         found[STALE_EMISSION].update(near_stale_emissions(view, fids))
         found[ROAD_TWICE].update(points_of_two_calculations(view, fids))
+        incomplete = points_of_incomplete_buildings(view)
+        found[BUILDING_MISSING].update(incomplete if fids is None else incomplete.intersection(fids))
         for finding in check_points(view, _with_their_copies(view, fids)):
             if finding.fid is not None and (finding.severity is Severity.ERROR or finding.rule in _WORDS):
                 found[finding.rule].add(finding.fid)
@@ -131,6 +141,7 @@ def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
     counts = {rule: len(fids) for rule, fids in (cautions_in(view) if cautions is None else cautions).items()}
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
     counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
+    counts[BUILDING_MISSING] = 0
     counts[OUTLIVED] = counts.get(OUTLIVED, 0) + len(doubtful_analyses(view.dataset))
     for rule, count in of_calculations(view).items():
         counts[rule] = counts.get(rule, 0) + count

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from ..cadastre import working_columns as working
 from ..cadastre.basis import Basis
@@ -21,6 +22,9 @@ from ..results.counted_twice import are_counted_elsewhere
 from ..runtime.language import tr
 from .findings import Finding
 from .inspection import findings_about
+
+if TYPE_CHECKING:
+    from ..cadastre.missing_buildings import Missing
 
 ANALYSIS_MISSING, RULING_UNMATCHED, POINT_TWICE = "analysis-missing", "ruling-unmatched", "point-twice"
 OVERRULED, BUILDING_MISSING = "level-overruled", "building-missing"
@@ -160,8 +164,8 @@ def check_overruled_levels(views: Sequence[View], among: Collection[int] | None 
     yield from findings_about(dataset, dataset.model.by_name[roles.cls], Severity.WARNING, OVERRULED, entries)
 
 
-def with_missing_buildings(timeline: Timeline) -> dict[int, list[str]]:
-    """Give by fid the calculations that lack buildings of the one they were copied from, with their names."""
+def with_missing_buildings(timeline: Timeline) -> dict[int, Missing]:
+    """Give by fid the calculations that lack buildings of the one they were copied from, or their worst points."""
     if not any(version_in(one[timeline.roles.remark]) for one in timeline.calculations):
         return {}
     from ..cadastre.missing_buildings import missing_buildings
@@ -176,5 +180,11 @@ def check_missing_buildings(timeline: Timeline) -> Iterator[Finding]:
         "{buildings}. Make their points here too."
     )
     found = with_missing_buildings(timeline).items()
-    entries = [(fid, None, None, text.format(buildings=listed(names))) for fid, names in found]
+    entries = [(fid, None, None, text.format(buildings=listed(missing.names))) for fid, missing in found]
     yield from findings_about(timeline.dataset, timeline.calculation_class, Severity.WARNING, BUILDING_MISSING, entries)
+
+
+def points_of_incomplete_buildings(view: View) -> set[int]:
+    """Find the points in a view whose building lacks what may be its worst point."""
+    incomplete = with_missing_buildings(view.timeline)
+    return {fid for one in view.calculations if one[FID] in incomplete for fid in incomplete[one[FID]].fids}

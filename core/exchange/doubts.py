@@ -24,7 +24,7 @@ from ..cadastre.stale_emissions import record_emissions, stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
 from ..checks.cautions import of_calculations, of_counts
-from ..checks.gaps import may_have_overruled_levels
+from ..checks.gaps import may_have_overruled_levels, points_of_incomplete_buildings
 from ..checks.outlived import doubtful_analyses
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
 from ..checks.states import points_of_two_calculations
@@ -142,12 +142,12 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
 
 
 def _mark_overruling(copy: DatasetWriter, view: View) -> None:
-    """Say in the remarks where levels replace higher ones or stand beside others, as the target cannot tell that."""
+    """Say in the remarks where levels are at odds with another calculation's, as the target cannot tell that."""
     if not may_have_overruled_levels(timeline := view.timeline):
         return
     from ..cadastre.overruled import overruling_points
 
-    fids = {*overruling_points(view), *points_of_two_calculations(view, None)}
+    fids = {*overruling_points(view), *points_of_two_calculations(view, None), *points_of_incomplete_buildings(view)}
     areas, column, remarks = _areas(timeline, fids), timeline.roles.remark, {}
     for calculation in timeline.calculations:
         if area := areas.get(calculation[timeline.calculation_key]):

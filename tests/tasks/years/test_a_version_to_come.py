@@ -109,23 +109,34 @@ def test_it_gets_the_facts_that_are_corrected_unless_it_has_others(path):
     assert doubts(path) == {}
 
 
-def test_it_gets_a_use_that_is_corrected_from_a_table(path):
+def test_it_and_a_horizon_get_a_use_that_is_corrected_from_a_table(path):
+    nc.project_traffic(path, None, YEAR + 15, with_points=True, version="1")
     load_levels(path, {1: (55.0, 44.0)}, day=COMING)
     row = {"Ausbreitungsberechnung": "1", "Ermittlung_Punkt_Id": "2", "Nutzung": "Betriebsraum_mit_Bonus"}
 
     nc.load_layer(path, None, table(path.parent, row), POINTS, update=True)
 
-    assert facade_values(path, "EGID", "Nutzung")[1::2] == [(2, "Betriebsraum_mit_Bonus")] * 2
+    assert facade_values(path, "EGID", "Nutzung")[1::2] == [(2, "Betriebsraum_mit_Bonus")] * 3
 
 
-@pytest.mark.parametrize(("level", "is_reported"), [(61.0, True), (58.0, False)])
-def test_a_further_point_that_it_lacks_is_reported_if_it_is_the_loudest(path, level, is_reported):
-    load_levels(path, {2: (58.0, 44.0)}, day=COMING)
-    window = place(0, z=409.0) | {"EGID": 1, "Lr_Tag": level, "Lr_Nacht": 45.0}
+@pytest.mark.parametrize(
+    ("use", "level", "cautions"),
+    [("Wohnen", 59.9, [MISSING]), ("Wohnen", 58.0, []), ("Betriebsraum_mit_Bonus", 58.0, [MISSING])],
+)
+def test_a_further_point_that_it_lacks_is_reported_if_it_may_be_the_worst(path, use, level, cautions):
+    load_levels(path, {1: (62.0, 48.0)}, day=COMING)
+    window = place(0, z=409.0) | {"EGID": 1, "Lr_Tag": level, "Lr_Nacht": 45.0, "Nutzung": use}
+    window |= {"Ermittlungsort": "Fassadenpunkt"}
 
-    nc.load_results(path, None, table(path.parent, window))
+    def add_window(calculation):
+        nc.load_layer(path, None, table(path.parent, window | {"Ausbreitungsberechnung": calculation}), POINTS)
 
-    assert (MISSING in doubts(path)) == is_reported
+    add_window("1")
+    assert [answer(path, egid, day=COMING)["cautions"] for egid in (1, 2)] == [cautions, []]
+    assert bool(answer(converted(path, "bund.xtf", "federal", DAY=COMING), 1)["cautions"]) == bool(cautions)
+
+    add_window(values(path, "Ausbreitungsberechnung", "LBK_Id")[1][0])
+    assert MISSING not in doubts(path)
 
 
 def test_a_planned_house_that_the_later_horizon_lacks_is_reported(path):

@@ -3,9 +3,23 @@
 import pytest
 
 import noise_cadastre as nc
-from support.cadastres import bands, residents
+from support.cadastres import POINTS, bands, residents
 from support.states import calculation, version
-from support.years import answer, doubts, home, road, status, town, unused, values, workbook, zone
+from support.years import (
+    answer,
+    assessed_town,
+    converted,
+    doubts,
+    home,
+    load_levels,
+    road,
+    status,
+    town,
+    unused,
+    values,
+    workbook,
+    zone,
+)
 
 
 def merged(*parts):
@@ -71,3 +85,16 @@ def test_a_later_calculation_replaces_the_earlier_only_at_its_own_buildings(tmp_
     figures = status(path)
     assert (figures.points, [one.above_limit for one in figures.people]) == (2, [(5,)])
     assert doubts(path) == {}
+
+
+def test_a_later_delivery_that_repeats_a_calculation_doubles_no_point(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 66.0, 45.0), home(2, 59.0, 45.0, x=50)])
+    old = converted(converted(path, "old.xtf"), "old.gpkg")
+    nc.new_version(path, None)
+    load_levels(path, {1: (72.0, 45.0)})
+
+    nc.merge([old, converted(converted(path, "new.gdb"), "new.gpkg")], merged := tmp_path / "merged.gpkg")
+
+    columns = ("EGID", "Lr_Tag", "Ermittlungsort")
+    assert sorted(values(merged, POINTS, *columns)) == sorted(values(path, POINTS, *columns))
+    assert doubts(merged) == {}
