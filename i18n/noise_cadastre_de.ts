@@ -140,6 +140,10 @@
    <translation>Ein Punkt dieses Gebäudes fehlt in dieser Berechnung und kann sein ungünstigster sein.</translation>
   </message>
   <message>
+   <source>A point with another EGID stands in this very place, so that its house may count twice. Give both the same EGID, or delete the one that is outdated.</source>
+   <translation>An genau dieser Stelle steht ein Punkt mit einer anderen EGID, sodass sein Haus doppelt zählen kann. Geben Sie beiden dieselbe EGID, oder löschen Sie den veralteten.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Eine Publikation ist immer in der aktuellen Version und lässt sich nicht erzwingen.</translation>
   </message>
@@ -3380,8 +3384,8 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkt, der nicht mehr an seinem Gebäude steht</translation>
   </message>
   <message>
-   <source>Point that stands twice, with different levels</source>
-   <translation>Doppelter Punkt mit verschiedenen Pegeln</translation>
+   <source>Point that stands twice, with different levels or EGIDs</source>
+   <translation>Punkt, der doppelt steht, mit verschiedenen Pegeln oder EGID</translation>
   </message>
   <message>
    <source>Point without a building, by which no residents are counted</source>
@@ -3532,8 +3536,8 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte mit der Angabe, ob der Planungswert gilt, wofür dieses Modell keinen Code hat</translation>
   </message>
   <message>
-   <source>Points that stand twice, with different levels: {count}.</source>
-   <translation>Doppelte Punkte mit verschiedenen Pegeln: {count}.</translation>
+   <source>Points that stand twice, with different levels or EGIDs: {count}.</source>
+   <translation>Punkte, die doppelt stehen, mit verschiedenen Pegeln oder EGID: {count}.</translation>
   </message>
   <message>
    <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
@@ -4396,8 +4400,8 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Programmversion, wo die Quelle keine hat</translation>
   </message>
   <message>
-   <source>Some of its points stand twice, with different levels. The higher count here.</source>
-   <translation>Einige seiner Punkte sind doppelt vorhanden, mit verschiedenen Pegeln. Hier zählen die höheren.</translation>
+   <source>Some of its points stand twice, with different levels or EGIDs. The higher levels count here.</source>
+   <translation>Einige seiner Punkte stehen doppelt, mit verschiedenen Pegeln oder EGID. Hier zählen die höheren Pegel.</translation>
   </message>
   <message>
    <source>Some points do not stand at the building as it is now.</source>

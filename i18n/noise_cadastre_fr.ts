@@ -140,6 +140,10 @@
    <translation>Un point de ce bâtiment manque dans ce calcul et peut être le plus défavorable.</translation>
   </message>
   <message>
+   <source>A point with another EGID stands in this very place, so that its house may count twice. Give both the same EGID, or delete the one that is outdated.</source>
+   <translation>Un point avec un autre EGID se trouve exactement à cet endroit, de sorte que sa maison peut compter deux fois. Donnez aux deux le même EGID, ou supprimez celui qui est périmé.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Une publication est toujours dans l’édition actuelle et ne peut pas être forcée.</translation>
   </message>
@@ -3380,8 +3384,8 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Point qui ne se trouve plus à son bâtiment</translation>
   </message>
   <message>
-   <source>Point that stands twice, with different levels</source>
-   <translation>Point en double, avec des niveaux différents</translation>
+   <source>Point that stands twice, with different levels or EGIDs</source>
+   <translation>Point qui figure deux fois, avec des niveaux ou des EGID différents</translation>
   </message>
   <message>
    <source>Point without a building, by which no residents are counted</source>
@@ -3532,8 +3536,8 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points qui indiquent si la valeur de planification s’applique, ce pour quoi ce modèle n’a pas de code</translation>
   </message>
   <message>
-   <source>Points that stand twice, with different levels: {count}.</source>
-   <translation>Points en double, avec des niveaux différents : {count}.</translation>
+   <source>Points that stand twice, with different levels or EGIDs: {count}.</source>
+   <translation>Points qui figurent deux fois, avec des niveaux ou des EGID différents : {count}.</translation>
   </message>
   <message>
    <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
@@ -4396,8 +4400,8 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Version du logiciel, si la source n’en a pas</translation>
   </message>
   <message>
-   <source>Some of its points stand twice, with different levels. The higher count here.</source>
-   <translation>Certains de ses points existent en double, avec des niveaux différents. Les plus élevés comptent ici.</translation>
+   <source>Some of its points stand twice, with different levels or EGIDs. The higher levels count here.</source>
+   <translation>Certains de ses points figurent deux fois, avec des niveaux ou des EGID différents. Les niveaux les plus élevés comptent ici.</translation>
   </message>
   <message>
    <source>Some points do not stand at the building as it is now.</source>

@@ -140,6 +140,10 @@
    <translation>Un punto di questo edificio manca in questo calcolo e può essere il più sfavorevole.</translation>
   </message>
   <message>
+   <source>A point with another EGID stands in this very place, so that its house may count twice. Give both the same EGID, or delete the one that is outdated.</source>
+   <translation>Un punto con un altro EGID si trova esattamente in questo luogo, per cui la sua casa può contare due volte. Dare a entrambi lo stesso EGID, o eliminare quello superato.</translation>
+  </message>
+  <message>
    <source>A publication is always in the current edition, and is never forced.</source>
    <translation>Una pubblicazione è sempre nell’edizione attuale e non può essere forzata.</translation>
   </message>
@@ -3380,8 +3384,8 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punto che non si trova più presso il suo edificio</translation>
   </message>
   <message>
-   <source>Point that stands twice, with different levels</source>
-   <translation>Punto doppio, con livelli diversi</translation>
+   <source>Point that stands twice, with different levels or EGIDs</source>
+   <translation>Punto che figura due volte, con livelli o EGID diversi</translation>
   </message>
   <message>
    <source>Point without a building, by which no residents are counted</source>
@@ -3532,8 +3536,8 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti che indicano se si applica il valore di pianificazione, per cui questo modello non ha un codice</translation>
   </message>
   <message>
-   <source>Points that stand twice, with different levels: {count}.</source>
-   <translation>Punti doppi, con livelli diversi: {count}.</translation>
+   <source>Points that stand twice, with different levels or EGIDs: {count}.</source>
+   <translation>Punti che figurano due volte, con livelli o EGID diversi: {count}.</translation>
   </message>
   <message>
    <source>Points that were moved since their export, so that their new levels are stale already: {count}.</source>
@@ -4396,8 +4400,8 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Versione del software, se manca nell’origine</translation>
   </message>
   <message>
-   <source>Some of its points stand twice, with different levels. The higher count here.</source>
-   <translation>Alcuni dei suoi punti sono doppi, con livelli diversi. Qui contano i più alti.</translation>
+   <source>Some of its points stand twice, with different levels or EGIDs. The higher levels count here.</source>
+   <translation>Alcuni dei suoi punti figurano due volte, con livelli o EGID diversi. Qui contano i livelli più alti.</translation>
   </message>
   <message>
    <source>Some points do not stand at the building as it is now.</source>

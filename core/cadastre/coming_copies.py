@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from ..dataset.sql import literal, sql
+import numpy as np
+
+from ..dataset.sql import sql, with_fids
+from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
+from ..models.roles import roles_of
 from ..runtime.language import tr
+from .arrays import NONE
+from .basis import Basis
 from .copies import is_original
+from .neighbours import Neighbours, spatial_index
+from .same_object import read_side, same_points
 from .stale_levels import of
 from .timeline import RULED, Record, Timeline, today
 from .working_columns import SET_SENSITIVITY
@@ -31,26 +38,49 @@ def pass_on_corrections(dataset: DatasetWriter, corrections: Iterable[Correction
     if not (timeline.states and (coming := _coming_calculations(timeline))):
         return False
     roles = timeline.roles.points
-    identifier = dataset.model.by_name[roles.cls].identifier
     facts = (roles.use, roles.egid, roles.address, roles.main_source, SET_SENSITIVITY)
     wanted = [one for one in corrections if one.column in facts]
-    points = dataset.rows_at(roles.cls, [roles.calculation, identifier], {one.fid for one in wanted})
-    ids_by_change = defaultdict(list)
-    for fid, *change in wanted:
-        key, name = points[fid]
-        if key in coming:
-            ids_by_change[(key, *change)].append(literal(str(name)))
-
+    links = dataset.rows_at(roles.cls, [roles.calculation], {one.fid for one in wanted})
     passed: set[int] = set()
-    for (key, column, before, after), ids in ids_by_change.items():
-        template = "$theirs AND $id IN ($ids) AND $column IS ? AND $original"
-        theirs = of(timeline, coming[key])
-        where = sql(template, theirs=theirs, id=identifier, ids=ids, column=column, original=is_original(dataset))
-        fids = dataset.fids_where(roles.cls, where, [before])
-        dataset.update(roles.cls, [column], [(after, fid) for fid in fids])
-        passed.update(fids)
+    for key in coming.keys() & {key for (key,) in links.values()}:
+        own = [one for one in wanted if links[one.fid] == (key,)]
+        for calculation in coming[key]:
+            passed |= _repeat(dataset, own, _twins(timeline, {one.fid for one in own}, calculation))
     dataset.job.tally(tr("Points of versions to come and of horizons that get this correction too"), len(passed))
     return bool(passed)
+
+
+def _twins(timeline: Timeline, fids: set[int], calculation: Record) -> dict[int, int]:
+    """Give by the fids of some points those of the same points in another calculation."""
+    dataset = timeline.dataset
+    cls = dataset.model.by_name[timeline.roles.points.cls]
+    around = Neighbours(Basis(dataset)).spread(fids) if len(fids) <= BATCH and spatial_index(dataset) else None
+    theirs = sql(
+        "$near AND $own AND $original",
+        near=with_fids(around),
+        own=of(timeline, [calculation]),
+        original=is_original(dataset),
+    )
+    with dataset.job.part(0, 0):
+        ours, others = (
+            read_side(dataset, cls, where, lambda _: 0, [cls.identifier]) for where in (with_fids(fids), theirs)
+        )
+    # The EGID may be what was corrected.
+    partner = same_points(ours._replace(egid=np.zeros_like(ours.egid)), others)
+    return dict(zip(ours.fid[partner != NONE].tolist(), others.fid[partner[partner != NONE]].tolist()))
+
+
+def _repeat(dataset: DatasetWriter, corrections: list[Correction], twins: dict[int, int]) -> set[int]:
+    """Correct the twins that have the value from before. Returns their fids."""
+    table, changed = roles_of(dataset.model).points.cls, set[int]()
+    for column in {one.column for one in corrections}:
+        stored = dataset.rows_at(table, [column], twins.values())
+        due = [
+            one for one in corrections if one.column == column and stored.get(twins.get(one.fid, 0)) == (one.before,)
+        ]
+        dataset.update(table, [column], [(one.after, twins[one.fid]) for one in due])
+        changed.update(twins[one.fid] for one in due)
+    return changed
 
 
 def _coming_calculations(timeline: Timeline) -> dict[Any, list[Record]]:

@@ -50,11 +50,24 @@ def _missing_buildings(timeline: Timeline) -> dict[int, Missing]:
 
 
 def _copies_of(timeline: Timeline, calculation: Record) -> list[Record]:
-    """List what we have made for later versions of a current calculation, and for later horizons while it holds."""
+    """List the calculations of later versions and horizons that we have copied, or that got their points later."""
     copies, start = timeline.horizons_after(calculation), timeline.start_of(calculation)
     if timeline.state_of(calculation) == CURRENT:
         copies += [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
-    return [one for one in copies if marks.version_in(one[timeline.roles.remark])]
+    if not copies:
+        return []
+    first = _first_point(timeline, [one for one in timeline.family_of(calculation) if timeline.start_of(one) <= start])
+    return [
+        one for one in copies if marks.version_in(one[timeline.roles.remark]) or _first_point(timeline, [one]) > first
+    ]
+
+
+def _first_point(timeline: Timeline, calculations: list[Record]) -> int:
+    """Give the lowest fid among the points of some calculations, or 0. It tells the order in which they were made."""
+    query = sql(
+        "SELECT min(fid) FROM $table WHERE $theirs", table=timeline.roles.points.cls, theirs=of(timeline, calculations)
+    )
+    return timeline.dataset.connection.execute(query).fetchone()[0] or 0
 
 
 def _added_since(timeline: Timeline, earlier: Record, copies: list[Record], later: Record) -> list[int]:

@@ -234,9 +234,9 @@ class Timeline:
         return self._families[self.lineage(calculation)]
 
     def horizons_after(self, calculation: Record) -> list[Record]:
-        """List the owner's calculations of the same roads in later horizons, if this one holds today."""
+        """List the owner's calculations of the same roads in later horizons, unless this one has ended."""
         states, state = [CURRENT, *HORIZONS], self.state_of(calculation)
-        if state not in states or not self.holds(calculation, today()):
+        if state not in states or self.has_ended(calculation):
             return []
         later = (one for one in self.calculations if self.state_of(one) in states[states.index(state) + 1 :])
         return [one for one in later if self.lineage(one)[1:] == self.lineage(calculation)[1:]]

@@ -10,6 +10,7 @@ from ..cadastre.copies import originals_of
 from ..cadastre.timeline import today
 from ..cadastre.view import View
 from ..dataset.schema import FID
+from ..dataset.sql import sql, with_fids
 from ..models.declaration import Severity
 from ..runtime.language import mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
@@ -17,14 +18,13 @@ from .findings import Summary, rule_title
 from .gaps import (
     ANALYSIS_MISSING,
     BUILDING_MISSING,
-    OVERRULED,
-    POINT_TWICE,
     RULING_UNMATCHED,
     points_of_incomplete_buildings,
     with_missing_buildings,
 )
 from .outlived import OUTLIVED, doubtful_analyses
 from .results import OUT_OF_DATE, UNCOUNTED
+from .rival_points import OVERRULED, POINT_TWICE
 from .run import check_points
 from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels
 from .states import ROAD_TWICE, calculations_twice, points_of_two_calculations, sections_twice
@@ -63,8 +63,8 @@ _WORDS = {
         mark("Points whose stored class does not fit their level: {count}."),
     ),
     POINT_TWICE: (
-        mark("Some of its points stand twice, with different levels. The higher count here."),
-        mark("Points that stand twice, with different levels: {count}."),
+        mark("Some of its points stand twice, with different levels or EGIDs. The higher levels count here."),
+        mark("Points that stand twice, with different levels or EGIDs: {count}."),
     ),
     OVERRULED: (
         mark("Another calculation, which may be of other roads, has other levels for this building."),
@@ -117,12 +117,17 @@ def _has_been_followed(view: View) -> bool:
 
 
 def _with_their_copies(view: View, fids: Collection[int] | None) -> Collection[int] | None:
-    """Widen some points to all at their buildings, as the map draws the generated ones."""
+    """Widen some points to all at their buildings, or at least in their places, as the map draws the generated ones."""
     from ..cadastre.neighbours import Neighbours, spatial_index
 
-    if fids is None or not spatial_index(view.dataset):
-        return fids
-    return Neighbours(Basis(view.dataset)).spread(fids)
+    if fids is None:
+        return None
+    if spatial_index(view.dataset):
+        return Neighbours(Basis(view.dataset)).spread(fids)
+    table = view.timeline.roles.points.cls
+    template = "$chosen OR $shape IN (SELECT $shape FROM $table WHERE $chosen)"
+    where = sql(template, chosen=with_fids(fids), shape=view.dataset.geometry_column(table) or "", table=table)
+    return view.dataset.fids_where(table, where)
 
 
 def of_building(rules: Iterable[str]) -> list[str]:

@@ -57,7 +57,7 @@ RULES = {
     "result-outlived": mark("Delivered result that came with other facts"),
     "road-twice": mark("Road that counts twice"),
     "point-uncounted": mark("Point without a building, by which no residents are counted"),
-    "point-twice": mark("Point that stands twice, with different levels"),
+    "point-twice": mark("Point that stands twice, with different levels or EGIDs"),
     "building-missing": mark("Later calculation that lacks a new building"),
     "level-overruled": mark("Building whose higher levels another calculation replaces"),
     "ruling-unmatched": mark("Ruled point that no longer matches its building"),

@@ -1,23 +1,20 @@
-"""Findings about parts of a cadastre that have lost each other: analyses, rulings, buildings and rival points."""
+"""Findings about parts of a cadastre that have lost each other: analyses, rulings, and later calculations."""
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ..cadastre import working_columns as working
 from ..cadastre.basis import Basis
-from ..cadastre.calculation_marks import OVERRULING_LEVELS, version_in
-from ..cadastre.copies import is_original
 from ..cadastre.delivered_classes import classes_as_number
 from ..cadastre.joining import listed
 from ..cadastre.timeline import CURRENT, RULED, Record, Timeline, today
 from ..cadastre.view import View
 from ..dataset.schema import FID
-from ..dataset.sql import Sql, sql
+from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..models.declaration import TID, Severity
-from ..models.roles import roles_of
 from ..results.counted_twice import are_counted_elsewhere
 from ..runtime.language import tr
 from .findings import Finding
@@ -26,8 +23,7 @@ from .inspection import findings_about
 if TYPE_CHECKING:
     from ..cadastre.missing_buildings import Missing
 
-ANALYSIS_MISSING, RULING_UNMATCHED, POINT_TWICE = "analysis-missing", "ruling-unmatched", "point-twice"
-OVERRULED, BUILDING_MISSING = "level-overruled", "building-missing"
+ANALYSIS_MISSING, RULING_UNMATCHED, BUILDING_MISSING = "analysis-missing", "ruling-unmatched", "building-missing"
 
 
 def check_missing_analyses(dataset: Dataset) -> Iterator[Finding]:
@@ -100,73 +96,9 @@ def _has_rulings(view: View) -> bool:
     return bool(view.dataset.count(legal.name)) if legal else RULED in view.present
 
 
-def check_points_twice(dataset: Dataset, among: Sql) -> Iterator[Finding]:
-    """Report the points that their calculation has a second time, with other levels. `among` may call them `o`."""
-    roles = roles_of(dataset.model).points
-    cls = dataset.model.by_name[roles.cls]
-    shape, source = cls.geometry_column or "", dataset.source(cls)
-    among = sql("$among AND $original", among=among, original=is_original(dataset))
-    # Few points share their very place, so the other columns are read only for those.
-    template = (
-        "SELECT $shape FROM $source o WHERE $among AND $shape NOT NULL GROUP BY $shape, $link HAVING count(*) > 1"
-    )
-    places = sql(template, shape=shape, source=source, among=among, link=roles.calculation)
-    key = [shape, roles.calculation, roles.place, roles.egid, roles.address, roles.floor, roles.use]
-    query = sql(
-        "SELECT group_concat(fid) FROM $source o WHERE $shape IN ($places) AND $among GROUP BY $key"
-        " HAVING min($day) < max($day) OR min($night) < max($night)",
-        source=source,
-        shape=shape,
-        places=places,
-        among=among,
-        key=[*key, roles.roads or Sql("NULL")],
-        day=roles.day,
-        night=roles.night,
-    )
-    fids = sorted(int(fid) for (listed,) in dataset.connection.execute(query) for fid in listed.split(","))
-    text = tr(
-        "Its calculation has another point in this very place, with other levels. Delete the one that is outdated."
-    )
-    entries = [(fid, shape, None, text) for fid in fids]
-    yield from findings_about(dataset, cls, Severity.WARNING, POINT_TWICE, entries)
-
-
-def may_have_overruled_levels(timeline: Timeline) -> bool:
-    """Tell at a glance whether it is worth looking."""
-    remarks = [one[timeline.roles.remark] for one in timeline.calculations]
-    return len(remarks) > 1 or any(map(OVERRULING_LEVELS.area_in, remarks))
-
-
-def check_overruled_levels(views: Sequence[View], among: Collection[int] | None = None) -> Iterator[Finding]:
-    """Report the buildings at which a calculation that may be of other roads replaces higher levels."""
-    from ..cadastre.overruled import marked_as_overruling, overruling_points
-
-    dataset, roles = views[0].dataset, views[0].timeline.roles.points
-    if views[0].state:
-        text = tr(
-            "An earlier calculation of another commune or owner has higher levels at this building. Keep only the "
-            "points of its main source (Zürich 4.3.5). After a fusion, end the version of the former commune."
-        )
-    else:
-        text = tr(
-            "An earlier calculation from another dataset has higher levels at this building. Fill in {name} at the "
-            "points of both, so that it is known whether they are of the same roads."
-        ).format(name=roles.roads)
-    of_the_mark = tr(
-        "The cadastre that this was converted from has other levels here, in another calculation. Once that is "
-        "settled, delete «Pegel strittig» from the remark of this one."
-    )
-    texts: dict[int, str] = {}
-    for view in views:
-        texts |= dict.fromkeys(marked_as_overruling(view), of_the_mark) | dict.fromkeys(overruling_points(view), text)
-    fids = texts.keys() if among is None else texts.keys() & among
-    entries = [(fid, roles.day, None, texts[fid]) for fid in sorted(fids)]
-    yield from findings_about(dataset, dataset.model.by_name[roles.cls], Severity.WARNING, OVERRULED, entries)
-
-
 def with_missing_buildings(timeline: Timeline) -> dict[int, Missing]:
     """Give by fid the calculations that lack buildings of the one they were copied from, or their worst points."""
-    if not any(version_in(one[timeline.roles.remark]) for one in timeline.calculations):
+    if not timeline.states or len(timeline.calculations) < 2:
         return {}
     from ..cadastre.missing_buildings import missing_buildings
 

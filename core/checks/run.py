@@ -20,15 +20,10 @@ from .findings import Finding
 from .gaps import (
     ANALYSIS_MISSING,
     BUILDING_MISSING,
-    OVERRULED,
-    POINT_TWICE,
     RULING_UNMATCHED,
     check_missing_analyses,
     check_missing_buildings,
-    check_overruled_levels,
-    check_points_twice,
     check_unmatched_rulings,
-    may_have_overruled_levels,
 )
 from .geometry import check_geometry
 from .identity import check_links, check_tids, check_unique, repeated_tids
@@ -37,6 +32,7 @@ from .kept import check_file, check_kept, check_source
 from .network import check_network
 from .outlived import OUTLIVED, check_outlived_analyses, check_outlived_classes
 from .results import ResultChecks
+from .rival_points import OVERRULED, POINT_TWICE, check_overruled_levels, check_points_twice, may_have_overruled_levels
 from .stale import STALE_EMISSION, STALE_LEVEL, check_stale
 from .states import ROAD_TWICE, check_roads_twice, check_states
 from .values import check_values
@@ -95,7 +91,7 @@ def _check_doubts(dataset: Dataset, results: ResultChecks) -> Iterator[Finding]:
     yield from check_outlived_analyses(dataset)
     yield from check_missing_analyses(dataset)
     yield from check_unmatched_rulings(dataset)
-    yield from check_points_twice(dataset, Sql("1"))
+    yield from check_points_twice(View(dataset), Sql("1"))
     timeline = Timeline(dataset)
     yield from check_missing_buildings(timeline)
     if may_have_overruled_levels(timeline):
@@ -114,7 +110,7 @@ def check_points(view: View, fids: Collection[int] | None) -> Iterator[Finding]:
         yield from filterfalse(results.is_repeated, run(inspection))
     yield from results.of(inspection)
     yield from check_outlived_classes(dataset, inspection.selection)
-    yield from check_points_twice(dataset, inspection.selection)
+    yield from check_points_twice(view, inspection.selection)
     yield from check_overruled_levels([view], fids)
 
 

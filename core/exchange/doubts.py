@@ -24,8 +24,9 @@ from ..cadastre.stale_emissions import record_emissions, stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
 from ..checks.cautions import of_calculations, of_counts
-from ..checks.gaps import may_have_overruled_levels, points_of_incomplete_buildings
+from ..checks.gaps import points_of_incomplete_buildings
 from ..checks.outlived import doubtful_analyses
+from ..checks.rival_points import may_have_overruled_levels
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
 from ..checks.states import points_of_two_calculations
 from ..dataset import blobs

@@ -9,6 +9,7 @@ from noise_cadastre.core.cadastre import basis, timeline
 from noise_cadastre.core.results.saved_edits import before_saving, follow
 from support.cadastres import POINTS, logged
 from support.roads import SECTIONS
+from support.states import calculation
 from support.years import (
     HORIZON,
     STALE_LEVEL,
@@ -112,9 +113,8 @@ def test_it_gets_the_facts_that_are_corrected_unless_it_has_others(path):
 def test_it_and_a_horizon_get_a_use_that_is_corrected_from_a_table(path):
     nc.project_traffic(path, None, YEAR + 15, with_points=True, version="1")
     load_levels(path, {1: (55.0, 44.0)}, day=COMING)
-    row = {"Ausbreitungsberechnung": "1", "Ermittlung_Punkt_Id": "2", "Nutzung": "Betriebsraum_mit_Bonus"}
 
-    nc.load_layer(path, None, table(path.parent, row), POINTS, update=True)
+    correct_use(path, "1")
 
     assert facade_values(path, "EGID", "Nutzung")[1::2] == [(2, "Betriebsraum_mit_Bonus")] * 3
 
@@ -149,3 +149,28 @@ def test_a_planned_house_that_the_later_horizon_lacks_is_reported(path):
     add_house(path, calculation=calculations[HORIZON][0])
 
     assert doubts(path)[MISSING] == [calculations["Sanierungshorizont"][1]]
+
+
+def correct_use(path, calculation):
+    row = {"Ausbreitungsberechnung": calculation, "Ermittlung_Punkt_Id": "2", "Nutzung": "Betriebsraum_mit_Bonus"}
+    nc.load_layer(path, None, table(path.parent, row), POINTS, update=True)
+
+
+def test_a_horizon_gets_the_use_that_is_corrected_in_it(path):
+    nc.project_traffic(path, None, YEAR + 15, with_points=True, version="1")
+    load_levels(path, {1: (55.0, 44.0)}, day=COMING)
+
+    correct_use(path, values(path, "Ausbreitungsberechnung", "LBK_Id")[-1][0])
+
+    assert facade_values(path, "Nutzung")[1::2] == [("Wohnen",), *[("Betriebsraum_mit_Bonus",)] * 2]
+
+
+def test_a_horizon_with_points_and_ids_of_its_own_follows_too(tmp_path):
+    points = [home(2, 58.0, 45.0), home(7, 59.0, 45.0, EGID=2, Ausbreitungsberechnung="2")]
+    path = assessed_town(tmp_path, points, calculations=[calculation(1), calculation(2, HORIZON, Referenzjahr=2045)])
+
+    correct_use(path, "1")
+    assert (facade_values(path, "Nutzung"), doubts(path)) == ([("Betriebsraum_mit_Bonus",)] * 2, {})
+
+    nc.load_results(path, None, table(tmp_path, place(0, z=409.0) | {"EGID": 2, "Lr_Tag": 63.0, "Lr_Nacht": 45.0}))
+    assert answer(path, 2, state=HORIZON)["cautions"] == [MISSING]

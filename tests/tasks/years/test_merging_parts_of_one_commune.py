@@ -98,3 +98,15 @@ def test_a_later_delivery_that_repeats_a_calculation_doubles_no_point(tmp_path):
     columns = ("EGID", "Lr_Tag", "Ermittlungsort")
     assert sorted(values(merged, POINTS, *columns)) == sorted(values(path, POINTS, *columns))
     assert doubts(merged) == {}
+
+
+@pytest.mark.parametrize("year", [2019, 2024])
+def test_a_house_that_comes_again_with_another_egid_is_reported(tmp_path, year):
+    old = town(tmp_path, [home(1, 66.0, 45.0)], name="old")
+    new = town(tmp_path, [home(1, 66.0, 45.0, EGID=11)], calculations=[calculation(1, Referenzjahr=year)], name="new")
+
+    nc.merge([old, new], merged := tmp_path / "merged.gpkg")
+
+    nc.update(merged, zone(tmp_path))
+    for source in (merged, converted(merged, "bund.xtf", "federal")):
+        assert (len(doubts(source)["point-twice"]), answer(source, 1)["cautions"]) == (2, ["point-twice"])
