@@ -31,10 +31,13 @@ def lookup_key(dataset: Dataset) -> Sql:
 
 
 def spatial_index(dataset: Dataset) -> str | None:
-    """Name the points' spatial index, if the file has one."""
+    """Name the points' spatial index, unless it is missing or empty, as in a delivery that is only being read."""
     table = roles_of(dataset.model).points.cls
     index = f"rtree_{table}_{dataset.geometry_column(table)}"
-    return index if dataset.columns(index) else None
+    is_filled = (
+        dataset.columns(index) and dataset.connection.execute(sql("SELECT 1 FROM $index", index=index)).fetchone()
+    )
+    return index if is_filled else None
 
 
 class Neighbours:
