@@ -5136,6 +5136,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Strasse hat keinen Verkehr.</translation>
   </message>
   <message>
+   <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
+   <translation>Die Strassen der Versionen {ids} liegen heute nahe bei diesen Punkten, aber ihre Eigentümer haben in diesem Zustand keine. Rechnen Sie auch sie hoch, sonst werden die Pegel zu tief.</translation>
+  </message>
+  <message>
    <source>The row has no geometry.</source>
    <translation>Die Zeile hat keine Geometrie.</translation>
   </message>

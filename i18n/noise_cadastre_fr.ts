@@ -5136,6 +5136,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La route n’a pas de trafic.</translation>
   </message>
   <message>
+   <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
+   <translation>Les routes des versions {ids} sont aujourd’hui proches de ces points, mais leurs propriétaires n’en ont aucune dans cet état. Projetez-les aussi, sinon les niveaux seront trop bas.</translation>
+  </message>
+  <message>
    <source>The row has no geometry.</source>
    <translation>La ligne du tableau n’a pas de géométrie.</translation>
   </message>

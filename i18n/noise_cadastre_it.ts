@@ -5136,6 +5136,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La strada non ha traffico.</translation>
   </message>
   <message>
+   <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
+   <translation>Le strade delle versioni {ids} sono oggi vicine a questi punti, ma i loro proprietari non ne hanno in questo stato. Proiettare anche quelle, altrimenti i livelli saranno troppo bassi.</translation>
+  </message>
+  <message>
    <source>The row has no geometry.</source>
    <translation>La riga non ha geometria.</translation>
   </message>

@@ -18,11 +18,12 @@ from .arrivals import outdate_copies
 from .former_levels import former_levels
 from .later_rulings import keep_only_new_rulings, version_without_ruling
 from .level_records import Scenes, record_levels, rest_on
+from .repeated_results import scenes_of_same_results
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
 from .stale_levels import OVERTAKEN, Reason, of, stale_levels
 from .succession import Continuation, opening_version
-from .timeline import Record, Timeline, today
+from .timeline import RULED, Record, Timeline, today
 from .view import View, view_of
 
 _EXAMPLES = 5
@@ -92,7 +93,16 @@ class LevelLoad:
         are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
         are_put_back = export is None and _are_put_back(dataset, loaded.changed)
         is_new = earlier is None and not are_the_old_ones and not are_put_back
-        if are_put_back and earlier is None:
+        may_be_anothers = (
+            is_new and loaded.changed and not export and calculation.get(self._timeline.roles.state) != RULED
+        )
+        same = scenes_of_same_results(dataset, key, loaded.fids) if may_be_anothers else {}
+        if same:
+            is_new = False
+            for scene, fids in same.items():
+                rest_on(dataset, fids, scene)
+            _say_again(dataset.job)
+        elif are_put_back and earlier is None:
             record_levels(dataset, loaded.changed, day)
             _say_again(dataset.job)
         elif is_new:

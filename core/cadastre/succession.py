@@ -203,6 +203,18 @@ def opening_version(timeline: Timeline, calculation: Record, day: str) -> Record
     return None
 
 
+def versions_without_future(timeline: Timeline, state: str, day: str) -> list[Record]:
+    """List the current versions near a horizon's points, whose owners have no roads in that horizon."""
+    if state not in HORIZONS:
+        return []
+    owners = set(map(timeline.owner_of, timeline.versions_holding(state, day)))
+    lacking = [one for one in timeline.versions_holding(CURRENT, day) if timeline.owner_of(one) not in owners]
+    calculations = timeline.calculations_holding(state, day)
+    return [
+        one for one in lacking if timeline.shapes_of(one) and any(_are_near(timeline, c, one) for c in calculations)
+    ]
+
+
 def _are_near(timeline: Timeline, calculation: Record, version: Record) -> bool:
     """Tell whether any section of a version comes near the box around a calculation's points."""
     dataset = timeline.dataset

@@ -13,6 +13,8 @@ from ..cadastre.basis import DAY_NIGHT, Basis
 from ..cadastre.limit_values import day_night_level
 from ..cadastre.points import PointTable
 from ..cadastre.verdicts import YES, Verdicts
+from ..dataset.editor import batched
+from ..dataset.schema import LEVEL_RECORDS
 from ..models.types import Number
 from ..runtime.job import Job
 from ..runtime.language import tr
@@ -54,7 +56,7 @@ def limit_classes(points: PointTable, basis: Basis, log: Job) -> dict[str, Array
 def day_night_levels(points: PointTable, basis: Basis, log: Job) -> dict[str, Array]:
     """Derive the day-night level where it is empty, and from then on.
 
-    A value that was delivered or typed stays, unless it is the one that we would derive.
+    A value that was delivered or typed stays, unless it is the one that we would derive, or would have.
     """
     roles = points.roles
     if not (roles.day_night and basis.keeps(DAY_NIGHT)):
@@ -72,9 +74,23 @@ def day_night_levels(points: PointTable, basis: Basis, log: Job) -> dict[str, Ar
 
     given, derived = points[roles.day_night], each(level, points[roles.day], points[roles.night])
     is_ours = np.equal(given, None) | (given == points[working.DAY_NIGHT_MARK]) | (given == derived)
+    # A delivered value that followed from the levels which it came with goes on following them.
+    for rows in batched(np.flatnonzero(~is_ours).tolist()):
+        came_with = _delivered_levels(points, rows)
+        is_ours[rows] = [
+            fid in came_with and level(*came_with[fid]) == given[row]
+            for row, fid in zip(rows, points.fid[rows].tolist())
+        ]
     if is_ours.all():
         return {roles.day_night: derived, working.DAY_NIGHT_MARK: derived}
     return {
         roles.day_night: np.where(is_ours, derived, given),
         working.DAY_NIGHT_MARK: np.where(is_ours, derived, None),
     }
+
+
+def _delivered_levels(points: PointTable, rows: list[int]) -> dict[int, Any]:
+    """Read by fid the levels that some points had when their delivered classes came."""
+    if not points.dataset.columns(LEVEL_RECORDS):
+        return {}
+    return points.dataset.rows_at(LEVEL_RECORDS, ("classed_day", "classed_night"), points.fid[rows].tolist())

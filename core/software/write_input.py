@@ -10,8 +10,10 @@ from typing import Any
 from ..assessment.basis_layers import Source, paths_of
 from ..assessment.buildings import stored_buildings
 from ..cadastre.basis import BUILDINGS, Basis
+from ..cadastre.joining import listed
 from ..cadastre.since_export import GivenScene
 from ..cadastre.stale_levels import stale_levels
+from ..cadastre.succession import versions_without_future
 from ..cadastre.view import View
 from ..capture.cells import parameter_value
 from ..capture.terrain import Terrain
@@ -66,6 +68,7 @@ def export_for_software(
             ).require_state()
         for caution in cautions.of_view(view, {}):
             job.warn(caution)
+        _warn_of_absent_roads(view)
         view.report(job)
         roles, basis = roles_of(dataset.model), Basis(dataset)
         roads = roads_of(dataset, view.where(dataset.model.by_name[roles.traffic.lines]))
@@ -97,6 +100,17 @@ def export_for_software(
     job.note(", ".join(f"{name}: {count}" for name, count in counts.items()))
     job.report_counts()
     return counts
+
+
+def _warn_of_absent_roads(view: View) -> None:
+    """Say which owners' roads the noise software will not hear, as they were not projected."""
+    if versions := versions_without_future(view.timeline, view.state, view.day):
+        text = tr(
+            "The roads of the versions {ids} are near these points today, but their owners have none in this state. "
+            "Project them too, or the levels will be too low."
+        )
+        ids = listed(one[view.timeline.version_key] for one in versions)
+        view.dataset.job.warn(cautions.as_caution(text.format(ids=ids)))
 
 
 def _stale_points(view: View) -> Collection[int]:

@@ -7,7 +7,7 @@ from noise_cadastre.core.dataset.store import Dataset
 from noise_cadastre.core.results.saved_edits import before_saving, follow
 from support.cadastres import POINTS
 from support.roads import SECTIONS
-from support.years import STALE_EMISSION, STALE_LEVEL, assessed_town, by_sql, doubts, home, load_levels
+from support.years import HORIZON, STALE_EMISSION, STALE_LEVEL, answer, assessed_town, by_sql, doubts, home, load_levels
 
 ALL_STALE = {STALE_EMISSION: ["s1"], STALE_LEVEL: ["p1", "p2"]}
 
@@ -77,3 +77,13 @@ def test_a_point_that_is_cut_and_pasted(path):
     nc.update(path)
 
     assert sorted(doubts(path)[STALE_LEVEL]) == ["p1", "p2"]
+
+
+@pytest.mark.parametrize(("levels", "cautions"), [((58.3, 45.0), [STALE_LEVEL]), ((60.9, 47.6), [])])
+def test_the_results_of_the_present_are_stale_in_a_louder_horizon(tmp_path, levels, cautions):
+    path = assessed_town(tmp_path, [home(1, 58.3, 45.0), home(2, 57.0, 44.0, x=50)])
+    nc.project_traffic(path, None, 2045, 3, scale_levels=True, with_points=True)
+
+    load_levels(path, {1: levels, 2: (57.0, 44.0)}, state=HORIZON)
+
+    assert answer(path, 1, state=HORIZON)["cautions"] == cautions

@@ -377,3 +377,14 @@ def test_a_federal_merge_says_where_it_cannot_tell_two_owners_apart(tmp_path, ro
     found = answer(path, 1)
     assert (found["day"], found["cautions"]) == ((59, []) if roads else (56, ["level-overruled"]))
     assert ("of another dataset at these buildings: 1." in log) == (roads is None)
+
+
+@pytest.mark.parametrize(("delivered", "expected"), [(62.0, 64.0), (63.0, 63.0)])
+def test_a_day_night_level_of_our_formula_follows_levels_that_come_before_the_zones(tmp_path, delivered, expected):
+    path = assessed_town(tmp_path, [home(1, 62.0, 52.0, Lr_TagNacht=delivered)])
+    received = converted(converted(path, "delivery.xtf"), "received.gpkg")
+
+    load_levels(received, {1: (64.0, 54.0)})
+    nc.update(received, zone(tmp_path))
+
+    assert set(values(received, POINTS, "Lr_TagNacht")) == {(expected,)}

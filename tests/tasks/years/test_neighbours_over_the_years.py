@@ -5,10 +5,11 @@ import pytest
 import noise_cadastre as nc
 from noise_cadastre.core.dataset.store import Dataset
 from noise_cadastre.core.results.saved_edits import before_saving, follow
-from support.cadastres import ANALYSIS, POINTS, residents
+from support.cadastres import ANALYSIS, POINTS, logged, residents
 from support.states import calculation, version
 from support.years import (
     EMISSION_VERSION,
+    HORIZON,
     NEIGHBOUR,
     STALE_LEVEL,
     YEAR,
@@ -150,3 +151,13 @@ def test_a_fused_commune_keeps_its_past_when_a_former_one_is_continued(reaching,
 
     nc.update(reaching, residents(tmp_path, {1: 20, 2: 200, 3: 2}))
     assert (people(reaching), doubts(reaching)) == ([(298, 2019, 11, 100), (298, YEAR, 2, 200)], {})
+
+
+def test_the_export_of_a_horizon_names_the_neighbours_whose_roads_it_lacks(reaching, tmp_path):
+    def project_and_export(version):
+        nc.project_traffic(reaching, None, 2045, version=version, scale_levels=True, with_points=True)
+        return logged(nc.export_for_software, reaching, tmp_path / f"{version}.gpkg", state=HORIZON)
+
+    logs = [project_and_export(version) for version in ("1", "2")]
+
+    assert ["Caution: The roads of the versions 2 are near" in log for log in logs] == [True, False]
