@@ -21,6 +21,7 @@ from support.cadastres import (
     zones,
 )
 from support.datasets import rows
+from support.years import by_sql
 from support.zurich import at, point, write_layer, zurich_dataset
 
 SHOP, SCHOOL, STORE = "Betriebsraum_mit_Bonus", "Betriebsraum_ohne_Bonus", "nicht_laermempfindlich"
@@ -136,7 +137,9 @@ def test_a_fault_of_a_point_is_not_repeated_for_its_copies(tmp_path):
 def test_merged_copies_still_follow_their_originals(tmp_path):
     for name in "ab":
         (tmp_path / name).mkdir()
-    nc.merge([cadastre(tmp_path / name) for name in "ab"], path := tmp_path / "merged.gpkg")
+    parts = [cadastre(tmp_path / name) for name in "ab"]
+    by_sql(parts[1], "UPDATE Ermittlung_Punkt SET Lr_Nacht = Lr_Nacht - 0.1")
+    nc.merge(parts, path := tmp_path / "merged.gpkg")
     nc.update(path, zones(tmp_path))
     # The eight points stand at three houses, each of which has one dominant point and one maximum.
     assert len(by_tid(path)) == 8 + 3 + 3
