@@ -5148,6 +5148,14 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Zeile hat {cells} Zellen, die Kopfzeile hat {names}.</translation>
   </message>
   <message>
+   <source>The rows of {layer} name the version {theirs}, but {ours} holds today. Name the one that is meant.</source>
+   <translation>Die Zeilen von {layer} nennen die Version {theirs}, aber heute gilt {ours}. Nennen Sie die gemeinte Version.</translation>
+  </message>
+  <message>
+   <source>The rows of {layer} name the version {theirs}. They go into {ours}, as you asked.</source>
+   <translation>Die Zeilen von {layer} nennen die Version {theirs}. Sie kommen wie verlangt in {ours}.</translation>
+  </message>
+  <message>
    <source>The schema {schema} could not be read</source>
    <translation>Das Schema {schema} konnte nicht gelesen werden</translation>
   </message>
@@ -7746,6 +7754,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{layer}: rows of other communes were left out</source>
    <translation>{layer}: Zeilen anderer Gemeinden wurden weggelassen</translation>
+  </message>
+  <message>
+   <source>{layer}: rows of other versions were not taken</source>
+   <translation>{layer}: Zeilen anderer Versionen wurden nicht übernommen</translation>
   </message>
   <message>
    <source>{layer}: rows that fit no section: {count}.</source>

@@ -5148,6 +5148,14 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La ligne a {cells} cellules, l’en-tête en a {names}.</translation>
   </message>
   <message>
+   <source>The rows of {layer} name the version {theirs}, but {ours} holds today. Name the one that is meant.</source>
+   <translation>Les lignes de {layer} nomment la version {theirs}, mais {ours} vaut aujourd’hui. Indiquez celle qui est visée.</translation>
+  </message>
+  <message>
+   <source>The rows of {layer} name the version {theirs}. They go into {ours}, as you asked.</source>
+   <translation>Les lignes de {layer} nomment la version {theirs}. Elles vont dans {ours}, comme demandé.</translation>
+  </message>
+  <message>
    <source>The schema {schema} could not be read</source>
    <translation>Le schéma {schema} n’a pas pu être lu</translation>
   </message>
@@ -7746,6 +7754,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{layer}: rows of other communes were left out</source>
    <translation>{layer} : les lignes d’autres communes ont été écartées</translation>
+  </message>
+  <message>
+   <source>{layer}: rows of other versions were not taken</source>
+   <translation>{layer} : les lignes d’autres versions n’ont pas été reprises</translation>
   </message>
   <message>
    <source>{layer}: rows that fit no section: {count}.</source>

@@ -5148,6 +5148,14 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La riga ha {cells} celle, l’intestazione ne ha {names}.</translation>
   </message>
   <message>
+   <source>The rows of {layer} name the version {theirs}, but {ours} holds today. Name the one that is meant.</source>
+   <translation>Le righe di {layer} indicano la versione {theirs}, ma oggi vale {ours}. Indicare quella voluta.</translation>
+  </message>
+  <message>
+   <source>The rows of {layer} name the version {theirs}. They go into {ours}, as you asked.</source>
+   <translation>Le righe di {layer} indicano la versione {theirs}. Vanno in {ours}, come richiesto.</translation>
+  </message>
+  <message>
    <source>The schema {schema} could not be read</source>
    <translation>Non è stato possibile leggere lo schema {schema}</translation>
   </message>
@@ -7746,6 +7754,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{layer}: rows of other communes were left out</source>
    <translation>{layer}: le righe di altri comuni sono state tralasciate</translation>
+  </message>
+  <message>
+   <source>{layer}: rows of other versions were not taken</source>
+   <translation>{layer}: le righe di altre versioni non sono state riprese</translation>
   </message>
   <message>
    <source>{layer}: rows that fit no section: {count}.</source>

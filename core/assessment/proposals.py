@@ -13,7 +13,8 @@ USUAL = {
     " habitants abitanti residents population people",
     "FLATS_FIELD": "GANZWHG Anzahl_Wohnungen Wohnungen logements abitazioni flats",
     "EGID_FIELD": "EGID GWR_EGID RegBL_EGID BDG_EGID Eidgenoessischer_Gebaeudeidentifikator",
-    "YEAR_FIELD": "Jahr Stichjahr Referenzjahr annee anno year",
+    "YEAR_FIELD": "Jahr Stichjahr Referenzjahr Erhebungsjahr statYear Stichtag Stand Datum"
+    " annee date_reference etat anno data year date",
     "NUMBER_FIELD": "BFS_NUMMER BFSNr BFS GMDNR Gemeinde_Nr no_ofs",
     # NAME comes first, as it is the default of `affected_persons`.
     "NAME_FIELD": "NAME Gemeindename GMDNAME Gemeinde nom nome",

@@ -54,6 +54,8 @@ class Sections:
         self.dataset, self.model, traffic = dataset, dataset.model, roles_of(dataset.model).traffic
         self.cls = cls = self.model.by_name[traffic.lines]
         self.version: Values = {}
+        self.is_chosen = version is not None or selected is not None
+        """Whether the user has said which version is meant."""
         self._parent: Values = {}
         if traffic.states and selected is None:
             column, link = next(iter(cls.links.items()))

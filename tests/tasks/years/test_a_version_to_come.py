@@ -174,3 +174,17 @@ def test_a_horizon_with_points_and_ids_of_its_own_follows_too(tmp_path):
 
     nc.load_results(path, None, table(tmp_path, place(0, z=409.0) | {"EGID": 2, "Lr_Tag": 63.0, "Lr_Nacht": 45.0}))
     assert answer(path, 2, state=HORIZON)["cautions"] == [MISSING]
+
+
+def test_traffic_that_names_it_never_goes_into_todays_version_unasked(path):
+    coming = values(path, SECTIONS, "Version_Emission")[1][0]
+    theirs, todays = (
+        {"Version_Emission": key, "Emi_Abschnitt_Id": "1", "Nt": n} for key, n in ((coming, 1800), ("1", 460))
+    )
+
+    with pytest.raises(nc.InputError, match=f"name the version {coming}, but 1 holds today"):
+        nc.assign_traffic(path, None, table(path.parent, theirs))
+    nc.assign_traffic(path, None, table(path.parent, theirs, todays))
+    assert values(path, SECTIONS, "Nt") == [(460,), (450,)]
+    nc.assign_traffic(path, None, table(path.parent, theirs, todays), version=coming)
+    assert values(path, SECTIONS, "Nt") == [(460,), (1800,)]

@@ -129,14 +129,15 @@ def test_residents_without_a_class_follow_the_state_and_survive_an_undo(tmp_path
     assert without_a_class() == (4, 14)
 
 
-def test_residents_of_two_years_are_refused_and_those_of_two_flats_added(tmp_path):
+@pytest.mark.parametrize("column", ["Jahr", "Stichtag", "statYear"])
+def test_residents_of_two_years_are_refused_and_those_of_two_flats_added(tmp_path, column):
     path = assessed_town(tmp_path, [home(1, 66.0, 45.0)])
 
     def give(second_year):
-        rows = [{"EGID": 1, "Einwohner": 10, "Jahr": 2024}, {"EGID": 1, "Einwohner": 12, "Jahr": second_year}]
+        rows = [{"EGID": 1, "Einwohner": 10, column: 2024}, {"EGID": 1, "Einwohner": 12, column: second_year}]
         nc.update(path, {"RESIDENTS": table(tmp_path, *rows)})
 
-    with pytest.raises(nc.InputError, match="residents of 1 for several years, in Jahr"):
+    with pytest.raises(nc.InputError, match=f"residents of 1 for several years, in {column}"):
         give(2025)
     give(2024)
 
