@@ -91,30 +91,30 @@ class LevelLoad:
         digest = f"{calculation.get(roles_of(dataset.model).state)} {len(loaded.fids)} {loaded.digest:x}"
         earlier = _loaded_before(dataset, digest)
         are_the_old_ones = not stale.isdisjoint(loaded.fids) and stale.isdisjoint(loaded.changed)
-        are_put_back = export is None and _are_put_back(dataset, loaded.changed)
-        is_new = earlier is None and not are_the_old_ones and not are_put_back
-        may_be_anothers = (
-            is_new and loaded.changed and not export and calculation.get(self._timeline.roles.state) != RULED
-        )
-        same = scenes_of_same_results(dataset, key, loaded.fids) if may_be_anothers else {}
-        if same:
-            is_new = False
+        is_new = False
+        if earlier is None and export is None and _are_put_back(dataset, loaded.changed):
+            record_levels(dataset, loaded.changed, day)
+        elif earlier is not None or are_the_old_ones:
+            rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
+        elif export is None and (same := self._in_another_calculation(key, calculation, loaded)):
             for scene, fids in same.items():
                 rest_on(dataset, fids, scene)
-            _say_again(dataset.job)
-        elif are_put_back and earlier is None:
-            record_levels(dataset, loaded.changed, day)
-            _say_again(dataset.job)
-        elif is_new:
+        else:
+            is_new = True
             scene = self._rest_new_levels(key, loaded, scenes.of(key, day), export)
             dataset.insert(LOADS, ("digest", "scene"), [(digest, scene)])
-        else:
-            rest_on(dataset, loaded.changed, earlier or scenes.of(key, day))
+        if not is_new:
             _say_again(dataset.job)
         if loaded.replaced:
             text = tr("Points whose earlier levels are replaced: {count}, such as {examples}.")
             say = dataset.job.note if is_new else dataset.job.warn
             say(text.format(count=loaded.replaced, examples=", ".join(loaded.examples)))
+
+    def _in_another_calculation(self, key: Any, calculation: Record, loaded: _Loaded) -> dict[int, list[int]]:
+        """Group the loaded points by what their levels rest on in another calculation, if one has them all."""
+        if not loaded.changed or self._timeline.state_of(calculation) == RULED:
+            return {}
+        return scenes_of_same_results(self._dataset, key, loaded.fids)
 
     def _rest_new_levels(self, key: Any, loaded: _Loaded, scene: int, export: Export | None) -> int:
         """Let the levels of a new calculation rest on `scene`, or on what was exported. Gives the load's scene."""
