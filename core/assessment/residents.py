@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
@@ -23,6 +24,7 @@ from .proposals import USUAL, proposed
 
 _COUNT = values.lenient(Number(0, 100_000, 1))
 _WHOLE = values.lenient(Number(0, 9_999_999_999))
+_YEAR = re.compile(r"(?:19|20)\d\d")
 _Rows = Iterator[tuple[Any, ...]]
 
 
@@ -105,14 +107,21 @@ def _counted(dataset: Dataset, layer: Layer, count: str, key: str | None, factor
             raise InputError(message.format(layer=layer.name, value=f"{row[count]}, {key and row[key]}"))
         dataset.job.count(tr("{layer}: rows without a number of residents").format(layer=layer.name), people is None)
         if people:
-            year = row[dated_by] if dated_by else None
-            if egid in year_of_building:
+            year = _YEAR.findall(str(row[dated_by])) if dated_by else None
+            if egid and egid in year_of_building:
                 repeats += 1
-            if egid and year_of_building.setdefault(egid, year) != year:
+            building = egid or _place_of(row[GEOMETRY])
+            if building and year_of_building.setdefault(building, year) != year:
                 text = tr("{layer} has the residents of {egid} for several years, in {field}. Give those of one year.")
-                raise InputError(text.format(layer=layer.name, egid=egid, field=dated_by))
+                raise InputError(text.format(layer=layer.name, egid=building, field=dated_by))
             yield people * factor, egid or None, *stored_blob(row[GEOMETRY])
     dataset.job.count(tr("Rows of residents with an EGID that came before; their people are added"), repeats)
+
+
+def _place_of(shape: Any) -> str | None:
+    """Name where a row of residents lies, to the decimetre."""
+    x, y = blobs.position(shape)
+    return None if x is None or y is None else f"{x:.1f}/{y:.1f}"
 
 
 def _at(dataset: Dataset, x: float | None, y: float | None) -> tuple[Any, ...]:

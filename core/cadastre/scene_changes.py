@@ -185,6 +185,9 @@ def _difference(model: Model, old: _Road, new: _Road, at: int, knew_traffic: boo
         gain, then, now = new.levels[at] - old.levels[at], old.drift(model, at), new.drift(model, at)
         gain = max(gain, gain + now.decibels - then.decibels, key=abs) if now.matters else gain
         change = Change(gain, now.is_unknown and not then.is_unknown)
+        if then.matters and not change.matters:
+            # The emission level was stale then, so the software may have gone by the traffic.
+            change = change_between(model, old.facts, new.facts, PERIODS[at])
     is_screened_otherwise = any(abs(one - other) > SAME_PLACE for one, other in zip(old.screens, new.screens))
     change = change._replace(is_unknown=change.is_unknown or old.on_bridge != new.on_bridge or is_screened_otherwise)
     return _energy_of(change, before or after) if change.matters else 0.0

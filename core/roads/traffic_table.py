@@ -34,6 +34,8 @@ _COMMUNE_FIELDS = (
 )
 """The numbers first, as they need no looking up."""
 _DIRECTION_FIELDS = ("richtung", "fahrtrichtung", "direction", "sens", "direzione", "senso")
+_VERSION_FIELDS = ("belongs_to", "version")
+"""The first is that of our export for the noise software, whose cells begin with the version."""
 _NUMBERING_FIELDS = ("fid", "id", "oid", "objectid", "ogcfid", "nr", "no", "tid")
 
 
@@ -102,15 +104,21 @@ class TrafficTable:
         if not timeline.states:
             return
         link = sections.cls.by_name[timeline.version_link]
-        if not (field := self._field_among([link.name, link.short or link.name])):
+        if not (
+            field := self._field_among([link.name, link.short or link.name, timeline.version_key, *_VERSION_FIELDS])
+        ):
             return
+
+        def version_of(row: Row) -> str | None:
+            return (as_id(row.values[field]) or "").partition("|")[0] or None
+
         ours = {as_id(road.line[link.name]) for road in sections.roads}
         others = {as_id(one[timeline.version_key]) for one in timeline.versions} - ours - {None}
-        named = {as_id(row.values[field]) for row in self.rows}
+        named = set(map(version_of, self.rows))
         if not named & others:
             return
         if named - others:
-            kept = [row for row in self.rows if as_id(row.values[field]) not in others]
+            kept = [row for row in self.rows if version_of(row) not in others]
             text = tr("{layer}: rows of other versions were not taken").format(layer=self.name)
             sections.dataset.job.count(text, len(self.rows) - len(kept))
             self.rows = kept

@@ -87,3 +87,12 @@ def test_the_results_of_the_present_are_stale_in_a_louder_horizon(tmp_path, leve
     load_levels(path, {1: levels, 2: (57.0, 44.0)}, state=HORIZON)
 
     assert answer(path, 1, state=HORIZON)["cautions"] == cautions
+
+
+def test_levels_for_traffic_that_is_taken_back_are_stale(path):
+    load_levels(path, {1: (65.0, 55.0), 2: (65.0, 55.0)})
+    assert STALE_LEVEL not in doubts(path)
+
+    by_sql(path, f"UPDATE {SECTIONS} SET Nt = 450, Nn = 70")
+
+    assert doubts(path) == {STALE_LEVEL: ["p1", "p2"]}

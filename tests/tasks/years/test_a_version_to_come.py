@@ -176,11 +176,10 @@ def test_a_horizon_with_points_and_ids_of_its_own_follows_too(tmp_path):
     assert answer(path, 2, state=HORIZON)["cautions"] == [MISSING]
 
 
-def test_traffic_that_names_it_never_goes_into_todays_version_unasked(path):
+@pytest.mark.parametrize(("column", "rest"), [("Version_Emission", ""), ("belongs_to", "|Istzustand|2027-01-01|ab")])
+def test_traffic_that_names_it_never_goes_into_todays_version_unasked(path, column, rest):
     coming = values(path, SECTIONS, "Version_Emission")[1][0]
-    theirs, todays = (
-        {"Version_Emission": key, "Emi_Abschnitt_Id": "1", "Nt": n} for key, n in ((coming, 1800), ("1", 460))
-    )
+    theirs, todays = ({column: key + rest, "Emi_Abschnitt_Id": "1", "Nt": n} for key, n in ((coming, 1800), ("1", 460)))
 
     with pytest.raises(nc.InputError, match=f"name the version {coming}, but 1 holds today"):
         nc.assign_traffic(path, None, table(path.parent, theirs))

@@ -142,3 +142,11 @@ def test_residents_of_two_years_are_refused_and_those_of_two_flats_added(tmp_pat
     give(2024)
 
     assert values(path, ANALYSIS, "IGW_Einwohner") == [(22,)]
+
+
+def test_residents_of_two_years_in_one_place_are_refused(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 66.0, 45.0)])
+    homes = [(f"POINT ({EAST} {NORTH + 22})", {"Einwohner": 10, "Jahr": year}) for year in (2024, 2025)]
+
+    with pytest.raises(nc.InputError, match="for several years, in Jahr"):
+        nc.update(path, {"RESIDENTS": write_layer(tmp_path / "people.gpkg", homes)})
