@@ -8,14 +8,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..dataset.sql import sql, with_fids
-from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.language import tr
 from .arrays import NONE
 from .basis import Basis
 from .copies import is_original
-from .neighbours import Neighbours, spatial_index
+from .neighbours import at_their_buildings
 from .same_object import read_side, same_points
 from .stale_levels import of
 from .timeline import RULED, Record, Timeline, today
@@ -54,7 +53,7 @@ def _twins(timeline: Timeline, fids: set[int], calculation: Record) -> dict[int,
     """Give by the fids of some points those of the same points in another calculation."""
     dataset = timeline.dataset
     cls = dataset.model.by_name[timeline.roles.points.cls]
-    around = Neighbours(Basis(dataset)).spread(fids) if len(fids) <= BATCH and spatial_index(dataset) else None
+    around = at_their_buildings(Basis(dataset), fids)
     theirs = sql(
         "$near AND $own AND $original",
         near=with_fids(around),
@@ -87,8 +86,7 @@ def _coming_calculations(timeline: Timeline) -> dict[Any, list[Record]]:
     """Give by the key of each calculation that has not ended those that will follow it, and those of its horizons."""
     found = {}
     for calculation in timeline.calculations:
-        start = max(today(), timeline.start_of(calculation))
-        coming = [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
+        coming = [one for one in timeline.later_than(calculation) if timeline.start_of(one) > today()]
         coming += [one for one in timeline.horizons_after(calculation) if not timeline.has_ended(one)]
         if coming and timeline.state_of(calculation) != RULED and not timeline.has_ended(calculation):
             found[calculation[timeline.calculation_key]] = coming

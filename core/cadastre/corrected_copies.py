@@ -58,8 +58,7 @@ def _later_calculations(timeline: Timeline) -> dict[Any, list[Record]]:
     """Give by key the calculations that follow one in its owner, commune and state. A ruling is followed by none."""
     found = {}
     for calculation in timeline.calculations:
-        start = timeline.start_of(calculation)
-        later = [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
+        later = timeline.later_than(calculation)
         if later and timeline.state_of(calculation) != RULED:
             found[calculation[timeline.calculation_key]] = later
     return found

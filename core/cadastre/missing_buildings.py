@@ -9,14 +9,13 @@ import numpy as np
 
 from ..dataset.schema import FID
 from ..dataset.sql import sql
-from ..dataset.store import BATCH
 from ..models.roles import Use
 from . import calculation_marks as marks
 from .arrays import NONE, Array, first_of_each, greatest, groups, numbered
 from .basis import Basis
 from .copies import is_original
 from .footprints import BESIDE, Footprints, box_around
-from .neighbours import Neighbours, spatial_index
+from .neighbours import at_their_buildings
 from .points import PointTable
 from .same_object import OTHER_FLOOR, SAME_PLACE, pairs_within, places_of
 from .stale_levels import of
@@ -53,7 +52,7 @@ def _copies_of(timeline: Timeline, calculation: Record) -> list[Record]:
     """List the calculations of later versions and horizons that we have copied, or that got their points later."""
     copies, start = timeline.horizons_after(calculation), timeline.start_of(calculation)
     if timeline.state_of(calculation) == CURRENT:
-        copies += [one for one in timeline.family_of(calculation) if timeline.start_of(one) > start]
+        copies += timeline.later_than(calculation)
     if not copies:
         return []
     first = _first_point(timeline, [one for one in timeline.family_of(calculation) if timeline.start_of(one) <= start])
@@ -90,8 +89,7 @@ def _lacking(timeline: Timeline, fids: list[int], earlier: Record, later: Record
     """
     dataset, basis = timeline.dataset, Basis(timeline.dataset)
     with dataset.job.part(0, 0):
-        around = Neighbours(basis).spread(fids) if len(fids) <= BATCH and spatial_index(dataset) else None
-        points = PointTable(dataset, around)
+        points = PointTable(dataset, at_their_buildings(basis, fids))
     holding = timeline.calculations_holding(timeline.state_of(later), timeline.day_of(later))
     holds, days = points.are_of(holding) & ~points.is_generated, list(map(timeline.day_of_footprints, (earlier, later)))
     is_added = np.isin(points.fid, fids) & (points.building != NONE)

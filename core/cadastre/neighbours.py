@@ -5,14 +5,14 @@ It may find too many, never too few: which of them are one building is for `buil
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 import numpy as np
 
 from ..dataset import blobs
 from ..dataset.sql import Sql, sql
-from ..dataset.store import Dataset, Row
+from ..dataset.store import BATCH, Dataset, Row
 from ..models.roles import roles_of
 from .basis import BUILDINGS, Basis, Box
 from .buildings import SAME_ADDRESS, address_key
@@ -38,6 +38,13 @@ def spatial_index(dataset: Dataset) -> str | None:
         dataset.columns(index) and dataset.connection.execute(sql("SELECT 1 FROM $index", index=index)).fetchone()
     )
     return index if is_filled else None
+
+
+def at_their_buildings(basis: Basis, fids: Collection[int]) -> set[int] | None:
+    """Widen some points to all at their buildings. None stands for all: they are too many, or there is no index."""
+    if len(fids) > BATCH or not spatial_index(basis.dataset):
+        return None
+    return Neighbours(basis).spread(fids)
 
 
 class Neighbours:

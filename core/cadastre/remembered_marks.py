@@ -46,7 +46,7 @@ def _is_shared(timeline: Timeline, calculation: Record) -> bool:
     state, start = timeline.state_of(calculation), timeline.start_of(calculation)
     if state not in (CURRENT, RULED) or timeline.has_ended(calculation):
         return False
-    if state == RULED and any(timeline.start_of(one) > start for one in timeline.family_of(calculation)):
+    if state == RULED and timeline.later_than(calculation):
         return False
     later = (one for one in timeline.versions if timeline.state_of(one) == state and timeline.first_day(one) > start)
     days = {timeline.first_day(one) for one in later if state == RULED or timeline.is_successor(one)}

@@ -233,6 +233,11 @@ class Timeline:
         """List the calculations of the same owner, commune, state and roads."""
         return self._families[self.lineage(calculation)]
 
+    def later_than(self, calculation: Record) -> list[Record]:
+        """List the calculations of its family that begin after it."""
+        start = self.start_of(calculation)
+        return [one for one in self.family_of(calculation) if self.start_of(one) > start]
+
     def horizons_after(self, calculation: Record) -> list[Record]:
         """List the owner's calculations of the same roads in later horizons, unless this one has ended."""
         states, state = [CURRENT, *HORIZONS], self.state_of(calculation)
