@@ -110,7 +110,8 @@ def stages(known: Knowledge) -> dict[str, Stage]:
         "levels": _levels(status, where.count("levels")),
         "assessment": _assessment(status, known.pending, where.count("assessment")),
     }
-    is_assessed = found["assessment"].mood is Mood.DONE or not status.points
+    has_only_roads = not (status.points or status.calculations)
+    is_assessed = has_only_roads or (status.points > 0 and found["assessment"].mood is Mood.DONE)
     return {**found, "delivery": _delivery(known, len(errors), is_assessed)}
 
 

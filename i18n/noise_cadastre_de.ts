@@ -148,6 +148,10 @@
    <translation>Eine Publikation ist immer in der aktuellen Version und lässt sich nicht erzwingen.</translation>
   </message>
   <message>
+   <source>A road nearby has changed since this version was made from it. The levels lack that change.</source>
+   <translation>Eine Strasse in der Nähe wurde geändert, seit diese Version aus ihr entstand. Den Pegeln fehlt diese Änderung.</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
    <translation>Eine Strasse, ein Hindernis oder ein Gebäude in seiner Nähe hat sich zwischen dem Export und dem Laden seines Pegels geändert.</translation>
   </message>
@@ -2068,6 +2072,14 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Verlauf</translation>
   </message>
   <message>
+   <source>Horizon or coming version that lacks a change of the roads</source>
+   <translation>Horizont oder künftige Version ohne eine Änderung der Strassen</translation>
+  </message>
+  <message>
+   <source>Horizons or later versions that lack a change of the roads which they continue: {count}.</source>
+   <translation>Horizonte oder spätere Versionen, denen eine Änderung der Strassen fehlt, die sie fortführen: {count}.</translation>
+  </message>
+  <message>
    <source>Hourly figures from the daily traffic (LSV)</source>
    <translation>Stundenwerte aus dem DTV (LSV)</translation>
   </message>
@@ -2270,6 +2282,10 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   <message>
    <source>It was not stored.</source>
    <translation>Der Wert wurde nicht gespeichert.</translation>
+  </message>
+  <message>
+   <source>Its EGID is also that of a point more than 300 m away, and the two count as one building. Correct the EGID, or empty it if it is a placeholder.</source>
+   <translation>Seine EGID hat auch ein Punkt in über 300 m Entfernung, und beide zählen als ein Gebäude. Korrigieren Sie die EGID, oder leeren Sie sie, wenn sie ein Platzhalter ist.</translation>
   </message>
   <message>
    <source>Its building has got another EGID, use, ground or height since the point was made. Make the facade points of its calculation again.</source>
@@ -3126,6 +3142,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Only one of its two directions has {attribute}.</source>
    <translation>Nur eine seiner beiden Richtungen hat {attribute}.</translation>
+  </message>
+  <message>
+   <source>Only one side has a calculation for these communes, so the totals differ for that too: {communes}.</source>
+   <translation>Nur eine Seite hat eine Berechnung für diese Gemeinden, weshalb sich die Summen auch deswegen unterscheiden: {communes}.</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -5028,6 +5048,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Der Name {file} lässt das Format nicht erkennen. Verwenden Sie {suffixes} oder für Shapefiles einen Ordner.</translation>
   </message>
   <message>
+   <source>The new levels give buildings another main source, but the levels of the own roads are the old ones. Give new ones, or confirm them.</source>
+   <translation>Die neuen Pegel geben Gebäuden eine andere Hauptlärmquelle, doch die Pegel der eigenen Strassen sind die alten. Geben Sie neue an, oder bestätigen Sie sie.</translation>
+  </message>
+  <message>
    <source>The new version must begin after the old one, which is valid from {day}.</source>
    <translation>Die neue Version muss nach der alten beginnen, die ab {day} gilt.</translation>
   </message>
@@ -5138,6 +5162,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
    <translation>Die Strassen der Versionen {ids} liegen heute nahe bei diesen Punkten, aber ihre Eigentümer haben in diesem Zustand keine. Rechnen Sie auch sie hoch, sonst werden die Pegel zu tief.</translation>
+  </message>
+  <message>
+   <source>The roads that it continues have changed since it was made, such as at {place}. Repeat that here, make it again, or show it and confirm its emission levels.</source>
+   <translation>Die Strassen, die sie fortführt, wurden seit ihrer Erstellung geändert, etwa bei {place}. Wiederholen Sie das hier, erstellen Sie sie neu, oder zeigen Sie sie an und bestätigen Sie ihre Emissionspegel.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>
@@ -5794,6 +5822,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>Version of the SWISS10 converter</source>
    <translation>Version des SWISS10-Konverters</translation>
+  </message>
+  <message>
+   <source>Versions that are confirmed to hold, though the roads which they continue have changed: {count}.</source>
+   <translation>Versionen, die als gültig bestätigt sind, obwohl sich die fortgeführten Strassen geändert haben: {count}.</translation>
   </message>
   <message>
    <source>Very low burden</source>
@@ -7652,6 +7684,14 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>{layer} hat keine Zeilen.</translation>
   </message>
   <message>
+   <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
+   <translation>{layer} hat in {field} Zeilen mehrerer Zustände: {states}. Laden Sie jeweils die eines Zustands.</translation>
+  </message>
+  <message>
+   <source>{layer} has the persons of several years: {years}. Give those of one year.</source>
+   <translation>{layer} enthält die Personen mehrerer Jahre: {years}. Geben Sie die eines Jahres an.</translation>
+  </message>
+  <message>
    <source>{layer} has the residents of {egid} for several years, in {field}. Give those of one year.</source>
    <translation>{layer} hat die Einwohner von {egid} für mehrere Jahre, in {field}. Geben Sie die eines Jahres an.</translation>
   </message>
@@ -7694,6 +7734,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{layer} names no coordinate system. Its coordinates are those of EPSG:{epsg}.</source>
    <translation>{layer} nennt kein Koordinatensystem. Die Koordinaten sind jene von EPSG:{epsg}.</translation>
+  </message>
+  <message>
+   <source>{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.</source>
+   <translation>{layer} nennt in {field} den Zustand {states}, gewählt ist aber {chosen}. Wählen Sie den gemeinten.</translation>
   </message>
   <message>
    <source>{layer}, row {number}: {problem}</source>

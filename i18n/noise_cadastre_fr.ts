@@ -148,6 +148,10 @@
    <translation>Une publication est toujours dans l’édition actuelle et ne peut pas être forcée.</translation>
   </message>
   <message>
+   <source>A road nearby has changed since this version was made from it. The levels lack that change.</source>
+   <translation>Une route proche a changé depuis que cette version en a été tirée. Les niveaux n’en tiennent pas compte.</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
    <translation>Une route, un obstacle ou un bâtiment proche a changé entre l’export et le chargement de son niveau.</translation>
   </message>
@@ -2068,6 +2072,14 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Historique</translation>
   </message>
   <message>
+   <source>Horizon or coming version that lacks a change of the roads</source>
+   <translation>Horizon ou version à venir auquel manque une modification des routes</translation>
+  </message>
+  <message>
+   <source>Horizons or later versions that lack a change of the roads which they continue: {count}.</source>
+   <translation>Horizons ou versions ultérieures auxquels manque une modification des routes qu’ils prolongent : {count}.</translation>
+  </message>
+  <message>
    <source>Hourly figures from the daily traffic (LSV)</source>
    <translation>Valeurs horaires d’après le TJM (OPB)</translation>
   </message>
@@ -2270,6 +2282,10 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
   <message>
    <source>It was not stored.</source>
    <translation>La valeur n’a pas été enregistrée.</translation>
+  </message>
+  <message>
+   <source>Its EGID is also that of a point more than 300 m away, and the two count as one building. Correct the EGID, or empty it if it is a placeholder.</source>
+   <translation>Son EGID est aussi celui d’un point situé à plus de 300 m, et les deux comptent comme un seul bâtiment. Corrigez l’EGID, ou videz-le s’il s’agit d’une valeur de remplissage.</translation>
   </message>
   <message>
    <source>Its building has got another EGID, use, ground or height since the point was made. Make the facade points of its calculation again.</source>
@@ -3126,6 +3142,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Only one of its two directions has {attribute}.</source>
    <translation>Un seul de ses deux sens a {attribute}.</translation>
+  </message>
+  <message>
+   <source>Only one side has a calculation for these communes, so the totals differ for that too: {communes}.</source>
+   <translation>Un seul côté a un calcul pour ces communes, les totaux diffèrent donc aussi pour cette raison : {communes}.</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -5028,6 +5048,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le nom {file} ne révèle pas le format. Utilisez {suffixes}, ou un dossier pour des shapefiles.</translation>
   </message>
   <message>
+   <source>The new levels give buildings another main source, but the levels of the own roads are the old ones. Give new ones, or confirm them.</source>
+   <translation>Les nouveaux niveaux donnent une autre source principale à des bâtiments, mais les niveaux des propres routes sont les anciens. Indiquez-en de nouveaux, ou confirmez-les.</translation>
+  </message>
+  <message>
    <source>The new version must begin after the old one, which is valid from {day}.</source>
    <translation>La nouvelle version doit commencer après l’ancienne, valable dès le {day}.</translation>
   </message>
@@ -5138,6 +5162,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
    <translation>Les routes des versions {ids} sont aujourd’hui proches de ces points, mais leurs propriétaires n’en ont aucune dans cet état. Projetez-les aussi, sinon les niveaux seront trop bas.</translation>
+  </message>
+  <message>
+   <source>The roads that it continues have changed since it was made, such as at {place}. Repeat that here, make it again, or show it and confirm its emission levels.</source>
+   <translation>Les routes qu’elle prolonge ont changé depuis sa création, par exemple en {place}. Répétez cela ici, recréez-la, ou affichez-la et confirmez ses niveaux d’émission.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>
@@ -5794,6 +5822,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>Version of the SWISS10 converter</source>
    <translation>Version du convertisseur SWISS10</translation>
+  </message>
+  <message>
+   <source>Versions that are confirmed to hold, though the roads which they continue have changed: {count}.</source>
+   <translation>Versions confirmées comme valables, bien que les routes qu’elles prolongent aient changé : {count}.</translation>
   </message>
   <message>
    <source>Very low burden</source>
@@ -7652,6 +7684,14 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>{layer} n’a aucune ligne.</translation>
   </message>
   <message>
+   <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
+   <translation>{layer} a des lignes de plusieurs états dans {field} : {states}. Chargez celles d’un seul état à la fois.</translation>
+  </message>
+  <message>
+   <source>{layer} has the persons of several years: {years}. Give those of one year.</source>
+   <translation>{layer} contient les personnes de plusieurs années : {years}. Indiquez celles d’une seule année.</translation>
+  </message>
+  <message>
    <source>{layer} has the residents of {egid} for several years, in {field}. Give those of one year.</source>
    <translation>{layer} contient les habitants de {egid} pour plusieurs années, dans {field}. Donnez ceux d’une seule année.</translation>
   </message>
@@ -7694,6 +7734,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{layer} names no coordinate system. Its coordinates are those of EPSG:{epsg}.</source>
    <translation>{layer} n’indique aucun système de coordonnées. Ses coordonnées sont celles d’EPSG:{epsg}.</translation>
+  </message>
+  <message>
+   <source>{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.</source>
+   <translation>{layer} nomme l’état {states} dans {field}, mais {chosen} est choisi. Choisissez celui qui est visé.</translation>
   </message>
   <message>
    <source>{layer}, row {number}: {problem}</source>

@@ -148,6 +148,10 @@
    <translation>Una pubblicazione è sempre nell’edizione attuale e non può essere forzata.</translation>
   </message>
   <message>
+   <source>A road nearby has changed since this version was made from it. The levels lack that change.</source>
+   <translation>Una strada vicina è cambiata da quando ne è stata ricavata questa versione. I livelli non ne tengono conto.</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
    <translation>Una strada, un ostacolo o un edificio vicino è cambiato tra l’esportazione e il caricamento del suo livello.</translation>
   </message>
@@ -2068,6 +2072,14 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Cronologia</translation>
   </message>
   <message>
+   <source>Horizon or coming version that lacks a change of the roads</source>
+   <translation>Orizzonte o versione futura a cui manca una modifica delle strade</translation>
+  </message>
+  <message>
+   <source>Horizons or later versions that lack a change of the roads which they continue: {count}.</source>
+   <translation>Orizzonti o versioni successive a cui manca una modifica delle strade che proseguono: {count}.</translation>
+  </message>
+  <message>
    <source>Hourly figures from the daily traffic (LSV)</source>
    <translation>Valori orari dal TGM (OIF)</translation>
   </message>
@@ -2270,6 +2282,10 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
   <message>
    <source>It was not stored.</source>
    <translation>Il valore non è stato salvato.</translation>
+  </message>
+  <message>
+   <source>Its EGID is also that of a point more than 300 m away, and the two count as one building. Correct the EGID, or empty it if it is a placeholder.</source>
+   <translation>Il suo EGID è anche quello di un punto a più di 300 m, e i due contano come un solo edificio. Correggere l’EGID, o svuotarlo se è un segnaposto.</translation>
   </message>
   <message>
    <source>Its building has got another EGID, use, ground or height since the point was made. Make the facade points of its calculation again.</source>
@@ -3126,6 +3142,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Only one of its two directions has {attribute}.</source>
    <translation>Solo una delle sue due direzioni ha {attribute}.</translation>
+  </message>
+  <message>
+   <source>Only one side has a calculation for these communes, so the totals differ for that too: {communes}.</source>
+   <translation>Solo un lato ha un calcolo per questi comuni, quindi i totali differiscono anche per questo: {communes}.</translation>
   </message>
   <message>
    <source>Only saved edits have been checked so far.</source>
@@ -5028,6 +5048,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Il nome {file} non rivela il formato. Usare {suffixes}, o una cartella per gli shapefile.</translation>
   </message>
   <message>
+   <source>The new levels give buildings another main source, but the levels of the own roads are the old ones. Give new ones, or confirm them.</source>
+   <translation>I nuovi livelli danno un’altra fonte principale ad alcuni edifici, ma i livelli delle proprie strade sono quelli vecchi. Indicarne di nuovi o confermarli.</translation>
+  </message>
+  <message>
    <source>The new version must begin after the old one, which is valid from {day}.</source>
    <translation>La nuova versione deve iniziare dopo la precedente, valida dal {day}.</translation>
   </message>
@@ -5138,6 +5162,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
    <translation>Le strade delle versioni {ids} sono oggi vicine a questi punti, ma i loro proprietari non ne hanno in questo stato. Proiettare anche quelle, altrimenti i livelli saranno troppo bassi.</translation>
+  </message>
+  <message>
+   <source>The roads that it continues have changed since it was made, such as at {place}. Repeat that here, make it again, or show it and confirm its emission levels.</source>
+   <translation>Le strade che prosegue sono cambiate dopo la sua creazione, ad esempio in {place}. Ripetere la modifica qui, ricrearla, oppure mostrarla e confermarne i livelli di emissione.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>
@@ -5794,6 +5822,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>Version of the SWISS10 converter</source>
    <translation>Versione del convertitore SWISS10</translation>
+  </message>
+  <message>
+   <source>Versions that are confirmed to hold, though the roads which they continue have changed: {count}.</source>
+   <translation>Versioni confermate come valide, benché le strade che proseguono siano cambiate: {count}.</translation>
   </message>
   <message>
    <source>Very low burden</source>
@@ -7652,6 +7684,14 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>{layer} non ha righe.</translation>
   </message>
   <message>
+   <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
+   <translation>{layer} ha righe di più stati in {field}: {states}. Caricare quelle di un solo stato alla volta.</translation>
+  </message>
+  <message>
+   <source>{layer} has the persons of several years: {years}. Give those of one year.</source>
+   <translation>{layer} contiene le persone di più anni: {years}. Indicare quelle di un solo anno.</translation>
+  </message>
+  <message>
    <source>{layer} has the residents of {egid} for several years, in {field}. Give those of one year.</source>
    <translation>{layer} ha gli abitanti di {egid} per più anni, in {field}. Indicare quelli di un solo anno.</translation>
   </message>
@@ -7694,6 +7734,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{layer} names no coordinate system. Its coordinates are those of EPSG:{epsg}.</source>
    <translation>{layer} non indica alcun sistema di coordinate. Le sue coordinate sono quelle di EPSG:{epsg}.</translation>
+  </message>
+  <message>
+   <source>{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.</source>
+   <translation>{layer} indica lo stato {states} in {field}, ma è scelto {chosen}. Scegliere quello inteso.</translation>
   </message>
   <message>
    <source>{layer}, row {number}: {problem}</source>

@@ -12,6 +12,7 @@ from typing import Any
 
 from .. import models
 from ..cadastre import calculation_marks as marks
+from ..cadastre.copied_roads import carry_roads
 from ..cadastre.copies import with_suffix
 from ..cadastre.delivered_analyses import keep_analyses_in_doubt, record_analyses
 from ..cadastre.delivered_classes import record_classes
@@ -249,6 +250,7 @@ class _Merger:
         join_versions(merging)
         record_emissions(merged)
         carry_scenes(merging)
+        carry_roads(merging)
         coverage = Coverage(merging)
         join_calculations(merging, coverage)
         doubtful = join_analyses(merging, coverage)

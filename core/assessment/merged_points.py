@@ -52,7 +52,7 @@ def _read(merging: Merging, table: str) -> tuple[list[tuple[int, Any, Any]], dic
             copies[tid] = fid
             continue
         source = merging.origin(table, fid)
-        digest = hash(repr((blobs.at_millimetres(blobs.vertices(place) or ()), values)))
+        digest = hash(repr((blobs.spot(place), values)))
         first_source, first_tid = firsts.setdefault(digest, (source, tid))
         if first_source != source:
             repeated.append((fid, tid, first_tid))

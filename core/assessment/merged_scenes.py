@@ -15,7 +15,7 @@ from ..cadastre.basis import BUILDINGS, Basis
 from ..cadastre.courses import lying_on
 from ..cadastre.joining import Merging, Source
 from ..cadastre.level_records import record_levels, rest_on
-from ..cadastre.scenes import ROAD, Member, Scene, packed, scene_of, store_members, stored_scene
+from ..cadastre.scenes import ROAD, Member, Scene, scene_of, store_scene, stored_scene
 from ..cadastre.stale_levels import ARRIVED_STALE, Reason, has_records, stale_on_their_day
 from ..cadastre.timeline import Record, Timeline, today
 from ..cadastre.view import View, view_of
@@ -77,18 +77,9 @@ class _Merged:
         self.families: dict[tuple[Any, ...], list[Record]] = defaultdict(list)
         for version in self.timeline.versions:
             self.families[self.timeline.lineage(version)].append(version)
-        self._numbers: dict[tuple[str, bytes], int] = {}
 
     def _scene(self, state: str, day: str) -> Scene:
         return scene_of(View(self.dataset, state or None, day))
-
-    def store(self, state: str, day: str, scene: Scene) -> int:
-        """Store a scene once, and give its number."""
-        key = state, packed(scene)
-        if key not in self._numbers:
-            store_members(self.dataset, scene)
-            self._numbers[key] = self.dataset.insert(SCENES, ("state", "day", "members"), [(state, day, key[1])])
-        return self._numbers[key]
 
 
 class _SourceScenes:
@@ -152,7 +143,9 @@ class _SourceScenes:
             roads = self._roads_of_neighbours(day)
         if self._own.left_out:
             scene, roads = self._without_borrowed(scene, roads)
-        return self._merged.store(view.state, day, {**scene, **roads, **self._obstacles(view.state, day)})
+        return store_scene(
+            self._merged.dataset, {**scene, **roads, **self._obstacles(view.state, day)}, view.state, day
+        )
 
     def _roads_of_others(self, state: str, day: str, calculation: Record | None) -> dict[int, Member]:
         """Gather the roads of each owner and commune of which the source has none, as they were on a day.

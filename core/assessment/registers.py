@@ -56,7 +56,9 @@ ADDRESSES = Register(
     {"egid": "BDG_EGID EGID", "street": "STN_LABEL STRNAME", "number": "ADR_NUMBER DEINR"},
     {"east": "ADR_EASTING", "north": "ADR_NORTHING"},
 )
-PERSONS = Register("STATPOP", {"east": "GeocoordE", "north": "GeocoordN"}, {"type": "PopulationType"})
+PERSONS = Register(
+    "STATPOP", {"east": "GeocoordE", "north": "GeocoordN"}, {"type": "PopulationType", "year": "statYear Jahr"}
+)
 HECTARES = Register("STATPOP", {"east": "E_KOORD", "north": "N_KOORD"})
 
 

@@ -136,10 +136,11 @@ def _note_cut(basis: BasisWriter, source: LayerSource, left_out: int) -> None:
 
 
 def _persons(basis: BasisWriter, source: LayerSource) -> _Rows:
-    """By position alone, as the building's id may be a pseudonym."""
+    """Count the persons by position alone, as the building's id may be a pseudonym. Several years are refused."""
     dataset, homes, outside, others = basis.dataset, Counter[tuple[float, float]](), 0, 0
     box = dataset.connection.execute("SELECT min(west), max(east), min(south), max(north) FROM nc_communes").fetchone()
-    for east, north, kind in registers.rows(dataset, source, registers.PERSONS):
+    years = set()
+    for east, north, kind, year in registers.rows(dataset, source, registers.PERSONS):
         x, y = registers.number(east, source), registers.number(north, source)
         if not (x and y):
             dataset.job.count(
@@ -151,6 +152,10 @@ def _persons(basis: BasisWriter, source: LayerSource) -> _Rows:
             others += 1
         else:
             homes[x, y] += 1
+            years.add(year)
+    if len(named := sorted({registers.code(year) for year in years} - {""})) > 1:
+        text = tr("{layer} has the persons of several years: {years}. Give those of one year.")
+        raise InputError(text.format(layer=source.path.name, years=", ".join(named)))
     text = tr("{layer}: persons who are not permanent residents were left out")
     dataset.job.tally(text.format(layer=source.path.name), others)
     _note_cut(basis, source, outside)

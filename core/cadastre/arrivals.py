@@ -10,6 +10,7 @@ from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
 from ..runtime.language import tr
 from .basis import OWN_LEVELS, OWN_SCENE, Basis, BasisWriter
+from .copied_roads import remember_roads
 from .corrected_copies import copies_left_behind
 from .delivered_analyses import keep_analyses_in_doubt, outlived_analyses, record_analyses
 from .delivered_classes import keep_classes_in_doubt, outlived_classes, record_classes
@@ -24,18 +25,18 @@ from .timeline import Timeline
 
 def record_arrivals(
     dataset: DatasetWriter, fids: Collection[int] | None = None, sections: Collection[int] | None = None
-) -> None:
+) -> bool:
     """Record the levels that have no record, or another than they have now.
 
     `fids` limits that to some points, and `sections` to some sections. At the first time it takes all, and what a
-    delivery or format 2 puts in doubt stays so.
+    delivery or format 2 puts in doubt stays so. Tells whether it wrote what must be kept even if no step follows.
     """
     stale, classes, analyses = {}, {}, {}
     if not has_records(dataset):
         fids, sections = None, None
         stale, classes = stale_on_their_day(dataset), outlived_classes(dataset, Sql("1"))
         analyses = outlived_analyses(dataset)
-    remember_marks(dataset)
+    has_restored_marks = remember_marks(dataset)
     record_emissions(dataset, among=sections)
     outdate_copies(dataset, fids)
     record_levels(dataset, fids)
@@ -45,6 +46,8 @@ def record_arrivals(
     keep_classes_in_doubt(dataset, classes)
     record_analyses(dataset)
     keep_analyses_in_doubt(dataset, analyses)
+    has_remembered_roads = remember_roads(dataset, may_have_changed=sections is None or bool(sections))
+    return has_restored_marks or has_remembered_roads
 
 
 def outdate_copies(dataset: DatasetWriter, fids: Collection[int] | None) -> None:

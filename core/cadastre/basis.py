@@ -45,6 +45,8 @@ SINCE, UNTIL = "since", "until"
 
 OWN_SCENE = "OWN_SCENE"
 """For each calculation, the number of the scene that its main sources rest on."""
+COPIED_ROADS = "COPIED_ROADS"
+"""For each horizon and coming version, by the state that it continues, the numbers of two scenes."""
 KEPT_RESULTS = "KEPT_RESULTS"
 """The results that need no layer, once they were asked for."""
 DAY_NIGHT, DOMINANT, EVERY_STATE = "day-night level", "dominant points", "every state"

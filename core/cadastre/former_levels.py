@@ -6,7 +6,7 @@ than its successor, so that a second typing mistake does not displace it.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from ..dataset.editor import batched
@@ -33,7 +33,18 @@ def basis_of(level: Any, period: int, known: Levels | None) -> Any:
     return known[2 + period]
 
 
-def remember_levels(
+def put_records(
+    dataset: DatasetWriter, tables: tuple[str, str], columns: Sequence[str], rows: Iterable[Sequence[Any]]
+) -> None:
+    """Write records, each with its fid first. `tables` has theirs, and that of the former levels."""
+    records, formers = tables
+    for some in batched(rows):
+        after = {row[0]: row[1:] for row in some}
+        _remember_levels(dataset, formers, dataset.rows_at(records, columns[: len(_COLUMNS)], after), after)
+        dataset.put(records, columns, some)
+
+
+def _remember_levels(
     dataset: DatasetWriter, table: str, before: Mapping[int, Levels], after: Mapping[int, Levels]
 ) -> None:
     """Remember the levels that are replaced as some records change. Both have them by fid."""

@@ -14,13 +14,14 @@ from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from .copies import is_original
 from .delivered_classes import CLASS_RECORD, classes_as_number
-from .former_levels import Levels, basis_of, former_levels, remember_levels
-from .scenes import store_scene
+from .former_levels import Levels, basis_of, former_levels, put_records
+from .scenes import scene_of, store_scene
 from .stale_levels import WAS_MOVED, moved_points
 from .timeline import Record, Timeline
 from .view import View, view_of
 
 _RECORD = ("day", "night", "scene_day", "scene_night", "place")
+_TABLES = (LEVEL_RECORDS, FORMER_LEVELS)
 
 
 class Scenes:
@@ -38,7 +39,7 @@ class Scenes:
         day = day or self._day or (self._timeline.day_of(calculation) if calculation else None)
         if (state, day) not in self._stored:
             view = view_of(self._timeline, calculation, day) if calculation else View(self._dataset)
-            self._stored[state, day] = store_scene(self._dataset, view)
+            self._stored[state, day] = store_scene(self._dataset, scene_of(view), view.state, view.day)
         return self._stored[state, day]
 
 
@@ -102,7 +103,7 @@ def _record_changed(dataset: DatasetWriter, points: Sql, scenes: Scenes) -> None
                 kept = basis_of(level, period, earlier[fid]) or basis_of(level, period, formers.get(fid))
                 numbers.append(WAS_MOVED if kept and fid in moved else kept or scenes.of(key))
             records.append((fid, day, night, *numbers, shape))
-        _put_records(dataset, records)
+        put_records(dataset, _TABLES, _RECORD, records)
 
 
 def _levels_put_back(dataset: Dataset, changed: Mapping[int, Sequence[Any]]) -> dict[int, Levels]:
@@ -125,20 +126,15 @@ def _inherit_records(dataset: DatasetWriter, points: Sql) -> None:
     template = "SELECT place, $all FROM $records WHERE fid NOT IN (SELECT fid FROM $table) ORDER BY fid"
     columns = (*_RECORD, *CLASS_RECORD)
     orphans = dataset.connection.execute(sql(template, all=columns, records=LEVEL_RECORDS, table=table))
-    by_place = {(_spot(place), *record[:2]): record for place, *record in orphans}
+    by_place = {(blobs.spot(place), *record[:2]): record for place, *record in orphans}
     if not by_place:
         return
     query = sql("SELECT p.fid, p.shape, p.day, p.night $points AND r.fid IS NULL", points=points)
     rows = []
     for fid, shape, day, night in dataset.connection.execute(query).fetchall():
-        if record := by_place.get((_spot(shape), day, night)):
+        if record := by_place.get((blobs.spot(shape), day, night)):
             rows.append((fid, *record))
     dataset.put(LEVEL_RECORDS, columns, rows)
-
-
-def _spot(shape: Any) -> tuple[Any, ...]:
-    """Give a point's place to the millimetre, however its geometry is encoded."""
-    return tuple(blobs.at_millimetres(blobs.vertices(shape) or ()))
 
 
 def rest_on(dataset: DatasetWriter, fids: Iterable[int], scene: int) -> None:
@@ -147,14 +143,7 @@ def rest_on(dataset: DatasetWriter, fids: Iterable[int], scene: int) -> None:
     columns = (roles.day, roles.night, dataset.geometry_column(roles.cls) or "")
     for some in batched(fids):
         rows = dataset.rows_at(roles.cls, columns, some).items()
-        _put_records(dataset, [(fid, day, night, scene, scene, at) for fid, (day, night, at) in rows])
-
-
-def _put_records(dataset: DatasetWriter, rows: Sequence[tuple[Any, ...]]) -> None:
-    """Write a batch of records, each with its fid first, and remember the levels that they replace."""
-    after = {row[0]: row[1:] for row in rows}
-    remember_levels(dataset, FORMER_LEVELS, dataset.rows_at(LEVEL_RECORDS, _RECORD[:4], after), after)
-    dataset.put(LEVEL_RECORDS, _RECORD, rows)
+        put_records(dataset, _TABLES, _RECORD, [(fid, day, night, scene, scene, at) for fid, (day, night, at) in rows])
 
 
 def copy_records(dataset: DatasetWriter, copies: Mapping[int, int]) -> None:

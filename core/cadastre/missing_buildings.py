@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..dataset.schema import FID
-from ..dataset.sql import sql
+from ..dataset.sql import sql, with_fids
 from ..models.roles import Use
 from . import calculation_marks as marks
 from .arrays import NONE, Array, first_of_each, greatest, groups, numbered
@@ -17,7 +17,7 @@ from .copies import is_original
 from .footprints import BESIDE, Footprints, box_around
 from .neighbours import at_their_buildings
 from .points import PointTable
-from .same_object import OTHER_FLOOR, SAME_PLACE, pairs_within, places_of
+from .same_object import read_side, same_points
 from .stale_levels import of
 from .timeline import CURRENT, HORIZONS, Record, Timeline, today
 
@@ -119,17 +119,14 @@ def _outdo(points: PointTable, others: Array) -> Array:
 
 
 def _are_repeated(points: PointTable, among: Array, others: Array) -> Array:
-    """Tell for some points whether one of the `others` stands in their place, whatever its id."""
-    rows = np.flatnonzero(among), np.flatnonzero(others & greatest(points.site, among, among, False))
-    column = [points.cls.geometry_column or ""]
-    shapes = (points.dataset.rows_at(points.cls.name, column, points.fid[some].tolist()) for some in rows)
-    ours, theirs = (
-        places_of([found[fid][0] for fid in points.fid[some].tolist()]) for found, some in zip(shapes, rows)
-    )
-    one, other = pairs_within(ours, theirs, SAME_PLACE)
-    found = np.zeros(len(points), bool)
-    found[rows[0][one[np.abs(ours[one, 2] - theirs[other, 2]) <= OTHER_FLOOR]]] = True
-    return found
+    """Tell for some points whether one of the `others` is the same point, whatever its id."""
+    beside = others & greatest(points.site, among, among, False)
+    with points.dataset.job.part(0, 0):
+        ours, theirs = (
+            read_side(points.dataset, points.cls, with_fids(points.fid[rows].tolist()), lambda _: 0)
+            for rows in (among, beside)
+        )
+    return np.isin(points.fid, ours.fid[same_points(ours, theirs) != NONE])
 
 
 def _are_redrawn(points: PointTable, among: Array, basis: Basis, day: str, later_day: str) -> Array:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import NONE, Array
+from .arrays import NONE, Array, greatest
 from .basis import Basis
 from .buildings import footprints_by_day
 from .points import PointTable
@@ -13,6 +13,8 @@ from .timeline import RULED
 
 _COVERED = 100.0
 """In metres. Farther from every footprint, the basis says nothing about a point."""
+_LARGEST = 300.0
+"""In metres. Points with one EGID that lie farther apart are taken for different houses."""
 
 
 def off_building(points: PointTable, basis: Basis) -> tuple[Array, Array]:
@@ -39,3 +41,19 @@ def off_building(points: PointTable, basis: Basis) -> tuple[Array, Array]:
         rows, places = rows[at_none], places[at_none]
         is_off[rows] = np.not_equal(sites.made_from[rows], None) | footprints.come_near(places, _COVERED)
     return is_off, lags & ~is_off
+
+
+def scattered(points: PointTable, basis: Basis) -> Array:
+    """Tell which points share their EGID with one that lies far away, as with a typing error or a placeholder.
+
+    Those whose EGID has a footprint are left to `off_building`, which tells the wrong ones from the right ones.
+    """
+    past = [one for one in points.calculations if points.timeline.has_ended(one)]
+    wanted = (points.egid != 0) & points.has_position & ~points.is_generated & ~points.are_of(past)
+    is_scattered = np.zeros(len(points), bool)
+    for axis in (points.x, points.y):
+        extent = greatest(points.house, axis, wanted, -np.inf) + greatest(points.house, -axis, wanted, -np.inf)
+        is_scattered |= wanted & (extent > _LARGEST)
+    if is_scattered.any():
+        is_scattered &= ~np.isin(points.egid, [egid for (egid,) in basis.footprints(["egid"]) if egid])
+    return is_scattered

@@ -14,7 +14,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..dataset import blobs
 from ..dataset.store import BATCH
 from ..emission.change import NOTICEABLE, Change, Facts, change_between, road_from
 from ..emission.free_field import FreeField, power
@@ -30,6 +29,7 @@ from .footprints import box_around
 from .same_object import SAME_PLACE
 from .scenes import BARRIER, FOOTPRINT, ROAD, Member
 from .stale_emissions import StaleEmission
+from .stretches import Course, paired
 
 NEAR_ROAD, NEAR_BARRIER, NEAR_FOOTPRINT, FARTHEST = 50.0, 100.0, 30.0, 500.0
 """In metres. A change counts at every point this near to it, and that of a road at none beyond the last."""
@@ -39,9 +39,8 @@ _LOUDEST = 200.0
 """A mistyped level beyond this would overflow as an energy."""
 _UNKNOWN_CHANGE = 1.0
 """In decibels: what is assumed for a change that the estimate cannot measure."""
-_PIECE, _CELL, _SQUARE = 10.0, 100.0, 1000.0
+_CELL, _SQUARE = 100.0, 1000.0
 _MOST_BOXES = 50
-Course = Sequence[Sequence[float]]
 
 
 @dataclass
@@ -136,7 +135,9 @@ def _cells(places: Array) -> Array:
     return cells[:, 0] * 2**31 + cells[:, 1]
 
 
-class _Road(NamedTuple):
+class HeardRoad(NamedTuple):
+    """A road as a scene has it."""
+
     levels: list[Any]
     in_tunnel: bool
     on_bridge: bool
@@ -146,11 +147,12 @@ class _Road(NamedTuple):
     """For each level, unless it is `facts`."""
 
     @staticmethod
-    def of(member: Member) -> _Road:
-        (day, night, in_tunnel, on_bridge, heights), facts, rests_on = json.loads(member.facts)
+    def read(text: str) -> HeardRoad:
+        """Read the `facts` of a member."""
+        (day, night, in_tunnel, on_bridge, heights), facts, rests_on = json.loads(text)
         levels = [level if isinstance(level, (int, float)) else None for level in (day, night)]
         screens = [height if isinstance(height, (int, float)) else 0.0 for height in heights]
-        return _Road(levels, in_tunnel, on_bridge, screens, facts, rests_on)
+        return HeardRoad(levels, in_tunnel, on_bridge, screens, facts, rests_on)
 
     def power(self, model: Model, at: int) -> float:
         """Give the sound power per metre in one period, as an energy. Traffic is heard even if it lacks its speed."""
@@ -170,10 +172,10 @@ class _Road(NamedTuple):
 
 def has_audible_road(model: Model, members: Iterable[Member]) -> bool:
     """Tell whether any of these members is a road with a level or with traffic."""
-    return any(_Road.of(member).power(model, 0) for member in members if member.kind == ROAD)
+    return any(HeardRoad.read(member.facts).power(model, 0) for member in members if member.kind == ROAD)
 
 
-def _difference(model: Model, old: _Road, new: _Road, at: int, knew_traffic: bool) -> float:
+def difference_of(model: Model, old: HeardRoad, new: HeardRoad, at: int, knew_traffic: bool) -> float:
     """Give the energy by which a road has become louder or quieter in one period; 0 if that is too little to matter."""
     before, after = old.power(model, at), new.power(model, at)
     if old.in_tunnel or new.in_tunnel or (knew_traffic and not before):
@@ -213,25 +215,23 @@ def changes_between(
                 sides[member.kind][side].append(member)
 
     changes = Changes()
-    roads = {member.facts: _Road.of(member) for member in (*sides[ROAD][0], *sides[ROAD][1])}
+    roads = {member.facts: HeardRoad.read(member.facts) for member in (*sides[ROAD][0], *sides[ROAD][1])}
     differences: dict[tuple[str | None, str | None], list[float]] = {}
-    for course, before, after in _paired(*sides[ROAD]):
+    for course, before, after in paired(*sides[ROAD]):
         if (before, after) not in differences:
             periods = range(len(PERIODS))
             if before and after:
                 differences[before, after] = [
-                    _difference(model, roads[before], roads[after], at, knew_traffic) for at in periods
+                    difference_of(model, roads[before], roads[after], at, knew_traffic) for at in periods
                 ]
             else:
                 differences[before, after] = [roads[before or after or ""].power(model, at) for at in periods]
         if any(powers := differences[before, after]):
             kind = changes.altered if before and after else changes.removed if before else changes.added
             kind.append((course, powers))
-    changes.barriers = [
-        course for course, before, after in _paired(*sides[BARRIER]) if _is_other_barrier(before, after)
-    ]
+    changes.barriers = [course for course, before, after in paired(*sides[BARRIER]) if _is_other_barrier(before, after)]
     changes.footprints = [
-        course for course, before, after in _paired(*sides[FOOTPRINT]) if _is_other_obstacle(before, after)
+        course for course, before, after in paired(*sides[FOOTPRINT]) if _is_other_obstacle(before, after)
     ]
     return changes
 
@@ -255,54 +255,6 @@ def _is_other_obstacle(before: str | None, after: str | None) -> bool:
     return any(abs(one - other) > SAME_PLACE for one, other in _known_to_both(json.loads(before), json.loads(after)))
 
 
-def _courses(member: Member) -> list[Course]:
-    if member.kind != FOOTPRINT:
-        return [course] if (course := course_in(member.shape)) else []
-    return [[(x, y, 0.0) for x, y in ring.tolist()] for polygon in blobs.polygons(member.shape) for ring in polygon]
-
-
-def _paired(gone: list[Member], new: list[Member]) -> list[tuple[Course, str | None, str | None]]:
-    """Lay two sets of lines on each other. Gives each stretch with its facts before and after, or None for no line."""
-    by_shape = defaultdict(list)
-    for member in gone:
-        by_shape[member.shape].append(member)
-    pairs: list[tuple[Course, str | None, str | None]] = []
-    redrawn = []
-    for member in new:
-        if by_shape[member.shape]:
-            earlier = by_shape[member.shape].pop()
-            pairs += [(course, earlier.facts, member.facts) for course in _courses(member)]
-        else:
-            redrawn.append(member)
-
-    before = [
-        (course, member.facts) for members in by_shape.values() for member in members for course in _courses(member)
-    ]
-    after = [(course, member.facts) for member in redrawn for course in _courses(member)]
-    pairs += [(piece, under, own) for piece, own, under in _pieces_on(after, before)]
-    return pairs + [(piece, own, None) for piece, own, under in _pieces_on(before, after) if under is None]
-
-
-def _pieces_on(
-    lines: list[tuple[Course, str]], others: list[tuple[Course, str]]
-) -> list[tuple[Course, str, str | None]]:
-    """Cut lines into short pieces. Gives each with its line's facts, and those of the other line that it lies on."""
-    if not (lines and others):
-        return [(course, facts, None) for course, facts in lines]
-    owner, starts, ends = straight_pieces([course for course, _ in lines], _PIECE)
-    middles, under = (starts + ends) / 2, Segments([course for course, _ in others], SAME_PLACE)
-    found: dict[int, str] = {}
-    if len(under.owner):
-        piece, segment, gap, foot, _ = under.near(middles[:, :2])
-        heights = under.heights_at(segment, foot)
-        is_level = (np.abs(heights - middles[piece, 2]) <= SAME_PLACE) | (heights == 0) | (middles[piece, 2] == 0)
-        piece, segment, gap = piece[is_level], segment[is_level], gap[is_level]
-        nearest = first_of_each(piece, gap)
-        found = {at: others[line][1] for at, line in zip(piece[nearest].tolist(), under.owner[segment[nearest]])}
-    courses = np.stack([starts, ends], axis=1).tolist()
-    return [(courses[at], lines[line][1], found.get(at)) for at, line in enumerate(owner.tolist())]
-
-
 def changes_pending(model: Model, stale: Iterable[StaleEmission]) -> Changes:
     """Give the changes that are to be expected when these emission levels are computed again."""
     changes = Changes()
@@ -310,7 +262,7 @@ def changes_pending(model: Model, stale: Iterable[StaleEmission]) -> Changes:
         if section.in_tunnel or not (course := course_in(section.shape)):
             continue
         levels = [level if isinstance(level, (int, float)) else None for level in section.levels]
-        road = _Road(levels, False, False, [], json.loads(section.facts), [None, None])
+        road = HeardRoad(levels, False, False, [], json.loads(section.facts), [None, None])
         expected = [drift._replace(is_unknown=drift.is_unknown or section.is_marked) for drift in drifts]
         powers = [_energy_of(one, road.power(model, at)) if one.matters else 0.0 for at, one in enumerate(expected)]
         changes.altered.append((course, powers))

@@ -23,7 +23,7 @@ from ..models.roles import roles_of
 from ..models.types import Codelist, Number
 from .basis import Basis
 from .same_object import pairs_within
-from .stale_emissions import sections_of
+from .stale_emissions import Section, sections_of
 from .timeline import today
 from .view import View
 
@@ -56,12 +56,21 @@ def scene_of(view: View) -> Scene:
     return view.dataset.remembered(("scene", view.state, view.day), gather)
 
 
+def road_members(dataset: Dataset, where: str) -> Iterator[Member]:
+    """Give the sections that meet a condition."""
+    return map(member_of, sections_of(dataset, where))
+
+
+def member_of(section: Section) -> Member:
+    """Write down all that can be heard of a section."""
+    situation = json.dumps([*section.levels, section.in_tunnel, section.on_bridge, section.screens], default=repr)
+    rests_on = ",".join("null" if then == section.facts else then for then in section.rests_on)
+    return Member(ROAD, section.shape, f"[{situation},{section.facts},[{rests_on}]]")
+
+
 def _members(view: View) -> Iterator[Member]:
     dataset, roles = view.dataset, roles_of(view.model)
-    for one in sections_of(dataset, view.where(view.model.by_name[roles.traffic.lines])):
-        situation = json.dumps([*one.levels, one.in_tunnel, one.on_bridge, one.screens], default=repr)
-        rests_on = ",".join("null" if then == one.facts else then for then in one.rests_on)
-        yield Member(ROAD, one.shape, f"[{situation},{one.facts},[{rests_on}]]")
+    yield from road_members(dataset, view.where(view.model.by_name[roles.traffic.lines]))
     yield from _barriers(view)
     basis = Basis(dataset)
     for shape, ground, height, storeys in basis.footprints(
@@ -114,14 +123,13 @@ def stored_scene(dataset: Dataset, number: int) -> Scene | None:
     return {digest: Member(*row) for rows in batches for digest, row in rows.items()}
 
 
-def store_scene(dataset: DatasetWriter, view: View) -> int:
-    """Store the scene of a view, unless it is there already. Returns its number."""
-    scene = scene_of(view)
+def store_scene(dataset: DatasetWriter, scene: Scene, state: str, day: str) -> int:
+    """Store a scene, unless its state has it already. Returns its number."""
     members = packed(scene)
-    for number in dataset.fids_where(SCENES, "state = ? AND members = ?", (view.state, members)):
+    for number in dataset.fids_where(SCENES, "state = ? AND members = ?", (state, members)):
         return number
     store_members(dataset, scene)
-    return dataset.insert(SCENES, ("state", "day", "members"), [(view.state, view.day, members)])
+    return dataset.insert(SCENES, ("state", "day", "members"), [(state, day, members)])
 
 
 def store_members(dataset: DatasetWriter, scene: Scene) -> None:

@@ -56,7 +56,7 @@ def has_moved(code: str, code_now: str) -> bool:
     return any(min(gap, _LAP - gap) > 10 * SAME_PLACE for gap in gaps)
 
 
-def _as_given(digest: int, member: Member) -> int:
+def as_given(digest: int, member: Member) -> int:
     """Give a member's digest without its emission levels, as the software may be the one to give those."""
     if member.kind != ROAD:
         return digest
@@ -69,7 +69,7 @@ class GivenScene:
 
     def __init__(self, scene: Scene) -> None:
         self._members = list(scene.values())
-        self._digests = np.array([_as_given(digest, member) for digest, member in scene.items()], np.int64)
+        self._digests = np.array([as_given(digest, member) for digest, member in scene.items()], np.int64)
         self._boxes: Array = None
         self._in_column = lru_cache(1000)(self._members_in_column)
         self._of_cell = lru_cache(None)(self._digest_of_cell)

@@ -13,7 +13,6 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..dataset.editor import batched
 from ..dataset.schema import EMISSION_RECORDS, FID, FORMER_EMISSIONS
 from ..dataset.sql import Sql, sql, with_fids
 from ..dataset.store import Dataset
@@ -26,9 +25,10 @@ from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass, Model
 from ..models.roles import roles_of
 from .format_2_roads import format_2_sections
-from .former_levels import basis_of, former_levels, remember_levels
+from .former_levels import basis_of, former_levels, put_records
 
 _RECORD = ("day", "night", "facts_day", "facts_night", "shape")
+_TABLES = (EMISSION_RECORDS, FORMER_EMISSIONS)
 
 
 @dataclass
@@ -215,21 +215,13 @@ def record_emissions(
             rows.append((section.fid, *record))
         if has_arrived and section.is_marked and not any(one.matters for one in changes_of(model, section)):
             no_longer_marked.append((marks.unmarked(section.remark), section.fid))
-    _put_records(dataset, rows)
+    put_records(dataset, _TABLES, _RECORD, rows)
     dataset.update(traffic.lines, [traffic.remark], no_longer_marked)
 
 
 def rest_sections_on(dataset: DatasetWriter, sections: Iterable[Section]) -> None:
     """Record the levels of these sections as they are, with the facts that each names as its `rests_on`."""
-    _put_records(dataset, [(one.fid, *one.levels, *one.rests_on, one.shape) for one in sections])
-
-
-def _put_records(dataset: DatasetWriter, rows: Sequence[tuple[Any, ...]]) -> None:
-    """Write records, each with its fid first, and remember the levels that they replace."""
-    for some in batched(rows):
-        after = {row[0]: row[1:] for row in some}
-        remember_levels(dataset, FORMER_EMISSIONS, dataset.rows_at(EMISSION_RECORDS, _RECORD, after), after)
-    dataset.put(EMISSION_RECORDS, _RECORD, rows)
+    put_records(dataset, _TABLES, _RECORD, [(one.fid, *one.levels, *one.rests_on, one.shape) for one in sections])
 
 
 def carry_emission_records(source: Dataset, target: DatasetWriter, fids: Mapping[int, int]) -> None:

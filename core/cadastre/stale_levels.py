@@ -35,6 +35,7 @@ from .view import View, view_of
 
 ARRIVED_STALE, PASSED_OVER, WAS_MOVED, OVERTAKEN, LEFT_BEHIND = -1, -2, -3, -4, -5
 """In a record, in the place of a scene's number."""
+_EVERYWHERE = (-np.inf, np.inf, -np.inf, np.inf)
 
 
 class Reason(Enum):
@@ -207,7 +208,7 @@ def _affected(dataset: Dataset, changes: Changes, query: Sql) -> list[int]:
     return found
 
 
-def _affected_among(dataset: Dataset, changes: Changes, among: Sql) -> list[int]:
+def points_hearing(dataset: Dataset, changes: Changes, among: Sql) -> list[int]:
     """Pick the points with levels at which the changes are heard."""
     if not changes:
         return []
@@ -238,7 +239,10 @@ def _with_stale_own_levels(view: View, calculations: Sequence[Record], among: Sq
                 id=cls.identifier,
                 tid=literal(calculation[TID]),
             )
-            yield from _affected_among(view.dataset, changes_since(view, number), theirs)
+            if number == ARRIVED_STALE:
+                yield from with_levels_in(view.dataset, _EVERYWHERE, theirs)
+            else:
+                yield from points_hearing(view.dataset, changes_since(view, number), theirs)
 
 
 def _without_records(view: View, among: Sql) -> dict[int, Reason]:
@@ -250,10 +254,10 @@ def _without_records(view: View, among: Sql) -> dict[int, Reason]:
             found |= dict.fromkeys(with_levels_in(dataset, area, theirs), Reason.ARRIVED)
         if view.state and view.day > (own_day := timeline.day_of(calculation)):
             changes = _changes_to_come(View(dataset, view.state, own_day), view)
-            found |= dict.fromkeys(_affected_among(dataset, changes, theirs), Reason.SURROUNDINGS)
+            found |= dict.fromkeys(points_hearing(dataset, changes, theirs), Reason.SURROUNDINGS)
         for changes, of_that_load in format_2_changes(view, calculation):
             loaded = sql("$theirs AND $load", theirs=theirs, load=of_that_load)
-            found |= dict.fromkeys(_affected_among(dataset, changes, loaded), Reason.SURROUNDINGS)
+            found |= dict.fromkeys(points_hearing(dataset, changes, loaded), Reason.SURROUNDINGS)
     return found
 
 
@@ -290,7 +294,7 @@ def near_stale_emissions(view: View, fids: Collection[int] | None = None) -> lis
     among = view.originals
     if fids is not None:
         among = sql("fid IN ($fids) AND $shown", fids=numbers(fids), shown=among)
-    return _affected_among(dataset, dataset.remembered(("pending", view.state, view.day), expect), among)
+    return points_hearing(dataset, dataset.remembered(("pending", view.state, view.day), expect), among)
 
 
 def views_to_come(dataset: Dataset) -> list[View]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..cadastre.arrays import NONE, Array, as_number, each, greatest, groups
 from ..cadastre.basis import Basis
-from ..cadastre.off_building import off_building
+from ..cadastre.off_building import off_building, scattered
 from ..cadastre.points import PointTable
 from ..cadastre.shared_buildings import shared_buildings
 from ..cadastre.verdicts import Verdicts
@@ -34,6 +34,10 @@ def check_buildings(inspection: Inspection, points: PointTable, basis: Basis) ->
         "Its building has got another EGID, use, ground or height since the point was made. Make the facade points of "
         "its calculation again."
     )
+    far_apart = tr(
+        "Its EGID is also that of a point more than 300 m away, and the two count as one building. Correct the EGID, "
+        "or empty it if it is a placeholder."
+    )
     hidden = tr(
         "It is delivered as the worst point of its building or stack, but another is now worse. The map draws this "
         "one. Correct it, or delete it to have one generated."
@@ -45,6 +49,7 @@ def check_buildings(inspection: Inspection, points: PointTable, basis: Basis) ->
     for rule, rows, attribute, text in (
         (OFF_BUILDING, is_off, points.cls.geometry_column, off),
         (OFF_BUILDING, lags, points.cls.geometry_column, lagging),
+        (OFF_BUILDING, scattered(points, basis) & ~is_off, roles.egid, far_apart),
         (MAXIMUM_HIDDEN, _outdone_maxima(points), roles.place, hidden),
         ("building-owners", [rows[0] for rows in shared_buildings(points)], roles.main_source, shared),
     ):

@@ -22,6 +22,7 @@ from .gaps import (
     points_of_incomplete_buildings,
     with_missing_buildings,
 )
+from .outdated_versions import VERSION_OUTDATED, outdated_versions, points_near_unfollowed_changes
 from .outlived import OUTLIVED, doubtful_analyses
 from .results import OUT_OF_DATE, UNCOUNTED
 from .rival_points import OVERRULED, POINT_TWICE
@@ -77,6 +78,10 @@ _WORDS = {
         mark("A point of this building is missing in this calculation, and may be its worst."),
         mark("Calculations that lack buildings or points which were added since they were made: {count}."),
     ),
+    VERSION_OUTDATED: (
+        mark("A road nearby has changed since this version was made from it. The levels lack that change."),
+        mark("Horizons or later versions that lack a change of the roads which they continue: {count}."),
+    ),
     ROAD_TWICE: (
         mark("Two calculations of one road owner hold for this building. The higher levels count here."),
         mark("Sections, versions or calculations that hold beside another, and so count twice: {count}."),
@@ -94,6 +99,7 @@ def cautions_in(view: View, fids: Collection[int] | None = None) -> Cautions:
             found[STALE_LEVEL].update(stale_levels(view, fids))
         found[STALE_EMISSION].update(near_stale_emissions(view, fids))
         found[ROAD_TWICE].update(points_of_two_calculations(view, fids))
+        found[VERSION_OUTDATED].update(points_near_unfollowed_changes(view, fids))
         incomplete = points_of_incomplete_buildings(view)
         found[BUILDING_MISSING].update(incomplete if fids is None else incomplete.intersection(fids))
         for finding in check_points(view, _with_their_copies(view, fids)):
@@ -146,17 +152,18 @@ def of_view(view: View, cautions: Cautions | None = None) -> list[str]:
     counts = {rule: len(fids) for rule, fids in (cautions_in(view) if cautions is None else cautions).items()}
     shown = view.where(view.model.by_name[view.timeline.roles.traffic.lines])
     counts |= {STALE_EMISSION: len(stale_emissions(view.dataset, shown)), ROAD_TWICE: len(sections_twice(view))}
-    counts[BUILDING_MISSING] = 0
+    counts[BUILDING_MISSING] = counts[VERSION_OUTDATED] = 0
     counts[OUTLIVED] = counts.get(OUTLIVED, 0) + len(doubtful_analyses(view.dataset))
-    for rule, count in of_calculations(view).items():
+    for rule, count in of_versions_and_calculations(view).items():
         counts[rule] = counts.get(rule, 0) + count
     return of_counts(counts)
 
 
-def of_calculations(view: View) -> dict[str, int]:
-    """Count by rule the calculations of a view that lack buildings, or hold twice."""
-    incomplete = with_missing_buildings(view.timeline)
+def of_versions_and_calculations(view: View) -> dict[str, int]:
+    """Count by rule the outdated versions of a view, and its calculations that lack buildings or hold twice."""
+    incomplete, outdated = with_missing_buildings(view.timeline), outdated_versions(view.timeline)
     return {
+        VERSION_OUTDATED: sum(one[FID] in outdated for one in view.versions),
         BUILDING_MISSING: sum(one[FID] in incomplete for one in view.calculations),
         ROAD_TWICE: len(calculations_twice(view.timeline, view.state, view.day)),
     }

@@ -59,6 +59,7 @@ RULES = {
     "point-uncounted": mark("Point without a building, by which no residents are counted"),
     "point-twice": mark("Point that stands twice, with different levels or EGIDs"),
     "building-missing": mark("Later calculation that lacks a new building"),
+    "version-outdated": mark("Horizon or coming version that lacks a change of the roads"),
     "level-overruled": mark("Building whose higher levels another calculation replaces"),
     "ruling-unmatched": mark("Ruled point that no longer matches its building"),
     "analysis-missing": mark("Calculation without an analysis of affected persons"),
@@ -92,6 +93,7 @@ RULES = {
 DOUBTS = (
     *("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched", "result-outlived"),
     *("point-twice", "point-uncounted", "ruling-unmatched", "analysis-missing", "level-overruled", "building-missing"),
+    "version-outdated",
 )
 """The warnings that put a delivery's figures in doubt."""
 

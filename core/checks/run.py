@@ -30,6 +30,7 @@ from .identity import check_links, check_tids, check_unique, repeated_tids
 from .inspection import HEAD, Inspection
 from .kept import check_file, check_kept, check_source
 from .network import check_network
+from .outdated_versions import VERSION_OUTDATED, check_outdated_versions
 from .outlived import OUTLIVED, check_outlived_analyses, check_outlived_classes
 from .results import ResultChecks
 from .rival_points import OVERRULED, POINT_TWICE, check_overruled_levels, check_points_twice, may_have_overruled_levels
@@ -39,7 +40,7 @@ from .values import check_values
 
 ALWAYS_CHECKED = (
     *(STALE_EMISSION, STALE_LEVEL, ROAD_TWICE, OUTLIVED),
-    *(ANALYSIS_MISSING, BUILDING_MISSING, RULING_UNMATCHED, POINT_TWICE, OVERRULED),
+    *(ANALYSIS_MISSING, BUILDING_MISSING, RULING_UNMATCHED, POINT_TWICE, OVERRULED, VERSION_OUTDATED),
 )
 """The rules that `check` applies to the whole cadastre, even if it is limited to some objects."""
 
@@ -94,6 +95,7 @@ def _check_doubts(dataset: Dataset, results: ResultChecks) -> Iterator[Finding]:
     yield from check_points_twice(View(dataset), Sql("1"))
     timeline = Timeline(dataset)
     yield from check_missing_buildings(timeline)
+    yield from check_outdated_versions(timeline)
     if may_have_overruled_levels(timeline):
         from ..cadastre.stale_levels import views_to_come
 

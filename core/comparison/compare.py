@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from .. import models
+from ..cadastre.joining import listed
 from ..cadastre.rulings import Rulings, rulings
 from ..cadastre.timeline import RULED
 from ..cadastre.view import View
 from ..capture.cells import parameter_value
-from ..checks.cautions import of_counts, of_view
+from ..checks.cautions import as_caution, of_counts, of_view
 from ..checks.gaps import RULING_UNMATCHED
 from ..dataset.store import Dataset
 from ..exchange import loading
@@ -56,7 +57,19 @@ class Compared:
         lines = [f"{title}: {line}" for title, view in sides for line in of_view(view)]
         if self.is_swiss and self.new.state != RULED:
             lines += of_counts({RULING_UNMATCHED: len(self._rulings[1].left_behind)})
+        if communes := self._communes_of_one_side():
+            text = tr(
+                "Only one side has a calculation for these communes, so the totals differ for that too: {communes}."
+            )
+            lines.append(as_caution(text.format(communes=listed(communes))))
         return lines
+
+    def _communes_of_one_side(self) -> list[str]:
+        """List the communes in which an owner has a calculation before or after, but not both."""
+        if self.against_rulings or not self.new.state:
+            return []
+        before, after = (set(map(view.timeline.owner_of, view.calculations)) for view in (self.old, self.new))
+        return sorted({str(commune) for _, commune in before ^ after if commune})
 
     def heading(self) -> list[str]:
         states = (tr("as ruled (Art. 37a LSV)") if self.against_rulings else self.old.describe(), self.new.describe())

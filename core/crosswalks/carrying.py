@@ -22,13 +22,14 @@ from .ruled_links import keep_rulings
 from .source import Context
 
 _CHOICES = (given.WHOLE_DECIBELS.name, given.PLANNING_VALUE.name)
+_LEFT_BEHIND = (parts.COUNTED_BY_STEP, parts.CLOSED_CALCULATIONS, parts.OWN_SCENE, parts.COPIED_ROADS)
 
 
 def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]) -> BasisWriter:
     """With what the conversion's parameters replace. `uses` has the target's code for each of the source's."""
     source, basis = Basis(context.dataset), BasisWriter(target)
     for name, value in source.values.items():
-        if name not in (parts.COUNTED_BY_STEP, parts.CLOSED_CALCULATIONS) and not name.startswith(parts.OWN_SCENE):
+        if name.partition(" ")[0] not in _LEFT_BEHIND:
             basis.set(name, value)
     for part in parts.PARTS if source else ():
         for name, kind in context.dataset.columns(part.table).items():

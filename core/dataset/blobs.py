@@ -162,6 +162,11 @@ def at_millimetres(found: Sequence[Vertex]) -> list[Vertex]:
     return kept
 
 
+def spot(blob: Any) -> tuple[Vertex, ...]:
+    """Give a point's place to the millimetre, however its geometry is encoded."""
+    return tuple(at_millimetres(vertices(blob) or ()))
+
+
 def polygons(blob: object) -> list[list[Any]]:
     """Give the rings of each polygon of an area, as NumPy rows of east and north. Anything else has none."""
     import numpy as np

@@ -23,7 +23,7 @@ from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
 from ..cadastre.stale_emissions import record_emissions, stale_emissions
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View
-from ..checks.cautions import of_calculations, of_counts
+from ..checks.cautions import of_counts, of_versions_and_calculations
 from ..checks.gaps import points_of_incomplete_buildings
 from ..checks.outlived import doubtful_analyses
 from ..checks.rival_points import may_have_overruled_levels
@@ -119,7 +119,7 @@ def _warn_and_mark_sections(copy: DatasetWriter, view: View | None) -> tuple[Col
     counts = {STALE_LEVEL: len(points) + len(coming), STALE_EMISSION: len(sections)}
     if view:
         # The result of a conversion cannot show these.
-        counts |= of_calculations(view)
+        counts |= of_versions_and_calculations(view)
     for line in of_counts(counts):
         copy.job.warn(line)
     _mark_sections(copy, {one.section.fid: one.section.remark for one in sections})

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ..cadastre.basis import OWN_LEVELS, RESIDENTS, Basis
+from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..models.declaration import FeatureClass
 from ..models.roles import Grade, roles_of
 from ..runtime.language import mark, tr
@@ -38,6 +39,8 @@ class Report:
     """After saved edits: everything was computed again, and not only their surroundings."""
     headcount: list[str] = field(default_factory=list)
     """Those of `changes` that are about the affected persons."""
+    switched: list[int] = field(default_factory=list)
+    """The fids of the points whose main source we had decided, and now decide otherwise."""
     has_classes: bool = False
     """Whether there was any class to count the residents by."""
 
@@ -87,7 +90,11 @@ def report_of(difference: Difference, analysis: FeatureClass) -> Report:
     if len(lines) > _LISTED_ANALYSES:
         lines[_LISTED_ANALYSES:] = [tr("… and {number} more").format(number=len(lines) - _LISTED_ANALYSES)]
     total = int(replaced.sum()) + len(altered) + len(analyses.surplus)
-    return Report(changes + lines, total, headcount=lines, has_classes=analyses.has_classes)
+    switched = []
+    if MAIN_SOURCE_MARK in cells:
+        had_a_verdict = np.not_equal(points.stored[MAIN_SOURCE_MARK], None)
+        switched = points.fid[cells[MAIN_SOURCE_MARK] & had_a_verdict].tolist()
+    return Report(changes + lines, total, headcount=lines, switched=switched, has_classes=analyses.has_classes)
 
 
 def analysis_name(cls: FeatureClass, difference: Difference, row: Mapping[str, Any]) -> str:

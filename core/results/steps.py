@@ -126,11 +126,9 @@ def _migrate(current: Step) -> None:
 def _record_before(current: Step) -> None:
     """Record the levels that another program has written, before the step changes what they rest on."""
     from ..cadastre.arrivals import record_arrivals
-    from ..cadastre.remembered_marks import remember_marks
 
     with current.dataset.job.part(0, 0):
-        current.has_unrecorded |= remember_marks(current.dataset)
-        record_arrivals(current.dataset)
+        current.has_unrecorded |= record_arrivals(current.dataset)
     current.basis.read_again()
     current.preparation = current.dataset.journal.size
 

@@ -7,8 +7,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from ..cadastre.joining import listed
-from ..cadastre.timeline import Timeline
 from ..capture.cells import ColumnReader
 from ..capture.table import Row, is_spreadsheet, open_table
 from ..formats.tables.layers import GEOMETRY
@@ -22,6 +20,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .courses import Course
 from .filling import meaning, road_classes, targets
+from .named_versions import rows_of_the_version
 from .road_layers import FIELDS
 from .sections import Sections
 from .take_roads import lines_of
@@ -34,8 +33,6 @@ _COMMUNE_FIELDS = (
 )
 """The numbers first, as they need no looking up."""
 _DIRECTION_FIELDS = ("richtung", "fahrtrichtung", "direction", "sens", "direzione", "senso")
-_VERSION_FIELDS = ("belongs_to", "version")
-"""The first is that of our export for the noise software, whose cells begin with the version."""
 _NUMBERING_FIELDS = ("fid", "id", "oid", "objectid", "ogcfid", "nr", "no", "tid")
 
 
@@ -64,8 +61,9 @@ class TrafficTable:
                 )
             )
         self._sections, job = sections, sections.dataset.job
+        self.rows: list[Row] = []
         self._read(source, [*mapping, *filter(None, [key])])
-        self._keep_rows_of_the_version()
+        self.rows = rows_of_the_version(self.name, self.fields, self.rows, sections)
         stated = {field_named(self, name): attribute for name, attribute in mapping.items()}
         self.range = [
             next((n for n, a in stated.items() if fold(a) in FIELDS[fact]), "") or self._field_among(FIELDS[fact])
@@ -97,40 +95,6 @@ class TrafficTable:
             self.rows = [Row(number, row, row[GEOMETRY]) for number, row in enumerate(features(layer, dataset), 1)]
         if not self.rows:
             raise InputError(tr("{layer} has no rows.").format(layer=self.name))
-
-    def _keep_rows_of_the_version(self) -> None:
-        """Leave out the rows that name another version than the sections'. If all do, the user must have chosen."""
-        sections, timeline = self._sections, Timeline(self._sections.dataset)
-        if not timeline.states:
-            return
-        link = sections.cls.by_name[timeline.version_link]
-        if not (
-            field := self._field_among([link.name, link.short or link.name, timeline.version_key, *_VERSION_FIELDS])
-        ):
-            return
-
-        def version_of(row: Row) -> str | None:
-            return (as_id(row.values[field]) or "").partition("|")[0] or None
-
-        ours = {as_id(road.line[link.name]) for road in sections.roads}
-        others = {as_id(one[timeline.version_key]) for one in timeline.versions} - ours - {None}
-        named = set(map(version_of, self.rows))
-        if not named & others:
-            return
-        if named - others:
-            kept = [row for row in self.rows if version_of(row) not in others]
-            text = tr("{layer}: rows of other versions were not taken").format(layer=self.name)
-            sections.dataset.job.count(text, len(self.rows) - len(kept))
-            self.rows = kept
-            return
-        names = {"layer": self.name, "theirs": listed(sorted(map(str, named))), "ours": listed(sorted(map(str, ours)))}
-        if not sections.is_chosen:
-            text = tr(
-                "The rows of {layer} name the version {theirs}, but {ours} holds today. Name the one that is meant."
-            )
-            raise InputError(text.format(**names))
-        text = tr("The rows of {layer} name the version {theirs}. They go into {ours}, as you asked.")
-        sections.dataset.job.warn(text.format(**names))
 
     def _field_among(self, names: Sequence[str]) -> str:
         return next((field for name in names for field in self.fields if fold(field) == fold(name)), "")

@@ -13,19 +13,22 @@ from ..assessment.basis_layers import Source
 from ..assessment.facade_points import new_point, taken_ids
 from ..assessment.inherited_facts import inherit_facts
 from ..cadastre.arrays import Array
-from ..cadastre.basis import Basis
+from ..cadastre.basis import OWN_LEVELS, Basis
 from ..cadastre.footprints import Footprints
 from ..cadastre.level_records import rest_on
 from ..cadastre.loads import EmissionLoad, LevelLoad
 from ..cadastre.same_object import OTHER_FLOOR, pairs_within
+from ..cadastre.same_run import complete_run
+from ..cadastre.stale_emissions import sections_of
 from ..cadastre.stale_levels import PASSED_OVER, WAS_MOVED, Reason
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View, view_of
 from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.cells import parameter_value
+from ..capture.named_states import state_field, states_in
 from ..capture.table import Table
-from ..dataset.sql import literal, sql
-from ..dataset.store import BATCH
+from ..dataset.sql import literal, sql, with_fids
+from ..dataset.store import BATCH, Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission import marks
 from ..formats.tables.source import LayerSource
@@ -88,6 +91,8 @@ def load_results(
         fields = tables.level_fields(table, of_points, day_field, night_field)
         if of_points is None:
             of_points = _is_of_points(current, table, fields)
+        if not parent and not tables.fields_like(table, HOME):
+            state = _state_meant(current.dataset, table, state)
         view = View(current.dataset, state, day).require_state()
         loading = _Loading(current.dataset, view, table, Homes(view, table, of_points, parent, day), of_points)
         with job.part(0, 0.4):
@@ -96,13 +101,29 @@ def load_results(
             loading.say_if_ambiguous()
         with job.part(0.4, 0.8):
             loading.judge()
-        loading.write()
+        loading.write(current)
         if preview:
             job.report_counts()
             current.discard()
     if preview:
         job.note(tr("This was a preview. Nothing was changed."))
     return loading.outcome
+
+
+def _state_meant(dataset: Dataset, table: Table, chosen: str | None) -> str | None:
+    """Give the state that the rows name, or else the chosen one. Rows for any other state are refused."""
+    if not (column := state_field(dataset.model, table.fields)):
+        return chosen
+    with dataset.job.part(0, 0):
+        named = sorted(set(states_in(dataset.model, (row.values[column] for row in table.rows())).values()))
+    names = {"layer": table.name, "field": column, "states": ", ".join(named)}
+    if len(named) > 1:
+        text = tr("{layer} has rows of several states in {field}: {states}. Load those of one state at a time.")
+        raise InputError(text.format(**names))
+    if named and chosen and View(dataset, chosen).state != named[0]:
+        text = tr("{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.")
+        raise InputError(text.format(chosen=chosen, **names))
+    return named[0] if named else chosen
 
 
 def _is_of_points(current: Step, table: Table, fields: list[str]) -> bool:
@@ -228,15 +249,25 @@ class _Loading:
         is_on_its_floor = np.abs(targets.places[left[old], 2] - matched.new.places[new, 2]) <= OTHER_FLOOR
         return list(np.unique(left[old[is_on_its_floor & (targets.home[left[old]] == matched.new_homes[new])]]))
 
-    def write(self) -> None:
+    def write(self, current: Step) -> None:
+        """Write the levels, and record what they rest on."""
+        if self.outcome.of_points:
+            self._write_points(current)
+        else:
+            self._write_sections()
+
+    def _write_sections(self) -> None:
         is_whole = ~np.isnan(self._levels).any(axis=1)
-        if not self.outcome.of_points:
-            emissions = EmissionLoad(self._dataset)
-            self._write_levels(self._targets.fid)
-            marked = self._marks(self._targets.fid[is_whole].tolist())
-            renewed = emissions.finish(self._targets.fid[is_whole].tolist(), self._matched.exported_facts())
-            self._clear_marks({fid: text for fid, text in marked.items() if fid in renewed})
-            return
+        emissions = EmissionLoad(self._dataset)
+        self._write_levels(self._targets.fid)
+        marked = self._marks(self._targets.fid[is_whole].tolist())
+        renewed = emissions.finish(self._targets.fid[is_whole].tolist(), self._matched.exported_facts())
+        self._clear_marks({fid: text for fid, text in marked.items() if fid in renewed})
+        if renewed and (exports := self._matched.exports_of_sections()):
+            complete_run(self._dataset, exports, sections_of(self._dataset, with_fids(renewed)))
+
+    def _write_points(self, current: Step) -> None:
+        is_whole = ~np.isnan(self._levels).any(axis=1)
         load, homes = LevelLoad(self._dataset), self._homes.all
         keys = {at: load.key_for(homes[at].key, homes[at].day) for at in self._homes_in_use()}
         fids = np.array(list(map(load.point, self._targets.fid.tolist())), np.int64)
@@ -252,6 +283,8 @@ class _Loading:
             rest_on(self._dataset, map(load.point, moved), WAS_MOVED)
             text = tr("Points that were moved since their export, so that their new levels are stale already: {count}.")
             self._job.warn(text.format(count=len(moved)))
+        if current.basis.origins(OWN_LEVELS):
+            load.doubt_own_levels(current.refresh(log=Job()).switched)
 
     def _write_levels(self, fids: Array) -> None:
         """Write the levels that the table gives. One that it lacks stays as it is."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..cadastre.arrays import NONE, Array, each
 from ..cadastre.basis import Basis
-from ..cadastre.since_export import has_moved, level_codes, place_codes
+from ..cadastre.since_export import Export, has_moved, level_codes, place_codes
 from ..cadastre.timeline import day_of_footprints
 from ..cadastre.view import View
 from ..capture.table import Table
@@ -21,7 +21,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import mark, tr
 from . import result_matching as matching
 from . import result_table as tables
-from .result_homes import HOME, Homes, HomeText
+from .result_homes import HOME, Homes, HomeText, export_named
 from .result_matching import SEVERAL, Housed, Lookup, Targets
 
 _NO_MATCH, _REPEATED = mark("It matches nothing in the cadastre."), mark("Several rows give it different levels.")
@@ -89,6 +89,11 @@ class MatchedResults:
     def exported_facts(self) -> dict[int, str]:
         """Give by fid the digest of the facts that each matched section was exported with."""
         return {int(self._targets.fid[at]): cell.digest for at, cell in self._matched_exports() if cell.digest}
+
+    def exports_of_sections(self) -> list[Export]:
+        """List the exports that the matched sections come from."""
+        homes = {cell.home for _, cell in self._matched_exports() if cell.home}
+        return [export for export in map(export_named, sorted(homes)) if export.fingerprint]
 
     def moved_since_export(self) -> list[int]:
         """List the fids of the matched points that are no longer where they were exported."""

@@ -225,6 +225,12 @@ def _parts(text: str) -> list[str]:
     return text.rsplit(_SEPARATOR, 3) if text.count(_SEPARATOR) >= 3 else [text, "", "", ""]
 
 
+def export_named(text: str) -> Export:
+    """Read which export a value is of. A user's own has no fingerprint."""
+    _, state, day, written = _parts(text)
+    return Export(state, day, Badge.read(written).scene, set())
+
+
 def _continuation(timeline: Timeline, calculation: Record, day: str) -> Record:
     """Find the calculation that has taken over from another since the export, on the day that was exported."""
     named = marks.version_in(calculation[timeline.roles.remark])

@@ -28,6 +28,7 @@ DOUBTS |= {
     "analysis-missing",
     "level-overruled",
     "building-missing",
+    "version-outdated",
 }
 FEDERAL_POINTS, FEDERAL_ANALYSIS = "pointofdetermination", "affected_analysis"
 TO_FEDERAL = {"PROPAGATION_MODEL": "ISO 9613-2", "SIGNALLED_SPEED": True}

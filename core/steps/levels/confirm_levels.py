@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...cadastre.basis import OWN_SCENE, BasisWriter
+from ...cadastre.copied_roads import confirm_roads
 from ...cadastre.level_records import Scenes, rest_on
 from ...cadastre.stale_emissions import record_emissions, stale_emissions
 from ...cadastre.stale_levels import Reason, stale_levels
@@ -42,7 +43,8 @@ def confirm_levels(
     """Confirm that the stale levels of one state on one day still hold. They then rest on the facts as they are.
 
     It takes the rating levels, or the emission levels if `of_points` is False; by default both. `selected` has the
-    object ids of those that are meant. The history keeps the `reason`.
+    object ids of those that are meant. Without it, the emission levels take their version along, if that is outdated.
+    The history keeps the `reason`.
     """
     job, day = job or Job(), parameter_value("DAY", Date(), day)
     given = {"REASON": reason, "STATE": state, "DAY": day}
@@ -53,6 +55,11 @@ def confirm_levels(
         if of_points is not True:
             view = View(dataset, state, day).require_state()
             sections = _confirm_emissions(dataset, view, chosen[roles.traffic.lines] if chosen else None)
+            if not chosen and (versions := confirm_roads(dataset, view.versions)):
+                text = tr(
+                    "Versions that are confirmed to hold, though the roads which they continue have changed: {count}."
+                )
+                job.note(text.format(count=versions))
         if of_points is not False:
             view = View(dataset, state, day).require_state()
             points = _confirm_points(current.basis, view, chosen[roles.points.cls] if chosen else None)

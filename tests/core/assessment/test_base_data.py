@@ -209,6 +209,13 @@ def street(tmp_path):
     return path
 
 
+def test_statpop_of_two_years_is_refused(street, tmp_path):
+    lines = [(year, EAST + 10, NORTH + 14) for year in (2024, 2025)]
+    file = table(tmp_path / "statpop.csv", (";", "statYear", "GeocoordE", "GeocoordN"), lines)
+    with pytest.raises(InputError, match="several years: 2024, 2025"):
+        update(street, {"RESIDENTS": file})
+
+
 def test_statpop_is_counted_by_position_and_cut_to_the_communes(street, tmp_path):
     persons = [(10, 1)] * 2 + [(50, 1)] * 3 + [(50, 2), (50, 3), (9000, 1)]
     lines = [(3, EAST + x, NORTH + 14, kind) for x, kind in persons]

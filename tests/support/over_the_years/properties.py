@@ -10,7 +10,7 @@ from .oracle import by_plot
 from .town import CURRENT, STATES
 from .world import days_after
 
-_ALLOWED_CAUTIONS = {STALE_LEVEL, STALE_EMISSION, "point-off-building", "building-missing"}
+_ALLOWED_CAUTIONS = {STALE_LEVEL, STALE_EMISSION, "point-off-building", "building-missing", "version-outdated"}
 STALE_POINTS, STALE_SECTIONS = "Points whose levels are stale", "Sections whose emission levels no longer fit"
 
 

@@ -68,3 +68,15 @@ def test_a_federal_delivery_keeps_the_main_source_in_its_remark(path, tmp_path):
 
     assert values(received, FEDERAL_ANALYSIS, "ALV_day") == [(10,)]
     assert values(converted(received, "back.gpkg", "zurich"), ANALYSIS, "IGW_Einwohner") == [(10,)]
+
+
+def test_new_totals_that_alone_switch_a_main_source_ask_for_new_own_levels(path):
+    load_levels(path, {1: (62.0, 52.0), 2: (62.0, 52.0)})
+    assert doubts(path) == {}
+
+    load_levels(path, {1: (64.0, 54.0), 2: (64.0, 54.0)})
+    assert doubts(path) == {STALE_LEVEL: ["p1", "p2"]}
+
+    give_own_levels(path, {1: (63.0, 53.0), 2: (60.0, 50.0)})
+    assert doubts(path) == {}
+    assert values(path, ANALYSIS, "IGW_Einwohner") == [(10,)]

@@ -161,3 +161,14 @@ def test_the_export_of_a_horizon_names_the_neighbours_whose_roads_it_lacks(reach
     logs = [project_and_export(version) for version in ("1", "2")]
 
     assert ["Caution: The roads of the versions 2 are near" in log for log in logs] == [True, False]
+
+
+def test_a_comparison_says_that_only_one_commune_has_a_horizon(tmp_path):
+    points = [home(1, 62.0, 52.0), home(2, 62.0, 52.0, x=2000, Ausbreitungsberechnung="2")]
+    path = assessed_town(tmp_path, points, calculations=[calculation(1), calculation(2, **NEIGHBOUR)])
+    nc.project_traffic(path, None, 2045, scale_levels=True, with_points=True)
+
+    log = logged(nc.compare, path, old_state="Istzustand", new_state="Planungshorizont")
+
+    assert "Caution: Only one side has a calculation for these communes" in log
+    assert "too: 198." in log

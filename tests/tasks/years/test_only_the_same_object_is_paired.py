@@ -13,6 +13,7 @@ from support.years import (
     assessed_town,
     communes,
     converted,
+    doubts,
     federal_home,
     federal_town,
     footprints,
@@ -146,3 +147,10 @@ def test_two_directions_are_in_doubt_until_the_user_has_them_added(tmp_path, wri
 
     assert not nc.assign_traffic(path, None, counts, add_directions=True).doubtful
     assert values(path, SECTIONS, "Nt", "Nn") == [(600, 90)]
+
+
+def test_houses_far_apart_with_one_egid_are_named(tmp_path):
+    unknown = 999_999_999
+    points = [home(1, 62.0, 52.0, EGID=unknown), home(2, 50.0, 40.0, x=400, EGID=unknown), home(3, 50.0, 40.0, x=800)]
+
+    assert doubts(assessed_town(tmp_path, points)) == {"point-off-building": ["p1", "p2"]}

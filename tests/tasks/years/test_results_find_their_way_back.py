@@ -27,6 +27,7 @@ from support.years import (
     status,
     table,
     town,
+    unused,
     values,
 )
 
@@ -172,3 +173,75 @@ def test_a_new_level_by_day_says_nothing_of_the_night(tmp_path, night_count, sta
     load_levels(path, {1: (60.0, 47.0)})
 
     assert doubts(path).keys() == ({"stale-emission", STALE_LEVEL} if stays_stale else set())
+
+
+def run_of_the_software(path, **options):
+    """Export a road with four times its traffic. Gives the file, with levels that are 6 dB higher."""
+    nc.export_for_software(path, exported := unused(path.parent, ".gpkg"), **options)
+    by_sql(exported, "UPDATE roads SET level_d = 82.2, level_n = 71.5")
+    by_sql(exported, *(f"ALTER TABLE receivers ADD {name} REAL DEFAULT {n}" for name, n in RISEN.items()))
+    return exported
+
+
+RISEN = {"Lr_Tag": 65.0, "Lr_Nacht": 56.5}
+
+
+@pytest.mark.parametrize("layers", [("roads", "receivers"), ("receivers", "roads")])
+@pytest.mark.parametrize("is_federal", [False, True])
+def test_the_layers_of_one_run_can_be_loaded_in_either_order(tmp_path, layers, is_federal):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    if is_federal:
+        path = converted(path, "federal.gpkg", "federal")
+    nc.set_sections(path, None, {"Nt": 1800, "Nn": 280})
+    exported = run_of_the_software(path)
+
+    for layer in layers:
+        nc.load_results(path, None, f"{exported}|layername={layer}")
+
+    assert doubts(path) == {}
+
+
+def test_levels_from_elsewhere_are_not_of_the_run_whose_roads_follow(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.set_sections(path, None, {"Nt": 1800, "Nn": 280})
+    load_levels(path, {1: (58.0, 48.0)})
+
+    nc.load_results(path, None, f"{run_of_the_software(path)}|layername=roads")
+
+    assert doubts(path) == {STALE_LEVEL: ["p1"]}
+
+
+@pytest.fixture
+def with_horizon(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.project_traffic(path, None, 2045, scale_levels=True, with_points=True)
+    return path
+
+
+def levels_of_states(path, *states):
+    return table(path.parent, *({"id": 1, "Zustand_Art": state, "Lr_Tag": 61, "Lr_Nacht": 51} for state in states))
+
+
+def test_results_go_to_the_state_that_their_rows_name(with_horizon):
+    nc.load_results(with_horizon, None, levels_of_states(with_horizon, "planungshorizont"))
+
+    assert facade_values(with_horizon, "Lr_Tag") == [(59.0,), (61.0,)]
+
+
+@pytest.mark.parametrize(
+    ("states", "chosen", "cause"),
+    [([HORIZON], "Istzustand", "Istzustand is chosen"), (["Istzustand", HORIZON], None, "several states")],
+)
+def test_results_for_another_state_than_the_chosen_one_are_refused(with_horizon, states, chosen, cause):
+    with pytest.raises(nc.InputError, match=cause):
+        nc.load_results(with_horizon, None, levels_of_states(with_horizon, *states), state=chosen)
+
+
+def test_traffic_of_another_state_stays_out_of_the_current_one(with_horizon):
+    counts = (
+        {"Strasse": "Talstrasse", "Zustand": state, "Nt": n} for state, n in (("Istzustand", 500), (HORIZON, 900))
+    )
+
+    nc.assign_traffic(with_horizon, None, table(with_horizon.parent, *counts))
+
+    assert values(with_horizon, SECTIONS, "Nt")[0] == (500,)
