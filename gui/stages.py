@@ -110,8 +110,10 @@ def stages(known: Knowledge) -> dict[str, Stage]:
         "levels": _levels(status, where.count("levels")),
         "assessment": _assessment(status, known.pending, where.count("assessment")),
     }
-    has_only_roads = not (status.points or status.calculations)
-    is_assessed = has_only_roads or (status.points > 0 and found["assessment"].mood is Mood.DONE)
+    is_assessed = found["assessment"].mood is Mood.DONE
+    if not status.points:
+        # Roads alone can be delivered, but not a calculation that still lacks the points of the others.
+        is_assessed = not (status.calculations and roles_of(known.model).points.cls in status.left_out)
     return {**found, "delivery": _delivery(known, len(errors), is_assessed)}
 
 

@@ -3616,10 +3616,6 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Punkte ohne Lage oder Pegel, die übergangen wurden</translation>
   </message>
   <message>
-   <source>Points without levels, which are exported only with all points</source>
-   <translation>Punkte ohne Pegel, die nur mit allen Punkten exportiert werden</translation>
-  </message>
-  <message>
    <source>Position</source>
    <translation>Lage</translation>
   </message>

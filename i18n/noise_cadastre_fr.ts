@@ -3616,10 +3616,6 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points sans position ou sans niveau, qui ont été ignorés</translation>
   </message>
   <message>
-   <source>Points without levels, which are exported only with all points</source>
-   <translation>Points sans niveaux, qui ne sont exportés qu’avec tous les points</translation>
-  </message>
-  <message>
    <source>Position</source>
    <translation>Position</translation>
   </message>

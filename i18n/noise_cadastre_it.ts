@@ -3616,10 +3616,6 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti senza posizione o senza livello, che sono stati ignorati</translation>
   </message>
   <message>
-   <source>Points without levels, which are exported only with all points</source>
-   <translation>Punti senza livelli, che vengono esportati solo con tutti i punti</translation>
-  </message>
-  <message>
    <source>Position</source>
    <translation>Posizione</translation>
   </message>

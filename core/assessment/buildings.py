@@ -68,7 +68,8 @@ def read_footprints(
     roles = roles_of(dataset.model).points
     layer, cls = area_layer(dataset, source), dataset.model.by_name[roles.cls]
     fields = {name: given.get(name) and field_named(layer, given[name]) for name in FIELDS}
-    fields["EGID_FIELD"] = fields["EGID_FIELD"] or proposed("EGID_FIELD", layer.fields)
+    for name in ("EGID_FIELD", "ADDRESS_FIELD"):
+        fields[name] = fields[name] or proposed(name, layer.fields)
     kinds = [*(cls.by_name[name].type for name in (roles.egid, roles.address, roles.use)), _METRES, _METRES]
     kinds += [Number(0, 100), cls.by_name[roles.use].type]
     return fields, list(_rows(dataset, layer, list(zip(fields.values(), kinds))))

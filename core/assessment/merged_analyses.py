@@ -133,11 +133,17 @@ def _lacks_buildings(merging: Merging, coverage: Coverage, timeline: Timeline, a
     table = timeline.calculation_class.name
     fid = merging.heir(table, coverage.fids(first.source, [first.calculation])[0])
     calculation = next(one for one in timeline.calculations if one[FID] == fid)
-    day, others = timeline.day_of(calculation), []
+    day, start, brought = timeline.day_of(calculation), timeline.start_of(calculation), set[int]()
+    own = coverage.timeline(first.source)
+    earlier = [one for one in own.family_of(first.calculation) if own.start_of(one) < start]
+    had_once = coverage.sites(coverage.fids(first.source, earlier))
     for source in merging.sources:
-        if source is not first.source:
-            theirs = coverage.timeline(source)
-            held = theirs.calculations_holding(timeline.state_of(calculation), day)
-            family = [one for one in held if theirs.lineage(one) == timeline.lineage(calculation)]
-            others += coverage.fids(source, [one for one in family if theirs.start_of(one) <= day])
-    return bool(others and coverage.sites(others) - coverage.sites(fid for one in analyses for fid in one.counted))
+        if source is first.source:
+            continue
+        theirs = coverage.timeline(source)
+        for one in theirs.calculations_holding(timeline.state_of(calculation), day):
+            if theirs.lineage(one) == timeline.lineage(calculation) and theirs.start_of(one) <= day:
+                sites = coverage.sites(coverage.fids(source, [one]))
+                # An earlier calculation does not bring back what the later dataset has ended.
+                brought |= sites - had_once if theirs.start_of(one) < start else sites
+    return bool(brought - coverage.sites(fid for one in analyses for fid in one.counted))

@@ -259,6 +259,7 @@ class EmissionLoad:
 
     def __init__(self, dataset: DatasetWriter) -> None:
         self._dataset, self._stale = dataset, {one.section.fid for one in stale_emissions(dataset)}
+        self._revised = {one.fid: one.revised for one in sections_of(dataset)}
 
     def finish(self, fids: Collection[int], exported: Mapping[int, str]) -> set[int]:
         """Record the sections that were given both levels. Returns those whose levels are new and fresh.
@@ -292,6 +293,7 @@ class EmissionLoad:
             is_known = short_digest(earlier_facts) == exported[section.fid]
             section.rests_on = (earlier_facts, earlier_facts) if is_known else section.unknown_facts
         rest_sections_on(dataset, overtaken)
+        self._take_as_of_a_run([one.fid for one in changed if one.fid in exported or one.fid in self._stale])
         stale = {one.fid for one in overtaken if any(change.matters for change in changes_of(dataset.model, one))}
         if stale:
             text = tr(
@@ -300,3 +302,7 @@ class EmissionLoad:
             )
             dataset.job.warn(text.format(count=len(stale)))
         return fids - stale - repeated
+
+    def _take_as_of_a_run(self, fids: Collection[int]) -> None:
+        """Note that the software has given these levels, so that they do not overtake the rating levels of its run."""
+        self._dataset.update(EMISSION_RECORDS, ["revised"], [(self._revised[fid], fid) for fid in fids])

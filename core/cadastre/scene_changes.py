@@ -149,7 +149,7 @@ class HeardRoad(NamedTuple):
     @staticmethod
     def read(text: str) -> HeardRoad:
         """Read the `facts` of a member."""
-        (day, night, in_tunnel, on_bridge, heights), facts, rests_on = json.loads(text)
+        (day, night, in_tunnel, on_bridge, heights), facts, rests_on, _ = json.loads(text)
         levels = [level if isinstance(level, (int, float)) else None for level in (day, night)]
         screens = [height if isinstance(height, (int, float)) else 0.0 for height in heights]
         return HeardRoad(levels, in_tunnel, on_bridge, screens, facts, rests_on)

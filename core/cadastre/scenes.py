@@ -38,8 +38,8 @@ class Member(NamedTuple):
     facts: str
     """As JSON.
 
-    For a road: its levels, whether it is in a tunnel or on a bridge, its self-screening, its facts, and what each
-    level rests on.
+    For a road: its levels, whether it is in a tunnel or on a bridge, its self-screening, its facts, what each level
+    rests on, and its `revised`.
     """
 
 
@@ -65,7 +65,7 @@ def member_of(section: Section) -> Member:
     """Write down all that can be heard of a section."""
     situation = json.dumps([*section.levels, section.in_tunnel, section.on_bridge, section.screens], default=repr)
     rests_on = ",".join("null" if then == section.facts else then for then in section.rests_on)
-    return Member(ROAD, section.shape, f"[{situation},{section.facts},[{rests_on}]]")
+    return Member(ROAD, section.shape, f"[{situation},{section.facts},[{rests_on}],{json.dumps(section.revised)}]")
 
 
 def _members(view: View) -> Iterator[Member]:

@@ -57,11 +57,14 @@ def has_moved(code: str, code_now: str) -> bool:
 
 
 def as_given(digest: int, member: Member) -> int:
-    """Give a member's digest without its emission levels, as the software may be the one to give those."""
+    """Give a member's digest without the emission levels that the software may be the one to give.
+
+    Levels that were typed, scaled or otherwise revised do change it.
+    """
     if member.kind != ROAD:
         return digest
-    (_, _, *situation), facts, _ = json.loads(member.facts)
-    return digest_of(member._replace(facts=json.dumps([situation, facts])))
+    (_, _, *situation), facts, _, revised = json.loads(member.facts)
+    return digest_of(member._replace(facts=json.dumps([situation, facts, revised])))
 
 
 class GivenScene:

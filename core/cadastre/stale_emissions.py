@@ -10,7 +10,7 @@ from __future__ import annotations
 import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ..dataset.schema import EMISSION_RECORDS, FID, FORMER_EMISSIONS
@@ -27,7 +27,7 @@ from ..models.roles import roles_of
 from .format_2_roads import format_2_sections
 from .former_levels import basis_of, former_levels, put_records
 
-_RECORD = ("day", "night", "facts_day", "facts_night", "shape")
+_RECORD = ("day", "night", "facts_day", "facts_night", "shape", "revised")
 _TABLES = (EMISSION_RECORDS, FORMER_EMISSIONS)
 
 
@@ -48,6 +48,13 @@ class Section:
     remark: Any
     screens: tuple[Any, ...]
     """The heights by which the road screens itself."""
+    revised: str | None = None
+    """The last levels that replaced earlier ones, other than by a run of the noise software. See `since_export`."""
+
+    @property
+    def record(self) -> tuple[Any, ...]:
+        """Its row of `nc_emission_records`, without the fid."""
+        return (*self.levels, *self.rests_on, self.shape, self.revised)
 
     @property
     def is_marked(self) -> bool:
@@ -106,6 +113,8 @@ def sections_of(dataset: Dataset, where: str = "1") -> list[Section]:
                     basis_of(level, period, record) or basis_of(level, period, former) or section.facts
                     for period, level in enumerate(section.levels)
                 )
+                is_replaced = any(then not in (None, now) for then, now in zip(record, section.levels))
+                section.revised = repr(section.levels) if is_replaced else record[-1]
             elif section.is_marked or section.fid in changed_in_format_2:
                 section.rests_on = section.unknown_facts
         return sections
@@ -206,11 +215,8 @@ def record_emissions(
         has_arrived = section.fid in renewed or (earlier is not None and earlier[:2] != section.levels)
         if section.is_marked and not has_arrived and section.rests_on == (section.facts, section.facts):
             section.rests_on = section.unknown_facts
-        record = (
-            *section.levels,
-            *(_filled_in(model, then, section.facts) for then in section.rests_on),
-            section.shape,
-        )
+        rests_on = tuple(_filled_in(model, then, section.facts) for then in section.rests_on)
+        record = replace(section, rests_on=rests_on).record
         if record != earlier and (earlier or section.levels != (None, None)):
             rows.append((section.fid, *record))
         if has_arrived and section.is_marked and not any(one.matters for one in changes_of(model, section)):
@@ -220,14 +226,14 @@ def record_emissions(
 
 
 def rest_sections_on(dataset: DatasetWriter, sections: Iterable[Section]) -> None:
-    """Record the levels of these sections as they are, with the facts that each names as its `rests_on`."""
-    put_records(dataset, _TABLES, _RECORD, [(one.fid, *one.levels, *one.rests_on, one.shape) for one in sections])
+    """Record the levels of these sections as they are, each with its `rests_on` and its `revised`."""
+    put_records(dataset, _TABLES, _RECORD, [(one.fid, *one.record) for one in sections])
 
 
 def carry_emission_records(source: Dataset, target: DatasetWriter, fids: Mapping[int, int]) -> None:
     """Let the copies of sections in another dataset rest on what their originals do. `fids` has the copies'."""
     sections = (one for one in sections_of(source) if one.fid in fids and one.levels != (None, None))
-    target.put(EMISSION_RECORDS, _RECORD, [(fids[one.fid], *one.levels, *one.rests_on, one.shape) for one in sections])
+    target.put(EMISSION_RECORDS, _RECORD, [(fids[one.fid], *one.record) for one in sections])
 
 
 def _filled_in(model: Model, then: str, now: str) -> str:

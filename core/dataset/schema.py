@@ -41,7 +41,9 @@ EMISSION_RECORDS, LEVEL_RECORDS, ANALYSIS_RECORDS = "nc_emission_records", "nc_l
 SCENES, SCENE_MEMBERS, LOADS = "nc_scenes", "nc_scene_members", "nc_loads"
 FORMER_EMISSIONS, FORMER_LEVELS = "nc_former_emissions", "nc_former_levels"
 RECORD_TABLES = {
-    EMISSION_RECORDS: "fid INTEGER PRIMARY KEY, day REAL, night REAL, facts_day TEXT, facts_night TEXT, shape BLOB",
+    EMISSION_RECORDS: (
+        "fid INTEGER PRIMARY KEY, day REAL, night REAL, facts_day TEXT, facts_night TEXT, shape BLOB, revised TEXT"
+    ),
     LEVEL_RECORDS: (
         "fid INTEGER PRIMARY KEY, day REAL, night REAL, scene_day INTEGER, scene_night INTEGER, place BLOB,"
         " classes INTEGER, classed_day REAL, classed_night REAL, classed_use TEXT"

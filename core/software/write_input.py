@@ -55,7 +55,7 @@ def export_for_software(
 ) -> dict[str, int]:
     """Returns the number of rows in each layer. A `target` that does not end in .gpkg is a folder of shapefiles.
 
-    `terrain` and `surface` are rasters. With `only_outdated`, the receivers are those that need a new calculation.
+    `terrain` and `surface` are rasters. With `only_outdated`, the receivers are those with stale levels or none.
     """
     job, source, target = job or Job(), Path(source), Path(target)
     if not (0 < width <= 1000 and tolerance > 0):
@@ -79,7 +79,9 @@ def export_for_software(
             found = stored_buildings(
                 basis, terrain, basis.get("GROUND"), basis.get("HEIGHT"), surface, day=view.day_of_footprints
             )
-        fids = sorted(_stale_points(view) if only_outdated else dataset.fids_where(roles.points.cls, view.originals))
+        fids = sorted(
+            _points_to_calculate(view) if only_outdated else dataset.fids_where(roles.points.cls, view.originals)
+        )
         if only_outdated and not fids:
             raise InputError(tr("No point needs a new calculation."))
         scene = GivenScene.of(view)
@@ -113,13 +115,11 @@ def _warn_of_absent_roads(view: View) -> None:
         view.dataset.job.warn(cautions.as_caution(text.format(ids=ids)))
 
 
-def _stale_points(view: View) -> Collection[int]:
-    """Find the points whose levels are stale, and say how many others have none."""
+def _points_to_calculate(view: View) -> Collection[int]:
+    """Find the points whose levels are stale or missing."""
     roles = roles_of(view.model).points
-    lacking = sql("$shown AND $day IS NULL AND $night IS NULL", shown=view.originals, day=roles.day, night=roles.night)
-    text = tr("Points without levels, which are exported only with all points")
-    view.dataset.job.count(text, len(view.dataset.fids_where(roles.cls, lacking)))
-    return stale_levels(view)
+    lacking = sql("$shown AND ($day IS NULL OR $night IS NULL)", shown=view.originals, day=roles.day, night=roles.night)
+    return {*stale_levels(view), *view.dataset.fids_where(roles.cls, lacking)}
 
 
 def _is_ours(path: Path) -> bool:

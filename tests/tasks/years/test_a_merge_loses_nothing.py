@@ -9,7 +9,7 @@ import noise_cadastre as nc
 from noise_cadastre.core.cadastre.view import View
 from noise_cadastre.core.dataset import blobs
 from noise_cadastre.core.dataset.store import Dataset
-from support.cadastres import bands, residents
+from support.cadastres import ANALYSIS, POINTS, bands, residents
 from support.datasets import write_dataset
 from support.roads import federal_line
 from support.states import calculation, version
@@ -472,3 +472,17 @@ def test_federal_results_find_their_point_or_are_refused(tmp_path, merge, can_be
 
     assert dict(values(path, FEDERAL_POINTS, "EGID", "Lr_day")) == {1: 66.0 if can_be_told else 59.0, 2: 58.0}
     assert len(outcome.rejected) == (0 if can_be_told else 1)
+
+
+def test_an_analysis_need_not_count_a_house_that_its_dataset_has_ended(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 62.0, 52.0), home(2, 62.0, 52.0, x=50)], {1: 10, 2: 20})
+    last_year = converted(converted(path, "last_year.xtf"), "last_year.gpkg")
+    nc.new_version(path, None, in_days(-1))
+    load_levels(path, {1: (64.0, 54.0), 2: (64.0, 54.0)})
+    by_sql(path, f"DELETE FROM {POINTS} WHERE EGID = 2 AND Lr_Tag = 64")
+    nc.update(path, residents(tmp_path, {1: 10}))
+
+    nc.merge([last_year, path], merged := tmp_path / "merged.gpkg")
+
+    assert sorted(values(merged, ANALYSIS, "IGW_Einwohner")) == [(10,), (30,)]
+    assert doubts(merged) == {}

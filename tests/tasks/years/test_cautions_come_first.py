@@ -10,9 +10,13 @@ import pytest
 
 import noise_cadastre as nc
 from noise_cadastre.cli import main
+from noise_cadastre.core import models
 from noise_cadastre.core.comparison import report
 from noise_cadastre.core.comparison.compare import compared
+from noise_cadastre.gui.checking import Knowledge
+from noise_cadastre.gui.stages import Mood, stages
 from support.cadastres import edit, logged
+from support.states import calculation
 from support.years import (
     FEDERAL_POINTS,
     OFF_BUILDING,
@@ -20,9 +24,11 @@ from support.years import (
     STALE_LEVEL,
     TO_FEDERAL,
     answer,
+    assessed_town,
     converted,
     footprints,
     home,
+    status,
     town,
     values,
     workbook,
@@ -166,3 +172,13 @@ def test_the_list_names_a_loud_house_that_has_no_class_and_opens_at_that_caution
     assert "have no class and are not listed: 1, such as at 2." in str(workbook(path)["Caution"])
     with zipfile.ZipFile(next(tmp_path.glob("*.xlsx"))) as archive:
         assert b'activeTab="1"' in archive.read("xl/workbook.xml")
+
+
+def test_a_new_calculation_without_points_is_not_ready(tmp_path):
+    path = assessed_town(
+        tmp_path, [home(1, 62.0, 52.0)], calculations=[calculation(1), calculation(2, Referenzjahr=2024)]
+    )
+
+    known = Knowledge(models.model("zurich"), status(path), is_complete=True)
+
+    assert stages(known)["delivery"].mood is Mood.OPEN

@@ -8,6 +8,7 @@ from support.datasets import rows
 from support.years import (
     OFF_BUILDING,
     answer,
+    assessed_town,
     calculate_the_rest,
     doubts,
     facade_values,
@@ -75,3 +76,11 @@ def test_points_left_behind_by_their_footprint_are_reported(two_houses, tmp_path
     assert doubts(two_houses)[OFF_BUILDING] == of_the_first
     assert OFF_BUILDING in answer(two_houses, 1)["cautions"]
     assert answer(two_houses, 2)["cautions"] == []
+
+
+def test_a_column_of_addresses_is_taken_without_being_named(tmp_path):
+    path = assessed_town(tmp_path, [])
+
+    make_points(path, (0, 20, {"Adresse": "Talstrasse 1"}))
+
+    assert answer(path, "Talstrasse 1")["address"] == "Talstrasse 1"

@@ -20,6 +20,7 @@ from support.years import (
     doubts,
     facade_values,
     home,
+    in_days,
     in_noise_software,
     load_levels,
     place,
@@ -245,3 +246,46 @@ def test_traffic_of_another_state_stays_out_of_the_current_one(with_horizon):
     nc.assign_traffic(with_horizon, None, table(with_horizon.parent, *counts))
 
     assert values(with_horizon, SECTIONS, "Nt")[0] == (500,)
+
+
+def typed(path):
+    by_sql(path, f"UPDATE {SECTIONS} SET Lre_Tag = 82.2, Lre_Nacht = 70")
+
+
+def loaded(path):
+    nc.load_results(path, None, table(path.parent, {"id": 1, "Lre_Tag": 82.2, "Lre_Nacht": 70}))
+
+
+@pytest.mark.parametrize(
+    ("count", "revise", "expected"),
+    [
+        (450, typed, True),
+        (450, loaded, True),
+        (1800, typed, True),
+        (1800, nc.scale_emissions, True),
+        (1800, loaded, False),
+    ],
+)
+def test_an_emission_level_that_is_revised_while_the_software_runs_overtakes_its_results(
+    tmp_path, count, revise, expected
+):
+    """Results that replace a stale emission level are taken for the software's own."""
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.set_sections(path, None, {"Nt": count})
+
+    with in_noise_software(path) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 59.1, Lr_Nacht = 49.1")
+        revise(path)
+
+    assert doubts(path) == ({STALE_LEVEL: ["p1"]} if expected else {})
+
+
+def test_an_emission_level_that_was_revised_before_the_export_overtakes_nothing(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    typed(path)
+
+    with in_noise_software(path) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 65, Lr_Nacht = 55")
+        nc.new_version(path, None, in_days(400))
+
+    assert doubts(path) == {}

@@ -423,14 +423,13 @@ def test_a_wall_that_ends_before_a_horizon_does_not_stand_in_it(path, tmp_path):
     assert walls == [1, 0]
 
 
-def test_an_export_of_the_stale_points_counts_those_without_levels(path, tmp_path):
+def test_an_export_of_the_stale_points_has_those_without_levels(path, tmp_path):
     nc.set_sections(path, None, {"Nt": 900})
     make_points(path, (5000, 20, {}))
 
     log = logged(nc.export_for_software, path, tmp_path / "input.gpkg", only_outdated=True)
 
-    assert "receivers: 1" in log
-    assert "Points without levels, which are exported only with all points (count: 4)" in log
+    assert "receivers: 5" in log
 
 
 @pytest.mark.parametrize(("name", "model"), [("canton.gdb", None), ("bund.xtf", "federal"), ("bund.gpkg", "federal")])
