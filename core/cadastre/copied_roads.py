@@ -8,10 +8,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from ..dataset.schema import FID
-from ..dataset.sql import literal, sql
+from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
 from ..emission.change import change_between
 from ..emission.traffic import PERIODS
@@ -19,7 +20,8 @@ from ..models.declaration import TID, Model
 from .basis import COPIED_ROADS, Basis, BasisWriter
 from .joining import Merging
 from .scene_changes import Changes, HeardRoad, difference_of
-from .scenes import Scene, digest_of, road_members, store_scene, stored_scene
+from .scenes import Scene, digest_of, digests_in, member_of, store_scene, stored_scene
+from .stale_emissions import Section, sections_of
 from .stretches import Course, courses_of, paired, pieces_on
 from .timeline import CURRENT, HORIZONS, Record, Timeline, day_after, today
 
@@ -48,9 +50,9 @@ def unfollowed_changes(timeline: Timeline) -> dict[int, Changes]:
     """Give by the fid of each version that has not ended the changes that it lacks, if there are any."""
 
     def find() -> dict[int, Changes]:
-        basis, found = Basis(timeline.dataset), dict[int, Changes]()
+        copies, found = _Copies(timeline), dict[int, Changes]()
         for version in timeline.versions:
-            for then, now in _remembered_roads(timeline, basis, version).values():
+            for then, now in copies.with_other_roads(version).values():
                 if lacking := _unfollowed(_changed(timeline.dataset.model, then, now), then, now):
                     changes = found.setdefault(version[FID], Changes())
                     changes.altered += [(one.course, one.powers) for one in lacking]
@@ -65,15 +67,13 @@ def remember_roads(dataset: DatasetWriter, may_have_changed: bool) -> bool:
     Tells whether there were any.
     """
     timeline, basis = Timeline(dataset), BasisWriter(dataset)
-    known = dict(basis.values)
+    copies, known = _Copies(timeline), dict(basis.values)
     for version in timeline.versions:
-        for state in _states_before(timeline, version):
-            is_ahead = timeline.state_of(version) in HORIZONS or timeline.first_day(version) > today()
-            if is_ahead and state not in _numbers(basis, version):
-                _remember(basis, version, state, _roads_now(timeline, version, state))
+        for state in copies.unwatched_states(version):
+            _remember(basis, version, state, copies.roads_now(version, state))
         if not may_have_changed:
             continue
-        for state, (then, now) in _remembered_roads(timeline, basis, version).items():
+        for state, (then, now) in copies.with_other_roads(version).items():
             changed = _changed(dataset.model, then, now)
             if changed and not _unfollowed(changed, then, now):
                 _remember(basis, version, state, now)
@@ -83,10 +83,10 @@ def remember_roads(dataset: DatasetWriter, may_have_changed: bool) -> bool:
 def confirm_roads(dataset: DatasetWriter, versions: Sequence[Record]) -> int:
     """Accept that some versions hold without the changes that they lack. Returns how many lacked any."""
     timeline, basis = Timeline(dataset), BasisWriter(dataset)
-    lacking = unfollowed_changes(timeline)
+    copies, lacking = _Copies(timeline), unfollowed_changes(timeline)
     confirmed = [one for one in versions if one[FID] in lacking]
     for version in confirmed:
-        for state, (_, now) in _remembered_roads(timeline, basis, version).items():
+        for state, (_, now) in copies.with_other_roads(version).items():
             _remember(basis, version, state, now)
     return len(confirmed)
 
@@ -96,70 +96,98 @@ def carry_roads(merging: Merging) -> None:
     merged, basis = Timeline(merging.dataset), BasisWriter(merging.dataset)
     if not merged.states:
         return
-    versions = {one[FID]: one for one in merged.versions}
+    heirs = {one[FID]: one for one in merged.versions}
     for source in merging.sources:
-        timeline, theirs = Timeline(source.dataset), Basis(source.dataset)
-        fids = source.fids[merged.states.cls]
+        timeline, fids = Timeline(source.dataset), source.fids[merged.states.cls]
+        copies = _Copies(timeline)
         for version in timeline.versions:
-            heir, remembered = versions.get(fids.get(version[FID], 0)), _remembered_roads(timeline, theirs, version)
-            if heir is None or not (remembered or timeline.state_of(version) in HORIZONS):
-                continue
-            for state in _states_before(timeline, version):
-                roads = remembered[state][0] if state in remembered else _roads_now(timeline, version, state)
-                _remember(basis, heir, state, roads)
-
-
-def _states_before(timeline: Timeline, version: Record) -> list[str]:
-    """List the states whose roads a version continues. One that has ended continues none."""
-    states, state = [CURRENT, *HORIZONS], timeline.state_of(version)
-    if state not in states or not version[TID] or timeline.last_day(version) < today():
-        return []
-    if state == CURRENT:
-        return [CURRENT] if timeline.is_successor(version) else []
-    return states[: states.index(state)]
-
-
-def _roads_now(timeline: Timeline, version: Record, state: str) -> _Roads:
-    """Gather the roads that a version continues in a state, and those of the versions that hold together with it."""
-    own_state, first_day = timeline.state_of(version), timeline.first_day(version)
-    own_day = max(today(), first_day)
-    continued_day = day_after(first_day, -1) if state == own_state else today()
-    return _Roads(_scene(timeline, version, state, continued_day), _scene(timeline, version, own_state, own_day))
-
-
-def _scene(timeline: Timeline, version: Record, state: str, day: str) -> Scene:
-    holding = timeline.versions_holding(state, day)
-    keys = [one[timeline.version_key] for one in holding if timeline.owner_of(one) == timeline.owner_of(version)]
-    where = sql("$link IN ($keys)", link=timeline.version_link, keys=[literal(str(key)) for key in keys])
-    return {digest_of(member): member for member in road_members(timeline.dataset, where)}
-
-
-def _numbers(basis: Basis, version: Record) -> dict[str, list[int]]:
-    """Give by state the numbers of the two scenes that are remembered for a version."""
-    return dict(basis.get(COPIED_ROADS, version[TID]) or {}) if version[TID] else {}
+            if heir := heirs.get(fids.get(version[FID], 0)):
+                for state in copies.watched_states(version):
+                    _remember(basis, heir, state, copies.roads_then(version, state))
+                for state in copies.unwatched_states(version):
+                    _remember(basis, heir, state, copies.roads_now(version, state))
 
 
 def _remember(basis: BasisWriter, version: Record, state: str, roads: _Roads) -> None:
-    """Store the roads, unless there are none to continue yet."""
-    if roads.continued:
-        numbers = [store_scene(basis.dataset, scene, _NO_STATE, today()) for scene in roads]
-        basis.set(COPIED_ROADS, {**_numbers(basis, version), state: numbers}, version[TID])
+    numbers = [store_scene(basis.dataset, scene, _NO_STATE, today()) for scene in roads]
+    basis.set(COPIED_ROADS, {**(basis.get(COPIED_ROADS, version[TID]) or {}), state: numbers}, version[TID])
 
 
-def _remembered_roads(timeline: Timeline, basis: Basis, version: Record) -> dict[str, tuple[_Roads, _Roads]]:
-    """Give for each state that a version continues the roads as they are remembered, and as they are now."""
-    numbers, found = _numbers(basis, version), {}
-    for state in numbers:
-        if state in _states_before(timeline, version):
-            then = _Roads(*(stored_scene(timeline.dataset, number) or {} for number in numbers[state]))
-            found[state] = then, _roads_now(timeline, version, state)
-    return found
+class _Copies:
+    """Reads the roads of a dataset's versions, as they are remembered and as they are now."""
+
+    def __init__(self, timeline: Timeline) -> None:
+        self._timeline, self._dataset, self._basis = timeline, timeline.dataset, Basis(timeline.dataset)
+        self._holding = cache(timeline.versions_holding)
+
+    def watched_states(self, version: Record) -> list[str]:
+        """List the states whose roads are remembered for a version."""
+        numbers = self._numbers(version)
+        return [state for state in self._states_before(version) if state in numbers] if numbers else []
+
+    def unwatched_states(self, version: Record) -> list[str]:
+        """List the states whose roads are still to be remembered for a horizon or a coming version."""
+        timeline = self._timeline
+        if timeline.state_of(version) not in HORIZONS and timeline.first_day(version) <= today():
+            return []
+        return [state for state in self._states_before(version) if state not in self._numbers(version)]
+
+    def with_other_roads(self, version: Record) -> dict[str, tuple[_Roads, _Roads]]:
+        """Give the roads of then and now, for each state in which they are no longer the very same."""
+        found = {}
+        for state in self.watched_states(version):
+            now = self.roads_now(version, state)
+            if digests_in(self._dataset, self._numbers(version)[state][0]) != now.continued.keys():
+                found[state] = self.roads_then(version, state), now
+        return found
+
+    def roads_then(self, version: Record, state: str) -> _Roads:
+        return _Roads(*(stored_scene(self._dataset, number) or {} for number in self._numbers(version)[state]))
+
+    def roads_now(self, version: Record, state: str) -> _Roads:
+        """Gather the roads that a version continues in a state, and those of the versions that hold with it."""
+        own_day = max(today(), self._timeline.first_day(version))
+        own = self._of_its_owner(version, self._timeline.state_of(version), own_day)
+        return _Roads(self._scene(self._continued(version, state)), self._scene(own))
+
+    def _numbers(self, version: Record) -> dict[str, list[int]]:
+        return dict(self._basis.get(COPIED_ROADS, version[TID]) or {})
+
+    def _states_before(self, version: Record) -> list[str]:
+        """List the states in which a version continues another. One that has ended continues none."""
+        states, own = [CURRENT, *HORIZONS], self._timeline.state_of(version)
+        if own not in states or not version[TID] or self._timeline.last_day(version) < today():
+            return []
+        earlier = states[: states.index(own)] or [CURRENT]
+        return [state for state in earlier if self._continued(version, state)]
+
+    def _continued(self, version: Record, state: str) -> list[Record]:
+        """List the versions that hold in a state today, or on the day before a version of that state begins."""
+        is_own_state = state == self._timeline.state_of(version)
+        day = day_after(self._timeline.first_day(version), -1) if is_own_state else today()
+        return self._of_its_owner(version, state, day)
+
+    def _of_its_owner(self, version: Record, state: str, day: str) -> list[Record]:
+        owner_of = self._timeline.owner_of
+        return [one for one in self._holding(state, day) if owner_of(one) == owner_of(version)]
+
+    def _scene(self, versions: list[Record]) -> Scene:
+        sections = (section for one in versions for section in self._sections[one[self._timeline.version_key]])
+        return {digest_of(member): member for member in map(member_of, sections)}
+
+    @cached_property
+    def _sections(self) -> dict[Any, list[Section]]:
+        """By the key of their version."""
+        timeline, found = self._timeline, defaultdict(list)
+        query = sql("SELECT fid, $link FROM $table", link=timeline.version_link, table=timeline.roles.traffic.lines)
+        keys = dict(self._dataset.connection.execute(query).fetchall())
+        for section in sections_of(self._dataset):
+            found[keys[section.fid]].append(section)
+        return found
 
 
 def _changed(model: Model, then: _Roads, now: _Roads) -> list[_Stretch]:
-    """List where the continued roads have changed by enough to matter. If they have all ended, nothing has."""
-    if not now.continued:
-        return []
+    """List where the continued roads have changed by enough to matter."""
     gone = [member for digest, member in then.continued.items() if digest not in now.continued]
     new = [member for digest, member in now.continued.items() if digest not in then.continued]
     stretches, powers = [], dict[tuple[Any, Any], list[float]]()

@@ -56,11 +56,6 @@ def scene_of(view: View) -> Scene:
     return view.dataset.remembered(("scene", view.state, view.day), gather)
 
 
-def road_members(dataset: Dataset, where: str) -> Iterator[Member]:
-    """Give the sections that meet a condition."""
-    return map(member_of, sections_of(dataset, where))
-
-
 def member_of(section: Section) -> Member:
     """Write down all that can be heard of a section."""
     situation = json.dumps([*section.levels, section.in_tunnel, section.on_bridge, section.screens], default=repr)
@@ -70,7 +65,7 @@ def member_of(section: Section) -> Member:
 
 def _members(view: View) -> Iterator[Member]:
     dataset, roles = view.dataset, roles_of(view.model)
-    yield from road_members(dataset, view.where(view.model.by_name[roles.traffic.lines]))
+    yield from map(member_of, sections_of(dataset, view.where(view.model.by_name[roles.traffic.lines])))
     yield from _barriers(view)
     basis = Basis(dataset)
     for shape, ground, height, storeys in basis.footprints(
