@@ -68,6 +68,10 @@
    <translation>Eine Brücke braucht erfasste Höhen ihrer Fahrbahn; das Geländemodell liefert sie nicht.</translation>
   </message>
   <message>
+   <source>A cadastre that this was converted or merged from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Ein Kataster, aus dem dieser umgewandelt oder zusammengeführt wurde, hat hier in einer anderen Berechnung andere Pegel. Löschen Sie «Pegel strittig» aus der Bemerkung dieser Berechnung, sobald das geklärt ist.</translation>
+  </message>
+  <message>
    <source>A calculation begins on that day already, so no points are copied.</source>
    <translation>An diesem Tag beginnt schon eine Berechnung, daher werden keine Punkte kopiert.</translation>
   </message>
@@ -542,6 +546,10 @@ Benötigt werden ein Schweizer Datensatz sowie einmalig die Zonen und die Einwoh
   <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Gebäude beim Alarmwert, welche die Karte in einer tieferen Klasse zeigt, weil ihr Maximum nach der Überschreitung gewählt wird: {count}, zum Beispiel {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings at which the main source's owner has lower levels, and no later ones</source>
+   <translation>Gebäude, bei denen der Eigentümer der Hauptlärmquelle tiefere und keine jüngeren Pegel hat</translation>
   </message>
   <message>
    <source>Buildings in both</source>
@@ -4718,10 +4726,6 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Der Kataster enthält kein Objekt.</translation>
-  </message>
-  <message>
-   <source>The cadastre that this was converted from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
-   <translation>Der Kataster, aus dem dieser umgewandelt wurde, hat hier in einer anderen Berechnung andere Pegel. Löschen Sie «Pegel strittig» aus der Bemerkung dieser Berechnung, sobald das geklärt ist.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>

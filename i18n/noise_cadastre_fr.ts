@@ -68,6 +68,10 @@
    <translation>Un pont exige des altitudes relevées de sa chaussée ; le modèle de terrain ne les fournit pas.</translation>
   </message>
   <message>
+   <source>A cadastre that this was converted or merged from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Un cadastre dont celui-ci a été converti ou fusionné a ici d’autres niveaux, dans un autre calcul. Une fois ce point réglé, supprimez «Pegel strittig» de la remarque de ce calcul.</translation>
+  </message>
+  <message>
    <source>A calculation begins on that day already, so no points are copied.</source>
    <translation>Un calcul commence déjà ce jour-là ; aucun point n’est donc copié.</translation>
   </message>
@@ -542,6 +546,10 @@ Il faut un jeu de données suisse et, une seule fois, les zones et les habitants
   <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Bâtiments à la valeur d’alarme que la carte montre dans une classe inférieure, leur maximum étant choisi selon le dépassement : {count}, par exemple {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings at which the main source's owner has lower levels, and no later ones</source>
+   <translation>Bâtiments où le propriétaire de la source principale a des niveaux plus bas, et pas plus récents</translation>
   </message>
   <message>
    <source>Buildings in both</source>
@@ -4718,10 +4726,6 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Le cadastre ne contient aucun objet.</translation>
-  </message>
-  <message>
-   <source>The cadastre that this was converted from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
-   <translation>Le cadastre dont celui-ci a été converti a ici d’autres niveaux, dans un autre calcul. Une fois ce point réglé, supprimez «Pegel strittig» de la remarque de ce calcul.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>

@@ -68,6 +68,10 @@
    <translation>Un ponte richiede quote rilevate della carreggiata; il modello del terreno non le fornisce.</translation>
   </message>
   <message>
+   <source>A cadastre that this was converted or merged from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
+   <translation>Un catasto da cui questo è stato convertito o unito ha qui altri livelli, in un altro calcolo. Chiarito il punto, eliminare «Pegel strittig» dall’osservazione di questo calcolo.</translation>
+  </message>
+  <message>
    <source>A calculation begins on that day already, so no points are copied.</source>
    <translation>Un calcolo inizia già quel giorno, quindi non viene copiato alcun punto.</translation>
   </message>
@@ -542,6 +546,10 @@ Servono un set di dati svizzero e, una sola volta, le zone e gli abitanti.</tran
   <message>
    <source>Buildings at the alarm value that the map draws in a lower class, as their maximum is chosen by exceedance: {count}, such as {examples}.</source>
    <translation>Edifici al valore d’allarme che la mappa mostra in una classe inferiore, perché il loro massimo è scelto secondo il superamento: {count}, per esempio {examples}.</translation>
+  </message>
+  <message>
+   <source>Buildings at which the main source's owner has lower levels, and no later ones</source>
+   <translation>Edifici in cui il proprietario della fonte principale ha livelli più bassi e non più recenti</translation>
   </message>
   <message>
    <source>Buildings in both</source>
@@ -4718,10 +4726,6 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The cadastre holds no object.</source>
    <translation>Il catasto non contiene alcun oggetto.</translation>
-  </message>
-  <message>
-   <source>The cadastre that this was converted from has other levels here, in another calculation. Once that is settled, delete «Pegel strittig» from the remark of this one.</source>
-   <translation>Il catasto da cui questo è stato convertito ha qui altri livelli, in un altro calcolo. Chiarito il punto, eliminare «Pegel strittig» dall’osservazione di questo calcolo.</translation>
   </message>
   <message>
    <source>The calculation {id} begins on {day} and lacks buildings of another dataset. It gets a copy of their points, with their earlier levels: {buildings}.</source>

@@ -2,27 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..cadastre.basis import OWN_LEVELS, OWN_SCENE, BasisWriter
-from ..cadastre.level_records import Scenes
+from ..cadastre.basis import OWN_LEVELS, BasisWriter
+from ..cadastre.own_levels import record_own_levels
 from ..cadastre.succession import Continuation
+from ..cadastre.timeline import Record, Timeline
+from ..cadastre.view import View
 from ..cadastre.working_columns import MAIN_SOURCE_MARK
+from ..capture.columns import fields_like
+from ..capture.homes import HOME, Home, Homes, HomeText, names_its_homes
+from ..capture.named_states import state_meant
 from ..capture.parents import chosen_parent
+from ..capture.table import Table, open_table
 from ..checks.kept import unknown_code
 from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..formats import values
-from ..formats.tables.source import LayerSource, features, field_named
+from ..formats.tables.source import LayerSource, field_named
 from ..models.declaration import TID
-from ..models.roles import Points, roles_of
+from ..models.roles import roles_of
+from ..models.spelling import fold
 from ..results.steps import Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .basis_layers import Source, paths_of, require, table_layer
+from .basis_layers import Source, paths_of, require
+
+_Levels = dict[str, tuple[Any, ...]]
+"""By day and by night, by the id of each point."""
 
 
 def main_source(
@@ -39,7 +50,7 @@ def main_source(
 ) -> None:
     """The dataset holds the total levels, and the table `own_levels` those of the owner's roads alone, by point id.
 
-    The fields default to the model's names.
+    The fields default to the model's names. Rows that we exported go back to their own calculation.
     `other_owner` is the code for buildings where the own roads are not the main source.
     """
     given = {"OWN_LEVELS": own_levels, "ID_FIELD": id_field, "DAY_FIELD": day_field, "NIGHT_FIELD": night_field}
@@ -51,63 +62,129 @@ def main_source(
 
 
 def take_own_levels(basis: BasisWriter, given: Mapping[str, Any]) -> str:
-    """`given` has the parameters by name; None forgets one. Returns the tid of their calculation."""
+    """Take or forget what is `given`, which has the parameters by name. Returns the tid of the (last) calculation."""
     dataset, roles = basis.dataset, roles_of(basis.dataset.model).points
     if not roles.main_source:
         raise InputError(tr("This model has no attribute for the main source; only the Zürich model has."))
-    cls = dataset.model.by_name[roles.cls]
-    parent = chosen_parent(dataset, roles.cls, roles.calculation, given.get("CALCULATION"))
     if given.get(OWN_LEVELS.name):
-        parent = dict(Continuation(dataset).of(parent))
+        return _take_table(basis, LayerSource.of(given[OWN_LEVELS.name]), given)
+    calculation = chosen_parent(dataset, roles.cls, roles.calculation, given.get("CALCULATION"))
+    _set_other_owner(basis, calculation, given)
+    if OWN_LEVELS.name in given:
+        _forget(basis, calculation)
+    return str(calculation[TID])
+
+
+def _set_other_owner(basis: BasisWriter, calculation: Record, given: Mapping[str, Any]) -> None:
+    if "OTHER_OWNER" not in given:
+        return
+    roles = roles_of(basis.dataset.model).points
+    attribute = basis.dataset.model.by_name[roles.cls].by_name[roles.main_source]
+    code = values.lenient(attribute.type)(given["OTHER_OWNER"])
+    if code is not None and code not in getattr(attribute.type, "by_value", ()):
+        raise InputError(unknown_code(attribute, code))
+    basis.set("OTHER_OWNER", code, calculation[TID])
+
+
+def _forget(basis: BasisWriter, calculation: Record) -> None:
+    """Forget the own levels of a calculation. Its main sources stay, as if they had been delivered."""
+    dataset, timeline = basis.dataset, Timeline(basis.dataset)
+    roles = timeline.roles.points
+    basis.forget(OWN_LEVELS, calculation[TID])
+    if MAIN_SOURCE_MARK in dataset.columns(roles.cls):
+        where = sql("$link = ?", link=roles.calculation)
+        fids = dataset.fids_where(roles.cls, where, [calculation[timeline.calculation_key]])
+        dataset.update(roles.cls, [MAIN_SOURCE_MARK], ((None, fid) for fid in fids))
+
+
+def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any]) -> str:
+    """Give each calculation that a table is meant for its rows. Returns the tid of the last."""
+    dataset = basis.dataset
+    table = _open(basis, source, given)
+    homes = _homes(dataset, table, given.get("CALCULATION"))
+    fields = _fields(basis, table, homes.record(homes.all[0]), given)
+    continuation, tid = Continuation(dataset), ""
+    for home, levels in _levels_by_home(dataset, table, homes, list(fields.values())).items():
+        calculation = continuation.of(homes.record(home), home.day)
         basis.read_again()
-    calculation: str = parent[TID]
-    if "OTHER_OWNER" in given:
-        kind = cls.by_name[roles.main_source].type
-        code = values.lenient(kind)(given["OTHER_OWNER"])
-        if code is not None and code not in getattr(kind, "by_value", ()):
-            raise InputError(unknown_code(cls.by_name[roles.main_source], code))
-        basis.set("OTHER_OWNER", code, calculation)
-    if given.get(OWN_LEVELS.name):
-        table, earlier = LayerSource.of(given[OWN_LEVELS.name]), basis.origin(OWN_LEVELS, calculation)
-        fields = {"ID_FIELD": cls.identifier, "DAY_FIELD": roles.day, "NIGHT_FIELD": roles.night}
-        fields = {name: given.get(name) or (earlier.fields if earlier else fields)[name] for name in fields}
-        rows = ((calculation, *row) for row in _levels(dataset, roles, table, list(fields.values())))
-        before = _digest(dataset, calculation)
-        basis.take(OWN_LEVELS, str(table), fields, ("calculation", "point", "day", "night"), rows, calculation)
-        # The same levels again are no new calculation.
-        if before != _digest(dataset, calculation) or not basis.get(OWN_SCENE, calculation):
-            basis.set(OWN_SCENE, Scenes(dataset).of(parent[cls.links[roles.calculation].key]), calculation)
-    elif OWN_LEVELS.name in given:
-        basis.forget(OWN_LEVELS, calculation)
-        # The verdicts stay, as if they had been delivered.
-        if MAIN_SOURCE_MARK in dataset.columns(roles.cls):
-            where = sql("$link = ?", link=roles.calculation)
-            fids = dataset.fids_where(roles.cls, where, [parent[cls.links[roles.calculation].key]])
-            dataset.update(roles.cls, [MAIN_SOURCE_MARK], ((None, fid) for fid in fids))
-    return calculation
+        _set_other_owner(basis, calculation, given)
+        tid, before = calculation[TID], _stored(dataset, calculation[TID])
+        rows = ((tid, name, *both) for name, both in levels.items())
+        basis.take(OWN_LEVELS, str(source), fields, ("calculation", "point", "day", "night"), rows, tid)
+        record_own_levels(basis, calculation, before != levels, homes.exports.get(home.key))
+    return tid
 
 
-def _digest(dataset: Dataset, calculation: str) -> int:
-    query = "SELECT point, day, night FROM nc_own_levels WHERE calculation = ?"
-    return sum(map(hash, dataset.connection.execute(query, (calculation,))))
+def _usual_fields(dataset: Dataset) -> dict[str, str]:
+    roles = roles_of(dataset.model).points
+    return {"ID_FIELD": dataset.model.by_name[roles.cls].identifier, "DAY_FIELD": roles.day, "NIGHT_FIELD": roles.night}
 
 
-def _levels(dataset: Dataset, roles: Points, table: LayerSource, fields: list[str]) -> Iterator[tuple[Any, ...]]:
-    layer = table_layer(dataset, table, *fields)
-    key, *periods = (field_named(layer, name) for name in fields)
+def _open(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any]) -> Table:
+    """Open a table whose header has names that are given, remembered or the model's, or else any."""
+    usual = _usual_fields(basis.dataset)
+    names = [*usual.values(), *filter(None, map(given.get, usual))]
+    names += [name for origin in basis.origins(OWN_LEVELS) for name in origin.fields.values()]
+    try:
+        return open_table(source, basis.dataset, lambda name: fold(name) in map(fold, names))
+    except InputError:
+        return open_table(source, basis.dataset, bool)
+
+
+def _fields(basis: BasisWriter, table: Table, calculation: Record, given: Mapping[str, Any]) -> dict[str, str]:
+    """Choose each field: the one that is given, or else that of the last time, of our export, or of the model."""
+    fields = _usual_fields(basis.dataset)
+    if earlier := basis.origin(OWN_LEVELS, calculation[TID]):
+        fields |= earlier.fields
+    if fields_like(table, HOME) and not fields_like(table, fields["ID_FIELD"]):
+        fields["ID_FIELD"] = "id"
+    return {name: given.get(name) or usual for name, usual in fields.items()}
+
+
+def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
+    """Find where the rows go: to what our export says, or else to the one calculation that is named or holds."""
+    timeline, roles = Timeline(dataset), roles_of(dataset.model).points
+    state = None
+    if fields_like(table, HOME):
+        named = None
+    elif named or not names_its_homes(timeline, table, of_points=True):
+        chosen = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named)) if named else None
+        state = state_meant(timeline, table, chosen or None)
+    homes = Homes(View(dataset, state).require_state(), table, True, named, None)
+    if len(homes.usual) > 1:
+        text = tr("Name one {table} to work on. The dataset has: {names}.")
+        raise InputError(text.format(table=homes.link, names=", ".join(str(home.key) for home in homes.usual)))
+    if not homes.all:
+        raise InputError(f"{table.name}: {min(map(str, homes.by_text.values()))}")
+    return homes
+
+
+def _levels_by_home(dataset: Dataset, table: Table, homes: Homes, fields: list[str]) -> dict[Home, _Levels]:
+    roles = roles_of(dataset.model).points
+    key, *periods = (field_named(table, name) for name in fields)
     parse = values.lenient(dataset.model.by_name[roles.cls].by_name[roles.day].type)
-    seen: dict[int, int] = {}
-    for row in features(layer, dataset):
-        name = values.as_id(row[key])
+    by_key = {home.key: home for home in homes.all}
+    found: dict[Home, _Levels] = defaultdict(dict)
+    for row in table.rows():
+        if row.problem:
+            text = tr("{layer}, row {number}: {problem}")
+            raise InputError(text.format(layer=table.name, number=row.number, problem=row.problem))
+        cell = HomeText.read(row.values[homes.field]).home if homes.field else None
+        home, name = homes.by_text[cell] if cell else homes.usual[0], homes.id_now(cell, values.as_id(row.values[key]))
         try:
-            levels = tuple(parse(row[period]) for period in periods)
+            levels = tuple(parse(row.values[period]) for period in periods)
         except values.Unfit:
-            message = tr("{layer}: a level of the point {id} is not a number.")
-            raise InputError(message.format(layer=layer.name, id=name)) from None
-        if name is None:
-            dataset.job.count(tr("{layer}: rows without an id were not taken").format(layer=layer.name))
-        elif hash(name) not in seen:
-            seen[hash(name)] = hash(levels)
-            yield name, *levels
-        elif seen[hash(name)] != hash(levels):
-            raise InputError(tr("{layer} gives different levels for the point {id}.").format(layer=layer.name, id=name))
+            text = tr("{layer}: a level of the point {id} is not a number.")
+            raise InputError(text.format(layer=table.name, id=name)) from None
+        if isinstance(home, str):
+            dataset.job.count(f"{table.name}: {home}")
+        elif name is None:
+            dataset.job.count(tr("{layer}: rows without an id were not taken").format(layer=table.name))
+        elif found[by_key[home.key]].setdefault(name, levels) != levels:
+            raise InputError(tr("{layer} gives different levels for the point {id}.").format(layer=table.name, id=name))
+    return found or {homes.all[0]: {}}
+
+
+def _stored(dataset: Dataset, calculation: str) -> _Levels:
+    query = "SELECT point, day, night FROM nc_own_levels WHERE calculation = ?"
+    return {name: tuple(both) for name, *both in dataset.connection.execute(query, (calculation,))}

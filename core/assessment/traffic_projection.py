@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from ..cadastre.copied_roads import inherit_origins, open_origins
 from ..cadastre.stale_emissions import stale_emissions
 from ..cadastre.succession import add_version, copy_points, make_room, next_id
 from ..cadastre.timeline import Timeline, today
@@ -187,6 +188,7 @@ class _Projection:
             year_column: self._year,
             states.name: f"{code} {self._year}",
         }
+        origins = open_origins(timeline, old)
         last_day = make_room(dataset, old, code, today(), key, with_points)
         validity = {states.valid_from: today(), states.valid_until: last_day}
         ids = {TID: f"{old[TID]}{own_suffix}", link.key: key, FID: dataset.next_fid(head.name)}
@@ -198,6 +200,7 @@ class _Projection:
             ids = {TID: f"{line[TID]}{own_suffix}", lines.identifier: lines.derived_id(line[lines.identifier], suffix)}
             copies.append({**line, **self._levels(road, Road(dataset.model, line, new)), **ids, column: key})
         dataset.add(lines.name, copies)
+        inherit_origins(dataset, new, origins)
         if with_points:
             copy_points(dataset, old, new)
 

@@ -45,6 +45,8 @@ SINCE, UNTIL = "since", "until"
 
 OWN_SCENE = "OWN_SCENE"
 """For each calculation, the number of the scene that its main sources rest on."""
+OWN_AHEAD = "OWN_AHEAD"
+"""For each calculation, whether its own levels came while its totals were stale, and still wait for new ones."""
 COPIED_ROADS = "COPIED_ROADS"
 """For each horizon and coming version, by the state that it continues, the numbers of two scenes."""
 KEPT_RESULTS = "KEPT_RESULTS"
@@ -218,6 +220,11 @@ class Basis:
 class BasisWriter(Basis):
     dataset: DatasetWriter
 
+    def __init__(self, dataset: DatasetWriter) -> None:
+        super().__init__(dataset)
+        self.taken: list[Part] = []
+        """The parts that were replaced through this object."""
+
     def set(self, name: str, value: Any, calculation: str | None = None) -> None:
         """None forgets it."""
         name, text = scoped(name, calculation), json.dumps(value)
@@ -253,6 +260,7 @@ class BasisWriter(Basis):
     ) -> None:
         """Replace a part by `rows`."""
         self.forget(part, calculation)
+        self.taken.append(part)
         first = self.dataset.insert(part.table, columns, rows)
         named = {name: field for name, field in fields.items() if field}
         origin = Origin(source, now(), self.dataset.next_fid(part.table) - first, named)

@@ -98,10 +98,20 @@ class AreaMark:
         points = "1 Punkt" if count == 1 else f"{count} Punkte"
         return f"{self._words}: {points} im Bereich {west}/{south} bis {east}/{north}."
 
+    def added_to(self, remark: Any, count: int, area: Box) -> str:
+        """Put the mark at the start of a remark. If that has it already, the area covers both."""
+        text = str(remark or "")
+        if earlier := self.area_in(text):
+            if math.isinf(earlier[0]):
+                return text
+            west, east, south, north = zip(area, earlier)
+            area, text = (min(west), max(east), min(south), max(north)), self.pattern.sub("", text)
+        return f"{self.full(count, area)} {text}".strip()
+
 
 STALE_LEVELS, OUTLIVED_CLASSES = AreaMark("Pegel veraltet"), AreaMark("Beurteilung veraltet")
 OVERRULING_LEVELS = AreaMark("Pegel strittig")
-"""A conversion leaves out the higher levels that these replace. It stays until the user deletes it."""
+"""A conversion or a merge leaves out the higher levels that these replace. It stays until the user deletes it."""
 
 
 def stale_from(day: str) -> AreaMark:

@@ -1,13 +1,15 @@
 """Which horizons and coming versions lack a change that was made to the roads which they continue.
 
-The basis remembers two scenes for each: the roads that it continues, and its own, both as they were when it began to
-exist. A change of the first is *followed* if the second has changed in the same place and in the same values.
+The basis remembers two scenes for each of a version's *origins*: the roads that it continues there, and its own. A
+change of the first is *followed* if the second has since changed in the same place and in the same values.
+
+An origin is a state. That of a version which has inherited a doubt may also have a day, after a space.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
@@ -25,6 +27,7 @@ from .stale_emissions import Section, sections_of
 from .stretches import Course, courses_of, paired, pieces_on
 from .timeline import CURRENT, HORIZONS, Record, Timeline, day_after, today
 
+_IN_ORDER = (CURRENT, *HORIZONS)
 _NO_STATE = "copied roads"
 """Stands for the state of these scenes, on which no level rests."""
 
@@ -62,22 +65,44 @@ def unfollowed_changes(timeline: Timeline) -> dict[int, Changes]:
 
 
 def remember_roads(dataset: DatasetWriter, may_have_changed: bool) -> bool:
-    """Remember the roads of each new horizon and coming version, and again those of one that has followed a change.
+    """Remember the roads of each new horizon and coming version, and again those of one that lacks no change.
 
     Tells whether there were any.
     """
     timeline, basis = Timeline(dataset), BasisWriter(dataset)
     copies, known = _Copies(timeline), dict(basis.values)
     for version in timeline.versions:
-        for state in copies.unwatched_states(version):
-            _remember(basis, version, state, copies.roads_now(version, state))
+        for origin in copies.unwatched_origins(version):
+            _remember(basis, version, origin, copies.roads_now(version, origin))
         if not may_have_changed:
             continue
-        for state, (then, now) in copies.with_other_roads(version).items():
+        for origin, (then, now) in copies.with_other_roads(version).items():
             changed = _changed(dataset.model, then, now)
-            if changed and not _unfollowed(changed, then, now):
-                _remember(basis, version, state, now)
+            if not changed:
+                # Small changes go on adding up. An edit of its own roads repeats none that is still to come.
+                _remember(basis, version, origin, _Roads(then.continued, now.own))
+            elif not _unfollowed(changed, then, now):
+                _remember(basis, version, origin, now)
     return basis.values != known
+
+
+def open_origins(timeline: Timeline, version: Record) -> dict[str, Scene]:
+    """Give the remembered roads of each origin whose changes a version lacks. Ask before a copy of it ends it."""
+    found = {}
+    for origin, (then, now) in _Copies(timeline).with_other_roads(version).items():
+        if _unfollowed(_changed(timeline.dataset.model, then, now), then, now):
+            is_own_state = origin == timeline.state_of(version)
+            found[f"{origin} {day_after(timeline.first_day(version), -1)}" if is_own_state else origin] = then.continued
+    return found
+
+
+def inherit_origins(dataset: DatasetWriter, copy: Record, origins: Mapping[str, Scene]) -> None:
+    """Let the copy of an outdated version lack the same changes, once it has its sections."""
+    if not origins:
+        return
+    copies, basis = _Copies(Timeline(dataset)), BasisWriter(dataset)
+    for origin, continued in origins.items():
+        _remember(basis, copy, origin, _Roads(continued, copies.roads_now(copy, origin).own))
 
 
 def confirm_roads(dataset: DatasetWriter, versions: Sequence[Record]) -> int:
@@ -86,8 +111,8 @@ def confirm_roads(dataset: DatasetWriter, versions: Sequence[Record]) -> int:
     copies, lacking = _Copies(timeline), unfollowed_changes(timeline)
     confirmed = [one for one in versions if one[FID] in lacking]
     for version in confirmed:
-        for state, (_, now) in copies.with_other_roads(version).items():
-            _remember(basis, version, state, now)
+        for origin, (_, now) in copies.with_other_roads(version).items():
+            _remember(basis, version, origin, now)
     return len(confirmed)
 
 
@@ -102,15 +127,15 @@ def carry_roads(merging: Merging) -> None:
         copies = _Copies(timeline)
         for version in timeline.versions:
             if heir := heirs.get(fids.get(version[FID], 0)):
-                for state in copies.watched_states(version):
-                    _remember(basis, heir, state, copies.roads_then(version, state))
-                for state in copies.unwatched_states(version):
-                    _remember(basis, heir, state, copies.roads_now(version, state))
+                for origin in copies.watched_origins(version):
+                    _remember(basis, heir, origin, copies.roads_then(version, origin))
+                for origin in copies.unwatched_origins(version):
+                    _remember(basis, heir, origin, copies.roads_now(version, origin))
 
 
-def _remember(basis: BasisWriter, version: Record, state: str, roads: _Roads) -> None:
+def _remember(basis: BasisWriter, version: Record, origin: str, roads: _Roads) -> None:
     numbers = [store_scene(basis.dataset, scene, _NO_STATE, today()) for scene in roads]
-    basis.set(COPIED_ROADS, {**(basis.get(COPIED_ROADS, version[TID]) or {}), state: numbers}, version[TID])
+    basis.set(COPIED_ROADS, {**(basis.get(COPIED_ROADS, version[TID]) or {}), origin: numbers}, version[TID])
 
 
 class _Copies:
@@ -120,52 +145,59 @@ class _Copies:
         self._timeline, self._dataset, self._basis = timeline, timeline.dataset, Basis(timeline.dataset)
         self._holding = cache(timeline.versions_holding)
 
-    def watched_states(self, version: Record) -> list[str]:
-        """List the states whose roads are remembered for a version."""
-        numbers = self._numbers(version)
-        return [state for state in self._states_before(version) if state in numbers] if numbers else []
+    def watched_origins(self, version: Record) -> list[str]:
+        """List the origins whose roads are remembered for a version, and that still have any."""
+        if not self._can_be_outdated(version):
+            return []
+        return [origin for origin in self._numbers(version) if self._continued(version, origin)]
 
-    def unwatched_states(self, version: Record) -> list[str]:
-        """List the states whose roads are still to be remembered for a horizon or a coming version."""
+    def unwatched_origins(self, version: Record) -> list[str]:
+        """List the origins whose roads are still to be remembered for a horizon or a coming version."""
         timeline = self._timeline
         if timeline.state_of(version) not in HORIZONS and timeline.first_day(version) <= today():
             return []
-        return [state for state in self._states_before(version) if state not in self._numbers(version)]
+        return [origin for origin in self._states_before(version) if origin not in self._numbers(version)]
 
     def with_other_roads(self, version: Record) -> dict[str, tuple[_Roads, _Roads]]:
-        """Give the roads of then and now, for each state in which they are no longer the very same."""
+        """Give the roads of then and now, for each origin in which they are no longer the very same."""
         found = {}
-        for state in self.watched_states(version):
-            now = self.roads_now(version, state)
-            if digests_in(self._dataset, self._numbers(version)[state][0]) != now.continued.keys():
-                found[state] = self.roads_then(version, state), now
+        for origin in self.watched_origins(version):
+            now = self.roads_now(version, origin)
+            then = [digests_in(self._dataset, number) for number in self._numbers(version)[origin]]
+            if then != [scene.keys() for scene in now]:
+                found[origin] = self.roads_then(version, origin), now
         return found
 
-    def roads_then(self, version: Record, state: str) -> _Roads:
-        return _Roads(*(stored_scene(self._dataset, number) or {} for number in self._numbers(version)[state]))
+    def roads_then(self, version: Record, origin: str) -> _Roads:
+        return _Roads(*(stored_scene(self._dataset, number) or {} for number in self._numbers(version)[origin]))
 
-    def roads_now(self, version: Record, state: str) -> _Roads:
+    def roads_now(self, version: Record, origin: str) -> _Roads:
         """Gather the roads that a version continues in a state, and those of the versions that hold with it."""
         own_day = max(today(), self._timeline.first_day(version))
         own = self._of_its_owner(version, self._timeline.state_of(version), own_day)
-        return _Roads(self._scene(self._continued(version, state)), self._scene(own))
+        return _Roads(self._scene(self._continued(version, origin)), self._scene(own))
 
     def _numbers(self, version: Record) -> dict[str, list[int]]:
         return dict(self._basis.get(COPIED_ROADS, version[TID]) or {})
 
+    def _can_be_outdated(self, version: Record) -> bool:
+        """Tell whether a version is neither past nor ruled."""
+        is_ruled = self._timeline.state_of(version) not in _IN_ORDER
+        return bool(version[TID]) and not is_ruled and self._timeline.last_day(version) >= today()
+
     def _states_before(self, version: Record) -> list[str]:
-        """List the states in which a version continues another. One that has ended continues none."""
-        states, own = [CURRENT, *HORIZONS], self._timeline.state_of(version)
-        if own not in states or not version[TID] or self._timeline.last_day(version) < today():
+        """List the states in which a version continues another."""
+        if not self._can_be_outdated(version):
             return []
-        earlier = states[: states.index(own)] or [CURRENT]
+        earlier = _IN_ORDER[: _IN_ORDER.index(self._timeline.state_of(version))] or (CURRENT,)
         return [state for state in earlier if self._continued(version, state)]
 
-    def _continued(self, version: Record, state: str) -> list[Record]:
-        """List the versions that hold in a state today, or on the day before a version of that state begins."""
-        is_own_state = state == self._timeline.state_of(version)
-        day = day_after(self._timeline.first_day(version), -1) if is_own_state else today()
-        return self._of_its_owner(version, state, day)
+    def _continued(self, version: Record, origin: str) -> list[Record]:
+        """List the versions that hold in an origin: on its day, or before a version of that state begins, or today."""
+        state, _, day = origin.partition(" ")
+        if not day and state == self._timeline.state_of(version):
+            day = day_after(self._timeline.first_day(version), -1)
+        return self._of_its_owner(version, state, day or today())
 
     def _of_its_owner(self, version: Record, state: str, day: str) -> list[Record]:
         owner_of = self._timeline.owner_of

@@ -11,12 +11,10 @@ from ..dataset.editor import batched
 from ..dataset.schema import EMISSION_RECORDS, FORMER_LEVELS, LEVEL_RECORDS, LOADS
 from ..dataset.sql import numbers, sql, with_fids
 from ..dataset.writer import DatasetWriter
-from ..models.declaration import TID
 from ..models.roles import roles_of
 from ..runtime.job import Job
 from ..runtime.language import tr
 from .arrivals import outdate_copies
-from .basis import OWN_SCENE, BasisWriter
 from .former_levels import former_levels
 from .later_rulings import keep_only_new_rulings, version_without_ruling
 from .level_records import Scenes, record_levels, rest_on
@@ -24,7 +22,7 @@ from .repeated_results import scenes_of_same_results
 from .same_run import note_run
 from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
-from .stale_levels import ARRIVED_STALE, OVERTAKEN, Reason, of, stale_levels
+from .stale_levels import OVERTAKEN, Reason, of, stale_levels
 from .succession import Continuation, opening_version
 from .timeline import RULED, Record, Timeline, today
 from .view import View, view_of
@@ -86,23 +84,6 @@ class LevelLoad:
             self._record(key, loaded, scenes, exports.get(key))
         for ruling in self._new_rulings:
             keep_only_new_rulings(self._dataset, ruling, self._continuation.points)
-
-    def doubt_own_levels(self, switched: Collection[int]) -> None:
-        """Make the own roads' levels stale where the new totals alone have given these points another main source.
-
-        At a point that was stale, the scene tells whether the own levels are as new as the totals.
-        """
-        dataset, roles, basis = self._dataset, self._timeline.roles.points, BasisWriter(self._dataset)
-        links = dataset.rows_at(roles.cls, [roles.calculation], switched)
-        for key, (calculation, _, stale) in self._calculations.items():
-            theirs = {fid for fid, link in links.items() if link == (key,)}
-            if theirs and theirs.isdisjoint(stale) and self._timeline.state_of(calculation) != RULED:
-                basis.set(OWN_SCENE, ARRIVED_STALE, calculation[TID])
-                text = tr(
-                    "The new levels give buildings another main source, but the levels of the own roads are the old "
-                    "ones. Give new ones, or confirm them."
-                )
-                dataset.job.warn(text)
 
     def _record(self, key: Any, loaded: _Loaded, scenes: Scenes, export: Export | None) -> None:
         """Record the levels of one calculation, and say which of them replace others."""

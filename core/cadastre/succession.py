@@ -22,6 +22,7 @@ from . import working_columns as working
 from .basis import (
     CLOSED_CALCULATIONS,
     COUNTED_CALCULATIONS,
+    OWN_AHEAD,
     OWN_LEVELS,
     OWN_SCENE,
     SHARED_CALCULATIONS,
@@ -392,7 +393,7 @@ def _copied_points(
 
 def _copy_basis(basis: BasisWriter, old: str, new: str) -> None:
     """Give a copied calculation what the basis has for its original."""
-    for name in (OWN_LEVELS.name, "OTHER_OWNER"):
+    for name in (OWN_LEVELS.name, OWN_AHEAD, "OTHER_OWNER"):
         basis.set(name, basis.get(name, old), new)
     query = "SELECT ?, point, day, night FROM nc_own_levels WHERE calculation = ?"
     rows = basis.dataset.connection.execute(query, (new, old)).fetchall()

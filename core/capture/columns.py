@@ -106,3 +106,13 @@ def _meaning(dataset: Dataset, cls: FeatureClass, table: Table, field: str) -> s
 def _rivals(table: Table, target: str, fields: list[str]) -> InputError:
     text = tr("{layer}: several columns could fill {attribute}: {columns}. Remove one, or give a mapping.")
     return InputError(text.format(layer=table.name, attribute=target, columns=", ".join(fields)))
+
+
+def field_key(name: str) -> str:
+    """Make a key that is equal for the ways to write a column's name, with or without its unit."""
+    return fold(without_unit(name))
+
+
+def fields_like(table: Table, names: str) -> list[str]:
+    """List the columns that have one of some names, which are separated by spaces."""
+    return [field for field in table.fields if field_key(field) in map(field_key, names.split())]

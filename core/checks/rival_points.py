@@ -98,7 +98,7 @@ def check_overruled_levels(views: Sequence[View], among: Collection[int] | None 
             "points of both, so that it is known whether they are of the same roads."
         ).format(name=roles.roads)
     of_the_mark = tr(
-        "The cadastre that this was converted from has other levels here, in another calculation. Once that is "
+        "A cadastre that this was converted or merged from has other levels here, in another calculation. Once that is "
         "settled, delete «Pegel strittig» from the remark of this one."
     )
     texts: dict[int, str] = {}

@@ -22,7 +22,7 @@ from .ruled_links import keep_rulings
 from .source import Context
 
 _CHOICES = (given.WHOLE_DECIBELS.name, given.PLANNING_VALUE.name)
-_LEFT_BEHIND = (parts.COUNTED_BY_STEP, parts.CLOSED_CALCULATIONS, parts.OWN_SCENE, parts.COPIED_ROADS)
+_LEFT_BEHIND = (parts.COUNTED_BY_STEP, parts.CLOSED_CALCULATIONS, parts.OWN_SCENE, parts.OWN_AHEAD, parts.COPIED_ROADS)
 
 
 def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]) -> BasisWriter:

@@ -12,7 +12,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import mark, tr
 from .editor import DatasetEditor
 from .journal import ADDED, CHANGED, REMOVED, Record, digest, records
-from .schema import HISTORY, RECORD_TABLES
+from .schema import BASIS, HISTORY, RECORD_TABLES
 from .sql import Sql, joined, sql
 from .store import Dataset
 
@@ -120,8 +120,8 @@ def take_back(editor: DatasetEditor) -> Entry:
             text = tr("'{step}' cannot be undone, as the column {table}.{column} was removed since.")
             raise InputError(text.format(step=entry.title, table=record.table, column=lacking[0]))
         for fid in _REVERTERS[record.kind](editor, record):
-            # A later record of what a level rests on is no edit of the user's.
-            if record.table not in RECORD_TABLES:
+            # A later record of what a level or a version rests on is no edit of the user's.
+            if record.table not in (*RECORD_TABLES, BASIS):
                 raise _in_the_way(editor, entry, record.table, fid)
     for table, fid in set(_orphans(editor)) - orphans:
         raise _in_the_way(editor, entry, table, fid)
@@ -163,7 +163,7 @@ def _restore_removed(editor: DatasetEditor, record: Record) -> Iterator[int]:
     yield from editor.rows_at(record.table, [], record.fids)
     marks = [Sql("?")] * len(record.columns)
     statement = sql(
-        "INSERT INTO $table ($names) VALUES ($marks)", table=record.table, names=record.columns, marks=marks
+        "INSERT OR REPLACE INTO $table ($names) VALUES ($marks)", table=record.table, names=record.columns, marks=marks
     )
     editor.connection.executemany(statement, zip(*record.before))
     editor.note_moved(record.table, record.fids)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-from collections import defaultdict
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
@@ -12,7 +10,6 @@ from ..cadastre.basis import Box, calculations
 from ..cadastre.calculation_marks import (
     OUTLIVED_ANALYSIS,
     OUTLIVED_CLASSES,
-    OVERRULING_LEVELS,
     STALE_LEVELS,
     AreaMark,
     stale_from,
@@ -20,16 +17,17 @@ from ..cadastre.calculation_marks import (
     without_doubts,
 )
 from ..cadastre.delivered_classes import doubtful_classes, keep_classes_in_doubt
+from ..cadastre.marking import areas_of, mark_as_disputed, write_remarks
 from ..cadastre.stale_emissions import record_emissions, stale_emissions
-from ..cadastre.timeline import Timeline
+from ..cadastre.timeline import Timeline, today
 from ..cadastre.view import View
 from ..checks.cautions import of_counts, of_versions_and_calculations
 from ..checks.gaps import points_of_incomplete_buildings
+from ..checks.outdated_versions import outdated_versions, points_near_unfollowed_changes
 from ..checks.outlived import doubtful_analyses
 from ..checks.rival_points import may_have_overruled_levels
 from ..checks.stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels, stale_from_today
 from ..checks.states import points_of_two_calculations
-from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.schema import FID
 from ..dataset.sql import sql
@@ -37,7 +35,7 @@ from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission import marks
 from ..models.attribute_roles import Role
-from ..models.declaration import TID, FeatureClass
+from ..models.declaration import TID
 from ..models.roles import roles_of
 from ..runtime.language import tr
 
@@ -123,7 +121,27 @@ def _warn_and_mark_sections(copy: DatasetWriter, view: View | None) -> tuple[Col
     for line in of_counts(counts):
         copy.job.warn(line)
     _mark_sections(copy, {one.section.fid: one.section.remark for one in sections})
-    return points, coming
+    return _with_outdated_versions(timeline, view, points, coming)
+
+
+def _with_outdated_versions(
+    timeline: Timeline, view: View | None, stale: Collection[int], coming: dict[int, str]
+) -> tuple[Collection[int], dict[int, str]]:
+    """Add the points that would hear a change which their version lacks, as a delivery can only call them stale."""
+    if not outdated_versions(timeline):
+        return stale, coming
+    if view:
+        return {*stale, *points_near_unfollowed_changes(view)}, coming
+    from ..cadastre.stale_levels import views_to_come
+
+    stale, coming = set(stale), dict(coming)
+    for one in views_to_come(timeline.dataset):
+        for fid in points_near_unfollowed_changes(one) - stale:
+            if one.day > today():
+                coming[fid] = min(one.day, coming.get(fid, one.day))
+            else:
+                stale.add(fid)
+    return stale, {fid: day for fid, day in coming.items() if fid not in stale}
 
 
 def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
@@ -131,9 +149,7 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
     traffic = roles_of(copy.model).traffic
     cls = copy.model.by_name[traffic.lines]
     room = cls.by_name[traffic.remark].room
-    _write_remarks(
-        copy, cls, traffic.remark, {fid: marks.marked_stale(remark, room) for fid, remark in remarks.items()}
-    )
+    write_remarks(copy, cls, traffic.remark, {fid: marks.marked_stale(remark, room) for fid, remark in remarks.items()})
     if column := cls.column(Role.LEVELS_FIT):
         fit = [fid for fid, (code,) in copy.rows_at(cls.name, [column], remarks).items() if code == "Ja"]
         copy.update(cls.name, [column], [("Nein", fid) for fid in fit])
@@ -144,16 +160,12 @@ def _mark_sections(copy: DatasetWriter, remarks: dict[int, Any]) -> None:
 
 def _mark_overruling(copy: DatasetWriter, view: View) -> None:
     """Say in the remarks where levels are at odds with another calculation's, as the target cannot tell that."""
-    if not may_have_overruled_levels(timeline := view.timeline):
+    if not may_have_overruled_levels(view.timeline):
         return
     from ..cadastre.overruled import overruling_points
 
     fids = {*overruling_points(view), *points_of_two_calculations(view, None), *points_of_incomplete_buildings(view)}
-    areas, column, remarks = _areas(timeline, fids), timeline.roles.remark, {}
-    for calculation in timeline.calculations:
-        if area := areas.get(calculation[timeline.calculation_key]):
-            remarks[calculation[FID]] = f"{OVERRULING_LEVELS.full(*area)} {calculation[column] or ''}".strip()
-    _write_remarks(copy, timeline.calculation_class, column, remarks)
+    mark_as_disputed(copy, fids)
 
 
 def _with_outlived_analyses(dataset: Dataset) -> set[int]:
@@ -175,7 +187,7 @@ def _mark_calculations(
     """
     timeline = Timeline(copy)
     head, column = timeline.calculation_class, timeline.roles.remark
-    areas = {STALE_LEVELS: _areas(timeline, stale), OUTLIVED_CLASSES: _areas(timeline, classes)}
+    areas = {STALE_LEVELS: areas_of(timeline, stale), OUTLIVED_CLASSES: areas_of(timeline, classes)}
     areas |= _areas_to_come(timeline, stale, coming or {})
     stored, remarks = {one[FID]: one[column] for one in calculations(copy)}, {}
     for calculation in timeline.calculations:
@@ -188,7 +200,7 @@ def _mark_calculations(
             marked = with_doubts(remark, full + last)
             has_room = len(marked or "") <= head.by_name[column].room
             remarks[calculation[FID]] = marked if has_room else with_doubts(remark, short + last)
-    _write_remarks(copy, head, column, remarks)
+    write_remarks(copy, head, column, remarks)
 
 
 def _areas_to_come(
@@ -200,35 +212,11 @@ def _areas_to_come(
     """
     if not coming:
         return {}
-    whole, found = _areas(timeline, [*stale, *coming]), {}
+    whole, found = areas_of(timeline, [*stale, *coming]), {}
     for day in sorted(set(coming.values())):
-        keys = _areas(timeline, [fid for fid, first in coming.items() if first == day])
+        keys = areas_of(timeline, [fid for fid, first in coming.items() if first == day])
         found[stale_from(day)] = {key: whole.pop(key) for key in keys if key in whole}
     return found
-
-
-def _areas(timeline: Timeline, fids: Collection[int]) -> dict[Any, tuple[int, Box]]:
-    """Give by the key of each calculation how many of some points it has, and the box around them."""
-    dataset, roles, places = timeline.dataset, timeline.roles.points, defaultdict(list)
-    columns = [roles.calculation, dataset.geometry_column(roles.cls) or ""]
-    for some in batched(fids):
-        for key, shape in dataset.rows_at(roles.cls, columns, some).values():
-            if (place := blobs.position(shape))[0] is not None:
-                places[key].append(place)
-    areas: dict[Any, tuple[int, Box]] = {}
-    for key, found in places.items():
-        xs, ys = zip(*found)
-        areas[key] = len(found), (math.floor(min(xs)), math.ceil(max(xs)), math.floor(min(ys)), math.ceil(max(ys)))
-    return areas
-
-
-def _write_remarks(copy: DatasetWriter, cls: FeatureClass, column: str, remarks: Mapping[int, str | None]) -> None:
-    """Write marked remarks. One that the mark has made too long loses its end, as the mark matters more."""
-    room = cls.by_name[column].room
-    copy.update(cls.name, [column], [(text and text[:room], fid) for fid, text in remarks.items()])
-    if cut := sum(len(text or "") > room for text in remarks.values()):
-        text = tr("{table}: remarks that lose their end in this output, to say that levels are stale: {count}.")
-        copy.job.warn(text.format(table=cls.name, count=cut))
 
 
 def _tids_of(dataset: Dataset, fids: Collection[int]) -> set[str]:

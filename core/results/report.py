@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from ..cadastre.basis import OWN_LEVELS, RESIDENTS, Basis
-from ..cadastre.working_columns import MAIN_SOURCE_MARK
+from ..cadastre.working_columns import DAY_NIGHT_MARK, MAIN_SOURCE_MARK
 from ..models.declaration import FeatureClass
 from ..models.roles import Grade, roles_of
 from ..runtime.language import mark, tr
@@ -40,7 +40,7 @@ class Report:
     headcount: list[str] = field(default_factory=list)
     """Those of `changes` that are about the affected persons."""
     switched: list[int] = field(default_factory=list)
-    """The fids of the points whose main source we had decided, and now decide otherwise."""
+    """The fids of the points whose main source we had decided, and now decide otherwise by new levels."""
     has_classes: bool = False
     """Whether there was any class to count the residents by."""
 
@@ -90,11 +90,25 @@ def report_of(difference: Difference, analysis: FeatureClass) -> Report:
     if len(lines) > _LISTED_ANALYSES:
         lines[_LISTED_ANALYSES:] = [tr("… and {number} more").format(number=len(lines) - _LISTED_ANALYSES)]
     total = int(replaced.sum()) + len(altered) + len(analyses.surplus)
-    switched = []
-    if MAIN_SOURCE_MARK in cells:
-        had_a_verdict = np.not_equal(points.stored[MAIN_SOURCE_MARK], None)
-        switched = points.fid[cells[MAIN_SOURCE_MARK] & had_a_verdict].tolist()
+    switched = _switched_by_levels(difference)
     return Report(changes + lines, total, headcount=lines, switched=switched, has_classes=analyses.has_classes)
+
+
+def _switched_by_levels(difference: Difference) -> list[int]:
+    """List the points whose main source we had decided, and now decide otherwise while their levels are new."""
+    import numpy as np
+
+    points, cells = difference.points, difference.cells
+    if MAIN_SOURCE_MARK not in cells:
+        return []
+    before, after = points.stored[MAIN_SOURCE_MARK], points[MAIN_SOURCE_MARK]
+    owners = np.array([*(one[difference.roles.owner] for one in points.calculations), None], object)[points.calculation]
+    is_switched = cells[MAIN_SOURCE_MARK] & np.not_equal(before, None) & np.not_equal(after, None)
+    is_switched &= (before == owners) | (after == owners)
+    if points.roles.day_night in cells:
+        # Where the day-night level is ours and stays, so have the levels.
+        is_switched &= cells[points.roles.day_night] | np.equal(points[DAY_NIGHT_MARK], None)
+    return list(points.fid[is_switched].tolist())
 
 
 def analysis_name(cls: FeatureClass, difference: Difference, row: Mapping[str, Any]) -> str:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Union
 
 from .. import models
 from ..cadastre import working_columns as working
-from ..cadastre.basis import BUILDINGS, DAY_NIGHT, BasisWriter
+from ..cadastre.basis import BUILDINGS, DAY_NIGHT, OWN_LEVELS, BasisWriter
 from ..cadastre.copies import DOMINANT_SUFFIX, MAXIMUM_SUFFIX
 from ..cadastre.limit_values import day_night_level
 from ..dataset import history
@@ -93,6 +93,7 @@ def step(
         if dataset.is_open and dataset.journal.size > current.preparation:
             if keeps_records:
                 _record_after(dataset)
+            _follow_totals(current.basis, report)
             history.add_entry(dataset, name, parameters, report.changes)
         elif target is None and not current.has_unrecorded:
             current.discard()
@@ -142,6 +143,16 @@ def _record_after(dataset: DatasetEditor) -> None:
         has_new_footprints = dataset.journal.has_written(BUILDINGS.table)
         if has_new_footprints or dataset.journal.has_written(roles.traffic.lines):
             complete_records(dataset, has_new_footprints)
+
+
+def _follow_totals(basis: BasisWriter, report: Report) -> None:
+    """Hold the levels of the own roads against the totals, unless the step has brought them."""
+    basis.read_again()
+    if basis.origins(OWN_LEVELS) and OWN_LEVELS not in basis.taken:
+        from ..cadastre.own_levels import follow_totals
+
+        with basis.dataset.job.part(1, 1):
+            follow_totals(basis, report.switched)
 
 
 def _mark_planning_value(dataset: DatasetEditor, basis: BasisWriter) -> None:

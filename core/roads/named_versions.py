@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..cadastre.joining import listed
 from ..cadastre.timeline import Timeline
-from ..capture.named_states import state_field, states_in
+from ..capture.named_states import NamedStates
 from ..capture.table import Row
 from ..formats.values import as_id
 from ..models.spelling import fold
@@ -54,10 +54,7 @@ def _other_versions(
 
 def _other_states(timeline: Timeline, fields: Sequence[str], rows: list[Row], keys: set[str | None]) -> dict[int, str]:
     """Give by row number the state that each row names, if none of the versions `keys` is of it."""
-    model = timeline.dataset.model
-    if not (field := state_field(model, fields)):
-        return {}
     ours = {timeline.state_of(one) for one in timeline.versions if as_id(one[timeline.version_key]) in keys}
-    states = states_in(model, (row.values[field] for row in rows))
-    named = {row.number: states.get(row.values[field]) for row in rows}
+    states = NamedStates(timeline, fields)
+    named = {row.number: states.of(row) for row in rows}
     return {number: state for number, state in named.items() if state and state not in ours}

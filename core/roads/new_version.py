@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ..cadastre.copied_roads import inherit_origins, open_origins
 from ..cadastre.identifiers import new_tid
 from ..cadastre.succession import add_version, copy_points, make_room, next_id
-from ..cadastre.timeline import day_after, today
+from ..cadastre.timeline import Timeline, day_after, today
 from ..cadastre.view import View, states_of
 from ..capture.cells import parameter_value
 from ..capture.parents import chosen_parent
@@ -54,12 +55,14 @@ def new_version(
         )
         title = parameter_value("NAME", head.by_name[states.name].type, name) or f"{state} {year}"
         ids = {TID: new_tid(), head.identifier: next_id(dataset, head, old), FID: dataset.next_fid(head.name)}
+        origins = open_origins(Timeline(dataset), old)
         last_day = make_room(dataset, old, state, start, ids[head.identifier], with_points)
         validity = {states.valid_from: start, states.valid_until: last_day}
         new = {**old, **ids, **validity, states.state: state, states.year: year, states.name: title}
         add_version(dataset, new)
         sections = dataset.objects(lines, sql("$link = ?", link=column), [old[link.key]])
         dataset.add(lines.name, ({**line, TID: new_tid(), column: new[link.key]} for line in sections))
+        inherit_origins(dataset, new, origins)
         if with_points:
             copy_points(dataset, old, new)
         job.note(tr("The version {id} ({name}) is valid from {day}.").format(id=new[link.key], name=title, day=start))

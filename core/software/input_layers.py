@@ -13,6 +13,7 @@ from ..cadastre.since_export import GivenScene, level_codes, place_codes, short_
 from ..cadastre.stale_emissions import sections_of
 from ..cadastre.view import View
 from ..cadastre.working_columns import BUILDING, FACADE, value_of
+from ..capture.homes import CODE_SEPARATOR, HOME, home_texts
 from ..dataset import blobs
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
@@ -25,7 +26,6 @@ from ..models.declaration import Attribute, FeatureClass
 from ..models.roles import roles_of
 from ..models.types import LINE, POINT, POLYGON, Link, Text
 from ..runtime.language import tr
-from .result_homes import CODE_SEPARATOR, HOME, home_texts
 
 
 class Layer(NamedTuple):

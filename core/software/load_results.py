@@ -13,7 +13,7 @@ from ..assessment.basis_layers import Source
 from ..assessment.facade_points import new_point, taken_ids
 from ..assessment.inherited_facts import inherit_facts
 from ..cadastre.arrays import Array
-from ..cadastre.basis import OWN_LEVELS, Basis
+from ..cadastre.basis import Basis
 from ..cadastre.footprints import Footprints
 from ..cadastre.level_records import rest_on
 from ..cadastre.loads import EmissionLoad, LevelLoad
@@ -25,10 +25,12 @@ from ..cadastre.timeline import Timeline
 from ..cadastre.view import View, view_of
 from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.cells import parameter_value
-from ..capture.named_states import state_field, states_in
+from ..capture.columns import fields_like
+from ..capture.homes import HOME, Homes, names_its_homes
+from ..capture.named_states import state_meant
 from ..capture.table import Table
 from ..dataset.sql import literal, sql, with_fids
-from ..dataset.store import BATCH, Dataset
+from ..dataset.store import BATCH
 from ..dataset.writer import DatasetWriter
 from ..emission import marks
 from ..formats.tables.source import LayerSource
@@ -42,7 +44,6 @@ from ..runtime.language import tr
 from . import result_table as tables
 from .matched_results import MatchedResults
 from .plausibility import Suspect, suspects
-from .result_homes import HOME, Homes
 from .result_matching import id_candidates, targets_of
 
 _LISTED = 10
@@ -91,8 +92,9 @@ def load_results(
         fields = tables.level_fields(table, of_points, day_field, night_field)
         if of_points is None:
             of_points = _is_of_points(current, table, fields)
-        if not parent and not tables.fields_like(table, HOME):
-            state = _state_meant(current.dataset, table, state)
+        timeline = Timeline(current.dataset)
+        if not (parent or names_its_homes(timeline, table, of_points)):
+            state = state_meant(timeline, table, state)
         view = View(current.dataset, state, day).require_state()
         loading = _Loading(current.dataset, view, table, Homes(view, table, of_points, parent, day), of_points)
         with job.part(0, 0.4):
@@ -101,7 +103,7 @@ def load_results(
             loading.say_if_ambiguous()
         with job.part(0.4, 0.8):
             loading.judge()
-        loading.write(current)
+        loading.write()
         if preview:
             job.report_counts()
             current.discard()
@@ -110,26 +112,10 @@ def load_results(
     return loading.outcome
 
 
-def _state_meant(dataset: Dataset, table: Table, chosen: str | None) -> str | None:
-    """Give the state that the rows name, or else the chosen one. Rows for any other state are refused."""
-    if not (column := state_field(dataset.model, table.fields)):
-        return chosen
-    with dataset.job.part(0, 0):
-        named = sorted(set(states_in(dataset.model, (row.values[column] for row in table.rows())).values()))
-    names = {"layer": table.name, "field": column, "states": ", ".join(named)}
-    if len(named) > 1:
-        text = tr("{layer} has rows of several states in {field}: {states}. Load those of one state at a time.")
-        raise InputError(text.format(**names))
-    if named and chosen and View(dataset, chosen).state != named[0]:
-        text = tr("{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.")
-        raise InputError(text.format(chosen=chosen, **names))
-    return named[0] if named else chosen
-
-
 def _is_of_points(current: Step, table: Table, fields: list[str]) -> bool:
     """Tell by the table's geometry, or else by the names of its levels, or else by its ids."""
-    if table.kind or fields[0] in tables.fields_like(table, f"{tables.RATING[0]} {tables.EMISSION[0]}"):
-        return table.kind != LINE and fields[0] not in tables.fields_like(table, tables.EMISSION[0])
+    if table.kind or fields[0] in fields_like(table, f"{tables.RATING[0]} {tables.EMISSION[0]}"):
+        return table.kind != LINE and fields[0] not in fields_like(table, tables.EMISSION[0])
     dataset, roles, rows, found = current.dataset, roles_of(current.dataset.model), tables.sample(table), []
     for cls in (dataset.model.by_name[name] for name in (roles.points.cls, roles.traffic.lines)):
         known = {
@@ -249,10 +235,10 @@ class _Loading:
         is_on_its_floor = np.abs(targets.places[left[old], 2] - matched.new.places[new, 2]) <= OTHER_FLOOR
         return list(np.unique(left[old[is_on_its_floor & (targets.home[left[old]] == matched.new_homes[new])]]))
 
-    def write(self, current: Step) -> None:
+    def write(self) -> None:
         """Write the levels, and record what they rest on."""
         if self.outcome.of_points:
-            self._write_points(current)
+            self._write_points()
         else:
             self._write_sections()
 
@@ -266,7 +252,7 @@ class _Loading:
         if renewed and (exports := self._matched.exports_of_sections()):
             complete_run(self._dataset, exports, sections_of(self._dataset, with_fids(renewed)))
 
-    def _write_points(self, current: Step) -> None:
+    def _write_points(self) -> None:
         is_whole = ~np.isnan(self._levels).any(axis=1)
         load, homes = LevelLoad(self._dataset), self._homes.all
         keys = {at: load.key_for(homes[at].key, homes[at].day) for at in self._homes_in_use()}
@@ -283,8 +269,6 @@ class _Loading:
             rest_on(self._dataset, map(load.point, moved), WAS_MOVED)
             text = tr("Points that were moved since their export, so that their new levels are stale already: {count}.")
             self._job.warn(text.format(count=len(moved)))
-        if current.basis.origins(OWN_LEVELS):
-            load.doubt_own_levels(current.refresh(log=Job()).switched)
 
     def _write_levels(self, fids: Array) -> None:
         """Write the levels that the table gives. One that it lacks stays as it is."""

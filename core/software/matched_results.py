@@ -12,6 +12,8 @@ from ..cadastre.basis import Basis
 from ..cadastre.since_export import Export, has_moved, level_codes, place_codes
 from ..cadastre.timeline import day_of_footprints
 from ..cadastre.view import View
+from ..capture.columns import fields_like
+from ..capture.homes import HOME, Homes, HomeText, export_named
 from ..capture.table import Table
 from ..dataset.editor import batched
 from ..dataset.rounding import half_up
@@ -21,7 +23,6 @@ from ..runtime.errors import InputError
 from ..runtime.language import mark, tr
 from . import result_matching as matching
 from . import result_table as tables
-from .result_homes import HOME, Homes, HomeText, export_named
 from .result_matching import SEVERAL, Housed, Lookup, Targets
 
 _NO_MATCH, _REPEATED = mark("It matches nothing in the cadastre."), mark("Several rows give it different levels.")
@@ -123,7 +124,7 @@ class MatchedResults:
     def _results_of(self, fields: list[str], id_field: str | None, lookup: Lookup, rows: Any = None) -> tables.Results:
         home_field, by_text = self._homes.field, self._homes.by_text
         # Federal sections have no home to name, but their rows too say what was exported.
-        field = home_field or next(iter(tables.fields_like(self._table, HOME)), None)
+        field = home_field or next(iter(fields_like(self._table, HOME)), None)
         self._exported = []
 
         def whose(values: Any) -> tables.Whose:
@@ -159,7 +160,7 @@ class MatchedResults:
                 found[name] = (share, some.named)
         self._job.forget_counts()
         best = [name for name in found if found[name][0] == max(share for share, _ in found.values())]
-        if tables.fields_like(self._table, HOME):
+        if fields_like(self._table, HOME):
             # The table is our own export.
             best = [name for name in best if name.lower() == "id"] or best
         if any(found[name][1] != found[best[0]][1] for name in best):

@@ -16,10 +16,10 @@ from ..cadastre.footprints import Footprints
 from ..cadastre.receivers import Receivers
 from ..cadastre.same_object import SAME_PLACE, Pairs, Side, contradict, places_of
 from ..cadastre.view import View, view_of
+from ..capture.homes import Home, Homes
 from ..capture.table import Row
 from ..dataset.sql import Sql, joined, literal, sql
 from ..formats.values import as_id
-from .result_homes import Home, Homes
 
 SAME_HEIGHT = 1.0
 SEVERAL = -2

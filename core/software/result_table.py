@@ -10,7 +10,7 @@ import numpy as np
 
 from ..cadastre.same_object import places_of
 from ..capture.cells import ColumnReader
-from ..capture.columns import POSITION, WKT, without_unit
+from ..capture.columns import POSITION, WKT, field_key, fields_like
 from ..capture.placing import Placing
 from ..capture.table import Row, Table, open_table
 from ..dataset.editor import batched
@@ -36,21 +36,13 @@ _UNNAMED = ("lp1", "lp2", "lp3", "lp4")
 _NUMBER = Number(-1e8, 1e8, None)
 
 
-def _key(name: str) -> str:
-    return fold(without_unit(name))
-
-
 def open_results(source: LayerSource, dataset: Dataset, named: Sequence[str | None]) -> Table:
     names = " ".join((*RATING, *EMISSION, *_PLAIN, *_EUROPEAN, *_OTHERS.values(), *_UNNAMED, "id")).split()
-    known = set(map(_key, (*names, *filter(None, named))))
+    known = set(map(field_key, (*names, *filter(None, named))))
     try:
-        return open_table(source, dataset, lambda name: _key(name) in known)
+        return open_table(source, dataset, lambda name: field_key(name) in known)
     except InputError:
         return open_table(source, dataset, bool)
-
-
-def fields_like(table: Table, names: str) -> list[str]:
-    return [field for field in table.fields if _key(field) in map(_key, names.split())]
 
 
 def sample(table: Table) -> list[Row]:
@@ -101,7 +93,7 @@ class Results:
     ) -> None:
         self.table, self._job, self._dataset = table, dataset.job, dataset
         self.is_by_period = fields[0] in fields_like(table, _OTHERS["period"])
-        self.is_european = self.is_by_period or _key(fields[0]) == _key(_EUROPEAN[0])
+        self.is_european = self.is_by_period or field_key(fields[0]) == field_key(_EUROPEAN[0])
         self._named = {name: next(iter(fields_like(table, names)), None) for name, names in _OTHERS.items()}
         self.has_positions = bool(table.kind or self._named[WKT] or (self._named["x"] and self._named["y"]))
         self._placing = Placing(dataset, Geometry(LINE if table.kind == LINE else POINT), table, None, is_lenient=True)

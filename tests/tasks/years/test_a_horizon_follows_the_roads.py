@@ -170,3 +170,47 @@ def test_a_new_version_with_the_same_roads_and_a_level_that_catches_up_are_no_ch
     nc.new_version(path, None)
 
     assert not is_outdated(path)
+
+
+def test_an_earlier_edit_of_the_copy_repeats_no_later_correction(later):
+    path, _ = later
+    change(path, 2, "Nt = 600")
+
+    change(path, 1, "Nt = 1800")
+
+    assert is_outdated(path)
+
+
+def test_the_successor_of_an_outdated_version_is_outdated_too(later):
+    path, shown = later
+    copy_section(path, 1, y=60)
+    (outdated,) = doubts(path)[OUTDATED]
+
+    successor = nc.new_version(path, None, in_days(800), version=outdated)
+    nc.confirm_levels(path, of_points=False, **shown)
+
+    assert OUTDATED in answer(path, 1, **(shown | {"day": in_days(800)}))["cautions"]
+    assert values(path, "Version_Emission", "Emi_Version_Id")[-1] == (successor,)
+
+
+@pytest.mark.parametrize("model", [None, "federal"])
+def test_a_delivery_calls_the_levels_of_an_outdated_version_stale(later, model):
+    path, shown = later
+    change(path, 1, "Lre_Tag = 79.2")
+    load_levels(path, {1: (62.0, 49.1)})
+    chosen = {name.upper(): value for name, value in shown.items()} if model else {}
+
+    received = converted(converted(path, "delivery.xtf", model, **chosen), "received.gpkg")
+
+    assert answer(received, 1, **({} if model else shown))["cautions"] == ["stale-level"]
+
+
+def test_a_confirmation_can_be_undone_after_an_edit_of_the_copy(later):
+    path, shown = later
+    change(path, 1, "Lre_Tag = 79.2")
+    nc.confirm_levels(path, of_points=False, **shown)
+    change(path, 2, "Vt = 30")
+
+    nc.undo(path)
+
+    assert is_outdated(path)

@@ -223,8 +223,20 @@ def levels_of_states(path, *states):
     return table(path.parent, *({"id": 1, "Zustand_Art": state, "Lr_Tag": 61, "Lr_Nacht": 51} for state in states))
 
 
-def test_results_go_to_the_state_that_their_rows_name(with_horizon):
-    nc.load_results(with_horizon, None, levels_of_states(with_horizon, "planungshorizont"))
+@pytest.mark.parametrize(
+    "label",
+    [
+        {"Zustand_Art": "planungshorizont"},
+        {"Zustand": "Planungshorizont 2045"},
+        {"Referenzjahr": 2045},
+        {"LBK_Id": None},
+    ],
+)
+def test_results_go_to_the_state_that_their_rows_name(with_horizon, label):
+    *_, (key,) = values(with_horizon, "Ausbreitungsberechnung", "LBK_Id")
+    row = {"id": 1, "Lr_Tag": 61, "Lr_Nacht": 51} | {name: value or key for name, value in label.items()}
+
+    nc.load_results(with_horizon, None, table(with_horizon.parent, row))
 
     assert facade_values(with_horizon, "Lr_Tag") == [(59.0,), (61.0,)]
 
@@ -289,3 +301,11 @@ def test_an_emission_level_that_was_revised_before_the_export_overtakes_nothing(
         nc.new_version(path, None, in_days(400))
 
     assert doubts(path) == {}
+
+
+def test_the_condition_of_a_road_is_no_state(with_horizon):
+    counts = table(with_horizon.parent, {"Strasse": "Talstrasse", "Zustand": "sanierungsbedürftig", "Nt": 500})
+
+    nc.assign_traffic(with_horizon, None, counts)
+
+    assert values(with_horizon, SECTIONS, "Nt")[0] == (500,)

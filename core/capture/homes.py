@@ -17,12 +17,12 @@ from ..cadastre.former_keys import Badge, Former, badge_of, former_keys, meant_b
 from ..cadastre.since_export import Export
 from ..cadastre.timeline import HORIZONS, Record, Timeline, today
 from ..cadastre.view import View
-from ..capture.parents import chosen_parent
-from ..capture.table import Table
 from ..formats.values import as_id
 from ..runtime.errors import InputError
 from ..runtime.language import tr
-from .result_table import fields_like
+from .columns import fields_like
+from .parents import chosen_parent
+from .table import Table
 
 HOME = "belongs_to"
 _SEPARATOR, _OWN, CODE_SEPARATOR = "|", "+", ":"
@@ -69,13 +69,12 @@ class Homes:
         self._timeline = timeline = view.timeline
         roles = timeline.roles
         self._child = roles.points.cls if of_points else roles.traffic.lines
-        self.link = roles.points.calculation if of_points else timeline.version_link
-        self._key = timeline.calculation_key if of_points else timeline.version_key
-        records: Sequence[Record] = timeline.calculations if of_points else timeline.versions
+        self.link, self._key, records = _parents(timeline, of_points)
         self._records = {str(record[self._key]): record for record in records}
         self._named = self._parent(parent) if parent and self.link else None
 
-        self.field = next(iter(fields_like(table, f"{HOME} {self.link}")), None) if self.link else None
+        fields = fields_like(table, HOME) or fields_like(table, f"{self.link} {self._key}")
+        self.field = fields[0] if fields and self.link else None
         """The column that names each row's home."""
         self.by_text: dict[str | None, Home | str] = {}
         """For each of its values the home, or why the row is not taken."""
@@ -223,6 +222,25 @@ class Homes:
 def _parts(text: str) -> list[str]:
     """Split a value into the key, the state, the day and the badge. A user's own has only the key."""
     return text.rsplit(_SEPARATOR, 3) if text.count(_SEPARATOR) >= 3 else [text, "", "", ""]
+
+
+def names_its_homes(timeline: Timeline, table: Table, of_points: bool) -> bool:
+    """Tell whether a table has our column, or one with the keys of the cadastre's calculations or versions."""
+    if fields_like(table, HOME):
+        return True
+    link, key, records = _parents(timeline, of_points)
+    if not (link and (fields := fields_like(table, f"{link} {key}"))):
+        return False
+    keys = {str(record[key]) for record in records}
+    with timeline.dataset.job.part(0, 0):
+        return any(as_id(row.values[fields[0]]) in keys for row in table.rows())
+
+
+def _parents(timeline: Timeline, of_points: bool) -> tuple[str, str, Sequence[Record]]:
+    """Give the link of the points or the sections, the key that it has, and the calculations or the versions."""
+    if of_points:
+        return timeline.roles.points.calculation, timeline.calculation_key, timeline.calculations
+    return timeline.version_link, timeline.version_key, timeline.versions
 
 
 def export_named(text: str) -> Export:
