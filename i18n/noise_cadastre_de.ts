@@ -2216,12 +2216,20 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Sie gehört zu {id}, nicht zu {named}.</translation>
   </message>
   <message>
+   <source>It belongs to {id}, which is not of the state {state}. Name the one that is meant.</source>
+   <translation>Sie gehört zu {id}, und das ist nicht vom Zustand {state}. Nennen Sie die gemeinte Berechnung oder Version.</translation>
+  </message>
+  <message>
    <source>It belongs to {id}, which several of the merged datasets had. Name the one that is meant.</source>
    <translation>Sie gehört zu {id}, was mehrere der zusammengeführten Datensätze hatten. Geben Sie an, welches gemeint ist.</translation>
   </message>
   <message>
    <source>It belongs to {id}, which the cadastre does not have.</source>
    <translation>Sie gehört zu {id}, was der Kataster nicht hat.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which {later} has continued since. Name the one that is meant.</source>
+   <translation>Sie gehört zur Berechnung {id}, die seither durch {later} fortgeführt wird. Nennen Sie die gemeinte.</translation>
   </message>
   <message>
    <source>It got no level.</source>
@@ -7686,6 +7694,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
    <translation>{layer} hat in {field} Zeilen mehrerer Zustände: {states}. Laden Sie jeweils die eines Zustands.</translation>
+  </message>
+  <message>
+   <source>{layer} has the column {column} of an export. Use 'Load results', which sends each row back.</source>
+   <translation>{layer} hat die Spalte {column} eines Exports. Verwenden Sie «Ergebnisse laden», das jede Zeile zurückschickt.</translation>
   </message>
   <message>
    <source>{layer} has the persons of several years: {years}. Give those of one year.</source>

@@ -2216,12 +2216,20 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Elle appartient à {id}, pas à {named}.</translation>
   </message>
   <message>
+   <source>It belongs to {id}, which is not of the state {state}. Name the one that is meant.</source>
+   <translation>Elle appartient à {id}, qui n’est pas de l’état {state}. Indiquez le calcul ou la version visés.</translation>
+  </message>
+  <message>
    <source>It belongs to {id}, which several of the merged datasets had. Name the one that is meant.</source>
    <translation>Elle appartient à {id}, qu’avaient plusieurs des jeux de données fusionnés. Indiquez celui dont il s’agit.</translation>
   </message>
   <message>
    <source>It belongs to {id}, which the cadastre does not have.</source>
    <translation>Elle appartient à {id}, que le cadastre n’a pas.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which {later} has continued since. Name the one that is meant.</source>
+   <translation>Elle appartient au calcul {id}, que {later} prolonge depuis. Indiquez celui qui est visé.</translation>
   </message>
   <message>
    <source>It got no level.</source>
@@ -7686,6 +7694,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
    <translation>{layer} a des lignes de plusieurs états dans {field} : {states}. Chargez celles d’un seul état à la fois.</translation>
+  </message>
+  <message>
+   <source>{layer} has the column {column} of an export. Use 'Load results', which sends each row back.</source>
+   <translation>{layer} a la colonne {column} d’un export. Utilisez « Charger les résultats », qui renvoie chaque ligne à sa place.</translation>
   </message>
   <message>
    <source>{layer} has the persons of several years: {years}. Give those of one year.</source>

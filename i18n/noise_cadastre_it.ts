@@ -2216,12 +2216,20 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Appartiene a {id}, non a {named}.</translation>
   </message>
   <message>
+   <source>It belongs to {id}, which is not of the state {state}. Name the one that is meant.</source>
+   <translation>Appartiene a {id}, che non è dello stato {state}. Indicare il calcolo o la versione intesi.</translation>
+  </message>
+  <message>
    <source>It belongs to {id}, which several of the merged datasets had. Name the one that is meant.</source>
    <translation>Appartiene a {id}, presente in più set di dati uniti. Indicare quello inteso.</translation>
   </message>
   <message>
    <source>It belongs to {id}, which the cadastre does not have.</source>
    <translation>Appartiene a {id}, che il catasto non ha.</translation>
+  </message>
+  <message>
+   <source>It belongs to {id}, which {later} has continued since. Name the one that is meant.</source>
+   <translation>Appartiene al calcolo {id}, che nel frattempo è proseguito da {later}. Indicare quello inteso.</translation>
   </message>
   <message>
    <source>It got no level.</source>
@@ -7686,6 +7694,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
    <translation>{layer} ha righe di più stati in {field}: {states}. Caricare quelle di un solo stato alla volta.</translation>
+  </message>
+  <message>
+   <source>{layer} has the column {column} of an export. Use 'Load results', which sends each row back.</source>
+   <translation>{layer} ha la colonna {column} di un’esportazione. Usare «Carica i risultati», che rimanda ogni riga al suo posto.</translation>
   </message>
   <message>
    <source>{layer} has the persons of several years: {years}. Give those of one year.</source>

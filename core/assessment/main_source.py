@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from ..cadastre.basis import OWN_LEVELS, BasisWriter
-from ..cadastre.own_levels import record_own_levels
+from ..cadastre.own_levels import OwnLevels, take_own_rows
 from ..cadastre.succession import Continuation
 from ..cadastre.timeline import Record, Timeline
 from ..cadastre.view import View
 from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..capture.columns import fields_like
-from ..capture.homes import HOME, Home, Homes, HomeText, names_its_homes
+from ..capture.homes import HOME, Home, Homes, HomeText, state_to_load
 from ..capture.named_states import state_meant
 from ..capture.parents import chosen_parent
 from ..capture.table import Table, open_table
@@ -32,9 +32,6 @@ from ..runtime.job import Job
 from ..runtime.language import tr
 from .basis_layers import Source, paths_of, require
 
-_Levels = dict[str, tuple[Any, ...]]
-"""By day and by night, by the id of each point."""
-
 
 def main_source(
     source: str | Path,
@@ -51,6 +48,7 @@ def main_source(
     """The dataset holds the total levels, and the table `own_levels` those of the owner's roads alone, by point id.
 
     The fields default to the model's names. Rows that we exported go back to their own calculation.
+    A point that the table lacks keeps the own levels that it had.
     `other_owner` is the code for buildings where the own roads are not the main source.
     """
     given = {"OWN_LEVELS": own_levels, "ID_FIELD": id_field, "DAY_FIELD": day_field, "NIGHT_FIELD": night_field}
@@ -108,10 +106,8 @@ def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any
         calculation = continuation.of(homes.record(home), home.day)
         basis.read_again()
         _set_other_owner(basis, calculation, given)
-        tid, before = calculation[TID], _stored(dataset, calculation[TID])
-        rows = ((tid, name, *both) for name, both in levels.items())
-        basis.take(OWN_LEVELS, str(source), fields, ("calculation", "point", "day", "night"), rows, tid)
-        record_own_levels(basis, calculation, before != levels, homes.exports.get(home.key))
+        take_own_rows(basis, calculation, levels, str(source), fields, homes.exports.get(home.key))
+        tid = calculation[TID]
     return tid
 
 
@@ -144,12 +140,13 @@ def _fields(basis: BasisWriter, table: Table, calculation: Record, given: Mappin
 def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
     """Find where the rows go: to what our export says, or else to the one calculation that is named or holds."""
     timeline, roles = Timeline(dataset), roles_of(dataset.model).points
-    state = None
     if fields_like(table, HOME):
         named = None
-    elif named or not names_its_homes(timeline, table, of_points=True):
-        chosen = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named)) if named else None
-        state = state_meant(timeline, table, chosen or None)
+    if named:
+        state = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named))
+        state = state_meant(timeline, table, state or None)
+    else:
+        state = state_to_load(timeline, table, True, None)
     homes = Homes(View(dataset, state).require_state(), table, True, named, None)
     if len(homes.usual) > 1:
         text = tr("Name one {table} to work on. The dataset has: {names}.")
@@ -159,12 +156,12 @@ def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
     return homes
 
 
-def _levels_by_home(dataset: Dataset, table: Table, homes: Homes, fields: list[str]) -> dict[Home, _Levels]:
+def _levels_by_home(dataset: Dataset, table: Table, homes: Homes, fields: list[str]) -> dict[Home, OwnLevels]:
     roles = roles_of(dataset.model).points
     key, *periods = (field_named(table, name) for name in fields)
     parse = values.lenient(dataset.model.by_name[roles.cls].by_name[roles.day].type)
     by_key = {home.key: home for home in homes.all}
-    found: dict[Home, _Levels] = defaultdict(dict)
+    found: dict[Home, OwnLevels] = defaultdict(dict)
     for row in table.rows():
         if row.problem:
             text = tr("{layer}, row {number}: {problem}")
@@ -183,8 +180,3 @@ def _levels_by_home(dataset: Dataset, table: Table, homes: Homes, fields: list[s
         elif found[by_key[home.key]].setdefault(name, levels) != levels:
             raise InputError(tr("{layer} gives different levels for the point {id}.").format(layer=table.name, id=name))
     return found or {homes.all[0]: {}}
-
-
-def _stored(dataset: Dataset, calculation: str) -> _Levels:
-    query = "SELECT point, day, night FROM nc_own_levels WHERE calculation = ?"
-    return {name: tuple(both) for name, *both in dataset.connection.execute(query, (calculation,))}

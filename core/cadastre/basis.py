@@ -43,6 +43,9 @@ PUBLISHED = "published"
 SINCE, UNTIL = "since", "until"
 """Columns of the footprints: the first and the last day on which one counts. Empty for no limit."""
 
+IS_STALE = "is_stale"
+"""A column of the own levels, which is there once a row has been stale for another reason than its scene."""
+
 OWN_SCENE = "OWN_SCENE"
 """For each calculation, the number of the scene that its main sources rest on."""
 OWN_AHEAD = "OWN_AHEAD"

@@ -1,39 +1,72 @@
-"""What the levels of the own roads rest on. A main source is only right if they are as new as the totals."""
+"""Stores the levels of the own roads, and what they rest on. A main source needs them as new as the totals.
+
+Those of a calculation rest on one scene. A row that is stale for another reason says so in a column of its own.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from typing import Any
 
+from ..dataset.sql import sql
 from ..models.declaration import TID
 from ..runtime.language import tr
-from .basis import OWN_AHEAD, OWN_SCENE, BasisWriter
+from .basis import IS_STALE, OWN_AHEAD, OWN_LEVELS, OWN_SCENE, BasisWriter
 from .level_records import Scenes
-from .since_export import Export, changed_since, scene_exported
-from .stale_levels import ARRIVED_STALE, Reason, of, stale_levels
+from .since_export import Export, changed_since
+from .stale_levels import Reason, of, stale_levels, with_stale_own_levels
 from .timeline import RULED, Record, Timeline
 from .view import view_of
 
+OwnLevels = dict[str, tuple[Any, ...]]
+"""By day and by night, by the id of each point."""
 
-def record_own_levels(basis: BasisWriter, calculation: Record, are_new: bool, export: Export | None) -> None:
-    """Let the own levels that a calculation has just got rest on its scene, or on what was exported.
 
-    The same levels again are no new calculation.
+def take_own_rows(
+    basis: BasisWriter,
+    calculation: Record,
+    levels: OwnLevels,
+    source: str,
+    fields: Mapping[str, str],
+    export: Export | None,
+) -> None:
+    """Give some points of a calculation their own levels. The others keep theirs, and stay stale if they were.
+
+    The same levels again are no new calculation. `export` is what the software was given, if the rows say that.
     """
     dataset, timeline, tid = basis.dataset, Timeline(basis.dataset), calculation[TID]
-    if basis.get(OWN_SCENE, tid) and not are_new:
-        return
-    scene = Scenes(dataset).of(calculation[timeline.calculation_key])
-    if export and changed_since(export, dataset, _points_of(timeline, calculation)):
-        scene = scene_exported(export, dataset) or ARRIVED_STALE
-    basis.set(OWN_SCENE, scene, tid)
-    basis.set(OWN_AHEAD, _has_stale_totals(timeline, calculation) or None, tid)
+    ids, earlier = _ids(timeline, calculation), _stored(basis, tid)
+    view = view_of(timeline, calculation)
+    stale = {ids[fid] for fid in with_stale_own_levels(view, [calculation], view.originals)}
+    if any(earlier.get(name) != both for name, both in levels.items()):
+        stale -= levels.keys()
+        if export:
+            stale |= {ids[fid] for fid in changed_since(export, dataset, ids)} & levels.keys()
+        basis.set(OWN_AHEAD, _has_stale_totals(timeline, calculation) or None, tid)
+
+    # A point without own levels is stale if it has another owner as a main source from before a change.
+    rows = {**dict.fromkeys(stale, (None, None)), **earlier, **levels}
+    named = ((tid, name, *both) for name, both in rows.items())
+    basis.take(OWN_LEVELS, source, fields, ("calculation", "point", "day", "night"), named, tid)
+    basis.set(OWN_SCENE, Scenes(dataset).of(calculation[timeline.calculation_key]), tid)
+    _mark(basis, tid, stale)
+
+
+def confirm_own_levels(basis: BasisWriter, calculation: Record, scene: int) -> None:
+    """Let all own levels of a calculation rest on a scene, if it has a main source that rests on any."""
+    dataset, tid = basis.dataset, calculation[TID]
+    if basis.get(OWN_SCENE, tid):
+        basis.set(OWN_SCENE, scene, tid)
+    if IS_STALE in dataset.columns(OWN_LEVELS.table):
+        marked = dataset.fids_where(OWN_LEVELS.table, sql("calculation = ? AND $mark", mark=IS_STALE), [tid])
+        dataset.update(OWN_LEVELS.table, [IS_STALE], [(None, fid) for fid in marked])
 
 
 def follow_totals(basis: BasisWriter, switched: Collection[int]) -> None:
-    """Make the own levels stale where new totals alone have given the points `switched` another main source."""
-    dataset, timeline = basis.dataset, Timeline(basis.dataset)
+    """Make the own levels of the points `switched` stale, if new totals alone have given them another main source."""
+    timeline = Timeline(basis.dataset)
     roles = timeline.roles.points
-    links = dataset.rows_at(roles.cls, [roles.calculation], switched)
+    links = basis.dataset.rows_at(roles.cls, [roles.calculation], switched)
     for calculation in timeline.calculations:
         tid = calculation[TID]
         if basis.get(OWN_AHEAD, tid):
@@ -42,19 +75,40 @@ def follow_totals(basis: BasisWriter, switched: Collection[int]) -> None:
         theirs = {fid for fid, (key,) in links.items() if key == calculation[timeline.calculation_key]}
         if not theirs or timeline.state_of(calculation) == RULED:
             continue
-        if not stale_levels(view_of(timeline, calculation), theirs):
-            basis.set(OWN_SCENE, ARRIVED_STALE, tid)
+        if fresh := theirs - stale_levels(view_of(timeline, calculation), theirs).keys():
+            ids = _ids(timeline, calculation)
+            _mark(basis, tid, {ids[fid] for fid in fresh})
             text = tr(
                 "The new levels give buildings another main source, but the levels of the own roads are the old ones. "
                 "Give new ones, or confirm them."
             )
-            dataset.job.warn(text)
+            basis.dataset.job.warn(text)
 
 
-def _points_of(timeline: Timeline, calculation: Record) -> list[int]:
-    return timeline.dataset.fids_where(timeline.roles.points.cls, of(timeline, [calculation]))
+def _mark(basis: BasisWriter, tid: str, names: Collection[str]) -> None:
+    """Note that the own levels of some points are stale."""
+    if not names:
+        return
+    dataset = basis.dataset
+    dataset.add_column(OWN_LEVELS.table, IS_STALE, "INTEGER")
+    rows = dataset.connection.execute("SELECT fid, point FROM nc_own_levels WHERE calculation = ?", (tid,)).fetchall()
+    dataset.update(OWN_LEVELS.table, [IS_STALE], [(1, fid) for fid, name in rows if name in names])
+
+
+def _stored(basis: BasisWriter, tid: str) -> OwnLevels:
+    query = "SELECT point, day, night FROM nc_own_levels WHERE calculation = ?"
+    return {name: (day, night) for name, day, night in basis.dataset.connection.execute(query, (tid,))}
+
+
+def _ids(timeline: Timeline, calculation: Record) -> dict[int, str]:
+    """Give the id of each point of a calculation, by fid."""
+    cls = timeline.dataset.model.by_name[timeline.roles.points.cls]
+    query = sql(
+        "SELECT fid, $id FROM $table WHERE $own", id=cls.identifier, table=cls.name, own=of(timeline, [calculation])
+    )
+    return {fid: str(name) for fid, name in timeline.dataset.connection.execute(query)}
 
 
 def _has_stale_totals(timeline: Timeline, calculation: Record) -> bool:
     reasons = stale_levels(view_of(timeline, calculation))
-    return any(reasons.get(fid) not in (None, Reason.OWN_LEVEL) for fid in _points_of(timeline, calculation))
+    return any(reasons.get(fid) not in (None, Reason.OWN_LEVEL) for fid in _ids(timeline, calculation))

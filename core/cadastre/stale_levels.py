@@ -22,7 +22,7 @@ from ..models.declaration import TID
 from ..models.roles import roles_of
 from ..runtime.language import mark
 from . import calculation_marks as marks
-from .basis import OWN_SCENE, Basis, Box
+from .basis import IS_STALE, OWN_LEVELS, OWN_SCENE, Basis, Box
 from .format_2_records import format_2_changes
 from .neighbours import spatial_index
 from .other_sources import has_other_source
@@ -35,7 +35,6 @@ from .view import View, view_of
 
 ARRIVED_STALE, PASSED_OVER, WAS_MOVED, OVERTAKEN, LEFT_BEHIND = -1, -2, -3, -4, -5
 """In a record, in the place of a scene's number."""
-_EVERYWHERE = (-np.inf, np.inf, -np.inf, np.inf)
 
 
 class Reason(Enum):
@@ -77,7 +76,7 @@ def _stale_levels(view: View, among: Sql) -> dict[int, Reason]:
     for day, calculations in by_day.items():
         then = view if day == view.day else View(dataset, view.state, day)
         theirs = among if len(by_day) == 1 else sql("$among AND $own", among=among, own=of(timeline, calculations))
-        found |= dict.fromkeys(_with_stale_own_levels(then, calculations, theirs), Reason.OWN_LEVEL)
+        found |= dict.fromkeys(with_stale_own_levels(then, calculations, theirs), Reason.OWN_LEVEL)
         found |= _by_their_records(then, theirs)
     return found
 
@@ -227,7 +226,8 @@ def points_hearing(dataset: Dataset, changes: Changes, among: Sql) -> list[int]:
     return _affected(dataset, changes, query)
 
 
-def _with_stale_own_levels(view: View, calculations: Sequence[Record], among: Sql) -> Iterator[int]:
+def with_stale_own_levels(view: View, calculations: Sequence[Record], among: Sql) -> Iterator[int]:
+    """Find the points of some calculations whose main source was decided with levels that are now too old."""
     basis, cls = Basis(view.dataset), view.model.by_name[view.timeline.roles.points.cls]
     for calculation in calculations:
         if number := basis.get(OWN_SCENE, calculation[TID]):
@@ -239,10 +239,17 @@ def _with_stale_own_levels(view: View, calculations: Sequence[Record], among: Sq
                 id=cls.identifier,
                 tid=literal(calculation[TID]),
             )
-            if number == ARRIVED_STALE:
-                yield from with_levels_in(view.dataset, _EVERYWHERE, theirs)
-            else:
-                yield from points_hearing(view.dataset, changes_since(view, number), theirs)
+            yield from points_hearing(view.dataset, changes_since(view, number), theirs)
+        if IS_STALE in view.dataset.columns(OWN_LEVELS.table):
+            marked = sql(
+                "$among AND $own AND $id IN (SELECT point FROM nc_own_levels WHERE calculation = $tid AND $mark)",
+                among=among,
+                own=of(view.timeline, [calculation]),
+                id=cls.identifier,
+                tid=literal(calculation[TID]),
+                mark=IS_STALE,
+            )
+            yield from view.dataset.fids_where(cls.name, marked)
 
 
 def _without_records(view: View, among: Sql) -> dict[int, Reason]:

@@ -395,8 +395,9 @@ def _copy_basis(basis: BasisWriter, old: str, new: str) -> None:
     """Give a copied calculation what the basis has for its original."""
     for name in (OWN_LEVELS.name, OWN_AHEAD, "OTHER_OWNER"):
         basis.set(name, basis.get(name, old), new)
-    query = "SELECT ?, point, day, night FROM nc_own_levels WHERE calculation = ?"
+    columns = [name for name in basis.dataset.columns(OWN_LEVELS.table) if name not in (FID, "calculation")]
+    query = sql("SELECT ?, $all FROM nc_own_levels WHERE calculation = ?", all=columns)
     rows = basis.dataset.connection.execute(query, (new, old)).fetchall()
-    basis.dataset.insert(OWN_LEVELS.table, ("calculation", "point", "day", "night"), rows)
+    basis.dataset.insert(OWN_LEVELS.table, ("calculation", *columns), rows)
     basis.list_like(COUNTED_CALCULATIONS, old, new)
     basis.list_like(CLOSED_CALCULATIONS, old, new)

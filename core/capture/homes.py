@@ -8,19 +8,20 @@ its surroundings. After a colon stands the code of its levels, or of its place.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..cadastre import calculation_marks as marks
 from ..cadastre.former_keys import Badge, Former, badge_of, former_keys, meant_by
 from ..cadastre.since_export import Export
-from ..cadastre.timeline import HORIZONS, Record, Timeline, today
+from ..cadastre.timeline import CURRENT, HORIZONS, Record, Timeline, today
 from ..cadastre.view import View
 from ..formats.values import as_id
 from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .columns import fields_like
+from .named_states import named_states, state_meant
 from .parents import chosen_parent
 from .table import Table
 
@@ -159,11 +160,31 @@ class Homes:
         )
         for text, home in found.items():
             if self._named is None:
-                self.by_text[text] = home or self._why_not(text)
+                self.by_text[text] = self._checked(text, home, found) if home else self._why_not(text)
             elif home and home.key == self._named[self._key]:
                 self.by_text[text] = home._replace(day=self._day or home.day)
             else:
                 self.by_text[text] = self._instead(self._named, text, home, has_named)
+
+    def _checked(self, text: str, home: Home, found: Mapping[str, Home | None]) -> Home | str:
+        """Hold a bare key against the state and the day. It may only say which points the table was made from."""
+        timeline, record = self._timeline, self.record(home)
+        if _SEPARATOR in text:
+            return home
+        others = [self.record(other) for other in found.values() if other]
+        is_for_another_state = self._view.state != CURRENT and self._view.state not in map(timeline.state_of, others)
+        if timeline.state_of(record) == CURRENT and is_for_another_state:
+            reason = tr("It belongs to {id}, which is not of the state {state}. Name the one that is meant.")
+            return reason.format(id=text, state=self._view.state)
+        if not self._of_points:
+            return home
+        later = _continuation(timeline, record, self._day or today())
+        if later is record or later in others or not marks.version_in(later[timeline.roles.remark]):
+            return home
+        if self._day:
+            return Home(later[self._key], self._day)
+        reason = tr("It belongs to {id}, which {later} has continued since. Name the one that is meant.")
+        return reason.format(id=text, later=later[self._key])
 
     def _why_not(self, text: str) -> str:
         if len({one.new_key for one in self._sources.get(text, ())}) > 1:
@@ -224,10 +245,20 @@ def _parts(text: str) -> list[str]:
     return text.rsplit(_SEPARATOR, 3) if text.count(_SEPARATOR) >= 3 else [text, "", "", ""]
 
 
-def names_its_homes(timeline: Timeline, table: Table, of_points: bool) -> bool:
-    """Tell whether a table has our column, or one with the keys of the cadastre's calculations or versions."""
+def state_to_load(timeline: Timeline, table: Table, of_points: bool, chosen: str | None) -> str | None:
+    """Give the state that a table is meant for. Rows that name their calculation or version may be of several."""
     if fields_like(table, HOME):
-        return True
+        return chosen
+    if not _has_keys(timeline, table, of_points):
+        return state_meant(timeline, table, chosen)
+    named = named_states(timeline, table)
+    if len(named) == 1 and (chosen or CURRENT) not in (possible := named.pop()):
+        return min(possible)
+    return chosen
+
+
+def _has_keys(timeline: Timeline, table: Table, of_points: bool) -> bool:
+    """Tell whether a table has a column with the keys of the cadastre's calculations or versions."""
     link, key, records = _parents(timeline, of_points)
     if not (link and (fields := fields_like(table, f"{link} {key}"))):
         return False

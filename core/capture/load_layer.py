@@ -26,7 +26,8 @@ from ..runtime.job import Job
 from ..runtime.language import tr
 from .appending import Appender, Refused
 from .cells import Cell, ColumnReader
-from .columns import POSITION, WKT, X, Y, Z, header_test, match_columns, target_class, target_named
+from .columns import POSITION, WKT, X, Y, Z, fields_like, header_test, match_columns, target_class, target_named
+from .homes import HOME
 from .placing import Placed, Placing
 from .table import Row, Table, open_table
 from .updating import Updater
@@ -155,6 +156,9 @@ class _Loading:
 
     def update(self, key: str | None) -> Outcome:
         cls = self._cls
+        if fields_like(self._table, HOME) and any(name in self._fields for name in self._levels):
+            text = tr("{layer} has the column {column} of an export. Use 'Load results', which sends each row back.")
+            raise InputError(text.format(layer=self._table.name, column=HOME))
         single = [column for column, link in cls.links.items() if link.max_children == 1]
         keys = [target_named(self._dataset, cls, key)] if key else [TID, cls.identifier, *single]
         found = next((name for name in keys if name in self._fields), None)

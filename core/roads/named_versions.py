@@ -57,4 +57,4 @@ def _other_states(timeline: Timeline, fields: Sequence[str], rows: list[Row], ke
     ours = {timeline.state_of(one) for one in timeline.versions if as_id(one[timeline.version_key]) in keys}
     states = NamedStates(timeline, fields)
     named = {row.number: states.of(row) for row in rows}
-    return {number: state for number, state in named.items() if state and state not in ours}
+    return {number: min(possible) for number, possible in named.items() if possible and ours.isdisjoint(possible)}

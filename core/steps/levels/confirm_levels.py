@@ -6,16 +6,16 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
-from ...cadastre.basis import OWN_SCENE, BasisWriter
+from ...cadastre.basis import BasisWriter
 from ...cadastre.copied_roads import confirm_roads
 from ...cadastre.level_records import Scenes, rest_on
+from ...cadastre.own_levels import confirm_own_levels
 from ...cadastre.stale_emissions import record_emissions, stale_emissions
 from ...cadastre.stale_levels import Reason, stale_levels
 from ...cadastre.succession import Continuation
 from ...cadastre.view import View
 from ...capture.cells import parameter_value
 from ...dataset.writer import DatasetWriter
-from ...models.declaration import TID
 from ...models.roles import roles_of
 from ...models.types import Date
 from ...results.steps import Target, step
@@ -93,6 +93,6 @@ def _confirm_points(basis: BasisWriter, view: View, chosen: set[int] | None) -> 
         basis.read_again()
         # The own levels are one table, which holds or does not as a whole.
         is_meant = chosen is None or any(stale[fid] is Reason.OWN_LEVEL for fid in fids)
-        if is_meant and basis.get(OWN_SCENE, later[TID]):
-            basis.set(OWN_SCENE, scene, later[TID])
+        if is_meant:
+            confirm_own_levels(basis, later, scene)
     return len(stale)

@@ -139,7 +139,7 @@ class Work:
         own = {
             tid[1:]: (self.rng.randint(500, 700) / 10, self.rng.randint(400, 600) / 10) for tid in self.own_tids()[::2]
         }
-        self.basis = {**self.basis, "own": own}
+        self.basis = {**self.basis, "own": {**self.basis["own"], **own}}
         table = [
             (None, {"Ermittlung_Punkt_Id": name, "Lr_Tag": day, "Lr_Nacht": night})
             for name, (day, night) in own.items()

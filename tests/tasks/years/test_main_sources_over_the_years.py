@@ -80,7 +80,10 @@ def test_new_totals_that_alone_switch_a_main_source_ask_for_new_own_levels(path)
     assert doubts(path) == {}
 
     load_levels(path, {1: (64.0, 54.0), 2: (64.0, 54.0)})
-    assert doubts(path) == {STALE_LEVEL: ["p1", "p2"]}
+    assert doubts(path) == {STALE_LEVEL: ["p1"]}
+
+    give_own_levels(path, {1: (60.0, 50.0)})
+    assert doubts(path) == {STALE_LEVEL: ["p1"]}
 
     give_own_levels(path, {1: (63.0, 53.0), 2: (60.0, 50.0)})
     assert doubts(path) == {}
@@ -168,3 +171,24 @@ def test_a_merge_says_where_the_main_source_has_older_and_lower_levels(path, yea
 
     assert ("level-overruled" in answer(merged, 2)["cautions"]) == is_disputed
     assert "level-overruled" not in answer(merged, 1)["cautions"]
+
+
+def test_own_levels_for_some_points_leave_the_others_as_they_were(path):
+    give_own_levels(path, {1: (60.5, 50.5)})
+
+    assert values(path, ANALYSIS, "IGW_Einwohner") == [(10,)]
+    assert doubts(path) == {}
+
+
+@pytest.mark.parametrize("go_on", [lambda path: path, imported])
+def test_own_levels_for_some_points_make_no_others_fresh(path, go_on):
+    path = go_on(path)
+    nc.set_sections(path, None, {"Nt": 1800, "Nn": 280})
+    nc.scale_emissions(path)
+    load_levels(path, {1: (66.0, 56.5), 2: (64.4, 55.5)})
+
+    give_own_levels(path, {1: (65.8, 56.3)})
+    assert [answer(path, egid)["cautions"] for egid in (1, 2)] == [[], [STALE_LEVEL]]
+
+    nc.confirm_levels(path)
+    assert doubts(path) == {}

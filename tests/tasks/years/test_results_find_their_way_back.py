@@ -309,3 +309,46 @@ def test_the_condition_of_a_road_is_no_state(with_horizon):
     nc.assign_traffic(with_horizon, None, counts)
 
     assert values(with_horizon, SECTIONS, "Nt")[0] == (500,)
+
+
+@pytest.mark.parametrize("label", [{"Referenzjahr": 2045}, {"Szenario": "2045 mit Sanierung"}, {"Jahr": 2060}])
+def test_a_year_that_fits_both_horizons_needs_a_choice(with_horizon, label):
+    options = {"state": "Sanierungshorizont", "scale_levels": True, "with_points": True}
+    nc.project_traffic(with_horizon, None, 2045, **options)
+    levels = table(with_horizon.parent, {"id": 1, "Lr_Tag": 55, "Lr_Nacht": 45} | label)
+
+    with pytest.raises(nc.InputError, match="Planungshorizont / Sanierungshorizont"):
+        nc.load_results(with_horizon, None, levels)
+
+    nc.load_results(with_horizon, None, levels, state="Sanierungshorizont")
+    assert facade_values(with_horizon, "Lr_Tag") == [(59.0,), (None,), (55.0,)]
+
+
+def with_key(path, level, **others):
+    return table(path.parent, {"id": 1, "LBK_Id": "1", "Lr_Tag": level, "Lr_Nacht": level - 10, **others})
+
+
+def test_the_key_of_a_calculation_that_was_continued_does_not_change_the_past(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-1))
+    nc.load_results(path, None, with_key(path, 62))
+
+    with pytest.raises(nc.InputError, match="has continued since"):
+        nc.load_results(path, None, with_key(path, 63))
+    nc.load_results(path, None, with_key(path, 64), day=in_days(0))
+    nc.load_results(path, None, with_key(path, 58), day=in_days(-2))
+
+    assert facade_values(path, "Lr_Tag") == [(58.0,), (64.0,)]
+
+
+@pytest.mark.parametrize(("columns", "state"), [({}, HORIZON), ({"Zustand_Art": HORIZON}, None)])
+def test_todays_key_in_results_for_a_horizon_is_refused(with_horizon, columns, state):
+    with pytest.raises(nc.InputError, match="not of the state Planungshorizont"):
+        nc.load_results(with_horizon, None, with_key(with_horizon, 55, **columns), state=state)
+
+
+def test_the_results_of_an_export_are_not_taken_as_any_table(with_horizon):
+    levels = table(with_horizon.parent, {"Ermittlung_Punkt_Id": 1, "Lr_Tag": 55, "belongs_to": "2|Planungshorizont||"})
+
+    with pytest.raises(nc.InputError, match="Load results"):
+        nc.load_layer(with_horizon, None, levels, update=True)
