@@ -16,6 +16,8 @@ from ..core.models.types import Boolean, Codelist, Date, Link, Text
 from ..core.runtime import language
 from .relations import Siblings, is_embedded
 
+SHOWN_PARENT, LAST_NUMBER = "noise_cadastre_parent", "noise_cadastre_last_number"
+"""Variables of a filtered layer: the only version or calculation that it shows, and the highest id in its table."""
 _NO_VALUE = {"": QgsValueMapFieldFormatter.NULL_VALUE}
 
 
@@ -69,7 +71,7 @@ def preset(model: Model, cls: FeatureClass, attribute: Attribute) -> str:
     if attribute.role is Role.NUMBERED_ID:
         field = column(attribute.name)
         number = f"CASE WHEN {field} ~ '^[0-9]{{1,{LONGEST_NUMBER}}}$' THEN to_int({field}) ELSE 0 END"
-        return f"to_string(coalesce(maximum({number}), 0) + 1)"
+        return f"to_string(max(coalesce(maximum({number}), 0), to_int(coalesce(@{LAST_NUMBER}, 0))) + 1)"
     if attribute.role is Role.COMMUNE_NUMBER and cls.links:
         link_column, link = next(iter(cls.links.items()))
         return related(link.parent, link.key, column(link_column), model.by_name[link.parent].column(attribute.role))
@@ -77,7 +79,9 @@ def preset(model: Model, cls: FeatureClass, attribute: Attribute) -> str:
         return "try(z_max($geometry) <> 0)"
     if isinstance(kind, Link) and carries_over(model, cls, attribute) and attribute.mandatory:
         keys = f"aggregate({sibling_layer(kind.parent)}, 'array_agg', {column(kind.key)})"
-        return f"try(with_variable('keys', {keys}, if(array_length(@keys) = 1, @keys[0], NULL)))"
+        only = f"try(with_variable('keys', {keys}, if(array_length(@keys) = 1, @keys[0], NULL)))"
+        # QGIS evaluates an aggregate again with each entry in the form, so what was chosen must come first.
+        return f"coalesce({column(attribute.name)}, nullif(@{SHOWN_PARENT}, ''), {only})"
     return ""
 
 

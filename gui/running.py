@@ -51,6 +51,8 @@ def _outcome(algorithm: Any, results: Mapping[str, Any], log: Log) -> list[str]:
         return [tr("{file} is written.").format(file=results["OUTPUT"])]
     if "CHANGES" in results:
         return list(results["CHANGES"].splitlines()) or [tr("No result changes.")]
+    if algorithm.name() == "confirmlevels":
+        return log.lines[-1:]
     if "UPDATED" in results:
         return [f"{tr('Objects updated')}: {results['UPDATED']}."]
     for name, title in (

@@ -152,6 +152,8 @@ def _roads(status: Status, errors: Sequence[Finding]) -> Stage:
         return to_do(tr("Levels are missing"), "load_emissions")
     if status.stale.emissions:
         return to_do(tr("Levels are stale"), "scale_emissions" if status.stale.scalable else "load_emissions")
+    if status.stale.versions:
+        return Stage(figures, Mood.OPEN, tr("In doubt"), tr("Draw a road"), "draw_road")
     return Stage(figures, Mood.DONE, tr("Complete"), tr("Draw a road"), "draw_road")
 
 
@@ -200,7 +202,7 @@ def _assessment(status: Status, pending: Sequence[str], errors: int) -> Stage:
         return Stage(
             figures, Mood.OPEN, tr("The residents are missing"), tr("Name the residents") + "…", "name_residents"
         )
-    if status.stale.levels:
+    if status.stale.levels or status.stale.versions:
         return Stage(figures, Mood.OPEN, tr("In doubt"), tr("Basis") + "…", "show_basis")
     return Stage(figures, Mood.DONE, tr("Up to date"), tr("Basis") + "…", "show_basis")
 

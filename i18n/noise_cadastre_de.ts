@@ -153,7 +153,11 @@
   </message>
   <message>
    <source>A road nearby has changed since this version was made from it. The levels lack that change.</source>
-   <translation>Eine Strasse in der Nähe wurde geändert, seit diese Version aus ihr entstand. Den Pegeln fehlt diese Änderung.</translation>
+   <translation>Eine Strasse in der Nähe wurde geändert, nachdem diese Version erstellt worden war. Den Pegeln fehlt diese Änderung.</translation>
+  </message>
+  <message>
+   <source>A road was changed near {place} after this version had been made from it. Make the same change here, or project again from the current state. If this version still holds, show it and choose 'Confirm stale levels' under 'Roads and traffic'.</source>
+   <translation>Bei {place} wurde eine Strasse geändert, nachdem diese Version erstellt worden war. Nehmen Sie dieselbe Änderung hier vor, oder rechnen Sie vom Istzustand aus neu hoch. Gilt die Version weiterhin, zeigen Sie sie an und wählen Sie unter «Strassen und Verkehr» den Eintrag «Veraltete Pegel bestätigen».</translation>
   </message>
   <message>
    <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
@@ -2081,7 +2085,7 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
   </message>
   <message>
    <source>Horizon or coming version that lacks a change of the roads</source>
-   <translation>Horizont oder künftige Version ohne eine Änderung der Strassen</translation>
+   <translation>Dem Horizont oder der künftigen Version fehlt eine Änderung der Strassen</translation>
   </message>
   <message>
    <source>Horizons or later versions that lack a change of the roads which they continue: {count}.</source>
@@ -3588,10 +3592,6 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Abzugebende Punkte</translation>
   </message>
   <message>
-   <source>Points whose building has another main source: {count}.</source>
-   <translation>Punkte, deren Gebäude eine andere Hauptlärmquelle hat: {count}.</translation>
-  </message>
-  <message>
    <source>Points whose earlier levels are replaced: {count}, such as {examples}.</source>
    <translation>Punkte, deren bisherige Pegel ersetzt werden: {count}, zum Beispiel {examples}.</translation>
   </message>
@@ -3606,6 +3606,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
   <message>
    <source>Points whose levels are stale, as what they were calculated from has changed since: {count}.</source>
    <translation>Punkte mit veralteten Pegeln, da sich ihre Berechnungsgrundlagen seither geändert haben: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose main source has changed: {count}.</source>
+   <translation>Punkte, deren Hauptlärmquelle sich geändert hat: {count}.</translation>
   </message>
   <message>
    <source>Points whose stored class does not fit their level: {count}.</source>
@@ -5170,10 +5174,6 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
    <translation>Die Strassen der Versionen {ids} liegen heute nahe bei diesen Punkten, aber ihre Eigentümer haben in diesem Zustand keine. Rechnen Sie auch sie hoch, sonst werden die Pegel zu tief.</translation>
-  </message>
-  <message>
-   <source>The roads that it continues have changed since it was made, such as at {place}. Repeat that here, make it again, or show it and confirm its emission levels.</source>
-   <translation>Die Strassen, die sie fortführt, wurden seit ihrer Erstellung geändert, etwa bei {place}. Wiederholen Sie das hier, erstellen Sie sie neu, oder zeigen Sie sie an und bestätigen Sie ihre Emissionspegel.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>

@@ -156,6 +156,10 @@
    <translation>Une route proche a changé depuis que cette version en a été tirée. Les niveaux n’en tiennent pas compte.</translation>
   </message>
   <message>
+   <source>A road was changed near {place} after this version had been made from it. Make the same change here, or project again from the current state. If this version still holds, show it and choose 'Confirm stale levels' under 'Roads and traffic'.</source>
+   <translation>Une route a été modifiée près de {place} après la création de cette version. Faites la même modification ici, ou projetez à nouveau depuis l’état actuel. Si cette version reste valable, affichez-la et choisissez « Confirmer les niveaux périmés » sous « Routes et trafic ».</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
    <translation>Une route, un obstacle ou un bâtiment proche a changé entre l’export et le chargement de son niveau.</translation>
   </message>
@@ -3588,10 +3592,6 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Points à livrer</translation>
   </message>
   <message>
-   <source>Points whose building has another main source: {count}.</source>
-   <translation>Points dont le bâtiment a une autre source principale : {count}.</translation>
-  </message>
-  <message>
    <source>Points whose earlier levels are replaced: {count}, such as {examples}.</source>
    <translation>Points dont les niveaux antérieurs sont remplacés : {count}, par exemple {examples}.</translation>
   </message>
@@ -3606,6 +3606,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
   <message>
    <source>Points whose levels are stale, as what they were calculated from has changed since: {count}.</source>
    <translation>Points aux niveaux périmés, car les données de leur calcul ont changé depuis : {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose main source has changed: {count}.</source>
+   <translation>Points dont la source principale a changé : {count}.</translation>
   </message>
   <message>
    <source>Points whose stored class does not fit their level: {count}.</source>
@@ -5170,10 +5174,6 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
    <translation>Les routes des versions {ids} sont aujourd’hui proches de ces points, mais leurs propriétaires n’en ont aucune dans cet état. Projetez-les aussi, sinon les niveaux seront trop bas.</translation>
-  </message>
-  <message>
-   <source>The roads that it continues have changed since it was made, such as at {place}. Repeat that here, make it again, or show it and confirm its emission levels.</source>
-   <translation>Les routes qu’elle prolonge ont changé depuis sa création, par exemple en {place}. Répétez cela ici, recréez-la, ou affichez-la et confirmez ses niveaux d’émission.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>

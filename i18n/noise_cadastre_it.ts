@@ -156,6 +156,10 @@
    <translation>Una strada vicina è cambiata da quando ne è stata ricavata questa versione. I livelli non ne tengono conto.</translation>
   </message>
   <message>
+   <source>A road was changed near {place} after this version had been made from it. Make the same change here, or project again from the current state. If this version still holds, show it and choose 'Confirm stale levels' under 'Roads and traffic'.</source>
+   <translation>Una strada vicino a {place} è stata modificata dopo la creazione di questa versione. Fare qui la stessa modifica, o proiettare di nuovo dallo stato attuale. Se questa versione resta valida, mostrarla e scegliere «Conferma i livelli superati» sotto «Strade e traffico».</translation>
+  </message>
+  <message>
    <source>A road, a barrier or a building near it changed between the export and the loading of its level.</source>
    <translation>Una strada, un ostacolo o un edificio vicino è cambiato tra l’esportazione e il caricamento del suo livello.</translation>
   </message>
@@ -3588,10 +3592,6 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Punti da consegnare</translation>
   </message>
   <message>
-   <source>Points whose building has another main source: {count}.</source>
-   <translation>Punti il cui edificio ha un’altra fonte principale: {count}.</translation>
-  </message>
-  <message>
    <source>Points whose earlier levels are replaced: {count}, such as {examples}.</source>
    <translation>Punti i cui livelli precedenti vengono sostituiti: {count}, per esempio {examples}.</translation>
   </message>
@@ -3606,6 +3606,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
   <message>
    <source>Points whose levels are stale, as what they were calculated from has changed since: {count}.</source>
    <translation>Punti con livelli superati, perché i dati del loro calcolo sono cambiati nel frattempo: {count}.</translation>
+  </message>
+  <message>
+   <source>Points whose main source has changed: {count}.</source>
+   <translation>Punti la cui fonte principale è cambiata: {count}.</translation>
   </message>
   <message>
    <source>Points whose stored class does not fit their level: {count}.</source>
@@ -5170,10 +5174,6 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The roads of the versions {ids} are near these points today, but their owners have none in this state. Project them too, or the levels will be too low.</source>
    <translation>Le strade delle versioni {ids} sono oggi vicine a questi punti, ma i loro proprietari non ne hanno in questo stato. Proiettare anche quelle, altrimenti i livelli saranno troppo bassi.</translation>
-  </message>
-  <message>
-   <source>The roads that it continues have changed since it was made, such as at {place}. Repeat that here, make it again, or show it and confirm its emission levels.</source>
-   <translation>Le strade che prosegue sono cambiate dopo la sua creazione, ad esempio in {place}. Ripetere la modifica qui, ricrearla, oppure mostrarla e confermarne i livelli di emissione.</translation>
   </message>
   <message>
    <source>The row has no geometry.</source>

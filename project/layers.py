@@ -37,6 +37,7 @@ from ..forms.relations import Siblings, add_relations
 from ..forms.results import Columns
 from ..styles.apply import apply_style, table_name
 from ..styles.unassessed import is_unassessed_layer, style_unassessed, style_without_levels
+from .presets import preset_number, preset_parent
 from .view import Choice, choice_in, first_choice, remember
 
 _TOP_TO_BOTTOM = (POINT, LINE, POLYGON)
@@ -182,6 +183,9 @@ def apply_forms(project: Any, dataset: Dataset, new: Collection[Any] = ()) -> No
                     layer.reload()
                 apply_form(layer, dataset.model, cls, siblings, columns)
                 layer.setCustomProperty(_FORM_PROPERTY, made_for)
+                view = View(dataset, *chosen_view(project, dataset.path))
+                preset_parent(layer, view, cls)
+                preset_number(layer, view, cls)
 
 
 def chosen_view(project: Any, path: Path) -> Choice:
@@ -214,6 +218,9 @@ def show_view(project: Any, dataset: Dataset, choice: Choice | None = None) -> l
                     ),
                 )
                 layer.setCustomProperty(_FILTER_PROPERTY, ours)
+                preset_number(layer, view, cls)
+            if layer not in blocked:
+                preset_parent(layer, view, cls)
     return blocked
 
 

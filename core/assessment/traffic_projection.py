@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..cadastre.copied_roads import inherit_origins, open_origins
+from ..cadastre.copied_roads import inherit_origins, open_origins, unfollowed_changes
 from ..cadastre.stale_emissions import stale_emissions
 from ..cadastre.succession import add_version, copy_points, make_room, next_id
 from ..cadastre.timeline import Timeline, today
@@ -174,8 +174,10 @@ class _Projection:
         )
         key = new_id or (next_id(dataset, head, old) if is_numbered else head.derived_id(old[link.key], suffix))
         timeline = Timeline(dataset)
+        outdated = unfollowed_changes(timeline)
         for other in timeline.versions:
             is_same = other[TID] == f"{old[TID]}{suffix}" and timeline.first_day(other) >= today()
+            is_same = is_same and other[FID] not in outdated
             if is_same or other[link.key] == new_id:
                 raise InputError(tr("The dataset already has this state ({id}).").format(id=other[link.key]))
         # The same year may be projected again on a later day.

@@ -265,7 +265,12 @@ def _is_followed(stretch: _Stretch, own_then: str | None, own_now: str | None) -
         return own_now is None or own_then is None
     before, after, then, now = (dict(_values(facts)) for facts in (stretch.before, stretch.after, own_then, own_now))
     changed = [name for name in before.keys() | after.keys() if before.get(name) != after.get(name)]
-    return all(now.get(name) != then.get(name) or now.get(name) == after.get(name) for name in changed)
+
+    def is_repeated(name: Any) -> bool:
+        """Tell whether the copy has changed a value, or has the new one. Its levels may have that by chance."""
+        return bool(now.get(name) != then.get(name) or (now.get(name) == after.get(name) and name not in PERIODS))
+
+    return all(map(is_repeated, changed))
 
 
 def _values(facts: str) -> Iterator[tuple[Any, Any]]:

@@ -36,14 +36,15 @@ def check_outdated_versions(timeline: Timeline) -> Iterator[Finding]:
     if not (timeline.states and (outdated := outdated_versions(timeline))):
         return
     text = tr(
-        "The roads that it continues have changed since it was made, such as at {place}. Repeat that here, make it "
-        "again, or show it and confirm its emission levels."
+        "A road was changed near {place} after this version had been made from it. Make the same change here, or "
+        "project again from the current state. If this version still holds, show it and choose 'Confirm stale levels' "
+        "under 'Roads and traffic'."
     )
     entries = []
     for fid, changes in sorted(outdated.items()):
         course, _ = changes.altered[0]
-        x, y, *_ = course[len(course) // 2]
-        entries.append((fid, None, None, text.format(place=f"{x:.0f}/{y:.0f}")))
+        (x, y, *_), (other_x, other_y, *_) = course[(len(course) - 1) // 2], course[len(course) // 2]
+        entries.append((fid, None, None, text.format(place=f"{(x + other_x) / 2:.0f}/{(y + other_y) / 2:.0f}")))
     cls = timeline.dataset.model.by_name[timeline.states.cls]
     yield from findings_about(timeline.dataset, cls, Severity.WARNING, VERSION_OUTDATED, entries)
 

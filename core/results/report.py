@@ -72,9 +72,7 @@ def report_of(difference: Difference, analysis: FeatureClass) -> Report:
         replaced = replaced | (cells[column] & np.not_equal(stored, None) & (stored != roles.classes.no_level))
     counts = [(text, grades == grade) for grade, text in _NOW.items()]
     counts.append((mark("Day-night levels derived anew: {count}."), cells.get(roles.day_night, nowhere)))
-    counts.append(
-        (mark("Points whose building has another main source: {count}."), cells.get(roles.main_source, nowhere))
-    )
+    counts.append((mark("Points whose main source has changed: {count}."), cells.get(roles.main_source, nowhere)))
     changes = [tr(text).format(count=rows.sum()) for text, rows in counts if rows.any()]
     shown = np.logical_or.reduce([nowhere, *(rows for name, rows in cells.items() if name in points.cls.by_name)])
     numbers = {"added": len(copies.lacking), "changed": len(copies.affected(shown)), "removed": len(copies.surplus)}

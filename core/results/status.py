@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..cadastre import working_columns as working
 from ..cadastre.basis import DOMINANT, ESTIMATE, RESIDENTS, Basis
 from ..cadastre.view import View
+from ..dataset.schema import FID
 from ..dataset.sql import Sql, joined, literal, sql, with_fids
 from ..dataset.store import Dataset
 from ..models.attribute_roles import Role
@@ -25,6 +26,8 @@ class Staleness(NamedTuple):
     """Those of them at which only the counts changed."""
     levels: int = 0
     """The points whose levels are stale."""
+    versions: int = 0
+    """The versions that lack a change of the roads which they continue."""
 
 
 class Status(NamedTuple):
@@ -90,11 +93,18 @@ def above_limit(status: Status) -> int:
 
 def staleness_of(view: View) -> Staleness:
     """Count what is stale in a view."""
+    from ..cadastre.copied_roads import unfollowed_changes
     from ..cadastre.stale_emissions import stale_emissions
     from ..cadastre.stale_levels import stale_levels
 
     sections = stale_emissions(view.dataset, view.where(view.model.by_name[view.timeline.roles.traffic.lines]))
-    return Staleness(len(sections), sum(one.can_be_scaled for one in sections), len(stale_levels(view)))
+    outdated = unfollowed_changes(view.timeline)
+    return Staleness(
+        emissions=len(sections),
+        scalable=sum(one.can_be_scaled for one in sections),
+        levels=len(stale_levels(view)),
+        versions=sum(one[FID] in outdated for one in view.versions),
+    )
 
 
 def status_of(dataset: Dataset, state: str | None = None, day: str | None = None) -> Status:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsFeature,
     QgsFieldConstraints,
     QgsProcessingFeedback,
+    QgsProject,
     QgsVectorLayer,
     QgsVectorLayerUtils,
 )
@@ -18,14 +19,17 @@ from qgis.gui import QgsGui
 from qgis.PyQt.QtCore import QDate
 from qgis.PyQt.QtWidgets import QLabel
 
+import noise_cadastre as nc
 from noise_cadastre.core import models
 from noise_cadastre.core.dataset.editor import editing
+from noise_cadastre.core.dataset.store import Dataset
 from noise_cadastre.core.models.swiss import PER_DAY, PER_HOUR
 from noise_cadastre.core.models.types import Boolean, Codelist, Date, Link, Number, Text
 from noise_cadastre.forms.relations import is_embedded
 from noise_cadastre.processing.algorithm import FeedbackJob
-from noise_cadastre.project.layers import add_dataset
-from support import datasets
+from noise_cadastre.project.layers import add_dataset, show_view
+from noise_cadastre.project.view import Choice
+from support import datasets, years
 from support.datasets import filled_dataset, rows, write_dataset
 from support.forms import Form
 
@@ -134,7 +138,7 @@ def test_only_ids_and_parents_are_preset_and_no_level_or_traffic_carries_over(pr
         new = QgsVectorLayerUtils.createFeature(layer)
         for attribute in cls.fields:
             if new[attribute.name] != NULL:
-                assert attribute.label.endswith(" id")
+                assert attribute.label.endswith((" id", "number")) or isinstance(attribute.type, Link)
             if isinstance(attribute.type, Number) and attribute.type.unit in ("dB(A)", "%", "1/h", PER_HOUR, PER_DAY):
                 assert not layer.editFormConfig().reuseLastValue(layer.fields().indexOf(attribute.name))
 
@@ -190,6 +194,31 @@ def test_an_untouched_list_or_link_is_not_set_to_its_first_entry(open_layers):
     assert "Version_Emission" in form.refused()
     assert form.choices("Version_Emission")[1:] == ["Version 0", "Version 1"]
     assert form.choices("OK") == ["", "no", "yes"]
+
+
+def test_a_chosen_version_stays_while_other_fields_are_filled(open_layers):
+    form = Form(open_layers("zurich", {"Version_Emission": versions("StL86Plus", "sonROAD18")})[SECTIONS])
+
+    form.enter(Version_Emission="Version 0")
+    form.enter(**USUAL, **HOURLY)
+
+    assert form.refused() == []
+
+
+def test_a_new_section_gets_the_version_that_is_shown_and_a_free_number(tmp_path, qgis_new_project):
+    path, project = years.town(tmp_path, roads=[years.road(7)]), QgsProject.instance()
+    nc.project_traffic(path, None, 2045, new_id="2")
+    layer = add_dataset(project, path).layers[SECTIONS]
+    presets = []
+
+    for state in (years.HORIZON, "Istzustand"):
+        with Dataset.open(path) as dataset:
+            show_view(project, dataset, Choice(state))
+        new = QgsVectorLayerUtils.createFeature(layer, context=layer.createExpressionContext())
+        presets.append((new["Version_Emission"], new["Emi_Abschnitt_Id"]))
+
+    assert presets == [("2", "8"), ("1", "8")]
+    assert not layer.editFormConfig().reuseLastValue(layer.fields().indexOf("Version_Emission"))
 
 
 def test_groups_show_when_they_apply_or_hold_a_value(open_layers):

@@ -51,21 +51,20 @@ def confirm_levels(
     with step("confirmlevels", dataset_path, target_path, job, given) as current:
         dataset, roles = current.dataset, roles_of(current.dataset.model)
         chosen = chosen_objects(dataset, selected)
-        sections = points = 0
+        sections = points = versions = 0
         if of_points is not True:
             view = View(dataset, state, day).require_state()
             sections = _confirm_emissions(dataset, view, chosen[roles.traffic.lines] if chosen else None)
-            if not chosen and (versions := confirm_roads(dataset, view.versions)):
-                text = tr(
-                    "Versions that are confirmed to hold, though the roads which they continue have changed: {count}."
-                )
-                job.note(text.format(count=versions))
+            versions = 0 if chosen else confirm_roads(dataset, view.versions)
         if of_points is not False:
             view = View(dataset, state, day).require_state()
             points = _confirm_points(current.basis, view, chosen[roles.points.cls] if chosen else None)
         given |= {"SECTIONS": sections or None, "POINTS": points or None}
     text = tr("Confirmed to hold: the levels of {sections} sections and of {points} points.")
     job.note(text.format(sections=sections, points=points))
+    if versions:
+        text = tr("Versions that are confirmed to hold, though the roads which they continue have changed: {count}.")
+        job.note(text.format(count=versions))
     return Confirmed(sections, points)
 
 

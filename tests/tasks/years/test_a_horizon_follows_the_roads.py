@@ -18,6 +18,7 @@ from support.years import (
     home,
     in_days,
     load_levels,
+    status,
     town,
     values,
 )
@@ -155,7 +156,9 @@ def test_projecting_again_ends_the_doubt(tmp_path):
     horizon(path)
     change(path, 1, "Nt = 900")
 
-    nc.project_traffic(path, None, 2046, 0)
+    assert status(path, HORIZON).stale.versions == 1
+
+    nc.project_traffic(path, None, 2045, 0)
 
     assert not is_outdated(path)
     assert values(path, SECTIONS, "Nt") == [(900,), (900,)]
@@ -212,5 +215,15 @@ def test_a_confirmation_can_be_undone_after_an_edit_of_the_copy(later):
     change(path, 2, "Vt = 30")
 
     nc.undo(path)
+
+    assert is_outdated(path)
+
+
+def test_a_level_that_the_horizon_has_by_chance_is_no_repetition(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    horizon(path)
+    _, (day, night) = values(path, SECTIONS, "Lre_Tag", "Lre_Nacht")
+
+    change(path, 1, f"Lre_Tag = {day}, Lre_Nacht = {night}")
 
     assert is_outdated(path)
