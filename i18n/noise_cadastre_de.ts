@@ -4052,6 +4052,10 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Zeile {number}: {reason}</translation>
   </message>
   <message>
+   <source>Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they are meant for today, undo this and remove their column of versions.</source>
+   <translation>Zeilen nennen die Version {id}, die am {day} endete. Sie ändern die Vergangenheit und nichts für heute. Sind sie für heute gemeint, machen Sie dies rückgängig und entfernen Sie die Spalte mit der Version.</translation>
+  </message>
+  <message>
    <source>Rows not taken</source>
    <translation>Nicht übernommene Zeilen</translation>
   </message>
@@ -7360,6 +7364,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>{attribute} {value} wird {scope} mehrfach verwendet.</translation>
   </message>
   <message>
+   <source>{field} is {value} in {layer}, which is no state that we know. The levels go to {state}; if they are meant for another, undo this and choose it.</source>
+   <translation>{field} ist in {layer} {value}, und das ist kein bekannter Zustand. Die Pegel gehen in den Zustand {state}; sind sie für einen anderen gemeint, machen Sie dies rückgängig und wählen Sie ihn.</translation>
+  </message>
+  <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
    <translation>{file} ist in Zeile {line} nicht lesbar ({cause}). Prüfen Sie die Anführungszeichen.</translation>
   </message>
@@ -7694,6 +7702,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
    <translation>{layer} hat in {field} Zeilen mehrerer Zustände: {states}. Laden Sie jeweils die eines Zustands.</translation>
+  </message>
+  <message>
+   <source>{layer} has rows of today and of a version to come in {field}. Load those of one year at a time.</source>
+   <translation>{layer} hat in {field} Zeilen für heute und für eine künftige Version. Laden Sie jeweils die eines Jahres.</translation>
   </message>
   <message>
    <source>{layer} has the column {column} of an export. Use 'Load results', which sends each row back.</source>

@@ -4052,6 +4052,10 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Ligne {number} : {reason}</translation>
   </message>
   <message>
+   <source>Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they are meant for today, undo this and remove their column of versions.</source>
+   <translation>Des lignes nomment la version {id}, qui a pris fin le {day}. Elles modifient le passé, et rien pour aujourd’hui. Si elles visent aujourd’hui, annulez ceci et supprimez leur colonne de version.</translation>
+  </message>
+  <message>
    <source>Rows not taken</source>
    <translation>Lignes non reprises</translation>
   </message>
@@ -7360,6 +7364,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>{attribute} {value} est utilisé plusieurs fois {scope}.</translation>
   </message>
   <message>
+   <source>{field} is {value} in {layer}, which is no state that we know. The levels go to {state}; if they are meant for another, undo this and choose it.</source>
+   <translation>{field} vaut {value} dans {layer}, ce qui n’est pas un état connu. Les niveaux vont dans l’état {state} ; s’ils en visent un autre, annulez ceci et choisissez-le.</translation>
+  </message>
+  <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
    <translation>{file} est illisible à la ligne {line} ({cause}). Vérifiez ses guillemets.</translation>
   </message>
@@ -7694,6 +7702,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
    <translation>{layer} a des lignes de plusieurs états dans {field} : {states}. Chargez celles d’un seul état à la fois.</translation>
+  </message>
+  <message>
+   <source>{layer} has rows of today and of a version to come in {field}. Load those of one year at a time.</source>
+   <translation>{layer} a dans {field} des lignes pour aujourd’hui et pour une version à venir. Chargez celles d’une seule année à la fois.</translation>
   </message>
   <message>
    <source>{layer} has the column {column} of an export. Use 'Load results', which sends each row back.</source>

@@ -4052,6 +4052,10 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Riga {number}: {reason}</translation>
   </message>
   <message>
+   <source>Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they are meant for today, undo this and remove their column of versions.</source>
+   <translation>Alcune righe indicano la versione {id}, terminata il {day}. Modificano il passato, e nulla per oggi. Se sono intese per oggi, annullare e rimuovere la colonna della versione.</translation>
+  </message>
+  <message>
    <source>Rows not taken</source>
    <translation>Righe non riprese</translation>
   </message>
@@ -7360,6 +7364,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>{attribute} {value} è usato più volte {scope}.</translation>
   </message>
   <message>
+   <source>{field} is {value} in {layer}, which is no state that we know. The levels go to {state}; if they are meant for another, undo this and choose it.</source>
+   <translation>{field} è {value} in {layer}, che non è uno stato noto. I livelli vanno nello stato {state}; se sono intesi per un altro, annullare e sceglierlo.</translation>
+  </message>
+  <message>
    <source>{file} cannot be read at line {line} ({cause}). Check its quotation marks.</source>
    <translation>{file} è illeggibile alla riga {line} ({cause}). Controllare le virgolette.</translation>
   </message>
@@ -7694,6 +7702,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{layer} has rows of several states in {field}: {states}. Load those of one state at a time.</source>
    <translation>{layer} ha righe di più stati in {field}: {states}. Caricare quelle di un solo stato alla volta.</translation>
+  </message>
+  <message>
+   <source>{layer} has rows of today and of a version to come in {field}. Load those of one year at a time.</source>
+   <translation>{layer} ha in {field} righe per oggi e per una versione futura. Caricare quelle di un solo anno alla volta.</translation>
   </message>
   <message>
    <source>{layer} has the column {column} of an export. Use 'Load results', which sends each row back.</source>

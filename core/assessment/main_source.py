@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from ..cadastre.basis import OWN_LEVELS, BasisWriter
-from ..cadastre.own_levels import OwnLevels, take_own_rows
+from ..cadastre.own_levels import OwnLevels, OwnTable, set_other_owner, take_own_rows
 from ..cadastre.succession import Continuation
 from ..cadastre.timeline import Record, Timeline
 from ..cadastre.view import View
 from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..capture.columns import fields_like
-from ..capture.homes import HOME, Home, Homes, HomeText, state_to_load
+from ..capture.homes import HOME, Home, Homes, HomeText, view_to_load
 from ..capture.named_states import state_meant
 from ..capture.parents import chosen_parent
 from ..capture.table import Table, open_table
@@ -48,7 +48,7 @@ def main_source(
     """The dataset holds the total levels, and the table `own_levels` those of the owner's roads alone, by point id.
 
     The fields default to the model's names. Rows that we exported go back to their own calculation.
-    A point that the table lacks keeps the own levels that it had.
+    A point that the table lacks keeps the own levels and the other owner that it had.
     `other_owner` is the code for buildings where the own roads are not the main source.
     """
     given = {"OWN_LEVELS": own_levels, "ID_FIELD": id_field, "DAY_FIELD": day_field, "NIGHT_FIELD": night_field}
@@ -67,21 +67,20 @@ def take_own_levels(basis: BasisWriter, given: Mapping[str, Any]) -> str:
     if given.get(OWN_LEVELS.name):
         return _take_table(basis, LayerSource.of(given[OWN_LEVELS.name]), given)
     calculation = chosen_parent(dataset, roles.cls, roles.calculation, given.get("CALCULATION"))
-    _set_other_owner(basis, calculation, given)
+    if "OTHER_OWNER" in given:
+        set_other_owner(basis, calculation, _other_owner(dataset, given))
     if OWN_LEVELS.name in given:
         _forget(basis, calculation)
     return str(calculation[TID])
 
 
-def _set_other_owner(basis: BasisWriter, calculation: Record, given: Mapping[str, Any]) -> None:
-    if "OTHER_OWNER" not in given:
-        return
-    roles = roles_of(basis.dataset.model).points
-    attribute = basis.dataset.model.by_name[roles.cls].by_name[roles.main_source]
+def _other_owner(dataset: Dataset, given: Mapping[str, Any]) -> Any:
+    roles = roles_of(dataset.model).points
+    attribute = dataset.model.by_name[roles.cls].by_name[roles.main_source]
     code = values.lenient(attribute.type)(given["OTHER_OWNER"])
     if code is not None and code not in getattr(attribute.type, "by_value", ()):
         raise InputError(unknown_code(attribute, code))
-    basis.set("OTHER_OWNER", code, calculation[TID])
+    return code
 
 
 def _forget(basis: BasisWriter, calculation: Record) -> None:
@@ -105,8 +104,8 @@ def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any
     for home, levels in _levels_by_home(dataset, table, homes, list(fields.values())).items():
         calculation = continuation.of(homes.record(home), home.day)
         basis.read_again()
-        _set_other_owner(basis, calculation, given)
-        take_own_rows(basis, calculation, levels, str(source), fields, homes.exports.get(home.key))
+        owner = _other_owner(dataset, given) if "OTHER_OWNER" in given else basis.get("OTHER_OWNER", calculation[TID])
+        take_own_rows(basis, calculation, OwnTable(levels, owner, str(source), fields, homes.exports.get(home.key)))
         tid = calculation[TID]
     return tid
 
@@ -144,10 +143,10 @@ def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
         named = None
     if named:
         state = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named))
-        state = state_meant(timeline, table, state or None)
+        state, day = state_meant(timeline, table, state or None), None
     else:
-        state = state_to_load(timeline, table, True, None)
-    homes = Homes(View(dataset, state).require_state(), table, True, named, None)
+        state, day = view_to_load(timeline, table, True, None, None)
+    homes = Homes(View(dataset, state, day).require_state(), table, True, named, day)
     if len(homes.usual) > 1:
         text = tr("Name one {table} to work on. The dataset has: {names}.")
         raise InputError(text.format(table=homes.link, names=", ".join(str(home.key) for home in homes.usual)))

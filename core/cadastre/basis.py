@@ -45,6 +45,8 @@ SINCE, UNTIL = "since", "until"
 
 IS_STALE = "is_stale"
 """A column of the own levels, which is there once a row has been stale for another reason than its scene."""
+OTHER_OWNER = "other_owner"
+"""Likewise, once a table for some of the points has named the owner of their other roads."""
 
 OWN_SCENE = "OWN_SCENE"
 """For each calculation, the number of the scene that its main sources rest on."""
@@ -207,6 +209,13 @@ class Basis:
             return []
         query = "SELECT since FROM nc_buildings UNION SELECT date(until, '+1 day') FROM nc_buildings"
         return [day for (day,) in self.dataset.connection.execute(query) if day]
+
+    def other_owners(self, calculation: str) -> dict[str, str]:
+        """Give by the ids of some points the owner that was named for them, in the place of their calculation's."""
+        if OTHER_OWNER not in self.dataset.columns(OWN_LEVELS.table):
+            return {}
+        query = "SELECT point, other_owner FROM nc_own_levels WHERE calculation = ? AND other_owner NOT NULL"
+        return dict(self.dataset.connection.execute(query, (calculation,)).fetchall())
 
     def own_levels(self, roles: Points, calculation: str, fids: Iterable[int]) -> dict[int, Row]:
         """By day and by night, for those of the points that the table has."""

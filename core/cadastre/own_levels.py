@@ -6,12 +6,12 @@ Those of a calculation rest on one scene. A row that is stale for another reason
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..dataset.sql import sql
 from ..models.declaration import TID
 from ..runtime.language import tr
-from .basis import IS_STALE, OWN_AHEAD, OWN_LEVELS, OWN_SCENE, BasisWriter
+from .basis import IS_STALE, OTHER_OWNER, OWN_AHEAD, OWN_LEVELS, OWN_SCENE, BasisWriter
 from .level_records import Scenes
 from .since_export import Export, changed_since
 from .stale_levels import Reason, of, stale_levels, with_stale_own_levels
@@ -22,34 +22,54 @@ OwnLevels = dict[str, tuple[Any, ...]]
 """By day and by night, by the id of each point."""
 
 
-def take_own_rows(
-    basis: BasisWriter,
-    calculation: Record,
-    levels: OwnLevels,
-    source: str,
-    fields: Mapping[str, str],
-    export: Export | None,
-) -> None:
+class OwnTable(NamedTuple):
+    """What a user gives for one calculation."""
+
+    levels: OwnLevels
+    other_owner: str | None
+    source: str
+    fields: Mapping[str, str]
+    export: Export | None
+    """What the software was given, if the rows say that."""
+
+
+def take_own_rows(basis: BasisWriter, calculation: Record, table: OwnTable) -> None:
     """Give some points of a calculation their own levels. The others keep theirs, and stay stale if they were.
 
-    The same levels again are no new calculation. `export` is what the software was given, if the rows say that.
+    The same levels again are no new calculation.
     """
-    dataset, timeline, tid = basis.dataset, Timeline(basis.dataset), calculation[TID]
+    dataset, timeline, tid, levels = basis.dataset, Timeline(basis.dataset), calculation[TID], table.levels
     ids, earlier = _ids(timeline, calculation), _stored(basis, tid)
     view = view_of(timeline, calculation)
     stale = {ids[fid] for fid in with_stale_own_levels(view, [calculation], view.originals)}
     if any(earlier.get(name) != both for name, both in levels.items()):
         stale -= levels.keys()
-        if export:
-            stale |= {ids[fid] for fid in changed_since(export, dataset, ids)} & levels.keys()
+        if table.export:
+            stale |= {ids[fid] for fid in changed_since(table.export, dataset, ids)} & levels.keys()
         basis.set(OWN_AHEAD, _has_stale_totals(timeline, calculation) or None, tid)
+
+    kept = (earlier.keys() & ids.values()) - levels.keys()
+    owner, owners = basis.get("OTHER_OWNER", tid), basis.other_owners(tid)
+    if kept and table.other_owner:
+        # The owner of the calculation stays that of the points which the table lacks.
+        owners |= dict.fromkeys(levels, table.other_owner)
+    elif not kept:
+        owners = {}
+    basis.set("OTHER_OWNER", (owner if kept else None) or table.other_owner, tid)
 
     # A point without own levels is stale if it has another owner as a main source from before a change.
     rows = {**dict.fromkeys(stale, (None, None)), **earlier, **levels}
     named = ((tid, name, *both) for name, both in rows.items())
-    basis.take(OWN_LEVELS, source, fields, ("calculation", "point", "day", "night"), named, tid)
+    basis.take(OWN_LEVELS, table.source, table.fields, ("calculation", "point", "day", "night"), named, tid)
     basis.set(OWN_SCENE, Scenes(dataset).of(calculation[timeline.calculation_key]), tid)
-    _mark(basis, tid, stale)
+    _write(basis, tid, IS_STALE, dict.fromkeys(stale, 1))
+    _write(basis, tid, OTHER_OWNER, owners)
+
+
+def set_other_owner(basis: BasisWriter, calculation: Record, owner: str | None) -> None:
+    """Name the owner of all buildings of a calculation whose main source is not the own roads."""
+    basis.set("OTHER_OWNER", owner, calculation[TID])
+    _write(basis, calculation[TID], OTHER_OWNER, dict.fromkeys(basis.other_owners(calculation[TID])))
 
 
 def confirm_own_levels(basis: BasisWriter, calculation: Record, scene: int) -> None:
@@ -77,7 +97,7 @@ def follow_totals(basis: BasisWriter, switched: Collection[int]) -> None:
             continue
         if fresh := theirs - stale_levels(view_of(timeline, calculation), theirs).keys():
             ids = _ids(timeline, calculation)
-            _mark(basis, tid, {ids[fid] for fid in fresh})
+            _write(basis, tid, IS_STALE, {ids[fid]: 1 for fid in fresh})
             text = tr(
                 "The new levels give buildings another main source, but the levels of the own roads are the old ones. "
                 "Give new ones, or confirm them."
@@ -85,14 +105,14 @@ def follow_totals(basis: BasisWriter, switched: Collection[int]) -> None:
             basis.dataset.job.warn(text)
 
 
-def _mark(basis: BasisWriter, tid: str, names: Collection[str]) -> None:
-    """Note that the own levels of some points are stale."""
-    if not names:
+def _write(basis: BasisWriter, tid: str, column: str, values: Mapping[str, Any]) -> None:
+    """Fill a column that the table has only once it is needed. `values` are by the ids of the points."""
+    if not values:
         return
     dataset = basis.dataset
-    dataset.add_column(OWN_LEVELS.table, IS_STALE, "INTEGER")
+    dataset.add_column(OWN_LEVELS.table, column, "INTEGER" if column == IS_STALE else "TEXT")
     rows = dataset.connection.execute("SELECT fid, point FROM nc_own_levels WHERE calculation = ?", (tid,)).fetchall()
-    dataset.update(OWN_LEVELS.table, [IS_STALE], [(1, fid) for fid, name in rows if name in names])
+    dataset.update(OWN_LEVELS.table, [column], [(values[name], fid) for fid, name in rows if name in values])
 
 
 def _stored(basis: BasisWriter, tid: str) -> OwnLevels:

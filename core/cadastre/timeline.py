@@ -238,6 +238,20 @@ class Timeline:
         start = self.start_of(calculation)
         return [one for one in self.family_of(calculation) if self.start_of(one) > start]
 
+    def continuation_of(self, calculation: Record, day: str) -> Record | None:
+        """Find the calculation that has taken over from another by a day, and holds alone."""
+        named = marks.version_in(calculation[self.roles.remark])
+        has_lost_its_version = named and all(str(one[self.version_key]) != named for one in self.versions)
+        holding = self.holding_beside(calculation, day)
+        if has_lost_its_version or len(holding) != 1 or self.start_of(holding[0]) <= self.start_of(calculation):
+            return None
+        return holding[0]
+
+    def copy_of(self, calculation: Record, day: str) -> Record | None:
+        """Find the continuation of a calculation, if we made that for a new version."""
+        later = self.continuation_of(calculation, day)
+        return later if later and marks.version_in(later[self.roles.remark]) else None
+
     def horizons_after(self, calculation: Record) -> list[Record]:
         """List the owner's calculations of the same roads in later horizons, unless this one has ended."""
         states, state = [CURRENT, *HORIZONS], self.state_of(calculation)

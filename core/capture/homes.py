@@ -12,7 +12,6 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..cadastre import calculation_marks as marks
 from ..cadastre.former_keys import Badge, Former, badge_of, former_keys, meant_by
 from ..cadastre.since_export import Export
 from ..cadastre.timeline import CURRENT, HORIZONS, Record, Timeline, today
@@ -21,8 +20,8 @@ from ..formats.values import as_id
 from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .columns import fields_like
-from .named_states import named_states, state_meant
-from .parents import chosen_parent
+from .named_states import day_meant, named_states, state_meant
+from .parents import chosen_parent, continued_since, warn_if_ended
 from .table import Table
 
 HOME = "belongs_to"
@@ -177,14 +176,25 @@ class Homes:
             reason = tr("It belongs to {id}, which is not of the state {state}. Name the one that is meant.")
             return reason.format(id=text, state=self._view.state)
         if not self._of_points:
-            return home
-        later = _continuation(timeline, record, self._day or today())
-        if later is record or later in others or not marks.version_in(later[timeline.roles.remark]):
+            return self._version_of_the_day(home, others)
+        later = timeline.copy_of(record, self._day or today())
+        if later is None or later in others:
             return home
         if self._day:
             return Home(later[self._key], self._day)
-        reason = tr("It belongs to {id}, which {later} has continued since. Name the one that is meant.")
-        return reason.format(id=text, later=later[self._key])
+        return continued_since(text, later[self._key])
+
+    def _version_of_the_day(self, home: Home, others: Sequence[Record]) -> Home:
+        """Give the one successor of a version on the day that is given, unless other rows name that."""
+        timeline, version = self._timeline, self.record(home)
+        if self._day and not timeline.is_valid(version, self._day):
+            holding = timeline.versions_holding(timeline.state_of(version), self._day)
+            later = [one for one in holding if timeline.lineage(one) == timeline.lineage(version)]
+            if len(later) == 1 and later[0] not in others:
+                return Home(later[0][self._key], self._day)
+        if not self._day:
+            warn_if_ended(timeline, version)
+        return home
 
     def _why_not(self, text: str) -> str:
         if len({one.new_key for one in self._sources.get(text, ())}) > 1:
@@ -233,7 +243,7 @@ class Homes:
         if self._is_of_another_owner(record, badge):
             return None
         if self._of_points and day:
-            record = _continuation(timeline, record, day)
+            record = timeline.continuation_of(record, day) or record
         if state in HORIZONS and timeline.versions_holding(state, day) == timeline.versions_holding(state, today()):
             # The footprints of a horizon count from today on, and it is still the one that was exported.
             day = max(day, today())
@@ -245,16 +255,20 @@ def _parts(text: str) -> list[str]:
     return text.rsplit(_SEPARATOR, 3) if text.count(_SEPARATOR) >= 3 else [text, "", "", ""]
 
 
-def state_to_load(timeline: Timeline, table: Table, of_points: bool, chosen: str | None) -> str | None:
-    """Give the state that a table is meant for. Rows that name their calculation or version may be of several."""
+def view_to_load(
+    timeline: Timeline, table: Table, of_points: bool, state: str | None, day: str | None
+) -> tuple[str | None, str | None]:
+    """Give the state and the day that a table is meant for, of which the user has chosen some.
+
+    Rows that name their calculation or version may be of several.
+    """
     if fields_like(table, HOME):
-        return chosen
+        return state, day
     if not _has_keys(timeline, table, of_points):
-        return state_meant(timeline, table, chosen)
-    named = named_states(timeline, table)
-    if len(named) == 1 and (chosen or CURRENT) not in (possible := named.pop()):
-        return min(possible)
-    return chosen
+        state = state_meant(timeline, table, state)
+    elif len(named := named_states(timeline, table)) == 1 and (state or CURRENT) not in (possible := named.pop()):
+        state = min(possible)
+    return state, day or day_meant(timeline, table, state)
 
 
 def _has_keys(timeline: Timeline, table: Table, of_points: bool) -> bool:
@@ -278,13 +292,3 @@ def export_named(text: str) -> Export:
     """Read which export a value is of. A user's own has no fingerprint."""
     _, state, day, written = _parts(text)
     return Export(state, day, Badge.read(written).scene, set())
-
-
-def _continuation(timeline: Timeline, calculation: Record, day: str) -> Record:
-    """Find the calculation that has taken over from another since the export, on the day that was exported."""
-    named = marks.version_in(calculation[timeline.roles.remark])
-    has_lost_its_version = named and all(str(one[timeline.version_key]) != named for one in timeline.versions)
-    holding = timeline.holding_beside(calculation, day)
-    if has_lost_its_version or len(holding) != 1 or timeline.start_of(holding[0]) <= timeline.start_of(calculation):
-        return calculation
-    return holding[0]

@@ -170,7 +170,10 @@ class _Loading:
             repeated = self._repeated(Updater.identity(cls, found))
         self._job.forget_counts()
         with self._job.part(0.3, 1):
-            self._outcome.updated = self._store(Updater(self._dataset, cls, found, repeated, self._load))
+            updater = Updater(self._dataset, cls, found, repeated, self._load)
+            self._outcome.updated = self._store(updater)
+        if self._constants.keys().isdisjoint(cls.links):
+            updater.check_parents()
         return self._finish()
 
     def _batches(self) -> Iterator[list[Row]]:

@@ -4,23 +4,30 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, cached_property
 
-from ..cadastre.timeline import CURRENT, HORIZONS, RULED, Timeline, today
+from ..cadastre.timeline import CURRENT, HORIZONS, RULED, Record, Timeline, today
 from ..cadastre.view import View, state_list
+from ..checks.cautions import as_caution
 from ..formats.values import as_id
 from ..models.spelling import code_finder, fold
 from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .table import Row, Table
 
-_FIELDS = (
-    *("Zustand_Art", "Zustand", "Szenario", "Variante", "Horizont", "etat", "scenario", "stato", "state"),
-    *("Referenzjahr", "Prognosejahr", "Jahr", "annee", "anno", "year"),
-)
+_LABEL_FIELDS = ("Zustand_Art", "Zustand", "Szenario", "Variante", "Horizont", "etat", "scenario", "stato", "state")
+_YEAR_FIELDS = ("Referenzjahr", "Prognosejahr", "Jahr", "annee", "anno", "year")
 _PLANNING, _REMEDIATION = HORIZONS
-_BEGINNINGS = {"ist": CURRENT, "planung": _PLANNING, "sanierung": _REMEDIATION, "verfuegt": RULED}
-_LABEL = re.compile(rf"({'|'.join(_BEGINNINGS)})s?-?(?:horizont|zustand)?\W*(?:\d{{4}}\W*)?")
+_WORDS = {
+    "ist": {CURRENT},
+    "planung": {_PLANNING},
+    "ph": {_PLANNING},
+    "sanierung": {_REMEDIATION},
+    "sh": {_REMEDIATION},
+    "prognose": {_PLANNING, _REMEDIATION},
+    "verfuegt": {RULED},
+}
+_LABEL = re.compile(rf"({'|'.join(_WORDS)})s?-?(?:horizont|zustand)?\W*(?:\d{{4}}\W*)?")
 """What people call a state, such as `Ist 2025` or `Planungshorizont (2040)`, once it is folded."""
 _YEAR = re.compile(r"(?<!\d)2[01]\d\d(?!\d)")
 _FAR_AHEAD = 5
@@ -33,7 +40,7 @@ class NamedStates:
     def __init__(self, timeline: Timeline, fields: Sequence[str]) -> None:
         self._timeline, self._codes = timeline, state_list(timeline.dataset.model)
         present = {fold(field): field for field in fields} if self._codes else {}
-        self.fields = [present[name] for name in map(fold, _FIELDS) if name in present]
+        self.fields = [present[name] for name in map(fold, (*_LABEL_FIELDS, *_YEAR_FIELDS)) if name in present]
         self._states_in = cache(self._read)
 
     def of(self, row: Row) -> frozenset[str]:
@@ -41,11 +48,35 @@ class NamedStates:
         found = (self._states_in(as_id(row.values[field]) or "") for field in self.fields)
         return next(filter(None, found), frozenset())
 
+    def unread(self, row: Row) -> tuple[str, str] | None:
+        """Give the column and the value of a label that names nothing we know, if the row has no other."""
+        labels = (field for field in self.fields if fold(field) in map(fold, _LABEL_FIELDS))
+        found = ((field, text) for field in labels if (text := as_id(row.values[field])))
+        return None if self.of(row) else next(found, None)
+
+    def coming_version(self, row: Row) -> Record | None:
+        """Find the first current version to come that has the row's year, while no version of today has it."""
+        found = (
+            self._coming.get(year) for field in self.fields for year in _YEAR.findall(as_id(row.values[field]) or "")
+        )
+        return next(filter(None, found), None)
+
+    @cached_property
+    def _coming(self) -> dict[str, Record]:
+        timeline = self._timeline
+        current = sorted(
+            (one for one in timeline.versions if timeline.state_of(one) == CURRENT), key=timeline.first_day
+        )
+        begun = {timeline.year_of(one) for one in current if timeline.first_day(one) <= today()}
+        later = (one for one in reversed(current) if timeline.year_of(one) not in begun)
+        return {str(timeline.year_of(one)): one for one in later if timeline.year_of(one) > int(today()[:4])}
+
     def _read(self, text: str) -> frozenset[str]:
         if not (text and self._codes):
             return frozenset()
         if label := _LABEL.fullmatch(fold(text)):
-            return frozenset([_BEGINNINGS[label[1]]])
+            present = set(map(self._timeline.state_of, (*self._timeline.versions, *self._timeline.calculations)))
+            return frozenset(_WORDS[label[1]] & present or _WORDS[label[1]])
         if state := code_finder(self._codes)(text):
             return frozenset([state])
         year = _YEAR.search(text)
@@ -75,6 +106,7 @@ def named_states(timeline: Timeline, table: Table) -> set[frozenset[str]]:
 def state_meant(timeline: Timeline, table: Table, chosen: str | None) -> str | None:
     """Give the state that the rows name, or else the chosen one. Rows for another, or for several, are refused."""
     if not (named := named_states(timeline, table)):
+        _warn_of_labels(timeline, table, chosen)
         return chosen
     possible = frozenset.intersection(*named)
     if chosen and View(timeline.dataset, chosen).state in possible:
@@ -90,3 +122,33 @@ def state_meant(timeline: Timeline, table: Table, chosen: str | None) -> str | N
     raise InputError(
         text.format(states=" / ".join(sorted(likely)), chosen=chosen or View(timeline.dataset).state, **names)
     )
+
+
+def day_meant(timeline: Timeline, table: Table, state: str | None) -> str | None:
+    """Give the first day of the coming version whose year all rows have, if they are for the current state."""
+    states = NamedStates(timeline, table.fields)
+    if not states.fields or View(timeline.dataset, state).state != CURRENT:
+        return None
+    with timeline.dataset.job.part(0, 0):
+        versions = map(states.coming_version, table.rows())
+        days = {timeline.first_day(version) if version else None for version in versions}
+    if len(days) > 1:
+        text = tr("{layer} has rows of today and of a version to come in {field}. Load those of one year at a time.")
+        raise InputError(text.format(layer=table.name, field=", ".join(states.fields)))
+    return next(filter(None, days), None)
+
+
+def _warn_of_labels(timeline: Timeline, table: Table, chosen: str | None) -> None:
+    """Say that a column of states was not understood, where the cadastre has more than one."""
+    states, view = NamedStates(timeline, table.fields), View(timeline.dataset, chosen)
+    if not states.fields or len(view.present) < 2:
+        return
+    with timeline.dataset.job.part(0, 0):
+        unread = next(filter(None, map(states.unread, table.rows())), None)
+    if unread:
+        text = tr(
+            "{field} is {value} in {layer}, which is no state that we know. The levels go to {state}; if they are "
+            "meant for another, undo this and choose it."
+        )
+        names = {"field": unread[0], "value": unread[1], "layer": table.name, "state": view.state}
+        timeline.dataset.job.warn(as_caution(text.format(**names)))

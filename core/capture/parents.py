@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..cadastre.timeline import today
-from ..cadastre.view import View
+from ..cadastre.timeline import Record, Timeline, today
+from ..cadastre.view import View, shown_day
+from ..checks.cautions import as_caution
 from ..dataset.store import Dataset
 from ..models.declaration import TID
 from ..runtime.errors import InputError
@@ -33,3 +34,20 @@ def chosen_parent(
     raise InputError(
         tr("Name one {table} to work on. The dataset has: {names}.").format(table=parent.name, names=names)
     )
+
+
+def continued_since(key: Any, later_key: Any) -> str:
+    """Say why a row that names a calculation is not taken."""
+    text = tr("It belongs to {id}, which {later} has continued since. Name the one that is meant.")
+    return text.format(id=key, later=later_key)
+
+
+def warn_if_ended(timeline: Timeline, version: Record) -> None:
+    """Say that rows which name a version change only the past."""
+    if timeline.last_day(version) < today():
+        text = tr(
+            "Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they "
+            "are meant for today, undo this and remove their column of versions."
+        )
+        names = {"id": version[timeline.version_key], "day": shown_day(timeline.last_day(version))}
+        timeline.dataset.job.warn(as_caution(text.format(**names)))

@@ -21,8 +21,10 @@ from ..emission.traffic_groups import figure_columns, renewed_row
 from ..formats.values import as_id, as_text
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
+from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .appending import Parents, Refused
+from .parents import continued_since, warn_if_ended
 
 
 class Updater:
@@ -155,6 +157,24 @@ class Updater:
         if is_repeated or found[0] in self._updated:
             raise self._refusal(tr("Several rows have {attribute} {value}."), values)
         return found[0]
+
+    def check_parents(self) -> None:
+        """Refuse rows for a calculation that a new version has copied, unless others are for the copy.
+
+        They may have been saved before that copy was made. Rows for a version that has ended only draw a warning.
+        """
+        if not (self._scope and self._not_holding):
+            return
+        timeline, keys = Timeline(self._dataset), {self._parent_of[fid] for fid in self._updated}
+        if self._cls.name == timeline.roles.traffic.lines:
+            for version in timeline.versions:
+                if version[timeline.version_key] in keys:
+                    warn_if_ended(timeline, version)
+        elif self._cls.name == timeline.roles.points.cls:
+            key = timeline.calculation_key
+            for calculation in (one for one in timeline.calculations if one[key] in keys & self._not_holding):
+                if (later := timeline.copy_of(calculation, today())) and later[key] not in keys:
+                    raise InputError(f"{self._cls.name}: {continued_since(calculation[key], later[key])}")
 
     def _refusal(self, text: str, values: dict[str, Any]) -> Refused:
         return Refused(text.format(attribute=self._key, value=shown(as_text(values[self._key]))))

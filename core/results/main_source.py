@@ -34,7 +34,8 @@ def main_sources(points: PointTable, basis: Basis, log: Job) -> dict[str, Any]:
         verdicts = _verdicts(points, basis, rows & (points.building != NONE) & ~points.is_generated, calculation[TID])
         own, other = (rows & np.isin(points.house, verdicts[verdict]) for verdict in (True, False))
         sources[own] = marks[own] = calculation[roles_of(basis.dataset.model).owner]
-        sources[other] = marks[other] = other_owner = basis.get("OTHER_OWNER", calculation[TID])
+        other_owner = basis.get("OTHER_OWNER", calculation[TID])
+        sources[other] = marks[other] = _owners_of(points, other, other_owner, basis.other_owners(calculation[TID]))
         text = tr("Buildings whose main source is the own roads: {own}; other roads: {other}.")
         log.note(text.format(own=len(verdicts[True]), other=len(verdicts[False])))
         nameless = rows & points.on_building & (points.building == NONE) & ~points.is_generated
@@ -45,6 +46,17 @@ def main_sources(points: PointTable, basis: Basis, log: Job) -> dict[str, Any]:
         text = tr("Buildings whose main source is left empty, as no other owner was given; their residents count")
         log.count(text, 0 if other_owner else len(verdicts[False]))
     return {column: sources, MAIN_SOURCE_MARK: marks}
+
+
+def _owners_of(points: PointTable, rows: Any, usual: Any, named: dict[str, str]) -> Any:
+    """Give some points the owner that was `named` for a point of their house, by its id, or else the usual one."""
+    if not named:
+        return usual
+    found = points.dataset.rows_at(points.cls.name, [points.cls.identifier], points.fid[rows].tolist())
+    houses = points.house[rows].tolist()
+    ids = (found[fid][0] for fid in points.fid[rows].tolist())
+    by_house = {house: named[name] for house, name in zip(houses, ids) if name in named}
+    return [by_house.get(house, usual) for house in houses]
 
 
 def _verdicts(points: PointTable, basis: Basis, rows: Any, calculation: str) -> dict[bool | None, list[int]]:

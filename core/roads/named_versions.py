@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..cadastre.joining import listed
-from ..cadastre.timeline import Timeline
+from ..cadastre.timeline import CURRENT, Timeline, today
 from ..capture.named_states import NamedStates
 from ..capture.table import Row
 from ..formats.values import as_id
@@ -53,8 +53,12 @@ def _other_versions(
 
 
 def _other_states(timeline: Timeline, fields: Sequence[str], rows: list[Row], keys: set[str | None]) -> dict[int, str]:
-    """Give by row number the state that each row names, if none of the versions `keys` is of it."""
+    """Give by row number the state that each row names, if none of `keys` is of it, or the version to come."""
     ours = {timeline.state_of(one) for one in timeline.versions if as_id(one[timeline.version_key]) in keys}
     states = NamedStates(timeline, fields)
     named = {row.number: states.of(row) for row in rows}
-    return {number: min(possible) for number, possible in named.items() if possible and ours.isdisjoint(possible)}
+    others = {number: min(possible) for number, possible in named.items() if possible and ours.isdisjoint(possible)}
+    if any(as_id(one[timeline.version_key]) in keys for one in timeline.versions_holding(CURRENT, today())):
+        coming = ((row.number, states.coming_version(row)) for row in rows)
+        others |= {number: str(version[timeline.version_key]) for number, version in coming if version}
+    return others

@@ -26,7 +26,7 @@ from ..cadastre.view import View, view_of
 from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.cells import parameter_value
 from ..capture.columns import fields_like
-from ..capture.homes import HOME, Homes, state_to_load
+from ..capture.homes import HOME, Homes, view_to_load
 from ..capture.table import Table
 from ..dataset.sql import literal, sql, with_fids
 from ..dataset.store import BATCH
@@ -92,7 +92,7 @@ def load_results(
         if of_points is None:
             of_points = _is_of_points(current, table, fields)
         if not parent:
-            state = state_to_load(Timeline(current.dataset), table, of_points, state)
+            state, day = view_to_load(Timeline(current.dataset), table, of_points, state, day)
         view = View(current.dataset, state, day).require_state()
         loading = _Loading(current.dataset, view, table, Homes(view, table, of_points, parent, day), of_points)
         with job.part(0, 0.4):

@@ -16,6 +16,7 @@ from support.years import (
     by_sql,
     converted,
     doubts,
+    facade_values,
     home,
     in_days,
     load_levels,
@@ -192,3 +193,12 @@ def test_own_levels_for_some_points_make_no_others_fresh(path, go_on):
 
     nc.confirm_levels(path)
     assert doubts(path) == {}
+
+
+@pytest.mark.parametrize("owner", [None, "KGeoIV_Id_144_B_Kanton"])
+def test_the_owner_of_a_partial_table_is_only_that_of_its_points(path, owner):
+    own = table(path.parent, {"Ermittlung_Punkt_Id": 1, "Lr_Tag": 50, "Lr_Nacht": 40})
+
+    nc.main_source(path, None, own, other_owner=owner)
+
+    assert facade_values(path, "Hauptlaermquelle_Gebaeude") == [(owner or "KGeoIV_Id_144_A",), ("KGeoIV_Id_144_A",)]

@@ -5,7 +5,7 @@ import datetime
 import pytest
 
 import noise_cadastre as nc
-from support.cadastres import ANALYSIS, edit
+from support.cadastres import ANALYSIS, edit, logged
 from support.over_the_years.answers import rows
 from support.roads import SECTIONS
 from support.states import calculation
@@ -13,6 +13,7 @@ from support.years import (
     HORIZON,
     NEIGHBOUR,
     STALE_LEVEL,
+    YEAR,
     answer,
     assessed_town,
     by_sql,
@@ -229,6 +230,7 @@ def levels_of_states(path, *states):
         {"Zustand_Art": "planungshorizont"},
         {"Zustand": "Planungshorizont 2045"},
         {"Referenzjahr": 2045},
+        {"Szenario": "Prognose"},
         {"LBK_Id": None},
     ],
 )
@@ -352,3 +354,46 @@ def test_the_results_of_an_export_are_not_taken_as_any_table(with_horizon):
 
     with pytest.raises(nc.InputError, match="Load results"):
         nc.load_layer(with_horizon, None, levels, update=True)
+
+
+def test_a_table_that_was_saved_before_the_copy_updates_no_past_point(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-1))
+    first, second = ({"Ermittlung_Punkt_Id": 1, "Ausbreitungsberechnung": "1", "Lr_Tag": n} for n in (62, 63))
+    nc.load_layer(path, None, table(tmp_path, first), update=True)
+
+    with pytest.raises(nc.InputError, match="has continued since"):
+        nc.load_layer(path, None, table(tmp_path, second), update=True)
+    assert facade_values(path, "Lr_Tag") == [(59.0,), (62.0,)]
+
+    nc.load_layer(path, None, table(tmp_path, second), update=True, constants={"Ausbreitungsberechnung": "1"})
+    assert facade_values(path, "Lr_Tag") == [(63.0,), (62.0,)]
+
+
+def test_the_key_of_an_ended_version_gives_way_to_the_day_or_draws_a_caution(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-1))
+    emissions = table(tmp_path, {"Emi_Abschnitt_Id": 1, "Version_Emission": "1", "Lre_Tag": 82.2, "Lre_Nacht": 70})
+
+    nc.load_results(path, None, emissions, day=in_days(0))
+    assert values(path, SECTIONS, "Lre_Tag") == [(76.2,), (82.2,)]
+
+    assert "They change the past" in logged(nc.load_results, path, None, emissions, preview=True)
+    assert "They change the past" in logged(nc.load_layer, path, None, emissions, update=True)
+
+
+def test_the_year_of_a_coming_version_names_its_first_day(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, f"{YEAR + 2}-01-01")
+
+    nc.load_results(path, None, table(tmp_path, {"id": 1, "Referenzjahr": YEAR + 2, "Lr_Tag": 55, "Lr_Nacht": 45}))
+
+    assert facade_values(path, "Lr_Tag") == [(59.0,), (55.0,)]
+    with pytest.raises(nc.InputError, match="Name the one that is meant"):
+        nc.assign_traffic(path, None, table(tmp_path, {"Strasse": "Talstrasse", "Jahr": YEAR + 2, "Nt": 500}))
+
+
+def test_a_label_that_is_no_state_draws_a_caution(with_horizon):
+    log = logged(nc.load_results, with_horizon, None, levels_of_states(with_horizon, "nach Umbau"))
+
+    assert "Caution: Zustand_Art is nach Umbau" in log
