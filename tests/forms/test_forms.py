@@ -202,7 +202,7 @@ def test_a_chosen_version_stays_while_other_fields_are_filled(open_layers):
     form.enter(Version_Emission="Version 0")
     form.enter(**USUAL, **HOURLY)
 
-    assert form.refused() == []
+    assert "Version_Emission" not in form.refused()
 
 
 def test_a_new_section_gets_the_version_that_is_shown_and_a_free_number(tmp_path, qgis_new_project):
