@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QMessageBox
 
 from ..core.cadastre.view import View
 from ..core.dataset.store import Dataset
+from ..core.models.declaration import TID
 from ..core.runtime.language import mark, tr
 from ..processing.algorithm import STATES
 from ..processing.provider import PROVIDER_ID
@@ -81,7 +82,9 @@ class Runner:
         found: dict[str, Any] = {"STATE": STATES.index(view.state), "DAY": choice.day} if view.state else {}
         for name, table in zip(("VERSION", "CALCULATION"), view.records):
             if len(shown := view.shown(table)) == 1:
-                found[name] = shown[0][self._model.by_name[table].identifier]
+                # The id of a past calculation would stand for its copy of today.
+                is_past = name == "CALCULATION" and view.timeline.has_ended(shown[0])
+                found[name] = shown[0][TID if is_past else self._model.by_name[table].identifier]
         return found
 
     def _ask(

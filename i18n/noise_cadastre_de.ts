@@ -2232,10 +2232,6 @@ Nötig sind ein Schweizer Datensatz mit Abschnitten und Spalten wie DTV oder Nt,
    <translation>Sie gehört zu {id}, was der Kataster nicht hat.</translation>
   </message>
   <message>
-   <source>It belongs to {id}, which {later} has continued since. Name the one that is meant.</source>
-   <translation>Sie gehört zur Berechnung {id}, die seither durch {later} fortgeführt wird. Nennen Sie die gemeinte.</translation>
-  </message>
-  <message>
    <source>It got no level.</source>
    <translation>Kein Pegel erhalten.</translation>
   </message>
@@ -4750,6 +4746,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>The calculation {id} gets its year {year} back, as its copy has the new one.</source>
    <translation>Die Berechnung {id} erhält ihr Jahr {year} zurück, da ihre Kopie das neue hat.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.</source>
+   <translation>Die Berechnung {id} wird als {later} fortgeführt, deshalb wird diese geändert. Frühere Tage bleiben, wie sie sind.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -7762,6 +7762,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
   <message>
    <source>{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.</source>
    <translation>{layer} nennt in {field} den Zustand {states}, gewählt ist aber {chosen}. Wählen Sie den gemeinten.</translation>
+  </message>
+  <message>
+   <source>{layer} names {theirs}, but it has changed {id}, which is {state} {year}. If it is meant for another state or day, undo this, and choose that or make its version first.</source>
+   <translation>{layer} nennt {theirs}, hat aber {id} geändert, also {state} {year}. Ist ein anderer Zustand oder Tag gemeint, machen Sie dies rückgängig und wählen Sie ihn, oder legen Sie zuerst seine Version an.</translation>
   </message>
   <message>
    <source>{layer}, row {number}: {problem}</source>

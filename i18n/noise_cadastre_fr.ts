@@ -2232,10 +2232,6 @@ Il faut un jeu de données suisse avec des tronçons, et des colonnes telles que
    <translation>Elle appartient à {id}, que le cadastre n’a pas.</translation>
   </message>
   <message>
-   <source>It belongs to {id}, which {later} has continued since. Name the one that is meant.</source>
-   <translation>Elle appartient au calcul {id}, que {later} prolonge depuis. Indiquez celui qui est visé.</translation>
-  </message>
-  <message>
    <source>It got no level.</source>
    <translation>Aucun niveau reçu.</translation>
   </message>
@@ -4750,6 +4746,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>The calculation {id} gets its year {year} back, as its copy has the new one.</source>
    <translation>Le calcul {id} retrouve son année {year}, car sa copie a la nouvelle.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.</source>
+   <translation>Le calcul {id} se poursuit sous {later}, c’est donc celui-ci qui est modifié. Les jours antérieurs restent tels quels.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -7762,6 +7762,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
   <message>
    <source>{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.</source>
    <translation>{layer} nomme l’état {states} dans {field}, mais {chosen} est choisi. Choisissez celui qui est visé.</translation>
+  </message>
+  <message>
+   <source>{layer} names {theirs}, but it has changed {id}, which is {state} {year}. If it is meant for another state or day, undo this, and choose that or make its version first.</source>
+   <translation>{layer} nomme {theirs}, mais a modifié {id}, c’est-à-dire {state} {year}. Si un autre état ou jour est visé, annulez ceci, puis choisissez-le ou créez d’abord sa version.</translation>
   </message>
   <message>
    <source>{layer}, row {number}: {problem}</source>

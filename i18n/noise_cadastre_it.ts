@@ -2232,10 +2232,6 @@ Servono un dataset svizzero con tratti e colonne come TGM, oppure Nt, Nn, P_Nt2 
    <translation>Appartiene a {id}, che il catasto non ha.</translation>
   </message>
   <message>
-   <source>It belongs to {id}, which {later} has continued since. Name the one that is meant.</source>
-   <translation>Appartiene al calcolo {id}, che nel frattempo è proseguito da {later}. Indicare quello inteso.</translation>
-  </message>
-  <message>
    <source>It got no level.</source>
    <translation>Nessun livello ricevuto.</translation>
   </message>
@@ -4750,6 +4746,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>The calculation {id} gets its year {year} back, as its copy has the new one.</source>
    <translation>Il calcolo {id} riprende il suo anno {year}, perché la sua copia ha quello nuovo.</translation>
+  </message>
+  <message>
+   <source>The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.</source>
+   <translation>Il calcolo {id} prosegue come {later}, quindi viene modificato quest’ultimo. I giorni precedenti restano come sono.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -7762,6 +7762,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
   <message>
    <source>{layer} names the state {states} in {field}, but {chosen} is chosen. Choose the one that is meant.</source>
    <translation>{layer} indica lo stato {states} in {field}, ma è scelto {chosen}. Scegliere quello inteso.</translation>
+  </message>
+  <message>
+   <source>{layer} names {theirs}, but it has changed {id}, which is {state} {year}. If it is meant for another state or day, undo this, and choose that or make its version first.</source>
+   <translation>{layer} indica {theirs}, ma ha modificato {id}, cioè {state} {year}. Se è inteso un altro stato o giorno, annullare e sceglierlo, o crearne prima la versione.</translation>
   </message>
   <message>
    <source>{layer}, row {number}: {problem}</source>

@@ -100,7 +100,7 @@ def name_calculation(basis: BasisWriter, wanted: str | None) -> list[dict[str, A
     if wanted is None and known:
         basis.keep(EVERY_STATE)
         return known
-    named = chosen_parent(dataset, points.cls, points.calculation, wanted)
+    named = chosen_parent(dataset, points.cls, points.calculation, wanted, exactly=True)
     others = [row[TID] for row in known if rivalry(row, roles) != rivalry(named, roles)]
     basis.set(
         COUNTED_CALCULATIONS, [*(tid for tid in basis.get(COUNTED_CALCULATIONS) or () if tid in others), named[TID]]

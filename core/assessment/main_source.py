@@ -15,7 +15,7 @@ from ..cadastre.view import View
 from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..capture.columns import fields_like
 from ..capture.homes import HOME, Home, Homes, HomeText, view_to_load
-from ..capture.named_states import state_meant
+from ..capture.named_states import state_meant, warn_of_other_times
 from ..capture.parents import chosen_parent
 from ..capture.table import Table, open_table
 from ..checks.kept import unknown_code
@@ -100,13 +100,15 @@ def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any
     table = _open(basis, source, given)
     homes = _homes(dataset, table, given.get("CALCULATION"))
     fields = _fields(basis, table, homes.record(homes.all[0]), given)
-    continuation, tid = Continuation(dataset), ""
+    continuation, tid, keys = Continuation(dataset), "", []
     for home, levels in _levels_by_home(dataset, table, homes, list(fields.values())).items():
         calculation = continuation.of(homes.record(home), home.day)
         basis.read_again()
         owner = _other_owner(dataset, given) if "OTHER_OWNER" in given else basis.get("OTHER_OWNER", calculation[TID])
         take_own_rows(basis, calculation, OwnTable(levels, owner, str(source), fields, homes.exports.get(home.key)))
         tid = calculation[TID]
+        keys.append(calculation[Timeline(dataset).calculation_key])
+    warn_of_other_times(Timeline(dataset), table, keys, of_points=True)
     return tid
 
 
@@ -142,7 +144,7 @@ def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
     if fields_like(table, HOME):
         named = None
     if named:
-        state = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named))
+        state = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named, exactly=True))
         state, day = state_meant(timeline, table, state or None), None
     else:
         state, day = view_to_load(timeline, table, True, None, None)

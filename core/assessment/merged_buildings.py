@@ -15,13 +15,12 @@ from ..cadastre.points import PointTable
 from ..cadastre.shared_buildings import shared_buildings, with_several_owners
 from ..cadastre.timeline import Timeline
 from ..cadastre.view import View, states_of
-from ..checks.cautions import as_caution
 from ..dataset.schema import FID
 from ..dataset.writer import DatasetWriter
 from ..emission.change import NOTICEABLE
 from ..models.declaration import TID
 from ..models.roles import roles_of
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 
 
 def keep_main_sources(merged: DatasetWriter) -> dict[str, list[str]]:

@@ -72,6 +72,8 @@ SHARED_CALCULATIONS = "SHARED_CALCULATIONS"
 """By tid, of those that serve for a later version too: the year that they had, and the sentence that keeps their
 first day.
 """
+CONTINUATIONS = "CONTINUATIONS"
+"""The tids of the calculations that we have copied unasked, as a step changed one that two versions shared."""
 MERGED_FROM = "MERGED_FROM"
 """By tid, what is equal for the federal calculations that came into a merge from one dataset."""
 COUNTED_BY_STEP = "COUNTED_BY_STEP"

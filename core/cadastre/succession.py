@@ -16,11 +16,12 @@ from ..dataset.writer import DatasetWriter
 from ..models.attribute_roles import Role
 from ..models.declaration import TID, FeatureClass
 from ..runtime.errors import InputError
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from . import calculation_marks as marks
 from . import working_columns as working
 from .basis import (
     CLOSED_CALCULATIONS,
+    CONTINUATIONS,
     COUNTED_CALCULATIONS,
     OWN_AHEAD,
     OWN_LEVELS,
@@ -264,7 +265,7 @@ class Continuation:
             text = tr("The calculation {id} is now of the year {year}, like its version.")
             dataset.job.note(text.format(id=calculation[key], year=renewed[timeline.year]))
         elif timeline.has_ended(calculation):
-            text = tr("The calculation {id} holds only until {day}, so nothing changes for today.")
+            text = as_caution(tr("The calculation {id} holds only until {day}, so nothing changes for today."))
             dataset.job.warn(text.format(id=calculation[key], day=shown_day(timeline.day_of(calculation))))
         return self._calculations[calculation[FID]]
 
@@ -399,5 +400,6 @@ def _copy_basis(basis: BasisWriter, old: str, new: str) -> None:
     query = sql("SELECT ?, $all FROM nc_own_levels WHERE calculation = ?", all=columns)
     rows = basis.dataset.connection.execute(query, (new, old)).fetchall()
     basis.dataset.insert(OWN_LEVELS.table, ("calculation", *columns), rows)
+    basis.set(CONTINUATIONS, [*(basis.get(CONTINUATIONS) or ()), new])
     basis.list_like(COUNTED_CALCULATIONS, old, new)
     basis.list_like(CLOSED_CALCULATIONS, old, new)

@@ -18,7 +18,7 @@ from ..models.attribute_roles import Role
 from ..models.declaration import TID
 from ..models.roles import roles_of
 from . import calculation_marks as marks
-from .basis import CALCULATION_MARKS, SHARED_CALCULATIONS, Basis, calculations
+from .basis import CALCULATION_MARKS, CONTINUATIONS, SHARED_CALCULATIONS, Basis, calculations
 from .working_columns import COMMUNE
 
 CURRENT, RULED = "Istzustand", "Verfuegt"
@@ -248,9 +248,9 @@ class Timeline:
         return holding[0]
 
     def copy_of(self, calculation: Record, day: str) -> Record | None:
-        """Find the continuation of a calculation, if we made that for a new version."""
+        """Find the continuation of a calculation, if we made that unasked for a new version."""
         later = self.continuation_of(calculation, day)
-        return later if later and marks.version_in(later[self.roles.remark]) else None
+        return later if later and later[TID] in (Basis(self.dataset).get(CONTINUATIONS) or ()) else None
 
     def horizons_after(self, calculation: Record) -> list[Record]:
         """List the owner's calculations of the same roads in later horizons, unless this one has ended."""

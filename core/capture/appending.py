@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from ..cadastre.identifiers import NewIds, generated, new_tid
 from ..cadastre.loads import LevelLoad
+from ..cadastre.timeline import Timeline, today
 from ..checks.inspection import shown
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
 from ..formats.values import as_id
 from ..models.declaration import TID, FeatureClass, Severity
 from ..runtime.language import tr
+from .parents import in_its_place
 
 
 class Refused(Exception):
@@ -30,7 +32,11 @@ class Parents:
     """Finds a link's parent by its key, or by the identifier that people know it by."""
 
     def __init__(self, dataset: DatasetWriter, cls: FeatureClass) -> None:
-        self._cls = cls
+        self._dataset, self.cls = dataset, cls
+        self.copies: dict[Any, Any] = {}
+        """By the key of a calculation, that of the copy which it stands for."""
+        self.used: set[Any] = set()
+        """The keys of those whose objects were written."""
         self.keys: dict[str, dict[str | None, Any]] = {}
         self._named: dict[tuple[str, str | None], list[Any]] = defaultdict(list)
         for column, link in cls.links.items():
@@ -40,8 +46,17 @@ class Parents:
             for key, name in rows:
                 self._named[column, as_id(name)].append(key)
 
+    def follow_copies(self, named: Collection[str | None]) -> None:
+        """Let each calculation that a table names stand for its copy of today, unless the table names that too."""
+        timeline = Timeline(self._dataset)
+        key = timeline.calculation_key
+        for calculation in timeline.calculations:
+            copy = timeline.copy_of(calculation, today()) if as_id(calculation[key]) in named else None
+            if copy and as_id(copy[key]) not in named:
+                self.copies[calculation[key]] = in_its_place(timeline, calculation)[key]
+
     def resolve(self, values: dict[str, Any]) -> None:
-        for column, link in self._cls.links.items():
+        for column, link in self.cls.links.items():
             if (given := values.get(column)) is None:
                 continue
             found = [self.keys[column][given]] if given in self.keys[column] else self._named.get((column, given), [])
@@ -49,13 +64,13 @@ class Parents:
                 many = tr("{attribute} is {value}, which several {parent} have.")
                 text = many if found else tr("{attribute} refers to {value}, but no {parent} has this id.")
                 raise Refused(text.format(attribute=column, value=shown(given), parent=link.parent))
-            values[column] = found[0]
+            values[column] = self.copies.get(found[0], found[0])
 
 
 class Appender:
-    def __init__(self, dataset: DatasetWriter, cls: FeatureClass, load: LevelLoad | None = None) -> None:
-        self._load, self._calculations = load, dict[Any, Any]()
-        self._dataset, self._cls, self._parents = dataset, cls, Parents(dataset, cls)
+    def __init__(self, dataset: DatasetWriter, parents: Parents, load: LevelLoad | None = None) -> None:
+        self._load, self._calculations, cls = load, dict[Any, Any](), parents.cls
+        self._dataset, self._cls, self._parents = dataset, cls, parents
         self._ids = {a.name: NewIds(a, (known for (known,) in _select(dataset, cls, a.name))) for a in generated(cls)}
         self._tids = {tid for other in dataset.model.classes for (tid,) in _select(dataset, other, TID)}
         # An identifier with a scope may return under another parent; validation has the last word on that.
@@ -88,6 +103,7 @@ class Appender:
             self._tids.add(new[TID])
             for key in self._keys:
                 self._taken[key].add(tuple(map(new.get, key)))
+        self._parents.used.update(map(values.get, self._cls.links))
         self.count += len(objects)
         self._pending += objects
         self._next_fid += len(objects)

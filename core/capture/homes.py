@@ -21,7 +21,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .columns import fields_like
 from .named_states import day_meant, named_states, state_meant
-from .parents import chosen_parent, continued_since, warn_if_ended
+from .parents import chosen_parent, in_its_place, warn_if_ended
 from .table import Table
 
 HOME = "belongs_to"
@@ -119,7 +119,7 @@ class Homes:
         return [one for one in former_keys(self._view.dataset) if one.table == self._child]
 
     def _parent(self, name: str) -> Record:
-        return chosen_parent(self._view.dataset, self._child, self.link, name)
+        return chosen_parent(self._view.dataset, self._child, self.link, name, self._day)
 
     def _usual(self) -> list[Home]:
         if not self.link:
@@ -154,9 +154,7 @@ class Homes:
                 self._note_export(text, home, texts[text])
         if None in texts:
             self.by_text[None] = ""
-        has_named = self._named is not None and any(
-            home and home.key == self._named[self._key] for home in found.values()
-        )
+        has_named = any(self._named and home and home.key == self._named[self._key] for home in found.values())
         for text, home in found.items():
             if self._named is None:
                 self.by_text[text] = self._checked(text, home, found) if home else self._why_not(text)
@@ -177,12 +175,9 @@ class Homes:
             return reason.format(id=text, state=self._view.state)
         if not self._of_points:
             return self._version_of_the_day(home, others)
-        later = timeline.copy_of(record, self._day or today())
-        if later is None or later in others:
+        if timeline.copy_of(record, self._day or today()) in others:
             return home
-        if self._day:
-            return Home(later[self._key], self._day)
-        return continued_since(text, later[self._key])
+        return home._replace(key=in_its_place(timeline, record, self._day)[self._key])
 
     def _version_of_the_day(self, home: Home, others: Sequence[Record]) -> Home:
         """Give the one successor of a version on the day that is given, unless other rows name that."""

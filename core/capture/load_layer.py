@@ -12,6 +12,8 @@ from typing import Any, NamedTuple
 from .. import models
 from ..cadastre.identifiers import generated
 from ..cadastre.loads import LevelLoad
+from ..cadastre.timeline import Timeline
+from ..cadastre.view import states_of
 from ..dataset.editor import batched
 from ..dataset.writer import DatasetWriter
 from ..formats.tables.source import LayerSource
@@ -24,10 +26,12 @@ from ..results.steps import Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
 from ..runtime.language import tr
-from .appending import Appender, Refused
+from .appending import Appender, Parents, Refused
 from .cells import Cell, ColumnReader
 from .columns import POSITION, WKT, X, Y, Z, fields_like, header_test, match_columns, target_class, target_named
 from .homes import HOME
+from .named_states import warn_of_other_times
+from .parents import warn_if_ended
 from .placing import Placed, Placing
 from .table import Row, Table, open_table
 from .updating import Updater
@@ -128,6 +132,18 @@ class _Loading:
         self._load = LevelLoad(dataset) if self._levels else None
         self._calculated: list[int] = []
         self._largest_shares: dict[str, float] = {}
+        self._parents = Parents(dataset, cls)
+        if (
+            roles
+            and self._load
+            and roles.calculation in self._readers
+            and len(self._parents.keys[roles.calculation]) > 1
+        ):
+            with self._job.part(0, 0):
+                self._parents.follow_copies(
+                    {key for batch in self._batches() for key in self._ids(batch, roles.calculation)}
+                )
+            self._job.forget_counts()
 
     def _reader(self, name: str, field: str | None) -> ColumnReader:
         stored = _EXTRA_TYPES.get(self._dataset.columns(self._cls.name).get(name, ""), Text(multiline=True))
@@ -143,7 +159,7 @@ class _Loading:
         self._placing, self._fields = placing, self._matched
 
     def append(self) -> Outcome:
-        appender = Appender(self._dataset, self._cls, self._load)
+        appender = Appender(self._dataset, self._parents, self._load)
         if name := self._cls.column(Role.NUMBERED_ID):
             with self._job.part(0, 0):
                 read = (self._cells(batch, name) for batch in self._batches()) if name in self._readers else ()
@@ -170,10 +186,7 @@ class _Loading:
             repeated = self._repeated(Updater.identity(cls, found))
         self._job.forget_counts()
         with self._job.part(0.3, 1):
-            updater = Updater(self._dataset, cls, found, repeated, self._load)
-            self._outcome.updated = self._store(updater)
-        if self._constants.keys().isdisjoint(cls.links):
-            updater.check_parents()
+            self._outcome.updated = self._store(Updater(self._dataset, self._parents, found, repeated, self._load))
         return self._finish()
 
     def _batches(self) -> Iterator[list[Row]]:
@@ -249,8 +262,22 @@ class _Loading:
     def _finish(self) -> Outcome:
         if self._load:
             self._load.finish(self._calculated, {})
+        self._warn_of_other_times()
         self._report()
         return self._outcome
+
+    def _warn_of_other_times(self) -> None:
+        """Say if sections went into the past, or if the table names another state or year than its objects have."""
+        if not states_of(self._dataset.model):
+            return
+        timeline, used = Timeline(self._dataset), self._parents.used
+        is_of_lines = self._cls.name == timeline.roles.traffic.lines
+        if is_of_lines:
+            for version in timeline.versions:
+                if version[timeline.version_key] in used:
+                    warn_if_ended(timeline, version)
+        if is_of_lines or self._load:
+            warn_of_other_times(timeline, self._table, used, of_points=not is_of_lines)
 
     def _report(self) -> None:
         job, layer, rejected = self._job, self._table.name, self._outcome.rejected

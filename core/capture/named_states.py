@@ -1,18 +1,18 @@
-"""The states that the rows of a user's table name, in a column such as Zustand_Art or by the year of a horizon."""
+"""The states and years that the rows of a user's table name, in a column such as Zustand_Art or Referenzjahr."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache, cached_property
+from typing import Any
 
 from ..cadastre.timeline import CURRENT, HORIZONS, RULED, Record, Timeline, today
 from ..cadastre.view import View, state_list
-from ..checks.cautions import as_caution
 from ..formats.values import as_id
 from ..models.spelling import code_finder, fold
 from ..runtime.errors import InputError
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from .table import Row, Table
 
 _LABEL_FIELDS = ("Zustand_Art", "Zustand", "Szenario", "Variante", "Horizont", "etat", "scenario", "stato", "state")
@@ -41,7 +41,7 @@ class NamedStates:
         self._timeline, self._codes = timeline, state_list(timeline.dataset.model)
         present = {fold(field): field for field in fields} if self._codes else {}
         self.fields = [present[name] for name in map(fold, (*_LABEL_FIELDS, *_YEAR_FIELDS)) if name in present]
-        self._states_in = cache(self._read)
+        self._states_in, self._this_year = cache(self._read), int(today()[:4])
 
     def of(self, row: Row) -> frozenset[str]:
         """Give what the first of the row's columns says that names a state or a year to come. Empty if none does."""
@@ -54,22 +54,30 @@ class NamedStates:
         found = ((field, text) for field in labels if (text := as_id(row.values[field])))
         return None if self.of(row) else next(found, None)
 
+    def years_of(self, row: Row) -> set[int]:
+        """Give the row's reference year, and any year to come that it names. An earlier one may be that of a count."""
+        found = set()
+        for field in self.fields:
+            years = map(int, _YEAR.findall(as_id(row.values[field]) or ""))
+            found |= {year for year in years if year > self._this_year or fold(field) == fold(_YEAR_FIELDS[0])}
+        return found
+
     def coming_version(self, row: Row) -> Record | None:
         """Find the first current version to come that has the row's year, while no version of today has it."""
-        found = (
-            self._coming.get(year) for field in self.fields for year in _YEAR.findall(as_id(row.values[field]) or "")
-        )
-        return next(filter(None, found), None)
+        return next((self._coming[year] for year in self.years_of(row) if year in self._coming), None)
 
     @cached_property
-    def _coming(self) -> dict[str, Record]:
-        timeline = self._timeline
-        current = sorted(
-            (one for one in timeline.versions if timeline.state_of(one) == CURRENT), key=timeline.first_day
-        )
-        begun = {timeline.year_of(one) for one in current if timeline.first_day(one) <= today()}
-        later = (one for one in reversed(current) if timeline.year_of(one) not in begun)
-        return {str(timeline.year_of(one)): one for one in later if timeline.year_of(one) > int(today()[:4])}
+    def _coming(self) -> dict[int, Record]:
+        timeline, found, begun = self._timeline, dict[int, Record](), set()
+        for version in sorted(timeline.versions, key=timeline.first_day):
+            year = timeline.year_of(version)
+            if timeline.state_of(version) != CURRENT:
+                continue
+            if timeline.first_day(version) <= today():
+                begun.add(year)
+            elif year not in begun and year > self._this_year:
+                found.setdefault(year, version)
+        return found
 
     def _read(self, text: str) -> frozenset[str]:
         if not (text and self._codes):
@@ -84,13 +92,13 @@ class NamedStates:
 
     def _of_year(self, year: int) -> frozenset[str]:
         """Give the states that levels for a year to come can be of. A ruling may rest on any horizon."""
-        timeline, this_year = self._timeline, int(today()[:4])
+        timeline, this_year = self._timeline, self._this_year
         records = (*timeline.versions, *timeline.calculations)
         states = {timeline.state_of(one) for one in records if timeline.year_of(one) == year}
         if year <= this_year or CURRENT in states:
             return frozenset()
         if not states & HORIZONS.keys() and year >= this_year + _FAR_AHEAD:
-            states |= HORIZONS.keys()
+            states |= HORIZONS.keys() & map(timeline.state_of, records)
         return frozenset({*states, RULED} if states else ())
 
 
@@ -136,6 +144,30 @@ def day_meant(timeline: Timeline, table: Table, state: str | None) -> str | None
         text = tr("{layer} has rows of today and of a version to come in {field}. Load those of one year at a time.")
         raise InputError(text.format(layer=table.name, field=", ".join(states.fields)))
     return next(filter(None, days), None)
+
+
+def warn_of_other_times(timeline: Timeline, table: Table, keys: Collection[Any], of_points: bool) -> None:
+    """Say of each calculation or version which a table has changed, if its rows name only other states or years."""
+    states = NamedStates(timeline, table.fields)
+    if not states.fields:
+        return
+    named, years = set[str](), set[int]()
+    with timeline.dataset.job.part(0, 0):
+        for row in table.rows():
+            named |= states.of(row)
+            years |= states.years_of(row)
+    key = timeline.calculation_key if of_points else timeline.version_key
+    for record in timeline.calculations if of_points else timeline.versions:
+        state, year = timeline.state_of(record), timeline.year_of(record)
+        is_other_year = bool(years) and year not in years and state != RULED
+        if record[key] in keys and (is_other_year or (named and state not in named)):
+            text = tr(
+                "{layer} names {theirs}, but it has changed {id}, which is {state} {year}. If it is meant for another "
+                "state or day, undo this, and choose that or make its version first."
+            )
+            theirs = ", ".join(map(str, sorted(years) if is_other_year else sorted(named)))
+            names = {"layer": table.name, "theirs": theirs, "id": record[key], "state": state, "year": year}
+            timeline.dataset.job.warn(as_caution(text.format(**names)))
 
 
 def _warn_of_labels(timeline: Timeline, table: Table, chosen: str | None) -> None:

@@ -6,17 +6,21 @@ from typing import Any
 
 from ..cadastre.timeline import Record, Timeline, today
 from ..cadastre.view import View, shown_day
-from ..checks.cautions import as_caution
+from ..dataset.schema import FID
 from ..dataset.store import Dataset
 from ..models.declaration import TID
+from ..models.roles import roles_of
 from ..runtime.errors import InputError
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 
 
 def chosen_parent(
-    dataset: Dataset, child: str, column: str, wanted: str | None, day: str | None = None
+    dataset: Dataset, child: str, column: str, wanted: str | None, day: str | None = None, *, exactly: bool = False
 ) -> dict[str, Any]:
-    """Find the parent record that `wanted` names, or else the only one that holds on the day, by default today."""
+    """Find the parent record that `wanted` names, or else the only one that holds on the day, by default today.
+
+    A calculation's id stands for its copy on that day, unless it is meant `exactly`. An object id always is.
+    """
     parent = dataset.model.by_name[dataset.model.by_name[child].links[column].parent]
     with dataset.job.part(0, 0):
         records = list(dataset.objects(parent))
@@ -27,7 +31,8 @@ def chosen_parent(
             text = tr("{table} {id} is used, which holds today.")
             dataset.job.note(text.format(table=parent.name, id=found[0][parent.identifier]))
     if len(found) == 1:
-        return found[0]
+        is_exact = exactly or wanted in (None, found[0][TID]) or child != roles_of(dataset.model).points.cls
+        return found[0] if is_exact else _on_the_day(dataset, found[0], day)
     if not records:
         raise InputError(tr("The dataset has no {table} yet. Add one first.").format(table=parent.name))
     names = ", ".join(str(record[parent.identifier] or record[TID]) for record in records)
@@ -36,10 +41,25 @@ def chosen_parent(
     )
 
 
-def continued_since(key: Any, later_key: Any) -> str:
-    """Say why a row that names a calculation is not taken."""
-    text = tr("It belongs to {id}, which {later} has continued since. Name the one that is meant.")
-    return text.format(id=key, later=later_key)
+def _on_the_day(dataset: Dataset, named: dict[str, Any], day: str | None) -> dict[str, Any]:
+    timeline = Timeline(dataset)
+    calculation = next(one for one in timeline.calculations if one[FID] == named[FID])
+    meant = in_its_place(timeline, calculation, day)
+    return named if meant is calculation else dict(meant)
+
+
+def in_its_place(timeline: Timeline, calculation: Record, day: str | None = None) -> Record:
+    """Give the copy that a new version has of a calculation on a day, and say so, or else the calculation.
+
+    Its id thus means the same before and after that copy is made.
+    """
+    if not (timeline.states and (copy := timeline.copy_of(calculation, day or today()))):
+        return calculation
+    text = tr("The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.")
+    timeline.dataset.job.warn(
+        text.format(id=calculation[timeline.calculation_key], later=copy[timeline.calculation_key])
+    )
+    return copy
 
 
 def warn_if_ended(timeline: Timeline, version: Record) -> None:

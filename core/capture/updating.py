@@ -21,21 +21,18 @@ from ..emission.traffic_groups import figure_columns, renewed_row
 from ..formats.values import as_id, as_text
 from ..models.declaration import TID, FeatureClass
 from ..models.roles import roles_of
-from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .appending import Parents, Refused
-from .parents import continued_since, warn_if_ended
 
 
 class Updater:
     """`repeated` has the `identity` that several rows share. Neither of two rows for one object is preferred."""
 
     def __init__(
-        self, dataset: DatasetWriter, cls: FeatureClass, key: str, repeated: Collection[Any], load: LevelLoad | None
+        self, dataset: DatasetWriter, parents: Parents, key: str, repeated: Collection[Any], load: LevelLoad | None
     ) -> None:
-        self._load = load
+        self._load, self._parents, cls = load, parents, parents.cls
         self._dataset, self._cls, self._key, self._repeated = dataset, cls, key, repeated
-        self._parents = Parents(dataset, cls)
         self._scope = next((column for column in list(cls.links)[:1] if column != key or load), "")
         self._identity = self.identity(cls, key)
         self._not_holding = _not_holding(dataset, cls)
@@ -79,12 +76,14 @@ class Updater:
         if parts and self._cls.geometry_column:
             values[self._cls.geometry_column] = parts[0]
         self._updated.add(fid)
+        key = self._parent_of[fid] if self._scope else None
         if self._load:
             # Its calculation may go on in a copy, which then gets the values.
-            key = self._load.key_for(self._parent_of[fid])
-            if values.get(self._scope) == self._parent_of[fid]:
+            is_named, key = values.get(self._scope) == key, self._load.key_for(key)
+            if is_named:
                 values[self._scope] = key
             fid = self._load.point(fid)
+        self._parents.used.add(key)
         self._pending[fid] = values
         return [fid]
 
@@ -147,7 +146,8 @@ class Updater:
         name = name if name in self._first else as_id(name)
         found = [self._first[name], *self._others.get(name, ())] if name in self._first else []
         if parent is not None:
-            found = [fid for fid in found if self._parent_of[fid] in (parent, None)]
+            twins = (self._twin(fid, values) for fid in found)
+            found = [fid for fid in twins if self._parent_of[fid] in (parent, None)]
         if len(found) > 1 and self._scope:
             found = [fid for fid in found if self._parent_of[fid] not in self._not_holding] or found
         if not found:
@@ -158,23 +158,20 @@ class Updater:
             raise self._refusal(tr("Several rows have {attribute} {value}."), values)
         return found[0]
 
-    def check_parents(self) -> None:
-        """Refuse rows for a calculation that a new version has copied, unless others are for the copy.
+    def _twin(self, fid: int, values: dict[str, Any]) -> int:
+        """Give the copy of a point that was found by its object id, if its calculation's key stands for a copy."""
+        parent = values.get(self._scope)
+        if self._key != TID or parent is None or self._parents.copies.get(self._parent_of[fid]) != parent:
+            return fid
+        columns = [self._cls.identifier, roles_of(self._dataset.model).points.place]
+        return self._by_id.get((parent, *self._dataset.rows_at(self._cls.name, columns, [fid])[fid]), fid)
 
-        They may have been saved before that copy was made. Rows for a version that has ended only draw a warning.
-        """
-        if not (self._scope and self._not_holding):
-            return
-        timeline, keys = Timeline(self._dataset), {self._parent_of[fid] for fid in self._updated}
-        if self._cls.name == timeline.roles.traffic.lines:
-            for version in timeline.versions:
-                if version[timeline.version_key] in keys:
-                    warn_if_ended(timeline, version)
-        elif self._cls.name == timeline.roles.points.cls:
-            key = timeline.calculation_key
-            for calculation in (one for one in timeline.calculations if one[key] in keys & self._not_holding):
-                if (later := timeline.copy_of(calculation, today())) and later[key] not in keys:
-                    raise InputError(f"{self._cls.name}: {continued_since(calculation[key], later[key])}")
+    @cached_property
+    def _by_id(self) -> dict[tuple[Any, ...], int]:
+        """The points by their calculation, id and kind."""
+        columns = [self._scope, self._cls.identifier, roles_of(self._dataset.model).points.place, FID]
+        with self._dataset.job.part(0, 0):
+            return {row[:3]: row[3] for rows in self._dataset.batches(self._cls, columns) for row in rows}
 
     def _refusal(self, text: str, values: dict[str, Any]) -> Refused:
         return Refused(text.format(attribute=self._key, value=shown(as_text(values[self._key]))))

@@ -12,7 +12,7 @@ from ..cadastre.view import View
 from ..dataset.schema import FID
 from ..dataset.sql import sql, with_fids
 from ..models.declaration import Severity
-from ..runtime.language import mark, tr
+from ..runtime.language import as_caution, mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
 from .findings import Summary, rule_title
 from .gaps import (
@@ -185,7 +185,3 @@ def of_counts(counts: Mapping[str, int]) -> list[str]:
     rules = [rule for rule in dict.fromkeys((*_WORDS, *counts)) if counts.get(rule)]
     texts = ((tr(_WORDS[r][1]) if r in _WORDS else error).format(count=counts[r], rule=rule_title(r)) for r in rules)
     return list(map(as_caution, texts))
-
-
-def as_caution(text: str) -> str:
-    return tr("Caution: {text}").format(text=text)

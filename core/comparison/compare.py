@@ -14,7 +14,7 @@ from ..cadastre.rulings import Rulings, rulings
 from ..cadastre.timeline import RULED
 from ..cadastre.view import View
 from ..capture.cells import parameter_value
-from ..checks.cautions import as_caution, of_counts, of_view
+from ..checks.cautions import of_counts, of_view
 from ..checks.gaps import RULING_UNMATCHED
 from ..dataset.store import Dataset
 from ..exchange import loading
@@ -23,7 +23,7 @@ from ..models.spelling import fold
 from ..models.types import Date
 from ..runtime.errors import InputError
 from ..runtime.job import Job
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from . import report
 from .changes import Change, Comparison
 from .effect import effect

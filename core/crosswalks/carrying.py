@@ -10,19 +10,25 @@ from ..cadastre import basis as parts
 from ..cadastre.basis import Basis, BasisWriter
 from ..cadastre.view import View
 from ..cadastre.working_columns import ORIGIN
-from ..checks.cautions import as_caution
 from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..models.declaration import TID
 from ..models.roles import roles_of
 from ..results.steps import refresh
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from . import parameters as given
 from .ruled_links import keep_rulings
 from .source import Context
 
 _CHOICES = (given.WHOLE_DECIBELS.name, given.PLANNING_VALUE.name)
-_LEFT_BEHIND = (parts.COUNTED_BY_STEP, parts.CLOSED_CALCULATIONS, parts.OWN_SCENE, parts.OWN_AHEAD, parts.COPIED_ROADS)
+_LEFT_BEHIND = (
+    parts.COUNTED_BY_STEP,
+    parts.CLOSED_CALCULATIONS,
+    parts.OWN_SCENE,
+    parts.OWN_AHEAD,
+    parts.CONTINUATIONS,
+    parts.COPIED_ROADS,
+)
 
 
 def carry_basis(context: Context, target: DatasetWriter, uses: Mapping[str, str]) -> BasisWriter:

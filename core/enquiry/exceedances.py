@@ -16,13 +16,13 @@ from ..cadastre.limit_values import LEVELS, limits
 from ..cadastre.points import PointTable
 from ..cadastre.verdicts import Verdicts
 from ..cadastre.view import View
-from ..checks.cautions import as_caution, cautions_in, of_view
+from ..checks.cautions import cautions_in, of_view
 from ..dataset.output import staged
 from ..models.roles import Use
 from ..runtime.errors import InputError, OutputError
 from ..runtime.gdal_access import ogr, reporting
 from ..runtime.job import Job
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from . import wording
 from .extract import viewed
 from .facts import Building, read_buildings

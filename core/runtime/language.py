@@ -67,3 +67,8 @@ def _translations(language: str) -> dict[str, str]:
         r"<source>([^<]*)</source>\s*<translation>([^<]*)</translation>", path.read_text(encoding="utf-8")
     )
     return {unescape(source): unescape(translation) for source, translation in pairs}
+
+
+def as_caution(text: str) -> str:
+    """Word a sentence as one of the cautions, which stand first in whatever leaves the plugin."""
+    return tr("Caution: {text}").format(text=text)

@@ -27,6 +27,7 @@ from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.cells import parameter_value
 from ..capture.columns import fields_like
 from ..capture.homes import HOME, Homes, view_to_load
+from ..capture.named_states import warn_of_other_times
 from ..capture.table import Table
 from ..dataset.sql import literal, sql, with_fids
 from ..dataset.store import BATCH
@@ -101,7 +102,8 @@ def load_results(
             loading.say_if_ambiguous()
         with job.part(0.4, 0.8):
             loading.judge()
-        loading.write()
+        keys = loading.write()
+        warn_of_other_times(Timeline(current.dataset), table, keys, of_points)
         if preview:
             job.report_counts()
             current.discard()
@@ -233,12 +235,12 @@ class _Loading:
         is_on_its_floor = np.abs(targets.places[left[old], 2] - matched.new.places[new, 2]) <= OTHER_FLOOR
         return list(np.unique(left[old[is_on_its_floor & (targets.home[left[old]] == matched.new_homes[new])]]))
 
-    def write(self) -> None:
-        """Write the levels, and record what they rest on."""
+    def write(self) -> list[Any]:
+        """Write the levels, and record what they rest on. Returns the keys of their calculations or versions."""
         if self.outcome.of_points:
-            self._write_points()
-        else:
-            self._write_sections()
+            return self._write_points()
+        self._write_sections()
+        return [self._homes.all[at].key for at in self._homes_in_use()]
 
     def _write_sections(self) -> None:
         is_whole = ~np.isnan(self._levels).any(axis=1)
@@ -250,7 +252,7 @@ class _Loading:
         if renewed and (exports := self._matched.exports_of_sections()):
             complete_run(self._dataset, exports, sections_of(self._dataset, with_fids(renewed)))
 
-    def _write_points(self) -> None:
+    def _write_points(self) -> list[Any]:
         is_whole = ~np.isnan(self._levels).any(axis=1)
         load, homes = LevelLoad(self._dataset), self._homes.all
         keys = {at: load.key_for(homes[at].key, homes[at].day) for at in self._homes_in_use()}
@@ -267,6 +269,7 @@ class _Loading:
             rest_on(self._dataset, map(load.point, moved), WAS_MOVED)
             text = tr("Points that were moved since their export, so that their new levels are stale already: {count}.")
             self._job.warn(text.format(count=len(moved)))
+        return list(keys.values())
 
     def _write_levels(self, fids: Array) -> None:
         """Write the levels that the table gives. One that it lacks stays as it is."""

@@ -33,7 +33,7 @@ from ..roads.sections import course_of
 from ..runtime.errors import InputError, OutputError
 from ..runtime.gdal_access import configured, ogr, reporting, spatial_reference
 from ..runtime.job import Job
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from . import input_layers
 from .terrain_points import TOLERANCE, WIDTH, terrain_points
 
@@ -112,7 +112,7 @@ def _warn_of_absent_roads(view: View) -> None:
             "Project them too, or the levels will be too low."
         )
         ids = listed(one[view.timeline.version_key] for one in versions)
-        view.dataset.job.warn(cautions.as_caution(text.format(ids=ids)))
+        view.dataset.job.warn(as_caution(text.format(ids=ids)))
 
 
 def _points_to_calculate(view: View) -> Collection[int]:

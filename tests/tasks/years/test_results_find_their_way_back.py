@@ -1,6 +1,7 @@
 """What was exported for the noise software returns to its own state, calculation and point."""
 
 import datetime
+from functools import partial
 
 import pytest
 
@@ -24,6 +25,7 @@ from support.years import (
     in_days,
     in_noise_software,
     load_levels,
+    make_points,
     place,
     road,
     status,
@@ -32,6 +34,7 @@ from support.years import (
     unused,
     values,
 )
+from support.zurich import EAST, NORTH
 
 
 def test_results_for_the_horizon_leave_the_current_state_alone(tmp_path):
@@ -335,9 +338,10 @@ def test_the_key_of_a_calculation_that_was_continued_does_not_change_the_past(tm
     nc.new_version(path, None, in_days(-1))
     nc.load_results(path, None, with_key(path, 62))
 
-    with pytest.raises(nc.InputError, match="has continued since"):
-        nc.load_results(path, None, with_key(path, 63))
-    nc.load_results(path, None, with_key(path, 64), day=in_days(0))
+    nc.load_results(path, None, with_key(path, 63))
+    load_levels(path, {1: (64.0, 54.0)}, parent="1")
+    assert facade_values(path, "Lr_Tag") == [(59.0,), (64.0,)]
+
     nc.load_results(path, None, with_key(path, 58), day=in_days(-2))
 
     assert facade_values(path, "Lr_Tag") == [(58.0,), (64.0,)]
@@ -356,18 +360,42 @@ def test_the_results_of_an_export_are_not_taken_as_any_table(with_horizon):
         nc.load_layer(with_horizon, None, levels, update=True)
 
 
-def test_a_table_that_was_saved_before_the_copy_updates_no_past_point(tmp_path):
+@pytest.mark.parametrize("name", [{"Ermittlung_Punkt_Id": 1}, {"tid": "p1"}])
+def test_a_table_that_was_saved_before_the_copy_updates_no_past_point(tmp_path, name):
     path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
     nc.new_version(path, None, in_days(-1))
-    first, second = ({"Ermittlung_Punkt_Id": 1, "Ausbreitungsberechnung": "1", "Lr_Tag": n} for n in (62, 63))
-    nc.load_layer(path, None, table(tmp_path, first), update=True)
 
-    with pytest.raises(nc.InputError, match="has continued since"):
-        nc.load_layer(path, None, table(tmp_path, second), update=True)
-    assert facade_values(path, "Lr_Tag") == [(59.0,), (62.0,)]
+    for level in (62, 63):
+        nc.load_layer(path, None, table(tmp_path, name | {"Ausbreitungsberechnung": "1", "Lr_Tag": level}), update=True)
 
-    nc.load_layer(path, None, table(tmp_path, second), update=True, constants={"Ausbreitungsberechnung": "1"})
-    assert facade_values(path, "Lr_Tag") == [(63.0,), (62.0,)]
+    assert facade_values(path, "Lr_Tag") == [(59.0,), (63.0,)]
+
+
+def test_the_id_of_a_calculation_means_today_and_its_object_id_the_past(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-1))
+
+    for egid, name in ((2, "1"), (3, "1"), (4, "c1")):
+        make_points(path, (100 * egid, 20, {"EGID": egid}), calculation=name)
+
+    assert {egid for key, egid in facade_values(path, "Ausbreitungsberechnung", "EGID") if key == "1"} == {1, 4}
+
+
+@pytest.mark.parametrize("load", [nc.load_results, partial(nc.load_layer, update=True)])
+@pytest.mark.parametrize(("year", "is_other"), [(2019, False), (2015, True)])
+def test_a_table_of_another_year_than_its_calculation_draws_a_caution(tmp_path, load, year, is_other):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    levels = table(tmp_path, {"Ermittlung_Punkt_Id": 1, "Referenzjahr": year, "Lr_Tag": 55, "Lr_Nacht": 45})
+
+    assert ("which is Istzustand 2019" in logged(load, path, None, levels)) == is_other
+
+
+def test_a_road_that_is_added_to_an_ended_version_draws_a_caution(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-1))
+    new = table(tmp_path, {"WKT": f"LINESTRING ({EAST} {NORTH}, {EAST} {NORTH + 99})", "Version_Emission": "1"})
+
+    assert "They change the past" in logged(nc.load_layer, path, None, new, SECTIONS)
 
 
 def test_the_key_of_an_ended_version_gives_way_to_the_day_or_draws_a_caution(tmp_path):
@@ -397,3 +425,13 @@ def test_a_label_that_is_no_state_draws_a_caution(with_horizon):
     log = logged(nc.load_results, with_horizon, None, levels_of_states(with_horizon, "nach Umbau"))
 
     assert "Caution: Zustand_Art is nach Umbau" in log
+
+
+def test_the_id_of_a_calculation_that_the_user_has_followed_up_means_the_past(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-1), with_points=True)
+
+    log = load_levels(path, {1: (58.0, 48.0)}, parent="1")
+
+    assert facade_values(path, "Lr_Tag") == [(58.0,), (None,)]
+    assert "Caution: The calculation 1 holds only until" in log
