@@ -4048,10 +4048,6 @@ Benötigt wird ein Ordner, eine ZIP-Datei oder ein einzelnes Shapefile. Die Date
    <translation>Zeile {number}: {reason}</translation>
   </message>
   <message>
-   <source>Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they are meant for today, undo this and remove their column of versions.</source>
-   <translation>Zeilen nennen die Version {id}, die am {day} endete. Sie ändern die Vergangenheit und nichts für heute. Sind sie für heute gemeint, machen Sie dies rückgängig und entfernen Sie die Spalte mit der Version.</translation>
-  </message>
-  <message>
    <source>Rows not taken</source>
    <translation>Nicht übernommene Zeilen</translation>
   </message>
@@ -4748,8 +4744,8 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Berechnung {id} erhält ihr Jahr {year} zurück, da ihre Kopie das neue hat.</translation>
   </message>
   <message>
-   <source>The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.</source>
-   <translation>Die Berechnung {id} wird als {later} fortgeführt, deshalb wird diese geändert. Frühere Tage bleiben, wie sie sind.</translation>
+   <source>The calculation {id} goes on as {later}, so that is changed. To correct the past, give a past day.</source>
+   <translation>Die Berechnung {id} wird als {later} fortgeführt, deshalb wird diese geändert. Um die Vergangenheit zu korrigieren, geben Sie einen vergangenen Tag an.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -5344,6 +5340,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Version {id} ({name}) gilt ab {day}.</translation>
   </message>
   <message>
+   <source>The version {id} ended on {day}, so this changes the past and nothing for today. If today is meant, undo this and name the version that holds.</source>
+   <translation>Die Version {id} endete am {day}; dies ändert also die Vergangenheit und nichts für heute. Ist heute gemeint, machen Sie es rückgängig und nennen Sie die gültige Version.</translation>
+  </message>
+  <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>Die Version {id} folgt am {day} und erhält die Änderungen nicht, die Sie an der neuen machen.</translation>
   </message>
@@ -5402,6 +5402,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>These footprints replace all that the basis had. New or changed: {new}, in the place of {replaced}.</source>
    <translation>Diese Grundrisse ersetzen alle bisherigen der Grundlagen. Neu oder geändert: {new}, anstelle von {replaced}.</translation>
+  </message>
+  <message>
+   <source>These levels are for {day}, but the calculation {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
+   <translation>Diese Pegel gelten für den {day}, doch die Berechnung {id} hat bis dann keine neue Version. Sie ersetzen deshalb die von heute und von früheren Tagen. Ist das nicht gemeint, machen Sie es rückgängig und legen Sie zuerst die Version an.</translation>
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>

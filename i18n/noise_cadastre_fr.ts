@@ -4048,10 +4048,6 @@ Il faut un dossier, un zip ou un seul shapefile. Les fichiers field_names.csv, .
    <translation>Ligne {number} : {reason}</translation>
   </message>
   <message>
-   <source>Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they are meant for today, undo this and remove their column of versions.</source>
-   <translation>Des lignes nomment la version {id}, qui a pris fin le {day}. Elles modifient le passé, et rien pour aujourd’hui. Si elles visent aujourd’hui, annulez ceci et supprimez leur colonne de version.</translation>
-  </message>
-  <message>
    <source>Rows not taken</source>
    <translation>Lignes non reprises</translation>
   </message>
@@ -4748,8 +4744,8 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Le calcul {id} retrouve son année {year}, car sa copie a la nouvelle.</translation>
   </message>
   <message>
-   <source>The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.</source>
-   <translation>Le calcul {id} se poursuit sous {later}, c’est donc celui-ci qui est modifié. Les jours antérieurs restent tels quels.</translation>
+   <source>The calculation {id} goes on as {later}, so that is changed. To correct the past, give a past day.</source>
+   <translation>Le calcul {id} se poursuit sous {later}, c’est donc celui-ci qui est modifié. Pour corriger le passé, indiquez un jour passé.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -5344,6 +5340,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La version {id} ({name}) est valable dès le {day}.</translation>
   </message>
   <message>
+   <source>The version {id} ended on {day}, so this changes the past and nothing for today. If today is meant, undo this and name the version that holds.</source>
+   <translation>La version {id} a pris fin le {day} ; ceci modifie donc le passé, et rien pour aujourd’hui. Si aujourd’hui est visé, annulez ceci et indiquez la version valable.</translation>
+  </message>
+  <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>La version {id} suit le {day} et ne reçoit pas les modifications que vous faites à la nouvelle.</translation>
   </message>
@@ -5402,6 +5402,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>These footprints replace all that the basis had. New or changed: {new}, in the place of {replaced}.</source>
    <translation>Ces emprises remplacent toutes celles des données de base. Nouvelles ou modifiées : {new}, à la place de {replaced}.</translation>
+  </message>
+  <message>
+   <source>These levels are for {day}, but the calculation {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
+   <translation>Ces niveaux valent pour le {day}, mais le calcul {id} n’a pas de nouvelle version d’ici là. Ils remplacent donc ceux d’aujourd’hui et des jours antérieurs. Si ce n’est pas voulu, annulez ceci et créez d’abord la version.</translation>
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>

@@ -4048,10 +4048,6 @@ Serve una cartella, uno zip o un singolo shapefile. I file field_names.csv, .prj
    <translation>Riga {number}: {reason}</translation>
   </message>
   <message>
-   <source>Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they are meant for today, undo this and remove their column of versions.</source>
-   <translation>Alcune righe indicano la versione {id}, terminata il {day}. Modificano il passato, e nulla per oggi. Se sono intese per oggi, annullare e rimuovere la colonna della versione.</translation>
-  </message>
-  <message>
    <source>Rows not taken</source>
    <translation>Righe non riprese</translation>
   </message>
@@ -4748,8 +4744,8 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Il calcolo {id} riprende il suo anno {year}, perché la sua copia ha quello nuovo.</translation>
   </message>
   <message>
-   <source>The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.</source>
-   <translation>Il calcolo {id} prosegue come {later}, quindi viene modificato quest’ultimo. I giorni precedenti restano come sono.</translation>
+   <source>The calculation {id} goes on as {later}, so that is changed. To correct the past, give a past day.</source>
+   <translation>Il calcolo {id} prosegue come {later}, quindi viene modificato quest’ultimo. Per correggere il passato, indicare un giorno passato.</translation>
   </message>
   <message>
    <source>The calculation {id} holds only until {day}, so nothing changes for today.</source>
@@ -5344,6 +5340,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La versione {id} ({name}) è valida dal {day}.</translation>
   </message>
   <message>
+   <source>The version {id} ended on {day}, so this changes the past and nothing for today. If today is meant, undo this and name the version that holds.</source>
+   <translation>La versione {id} è terminata il {day}; ciò modifica quindi il passato, e nulla per oggi. Se è inteso oggi, annullare e indicare la versione valida.</translation>
+  </message>
+  <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>La versione {id} segue il {day} e non riceve le modifiche fatte a quella nuova.</translation>
   </message>
@@ -5402,6 +5402,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>These footprints replace all that the basis had. New or changed: {new}, in the place of {replaced}.</source>
    <translation>Queste piante sostituiscono tutte quelle dei dati di base. Nuove o modificate: {new}, al posto di {replaced}.</translation>
+  </message>
+  <message>
+   <source>These levels are for {day}, but the calculation {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
+   <translation>Questi livelli valgono per il {day}, ma entro allora il calcolo {id} non ha una nuova versione. Sostituiscono quindi quelli di oggi e dei giorni precedenti. Se non è voluto, annullare e creare prima la versione.</translation>
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>

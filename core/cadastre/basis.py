@@ -73,7 +73,7 @@ SHARED_CALCULATIONS = "SHARED_CALCULATIONS"
 first day.
 """
 CONTINUATIONS = "CONTINUATIONS"
-"""The tids of the calculations that we have copied unasked, as a step changed one that two versions shared."""
+"""By the tid of each calculation that we have copied unasked, as two versions shared it, that of its original."""
 MERGED_FROM = "MERGED_FROM"
 """By tid, what is equal for the federal calculations that came into a merge from one dataset."""
 COUNTED_BY_STEP = "COUNTED_BY_STEP"

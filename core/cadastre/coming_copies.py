@@ -44,12 +44,12 @@ def pass_on_corrections(dataset: DatasetWriter, corrections: Iterable[Correction
     for key in coming.keys() & {key for (key,) in links.values()}:
         own = [one for one in wanted if links[one.fid] == (key,)]
         for calculation in coming[key]:
-            passed |= _repeat(dataset, own, _twins(timeline, {one.fid for one in own}, calculation))
+            passed |= _repeat(dataset, own, twins_in(timeline, {one.fid for one in own}, calculation))
     dataset.job.tally(tr("Points of versions to come and of horizons that get this correction too"), len(passed))
     return bool(passed)
 
 
-def _twins(timeline: Timeline, fids: set[int], calculation: Record) -> dict[int, int]:
+def twins_in(timeline: Timeline, fids: set[int], calculation: Record) -> dict[int, int]:
     """Give by the fids of some points those of the same points in another calculation."""
     dataset = timeline.dataset
     cls = dataset.model.by_name[timeline.roles.points.cls]

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..dataset.schema import FID
 from ..dataset.writer import DatasetWriter
+from . import calculation_marks as marks
 from .points import PointTable
 from .stale_levels import of
 from .succession import has_levels
@@ -30,10 +31,21 @@ def version_without_ruling(timeline: Timeline, calculation: Record, day: str) ->
     return None
 
 
-def keep_only_new_rulings(dataset: DatasetWriter, calculation: Record, copies: Mapping[int, int]) -> None:
-    """Remove from a copied ruling the buildings whose levels are as before, as these keep their earlier ruling.
+def ruling_of_later_version(timeline: Timeline, calculation: Record, day: str) -> Record | None:
+    """Find the ruling that we have made for the ruled version of a day, if that is later than this one."""
+    if timeline.state_of(calculation) != RULED or not has_levels(timeline, calculation):
+        return None
+    holding = timeline.versions_holding(RULED, day)
+    for later in timeline.later_than(calculation):
+        if marks.version_in(later[timeline.roles.remark]) and timeline.version_of(later) in holding:
+            return later
+    return None
 
-    `copies` has the fid of each copied point by that of its original.
+
+def keep_only_new_rulings(dataset: DatasetWriter, calculation: Record, copies: Mapping[int, int]) -> None:
+    """Remove from a ruling the copied buildings whose levels are as before, as these keep their earlier ruling.
+
+    `copies` has the fid of each point that has just been copied by that of its original.
     """
     timeline = Timeline(dataset)
     roles = timeline.roles.points

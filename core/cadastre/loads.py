@@ -13,10 +13,10 @@ from ..dataset.sql import numbers, sql, with_fids
 from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.job import Job
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from .arrivals import outdate_copies
 from .former_levels import former_levels
-from .later_rulings import keep_only_new_rulings, version_without_ruling
+from .later_rulings import keep_only_new_rulings, ruling_of_later_version, version_without_ruling
 from .level_records import Scenes, record_levels, rest_on
 from .repeated_results import scenes_of_same_results
 from .same_run import note_run
@@ -24,8 +24,8 @@ from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
 from .stale_levels import OVERTAKEN, Reason, of, stale_levels
 from .succession import Continuation, opening_version
-from .timeline import RULED, Record, Timeline, today
-from .view import View, view_of
+from .timeline import CURRENT, RULED, Record, Timeline, today
+from .view import View, shown_day, view_of
 
 _EXAMPLES = 5
 
@@ -40,7 +40,9 @@ class LevelLoad:
         self._keys: dict[Any, Any] = {}
         self._timeline = Timeline(dataset)
         """As it was before the load."""
-        self._new_rulings: list[Record] = []
+        self._new_rulings: dict[Any, Record] = {}
+        self._copied: set[int] = set()
+        """The points of earlier rulings that were copied into those."""
 
     def key_for(self, key: Any, day: str | None = None) -> Any:
         """Give the key of the calculation that takes the levels which are meant for another on a day."""
@@ -49,16 +51,24 @@ class LevelLoad:
             wanted = next((one for one in timeline.calculations if one[timeline.calculation_key] == key), None)
             if wanted is None:
                 return key
-            if version := version_without_ruling(self._timeline, wanted, day or today()):
-                calculation = self._continuation.of_ruling(wanted, version, day or today())
-                self._new_rulings.append(calculation)
-            else:
-                calculation = self._continuation.of(wanted, day)
+            calculation = self._later_ruling(timeline, wanted, day or today()) or self._continuation.of(wanted, day)
             self._keys[key] = calculation[timeline.calculation_key]
             reasons = stale_levels(view_of(Timeline(self._dataset), calculation, day))
             stale = {fid for fid, reason in reasons.items() if reason is not Reason.OWN_LEVEL}
             self._calculations.setdefault(self._keys[key], (calculation, day, stale))
         return self._keys[key]
+
+    def _later_ruling(self, timeline: Timeline, ruling: Record, day: str) -> Record | None:
+        """Give the ruling of a later version that holds on the day, with copies of an earlier ruling's points."""
+        continuation, known = self._continuation, set(self._continuation.points)
+        if later := ruling_of_later_version(timeline, ruling, day):
+            self._copied.update(continuation.into_ruling(ruling, later))
+        elif version := version_without_ruling(timeline, ruling, day):
+            later = continuation.of_ruling(ruling, version, day)
+            self._copied.update(continuation.points.keys() - known)
+        if later:
+            self._new_rulings[later[timeline.calculation_key]] = later
+        return later
 
     def first_day_if_empty(self, key: Any) -> str | None:
         """Give the day that the first points of a calculation are for, if a later version shares it: its first."""
@@ -82,8 +92,8 @@ class LevelLoad:
         outdate_copies(self._dataset, None)
         for key, loaded in self._compare(fids).items():
             self._record(key, loaded, scenes, exports.get(key))
-        for ruling in self._new_rulings:
-            keep_only_new_rulings(self._dataset, ruling, self._continuation.points)
+        for ruling in self._new_rulings.values():
+            keep_only_new_rulings(self._dataset, ruling, {fid: self._continuation.points[fid] for fid in self._copied})
 
     def _record(self, key: Any, loaded: _Loaded, scenes: Scenes, export: Export | None) -> None:
         """Record the levels of one calculation, and say which of them replace others."""
@@ -110,6 +120,19 @@ class LevelLoad:
             text = tr("Points whose earlier levels are replaced: {count}, such as {examples}.")
             say = dataset.job.note if is_new else dataset.job.warn
             say(text.format(count=loaded.replaced, examples=", ".join(loaded.examples)))
+            if calculation and day:
+                self._warn_if_early(calculation, day)
+
+    def _warn_if_early(self, calculation: Record, day: str) -> None:
+        """Say that levels for a day to come have replaced today's."""
+        timeline = Timeline(self._dataset)
+        if timeline.state_of(calculation) == CURRENT and timeline.start_of(calculation) <= today() < day:
+            text = tr(
+                "These levels are for {day}, but the calculation {id} has no new version by then. So they replace "
+                "those of today and of earlier days. If that is not meant, undo this and make the version first."
+            )
+            names = {"day": shown_day(day), "id": calculation[timeline.calculation_key]}
+            self._dataset.job.warn(as_caution(text.format(**names)))
 
     def _in_another_calculation(self, key: Any, calculation: Record, loaded: _Loaded) -> dict[int, list[int]]:
         """Group the loaded points by what their levels rest on in another calculation, if one has them all."""

@@ -30,6 +30,7 @@ from .basis import (
     UNZONED_CALCULATIONS,
     BasisWriter,
 )
+from .coming_copies import twins_in
 from .copies import SUFFIXES, is_original
 from .identifiers import NewIds, new_tid
 from .level_records import copy_records
@@ -269,16 +270,36 @@ class Continuation:
             dataset.job.warn(text.format(id=calculation[key], day=shown_day(timeline.day_of(calculation))))
         return self._calculations[calculation[FID]]
 
+    def into_ruling(self, calculation: Record, later: Record) -> list[int]:
+        """Let the points of a ruling stand for those of a later one, which gets copies of those that it lacks.
+
+        Returns the originals of these copies.
+        """
+        dataset, timeline = self._dataset, Timeline(self._dataset)
+        table = timeline.roles.points.cls
+        own = sql("$own AND $original", own=of(timeline, [calculation]), original=is_original(dataset))
+        fids = set(dataset.fids_where(table, own))
+        self.points |= (twins := twins_in(timeline, fids, later))
+        lacking, first = sorted(fids - twins.keys()), dataset.next_fid(table)
+        dataset.add(table, _copied_points(dataset, timeline, lacking, later, with_levels=True))
+        self.points |= (copies := {fid: first + at for at, fid in enumerate(lacking)})
+        copy_records(dataset, copies)
+        _say_ruled_anew(timeline, calculation, later)
+        return lacking
+
     def of_ruling(self, calculation: Record, version: Record, day: str) -> Record:
         """Copy a ruling, with its levels, for a later version."""
         timeline = Timeline(self._dataset)
         ((copy, fids),) = _copy_calculations(self._dataset, [calculation], version, day, with_levels=True)
         self.points |= fids
         _give_back_its_year(self._dataset, timeline, calculation, version)
-        text = tr("The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.")
-        key = timeline.calculation_key
-        self._dataset.job.note(text.format(new=copy[key], old=calculation[key]))
+        _say_ruled_anew(timeline, calculation, copy)
         return copy
+
+
+def _say_ruled_anew(timeline: Timeline, old: Record, new: Record) -> None:
+    text = tr("The buildings that get other levels are ruled anew in the calculation {new}. {old} stays as it is.")
+    timeline.dataset.job.note(text.format(new=new[timeline.calculation_key], old=old[timeline.calculation_key]))
 
 
 def _give_back_its_year(dataset: DatasetWriter, timeline: Timeline, calculation: Record, successor: Record) -> None:
@@ -400,6 +421,6 @@ def _copy_basis(basis: BasisWriter, old: str, new: str) -> None:
     query = sql("SELECT ?, $all FROM nc_own_levels WHERE calculation = ?", all=columns)
     rows = basis.dataset.connection.execute(query, (new, old)).fetchall()
     basis.dataset.insert(OWN_LEVELS.table, ("calculation", *columns), rows)
-    basis.set(CONTINUATIONS, [*(basis.get(CONTINUATIONS) or ()), new])
+    basis.set(CONTINUATIONS, {**(basis.get(CONTINUATIONS) or {}), new: old})
     basis.list_like(COUNTED_CALCULATIONS, old, new)
     basis.list_like(CLOSED_CALCULATIONS, old, new)

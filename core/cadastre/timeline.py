@@ -239,18 +239,26 @@ class Timeline:
         return [one for one in self.family_of(calculation) if self.start_of(one) > start]
 
     def continuation_of(self, calculation: Record, day: str) -> Record | None:
-        """Find the calculation that has taken over from another by a day, and holds alone."""
+        """Find the calculation that has taken over from another by a day: its copy, or the only one."""
         named = marks.version_in(calculation[self.roles.remark])
         has_lost_its_version = named and all(str(one[self.version_key]) != named for one in self.versions)
-        holding = self.holding_beside(calculation, day)
-        if has_lost_its_version or len(holding) != 1 or self.start_of(holding[0]) <= self.start_of(calculation):
+        if has_lost_its_version:
             return None
-        return holding[0]
+        holding = self.holding_beside(calculation, day)
+        is_followed = len(holding) == 1 and self.start_of(holding[0]) > self.start_of(calculation)
+        return self.copy_of(calculation, day) or (holding[0] if is_followed else None)
 
     def copy_of(self, calculation: Record, day: str) -> Record | None:
-        """Find the continuation of a calculation, if we made that unasked for a new version."""
-        later = self.continuation_of(calculation, day)
-        return later if later and later[TID] in (Basis(self.dataset).get(CONTINUATIONS) or ()) else None
+        """Find the copy that holds on a day in the place of a calculation, if we made that unasked."""
+        originals = Basis(self.dataset).get(CONTINUATIONS) or {}
+        if not originals or self.holds(calculation, day):
+            return None
+        for later in self.holding_beside(calculation, day):
+            tid = later[TID]
+            while tid := originals.get(tid):
+                if tid == calculation[TID]:
+                    return later
+        return None
 
     def horizons_after(self, calculation: Record) -> list[Record]:
         """List the owner's calculations of the same roads in later horizons, unless this one has ended."""

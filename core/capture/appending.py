@@ -9,7 +9,7 @@ from typing import Any
 
 from ..cadastre.identifiers import NewIds, generated, new_tid
 from ..cadastre.loads import LevelLoad
-from ..cadastre.timeline import Timeline, today
+from ..cadastre.timeline import Timeline
 from ..checks.inspection import shown
 from ..dataset.sql import sql
 from ..dataset.writer import DatasetWriter
@@ -47,12 +47,13 @@ class Parents:
                 self._named[column, as_id(name)].append(key)
 
     def follow_copies(self, named: Collection[str | None]) -> None:
-        """Let each calculation that a table names stand for its copy of today, unless the table names that too."""
+        """Let each calculation that a table names stand for its copy of today, unless it names a later one too."""
         timeline = Timeline(self._dataset)
         key = timeline.calculation_key
         for calculation in timeline.calculations:
-            copy = timeline.copy_of(calculation, today()) if as_id(calculation[key]) in named else None
-            if copy and as_id(copy[key]) not in named:
+            family = (calculation, *timeline.later_than(calculation))
+            is_last_named = [one for one in family if as_id(one[key]) in named] == [calculation]
+            if is_last_named:
                 self.copies[calculation[key]] = in_its_place(timeline, calculation)[key]
 
     def resolve(self, values: dict[str, Any]) -> None:

@@ -21,7 +21,7 @@ from ..runtime.errors import InputError
 from ..runtime.language import tr
 from .columns import fields_like
 from .named_states import day_meant, named_states, state_meant
-from .parents import chosen_parent, in_its_place, warn_if_ended
+from .parents import chosen_parent, in_its_place
 from .table import Table
 
 HOME = "belongs_to"
@@ -173,23 +173,24 @@ class Homes:
         if timeline.state_of(record) == CURRENT and is_for_another_state:
             reason = tr("It belongs to {id}, which is not of the state {state}. Name the one that is meant.")
             return reason.format(id=text, state=self._view.state)
-        if not self._of_points:
-            return self._version_of_the_day(home, others)
-        if timeline.copy_of(record, self._day or today()) in others:
+        if any(self._follows(other, record) for other in others):
             return home
-        return home._replace(key=in_its_place(timeline, record, self._day)[self._key])
+        if self._of_points:
+            return home._replace(key=in_its_place(timeline, record, self._day)[self._key])
+        return home._replace(key=self._version_on(record, self._day)[self._key]) if self._day else home
 
-    def _version_of_the_day(self, home: Home, others: Sequence[Record]) -> Home:
-        """Give the one successor of a version on the day that is given, unless other rows name that."""
-        timeline, version = self._timeline, self.record(home)
-        if self._day and not timeline.is_valid(version, self._day):
-            holding = timeline.versions_holding(timeline.state_of(version), self._day)
-            later = [one for one in holding if timeline.lineage(one) == timeline.lineage(version)]
-            if len(later) == 1 and later[0] not in others:
-                return Home(later[0][self._key], self._day)
-        if not self._day:
-            warn_if_ended(timeline, version)
-        return home
+    def _follows(self, one: Record, other: Record) -> bool:
+        """Tell whether one calculation or version comes after another of its owner, commune and state."""
+        timeline = self._timeline
+        begins = timeline.start_of if self._of_points else timeline.first_day
+        return timeline.lineage(one) == timeline.lineage(other) and begins(one) > begins(other)
+
+    def _version_on(self, version: Record, day: str) -> Record:
+        """Give the one version that holds on a day in the place of another, or else that other."""
+        timeline = self._timeline
+        holding = timeline.versions_holding(timeline.state_of(version), day)
+        others = [one for one in holding if timeline.lineage(one) == timeline.lineage(version)]
+        return others[0] if len(others) == 1 and not timeline.is_valid(version, day) else version
 
     def _why_not(self, text: str) -> str:
         if len({one.new_key for one in self._sources.get(text, ())}) > 1:
@@ -239,6 +240,8 @@ class Homes:
             return None
         if self._of_points and day:
             record = timeline.continuation_of(record, day) or record
+        elif day and state not in HORIZONS:
+            record = self._version_on(record, day)
         if state in HORIZONS and timeline.versions_holding(state, day) == timeline.versions_holding(state, today()):
             # The footprints of a horizon count from today on, and it is still the one that was exported.
             day = max(day, today())

@@ -55,19 +55,18 @@ def in_its_place(timeline: Timeline, calculation: Record, day: str | None = None
     """
     if not (timeline.states and (copy := timeline.copy_of(calculation, day or today()))):
         return calculation
-    text = tr("The calculation {id} goes on as {later}, so that is changed. Earlier days stay as they are.")
-    timeline.dataset.job.warn(
-        text.format(id=calculation[timeline.calculation_key], later=copy[timeline.calculation_key])
-    )
+    text = tr("The calculation {id} goes on as {later}, so that is changed. To correct the past, give a past day.")
+    key = timeline.calculation_key
+    timeline.dataset.job.warn(as_caution(text.format(id=calculation[key], later=copy[key])))
     return copy
 
 
 def warn_if_ended(timeline: Timeline, version: Record) -> None:
-    """Say that rows which name a version change only the past."""
+    """Say that a step on a version changes only the past."""
     if timeline.last_day(version) < today():
         text = tr(
-            "Rows name the version {id}, which ended on {day}. They change the past, and nothing for today. If they "
-            "are meant for today, undo this and remove their column of versions."
+            "The version {id} ended on {day}, so this changes the past and nothing for today. If today is meant, undo "
+            "this and name the version that holds."
         )
         names = {"id": version[timeline.version_key], "day": shown_day(timeline.last_day(version))}
         timeline.dataset.job.warn(as_caution(text.format(**names)))

@@ -7,7 +7,8 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from ..cadastre.identifiers import NewIds, new_tid
-from ..capture.parents import chosen_parent
+from ..cadastre.timeline import Timeline
+from ..capture.parents import chosen_parent, warn_if_ended
 from ..capture.usual import usual_values
 from ..checks.inspection import shown
 from ..checks.values import judge
@@ -61,6 +62,7 @@ class Sections:
             column, link = next(iter(cls.links.items()))
             self.version = chosen_parent(dataset, cls.name, column, version)
             self._parent = {column: self.version[link.key]}
+            warn_if_ended(Timeline(dataset), self.version)
         where = " AND ".join(sql("$name = ?", name=name) for name in self._parent) or "1"
         self.roads = roads_of(dataset, where, tuple(self._parent.values()))
         self.others: list[Road] = []

@@ -21,13 +21,14 @@ from ..cadastre.same_object import OTHER_FLOOR, pairs_within
 from ..cadastre.same_run import complete_run
 from ..cadastre.stale_emissions import sections_of
 from ..cadastre.stale_levels import PASSED_OVER, WAS_MOVED, Reason
-from ..cadastre.timeline import Timeline
+from ..cadastre.timeline import Timeline, today
 from ..cadastre.view import View, view_of
 from ..cadastre.working_columns import BUILDING, FACADE
 from ..capture.cells import parameter_value
 from ..capture.columns import fields_like
 from ..capture.homes import HOME, Homes, view_to_load
 from ..capture.named_states import warn_of_other_times
+from ..capture.parents import warn_if_ended
 from ..capture.table import Table
 from ..dataset.sql import literal, sql, with_fids
 from ..dataset.store import BATCH
@@ -240,6 +241,9 @@ class _Loading:
         if self.outcome.of_points:
             return self._write_points()
         self._write_sections()
+        for home in (self._homes.all[at] for at in self._homes_in_use()):
+            if self._homes.link and self._view.day >= today():
+                warn_if_ended(self._view.timeline, self._homes.record(home))
         return [self._homes.all[at].key for at in self._homes_in_use()]
 
     def _write_sections(self) -> None:

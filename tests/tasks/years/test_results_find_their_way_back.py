@@ -9,10 +9,11 @@ import noise_cadastre as nc
 from support.cadastres import ANALYSIS, edit, logged
 from support.over_the_years.answers import rows
 from support.roads import SECTIONS
-from support.states import calculation
+from support.states import calculation, version
 from support.years import (
     HORIZON,
     NEIGHBOUR,
+    RULED,
     STALE_LEVEL,
     YEAR,
     answer,
@@ -395,7 +396,7 @@ def test_a_road_that_is_added_to_an_ended_version_draws_a_caution(tmp_path):
     nc.new_version(path, None, in_days(-1))
     new = table(tmp_path, {"WKT": f"LINESTRING ({EAST} {NORTH}, {EAST} {NORTH + 99})", "Version_Emission": "1"})
 
-    assert "They change the past" in logged(nc.load_layer, path, None, new, SECTIONS)
+    assert "so this changes the past" in logged(nc.load_layer, path, None, new, SECTIONS)
 
 
 def test_the_key_of_an_ended_version_gives_way_to_the_day_or_draws_a_caution(tmp_path):
@@ -406,8 +407,8 @@ def test_the_key_of_an_ended_version_gives_way_to_the_day_or_draws_a_caution(tmp
     nc.load_results(path, None, emissions, day=in_days(0))
     assert values(path, SECTIONS, "Lre_Tag") == [(76.2,), (82.2,)]
 
-    assert "They change the past" in logged(nc.load_results, path, None, emissions, preview=True)
-    assert "They change the past" in logged(nc.load_layer, path, None, emissions, update=True)
+    assert "so this changes the past" in logged(nc.load_results, path, None, emissions, preview=True)
+    assert "so this changes the past" in logged(nc.load_layer, path, None, emissions, update=True)
 
 
 def test_the_year_of_a_coming_version_names_its_first_day(tmp_path):
@@ -435,3 +436,83 @@ def test_the_id_of_a_calculation_that_the_user_has_followed_up_means_the_past(tm
 
     assert facade_values(path, "Lr_Tag") == [(58.0,), (None,)]
     assert "Caution: The calculation 1 holds only until" in log
+
+
+def test_both_layers_of_an_export_go_to_a_version_that_was_made_since(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    exported = run_of_the_software(path)
+    nc.new_version(path, None, in_days(-30))
+
+    for layer in ("roads", "receivers"):
+        nc.load_results(path, None, f"{exported}|layername={layer}")
+
+    assert values(path, SECTIONS, "Lre_Tag") == [(76.2,), (82.2,)]
+    assert facade_values(path, "Lr_Tag") == [(59.0,), (65.0,)]
+    assert doubts(path) == {}
+
+
+def test_traffic_for_a_version_that_has_ended_draws_a_caution(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-30))
+
+    log = logged(nc.assign_traffic, path, None, table(tmp_path, {"Strasse": "Talstrasse", "Nt": 900}), version="1")
+
+    assert "Caution: The version 1 ended on" in log
+
+
+@pytest.mark.parametrize("has_version", [False, True])
+def test_levels_for_a_day_to_come_say_if_they_replace_todays(tmp_path, has_version):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    if has_version:
+        nc.new_version(path, None, in_days(30))
+
+    log = load_levels(path, {1: (55.0, 45.0)}, day=in_days(60))
+
+    assert ("they replace those of today" in log) != has_version
+
+
+def test_a_corrected_run_finds_the_copies_of_a_partial_calculation(tmp_path):
+    partial_one = calculation(2, Referenzjahr=2022, Bemerkung="Teilberechnung")
+    points = [home(1, 59.0, 49.0), home(2, 57.0, 47.0, x=50, Ausbreitungsberechnung="2")]
+    path = assessed_town(tmp_path, points, calculations=[calculation(1), partial_one])
+    nc.new_version(path, None, in_days(-1))
+    receivers = run_of_the_software(path)
+
+    for level in (65, 64):
+        by_sql(receivers, f"UPDATE receivers SET Lr_Tag = {level}")
+        nc.load_results(path, None, f"{receivers}|layername=receivers")
+
+    assert sorted(facade_values(path, "Lr_Tag")) == [(57.0,), (59.0,), (64.0,), (64.0,)]
+
+
+@pytest.fixture
+def ruled_again(tmp_path):
+    """Two houses were ruled in 2019, and a later ruled version holds."""
+    ruling = {"versions": [version(1, RULED)], "calculations": [calculation(1, RULED)]}
+    path = assessed_town(tmp_path, [home(1, 66.0, 56.0), home(2, 66.0, 56.0, x=50)], **ruling)
+    nc.new_version(path, None, in_days(0))
+    return path
+
+
+def rulings(path):
+    return sorted(facade_values(path, "Ausbreitungsberechnung", "EGID", "Lr_Tag"))
+
+
+def test_each_load_for_a_later_ruling_leaves_the_earlier_alone(ruled_again):
+    load_levels(ruled_again, {1: (69.0, 59.0)})
+    assert rulings(ruled_again) == [("1", 1, 66.0), ("1", 2, 66.0), ("191001", 1, 69.0)]
+
+    load_levels(ruled_again, {1: (68.0, 58.0), 2: (70.0, 60.0)})
+    assert rulings(ruled_again) == [("1", 1, 66.0), ("1", 2, 66.0), ("191001", 1, 68.0), ("191001", 2, 70.0)]
+
+
+def test_a_corrected_run_for_a_later_ruling_corrects_that(ruled_again):
+    receivers = run_of_the_software(ruled_again)
+
+    for level in (69, 68):
+        by_sql(
+            receivers, f"UPDATE receivers SET Lr_Tag = {level} WHERE id = '1'", "DELETE FROM receivers WHERE id = '2'"
+        )
+        nc.load_results(ruled_again, None, f"{receivers}|layername=receivers")
+
+    assert rulings(ruled_again) == [("1", 1, 66.0), ("1", 2, 66.0), ("191001", 1, 68.0)]
