@@ -5192,6 +5192,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Zeilen von {layer} nennen die Version {theirs}. Sie kommen wie verlangt in {ours}.</translation>
   </message>
   <message>
+   <source>The ruled version {id} has no levels of its own yet, so these go to the earlier ruling. If that is not meant, undo this and load its totals first.</source>
+   <translation>Die verfügte Version {id} hat noch keine eigenen Pegel, deshalb gehen diese in die frühere Verfügung. Ist das nicht gemeint, machen Sie es rückgängig und laden Sie zuerst ihre Gesamtpegel.</translation>
+  </message>
+  <message>
    <source>The schema {schema} could not be read</source>
    <translation>Das Schema {schema} konnte nicht gelesen werden</translation>
   </message>
@@ -5344,6 +5348,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Die Version {id} endete am {day}; dies ändert also die Vergangenheit und nichts für heute. Ist heute gemeint, machen Sie es rückgängig und nennen Sie die gültige Version.</translation>
   </message>
   <message>
+   <source>The version {id} ended on {day}. The projection starts from its traffic, not from today's.</source>
+   <translation>Die Version {id} endete am {day}. Die Hochrechnung geht von ihrem Verkehr aus, nicht vom heutigen.</translation>
+  </message>
+  <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>Die Version {id} folgt am {day} und erhält die Änderungen nicht, die Sie an der neuen machen.</translation>
   </message>
@@ -5404,8 +5412,8 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Diese Grundrisse ersetzen alle bisherigen der Grundlagen. Neu oder geändert: {new}, anstelle von {replaced}.</translation>
   </message>
   <message>
-   <source>These levels are for {day}, but the calculation {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
-   <translation>Diese Pegel gelten für den {day}, doch die Berechnung {id} hat bis dann keine neue Version. Sie ersetzen deshalb die von heute und von früheren Tagen. Ist das nicht gemeint, machen Sie es rückgängig und legen Sie zuerst die Version an.</translation>
+   <source>These levels are for {day}, but {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
+   <translation>Diese Pegel gelten für den {day}, doch {id} hat bis dann keine neue Version. Sie ersetzen deshalb die von heute und von früheren Tagen. Ist das nicht gemeint, machen Sie es rückgängig und legen Sie zuerst die Version an.</translation>
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
@@ -5414,6 +5422,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
   <message>
    <source>These residents are for a horizon, so the calculations {ids} keep the people that were counted for them.</source>
    <translation>Diese Einwohner gelten für einen Horizont. Die Berechnungen {ids} behalten deshalb die Personen, die für sie gezählt wurden.</translation>
+  </message>
+  <message>
+   <source>These results were exported on {day}, and a new version has begun since. They replace the levels of {id}, which earlier days have too.</source>
+   <translation>Diese Ergebnisse wurden am {day} exportiert, und seither hat eine neue Version begonnen. Sie ersetzen die Pegel von {id}, die auch für frühere Tage gelten.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>

@@ -5192,6 +5192,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Les lignes de {layer} nomment la version {theirs}. Elles vont dans {ours}, comme demandé.</translation>
   </message>
   <message>
+   <source>The ruled version {id} has no levels of its own yet, so these go to the earlier ruling. If that is not meant, undo this and load its totals first.</source>
+   <translation>La version décidée {id} n’a pas encore ses propres niveaux ; ceux-ci vont donc dans la décision antérieure. Si ce n’est pas voulu, annulez ceci et chargez d’abord ses niveaux totaux.</translation>
+  </message>
+  <message>
    <source>The schema {schema} could not be read</source>
    <translation>Le schéma {schema} n’a pas pu être lu</translation>
   </message>
@@ -5344,6 +5348,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>La version {id} a pris fin le {day} ; ceci modifie donc le passé, et rien pour aujourd’hui. Si aujourd’hui est visé, annulez ceci et indiquez la version valable.</translation>
   </message>
   <message>
+   <source>The version {id} ended on {day}. The projection starts from its traffic, not from today's.</source>
+   <translation>La version {id} a pris fin le {day}. La projection part de son trafic, et non de celui d’aujourd’hui.</translation>
+  </message>
+  <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>La version {id} suit le {day} et ne reçoit pas les modifications que vous faites à la nouvelle.</translation>
   </message>
@@ -5404,8 +5412,8 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Ces emprises remplacent toutes celles des données de base. Nouvelles ou modifiées : {new}, à la place de {replaced}.</translation>
   </message>
   <message>
-   <source>These levels are for {day}, but the calculation {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
-   <translation>Ces niveaux valent pour le {day}, mais le calcul {id} n’a pas de nouvelle version d’ici là. Ils remplacent donc ceux d’aujourd’hui et des jours antérieurs. Si ce n’est pas voulu, annulez ceci et créez d’abord la version.</translation>
+   <source>These levels are for {day}, but {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
+   <translation>Ces niveaux valent pour le {day}, mais {id} n’a pas de nouvelle version d’ici là. Ils remplacent donc ceux d’aujourd’hui et des jours antérieurs. Si ce n’est pas voulu, annulez ceci et créez d’abord la version.</translation>
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
@@ -5414,6 +5422,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
   <message>
    <source>These residents are for a horizon, so the calculations {ids} keep the people that were counted for them.</source>
    <translation>Ces habitants valent pour un horizon. Les calculs {ids} gardent donc les personnes qui ont été comptées pour eux.</translation>
+  </message>
+  <message>
+   <source>These results were exported on {day}, and a new version has begun since. They replace the levels of {id}, which earlier days have too.</source>
+   <translation>Ces résultats ont été exportés le {day}, et une nouvelle version a commencé depuis. Ils remplacent les niveaux de {id}, qui valent aussi pour les jours antérieurs.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>

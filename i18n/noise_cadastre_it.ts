@@ -5192,6 +5192,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Le righe di {layer} indicano la versione {theirs}. Vanno in {ours}, come richiesto.</translation>
   </message>
   <message>
+   <source>The ruled version {id} has no levels of its own yet, so these go to the earlier ruling. If that is not meant, undo this and load its totals first.</source>
+   <translation>La versione decisa {id} non ha ancora livelli propri, quindi questi vanno nella decisione precedente. Se non è voluto, annullare e caricare prima i suoi livelli totali.</translation>
+  </message>
+  <message>
    <source>The schema {schema} could not be read</source>
    <translation>Non è stato possibile leggere lo schema {schema}</translation>
   </message>
@@ -5344,6 +5348,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>La versione {id} è terminata il {day}; ciò modifica quindi il passato, e nulla per oggi. Se è inteso oggi, annullare e indicare la versione valida.</translation>
   </message>
   <message>
+   <source>The version {id} ended on {day}. The projection starts from its traffic, not from today's.</source>
+   <translation>La versione {id} è terminata il {day}. La proiezione parte dal suo traffico, non da quello di oggi.</translation>
+  </message>
+  <message>
    <source>The version {id} follows on {day}, and does not get the changes that you make to the new one.</source>
    <translation>La versione {id} segue il {day} e non riceve le modifiche fatte a quella nuova.</translation>
   </message>
@@ -5404,8 +5412,8 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Queste piante sostituiscono tutte quelle dei dati di base. Nuove o modificate: {new}, al posto di {replaced}.</translation>
   </message>
   <message>
-   <source>These levels are for {day}, but the calculation {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
-   <translation>Questi livelli valgono per il {day}, ma entro allora il calcolo {id} non ha una nuova versione. Sostituiscono quindi quelli di oggi e dei giorni precedenti. Se non è voluto, annullare e creare prima la versione.</translation>
+   <source>These levels are for {day}, but {id} has no new version by then. So they replace those of today and of earlier days. If that is not meant, undo this and make the version first.</source>
+   <translation>Questi livelli valgono per il {day}, ma entro allora {id} non ha una nuova versione. Sostituiscono quindi quelli di oggi e dei giorni precedenti. Se non è voluto, annullare e creare prima la versione.</translation>
   </message>
   <message>
    <source>These look like levels by the EU's method and periods, which are not Swiss rating levels.</source>
@@ -5414,6 +5422,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
   <message>
    <source>These residents are for a horizon, so the calculations {ids} keep the people that were counted for them.</source>
    <translation>Questi abitanti valgono per un orizzonte. I calcoli {ids} mantengono quindi le persone contate per essi.</translation>
+  </message>
+  <message>
+   <source>These results were exported on {day}, and a new version has begun since. They replace the levels of {id}, which earlier days have too.</source>
+   <translation>Questi risultati sono stati esportati il {day}, e da allora è iniziata una nuova versione. Sostituiscono i livelli di {id}, che valgono anche per i giorni precedenti.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>

@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from ..cadastre.basis import OWN_LEVELS, BasisWriter
+from ..cadastre.later_rulings import ruling_of_later_version, version_without_ruling
 from ..cadastre.own_levels import OwnLevels, OwnTable, set_other_owner, take_own_rows
 from ..cadastre.succession import Continuation
-from ..cadastre.timeline import Record, Timeline
+from ..cadastre.timeline import Record, Timeline, today
 from ..cadastre.view import View
 from ..cadastre.working_columns import MAIN_SOURCE_MARK
 from ..capture.columns import fields_like
@@ -29,7 +30,7 @@ from ..models.spelling import fold
 from ..results.steps import Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from .basis_layers import Source, paths_of, require
 
 
@@ -102,7 +103,10 @@ def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any
     fields = _fields(basis, table, homes.record(homes.all[0]), given)
     continuation, tid, keys = Continuation(dataset), "", []
     for home, levels in _levels_by_home(dataset, table, homes, list(fields.values())).items():
-        calculation = continuation.of(homes.record(home), home.day)
+        homes.warn_if_early(home)
+        calculation = _later_ruling(dataset, homes.record(home), home.day) or continuation.of(
+            homes.record(home), home.day
+        )
         basis.read_again()
         owner = _other_owner(dataset, given) if "OTHER_OWNER" in given else basis.get("OTHER_OWNER", calculation[TID])
         take_own_rows(basis, calculation, OwnTable(levels, owner, str(source), fields, homes.exports.get(home.key)))
@@ -110,6 +114,18 @@ def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any
         keys.append(calculation[Timeline(dataset).calculation_key])
     warn_of_other_times(Timeline(dataset), table, keys, of_points=True)
     return tid
+
+
+def _later_ruling(dataset: Dataset, ruling: Record, day: str | None) -> Record | None:
+    """Find the ruling of a later version that holds on the day. Only totals can make one."""
+    timeline = Timeline(dataset)
+    if version := version_without_ruling(timeline, ruling, day or today()):
+        text = tr(
+            "The ruled version {id} has no levels of its own yet, so these go to the earlier ruling. If that is not "
+            "meant, undo this and load its totals first."
+        )
+        dataset.job.warn(as_caution(text.format(id=version[timeline.version_key])))
+    return ruling_of_later_version(timeline, ruling, day or today())
 
 
 def _usual_fields(dataset: Dataset) -> dict[str, str]:

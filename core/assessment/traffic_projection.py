@@ -11,7 +11,7 @@ from ..cadastre.stale_emissions import stale_emissions
 from ..cadastre.succession import add_version, copy_points, make_room, next_id
 from ..cadastre.timeline import Timeline, today
 from ..cadastre.traffic_years import years_of_counts
-from ..cadastre.view import View
+from ..cadastre.view import View, shown_day
 from ..capture.parents import chosen_parent
 from ..dataset.rounding import half_up
 from ..dataset.schema import FID
@@ -29,7 +29,7 @@ from ..models.types import Number
 from ..results.steps import Target, step
 from ..runtime.errors import InputError
 from ..runtime.job import Job
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 
 
 def project_traffic(
@@ -174,6 +174,9 @@ class _Projection:
         )
         key = new_id or (next_id(dataset, head, old) if is_numbered else head.derived_id(old[link.key], suffix))
         timeline = Timeline(dataset)
+        if timeline.last_day(old) < today():
+            text = tr("The version {id} ended on {day}. The projection starts from its traffic, not from today's.")
+            dataset.job.warn(as_caution(text.format(id=old[link.key], day=shown_day(timeline.last_day(old)))))
         outdated = unfollowed_changes(timeline)
         for other in timeline.versions:
             is_same = other[TID] == f"{old[TID]}{suffix}" and timeline.first_day(other) >= today()

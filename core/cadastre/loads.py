@@ -13,7 +13,7 @@ from ..dataset.sql import numbers, sql, with_fids
 from ..dataset.writer import DatasetWriter
 from ..models.roles import roles_of
 from ..runtime.job import Job
-from ..runtime.language import as_caution, tr
+from ..runtime.language import tr
 from .arrivals import outdate_copies
 from .former_levels import former_levels
 from .later_rulings import keep_only_new_rulings, ruling_of_later_version, version_without_ruling
@@ -24,8 +24,8 @@ from .since_export import Export, changed_since, scene_exported, short_digest
 from .stale_emissions import changes_of, record_emissions, rest_sections_on, sections_of, stale_emissions
 from .stale_levels import OVERTAKEN, Reason, of, stale_levels
 from .succession import Continuation, opening_version
-from .timeline import CURRENT, RULED, Record, Timeline, today
-from .view import View, shown_day, view_of
+from .timeline import RULED, Record, Timeline, today
+from .view import View, view_of
 
 _EXAMPLES = 5
 
@@ -120,19 +120,6 @@ class LevelLoad:
             text = tr("Points whose earlier levels are replaced: {count}, such as {examples}.")
             say = dataset.job.note if is_new else dataset.job.warn
             say(text.format(count=loaded.replaced, examples=", ".join(loaded.examples)))
-            if calculation and day:
-                self._warn_if_early(calculation, day)
-
-    def _warn_if_early(self, calculation: Record, day: str) -> None:
-        """Say that levels for a day to come have replaced today's."""
-        timeline = Timeline(self._dataset)
-        if timeline.state_of(calculation) == CURRENT and timeline.start_of(calculation) <= today() < day:
-            text = tr(
-                "These levels are for {day}, but the calculation {id} has no new version by then. So they replace "
-                "those of today and of earlier days. If that is not meant, undo this and make the version first."
-            )
-            names = {"day": shown_day(day), "id": calculation[timeline.calculation_key]}
-            self._dataset.job.warn(as_caution(text.format(**names)))
 
     def _in_another_calculation(self, key: Any, calculation: Record, loaded: _Loaded) -> dict[int, list[int]]:
         """Group the loaded points by what their levels rest on in another calculation, if one has them all."""

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from ..dataset.schema import LOADS, SCENES
+from ..dataset.store import Dataset
 from ..dataset.writer import DatasetWriter
 from ..emission.traffic import PERIODS
 from ..models.declaration import Model
@@ -20,6 +21,11 @@ from .stale_emissions import Section
 def note_run(dataset: DatasetWriter, export: Export, scene: int) -> None:
     """Remember that rating levels have come back from an export, and the scene that they rest on."""
     dataset.insert(LOADS, ("digest", "scene"), [(_name_of(export), scene)])
+
+
+def has_come_back(dataset: Dataset, export: Export) -> bool:
+    """Tell whether rating levels have come back from an export, for its day."""
+    return bool(dataset.fids_where(LOADS, "digest = ?", [_name_of(export)]))
 
 
 def complete_run(dataset: DatasetWriter, exports: Iterable[Export], renewed: Collection[Section]) -> None:

@@ -238,6 +238,8 @@ class _Loading:
 
     def write(self) -> list[Any]:
         """Write the levels, and record what they rest on. Returns the keys of their calculations or versions."""
+        for at in self._homes_in_use():
+            self._homes.warn_if_early(self._homes.all[at])
         if self.outcome.of_points:
             return self._write_points()
         self._write_sections()

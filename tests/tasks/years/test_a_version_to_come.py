@@ -23,6 +23,7 @@ from support.years import (
     facade_values,
     home,
     in_days,
+    in_noise_software,
     load_levels,
     make_points,
     place,
@@ -187,3 +188,34 @@ def test_traffic_that_names_it_never_goes_into_todays_version_unasked(path, colu
     assert values(path, SECTIONS, "Nt") == [(460,), (450,)]
     nc.assign_traffic(path, None, table(path.parent, theirs, todays), version=coming)
     assert values(path, SECTIONS, "Nt") == [(460,), (1800,)]
+
+
+@pytest.mark.parametrize(("count", "levels"), [(450, [(59.0,), (65.0,)]), (1800, [(65.0,)])])
+def test_results_that_come_after_a_new_version_go_to_it_if_it_has_their_roads(tmp_path, let_it_begin, count, levels):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.export_for_software(path, exported := tmp_path / "input.gpkg")
+    by_sql(
+        exported, "ALTER TABLE receivers ADD Lr_Tag REAL DEFAULT 65", "ALTER TABLE receivers ADD Lr_Nacht DEFAULT 55"
+    )
+    let_it_begin()
+    nc.new_version(path, None, in_days(30))
+    nc.set_sections(path, None, {"Nt": count})
+
+    log = logged(nc.load_results, path, None, f"{exported}|layername=receivers")
+
+    assert facade_values(path, "Lr_Tag") == levels
+    assert ("which earlier days have too" in log) == (count != 450)
+    assert (STALE_LEVEL in doubts(path)) == (count != 450)
+
+
+def test_results_that_came_before_a_new_version_do_not_replace_its_own(tmp_path, let_it_begin):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    with in_noise_software(path) as exported:
+        by_sql(exported, "UPDATE receivers SET Lr_Tag = 61, Lr_Nacht = 51")
+    let_it_begin()
+    nc.new_version(path, None, in_days(30))
+    load_levels(path, {1: (65.0, 55.0)})
+
+    nc.load_results(path, None, f"{exported}|layername=receivers")
+
+    assert facade_values(path, "Lr_Tag") == [(61.0,), (65.0,)]

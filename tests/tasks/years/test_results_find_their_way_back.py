@@ -516,3 +516,27 @@ def test_a_corrected_run_for_a_later_ruling_corrects_that(ruled_again):
         nc.load_results(ruled_again, None, f"{receivers}|layername=receivers")
 
     assert rulings(ruled_again) == [("1", 1, 66.0), ("1", 2, 66.0), ("191001", 1, 68.0)]
+
+
+def test_a_projection_from_a_version_that_has_ended_draws_a_caution(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    nc.new_version(path, None, in_days(-30))
+
+    assert "Caution: The version 1 ended on" in logged(nc.project_traffic, path, None, 2045, version="1")
+
+
+def test_own_levels_go_to_the_ruling_that_the_totals_of_their_export_have_made(ruled_again):
+    receivers = run_of_the_software(ruled_again)
+    nc.load_results(ruled_again, None, f"{receivers}|layername=receivers")
+    by_sql(receivers, "UPDATE receivers SET Lr_Tag = 50, Lr_Nacht = 40")
+
+    nc.main_source(ruled_again, None, f"{receivers}|layername=receivers", other_owner="KGeoIV_Id_144_A")
+
+    assert facade_values(ruled_again, "Hauptlaermquelle_Gebaeude") == [(None,)] * 2 + [("KGeoIV_Id_144_A",)] * 2
+
+
+def test_own_levels_for_a_day_without_a_version_draw_a_caution(tmp_path):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    receivers = run_of_the_software(path, day=in_days(60))
+
+    assert "they replace those of today" in logged(nc.main_source, path, None, f"{receivers}|layername=receivers")
