@@ -3272,6 +3272,10 @@ Benötigt werden ein Zürcher Datensatz mit den Gesamtpegeln und eine Tabelle mi
    <translation>Auskragung, vertikal</translation>
   </message>
   <message>
+   <source>Own levels that are not used, as their points were last ruled in {id}: {count}. To correct that ruling, name it, and give a table without the column {column}.</source>
+   <translation>Eigene Pegel, die nicht verwendet werden, da ihre Punkte zuletzt in {id} verfügt wurden: {count}. Um jene Verfügung zu korrigieren, nennen Sie sie und geben Sie eine Tabelle ohne die Spalte {column} an.</translation>
+  </message>
+  <message>
    <source>Owner of the other roads</source>
    <translation>Anlagehalter der anderen Strassen</translation>
   </message>
@@ -5424,8 +5428,12 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Diese Einwohner gelten für einen Horizont. Die Berechnungen {ids} behalten deshalb die Personen, die für sie gezählt wurden.</translation>
   </message>
   <message>
-   <source>These results were exported on {day}, and a new version has begun since. They replace the levels of {id}, which earlier days have too.</source>
-   <translation>Diese Ergebnisse wurden am {day} exportiert, und seither hat eine neue Version begonnen. Sie ersetzen die Pegel von {id}, die auch für frühere Tage gelten.</translation>
+   <source>These results were exported on {day}, before the version of today began. They replace the levels of {id} for that day and earlier ones. If they are meant for today, undo this and export again.</source>
+   <translation>Diese Ergebnisse wurden am {day} exportiert, bevor die heutige Version begann. Sie ersetzen die Pegel von {id} für jenen Tag und frühere. Sind sie für heute gemeint, machen Sie dies rückgängig und exportieren Sie neu.</translation>
+  </message>
+  <message>
+   <source>These results were exported on {day}, before the version of today began. They replace the levels of {id}, which may be newer.</source>
+   <translation>Diese Ergebnisse wurden am {day} exportiert, bevor die heutige Version begann. Sie ersetzen die Pegel von {id}, die jünger sein können.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>

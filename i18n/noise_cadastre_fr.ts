@@ -3272,6 +3272,10 @@ Il faut un jeu de données zurichois avec les niveaux totaux, et une table des n
    <translation>Porte-à-faux, vertical</translation>
   </message>
   <message>
+   <source>Own levels that are not used, as their points were last ruled in {id}: {count}. To correct that ruling, name it, and give a table without the column {column}.</source>
+   <translation>Niveaux propres non utilisés, car leurs points ont été décidés en dernier dans {id} : {count}. Pour corriger cette décision, nommez-la et donnez un tableau sans la colonne {column}.</translation>
+  </message>
+  <message>
    <source>Owner of the other roads</source>
    <translation>Propriétaire des autres routes</translation>
   </message>
@@ -5424,8 +5428,12 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Ces habitants valent pour un horizon. Les calculs {ids} gardent donc les personnes qui ont été comptées pour eux.</translation>
   </message>
   <message>
-   <source>These results were exported on {day}, and a new version has begun since. They replace the levels of {id}, which earlier days have too.</source>
-   <translation>Ces résultats ont été exportés le {day}, et une nouvelle version a commencé depuis. Ils remplacent les niveaux de {id}, qui valent aussi pour les jours antérieurs.</translation>
+   <source>These results were exported on {day}, before the version of today began. They replace the levels of {id} for that day and earlier ones. If they are meant for today, undo this and export again.</source>
+   <translation>Ces résultats ont été exportés le {day}, avant le début de la version actuelle. Ils remplacent les niveaux de {id} pour ce jour-là et les précédents. S’ils visent aujourd’hui, annulez ceci et exportez à nouveau.</translation>
+  </message>
+  <message>
+   <source>These results were exported on {day}, before the version of today began. They replace the levels of {id}, which may be newer.</source>
+   <translation>Ces résultats ont été exportés le {day}, avant le début de la version actuelle. Ils remplacent les niveaux de {id}, qui peuvent être plus récents.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>

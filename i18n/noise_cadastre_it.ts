@@ -3272,6 +3272,10 @@ Servono un set di dati zurighese con i livelli totali e una tabella con i livell
    <translation>Sbalzo, verticale</translation>
   </message>
   <message>
+   <source>Own levels that are not used, as their points were last ruled in {id}: {count}. To correct that ruling, name it, and give a table without the column {column}.</source>
+   <translation>Livelli propri non usati, poiché i loro punti sono stati decisi da ultimo in {id}: {count}. Per correggere quella decisione, indicarla e fornire una tabella senza la colonna {column}.</translation>
+  </message>
+  <message>
    <source>Owner of the other roads</source>
    <translation>Proprietario delle altre strade</translation>
   </message>
@@ -5424,8 +5428,12 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Questi abitanti valgono per un orizzonte. I calcoli {ids} mantengono quindi le persone contate per essi.</translation>
   </message>
   <message>
-   <source>These results were exported on {day}, and a new version has begun since. They replace the levels of {id}, which earlier days have too.</source>
-   <translation>Questi risultati sono stati esportati il {day}, e da allora è iniziata una nuova versione. Sostituiscono i livelli di {id}, che valgono anche per i giorni precedenti.</translation>
+   <source>These results were exported on {day}, before the version of today began. They replace the levels of {id} for that day and earlier ones. If they are meant for today, undo this and export again.</source>
+   <translation>Questi risultati sono stati esportati il {day}, prima dell’inizio della versione attuale. Sostituiscono i livelli di {id} per quel giorno e i precedenti. Se sono intesi per oggi, annullare ed esportare di nuovo.</translation>
+  </message>
+  <message>
+   <source>These results were exported on {day}, before the version of today began. They replace the levels of {id}, which may be newer.</source>
+   <translation>Questi risultati sono stati esportati il {day}, prima dell’inizio della versione attuale. Sostituiscono i livelli di {id}, che possono essere più recenti.</translation>
   </message>
   <message>
    <source>These results were loaded before, so they are no new calculation. Stale levels stay stale; if they still hold, confirm them.</source>

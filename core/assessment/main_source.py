@@ -9,7 +9,7 @@ from typing import Any
 
 from ..cadastre.basis import OWN_LEVELS, BasisWriter
 from ..cadastre.later_rulings import ruling_of_later_version, version_without_ruling
-from ..cadastre.own_levels import OwnLevels, OwnTable, set_other_owner, take_own_rows
+from ..cadastre.own_levels import OwnLevels, OwnTable, ids_in, set_other_owner, take_own_rows
 from ..cadastre.succession import Continuation
 from ..cadastre.timeline import Record, Timeline, today
 from ..cadastre.view import View
@@ -104,9 +104,9 @@ def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any
     continuation, tid, keys = Continuation(dataset), "", []
     for home, levels in _levels_by_home(dataset, table, homes, list(fields.values())).items():
         homes.warn_if_early(home)
-        calculation = _later_ruling(dataset, homes.record(home), home.day) or continuation.of(
-            homes.record(home), home.day
-        )
+        is_named = bool(given.get("CALCULATION")) and not fields_like(table, HOME)
+        later = None if is_named else _later_ruling(dataset, homes.record(home), home.day, levels)
+        calculation = later or continuation.of(homes.record(home), home.day)
         basis.read_again()
         owner = _other_owner(dataset, given) if "OTHER_OWNER" in given else basis.get("OTHER_OWNER", calculation[TID])
         take_own_rows(basis, calculation, OwnTable(levels, owner, str(source), fields, homes.exports.get(home.key)))
@@ -116,8 +116,8 @@ def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any
     return tid
 
 
-def _later_ruling(dataset: Dataset, ruling: Record, day: str | None) -> Record | None:
-    """Find the ruling of a later version that holds on the day. Only totals can make one."""
+def _later_ruling(dataset: Dataset, ruling: Record, day: str | None, levels: OwnLevels) -> Record | None:
+    """Find the ruling of a later version that holds on the day. Only totals can make one, or add a house."""
     timeline = Timeline(dataset)
     if version := version_without_ruling(timeline, ruling, day or today()):
         text = tr(
@@ -125,7 +125,14 @@ def _later_ruling(dataset: Dataset, ruling: Record, day: str | None) -> Record |
             "meant, undo this and load its totals first."
         )
         dataset.job.warn(as_caution(text.format(id=version[timeline.version_key])))
-    return ruling_of_later_version(timeline, ruling, day or today())
+    later = ruling_of_later_version(timeline, ruling, day or today())
+    if later and (unused := levels.keys() - ids_in(timeline, later).values()):
+        text = tr(
+            "Own levels that are not used, as their points were last ruled in {id}: {count}. To correct that ruling, "
+            "name it, and give a table without the column {column}."
+        )
+        dataset.job.warn(as_caution(text.format(id=ruling[timeline.calculation_key], count=len(unused), column=HOME)))
+    return later
 
 
 def _usual_fields(dataset: Dataset) -> dict[str, str]:

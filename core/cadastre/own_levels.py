@@ -39,7 +39,7 @@ def take_own_rows(basis: BasisWriter, calculation: Record, table: OwnTable) -> N
     The same levels again are no new calculation.
     """
     dataset, timeline, tid, levels = basis.dataset, Timeline(basis.dataset), calculation[TID], table.levels
-    ids, earlier = _ids(timeline, calculation), _stored(basis, tid)
+    ids, earlier = ids_in(timeline, calculation), _stored(basis, tid)
     view = view_of(timeline, calculation)
     stale = {ids[fid] for fid in with_stale_own_levels(view, [calculation], view.originals)}
     if any(earlier.get(name) != both for name, both in levels.items()):
@@ -96,7 +96,7 @@ def follow_totals(basis: BasisWriter, switched: Collection[int]) -> None:
         if not theirs or timeline.state_of(calculation) == RULED:
             continue
         if fresh := theirs - stale_levels(view_of(timeline, calculation), theirs).keys():
-            ids = _ids(timeline, calculation)
+            ids = ids_in(timeline, calculation)
             _write(basis, tid, IS_STALE, {ids[fid]: 1 for fid in fresh})
             text = tr(
                 "The new levels give buildings another main source, but the levels of the own roads are the old ones. "
@@ -120,7 +120,7 @@ def _stored(basis: BasisWriter, tid: str) -> OwnLevels:
     return {name: (day, night) for name, day, night in basis.dataset.connection.execute(query, (tid,))}
 
 
-def _ids(timeline: Timeline, calculation: Record) -> dict[int, str]:
+def ids_in(timeline: Timeline, calculation: Record) -> dict[int, str]:
     """Give the id of each point of a calculation, by fid."""
     cls = timeline.dataset.model.by_name[timeline.roles.points.cls]
     query = sql(
@@ -131,4 +131,4 @@ def _ids(timeline: Timeline, calculation: Record) -> dict[int, str]:
 
 def _has_stale_totals(timeline: Timeline, calculation: Record) -> bool:
     reasons = stale_levels(view_of(timeline, calculation))
-    return any(reasons.get(fid) not in (None, Reason.OWN_LEVEL) for fid in _ids(timeline, calculation))
+    return any(reasons.get(fid) not in (None, Reason.OWN_LEVEL) for fid in ids_in(timeline, calculation))

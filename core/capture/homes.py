@@ -10,19 +10,18 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..cadastre.former_keys import Badge, Former, badge_of, former_keys, meant_by
-from ..cadastre.same_run import has_come_back
-from ..cadastre.since_export import Export, GivenScene
-from ..cadastre.succession import has_levels, opening_version
+from ..cadastre.since_export import Export
 from ..cadastre.timeline import CURRENT, HORIZONS, Record, Timeline, today
-from ..cadastre.view import View, shown_day
+from ..cadastre.view import View
 from ..formats.values import as_id
 from ..runtime.errors import InputError
-from ..runtime.language import as_caution, tr
+from ..runtime.language import tr
 from .columns import fields_like
+from .days_of_results import DaysOfResults
 from .named_states import day_meant, named_states, state_meant
 from .parents import chosen_parent, in_its_place
 from .table import Table
@@ -75,7 +74,7 @@ class Homes:
         self._child = roles.points.cls if of_points else roles.traffic.lines
         self.link, self._key, records = _parents(timeline, of_points)
         self._records = {str(record[self._key]): record for record in records}
-        self._fingerprint = cache(lambda state, day: GivenScene.of(View(view.dataset, state, day)).fingerprint)
+        self._days = DaysOfResults(timeline, of_points)
         self._named = self._parent(parent) if parent and self.link else None
 
         fields = fields_like(table, HOME) or fields_like(table, f"{self.link} {self._key}")
@@ -109,22 +108,8 @@ class Homes:
 
     def warn_if_early(self, home: Home) -> None:
         """Say if rows for a day to come will replace today's values. Ask before they are written."""
-        if not (home.day and home.day > today() and self.link):
-            return
-        timeline, record = self._timeline, self.record(home)
-        if not self._of_points:
-            first_day = timeline.first_day(record)
-        elif version := opening_version(timeline, record, home.day):
-            first_day = timeline.first_day(version)
-        else:
-            first_day = timeline.start_of(record)
-        has_values = not self._of_points or has_levels(timeline, record)
-        if timeline.state_of(record) == CURRENT and first_day <= today() and has_values:
-            text = tr(
-                "These levels are for {day}, but {id} has no new version by then. So they replace those of today and "
-                "of earlier days. If that is not meant, undo this and make the version first."
-            )
-            timeline.dataset.job.warn(as_caution(text.format(day=shown_day(home.day), id=home.key)))
+        if home.day and self.link:
+            self._days.warn_if_early(self.record(home), home.day)
 
     def id_now(self, text: str | None, name: str | None) -> str | None:
         """Give the id that a row's point or section has since a merge. None if the row does not tell which it is."""
@@ -248,27 +233,6 @@ class Homes:
         self._view.dataset.job.warn(message.format(id=key, named=named[self._key]))
         return Home(named[self._key], self._day)
 
-    def _day_of_return(self, record: Record, exported: str, badge: Badge) -> str:
-        """Give the day for the results of an export that was made for its own day.
-
-        If a new version has begun since and still has the exported roads, they are meant for that, unless results of
-        that export came before it.
-        """
-        timeline, state, day = self._timeline, self._timeline.state_of(record), self._day or today()
-        holding = timeline.versions_holding(state, day)
-        if day <= exported or holding == timeline.versions_holding(state, exported):
-            return exported
-        is_first_run = not has_come_back(timeline.dataset, Export(state, exported, badge.scene, set()))
-        if is_first_run and self._fingerprint(state, day) == badge.scene:
-            return day
-        if self._of_points and opening_version(timeline, record, day) and has_levels(timeline, record):
-            text = tr(
-                "These results were exported on {day}, and a new version has begun since. They replace "
-                "the levels of {id}, which earlier days have too."
-            )
-            timeline.dataset.job.warn(as_caution(text.format(day=shown_day(exported), id=record[self._key])))
-        return exported
-
     def _find(self, text: str) -> Home | None:
         key, state, day, written = _parts(text)
         badge, timeline = Badge.read(written), self._timeline
@@ -283,11 +247,12 @@ class Homes:
             return None
         if self._is_of_another_owner(record, badge):
             return None
-        if _WAS_TODAY + _SEPARATOR in text and state and state not in HORIZONS:
-            day = self._day_of_return(record, day, badge)
+        exported = day
+        if state and _WAS_TODAY + _SEPARATOR in text:
+            day = self._days.of_return(record, exported, badge.scene)
         if self._of_points and day:
             record = timeline.continuation_of(record, day) or record
-        elif day and state not in HORIZONS:
+        elif day and (state not in HORIZONS or day != exported):
             record = self._version_on(record, day)
         if state in HORIZONS and timeline.versions_holding(state, day) == timeline.versions_holding(state, today()):
             # The footprints of a horizon count from today on, and it is still the one that was exported.

@@ -9,7 +9,7 @@ from noise_cadastre.core.cadastre import basis, timeline
 from noise_cadastre.core.results.saved_edits import before_saving, follow
 from support.cadastres import POINTS, logged
 from support.roads import SECTIONS
-from support.states import calculation
+from support.states import calculation, version
 from support.years import (
     HORIZON,
     STALE_LEVEL,
@@ -204,7 +204,7 @@ def test_results_that_come_after_a_new_version_go_to_it_if_it_has_their_roads(tm
     log = logged(nc.load_results, path, None, f"{exported}|layername=receivers")
 
     assert facade_values(path, "Lr_Tag") == levels
-    assert ("which earlier days have too" in log) == (count != 450)
+    assert ("for that day and earlier ones" in log) == (count != 450)
     assert (STALE_LEVEL in doubts(path)) == (count != 450)
 
 
@@ -219,3 +219,35 @@ def test_results_that_came_before_a_new_version_do_not_replace_its_own(tmp_path,
     nc.load_results(path, None, f"{exported}|layername=receivers")
 
     assert facade_values(path, "Lr_Tag") == [(61.0,), (65.0,)]
+
+
+def exported_with_levels(path, **options):
+    nc.export_for_software(path, exported := path.with_name("input.gpkg"), **options)
+    by_sql(exported, *(f"ALTER TABLE receivers ADD {name} REAL DEFAULT 65" for name in ("Lr_Tag", "Lr_Nacht")))
+    return f"{exported}|layername=receivers"
+
+
+@pytest.mark.parametrize("state", [HORIZON, "Verfuegt"])
+@pytest.mark.parametrize("count", [450, 460])
+def test_late_results_of_any_state_change_the_past_only_with_a_caution(tmp_path, let_it_begin, state, count):
+    own = {"versions": [version(1, state)], "calculations": [calculation(1, state)]}
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)], **own)
+    receivers = exported_with_levels(path)
+    let_it_begin()
+    nc.new_version(path, None, in_days(30))
+    nc.set_sections(path, None, {"Nt": count})
+
+    log = logged(nc.load_results, path, None, receivers)
+
+    assert facade_values(path, "Lr_Tag") == ([(59.0,), (65.0,)] if count == 450 else [(65.0,)])
+    assert ("for that day and earlier ones" in log) == (count != 450)
+
+
+def test_late_results_say_that_they_replace_the_new_versions_own(tmp_path, let_it_begin):
+    path = assessed_town(tmp_path, [home(1, 59.0, 49.0)])
+    receivers = exported_with_levels(path)
+    let_it_begin()
+    nc.new_version(path, None, in_days(30))
+    load_levels(path, {1: (72.0, 62.0)})
+
+    assert "which may be newer" in logged(nc.load_results, path, None, receivers)

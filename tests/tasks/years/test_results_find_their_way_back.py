@@ -540,3 +540,13 @@ def test_own_levels_for_a_day_without_a_version_draw_a_caution(tmp_path):
     receivers = run_of_the_software(path, day=in_days(60))
 
     assert "they replace those of today" in logged(nc.main_source, path, None, f"{receivers}|layername=receivers")
+
+
+def test_own_levels_reach_an_earlier_ruling_only_if_it_is_named(ruled_again):
+    load_levels(ruled_again, {1: (69.0, 59.0)})
+    own = table(ruled_again.parent, {"Ermittlung_Punkt_Id": 2, "LBK_Id": "1", "Lr_Tag": 50, "Lr_Nacht": 40})
+
+    assert "last ruled in 1: 1" in logged(nc.main_source, ruled_again, None, own, other_owner="KGeoIV_Id_144_A")
+
+    nc.main_source(ruled_again, None, own, other_owner="KGeoIV_Id_144_A", calculation="1")
+    assert facade_values(ruled_again, "EGID", "Hauptlaermquelle_Gebaeude")[1] == (2, "KGeoIV_Id_144_A")
