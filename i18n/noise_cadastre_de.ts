@@ -6128,6 +6128,10 @@ Nötig ist ein Schweizer Kataster beliebigen Formats, dessen Punkte Klassen habe
    <translation>Ja und Nein (für die Formulare)</translation>
   </message>
   <message>
+   <source>You have chosen {chosen}, but the column {column} sends these levels to {ids}. If that is not meant, undo this and remove the column.</source>
+   <translation>Gewählt ist {chosen}, doch die Spalte {column} schickt diese Pegel nach {ids}. Ist das nicht gemeint, machen Sie es rückgängig und entfernen Sie die Spalte.</translation>
+  </message>
+  <message>
    <source>Your edits were saved, but the results are not updated: {cause}</source>
    <translation>Ihre Änderungen sind gespeichert, die Ergebnisse aber nicht nachgeführt: {cause}</translation>
   </message>

@@ -6128,6 +6128,10 @@ Il faut un cadastre suisse de n’importe quel format, dont les points ont des c
    <translation>Oui et non (pour les formulaires)</translation>
   </message>
   <message>
+   <source>You have chosen {chosen}, but the column {column} sends these levels to {ids}. If that is not meant, undo this and remove the column.</source>
+   <translation>Vous avez choisi {chosen}, mais la colonne {column} envoie ces niveaux dans {ids}. Si ce n’est pas voulu, annulez ceci et supprimez la colonne.</translation>
+  </message>
+  <message>
    <source>Your edits were saved, but the results are not updated: {cause}</source>
    <translation>Vos modifications sont enregistrées, mais les résultats ne sont pas à jour : {cause}</translation>
   </message>

@@ -6128,6 +6128,10 @@ Serve un catasto svizzero in qualsiasi formato, i cui punti abbiano delle classi
    <translation>Sì e no (per i moduli)</translation>
   </message>
   <message>
+   <source>You have chosen {chosen}, but the column {column} sends these levels to {ids}. If that is not meant, undo this and remove the column.</source>
+   <translation>È stato scelto {chosen}, ma la colonna {column} manda questi livelli in {ids}. Se non è voluto, annullare e rimuovere la colonna.</translation>
+  </message>
+  <message>
    <source>Your edits were saved, but the results are not updated: {cause}</source>
    <translation>Le modifiche sono salvate, ma i risultati non sono aggiornati: {cause}</translation>
   </message>

@@ -164,8 +164,9 @@ def _fields(basis: BasisWriter, table: Table, calculation: Record, given: Mappin
 def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
     """Find where the rows go: to what our export says, or else to the one calculation that is named or holds."""
     timeline, roles = Timeline(dataset), roles_of(dataset.model).points
-    if fields_like(table, HOME):
-        named = None
+    overruled = None
+    if named and fields_like(table, HOME):
+        named, overruled = None, chosen_parent(dataset, roles.cls, roles.calculation, named, exactly=True)
     if named:
         state = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named, exactly=True))
         state, day = state_meant(timeline, table, state or None), None
@@ -177,6 +178,7 @@ def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
         raise InputError(text.format(table=homes.link, names=", ".join(str(home.key) for home in homes.usual)))
     if not homes.all:
         raise InputError(f"{table.name}: {min(map(str, homes.by_text.values()))}")
+    homes.warn_if_not_as_chosen(None, None, overruled)
     return homes
 
 

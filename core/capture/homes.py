@@ -14,12 +14,13 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..cadastre.former_keys import Badge, Former, badge_of, former_keys, meant_by
+from ..cadastre.joining import listed
 from ..cadastre.since_export import Export
 from ..cadastre.timeline import CURRENT, HORIZONS, Record, Timeline, today
 from ..cadastre.view import View
 from ..formats.values import as_id
 from ..runtime.errors import InputError
-from ..runtime.language import tr
+from ..runtime.language import as_caution, tr
 from .columns import fields_like
 from .days_of_results import DaysOfResults
 from .named_states import day_meant, named_states, state_meant
@@ -110,6 +111,28 @@ class Homes:
         """Say if rows for a day to come will replace today's values. Ask before they are written."""
         if home.day and self.link:
             self._days.warn_if_early(self.record(home), home.day)
+
+    def warn_if_not_as_chosen(self, state: str | None, day: str | None, parent: Record | None = None) -> None:
+        """Say if the rows name only other homes than the user has chosen, by a state, a day or a calculation."""
+        if not (self.link and self._timeline.states and self.all) or self._named or self.usual:
+            return
+        view = View(self._view.dataset, state or (self._timeline.state_of(parent) if parent else None), day)
+        if parent:
+            meant: Sequence[Record] = [parent]
+        elif day:
+            meant = view.calculations if self._of_points else view.versions
+        elif state:
+            meant = [one for one in self._records.values() if self._timeline.state_of(one) == view.state]
+        else:
+            return
+        if {one[self._key] for one in meant}.isdisjoint(home.key for home in self.all):
+            text = tr(
+                "You have chosen {chosen}, but the column {column} sends these levels to {ids}. If that is not meant, "
+                "undo this and remove the column."
+            )
+            ids = listed(f"{home.key} {self._timeline.state_of(self.record(home))}" for home in self.all)
+            chosen = parent[self._key] if parent else view.describe()
+            view.dataset.job.warn(as_caution(text.format(chosen=chosen, column=self.field, ids=ids)))
 
     def id_now(self, text: str | None, name: str | None) -> str | None:
         """Give the id that a row's point or section has since a merge. None if the row does not tell which it is."""

@@ -93,10 +93,13 @@ def load_results(
         fields = tables.level_fields(table, of_points, day_field, night_field)
         if of_points is None:
             of_points = _is_of_points(current, table, fields)
+        chosen = state, day
         if not parent:
             state, day = view_to_load(Timeline(current.dataset), table, of_points, state, day)
         view = View(current.dataset, state, day).require_state()
-        loading = _Loading(current.dataset, view, table, Homes(view, table, of_points, parent, day), of_points)
+        homes = Homes(view, table, of_points, parent, day)
+        homes.warn_if_not_as_chosen(*chosen)
+        loading = _Loading(current.dataset, view, table, homes, of_points)
         with job.part(0, 0.4):
             loading.match(fields, id_field, add_points)
         if state is None:

@@ -550,3 +550,21 @@ def test_own_levels_reach_an_earlier_ruling_only_if_it_is_named(ruled_again):
 
     nc.main_source(ruled_again, None, own, other_owner="KGeoIV_Id_144_A", calculation="1")
     assert facade_values(ruled_again, "EGID", "Hauptlaermquelle_Gebaeude")[1] == (2, "KGeoIV_Id_144_A")
+
+
+@pytest.mark.parametrize(
+    ("step", "chosen", "is_other"),
+    [
+        (nc.load_results, {"state": HORIZON}, True),
+        (nc.load_results, {"state": "Istzustand"}, False),
+        (nc.load_results, {"day": in_days(0)}, False),
+        (nc.main_source, {"calculation": "191001"}, True),
+        (nc.main_source, {"calculation": "1"}, False),
+    ],
+)
+def test_a_choice_that_the_rows_of_an_export_overrule_draws_a_caution(with_horizon, step, chosen, is_other):
+    receivers = f"{run_of_the_software(with_horizon)}|layername=receivers"
+
+    log = logged(step, with_horizon, None, receivers, **chosen)
+
+    assert ("sends these levels to 1 Istzustand" in log) == is_other
