@@ -5492,6 +5492,10 @@ Nötig sind ein Schweizer Datensatz und ein Linienlayer. Wählen Sie zuerst die 
    <translation>Dieser Punkt ist erzeugt und folgt seinem Original. Bearbeiten Sie dieses.</translation>
   </message>
   <message>
+   <source>This ruled point lacks the EGID that its building has in another calculation, so its residents are not counted in the ruling. Give it that EGID.</source>
+   <translation>Diesem verfügten Punkt fehlt die EGID, die sein Gebäude in einer anderen Berechnung hat, deshalb zählen dessen Einwohner in der Verfügung nicht. Geben Sie ihm diese EGID.</translation>
+  </message>
+  <message>
    <source>This ruled point matches no point of the current state, though one stands beside it. If it is the same building, give both the same EGID and place. Until then no level is held against the ruling.</source>
    <translation>Dieser verfügte Punkt passt zu keinem Punkt des Istzustands, obwohl einer daneben steht. Ist es dasselbe Gebäude, geben Sie beiden dieselbe EGID und Lage. Bis dahin wird kein Pegel mit der Verfügung verglichen.</translation>
   </message>

@@ -5492,6 +5492,10 @@ Il faut un jeu de données suisse et une couche de lignes. Sélectionnez d’abo
    <translation>Ce point est généré et suit son original. Modifiez celui-ci.</translation>
   </message>
   <message>
+   <source>This ruled point lacks the EGID that its building has in another calculation, so its residents are not counted in the ruling. Give it that EGID.</source>
+   <translation>Il manque à ce point décidé l’EGID que son bâtiment a dans un autre calcul ; ses habitants ne sont donc pas comptés dans la décision. Donnez-lui cet EGID.</translation>
+  </message>
+  <message>
    <source>This ruled point matches no point of the current state, though one stands beside it. If it is the same building, give both the same EGID and place. Until then no level is held against the ruling.</source>
    <translation>Ce point fixé par décision ne correspond à aucun point de l’état actuel, bien qu’il y en ait un à côté. S’il s’agit du même bâtiment, donnez aux deux le même EGID et la même position. D’ici là, aucun niveau n’est comparé à la décision.</translation>
   </message>

@@ -5492,6 +5492,10 @@ Servono un dataset svizzero e un layer di linee. Selezionare prima le strade ril
    <translation>Questo punto è generato e segue il suo originale. Modificare quello.</translation>
   </message>
   <message>
+   <source>This ruled point lacks the EGID that its building has in another calculation, so its residents are not counted in the ruling. Give it that EGID.</source>
+   <translation>A questo punto deciso manca l’EGID che il suo edificio ha in un altro calcolo, quindi i suoi abitanti non sono contati nella decisione. Assegnargli quell’EGID.</translation>
+  </message>
+  <message>
    <source>This ruled point matches no point of the current state, though one stands beside it. If it is the same building, give both the same EGID and place. Until then no level is held against the ruling.</source>
    <translation>Questo punto fissato per decisione non corrisponde a nessun punto dello stato attuale, benché ce ne sia uno accanto. Se è lo stesso edificio, dare a entrambi lo stesso EGID e la stessa posizione. Fino ad allora nessun livello è confrontato con la decisione.</translation>
   </message>

@@ -7,17 +7,18 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..cadastre.arrays import NONE, Array, as_number, each, greatest, groups
-from ..cadastre.basis import Basis
+from ..cadastre.basis import RESIDENTS, Basis
 from ..cadastre.off_building import off_building, scattered
 from ..cadastre.points import PointTable
 from ..cadastre.shared_buildings import shared_buildings
+from ..cadastre.timeline import RULED
 from ..cadastre.verdicts import Verdicts
 from ..cadastre.working_columns import EXCEEDANCE
 from ..emission.change import NOTICEABLE
 from ..models.declaration import Severity
 from ..models.roles import Grade
 from ..runtime.language import tr
-from .findings import Finding
+from .findings import UNCOUNTED, Finding
 from .inspection import Inspection, findings_about
 
 OFF_BUILDING, MAXIMUM_HIDDEN, IMPOSSIBLE = "point-off-building", "maximum-hidden", "class-impossible"
@@ -38,6 +39,10 @@ def check_buildings(inspection: Inspection, points: PointTable, basis: Basis) ->
         "Its EGID is also that of a point more than 300 m away, and the two count as one building. Correct the EGID, "
         "or empty it if it is a placeholder."
     )
+    uncounted = tr(
+        "This ruled point lacks the EGID that its building has in another calculation, so its residents are not "
+        "counted in the ruling. Give it that EGID."
+    )
     hidden = tr(
         "It is delivered as the worst point of its building or stack, but another is now worse. The map draws this "
         "one. Correct it, or delete it to have one generated."
@@ -50,11 +55,27 @@ def check_buildings(inspection: Inspection, points: PointTable, basis: Basis) ->
         (OFF_BUILDING, is_off, points.cls.geometry_column, off),
         (OFF_BUILDING, lags, points.cls.geometry_column, lagging),
         (OFF_BUILDING, scattered(points, basis) & ~is_off, roles.egid, far_apart),
+        (UNCOUNTED, _ruled_without_egid(points, basis), roles.egid, uncounted),
         (MAXIMUM_HIDDEN, _outdone_maxima(points), roles.place, hidden),
         ("building-owners", [rows[0] for rows in shared_buildings(points)], roles.main_source, shared),
     ):
         entries = ((fid, attribute, None, text) for fid in sorted(points.fid[rows].tolist()))
         yield from findings_about(points.dataset, inspection.cls, Severity.WARNING, rule, entries, inspection.selection)
+
+
+def _ruled_without_egid(points: PointTable, basis: Basis) -> Array:
+    """Tell which ruled points lack their building's EGID, while its residents are known by that alone."""
+    rulings = [one for one in points.calculations if points.timeline.state_of(one) == RULED]
+    if not (rulings and basis.origin(RESIDENTS)):
+        return np.zeros(len(points), bool)
+    has_building = points.building != NONE
+    lacks_egid = points.are_of(rulings) & has_building & (points.egid == 0) & ~points.is_generated
+    if not lacks_egid.any():
+        return lacks_egid
+    without_place = [egid for egid, shape in basis.rows(RESIDENTS, ("egid", "shape")) if egid and not shape]
+    # A footprint without an EGID is another building than a point on it that has one, so the position counts too.
+    of_building, in_its_place = (greatest(group, points.egid, has_building, 0) for group in (points.site, points.spot))
+    return lacks_egid & (np.isin(of_building, without_place) | np.isin(in_its_place, without_place))
 
 
 def _outdone_maxima(points: PointTable) -> Array:

@@ -14,7 +14,7 @@ from ..dataset.sql import sql, with_fids
 from ..models.declaration import Severity
 from ..runtime.language import as_caution, mark, tr
 from .buildings import IMPOSSIBLE, MAXIMUM_HIDDEN, OFF_BUILDING
-from .findings import Summary, rule_title
+from .findings import UNCOUNTED, Summary, rule_title
 from .gaps import (
     ANALYSIS_MISSING,
     BUILDING_MISSING,
@@ -24,7 +24,7 @@ from .gaps import (
 )
 from .outdated_versions import VERSION_OUTDATED, outdated_versions, points_near_unfollowed_changes
 from .outlived import OUTLIVED, doubtful_analyses
-from .results import OUT_OF_DATE, UNCOUNTED
+from .results import OUT_OF_DATE
 from .rival_points import OVERRULED, POINT_TWICE
 from .run import check_points
 from .stale import STALE_EMISSION, STALE_LEVEL, may_have_stale_levels

@@ -90,6 +90,7 @@ RULES = {
     "split-name": mark("Split mark in the input form"),
 }
 
+UNCOUNTED = "point-uncounted"
 DOUBTS = (
     *("stale-emission", "stale-level", "point-off-building", "road-twice", "residents-unmatched", "result-outlived"),
     *("point-twice", "point-uncounted", "ruling-unmatched", "analysis-missing", "level-overruled", "building-missing"),

@@ -20,14 +20,14 @@ from ..models.roles import Points, roles_of
 from ..results.report import report_of
 from ..runtime.job import Job
 from ..runtime.language import mark, tr
-from .findings import Finding
+from .findings import UNCOUNTED, Finding
 from .impossible import impossible_classes, unfitting_day_night
 from .inspection import HEAD, Inspection, findings_about, shown
 
 if TYPE_CHECKING:
     from ..results.difference import Difference
 
-OUT_OF_DATE, UNMATCHED, UNCOUNTED = "out-of-date", "residents-unmatched", "point-uncounted"
+OUT_OF_DATE, UNMATCHED = "out-of-date", "residents-unmatched"
 _CELL = mark("{attribute} is {value}, but the basis gives {derived}. Update the results.")
 
 

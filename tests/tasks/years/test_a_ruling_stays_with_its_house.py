@@ -119,3 +119,14 @@ def test_each_ruling_keeps_the_analysis_of_its_year(tmp_path, year):
 
     found = sorted(values(path, ANALYSIS, "Referenzjahr", "IGW_Einwohner", "AW_Einwohner"))
     assert found == [(2021, 30, 0), (year, 20, 10)]
+
+
+@pytest.mark.parametrize(("egid", "expected"), [(None, ["p2"]), (1, None)])
+def test_a_ruled_point_without_the_egid_of_its_residents_is_named(tmp_path, egid, expected):
+    house = {"Adresse": "Talstrasse 1"}
+    points = [home(1, 66.0, 56.0, **house), home(2, 66.0, 56.0, EGID=egid, Ausbreitungsberechnung="2", **house)]
+    calculations = [calculation(1), calculation(2, "Verfuegt", Referenzjahr=2015)]
+
+    path = assessed_town(tmp_path, points, {1: 10}, calculations=calculations)
+
+    assert doubts(path).get("point-uncounted") == expected
