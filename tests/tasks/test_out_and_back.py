@@ -82,4 +82,5 @@ def test_on_the_desktop_with_swapped_columns_and_a_changed_road(tmp_path):
     assert "LP1, LP2" in seen["unnamed"][0]
     assert (seen["swapped"].count(str(count - 1)), seen["right"].count(str(count - 1))) == (2, 1)
     assert (numbers("declined"), numbers("loaded")) == ([0, count], [count - 1, 1])
-    assert 0 < numbers("changed")[2] == len(rows(tmp_path / "Musterdorf-input.gpkg", "receivers")) < count
+    _, without_levels, stale = numbers("changed")
+    assert 0 < stale < stale + without_levels == len(rows(tmp_path / "Musterdorf-input.gpkg", "receivers")) < count
