@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Union
 
 from ..cadastre.basis import Basis, Part
-from ..capture.table import is_spreadsheet, open_table
+from ..capture.table import is_spreadsheet, open_with_any_header
 from ..dataset import blobs
 from ..dataset.store import BATCH, Dataset
 from ..formats.tables.layers import Layer
@@ -38,10 +38,7 @@ def table_layer(dataset: Dataset, source: LayerSource, *wanted: str) -> Layer:
     """A layer, or a spreadsheet as 'Load a layer or table' reads it. `wanted` are fields that tell its header."""
     if not is_spreadsheet(source):
         return source.open(dataset)
-    try:
-        table = open_table(source, dataset, lambda name: fold(name) in map(fold, wanted))
-    except InputError:
-        table = open_table(source, dataset, bool)
+    table = open_with_any_header(source, dataset, lambda name: fold(name) in map(fold, wanted))
     if "wkt" in map(fold, table.fields):
         return source.open(dataset)
 

@@ -18,9 +18,8 @@ from ..capture.columns import fields_like
 from ..capture.homes import HOME, Home, Homes, HomeText, view_to_load
 from ..capture.named_states import state_meant, warn_of_other_times
 from ..capture.parents import chosen_parent
-from ..capture.table import Table, open_table
+from ..capture.table import Table, open_with_any_header
 from ..checks.kept import unknown_code
-from ..dataset.sql import sql
 from ..dataset.store import Dataset
 from ..formats import values
 from ..formats.tables.source import LayerSource, field_named
@@ -90,9 +89,7 @@ def _forget(basis: BasisWriter, calculation: Record) -> None:
     roles = timeline.roles.points
     basis.forget(OWN_LEVELS, calculation[TID])
     if MAIN_SOURCE_MARK in dataset.columns(roles.cls):
-        where = sql("$link = ?", link=roles.calculation)
-        fids = dataset.fids_where(roles.cls, where, [calculation[timeline.calculation_key]])
-        dataset.update(roles.cls, [MAIN_SOURCE_MARK], ((None, fid) for fid in fids))
+        dataset.update(roles.cls, [MAIN_SOURCE_MARK], ((None, fid) for fid in ids_in(timeline, calculation)))
 
 
 def _take_table(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any]) -> str:
@@ -145,10 +142,7 @@ def _open(basis: BasisWriter, source: LayerSource, given: Mapping[str, Any]) -> 
     usual = _usual_fields(basis.dataset)
     names = [*usual.values(), *filter(None, map(given.get, usual))]
     names += [name for origin in basis.origins(OWN_LEVELS) for name in origin.fields.values()]
-    try:
-        return open_table(source, basis.dataset, lambda name: fold(name) in map(fold, names))
-    except InputError:
-        return open_table(source, basis.dataset, bool)
+    return open_with_any_header(source, basis.dataset, lambda name: fold(name) in map(fold, names))
 
 
 def _fields(basis: BasisWriter, table: Table, calculation: Record, given: Mapping[str, Any]) -> dict[str, str]:
@@ -164,12 +158,12 @@ def _fields(basis: BasisWriter, table: Table, calculation: Record, given: Mappin
 def _homes(dataset: Dataset, table: Table, named: str | None) -> Homes:
     """Find where the rows go: to what our export says, or else to the one calculation that is named or holds."""
     timeline, roles = Timeline(dataset), roles_of(dataset.model).points
+    chosen = chosen_parent(dataset, roles.cls, roles.calculation, named, exactly=True) if named else None
     overruled = None
-    if named and fields_like(table, HOME):
-        named, overruled = None, chosen_parent(dataset, roles.cls, roles.calculation, named, exactly=True)
-    if named:
-        state = timeline.state_of(chosen_parent(dataset, roles.cls, roles.calculation, named, exactly=True))
-        state, day = state_meant(timeline, table, state or None), None
+    if chosen and fields_like(table, HOME):
+        named, overruled, chosen = None, chosen, None
+    if chosen:
+        state, day = state_meant(timeline, table, timeline.state_of(chosen) or None), None
     else:
         state, day = view_to_load(timeline, table, True, None, None)
     homes = Homes(View(dataset, state, day).require_state(), table, True, named, day)

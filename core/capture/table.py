@@ -12,7 +12,7 @@ from ..dataset.writer import unused
 from ..formats.tables.layers import GEOMETRY, Layer, batches
 from ..formats.tables.source import LayerSource
 from ..formats.values import as_text
-from ..runtime.errors import no_such_file
+from ..runtime.errors import InputError, no_such_file
 from ..runtime.job import Job
 from ..runtime.language import tr
 from ..runtime.scratch import scratch_folder
@@ -61,6 +61,14 @@ def open_table(source: LayerSource, dataset: Dataset, is_known: Callable[[str], 
     return Table(
         sheet.name, fields, partial(_sheet_rows, sheet, fields, dataset.job), crs=source.crs, repeated=repeated
     )
+
+
+def open_with_any_header(source: LayerSource, dataset: Dataset, is_known: Callable[[str], bool]) -> Table:
+    """Open a table by a header with known names, or else by its first row that can be one."""
+    try:
+        return open_table(source, dataset, is_known)
+    except InputError:
+        return open_table(source, dataset, bool)
 
 
 def _layer_rows(layer: Layer, job: Job) -> Iterator[Row]:

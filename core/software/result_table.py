@@ -12,7 +12,7 @@ from ..cadastre.same_object import places_of
 from ..capture.cells import ColumnReader
 from ..capture.columns import POSITION, WKT, field_key, fields_like
 from ..capture.placing import Placing
-from ..capture.table import Row, Table, open_table
+from ..capture.table import Row, Table, open_with_any_header
 from ..dataset.editor import batched
 from ..dataset.store import Dataset
 from ..formats.tables.source import LayerSource, field_named
@@ -39,10 +39,7 @@ _NUMBER = Number(-1e8, 1e8, None)
 def open_results(source: LayerSource, dataset: Dataset, named: Sequence[str | None]) -> Table:
     names = " ".join((*RATING, *EMISSION, *_PLAIN, *_EUROPEAN, *_OTHERS.values(), *_UNNAMED, "id")).split()
     known = set(map(field_key, (*names, *filter(None, named))))
-    try:
-        return open_table(source, dataset, lambda name: field_key(name) in known)
-    except InputError:
-        return open_table(source, dataset, bool)
+    return open_with_any_header(source, dataset, lambda name: field_key(name) in known)
 
 
 def sample(table: Table) -> list[Row]:
